@@ -1,0 +1,1 @@
+"""offcut: guillotine cutting plans, with proofs."""

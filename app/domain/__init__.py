@@ -1,0 +1,1 @@
+"""What a cutting problem and a plan are. Imports nothing of ours."""

@@ -1,0 +1,158 @@
+"""The Plan: how each sheet is cut, and how good that is."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict
+
+from app.domain.units import Number
+
+Status = Literal["optimal", "feasible", "partial"]
+
+
+class Output(BaseModel):
+    """Something we answer with."""
+
+    model_config = ConfigDict(
+        use_attribute_docstrings=True, json_schema_serialization_defaults_required=True
+    )
+
+
+class Rectangle(Output):
+    """A piece of a sheet."""
+
+    x: Number
+    """Its left edge, from the sheet's left edge before trimming."""
+    y: Number
+    """Its bottom edge, from the sheet's bottom edge before trimming."""
+    length: Number
+    """Its extent along x."""
+    width: Number
+    """Its extent along y."""
+
+
+class PlacedPart(Rectangle):
+    """One part on a sheet."""
+
+    part_id: str
+    """The part's id in the Problem."""
+    rotated: bool
+    """Whether it is turned by 90°, so that its own length lies along y."""
+
+
+class Cut(Output):
+    """One cut, from edge to edge of one piece. At position p it removes p to p + kerf."""
+
+    stage: int
+    """1 for the first direction, and one more for each turn."""
+    x1: Number
+    """Where it starts, along x."""
+    y1: Number
+    """Where it starts, along y."""
+    x2: Number
+    """Where it ends, along x."""
+    y2: Number
+    """Where it ends, along y."""
+
+
+class Pattern(Output):
+    """How one sheet is cut, and how many sheets are cut that way."""
+
+    stock_id: str
+    """The stock's id in the Problem."""
+    count: int
+    """How many sheets are cut like this."""
+    length: Number
+    """The sheet's length, before trimming."""
+    width: Number
+    """The sheet's width, before trimming."""
+    parts: list[PlacedPart]
+    """The parts that one sheet yields."""
+    cuts: list[Cut]
+    """The cuts in sawing order. Edge trims are not listed."""
+    leftovers: list[Rectangle] = []
+    """The pieces to keep."""
+
+
+class Unplaced(Output):
+    """Parts that the plan does not cut."""
+
+    part_id: str
+    """The part's id in the Problem."""
+    quantity: int
+    """How many are missing."""
+    reason: str
+    """Why, and what would help."""
+
+
+class StockUse(Output):
+    """The sheets taken from one stock."""
+
+    stock_id: str
+    """The stock's id in the Problem."""
+    sheets: int
+    """How many sheets are cut."""
+    cost: Number
+    """What they cost together."""
+
+
+class Summary(Output):
+    """The plan in figures. Lengths are in the Problem's unit, and areas in its square."""
+
+    sheets: int
+    """Sheets cut, of all stock."""
+    by_stock: list[StockUse]
+    """The sheets to fetch."""
+    parts: int
+    """Parts cut."""
+    sheet_area: Number
+    """The area of the sheets cut, before trimming."""
+    part_area: Number
+    """The area of the parts cut."""
+    leftover_area: Number
+    """The area of the leftovers kept."""
+    waste_area: Number
+    """The rest: trim, kerf and pieces too small to keep."""
+    yield_percent: Number
+    """Part area over sheet area."""
+    cuts: int
+    """Cuts on all sheets, without the edge trims."""
+    cut_length: Number
+    """The length of those cuts."""
+    seconds: Number
+    """How long the solve took."""
+
+
+class Plan(Output):
+    """A way to cut a Problem, with a proof of how good it is."""
+
+    status: Status
+    """`optimal` just when the objective meets the bound; `partial` when parts stay unplaced."""
+    objective: Number
+    """The total cost of the sheets."""
+    bound: Number | None
+    """A proof: no plan for this problem is better. Null in a `partial` plan."""
+    gap: Number | None
+    """The difference of objective and bound, over the larger of the two."""
+    leftover_value: Number = 0
+    """What the leftovers are worth."""
+    leftover_bound: Number | None = None
+    """A proved ceiling on `leftover_value` at this cost, or null."""
+    patterns: list[Pattern]
+    """The patterns, material by material."""
+    unplaced: list[Unplaced] = []
+    """What is not cut, and why."""
+    method: str = "auto"
+    """The method that made the plan."""
+    summary: Summary
+    """The plan in figures."""
+
+
+class Progress(Output):
+    """Where a running solve stands."""
+
+    objective: Number | None
+    """Of the best complete plan so far; null before there is one."""
+    bound: Number | None
+    """The best bound so far."""
+    elapsed: Number
+    """Seconds since the solve began."""

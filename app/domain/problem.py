@@ -1,0 +1,202 @@
+"""The Problem: what to cut, from which stock, on which saw."""
+
+from fractions import Fraction
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+
+from app.domain.units import Allowance, Amount, Size, Unit, exact, to_micro
+
+LARGEST_QUANTITY = 1_000_000_000
+
+Variant = Literal["cutting_stock"]
+Method = Literal["auto"]
+FirstCut = Literal["along_length", "along_width", "any"]
+
+
+def _storable(text: str) -> str:
+    if "\x00" in text:
+        raise ValueError("text cannot hold a NUL character")
+    return text
+
+
+Name = Annotated[str, Field(min_length=1, max_length=200), AfterValidator(_storable)]
+Flag = Annotated[bool, Field(strict=True)]
+Quantity = Annotated[int, Field(strict=True, ge=0, le=LARGEST_QUANTITY)]
+
+
+class Input(BaseModel):
+    """Something a caller sends. A misspelt field is an error, never a silent default."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
+
+
+class EdgeTrim(Input):
+    """What is lost at each edge of a sheet, the blade included."""
+
+    left: Allowance = 0
+    """At x = 0."""
+    right: Allowance = 0
+    """At x = length."""
+    bottom: Allowance = 0
+    """At y = 0."""
+    top: Allowance = 0
+    """At y = width."""
+
+
+class Saw(Input):
+    """What the saw can do, and what it loses."""
+
+    kerf: Allowance = 0
+    """The width that one cut removes."""
+    trim: Allowance | EdgeTrim = 0
+    """Lost at the edges of a sheet, blade included: one number for all four, or one for each."""
+    stages: Annotated[int, Field(strict=True, ge=1, le=1000)] | None = 3
+    """The most stages; each turn of the cutting direction starts a new one. Null: no limit."""
+    trimming: Flag = True
+    """Whether a piece may get one more cut after the last stage, to free one part from waste."""
+    first_cut: FirstCut = "any"
+    """The direction of stage 1. With `any`, each pattern chooses its own."""
+
+
+class LeftoverRules(Input):
+    """Which remaining pieces are worth keeping."""
+
+    min_length: Allowance
+    """A piece is kept if it covers `min_length` × `min_width`, either way round."""
+    min_width: Allowance
+    """The other side of the smallest piece worth keeping."""
+    max_per_sheet: Quantity | None = None
+    """At most so many leftovers from one sheet. Null: no limit."""
+    first_stage_only: Flag = False
+    """Keep only strips that stage 1 cuts off."""
+    handling_area: Amount = 0
+    """Taken off each leftover's area before it is valued, so one large piece beats many small."""
+
+
+class MaterialRules(Input):
+    """Settings of one material. Each, where given, replaces the Problem's own as a whole."""
+
+    saw: Saw | None = None
+    """The saw settings for this material."""
+    leftovers: LeftoverRules | None = None
+    """The leftover rules for this material."""
+
+
+class Part(Input):
+    """A rectangle that is ordered, at its cut size."""
+
+    id: Name
+    """Unique among the parts; the plan refers to it."""
+    name: Name | None = None
+    """Shown in drawings in place of the id."""
+    length: Size
+    """Along the grain, and along x unless the part is rotated."""
+    width: Size
+    """Across the grain."""
+    quantity: Annotated[Quantity, Field(ge=1)] | None = 1
+    """How many to cut. In `knapsack` an upper limit, and null means no limit."""
+    can_rotate: Flag = False
+    """Whether it may be turned by 90°."""
+    value: Amount | None = None
+    """What one is worth, in `knapsack` only. Default: its area."""
+    material: Name | None = None
+    """It is cut only from stock of the same material."""
+
+    @property
+    def area(self) -> Fraction:
+        return exact(self.length) * exact(self.width)
+
+    @property
+    def worth(self) -> Fraction:
+        return self.area if self.value is None else exact(self.value)
+
+
+class Stock(Input):
+    """Sheets of one size: plates, or a leftover of an earlier cut."""
+
+    id: Name
+    """Unique among the stock; the plan refers to it."""
+    name: Name | None = None
+    """Shown in drawings in place of the id."""
+    length: Size
+    """Along x and along the grain, whichever side is longer."""
+    width: Size
+    """Along y."""
+    quantity: Quantity | None = None
+    """Sheets available. Null: no limit, but one sheet in `knapsack`."""
+    cost: Amount | None = None
+    """Of using one sheet. Give it for all stock or for none. Default: its area."""
+    value: Amount | None = None
+    """A leftover is worth its share by area of this. Default: the cost."""
+    trim: Allowance | EdgeTrim | None = None
+    """Replaces the saw's trim, for example 0 on a leftover with clean edges."""
+    material: Name | None = None
+    """The material of these sheets."""
+
+    @property
+    def area(self) -> Fraction:
+        return exact(self.length) * exact(self.width)
+
+    @property
+    def price(self) -> Fraction:
+        return self.area if self.cost is None else exact(self.cost)
+
+    @property
+    def worth(self) -> Fraction:
+        return self.price if self.value is None else exact(self.value)
+
+
+class Problem(Input):
+    """One cutting job. All sizes are in `unit` and have at most six decimals."""
+
+    variant: Variant = "cutting_stock"
+    """`cutting_stock` cuts exactly the quantities at the least total cost."""
+    unit: Unit = "mm"
+    """The unit of every size."""
+    parts: Annotated[list[Part], Field(min_length=1)]
+    """What to cut."""
+    stock: list[Stock]
+    """What to cut it from."""
+    saw: Saw = Saw()
+    """The saw settings, for every material that has none of its own."""
+    leftovers: LeftoverRules | None = None
+    """Which remaining pieces to keep. Null: none."""
+    materials: dict[Name, MaterialRules] | None = None
+    """Settings for single materials, by material code."""
+    method: Method = "auto"
+    """How to search."""
+    time_limit: Annotated[Amount, Field(gt=0)] = 10
+    """Seconds for the whole solve. It ends sooner once the plan is proved optimal."""
+    seed: Annotated[int, Field(strict=True, ge=0, lt=2**63)] = 0
+    """Seeds the random choices of the search."""
+
+    def saw_for(self, material: str | None) -> Saw:
+        return self._own_rules(material).saw or self.saw
+
+    def leftovers_for(self, material: str | None) -> LeftoverRules | None:
+        return self._own_rules(material).leftovers or self.leftovers
+
+    def trim_for(self, stock: Stock) -> EdgeTrim:
+        trim = self.saw_for(stock.material).trim if stock.trim is None else stock.trim
+        if isinstance(trim, EdgeTrim):
+            return trim
+        return EdgeTrim(left=trim, right=trim, bottom=trim, top=trim)
+
+    def usable_box(self, stock: Stock) -> tuple[int, int, int, int]:
+        """What the trim leaves of a sheet: x0, y0, x1, y1 in millionths."""
+        trim = self.trim_for(stock)
+        return (
+            to_micro(trim.left),
+            to_micro(trim.bottom),
+            to_micro(stock.length) - to_micro(trim.right),
+            to_micro(stock.width) - to_micro(trim.top),
+        )
+
+    def _own_rules(self, material: str | None) -> MaterialRules:
+        if material is None or self.materials is None:
+            return _NO_RULES
+        return self.materials.get(material, _NO_RULES)
+
+
+_NO_RULES = MaterialRules()
