@@ -1,0 +1,62 @@
+"""A plan's figures in words, the same in the drawing and on the command line."""
+
+import math
+from fractions import Fraction
+
+from app.domain.plan import Plan
+from app.domain.problem import Problem
+from app.domain.units import Unit, exact, show
+
+FINEST_INCH_FRACTION = 64
+METRES: dict[Unit, float] = {"mm": 0.001, "cm": 0.01, "m": 1, "in": 0.0254}
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}" + ("" if number == 1 else "s")
+
+
+def size(value: float, unit: Unit) -> str:
+    """A size without its unit. Inches are fractions where a tape shows them exactly."""
+    if unit == "in":
+        whole, rest = divmod(exact(value), Fraction(1))
+        if rest and FINEST_INCH_FRACTION % rest.denominator == 0:
+            return f"{whole} {rest}" if whole else str(rest)
+    return show(value)
+
+
+def sizes(length: float, width: float, unit: Unit) -> str:
+    return f"{size(length, unit)} × {size(width, unit)}"
+
+
+def run_length(length: float, unit: Unit) -> str:
+    """A long distance, such as all the cuts together."""
+    return f"{length / 12:,.1f} ft" if unit == "in" else f"{length * METRES[unit]:,.1f} m"
+
+
+def is_priced(problem: Problem) -> bool:
+    return any(stock.cost is not None for stock in problem.stock)
+
+
+def cost(problem: Problem, amount: float) -> str:
+    """An objective or a bound: money, or the sheets' area where the stock has no prices."""
+    if is_priced(problem):
+        return f"{amount:,.2f}"
+    if problem.unit == "in":
+        area, name = amount / 144, "ft²"
+    else:
+        area, name = amount * METRES[problem.unit] ** 2, "m²"
+    return f"{area:,.2f} {name}" if area >= 1 else f"{area:.3g} {name}"
+
+
+def proof(problem: Problem, plan: Plan) -> str:
+    """What is proved about the plan, in one sentence."""
+    if plan.status == "partial":
+        missing = sum(entry.quantity for entry in plan.unplaced)
+        return f"Partial plan: {counted(missing, 'part')} not placed."
+    less = "costs less" if is_priced(problem) else "uses less material"
+    if plan.status == "optimal":
+        return f"Proved optimal: no plan {less}."
+    if plan.bound is None or plan.gap is None:
+        return "Not proved optimal."
+    gap = math.ceil(plan.gap * 1000) / 10  # rounded up, so that the claim stays true
+    return f"Within {gap:g}% of the optimum: no plan {less} than {cost(problem, plan.bound)}."

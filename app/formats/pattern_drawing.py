@@ -1,0 +1,133 @@
+"""Draws one pattern to scale, under its caption."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from app.domain.plan import Pattern, Rectangle
+from app.domain.problem import Problem
+from app.domain.units import from_micro
+from app.formats import figures
+from app.formats.lettering import LEADING, fit_label, one_line, shorten, text_width
+from app.formats.shapes import INK, MUTED, WASTE, Box, Panel, Shape, Stroke, Text
+
+CAPTION = 46
+TRIM = "#9aa3ab"
+LEFTOVER = "#ffffff"
+LEFTOVER_INK = "#1b7a4b"
+PART_OUTLINE = "#47525d"
+# Light enough for dark lettering, also when printed in grey.
+PART_FILLS = (
+    *("#f3d9a4", "#bcd9ea", "#cfe3b9", "#f2c4b3", "#d5cdea", "#b5dfd5"),
+    *("#f6e8b1", "#ebc5d6", "#c3cff0", "#e2cfb8", "#dfe8a9", "#cfe9f1"),
+)
+
+
+class PatternDrawer:
+    """Draws the patterns of one problem. A part has the same colour in all of them."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+        self.stock = {stock.id: stock for stock in problem.stock}
+        self.names = {part.id: one_line(part.name or part.id) for part in problem.parts}
+        # As ordered, length first, however the part lies on the sheet.
+        self.sizes = {
+            part.id: figures.sizes(part.length, part.width, problem.unit) for part in problem.parts
+        }
+        self.fills = {
+            part.id: PART_FILLS[at % len(PART_FILLS)] for at, part in enumerate(problem.parts)
+        }
+
+    def draw(self, pattern: Pattern, number: int, scale: float, across: float) -> Panel:
+        """A panel `across` wide, in which one unit of the sheet is `scale` long."""
+
+        def place(piece: Rectangle) -> tuple[float, float, float, float]:
+            top = CAPTION + (pattern.width - piece.y - piece.width) * scale
+            return piece.x * scale, top, piece.length * scale, piece.width * scale
+
+        x0, y0, x1, y1 = map(from_micro, self.problem.usable_box(self.stock[pattern.stock_id]))
+        usable = Rectangle(x=x0, y=y0, length=x1 - x0, width=y1 - y0)
+        shapes: list[Shape] = [
+            *self._caption(pattern, number, across),
+            Box(0, CAPTION, pattern.length * scale, pattern.width * scale, TRIM, INK, "sheet"),
+            Box(*place(usable), WASTE, role="usable"),
+        ]
+        unlabelled: Counter[str] = Counter()
+        for part in pattern.parts:
+            name, sizes = self.names[part.part_id], self.sizes[part.part_id]
+            hint = f"{name}, {sizes}" + (", rotated" if part.rotated else "")
+            box = Box(*place(part), self.fills[part.part_id], PART_OUTLINE, "part", hint)
+            shapes.append(box)
+            if part.rotated:
+                shapes.append(rotation_mark(box))
+            if not _letter(shapes, box, name, sizes, INK):
+                unlabelled[part.part_id] += 1
+        for piece in pattern.leftovers:
+            sizes = figures.sizes(piece.length, piece.width, self.problem.unit)
+            box = Box(*place(piece), LEFTOVER, LEFTOVER_INK, "leftover", f"Leftover, {sizes}")
+            shapes.append(box)
+            _letter(shapes, box, "Leftover", sizes, LEFTOVER_INK)
+        bottom = self._key(shapes, unlabelled, CAPTION + pattern.width * scale, across)
+        return Panel(shapes, across, bottom)
+
+    def _caption(self, pattern: Pattern, number: int, across: float) -> Iterator[Shape]:
+        stock, unit = self.stock[pattern.stock_id], self.problem.unit
+        count = f"× {figures.counted(pattern.count, 'sheet')}"
+        title = f"{number}. {one_line(stock.name or stock.id)}"
+        if stock.material and not stock.name:
+            title += f" ({one_line(stock.material)})"
+        badge = text_width(count, 12, bold=True) + 14
+        yield Text(0, 16, shorten(title, across - badge - 12, 15, bold=True), 15, bold=True)
+        many = pattern.count > 1
+        yield Box(across - badge, 1, badge, 20, INK if many else "#eef0f2")
+        yield Text(across - badge / 2, 15, count, 12, "#ffffff" if many else INK, "middle", True)
+
+        used = sum(piece.length * piece.width for piece in (*pattern.parts, *pattern.leftovers))
+        waste = max(0.0, 1 - used / (pattern.length * pattern.width))
+        facts = (
+            f"{figures.sizes(pattern.length, pattern.width, unit)} {unit}",
+            figures.counted(len(pattern.parts), "part"),
+            figures.counted(len(pattern.cuts), "cut"),
+            f"{waste:.1%} waste",
+        )
+        yield Text(0, 36, shorten(" · ".join(facts), across - 72, 12), 12, MUTED)
+        yield Text(across - 34, 36, "grain", 11, MUTED, "end")
+        left, right = across - 29, across - 1
+        yield Stroke(((left + 4, 29), (left, 32.5), (left + 4, 36)))
+        yield Stroke(((left, 32.5), (right, 32.5)))
+        yield Stroke(((right - 4, 29), (right, 32.5), (right - 4, 36)))
+
+    def _key(self, shapes: list[Shape], counts: Counter[str], top: float, across: float) -> float:
+        """Lists the parts that are too small for their label. Returns where the list ends."""
+        x, bottom = across, top
+        for part_id, count in counts.items():
+            sizes = f", {self.sizes[part_id]} ({count}×)"
+            entry = shorten(self.names[part_id], across - 30 - text_width(sizes, 10), 10) + sizes
+            room = text_width(entry, 10) + 26
+            if x + room > across:
+                x, bottom = 0, bottom + 16
+            shapes.append(Box(x, bottom - 8, 9, 9, self.fills[part_id], PART_OUTLINE))
+            shapes.append(Text(x + 13, bottom, entry, 10, MUTED))
+            x += room
+        return bottom
+
+
+def rotation_mark(box: Box) -> Stroke:
+    """A line across the corner of a rotated part, within the margin that labels leave."""
+    side = min(9, 0.05 * (box.across + box.down) + 1.5, box.across, box.down)
+    return Stroke(((box.x, box.y + side), (box.x + side, box.y)), PART_OUTLINE, 0.8)
+
+
+def _letter(shapes: list[Shape], box: Box, name: str, sizes: str, colour: str) -> bool:
+    """Adds what fits of the box's label. Returns whether that is all of it."""
+    label = fit_label(name, sizes, box.across, box.down)
+    if label is None:
+        return False
+    x, y = box.x + box.across / 2, box.y + box.down / 2
+    for at, line in enumerate(label.lines):
+        # A baseline lies about a third of the type size below the middle of its line.
+        offset = ((at - (len(label.lines) - 1) / 2) * LEADING + 0.34) * label.type_size
+        at_x, at_y = (x + offset, y) if label.turned else (x, y + offset)
+        shapes.append(
+            Text(at_x, at_y, line, label.type_size, colour, "middle", turned=label.turned)
+        )
+    return label.complete

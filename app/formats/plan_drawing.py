@@ -1,0 +1,131 @@
+"""Lays a whole plan out on one page: heading, patterns in rows, what is not placed, legend."""
+
+import textwrap
+from dataclasses import dataclass
+
+from app.domain.plan import Pattern, Plan
+from app.domain.problem import Problem
+from app.formats import figures
+from app.formats.lettering import one_line, shorten, text_width
+from app.formats.pattern_drawing import (
+    LEFTOVER,
+    LEFTOVER_INK,
+    PART_FILLS,
+    PART_OUTLINE,
+    TRIM,
+    PatternDrawer,
+    rotation_mark,
+)
+from app.formats.shapes import MUTED, WASTE, Box, Panel, Shape, Stroke, Text
+
+PAGE = 1400
+MARGIN = 32
+GAP = 28
+BODY = PAGE - 2 * MARGIN
+LONG_SHEET = 3.5  # from this ratio of length to width on, a sheet gets a row to itself
+CROWDED = 40  # parts on a sheet, above which three sheets to a row are too small to read
+MOST_UNPLACED = 30
+STATUS_INK = {"optimal": "#1b7a4b", "feasible": "#8a5a00", "partial": "#b3261e"}
+
+
+@dataclass(frozen=True)
+class Page:
+    """Panels, each with the place of its top left corner."""
+
+    panels: list[tuple[float, float, Panel]]
+    across: float
+    down: float
+
+
+def lay_out(problem: Problem, plan: Plan) -> Page:
+    drawer = PatternDrawer(problem)
+    panels = [_heading(problem, plan)]
+    if plan.unplaced:
+        panels.append(_unplaced(drawer.names, plan))
+    for at, (across, scale) in enumerate(_frames(plan.patterns)):
+        panels.append(drawer.draw(plan.patterns[at], at + 1, scale, across))
+    panels.append(_legend(problem, plan))
+
+    placed = []
+    x, y, row = 0.0, float(MARGIN), 0.0
+    for panel in panels:
+        if x + panel.across > BODY + 1:
+            x, y, row = 0, y + row + GAP, 0
+        placed.append((MARGIN + x, y, panel))
+        x, row = x + panel.across + GAP, max(row, panel.down)
+    return Page(placed, PAGE, y + row + MARGIN)
+
+
+def _frames(patterns: list[Pattern]) -> list[tuple[float, float]]:
+    """The panel width and the scale of each pattern."""
+    crowded = any(len(pattern.parts) > CROWDED for pattern in patterns)
+    columns = 3 if len(patterns) > 4 and not crowded else min(2, max(1, len(patterns)))
+    column = (BODY - GAP * (columns - 1)) / columns
+    fits = []
+    for pattern in patterns:
+        across = BODY if pattern.length >= LONG_SHEET * pattern.width else column
+        fits.append((across, min(across / pattern.length, 1000 / pattern.width)))
+    # Sheets share a scale so that they can be compared, unless that makes one too small to read.
+    shared: dict[float, float] = {}
+    for across, scale in fits:
+        shared[across] = min(scale, shared.get(across, scale))
+    return [(across, shared[across] if 3 * shared[across] > own else own) for across, own in fits]
+
+
+def _heading(problem: Problem, plan: Plan) -> Panel:
+    summary = plan.summary
+    shapes: list[Shape] = [
+        Text(0, 24, "Cutting plan", 28, bold=True),
+        Text(0, 50, figures.proof(problem, plan), 15, STATUS_INK[plan.status]),
+        Stroke(((0, 68), (BODY, 68)), "#d5d9dd"),
+    ]
+    waste = summary.waste_area / summary.sheet_area if summary.sheet_area else 0
+    tiles = [
+        (f"{summary.sheets:,}", "sheet" if summary.sheets == 1 else "sheets"),
+        (f"{summary.parts:,}", "part" if summary.parts == 1 else "parts"),
+        (f"{summary.yield_percent:.1f}%", "yield"),
+        (f"{waste:.1%}", "waste"),
+        (f"{summary.cuts:,}", f"cuts, {figures.run_length(summary.cut_length, problem.unit)}"),
+        (figures.cost(problem, plan.objective), "cost" if figures.is_priced(problem) else "stock"),
+    ]
+    widths = [max(text_width(big, 24, True), text_width(small, 13)) + 36 for big, small in tiles]
+    room = BODY - max(200, text_width(figures.proof(problem, plan), 15))
+    shrink = min(1, room / sum(widths))
+    x = float(BODY)
+    for (big, small), width in zip(reversed(tiles), reversed(widths), strict=True):
+        shapes.append(Text(x, 26, big, 24 * shrink, anchor="end", bold=True))
+        shapes.append(Text(x, 50, small, 13 * shrink, MUTED, "end"))
+        x -= width * shrink
+    return Panel(shapes, BODY, 62)
+
+
+def _unplaced(names: dict[str, str], plan: Plan) -> Panel:
+    lines = []
+    for entry in plan.unplaced[:MOST_UNPLACED]:
+        sentence = f"{entry.quantity:,} × {names[entry.part_id]}: {one_line(entry.reason)}"
+        lines += textwrap.wrap(sentence, 190)
+    if len(plan.unplaced) > MOST_UNPLACED:
+        lines.append(f"… and {len(plan.unplaced) - MOST_UNPLACED:,} more.")
+    shapes: list[Shape] = [Text(0, 16, "Not placed", 15, STATUS_INK["partial"], bold=True)]
+    shapes += [Text(0, 36 + 18 * at, shorten(line, BODY, 12), 12) for at, line in enumerate(lines)]
+    return Panel(shapes, BODY, 18 + 18 * len(lines))
+
+
+def _legend(problem: Problem, plan: Plan) -> Panel:
+    entries = [("part", PART_FILLS[0], PART_OUTLINE)]
+    if any(part.rotated for pattern in plan.patterns for part in pattern.parts):
+        entries.append(("rotated part", PART_FILLS[0], PART_OUTLINE))
+    if any(pattern.leftovers for pattern in plan.patterns):
+        entries.append(("leftover to keep", LEFTOVER, LEFTOVER_INK))
+    entries += [("waste", WASTE, TRIM), ("edge trim", TRIM, TRIM)]
+    shapes: list[Shape] = []
+    x = 0.0
+    for name, fill, outline in entries:
+        swatch = Box(x, 0, 22, 14, fill, outline)
+        shapes += [swatch, Text(x + 28, 11, name, 12, MUTED)]
+        if name == "rotated part":
+            shapes.append(rotation_mark(Box(x, 0, 70, 70, fill)))
+        x += 52 + text_width(name, 12)
+    note = f"Sizes in {problem.unit}, length × width as ordered"
+    shapes.append(Text(BODY, 11, note, 12, MUTED, "end"))
+    return Panel(shapes, BODY, 14)
