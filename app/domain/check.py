@@ -1,0 +1,203 @@
+"""The plan checker. It trusts nothing of the solver: it saws each pattern and adds up afresh."""
+
+import math
+from collections import Counter
+from fractions import Fraction
+
+from app.domain.errors import InvalidPlan
+from app.domain.fit import racks
+from app.domain.plan import Pattern, PlacedPart, Plan, Rectangle
+from app.domain.problem import LeftoverRules, Part, Problem, Stock
+from app.domain.replay import Box, Millionths, replay
+from app.domain.units import MICRO, exact, plain, show
+
+FIGURE_TOLERANCE = 1e-9  # relative: costs and values travel as floats
+GAP_TOLERANCE = 1e-4  # absolute: a gap may be rounded
+
+
+def check_plan(problem: Problem, plan: Plan) -> None:
+    """Raise InvalidPlan unless the plan can be cut as written and its figures are true.
+
+    Only a search could tell whether the bound is a proof; here it must merely agree with the plan.
+    """
+    tally = _Tally(problem)
+    for index, pattern in enumerate(plan.patterns):
+        try:
+            tally.cut(pattern)
+        except InvalidPlan as fault:
+            raise InvalidPlan(f'patterns[{index}], on "{pattern.stock_id}": {fault}') from None
+    _check_stock_limits(tally)
+    _check_quantities(plan, tally)
+    _check_shortage(problem, plan, tally)
+    _check_cost(plan, tally)
+    _check_leftover_value(plan, tally)
+    _check_proof(plan)
+
+
+class _Tally:
+    """Cuts patterns, and counts what they use and yield. The same for every variant."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.parts = {part.id: part for part in problem.parts}
+        self.stock = {sheet.id: sheet for sheet in problem.stock}
+        self.made = dict.fromkeys(self.parts, 0)
+        self.used: Counter[str] = Counter()
+        self.leftover_value = Fraction(0)
+        self._problem = problem
+        self._micro = Millionths()
+        self._usable: dict[str, Box] = {}
+
+    def cut(self, pattern: Pattern) -> None:
+        sheet = self._sheet_of(pattern)
+        if sheet.id not in self._usable:
+            self._usable[sheet.id] = self._problem.usable_box(sheet)
+        boxes = list(map(self._micro.box, pattern.parts))
+        saw = self._problem.saw_for(sheet.material)
+        pieces = replay(self._usable[sheet.id], pattern.cuts, saw, set(boxes), self._micro)
+        for placed, box in zip(pattern.parts, boxes, strict=True):
+            _check_part(placed, self.parts.get(placed.part_id), sheet)
+            # Taking the piece away keeps it from being claimed twice.
+            if not pieces.pop(box, 0):
+                raise InvalidPlan(f'The cuts do not yield part "{placed.part_id}" {_at(placed)}.')
+            self.made[placed.part_id] += pattern.count
+        if pattern.leftovers:
+            rules = self._problem.leftovers_for(sheet.material)
+            kept = self._valued_area(pattern.leftovers, rules, pieces)
+            self.leftover_value += pattern.count * kept * sheet.worth / sheet.area
+        self.used[sheet.id] += pattern.count
+
+    def _sheet_of(self, pattern: Pattern) -> Stock:
+        sheet = self.stock.get(pattern.stock_id)
+        if sheet is None:
+            raise InvalidPlan("The problem has no such stock.")
+        if (pattern.length, pattern.width) != (sheet.length, sheet.width):
+            raise InvalidPlan(f"The sheet is {_size(sheet)}, not {_size(pattern)}.")
+        if pattern.count < 1:
+            raise InvalidPlan(f"Its count is {pattern.count}, and must be at least 1.")
+        if not pattern.parts:
+            raise InvalidPlan("It yields no part.")
+        return sheet
+
+    def _valued_area(
+        self, leftovers: list[Rectangle], rules: LeftoverRules | None, pieces: dict[Box, int]
+    ) -> Fraction:
+        if rules is None:
+            raise InvalidPlan("It lists leftovers, but none are to be kept.")
+        if rules.max_per_sheet is not None and len(leftovers) > rules.max_per_sheet:
+            raise InvalidPlan(f"It lists more leftovers than the limit of {rules.max_per_sheet}.")
+        short, long = sorted((rules.min_length, rules.min_width))
+        area = 0
+        for leftover in leftovers:
+            stage = pieces.pop(self._micro.box(leftover), 0)
+            if not stage:
+                raise InvalidPlan(f"The cuts do not yield the leftover {_at(leftover)}.")
+            sides = (leftover.length, leftover.width)
+            if min(sides) < short or max(sides) < long:
+                raise InvalidPlan(f"The leftover {_at(leftover)} is too small to keep.")
+            if rules.first_stage_only and stage != 1:
+                raise InvalidPlan(f"The leftover {_at(leftover)} is not a strip of stage 1.")
+            area += self._micro[leftover.length] * self._micro[leftover.width]
+        return Fraction(area, MICRO**2) - len(leftovers) * exact(rules.handling_area)
+
+
+def _check_part(placed: PlacedPart, part: Part | None, sheet: Stock) -> None:
+    if part is None:
+        raise InvalidPlan(f'The problem has no part "{placed.part_id}".')
+    if part.material != sheet.material:
+        raise InvalidPlan(f'Part "{part.id}" is of another material than the sheet.')
+    length, width = placed.length, placed.width
+    if placed.rotated:
+        if not part.can_rotate:
+            raise InvalidPlan(f'Part "{part.id}" is rotated, but may not rotate.')
+        length, width = width, length
+    if length != part.length or width != part.width:
+        raise InvalidPlan(f'Part "{part.id}" is {_size(part)}, but is cut as {length} × {width}.')
+
+
+def _check_stock_limits(tally: _Tally) -> None:
+    for stock_id, used in tally.used.items():
+        available = tally.stock[stock_id].quantity
+        if available is not None and used > available:
+            raise InvalidPlan(f'It takes {used} of stock "{stock_id}", which has only {available}.')
+
+
+def _check_quantities(plan: Plan, tally: _Tally) -> None:
+    """Every part ordered is either cut or listed as unplaced."""
+    missing: dict[str, int] = {}
+    for row in plan.unplaced:
+        if row.part_id not in tally.parts:
+            raise InvalidPlan(f'The problem has no part "{row.part_id}" to leave unplaced.')
+        if row.part_id in missing:
+            raise InvalidPlan(f'Part "{row.part_id}" is listed as unplaced twice.')
+        if row.quantity < 1 or not row.reason:
+            raise InvalidPlan(f'Unplaced part "{row.part_id}" needs a quantity and a reason.')
+        missing[row.part_id] = row.quantity
+    for part in tally.parts.values():
+        made, short = tally.made[part.id], missing.get(part.id, 0)
+        if made + short != part.quantity:
+            raise InvalidPlan(
+                f'Of part "{part.id}", {part.quantity} are ordered, '
+                f"but {made} are cut and {short} unplaced."
+            )
+    if bool(missing) != (plan.status == "partial"):
+        raise InvalidPlan("The status must be partial just when parts are unplaced.")
+
+
+def _check_shortage(problem: Problem, plan: Plan, tally: _Tally) -> None:
+    """No part stays unplaced while a sheet that yields it lies untouched."""
+    if not plan.unplaced:
+        return
+    spare = racks(
+        problem, (s for s in problem.stock if s.quantity is None or tally.used[s.id] < s.quantity)
+    )
+    for row in plan.unplaced:
+        part = tally.parts[row.part_id]
+        if part.material in spare and (sheet := spare[part.material].sheet_for(part)):
+            raise InvalidPlan(
+                f'Part "{part.id}" is unplaced, but a sheet of "{sheet.id}" is spare.'
+            )
+
+
+def _check_cost(plan: Plan, tally: _Tally) -> None:
+    cost = sum(used * tally.stock[stock_id].price for stock_id, used in tally.used.items())
+    if not _same(plan.objective, cost):
+        raise InvalidPlan(f"The objective is {plan.objective}, but the sheets cost {plain(cost)}.")
+
+
+def _check_leftover_value(plan: Plan, tally: _Tally) -> None:
+    value, ceiling = plain(tally.leftover_value), plan.leftover_bound
+    if not _same(plan.leftover_value, value):
+        raise InvalidPlan(f"The leftover_value is {plan.leftover_value}, but should be {value}.")
+    if ceiling is not None and not (ceiling >= value or _same(ceiling, value)):
+        raise InvalidPlan(f"The leftover_bound {ceiling} is below the leftover_value {value}.")
+
+
+def _check_proof(plan: Plan) -> None:
+    """Bound, gap and status agree with an objective that is minimised."""
+    objective, bound = plan.objective, plan.bound
+    if bound is None and plan.gap is None and plan.status == "partial":
+        return
+    if bound is None or plan.gap is None:
+        raise InvalidPlan("It needs both a bound and a gap; only a partial plan may have neither.")
+    met = _same(bound, objective)
+    if not (bound < objective or met):
+        raise InvalidPlan(f"The objective {objective} beats its own bound {bound}.")
+    gap = abs(objective - bound) / (max(objective, bound) or 1)
+    if not abs(plan.gap - gap) < GAP_TOLERANCE:
+        raise InvalidPlan(f"The gap is {plan.gap}, but should be {gap}.")
+    if plan.status == "optimal" and not met:
+        raise InvalidPlan(f"The status is optimal, but the bound {bound} is not met.")
+    if plan.status == "feasible" and bound >= objective:
+        raise InvalidPlan("The status is feasible, but the bound is met.")
+
+
+def _same(claimed: float, true: float | Fraction) -> bool:
+    return math.isclose(claimed, true, rel_tol=FIGURE_TOLERANCE)
+
+
+def _size(thing: Part | Stock | Pattern | Rectangle) -> str:
+    return f"{show(thing.length)} × {show(thing.width)}"
+
+
+def _at(piece: Rectangle) -> str:
+    return f"of {_size(piece)} at ({piece.x}, {piece.y})"

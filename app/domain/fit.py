@@ -1,0 +1,180 @@
+"""Whether a part can be cut from a sheet at all, and if not, why."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+from itertools import accumulate
+from typing import NamedTuple
+
+from app.domain.problem import EdgeTrim, Part, Problem, Stock
+from app.domain.units import from_micro, show, to_micro
+
+
+class _Room(NamedTuple):
+    """The space on one sheet, in millionths."""
+
+    length: int
+    width: int
+    stock: Stock
+
+
+class _Rooms:
+    """Finds a room that covers a size, in logarithmic time."""
+
+    def __init__(self, rooms: Iterable[_Room]) -> None:
+        ordered = sorted(rooms, key=lambda room: room.length)
+        self._lengths = [room.length for room in ordered]
+        widest = accumulate(reversed(ordered), lambda a, b: a if a.width > b.width else b)
+        self._widest_from = list(widest)[::-1]
+
+    def covering(self, sizes: list[tuple[int, int]]) -> Stock | None:
+        for length, width in sizes:
+            first = bisect_left(self._lengths, length)
+            if first < len(self._lengths) and self._widest_from[first].width >= width:
+                return self._widest_from[first].stock
+        return None
+
+
+class Rack:
+    """Stock of one material, indexed to answer for many parts quickly."""
+
+    def __init__(self, problem: Problem, material: str | None, stock: list[Stock]) -> None:
+        self._problem = problem
+        self._stock = stock
+        self._saw = problem.saw_for(material)
+        self._rooms = [self._room(sheet) for sheet in stock]
+        self._usable = _Rooms(self._rooms)
+        # With one stage and no trimming cut, nothing can shorten a strip: it is the part.
+        self._strips_only = self._saw.stages == 1 and not self._saw.trimming
+
+    def sheet_for(self, part: Part) -> Stock | None:
+        """A sheet from which the saw can cut this part, if there is one."""
+        return self._yielding(_sizes(part, part.can_rotate))
+
+    def why_not(self, part: Part) -> str:
+        """Why `sheet_for` finds nothing for this part, and what would help."""
+        subject = f"{_describe(part)} fits no sheet{_of(part.material)}"
+        sizes = _sizes(part, part.can_rotate)
+        if sheet := self._yielding(_sizes(part, True)):
+            return (
+                f'{subject}, but would fit "{sheet.id}" ({_size(sheet)}) if it could rotate. '
+                "Set can_rotate if its grain does not matter, or add a larger plate."
+            )
+        if sheet := self._usable.covering(sizes):
+            side = {"along_length": "length", "along_width": "width", "any": "length or width"}
+            return (
+                f"{subject}: with one stage and no trimming, a part must span the usable "
+                f'{side[self._saw.first_cut]} exactly, and "{sheet.id}" is {self._space(sheet)}. '
+                "Allow trimming or a second stage."
+            )
+        if sheet := self._untrimmed.covering(sizes):
+            return (
+                f'{subject}: "{sheet.id}" is {self._space(sheet)}. '
+                "Reduce the trim or add a larger plate."
+            )
+        return (
+            f"{subject}: it is too large. The largest is {self._space(self._largest)}. "
+            "Check the part's size and unit, or add a larger plate."
+        )
+
+    def _yielding(self, sizes: list[tuple[int, int]]) -> Stock | None:
+        if not self._strips_only:
+            return self._usable.covering(sizes)
+        for length, width in sizes:
+            for span in (("along_length", length), ("along_width", width)):
+                rooms = self._by_span.get(span)
+                if rooms and (sheet := rooms.covering([(length, width)])):
+                    return sheet
+        return None
+
+    @cached_property
+    def _by_span(self) -> dict[tuple[str, int], _Rooms]:
+        """The rooms by the direction and the length of the strips that stage 1 cuts from them."""
+        groups: defaultdict[tuple[str, int], list[_Room]] = defaultdict(list)
+        for room in self._rooms:
+            for direction, span in (("along_length", room.length), ("along_width", room.width)):
+                if self._saw.first_cut in (direction, "any"):
+                    groups[direction, span].append(room)
+        return {key: _Rooms(rooms) for key, rooms in groups.items()}
+
+    @cached_property
+    def _untrimmed(self) -> _Rooms:
+        return _Rooms(_Room(to_micro(s.length), to_micro(s.width), s) for s in self._stock)
+
+    @cached_property
+    def _largest(self) -> Stock:
+        return max(self._stock, key=lambda sheet: sheet.length * sheet.width)
+
+    def _room(self, sheet: Stock) -> _Room:
+        x0, y0, x1, y1 = self._problem.usable_box(sheet)
+        return _Room(max(x1 - x0, 0), max(y1 - y0, 0), sheet)
+
+    def _space(self, sheet: Stock) -> str:
+        trim = self._problem.trim_for(sheet)
+        if not (trim.left or trim.right or trim.bottom or trim.top):
+            return _size(sheet)
+        room = self._room(sheet)
+        left = f"{show(from_micro(room.length))} × {show(from_micro(room.width))}"
+        return f"{_size(sheet)}, which leaves {left} after a trim of {show_trim(trim)}"
+
+
+def racks(problem: Problem, stock: Iterable[Stock]) -> dict[str | None, Rack]:
+    """This stock, by material."""
+    groups: defaultdict[str | None, list[Stock]] = defaultdict(list)
+    for sheet in stock:
+        groups[sheet.material].append(sheet)
+    return {material: Rack(problem, material, sheets) for material, sheets in groups.items()}
+
+
+def reasons(problem: Problem, parts: Iterable[Part]) -> list[str]:
+    """For each of these parts, why a plan leaves it unplaced."""
+    by_material = racks(problem, problem.stock)
+    return [_reason(part, by_material.get(part.material)) for part in parts]
+
+
+def no_stock_for(part: Part) -> str:
+    if part.material is None:
+        return (
+            f"{_describe(part)} has no material, and there is no stock without one. "
+            "Add such stock, or give the part the material of its plates."
+        )
+    return (
+        f'{_describe(part)} is of "{part.material}", and there is no stock of that material. '
+        "Add a plate of it, or correct the part's material."
+    )
+
+
+def show_trim(trim: EdgeTrim) -> str:
+    if trim.left == trim.right == trim.bottom == trim.top:
+        return show(trim.left)
+    return ", ".join(f"{show(size)} {edge}" for edge, size in trim if size)
+
+
+def _reason(part: Part, rack: Rack | None) -> str:
+    if rack is None:
+        return no_stock_for(part)
+    sheet = rack.sheet_for(part)
+    if sheet is None:
+        return rack.why_not(part)
+    return (
+        f"{_describe(part)} is not cut in full: the stock{_of(part.material)} ran out. "
+        f'Add sheets that hold it, such as "{sheet.id}" ({_size(sheet)}).'
+    )
+
+
+def _sizes(part: Part, may_rotate: bool) -> list[tuple[int, int]]:
+    length, width = to_micro(part.length), to_micro(part.width)
+    return [(length, width), (width, length)] if may_rotate else [(length, width)]
+
+
+def _size(thing: Part | Stock) -> str:
+    return f"{show(thing.length)} × {show(thing.width)}"
+
+
+def _describe(part: Part) -> str:
+    return f'Part "{part.id}" ({_size(part)})'
+
+
+def _of(material: str | None) -> str:
+    return "" if material is None else f' of "{material}"'

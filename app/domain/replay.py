@@ -1,0 +1,117 @@
+"""The geometry of the plan checker: saw one sheet as its pattern says, in whole millionths."""
+
+import math
+from bisect import bisect_left, insort
+from collections import defaultdict
+from collections.abc import Container
+
+from app.domain.errors import InvalidPlan
+from app.domain.plan import Cut, Rectangle
+from app.domain.problem import Saw
+from app.domain.units import from_micro, to_micro
+
+Box = tuple[int, int, int, int]  # x0, y0, x1, y1
+Span = tuple[int, int]
+
+
+class Millionths(dict[float, int]):
+    """Converts sizes on look-up. A plan repeats few numbers, so each is converted once."""
+
+    def __missing__(self, size: float) -> int:
+        if not math.isfinite(size) or from_micro(to_micro(size)) != size:
+            raise InvalidPlan(f"{size!r} is not a number of at most six decimals.")
+        self[size] = to_micro(size)
+        return self[size]
+
+    def box(self, piece: Rectangle) -> Box:
+        x, y = self[piece.x], self[piece.y]
+        return x, y, x + self[piece.length], y + self[piece.width]
+
+
+def replay(
+    usable: Box, cuts: list[Cut], saw: Saw, parts: Container[Box], micro: Millionths
+) -> dict[Box, int]:
+    """The pieces that the cuts leave, each with the stage that made it (1 if uncut).
+
+    Raises InvalidPlan at the first cut that the saw cannot make.
+    """
+    kerf = micro[saw.kerf]
+    last_stage = saw.stages or math.inf
+    if saw.first_cut == "any":
+        odd_along_length = not cuts or cuts[0].y1 == cuts[0].y2
+    else:
+        odd_along_length = saw.first_cut == "along_length"
+
+    # A cut's two ends name a lane: the pieces with just that span, which lie in a row, sorted as
+    # (far edge, near edge). So a cut finds its piece by bisection. A piece that is cut across
+    # stays in its lane, where nothing can overlap it again; `pieces` tells that it is gone.
+    x_lanes: defaultdict[Span, list[Span]] = defaultdict(list)
+    y_lanes: defaultdict[Span, list[Span]] = defaultdict(list)
+    left, bottom, right, top = usable
+    x_lanes[left, right].append((top, bottom))
+    y_lanes[bottom, top].append((right, left))
+    pieces = {usable: 1}
+
+    for cut in cuts:
+        x1, y1, x2, y2 = micro[cut.x1], micro[cut.y1], micro[cut.x2], micro[cut.y2]
+        along_length = y1 == y2
+        if along_length == (x1 == x2):
+            raise _bad(cut, "runs neither along the length nor along the width")
+        if along_length:
+            at, start, end, lanes, crossing = y1, x1, x2, x_lanes, y_lanes
+        else:
+            at, start, end, lanes, crossing = x1, y1, y2, y_lanes, x_lanes
+        if start > end:
+            start, end = end, start
+        lane = lanes[start, end]
+        slot = bisect_left(lane, (at + 1,))
+        resume = at + kerf
+        if slot == len(lane) or resume <= lane[slot][1]:
+            raise _bad(cut, _MISSES)
+        far, near = lane[slot]
+        if along_length:
+            whole = (start, near, end, far)
+            before, after = (start, near, end, at), (start, resume, end, far)
+        else:
+            whole = (near, start, far, end)
+            before, after = (near, start, at, end), (resume, start, far, end)
+        made_at = pieces.pop(whole, 0)
+        if not made_at:
+            raise _bad(cut, _MISSES)
+
+        # Odd stages run in the first direction, and even ones across it.
+        parallel = (along_length == odd_along_length) == (made_at % 2 == 1)
+        stage = made_at if parallel else made_at + 1
+        if cut.stage != stage:
+            raise _bad(cut, f"is of stage {stage}, not {cut.stage}")
+        if stage > last_stage:
+            _check_trimming(cut, saw, made_at > last_stage, (before in parts) + (after in parts))
+
+        # The blade may hang over either edge, and then leaves no piece on that side.
+        if resume < far:
+            pieces[after] = stage
+            lane[slot] = (far, resume)
+            insort(crossing[resume, far], (end, start))
+        else:
+            del lane[slot]
+        if near < at:
+            pieces[before] = stage
+            lane.insert(slot, (at, near))
+            insort(crossing[near, at], (end, start))
+    return pieces
+
+
+_MISSES = "does not run from edge to edge of one piece"
+
+
+def _check_trimming(cut: Cut, saw: Saw, trimmed_before: bool, parts_freed: int) -> None:
+    if not saw.trimming:
+        raise _bad(cut, f"is of stage {cut.stage}, but the saw stops at stage {saw.stages}")
+    if trimmed_before:
+        raise _bad(cut, "is a second trimming cut on one piece")
+    if parts_freed != 1:
+        raise _bad(cut, f"is a trimming cut, which must free one part, but frees {parts_freed}")
+
+
+def _bad(cut: Cut, fault: str) -> InvalidPlan:
+    return InvalidPlan(f"The cut from ({cut.x1}, {cut.y1}) to ({cut.x2}, {cut.y2}) {fault}.")

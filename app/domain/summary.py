@@ -1,0 +1,51 @@
+"""A plan in figures, for people."""
+
+from collections import Counter
+from collections.abc import Sequence
+from fractions import Fraction
+
+from app.domain.plan import Pattern, Rectangle, StockUse, Summary
+from app.domain.problem import Problem
+from app.domain.replay import Millionths
+from app.domain.units import MICRO, from_micro, plain
+
+
+def summarise(problem: Problem, patterns: Sequence[Pattern], seconds: float) -> Summary:
+    """Add up the patterns. The sums are exact, so that the areas balance."""
+    micro = Millionths()
+
+    def area(pieces: Sequence[Rectangle | Pattern]) -> int:
+        return sum([micro[piece.length] * micro[piece.width] for piece in pieces])
+
+    used: Counter[str] = Counter()
+    sheet_area = part_area = leftover_area = cut_length = 0
+    for pattern in patterns:
+        used[pattern.stock_id] += pattern.count
+        sheet_area += pattern.count * area([pattern])
+        part_area += pattern.count * area(pattern.parts)
+        leftover_area += pattern.count * area(pattern.leftovers)
+        # A cut is parallel to an edge, so one of the two differences is zero.
+        cut_length += pattern.count * sum(
+            [abs(micro[c.x2] - micro[c.x1] + micro[c.y2] - micro[c.y1]) for c in pattern.cuts]
+        )
+    return Summary(
+        sheets=used.total(),
+        by_stock=[
+            StockUse(stock_id=sheet.id, sheets=count, cost=plain(count * sheet.price))
+            for sheet in problem.stock
+            if (count := used[sheet.id])
+        ],
+        parts=sum(pattern.count * len(pattern.parts) for pattern in patterns),
+        sheet_area=_in_square_units(sheet_area),
+        part_area=_in_square_units(part_area),
+        leftover_area=_in_square_units(leftover_area),
+        waste_area=_in_square_units(sheet_area - part_area - leftover_area),
+        yield_percent=plain(round(100 * part_area / sheet_area, 2)) if sheet_area else 0,
+        cuts=sum(pattern.count * len(pattern.cuts) for pattern in patterns),
+        cut_length=from_micro(cut_length),
+        seconds=round(seconds, 3),
+    )
+
+
+def _in_square_units(square_millionths: int) -> float:
+    return plain(Fraction(square_millionths, MICRO**2))
