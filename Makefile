@@ -1,0 +1,41 @@
+PYTHON ?= python3
+PORT ?= 8000
+DATA ?= data
+VENV ?= .venv
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+
+.PHONY: run test lint drawing
+
+# Starts the service, sends it the example kitchen, and keeps serving until Ctrl-C.
+run: $(VENV)/.installed
+	@$(BIN)/python examples/first_plan.py --serve --port $(PORT) --data "$(DATA)"
+
+# All tests, those on PostgreSQL and Redis included: both servers come as wheels.
+test: $(VENV)/.installed-dev
+	$(BIN)/python -m pytest
+
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+# The picture in the README.
+drawing: $(VENV)/.installed
+	$(BIN)/offcut solve app/examples/kitchen.json --svg docs/kitchen.svg > /dev/null
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
+		{ echo "offcut needs Python 3.11 or later. Name one: make PYTHON=python3.11"; exit 1; }
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: pyproject.toml constraints.txt | $(BIN)/pip
+	@echo "Installing offcut into $(VENV) ..."
+	@$(INSTALL) -e .
+	@touch $@
+
+$(VENV)/.installed-dev: pyproject.toml constraints.txt | $(BIN)/pip
+	@echo "Installing offcut and its test tools into $(VENV) ..."
+	@$(INSTALL) -e '.[dev]'
+	@touch $(VENV)/.installed $@
