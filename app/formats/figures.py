@@ -40,7 +40,7 @@ def is_priced(problem: Problem) -> bool:
 def cost(problem: Problem, amount: float) -> str:
     """An objective or a bound: money, or the sheets' area where the stock has no prices."""
     if is_priced(problem):
-        return f"{amount:,.2f}"
+        return f"{amount:,.2f}" if round(amount, 2) == amount else show(amount)
     if problem.unit == "in":
         area, name = amount / 144, "ft²"
     else:

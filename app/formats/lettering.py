@@ -88,8 +88,8 @@ def fit_label(name: str, sizes: str, across: float, down: float) -> Label | None
         whole.append((*_halves(name), sizes))
     if label := _largest(whole, across, down, complete=True):
         return label
-    short = shorten(name, max(across, down), SMALLEST_TYPE + 1)
-    fallbacks = [(short, sizes)] if len(short) > SHORTEST_NAME else []
+    shorter = (shorten(name, max(across, down), type_size) for type_size in (8, SMALLEST_TYPE + 1))
+    fallbacks = [(short, sizes) for short in shorter if len(short) > SHORTEST_NAME]
     for lines in [*fallbacks, (sizes,), (name,)]:
         if label := _largest([lines], across, down, complete=False):
             return label
@@ -112,7 +112,7 @@ def _largest(
 ) -> Label | None:
     best, best_score = None, 0.0
     for rank, lines in enumerate(choices):
-        longest = max(map(text_width, lines))
+        longest = max(0.1, *map(text_width, lines))  # a name may hold nothing printable
         for turned, along, high in ((False, across, down), (True, down, across)):
             type_size = min(LARGEST_TYPE, along / longest, high / (LEADING * len(lines)))
             # Level text and the earlier choices read better, even when a little smaller.

@@ -113,7 +113,7 @@ class PatternDrawer:
 
 def rotation_mark(box: Box) -> Stroke:
     """A line across the corner of a rotated part, within the margin that labels leave."""
-    side = min(9, 0.05 * (box.across + box.down) + 1.5, box.across, box.down)
+    side = min(9, 0.05 * (box.across + box.down) + 1.5, box.across / 2, box.down / 2)
     return Stroke(((box.x, box.y + side), (box.x + side, box.y)), PART_OUTLINE, 0.8)
 
 

@@ -126,6 +126,7 @@ def _legend(problem: Problem, plan: Plan) -> Panel:
         if name == "rotated part":
             shapes.append(rotation_mark(Box(x, 0, 70, 70, fill)))
         x += 52 + text_width(name, 12)
-    note = f"Sizes in {problem.unit}, length × width as ordered"
+    unit = "inches" if problem.unit == "in" else problem.unit
+    note = f"Sizes in {unit}, length × width as ordered"
     shapes.append(Text(BODY, 11, note, 12, MUTED, "end"))
     return Panel(shapes, BODY, 14)
