@@ -19,14 +19,17 @@ class _Room(NamedTuple):
     stock: Stock
 
 
+def _wider(one: _Room, other: _Room) -> _Room:
+    return one if one.width > other.width else other
+
+
 class _Rooms:
     """Finds a room that covers a size, in logarithmic time."""
 
     def __init__(self, rooms: Iterable[_Room]) -> None:
         ordered = sorted(rooms, key=lambda room: room.length)
         self._lengths = [room.length for room in ordered]
-        widest = accumulate(reversed(ordered), lambda a, b: a if a.width > b.width else b)
-        self._widest_from = list(widest)[::-1]
+        self._widest_from = list(accumulate(reversed(ordered), _wider))[::-1]
 
     def covering(self, sizes: list[tuple[int, int]]) -> Stock | None:
         for length, width in sizes:

@@ -1,0 +1,45 @@
+"""Random tiny problems go through solver and checker, and must come out at the true optimum."""
+
+import pytest
+from hypothesis import HealthCheck, given, settings
+
+from app.domain.check import check_plan
+from app.domain.problem import Problem
+from app.solver import solve
+from tests.brute import optimum
+from tests.strategies import problems
+
+seeded = settings(derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow])
+
+
+def assert_solved(problem: Problem) -> None:
+    plan = solve(problem)
+    check_plan(problem, plan)
+    best = optimum(problem)
+    assert plan.summary.part_area == pytest.approx(float(best.part_area), rel=1e-12)
+    if best.cost is None:
+        assert plan.status == "partial"
+        return
+    cost = float(best.cost)
+    assert plan.bound <= cost * (1 + 1e-9), "the bound is no proof"
+    assert plan.objective >= cost * (1 - 1e-9), "checker and brute force disagree on what is legal"
+    assert plan.objective == pytest.approx(cost, rel=1e-9)
+    assert plan.status == "optimal"
+
+
+@settings(seeded, max_examples=200)
+@given(problems())
+def test_the_optimum_is_found_and_proved(problem):
+    assert_solved(problem)
+
+
+@settings(seeded, max_examples=60)
+@given(problems(hairs=True))
+def test_a_millionth_decides_what_fits(problem):
+    assert_solved(problem)
+
+
+@settings(seeded, max_examples=80)
+@given(problems(scarce=True))
+def test_scarce_stock_yields_the_most_part_area(problem):
+    assert_solved(problem)

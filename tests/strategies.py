@@ -1,0 +1,95 @@
+"""Random problems over every option, small enough for the brute force."""
+
+from hypothesis import strategies as st
+
+from app.domain.problem import EdgeTrim, MaterialRules, Part, Problem, Saw, Stock
+from app.domain.units import MICRO, from_micro
+
+MOST_PARTS = 7
+# Sizes are a few steps each, so that exact fits are common. In millionths: 1, 0.1, 1/64, 25.4.
+STEPS = [MICRO, 100_000, 15_625, 25_400_000]
+
+
+def sizes(step: int, least: int, most: int) -> st.SearchStrategy[float]:
+    return st.integers(least, most).map(lambda steps: from_micro(steps * step))
+
+
+def trims(step: int) -> st.SearchStrategy[float | EdgeTrim]:
+    edge = sizes(step, 0, 2)
+    each = st.builds(EdgeTrim, left=edge, right=edge, bottom=edge, top=edge)
+    return st.one_of(st.just(0), sizes(step, 0, 1), each)
+
+
+def saws(step: int) -> st.SearchStrategy[Saw]:
+    return st.builds(
+        Saw,
+        kerf=st.sampled_from([0, step, step // 5, 2 * step]).map(from_micro),
+        trim=trims(step),
+        stages=st.sampled_from([2, 3, None, 1, 4]),
+        trimming=st.booleans(),
+        first_cut=st.sampled_from(["any", "along_length", "along_width"]),
+    )
+
+
+@st.composite
+def parts(draw: st.DrawFn, step: int, materials: list[str | None], hairs: bool) -> list[Part]:
+    """With `hairs`, sizes are off by a millionth, so that fits are just made or just missed."""
+
+    def side() -> float:
+        hair = draw(st.integers(-1, 1)) if hairs else 0
+        return from_micro(draw(st.integers(1, 7)) * step + hair)
+
+    rows: list[Part] = []
+    left = MOST_PARTS - draw(st.sampled_from([0, 0, 1, 1, 2, 3, 4, 6]))
+    while left:
+        quantity = draw(st.integers(1, min(left, 4)))
+        left -= quantity
+        rows.append(
+            Part(
+                id=f"part-{len(rows)}",
+                length=side(),
+                width=side(),
+                quantity=quantity,
+                can_rotate=draw(st.booleans()),
+                material=draw(st.sampled_from(materials)),
+            )
+        )
+    return rows
+
+
+@st.composite
+def stock(draw: st.DrawFn, step: int, materials: list[str | None], scarce: bool) -> list[Stock]:
+    costs = st.sampled_from([1, 2, 3, 7, 2.5, 0.1, 61.49, 0]) if draw(st.booleans()) else st.none()
+    quantities = st.sampled_from([1, 2, 0] if scarce else [None, None, 1, 2, 3])
+    return [
+        Stock(
+            id=f"{material or 'plate'}-{index}",
+            length=draw(sizes(step, 7, 14)),
+            width=draw(sizes(step, 7, 12)),
+            quantity=draw(quantities),
+            cost=draw(costs),
+            trim=draw(st.one_of(st.none(), trims(step))),
+            material=material,
+        )
+        for material in materials
+        for index in range(draw(st.integers(1, 2 if scarce else 3)))
+    ]
+
+
+@st.composite
+def problems(draw: st.DrawFn, scarce: bool = False, hairs: bool = False) -> Problem:
+    """Well-formed problems. Some have a part that fits no sheet; `scarce` ones often run short."""
+    step = draw(st.sampled_from(STEPS))
+    materials = draw(st.sampled_from([[None], ["oak"], ["oak", "mdf"], [None, "oak"]]))
+    own_saws = {
+        material: MaterialRules(saw=draw(saws(step)))
+        for material in materials
+        if material and draw(st.booleans())
+    }
+    return Problem(
+        parts=draw(parts(step, materials, hairs)),
+        stock=draw(stock(step, materials, scarce)),
+        saw=draw(saws(step)),
+        materials=own_saws or None,
+        seed=draw(st.integers(0, 3)),
+    )
