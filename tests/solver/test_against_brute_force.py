@@ -1,7 +1,7 @@
 """Random tiny problems go through solver and checker, and must come out at the true optimum."""
 
 import pytest
-from hypothesis import HealthCheck, given, settings
+from hypothesis import HealthCheck, given, note, settings
 
 from app.domain.check import check_plan
 from app.domain.problem import Problem
@@ -13,6 +13,7 @@ seeded = settings(derandomize=True, deadline=None, suppress_health_check=[Health
 
 
 def assert_solved(problem: Problem) -> None:
+    note(problem.model_dump_json(exclude_defaults=True))  # Hypothesis prints models as blanks
     plan = solve(problem)
     check_plan(problem, plan)
     best = optimum(problem)
