@@ -1,0 +1,61 @@
+"""Puts the routes together."""
+
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.responses import RedirectResponse
+from fastapi_offline import FastAPIOffline
+
+from app.api import errors
+from app.api.routes import health, jobs, plans
+from app.api.waiting import Waiters
+from app.planning.service import Service
+
+_DESCRIPTION = """
+Plans guillotine cuts of rectangular parts from stock plates, and proves how good each plan is.
+
+1. `POST /v1/jobs` with a Problem. With `Prefer: wait=30` the answer comes when the job ends.
+2. `GET /v1/plans/{plan_id}` for the plan, or `/v1/plans/{plan_id}/export/svg` for its drawing.
+
+A sheet lies with its `length` along x and along the grain; (0, 0) is its left bottom corner.
+Sizes have up to six decimals, and arithmetic on them is exact.
+"""
+_TAGS = [
+    {"name": "jobs", "description": "Submit a Problem, follow it, stop it early."},
+    {"name": "plans", "description": "What jobs have made."},
+    {"name": "health", "description": "For supervisors and load balancers."},
+]
+
+
+def create_api(service: Service, waiters: Waiters) -> FastAPI:
+    api = FastAPIOffline(
+        title="offcut",
+        version="1",
+        description=_DESCRIPTION,
+        openapi_tags=_TAGS,
+        redoc_url=None,
+        generate_unique_id_function=lambda route: route.name,
+        # Swagger UI would otherwise send our address to an online validator.
+        swagger_ui_parameters={"validatorUrl": None, "tryItOutEnabled": True},
+    )
+    api.state.service = service
+    api.state.waiters = waiters
+    errors.install_handlers(api)
+    for resource in (jobs, plans, health):
+        api.include_router(resource.router)
+    api.add_api_route("/", lambda: RedirectResponse("docs"), include_in_schema=False)
+
+    generate = api.openapi
+    api.openapi = lambda: _with_error_media_type(generate())  # type: ignore[method-assign]
+    return api
+
+
+def _with_error_media_type(schema: dict[str, Any]) -> dict[str, Any]:
+    """FastAPI files a route's errors under the media type of its success."""
+    for path in schema["paths"].values():
+        for operation in path.values():
+            for status, response in operation["responses"].items():
+                if int(status) >= 400:
+                    (content,) = response["content"].values()
+                    response["content"] = {errors.MEDIA_TYPE: content}
+    return schema

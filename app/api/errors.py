@@ -1,0 +1,115 @@
+"""Every error as an RFC 9457 problem document. This is the one place that picks a status."""
+
+import json
+from collections.abc import Mapping, Sequence
+from http import HTTPStatus
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+
+from app.api.validation import faults_of, field_name
+from app.domain.errors import Fault, Refused
+from app.domain.plan import Output
+from app.planning.errors import NotFound, NotReady
+from app.store.database import OUTAGES
+
+MEDIA_TYPE = "application/problem+json"
+_FAULTS_LISTED = 1000
+_FAULTS_IN_DETAIL = 3
+_MEANINGS = {
+    404: "There is nothing with this id.",
+    422: "The request is refused and nothing is stored. `errors` names each field and cause.",
+    503: "The service cannot do this now; `detail` says what it is waiting for.",
+}
+
+
+class FieldError(Output):
+    """One thing to mend in the request."""
+
+    field: str
+    """Such as `problem.parts[3].length`, or a parameter's name. Empty: the body as a whole."""
+    cause: str
+    """What is wrong with it."""
+
+
+class ErrorDocument(Output):
+    """An error, as RFC 9457 lays it out."""
+
+    type: str = "about:blank"
+    """Always `about:blank`; `code` tells errors apart."""
+    title: str
+    """The name of the HTTP status."""
+    status: int
+    """The HTTP status."""
+    code: str
+    """For programs: `invalid_request`, `not_found`, `not_ready` and others."""
+    detail: str
+    """For people: what happened, and what to do."""
+    errors: list[FieldError]
+    """In a 422, the fields at fault: the first 1,000. Otherwise empty."""
+
+
+def declared(*statuses: int) -> dict[int | str, dict[str, Any]]:
+    """A route's errors, for OpenAPI."""
+    return {s: {"model": ErrorDocument, "description": _MEANINGS[s]} for s in statuses}
+
+
+def install_handlers(api: FastAPI) -> None:
+    for kind in (RequestValidationError, Refused, NotFound, NotReady, HTTPException, *OUTAGES):
+        api.add_exception_handler(kind, _answer)
+    api.add_exception_handler(Exception, _answer)  # this one is also logged, with its traceback
+
+
+async def _answer(request: Request, error: Exception) -> Response:
+    if isinstance(error, RequestValidationError):
+        return _refusal(faults_of(error.errors(), error.body))
+    if isinstance(error, Refused):
+        return _refusal([Fault(("problem", *f.field), f.cause) for f in error.faults])
+    if isinstance(error, NotFound):
+        return _document(404, "not_found", str(error))
+    if isinstance(error, NotReady):
+        return _document(503, "not_ready", str(error))
+    if isinstance(error, OUTAGES):
+        return _document(503, "database_unavailable", "The database does not answer. Try again.")
+    if isinstance(error, HTTPException):
+        return _http_error(request, error)
+    return _document(500, "internal_error", "The service failed; its log has the traceback.")
+
+
+def _http_error(request: Request, error: HTTPException) -> Response:
+    status, detail = error.status_code, error.detail
+    # FastAPI turns whatever else the JSON parser raises into a bare 400.
+    if isinstance(error.__cause__, UnicodeError):
+        return _refusal([Fault((), "The body is not UTF-8.")])
+    if isinstance(error.__cause__, RecursionError | ValueError):
+        return _refusal([Fault((), "The body is nested too deeply, or has an endless number.")])
+    if status in (404, 405):
+        detail = f"There is no route {request.method} {request.url.path}. See /docs."
+    return _document(status, HTTPStatus(status).name.lower(), detail, headers=error.headers)
+
+
+def _refusal(faults: list[Fault]) -> Response:
+    errors = [
+        FieldError(field=field_name(fault.field), cause=fault.cause)
+        for fault in faults[:_FAULTS_LISTED]
+    ]
+    words = [f"{e.field}: {e.cause}" if e.field else e.cause for e in errors[:_FAULTS_IN_DETAIL]]
+    if len(faults) > len(words):
+        words.append(f"And {len(faults) - len(words)} more.")
+    return _document(422, "invalid_request", " ".join(words), errors)
+
+
+def _document(
+    status: int,
+    code: str,
+    detail: str,
+    errors: Sequence[FieldError] = (),
+    headers: Mapping[str, str] | None = None,
+) -> Response:
+    document = ErrorDocument(
+        title=HTTPStatus(status).phrase, status=status, code=code, detail=detail, errors=[*errors]
+    )
+    # In ASCII, since it may quote input that no encoding can hold, such as half a surrogate pair.
+    return Response(json.dumps(document.model_dump()), status, headers, MEDIA_TYPE)

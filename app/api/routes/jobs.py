@@ -1,0 +1,80 @@
+"""/v1/jobs. These routes are async so that they can wait; their queries run on threads."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Body, Path, Query, Response
+from starlette.concurrency import run_in_threadpool
+
+from app.api.dependencies import PageWindow, TheService, TheWaiters, WaitSeconds
+from app.api.errors import declared
+from app.api.examples import JOB_REQUESTS
+from app.api.schemas import Job, JobList, JobRequest
+from app.api.waiting import Waiters
+from app.planning import jobs
+from app.planning.service import Service
+from app.store.jobs import JobRecord, JobStatus
+
+_CANCEL_WAIT_SECONDS = 5
+_LOCATION = {"Location": {"description": "Where to read the job.", "schema": {"type": "string"}}}
+
+router = APIRouter(prefix="/v1/jobs", tags=["jobs"], responses=declared(422, 503))
+
+JobId = Annotated[str, Path(description="The job's `id`.")]
+
+
+@router.post(
+    "", status_code=202, responses={202: {"description": "The job.", "headers": _LOCATION}}
+)
+async def submit_job(
+    request: Annotated[JobRequest, Body(openapi_examples=JOB_REQUESTS)],
+    response: Response,
+    service: TheService,
+    waiters: TheWaiters,
+    wait: WaitSeconds,
+) -> Job:
+    """Store a Problem and queue it. With `Prefer: wait=N`, the answer can already name the plan."""
+    job = await run_in_threadpool(jobs.submit, service, request.problem)
+    response.headers["Location"] = f"{router.prefix}/{job.id}"
+    return await _once_ended(service, waiters, job, wait)
+
+
+@router.get("")
+def list_jobs(
+    service: TheService,
+    window: PageWindow,
+    status: Annotated[JobStatus | None, Query(description="Only jobs of this status.")] = None,
+) -> JobList:
+    """Jobs, newest first."""
+    page = jobs.page(service, window, status)
+    return JobList(items=[Job.of(job) for job in page.items], next=page.next)
+
+
+@router.get("/{job_id}", responses=declared(404))
+async def get_job(
+    job_id: JobId, service: TheService, waiters: TheWaiters, wait: WaitSeconds
+) -> Job:
+    """A job's status and progress. It is cheap, whatever the size of the problem."""
+    job = await run_in_threadpool(jobs.get, service, job_id)
+    return await _once_ended(service, waiters, job, wait)
+
+
+@router.post("/{job_id}/cancel", responses=declared(404))
+async def cancel_job(
+    job_id: JobId, service: TheService, waiters: TheWaiters, wait: WaitSeconds
+) -> Job:
+    """Stop a job. A running one keeps its best plan so far; one that has ended stays as it is.
+
+    The answer comes when the job has stopped, or after 5 s unless `Prefer` says otherwise.
+    """
+    job = await run_in_threadpool(jobs.cancel, service, job_id)
+    waiters.nudge()
+    return await _once_ended(service, waiters, job, _CANCEL_WAIT_SECONDS if wait is None else wait)
+
+
+async def _once_ended(
+    service: Service, waiters: Waiters, job: JobRecord, seconds: float | None
+) -> Job:
+    if seconds and not job.ended:
+        await waiters.until_ended(job.id, seconds)
+        job = await run_in_threadpool(jobs.get, service, job.id)
+    return Job.of(job)

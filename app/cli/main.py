@@ -1,0 +1,44 @@
+"""Picks the subcommand. Each is a module with `add_arguments` and `run`, imported when chosen."""
+
+import argparse
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.metadata import PackageNotFoundError, version
+
+from app.cli.errors import CannotRun
+
+COMMANDS = {
+    "serve": "Run the API; without a broker, also its solver.",
+    "solve": "Solve one Problem and print its Plan as JSON.",
+    "worker": "Run a Celery worker, for a service on PostgreSQL and Redis.",
+    "migrate": "Bring the database up to the current schema.",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    parser = argparse.ArgumentParser(
+        prog="offcut", description="Plans guillotine cuts, and proves how good each plan is."
+    )
+    parser.add_argument("--version", action="version", version=f"offcut {_version()}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, purpose in COMMANDS.items():
+        command = commands.add_parser(name, help=purpose, description=purpose)
+        if words[:1] == [name]:
+            import_module(f"app.cli.{name}").add_arguments(command)
+    args = parser.parse_args(words)
+    try:
+        return int(import_module(f"app.cli.{args.command}").run(args))
+    except CannotRun as error:
+        print(f"offcut {args.command}: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130
+
+
+def _version() -> str:
+    try:
+        return version("offcut")
+    except PackageNotFoundError:
+        return "(not installed)"

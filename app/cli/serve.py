@@ -1,0 +1,99 @@
+"""`offcut serve`."""
+
+import argparse
+import ipaddress
+import logging
+import socket
+from contextlib import ExitStack
+from functools import partial
+from typing import TYPE_CHECKING
+
+from app.cli import migrate
+from app.cli.errors import CannotRun
+
+if TYPE_CHECKING:
+    from app.api.server import Server
+    from app.settings import Settings
+    from app.store.database import Database
+
+# How often waiting requests look for the end of their jobs. The embedded runner also tells them.
+_POLL_SECONDS_EMBEDDED = 1.0
+_POLL_SECONDS_CELERY = 0.025
+
+log = logging.getLogger(__name__)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--host",
+        default="127.0.0.1",
+        help="where to listen; without a broker, loopback only (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--port", type=int, default=8000, help="0 takes a free one (default: %(default)s)"
+    )
+    migrate.add_arguments(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    from app.cli.startup import migrated_database, read_settings, start_logging, until_stopped
+
+    start_logging()
+    settings = read_settings(args.data)
+    with until_stopped(), ExitStack() as stack:
+        listener = stack.enter_context(_listen(args.host, args.port, not settings.broker_url))
+        database = stack.enter_context(migrated_database(settings))
+        host, port = listener.getsockname()[:2]
+        url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+        log.info("Serving on %s, with the API's manual at %s/docs", url, url)
+        log.info("Data is kept in %s", database)
+        _assemble(stack, settings, database).run([listener])
+    return 0
+
+
+def _assemble(stack: ExitStack, settings: "Settings", database: "Database") -> "Server":
+    """Start the background work, which ends with `stack`, and make the server."""
+    from app.api.waiting import Waiters
+    from app.planning import jobs
+    from app.planning.service import Service
+    from app.planning.sweeping import sweep
+    from worker.beat import repeating
+
+    if settings.broker_url:
+        from worker.celery_queue import CeleryQueue
+
+        service = Service(settings, database, CeleryQueue(settings.broker_url, database))
+        waiters = Waiters(partial(jobs.still_open, service), _POLL_SECONDS_CELERY)
+    else:
+        from worker.embedded import EmbeddedQueue
+
+        queue = EmbeddedQueue()
+        service = Service(settings, database, queue)
+        waiters = Waiters(partial(jobs.still_open, service), _POLL_SECONDS_EMBEDDED)
+        stack.enter_context(queue.working(service, after_job=waiters.nudge))
+    stack.enter_context(repeating(partial(sweep, service), settings.beat_seconds))
+
+    from app.api.server import Server  # last, so that the solver warms up meanwhile
+
+    return Server(service, waiters)
+
+
+def _listen(host: str, port: int, loopback_only: bool) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        address = socket.getaddrinfo(host, None, family)[0][4][0]
+        if not ipaddress.ip_address(address).is_loopback:
+            if loopback_only:
+                raise CannotRun(
+                    f"{host} is not a loopback address, and the service has no access control. "
+                    "Use 127.0.0.1, behind a proxy that checks who calls."
+                )
+            log.warning("There is no access control: whoever reaches %s can use the API.", host)
+        listener = socket.create_server((str(address), port), family=family, backlog=2048)
+    except (OSError, OverflowError) as error:
+        raise CannotRun(
+            f"Cannot listen on {host}, port {port}: {error}. Choose another --host or --port."
+        ) from None
+    # Connections inherit this. Without it, a reply on a kept connection stalls for 40 ms.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener

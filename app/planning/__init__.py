@@ -1,0 +1,1 @@
+"""The use cases: submit, run and cancel a job, and read its plan."""

@@ -1,0 +1,52 @@
+"""Submitting, reading and cancelling jobs."""
+
+from collections.abc import Collection
+
+from sqlalchemy import Connection
+
+from app.domain.admission import admit
+from app.domain.problem import Problem
+from app.planning.errors import NotFound
+from app.planning.service import Service
+from app.store import jobs
+from app.store.jobs import JobRecord, JobStatus
+from app.store.paging import Page, Window
+
+
+def submit(service: Service, problem: Problem) -> JobRecord:
+    """Raises Refused, and stores nothing, if the problem cannot be planned."""
+    admit(problem)
+    document = problem.model_dump_json()
+    with service.database.write() as connection:
+        job = _existing(connection, jobs.add(connection, document))
+    service.queue.publish(job.id)
+    return job
+
+
+def get(service: Service, job_id: str) -> JobRecord:
+    with service.database.read() as connection:
+        return _existing(connection, job_id)
+
+
+def page(service: Service, window: Window, status: JobStatus | None = None) -> Page[JobRecord]:
+    with service.database.read() as connection:
+        return jobs.page(connection, window, status)
+
+
+def still_open(service: Service, job_ids: Collection[str]) -> set[str]:
+    with service.database.read() as connection:
+        return jobs.still_open(connection, job_ids)
+
+
+def cancel(service: Service, job_id: str) -> JobRecord:
+    """A job that has ended stays as it is."""
+    with service.database.write() as connection:
+        jobs.cancel(connection, _existing(connection, job_id).id)
+        return _existing(connection, job_id)
+
+
+def _existing(connection: Connection, job_id: str) -> JobRecord:
+    job = jobs.find(connection, job_id)
+    if job is None:
+        raise NotFound("job", job_id)
+    return job

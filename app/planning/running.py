@@ -1,0 +1,110 @@
+"""Running one job: claim it, attend to its solve, store the outcome."""
+
+import logging
+import threading
+import time
+
+from app.domain.plan import Progress
+from app.planning.service import Service
+from app.planning.solving import Failure, Outcome, Solve, Solver
+from app.store import jobs, plans
+from app.store.database import OUTAGES
+from app.store.jobs import Attempt, Ending
+
+TICK_SECONDS = 0.1  # how soon a request to cancel, or a better plan, is noticed
+CANCEL_GRACE_SECONDS = 10.0  # a cancelled solve still lays out and checks its best plan
+
+log = logging.getLogger(__name__)
+
+
+def run_job(service: Service, solver: Solver, job_id: str, stopping: threading.Event) -> None:
+    """Does nothing unless the job is queued, so a second delivery is harmless.
+
+    Once `stopping` is set, the job goes back to the queue for another worker or the next start.
+    """
+    with service.database.write() as connection:
+        attempt = jobs.claim(connection, job_id, service.lease)
+        if attempt is None:
+            return
+        document = jobs.problem_document(connection, job_id)
+    solve = solver.start(document)
+    try:
+        _Run(service, attempt, solve).attend(stopping)
+    finally:
+        solve.abandon()
+
+
+class _Run:
+    def __init__(self, service: Service, attempt: Attempt, solve: Solve) -> None:
+        self._service = service
+        self._attempt = attempt
+        self._solve = solve
+        self._renewed_at = time.monotonic()
+        self._reported: Progress | None = None
+        self._cancelled_at: float | None = None
+
+    def attend(self, stopping: threading.Event) -> None:
+        while (outcome := self._solve.wait(TICK_SECONDS)) is None:
+            if self._ignores_cancel():
+                self._end(None)
+                return
+            # A cancelled job is about to end with its best plan, which is worth the wait.
+            if stopping.is_set() and self._cancelled_at is None:
+                self._hand_back()
+                return
+            if not self._keep_in_touch():
+                log.warning("%s was given to another worker; dropping it.", self._attempt.job_id)
+                return
+        self._end(outcome)
+
+    def _ignores_cancel(self) -> bool:
+        since = self._cancelled_at
+        return since is not None and time.monotonic() - since > CANCEL_GRACE_SECONDS
+
+    def _keep_in_touch(self) -> bool:
+        """Pass a cancel on to the solver and progress to the row. False if the job is lost."""
+        try:
+            with self._service.database.read() as connection:
+                cancel = jobs.cancel_requested(connection, self._attempt)
+            if cancel is None:
+                return False
+            if cancel and self._cancelled_at is None:
+                self._cancelled_at = time.monotonic()
+                self._solve.cancel()
+            self._renew()
+        except OUTAGES:
+            pass  # the solve goes on: the database may be back before it ends
+        return True
+
+    def _renew(self) -> None:
+        progress = self._solve.progress
+        due = time.monotonic() - self._renewed_at > self._service.settings.beat_seconds
+        if progress is self._reported and not due:
+            return
+        with self._service.database.write() as connection:
+            jobs.renew(connection, self._attempt, self._service.lease)
+            if progress is not None:
+                jobs.report(connection, self._attempt, progress.objective, progress.bound)
+        self._renewed_at, self._reported = time.monotonic(), progress
+
+    def _hand_back(self) -> None:
+        with self._service.database.write() as connection:
+            jobs.requeue(connection, self._attempt, lost=False)
+        self._service.queue.publish(self._attempt.job_id)
+        log.info("%s goes back to the queue.", self._attempt.job_id)
+
+    def _end(self, outcome: Outcome | None) -> None:
+        """Status and plan are one transaction, and only the attempt that holds the job has one."""
+        attempt = self._attempt
+        if isinstance(outcome, Failure):
+            with self._service.database.write() as connection:
+                jobs.end(connection, attempt, "failed", outcome.code, outcome.detail)
+            log.error("%s failed: %s", attempt.job_id, outcome.detail)
+            return
+        status: Ending = "succeeded" if self._cancelled_at is None else "cancelled"
+        with self._service.database.write() as connection:
+            if outcome and jobs.report(connection, attempt, outcome.objective, outcome.bound):
+                plans.add(connection, attempt.job_id, outcome)
+            ended = jobs.end(connection, attempt, status)
+        if ended:
+            log.info("%s %s.", attempt.job_id, status)

@@ -1,0 +1,34 @@
+"""What every use case works with."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+from typing import Protocol
+
+from app.settings import Settings
+from app.store.database import Database
+
+
+class JobQueue(Protocol):
+    """Tells workers that there is work. The database says what the work is."""
+
+    def publish(self, job_id: str) -> bool:
+        """Called after the commit. A message may be lost or doubled; False if it was not sent."""
+
+    def check_ready(self) -> None:
+        """Raises NotReady unless a warm worker would hear of a job."""
+
+
+@dataclass(frozen=True)
+class Service:
+    settings: Settings
+    database: Database
+    queue: JobQueue
+
+    @property
+    def lease(self) -> timedelta:
+        return timedelta(seconds=self.settings.lease_seconds)
+
+    def check_ready(self) -> None:
+        with self.database.read() as connection:
+            connection.exec_driver_sql("SELECT 1")
+        self.queue.check_ready()

@@ -1,0 +1,36 @@
+"""What running a job needs of a solver, which lives in another process."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+from app.domain.plan import Progress
+from app.store.documents import PlanText
+
+
+@dataclass(frozen=True)
+class Failure:
+    code: str
+    detail: str
+
+
+Outcome = PlanText | Failure
+
+
+class Solve(Protocol):
+    """One solve under way."""
+
+    @property
+    def progress(self) -> Progress | None: ...
+
+    def wait(self, seconds: float) -> Outcome | None:
+        """The outcome as soon as there is one, or None after so many seconds."""
+
+    def cancel(self) -> None:
+        """Ask it to end now, with its best plan."""
+
+    def abandon(self) -> None:
+        """End it by force, unless it has ended."""
+
+
+class Solver(Protocol):
+    def start(self, problem_document: str) -> Solve: ...

@@ -1,0 +1,39 @@
+"""Rescues jobs whose worker or whose message was lost. Any number of sweepers may run."""
+
+import logging
+
+from sqlalchemy import Connection
+
+from app.planning.service import Service
+from app.store import jobs, workers
+from app.store.jobs import Attempt, JobRecord
+
+# Only the front of the queue is published again, or a long backlog would flood the broker.
+_FRONT = 100
+
+log = logging.getLogger(__name__)
+
+
+def sweep(service: Service) -> None:
+    with service.database.write() as connection:
+        expired = jobs.lock_expired(connection)
+        for job in expired:
+            _rescue(connection, job, service.settings.max_attempts)
+        stale = jobs.take_stale(connection, 2 * service.lease, _FRONT)
+        workers.forget_dead(connection)
+    for job_id in [job.id for job in expired] + stale:
+        if not service.queue.publish(job_id):
+            return  # the broker is down; these will be stale again
+
+
+def _rescue(connection: Connection, job: JobRecord, max_attempts: int) -> None:
+    attempt, lost = Attempt(job.id, job.attempt), job.lost_attempts + 1
+    log.warning("%s lost its worker (%d of %d attempts).", job.id, lost, max_attempts)
+    if lost < max_attempts or job.cancel_requested:
+        jobs.requeue(connection, attempt, lost=True)
+        return
+    detail = (
+        f"The worker vanished in each of {lost} attempts at this job. "
+        "Look at the workers' logs and memory, then submit it again."
+    )
+    jobs.end(connection, attempt, "failed", "worker_lost", detail)

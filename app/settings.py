@@ -1,0 +1,37 @@
+"""Every setting of the service. Each is read from the environment as OFFCUT_<NAME>."""
+
+from pathlib import Path
+from typing import Self
+
+from pydantic import Field, model_validator
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(
+        env_prefix="OFFCUT_",
+        env_ignore_empty=True,
+        frozen=True,
+        hide_input_in_errors=True,  # the URLs hold passwords
+    )
+
+    data: Path = Path("data")
+    database_url: str | None = Field(default=None, repr=False)
+    broker_url: str | None = Field(default=None, repr=False)
+    lease_seconds: float = Field(default=15, ge=1, le=3600)
+    max_attempts: int = Field(default=3, ge=1)
+    max_wait_seconds: int = Field(default=300, ge=0)
+
+    @model_validator(mode="after")
+    def _workers_share_a_database(self) -> Self:
+        if self.broker_url and not self.database_url:
+            raise ValueError(
+                "OFFCUT_BROKER_URL is set but OFFCUT_DATABASE_URL is not. "
+                "The API and its workers need one database; set both, or neither."
+            )
+        return self
+
+    @property
+    def beat_seconds(self) -> float:
+        """How often leases are renewed and swept: two beats may be missed without harm."""
+        return self.lease_seconds / 3

@@ -1,0 +1,1 @@
+"""Tables and queries. Every query takes a connection; its caller decides when to commit."""

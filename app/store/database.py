@@ -1,0 +1,108 @@
+"""The connection to SQLite or PostgreSQL, and its two kinds of transaction."""
+
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from pathlib import Path
+
+from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy.exc import ArgumentError, InterfaceError, OperationalError
+from sqlalchemy.exc import TimeoutError as PoolExhausted
+
+# What a database that is down or overloaded raises, as opposed to a faulty query.
+OUTAGES = (OperationalError, InterfaceError, PoolExhausted)
+
+_SQLITE_PATIENCE = 30  # seconds
+
+
+class UnusableDatabase(Exception):
+    """The settings name no database that we can work with."""
+
+
+class Database:
+    def __init__(self, url: str | URL) -> None:
+        try:
+            address = make_url(url)
+        except (ArgumentError, ValueError):
+            raise UnusableDatabase(
+                "The database URL cannot be read. Write postgresql://user:password@host/name."
+            ) from None
+        backend = address.get_backend_name()
+        if backend == "sqlite":
+            self.engine = _sqlite_engine(address)
+        elif backend in ("postgres", "postgresql"):
+            self.engine = _postgres_engine(address)
+        else:
+            raise UnusableDatabase(f'"{backend}" is not supported. Use PostgreSQL or SQLite.')
+
+    @classmethod
+    def in_folder(cls, folder: Path) -> "Database":
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise UnusableDatabase(f"Cannot keep data in {folder}: {error.strerror}.") from None
+        return cls(URL.create("sqlite", database=str(folder.resolve() / "offcut.db")))
+
+    def __str__(self) -> str:
+        url = self.engine.url
+        return str(url.database) if self.is_sqlite else f'PostgreSQL database "{url.database}"'
+
+    @property
+    def is_sqlite(self) -> bool:
+        return self.engine.dialect.name == "sqlite"
+
+    def read(self) -> AbstractContextManager[Connection]:
+        return self.engine.connect()
+
+    @contextmanager
+    def write(self) -> Iterator[Connection]:
+        """One transaction, committed unless the block raises."""
+        with self.engine.begin() as connection:
+            if self.is_sqlite:
+                # A transaction that reads first and takes the lock later fails instead of waiting.
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            yield connection
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+
+def _sqlite_engine(url: URL) -> Engine:
+    engine = create_engine(
+        url,
+        connect_args={"timeout": _SQLITE_PATIENCE, "isolation_level": None},
+        max_overflow=-1,
+        hide_parameters=True,
+    )
+
+    @event.listens_for(engine, "connect")
+    def configure(connection: sqlite3.Connection, _: object) -> None:
+        _use_wal(connection)
+        connection.execute("PRAGMA synchronous = FULL")  # a job that got its 202 outlives a crash
+        connection.execute("PRAGMA foreign_keys = ON")
+
+    return engine
+
+
+def _use_wal(connection: sqlite3.Connection) -> None:
+    """SQLite does not wait for this lock itself, and two first starts may want it at once."""
+    deadline = time.monotonic() + _SQLITE_PATIENCE
+    while True:
+        try:
+            connection.execute("PRAGMA journal_mode = WAL")
+            return
+        except sqlite3.OperationalError as error:
+            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                raise
+            time.sleep(0.01)
+
+
+def _postgres_engine(url: URL) -> Engine:
+    return create_engine(
+        url.set(drivername="postgresql+psycopg"),
+        connect_args={"connect_timeout": 3},
+        pool_pre_ping=True,
+        pool_timeout=10,
+        hide_parameters=True,
+    )

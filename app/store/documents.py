@@ -1,0 +1,38 @@
+"""A Plan as the JSON text that is stored. It is written once, and never parsed to be served."""
+
+from dataclasses import dataclass
+
+from app.domain.plan import Plan
+
+
+@dataclass(frozen=True)
+class PatternText:
+    stock_id: str
+    sheets: int
+    document: str
+
+
+@dataclass(frozen=True)
+class PlanText:
+    objective: float
+    bound: float | None
+    head: str
+    patterns: list[PatternText]
+
+    @classmethod
+    def of(cls, plan: Plan) -> "PlanText":
+        return cls(
+            plan.objective,
+            plan.bound,
+            plan.model_dump_json(exclude={"patterns"}),
+            [PatternText(p.stock_id, p.count, p.model_dump_json()) for p in plan.patterns],
+        )
+
+
+def with_patterns(head: str, patterns: list[str]) -> str:
+    return f'{head[:-1]},"patterns":[{",".join(patterns)}]}}'
+
+
+def merged(first: str, second: str) -> str:
+    """One JSON object with the members of two that are not empty."""
+    return f"{first[:-1]},{second[1:]}"

@@ -1,0 +1,62 @@
+"""Plans and their patterns."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal
+
+from sqlalchemy import Connection, insert, select
+
+from app.store.documents import PlanText, with_patterns
+from app.store.ids import is_id, new_id
+from app.store.paging import Page, Window, fetch_page
+from app.store.tables import now, patterns, plans
+
+PlanState = Literal["proposed"]
+
+
+@dataclass(frozen=True)
+class PlanRecord:
+    id: str
+    job_id: str
+    state: PlanState
+    created_at: datetime
+    head: str
+
+
+def add(connection: Connection, job_id: str, plan: PlanText) -> str:
+    plan_id = new_id("plan")
+    connection.execute(
+        insert(plans).values(
+            id=plan_id, job_id=job_id, state="proposed", created_at=now(), head=plan.head
+        )
+    )
+    rows = [
+        {
+            "plan_id": plan_id,
+            "position": position,
+            "stock_id": pattern.stock_id,
+            "sheets": pattern.sheets,
+            "document": pattern.document,
+        }
+        for position, pattern in enumerate(plan.patterns)
+    ]
+    if rows:
+        connection.execute(insert(patterns), rows)
+    return plan_id
+
+
+def find(connection: Connection, plan_id: str) -> PlanRecord | None:
+    if not is_id(plan_id):
+        return None
+    row = connection.execute(select(plans).where(plans.c.id == plan_id)).mappings().first()
+    return PlanRecord(**row) if row else None
+
+
+def page(connection: Connection, window: Window) -> Page[PlanRecord]:
+    return fetch_page(connection, select(plans), plans.c.id, window, PlanRecord)
+
+
+def document(connection: Connection, plan: PlanRecord) -> str:
+    """The whole Plan as JSON."""
+    query = select(patterns.c.document).where(patterns.c.plan_id == plan.id)
+    return with_patterns(plan.head, list(connection.scalars(query.order_by(patterns.c.position))))

@@ -1,0 +1,60 @@
+"""Without a broker: a thread beside the API takes jobs from the database, oldest first."""
+
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from app.planning.errors import NotReady
+from app.planning.running import run_job
+from app.planning.service import Service
+from app.store import jobs
+from worker.beat import surviving_errors
+from worker.solver_process import SolverProcess
+
+
+class EmbeddedQueue:
+    def __init__(self) -> None:
+        self._solver = SolverProcess()
+        self._wake = threading.Event()
+        self._stopping = threading.Event()
+
+    def publish(self, job_id: str) -> bool:
+        self._wake.set()
+        return True
+
+    def check_ready(self) -> None:
+        if not self._solver.is_warm:
+            raise NotReady(
+                "The solver is starting. The first start compiles its kernels, "
+                "which takes up to 90 s. Jobs are accepted meanwhile, and wait."
+            )
+
+    @contextmanager
+    def working(self, service: Service, after_job: Callable[[], None]) -> Iterator[None]:
+        """Run jobs while the block runs. At its end a running job goes back to the queue."""
+        thread = threading.Thread(target=self._work, args=(service, after_job), daemon=True)
+        with self._solver:
+            thread.start()
+            try:
+                yield
+            finally:
+                self._stopping.set()
+                self._wake.set()
+                thread.join()
+
+    def _work(self, service: Service, after_job: Callable[[], None]) -> None:
+        while self._solver.wait_until_warm(self._stopping):
+            self._wake.clear()  # before looking, so that a job stored meanwhile still wakes us
+            with surviving_errors():
+                if self._run_next(service):
+                    after_job()
+                    continue
+            if not self._stopping.is_set():
+                self._wake.wait(service.settings.beat_seconds)
+
+    def _run_next(self, service: Service) -> bool:
+        with service.database.read() as connection:
+            job_id = jobs.oldest_queued(connection)
+        if job_id is not None:
+            run_job(service, self._solver, job_id, self._stopping)
+        return job_id is not None

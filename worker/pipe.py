@@ -1,0 +1,51 @@
+"""The messages between a worker and its solver process, over that process's standard streams."""
+
+import pickle
+import threading
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import IO
+
+from app.domain.plan import Progress
+from app.planning.solving import Outcome
+
+
+@dataclass(frozen=True)
+class Start:
+    problem_document: str
+
+
+class Cancel:
+    """End the current solve with its best plan."""
+
+
+class Warm:
+    """The kernels are loaded."""
+
+
+Message = Start | Cancel | Warm | Progress | Outcome
+
+
+class Pipe:
+    """Both ends are our own code, so pickle is safe here."""
+
+    def __init__(self, incoming: IO[bytes], outgoing: IO[bytes]) -> None:
+        self._incoming = incoming
+        self._outgoing = outgoing
+        self._sending = threading.Lock()
+
+    def send(self, message: Message) -> None:
+        with self._sending:
+            try:
+                self._outgoing.write(pickle.dumps(message))
+                self._outgoing.flush()
+            except (OSError, ValueError):
+                pass  # the other end is gone, which the reader is about to find
+
+    def __iter__(self) -> Iterator[Message]:
+        """Ends when the other process does."""
+        while True:
+            try:
+                yield pickle.load(self._incoming)
+            except (EOFError, OSError, pickle.UnpicklingError):
+                return

@@ -1,0 +1,173 @@
+"""Keeps one warm solver process alive, so that a crash in native code costs one job only."""
+
+import logging
+import os
+import signal
+import subprocess
+import sys
+import threading
+import time
+from contextlib import suppress
+from typing import Self
+
+from app.domain.plan import Progress
+from app.planning.solving import Failure, Outcome
+from app.store.documents import PlanText
+from worker.beat import repeating
+from worker.pipe import Cancel, Pipe, Start, Warm
+
+log = logging.getLogger(__name__)
+
+
+class _Child:
+    """One solver process, and the solve that it has in hand."""
+
+    def __init__(self) -> None:
+        self._process = subprocess.Popen(
+            # It imports from where we do, never from a folder "app" that happens to be here.
+            [sys.executable, "-P", "-m", "worker.solver_main"],
+            env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+        )
+        assert self._process.stdin and self._process.stdout
+        self.pipe = Pipe(self._process.stdout, self._process.stdin)
+        self.pid = self._process.pid
+        self.progress: Progress | None = None
+        self.killed = False
+        self._outcome: Outcome | None = None
+        self._ended = threading.Event()
+
+    def begin(self, problem_document: str) -> None:
+        self.progress = self._outcome = None
+        self._ended.clear()
+        self.pipe.send(Start(problem_document))
+
+    def end(self, outcome: Outcome) -> None:
+        if not self._ended.is_set():
+            self._outcome = outcome
+            self._ended.set()
+
+    def wait(self, seconds: float) -> Outcome | None:
+        return self._outcome if self._ended.wait(seconds) else None
+
+    def cancel(self) -> None:
+        self.pipe.send(Cancel())
+
+    def abandon(self) -> None:
+        if not self._ended.is_set():
+            self.kill()
+
+    def kill(self) -> None:
+        self.killed = True
+        self._process.kill()
+
+    def reap(self) -> str:
+        """Wait for its end, and say what ended it."""
+        with suppress(subprocess.TimeoutExpired):
+            self._process.wait(5)
+        # Leaving the block closes the streams, which flushes to a process that is gone.
+        with suppress(BrokenPipeError), self._process:
+            self._process.kill()
+        code = self._process.wait()
+        if code >= 0:
+            return f"exit code {code}"
+        hint = ", which often means that memory ran out" if code == -9 else ""
+        return f"signal {-code}: {signal.strsignal(-code)}{hint}"
+
+
+class SolverProcess:
+    """Solves one problem at a time. Use it as a context manager."""
+
+    def __init__(self) -> None:
+        self._child: _Child | None = None
+        self._warm = False
+        self._changed = threading.Condition()
+        self._closing = threading.Event()
+        self._supervisor = threading.Thread(target=self._supervise, name="solver", daemon=True)
+
+    def __enter__(self) -> Self:
+        self._supervisor.start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        with self._changed:
+            self._closing.set()
+            if self._child:
+                self._child.kill()
+        self._supervisor.join()
+
+    @property
+    def is_warm(self) -> bool:
+        return self._warm and self._child is not None and not self._child.killed
+
+    def wait_until_warm(self, stopping: threading.Event) -> bool:
+        """False if `stopping` is set first."""
+        with self._changed:
+            while not self.is_warm and not stopping.is_set():
+                self._changed.wait(0.2)
+        return not stopping.is_set()
+
+    def start(self, problem_document: str) -> _Child:
+        """Call it once the process is warm. If it has died since, the solve fails as a crash."""
+        with self._changed:
+            child = self._child
+            assert child is not None
+            child.begin(problem_document)
+            if not self._warm:
+                child.end(_crash("just before this job"))
+            return child
+
+    def _supervise(self) -> None:
+        pause = 0.0
+        while not self._closing.wait(pause):
+            with self._changed:
+                if self._closing.is_set():
+                    return
+                child = self._child = _Child()
+            warmed = self._warm_up(child)
+            if warmed:
+                self._relay(child)
+            with self._changed:
+                self._warm = False
+            cause = child.reap()
+            child.end(_crash(cause))
+            # A process that cannot even start must not be restarted in a tight loop.
+            pause = 0 if warmed else min(2 * pause + 1, 30)
+            if not child.killed:
+                log.error("The solver process died (%s). Starting another in %d s.", cause, pause)
+
+    def _warm_up(self, child: _Child) -> bool:
+        began = time.monotonic()
+        log.info(
+            "Starting the solver. The first start compiles its kernels, which takes up to 90 s; "
+            "later starts take a few seconds."
+        )
+
+        def reassure() -> None:
+            log.info("Still compiling the solver's kernels (%.0f s).", time.monotonic() - began)
+
+        with repeating(reassure, 10, at_once=False):
+            if not isinstance(next(iter(child.pipe), None), Warm):
+                return False
+        with self._changed:
+            self._warm = True
+            self._changed.notify_all()
+        log.info("The solver is ready after %.1f s (pid %d).", time.monotonic() - began, child.pid)
+        return True
+
+    @staticmethod
+    def _relay(child: _Child) -> None:
+        for message in child.pipe:
+            if isinstance(message, Progress):
+                child.progress = message
+            elif isinstance(message, PlanText | Failure):
+                child.end(message)
+
+
+def _crash(cause: str) -> Failure:
+    return Failure(
+        "solver_crashed",
+        f"The solver process died ({cause}). Other jobs are not affected. Submit this one again; "
+        "if it fails the same way, split the order and look at the worker's log.",
+    )
