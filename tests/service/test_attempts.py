@@ -1,0 +1,158 @@
+"""Claims, leases and the sweeper on both databases, with a solver that follows a script."""
+
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from datetime import timedelta
+
+import pytest
+from sqlalchemy import update
+
+from app.domain.problem import Problem
+from app.planning import jobs, plans, running
+from app.planning.service import Service
+from app.planning.solving import Failure
+from app.planning.sweeping import sweep
+from app.settings import Settings
+from app.store import jobs as job_rows
+from app.store import tables
+from app.store.documents import PlanText
+from app.store.paging import Window
+from tests.deployment import small_order
+
+PLAN = PlanText(objective=10**20, bound=None, head='{"status":"feasible"}', patterns=[])
+
+
+class RecordingQueue:
+    def __init__(self):
+        self.published = []
+
+    def publish(self, job_id):
+        self.published.append(job_id)
+        return True
+
+
+class ScriptedSolver:
+    """Each wait calls `script`, whose answer is the outcome."""
+
+    progress = None
+
+    def __init__(self, script):
+        self._script = script
+        self.calls = []
+
+    def start(self, problem_document):
+        self.calls.append("start")
+        return self
+
+    def wait(self, seconds):
+        return self._script()
+
+    def cancel(self):
+        self.calls.append("cancel")
+
+    def abandon(self):
+        self.calls.append("abandon")
+
+
+@pytest.fixture
+def service(database):
+    return Service(Settings(max_attempts=2, lease_seconds=600), database, RecordingQueue())
+
+
+@pytest.fixture
+def job_id(service):
+    job = jobs.submit(service, Problem.model_validate(small_order()))
+    assert service.queue.published.pop() == job.id
+    return job.id
+
+
+def run(service, job_id, script):
+    solver = ScriptedSolver(script)
+    running.run_job(service, solver, job_id, threading.Event())
+    return solver.calls
+
+
+def claim(service, job_id):
+    with service.database.write() as connection:
+        return job_rows.claim(connection, job_id, service.lease)
+
+
+def backdate(service, column):
+    with service.database.write() as connection:
+        connection.execute(update(tables.jobs).values({column: tables.now() - timedelta(days=1)}))
+
+
+def lose_worker(service):
+    backdate(service, "lease_until")
+    sweep(service)
+
+
+def test_of_many_claims_at_once_one_wins(service, job_id):
+    with ThreadPoolExecutor(10) as pool:
+        attempts = list(pool.map(lambda _: claim(service, job_id), range(10)))
+    assert [attempt.number for attempt in attempts if attempt] == [1]
+
+
+def test_a_second_delivery_does_nothing(service, job_id):
+    run(service, job_id, lambda: PLAN)
+    assert run(service, job_id, lambda: PLAN) == []
+    assert [plan.job_id for plan in plans.page(service, Window()).items] == [job_id]
+
+
+def test_a_failure_is_stored_with_its_code(service, job_id):
+    run(service, job_id, lambda: Failure("invalid_plan", "Two parts overlap."))
+    job = jobs.get(service, job_id)
+    assert (job.status, job.error_code, job.plan_id) == ("failed", "invalid_plan", None)
+
+
+@pytest.mark.parametrize("late", [PLAN, Failure("solver_error", "Late."), None])
+def test_a_worker_that_lost_its_job_writes_nothing(service, job_id, late):
+    def lose_it_to_another():
+        lose_worker(service)
+        claim(service, job_id)
+        return late
+
+    assert run(service, job_id, lose_it_to_another) == ["start", "abandon"]
+    job = jobs.get(service, job_id)
+    assert (job.status, job.attempt, job.plan_id, job.error_code) == ("running", 2, None, None)
+
+
+def test_the_sweeper_requeues_only_expired_leases_and_gives_up_at_the_cap(service, job_id):
+    claim(service, job_id)
+    sweep(service)
+    assert jobs.get(service, job_id).status == "running"
+
+    lose_worker(service)
+    assert (jobs.get(service, job_id).status, service.queue.published) == ("queued", [job_id])
+
+    claim(service, job_id)
+    lose_worker(service)
+    job = jobs.get(service, job_id)
+    assert (job.status, job.error_code) == ("failed", "worker_lost")
+
+
+def test_a_cancelled_job_whose_worker_is_lost_does_not_run_again(service, job_id):
+    claim(service, job_id)
+    jobs.cancel(service, job_id)
+    lose_worker(service)
+    assert jobs.get(service, job_id).status == "cancelled"
+
+
+def test_a_stale_job_is_published_again_once(service, job_id):
+    sweep(service)
+    assert service.queue.published == []
+    backdate(service, "published_at")
+    sweep(service)
+    sweep(service)
+    assert service.queue.published == [job_id]
+
+
+def test_a_solver_that_ignores_a_cancel_is_ended_by_force(service, job_id, monkeypatch):
+    monkeypatch.setattr(running, "CANCEL_GRACE_SECONDS", -1)
+
+    def cancel_but_go_on():
+        jobs.cancel(service, job_id)
+
+    assert run(service, job_id, cancel_but_go_on) == ["start", "cancel", "abandon"]
+    job = jobs.get(service, job_id)
+    assert (job.status, job.plan_id) == ("cancelled", None)

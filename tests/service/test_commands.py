@@ -1,0 +1,52 @@
+import socket
+import subprocess
+import sys
+
+import pytest
+
+from tests.deployment import PATIENCE, ROOT, offcut_environment
+
+
+def python(*words, **settings):
+    return subprocess.run(
+        [sys.executable, *words],
+        cwd=ROOT,
+        env=offcut_environment(settings),
+        capture_output=True,
+        text=True,
+        timeout=PATIENCE,
+    )
+
+
+def offcut_command(*words, **settings):
+    return python("-m", "app.cli", *words, **settings)
+
+
+@pytest.mark.parametrize(
+    ("words", "settings", "cause"),
+    [
+        (["serve", "--host", "0.0.0.0", "--port", "0"], {}, "not a loopback address"),
+        (["worker"], {}, "OFFCUT_BROKER_URL"),
+        (["migrate"], {"broker_url": "memory://"}, "OFFCUT_DATABASE_URL is not"),
+        (["migrate"], {"lease_seconds": "soon"}, "OFFCUT_LEASE_SECONDS"),
+        (["migrate"], {"database_url": "no url"}, "cannot be read"),
+    ],
+)
+def test_a_command_that_cannot_run_says_why_in_one_line(tmp_path, words, settings, cause):
+    run = offcut_command(*words, data=tmp_path, **settings)
+    (line,) = run.stderr.splitlines()
+    assert run.returncode == 2 and cause in line
+
+
+def test_a_port_in_use_is_named(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        run = offcut_command("serve", "--port", str(port), data=tmp_path)
+    assert run.returncode == 2 and f"port {port}" in run.stderr
+
+
+def test_the_process_of_the_api_loads_no_solver():
+    modules = "app.cli.serve, app.api.server, worker.embedded, worker.celery_queue"
+    loaded = python("-c", f"import sys, {modules}; print(*sys.modules)").stdout.split()
+    assert "app.api.server" in loaded
+    assert not {"app.solver", "numba", "ortools"} & set(loaded)
