@@ -1,6 +1,7 @@
 """Every error as an RFC 9457 problem document. This is the one place that picks a status."""
 
 import json
+import logging
 from collections.abc import Mapping, Sequence
 from http import HTTPStatus
 from typing import Any
@@ -23,6 +24,8 @@ _MEANINGS = {
     422: "The request is refused and nothing is stored. `errors` names each field and cause.",
     503: "The service cannot do this now; `detail` says what it is waiting for.",
 }
+
+log = logging.getLogger(__name__)
 
 
 class FieldError(Output):
@@ -72,6 +75,7 @@ async def _answer(request: Request, error: Exception) -> Response:
     if isinstance(error, NotReady):
         return _document(503, "not_ready", str(error))
     if isinstance(error, OUTAGES):
+        log.warning("The database does not answer: %s", str(error).splitlines()[0])
         return _document(503, "database_unavailable", "The database does not answer. Try again.")
     if isinstance(error, HTTPException):
         return _http_error(request, error)
