@@ -7,17 +7,10 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
+from app.api.validation import faults_of
 from app.domain.admission import admit
 from app.domain.errors import Fault, Refused
 from app.domain.problem import Problem
-
-# Pydantic puts the branch of a union that it tried into the path of an error.
-_NUMBER_BRANCH = ("function-", "constrained-", "float")
-_CAUSES = {
-    "extra_forbidden": "There is no such field. Check its spelling.",
-    "missing": "This field is required.",
-    "model_type": "This should be a JSON object.",
-}
 
 
 def read_problem(source: str) -> Problem:
@@ -29,18 +22,16 @@ def read_problem(source: str) -> Problem:
     document = _parse(_decode(raw))
     if isinstance(document, dict) and list(document) == ["problem"]:
         document = document["problem"]  # the body of a request to the API
+    if not isinstance(document, dict):
+        raise _refusal('A Problem is a JSON object, with "parts" and "stock".')
     try:
         problem = Problem.model_validate(document)
     except ValidationError as error:
-        raise Refused(_faults(error)) from error
+        # Worded as the API words the same mistakes in a request's body.
+        errors = [{**entry, "loc": ("body", *entry["loc"])} for entry in error.errors()]
+        raise Refused(faults_of(errors, document)) from error
     admit(problem)
     return problem
-
-
-def field_name(fault: Fault) -> str:
-    """The path as it would be written in code: parts[3].length."""
-    steps = (f"[{step}]" if isinstance(step, int) else f".{step}" for step in fault.field)
-    return "".join(steps).removeprefix(".")
 
 
 def _refusal(cause: str) -> Refused:
@@ -79,21 +70,3 @@ def _without_repeats(pairs: list[tuple[str, object]]) -> dict[str, object]:
         key = Counter(key for key, _ in pairs).most_common(1)[0][0]
         raise _refusal(f'The field "{key}" is given twice in one object. Keep one.')
     return fields
-
-
-def _faults(error: ValidationError) -> list[Fault]:
-    faults = []
-    for entry in error.errors():
-        field, kind = entry["loc"], entry["type"]
-        if "trim" in field[:-1]:
-            # A trim is a number or an object: report only on the one that was meant.
-            at = field.index("trim") + 1
-            if str(field[at]).startswith(_NUMBER_BRANCH):
-                if isinstance(entry["input"], dict):
-                    continue
-            elif kind == "model_type":
-                continue
-            field = field[:at] + field[at + 1 :]
-        cause = _CAUSES.get(kind) or entry["msg"].removeprefix("Value error, ") + "."
-        faults.append(Fault(field, cause))
-    return faults

@@ -10,7 +10,8 @@ from concurrent.futures import Future, wait
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from app.cli.problem_file import field_name, read_problem
+from app.api.validation import field_name
+from app.cli.problem_file import read_problem
 from app.domain.errors import Refused, SolveFailed
 from app.domain.plan import Plan, Progress
 from app.domain.problem import Problem
@@ -94,7 +95,7 @@ def _warm_up() -> None:
         def on_start(self, _: object) -> None:
             if not self.given:
                 self.given = True
-                _say("Compiling the solver for this machine. It happens once, and takes a minute.")
+                _say("Compiling the solver. This is done once; it can take a minute.")
 
         def on_end(self, _: object) -> None:
             """Numba requires this half of a listener."""
@@ -160,7 +161,7 @@ def _stop(control: "Control") -> None:
 
 def _report_faults(source: str, refusal: Refused) -> None:
     for fault in refusal.faults[:MOST_LINES]:
-        _say(one_line(": ".join(filter(None, (source, field_name(fault), fault.cause)))))
+        _say(one_line(": ".join(filter(None, (source, field_name(fault.field), fault.cause)))))
     if len(refusal.faults) > MOST_LINES:
         _say(f"… and {len(refusal.faults) - MOST_LINES:,} more.")
 
