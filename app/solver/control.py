@@ -1,0 +1,60 @@
+"""The caller's hold on a running solve."""
+
+import math
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+import numpy as np
+
+from app.domain.plan import Progress
+
+
+class Control:
+    """Cancels a solve from any thread, and hears of its progress. One serves one solve."""
+
+    def __init__(self, on_progress: Callable[[Progress], None] | None = None) -> None:
+        self.on_progress = on_progress
+        self.halt = np.zeros(1, np.int32)  # long kernels poll this
+        self._started = time.monotonic()
+        self._deadline = math.inf
+        self._interrupts: list[Callable[[], object]] = []
+        self._lock = threading.RLock()
+
+    def cancel(self) -> None:
+        """End the search. The solve returns its best plan so far."""
+        with self._lock:
+            self.halt[0] = 1
+            for interrupt in self._interrupts:
+                interrupt()
+
+    @property
+    def stopped(self) -> bool:
+        return bool(self.halt[0]) or time.monotonic() >= self._deadline
+
+    @property
+    def elapsed(self) -> float:
+        return time.monotonic() - self._started
+
+    @property
+    def remaining(self) -> float:
+        return 0.0 if self.halt[0] else max(0.0, self._deadline - time.monotonic())
+
+    def start(self) -> None:
+        self._started = time.monotonic()
+
+    def stop_at(self, seconds: float) -> None:
+        """Set the deadline, counted from the start."""
+        self._deadline = self._started + seconds
+
+    @contextmanager
+    def interrupting(self, interrupt: Callable[[], object]) -> Iterator[None]:
+        """Have `cancel` reach into native code that runs within this block."""
+        with self._lock:
+            self._interrupts.append(interrupt)
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._interrupts.remove(interrupt)

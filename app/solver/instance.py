@@ -1,0 +1,176 @@
+"""One material of a Problem, in whole numbers and free of kerf and trim.
+
+Every part and every usable area is padded by one kerf, so n parts and n - 1 cuts fit exactly when
+the padded sizes do. Equal parts are merged into a *kind*; a kind in one orientation is a *shape*.
+Axis 0 is x and axis 1 is y.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from app.domain.problem import LeftoverRules, Part, Problem, Saw, Stock
+from app.domain.units import to_micro
+from app.solver.kernels.compile import Array
+
+UNLIMITED = 1 << 40  # a quantity that no plan reaches
+ANY_STAGES = 1 << 20
+
+
+@dataclass(frozen=True, eq=False)
+class Instance:
+    kinds: list[list[Part]]  # the parts that each kind stands for
+    demand: Array  # by kind
+    shapes: Array  # [shape, axis]: padded size
+    kind_of: Array  # by shape; ascending, so the shapes of a kind are adjacent
+    stock: list[Stock]
+    sheets: Array  # [sheet, axis]: padded usable size
+    supply: Array  # by sheet, or UNLIMITED
+    costs: list[int]  # by sheet, in steps of `cost_step`
+    cost_step: Fraction
+    origins: list[tuple[int, int]]  # by sheet: the usable area's corner, in millionths
+    step: int  # millionths in one unit of size
+    kerf: int  # in millionths
+    stages: int  # or ANY_STAGES
+    exact: bool  # no trimming cut: parts of the last stage fill their piece from side to side
+    first_axes: tuple[int, ...]  # along which stage 1 may line up its strips
+    leftovers: LeftoverRules | None
+
+    @cached_property
+    def first_shape(self) -> Array:
+        """The shapes of kind k are first_shape[k] up to first_shape[k + 1]."""
+        return np.searchsorted(self.kind_of, np.arange(len(self.kinds) + 1))
+
+    @cached_property
+    def areas(self) -> list[int]:
+        """The padded area of each kind."""
+        return [x * y for x, y in self.shapes[self.first_shape[:-1]].tolist()]
+
+    @cached_property
+    def sheet_areas(self) -> list[int]:
+        return [x * y for x, y in self.sheets.tolist()]
+
+    @cached_property
+    def true_areas(self) -> list[int]:
+        """The area of each kind without padding, in square millionths."""
+        return [to_micro(parts[0].length) * to_micro(parts[0].width) for parts in self.kinds]
+
+    @cached_property
+    def relative_costs(self) -> Array:
+        """Costs for floating-point work: the dearest sheet costs 1."""
+        dearest = max(self.costs) or 1
+        return np.array([cost / dearest for cost in self.costs])
+
+    @cached_property
+    def most_parts(self) -> int:
+        """No pattern holds more parts than this."""
+        room, count = max(self.sheet_areas), 0
+        for area, wanted in sorted(zip(self.areas, self.demand.tolist(), strict=True)):
+            taken = min(wanted, room // area)
+            room, count = room - taken * area, count + taken
+        return count
+
+    @property
+    def spans_only(self) -> bool:
+        """Whether a part must reach from one edge of the usable area to the other."""
+        return self.exact and self.stages == 1
+
+
+def normalise(problem: Problem) -> tuple[list[Instance], list[Part]]:
+    """One instance for each material, and the parts that fit no sheet at hand."""
+    parts: dict[str | None, list[Part]] = defaultdict(list)
+    stock: dict[str | None, list[Stock]] = defaultdict(list)
+    for part in problem.parts:
+        parts[part.material].append(part)
+    for row in problem.stock:
+        if row.quantity != 0:
+            stock[row.material].append(row)
+    built = (_instance(problem, code, parts[code], stock[code]) for code in parts)
+    instances = [instance for instance in built if instance]
+    served = {part.id for instance in instances for kind in instance.kinds for part in kind}
+    return instances, [part for part in problem.parts if part.id not in served]
+
+
+def common_step(amounts: Iterable[Fraction]) -> tuple[list[int], Fraction]:
+    """The amounts as whole multiples of the largest step that divides them all."""
+    amounts = list(amounts)
+    denominator = math.lcm(*(amount.denominator for amount in amounts))
+    whole = [amount.numerator * (denominator // amount.denominator) for amount in amounts]
+    divisor = math.gcd(*whole) or 1
+    return [number // divisor for number in whole], Fraction(divisor, denominator)
+
+
+def _first_axes(saw: Saw) -> tuple[int, ...]:
+    if saw.first_cut == "any":
+        return (1, 0)
+    return (1,) if saw.first_cut == "along_length" else (0,)
+
+
+def _merge(parts: list[Part], kerf: int) -> dict[tuple[tuple[int, int], ...], list[Part]]:
+    """The parts by the padded sizes that they can take."""
+    merged = defaultdict(list)
+    for part in parts:
+        size = (to_micro(part.length) + kerf, to_micro(part.width) + kerf)
+        sizes = {size, size[::-1]} if part.can_rotate else {size}
+        merged[tuple(sorted(sizes, reverse=True))].append(part)
+    return merged
+
+
+def _holding(saw: Saw, sheets: Array, size: tuple[int, int]) -> Array:
+    """Which sheets a part of this size can be cut from."""
+    holds: Array = (sheets[:, 0] >= size[0]) & (sheets[:, 1] >= size[1])
+    if saw.stages == 1 and not saw.trimming:
+        spans = [sheets[:, 1 - axis] == size[1 - axis] for axis in _first_axes(saw)]
+        holds &= np.logical_or.reduce(spans)
+    return holds
+
+
+def _instance(
+    problem: Problem, material: str | None, parts: list[Part], stock: list[Stock]
+) -> Instance | None:
+    saw = problem.saw_for(material)
+    kerf = to_micro(saw.kerf)
+    boxes = np.array([problem.usable_box(row) for row in stock], np.int64).reshape(-1, 4)
+    sheets = boxes[:, 2:] - boxes[:, :2] + kerf
+    useful = np.zeros(len(stock), bool)
+    kinds: list[list[Part]] = []
+    shapes: list[tuple[int, int]] = []
+    kind_of: list[int] = []
+    for sizes, equal in _merge(parts, kerf).items():
+        for size in sizes:
+            holds = _holding(saw, sheets, size)
+            if holds.any():
+                useful |= holds
+                shapes.append(size)
+                kind_of.append(len(kinds))
+        if kind_of and kind_of[-1] == len(kinds):
+            kinds.append(equal)
+    if not kinds:
+        return None
+    stock = [row for row, keep in zip(stock, useful, strict=True) if keep]
+    sheets = sheets[useful]
+    step = int(np.gcd.reduce(np.vstack([shapes, sheets]), axis=None))
+    costs, cost_step = common_step(row.price for row in stock)
+    return Instance(
+        kinds=kinds,
+        demand=np.array([sum(part.quantity or 0 for part in kind) for kind in kinds], np.int64),
+        shapes=np.array(shapes, np.int64) // step,
+        kind_of=np.array(kind_of, np.int64),
+        stock=stock,
+        sheets=sheets // step,
+        supply=np.array([row.quantity or UNLIMITED for row in stock], np.int64),
+        costs=costs,
+        cost_step=cost_step,
+        origins=[(x, y) for x, y in boxes[useful, :2].tolist()],
+        step=step,
+        kerf=kerf,
+        stages=saw.stages or ANY_STAGES,
+        exact=not saw.trimming and saw.stages is not None,
+        first_axes=_first_axes(saw),
+        leftovers=problem.leftovers_for(material),
+    )

@@ -1,0 +1,195 @@
+"""Builds every block of parts that can be in a pattern of some least value, best first.
+
+Two blocks side by side, or one above the other, make a block (Viswanathan and Bagchi, 1993). A
+block's `bound` is its value plus the most that the rest of the sheet can add. A block is dropped if
+that is below the threshold, or if another with the same parts is no larger and needs no more
+stages. With B blocks kept, the cost is O(B²).
+
+The parts of a block are counted in bit fields. Each field starts so that one part too many sets its
+guard bit, so that one addition and one mask test a pair against the quantities.
+"""
+
+import numpy as np
+
+from app.solver.kernels.compile import Array, Record, inner, lean, record_type
+
+# `stages_x`: the stages needed if the first of them lines things up along x. A shape has axis -1
+# and its number in `one`. `cell_x` and `cell_y` index the table of what the rest can add.
+BLOCK = record_type(
+    i8="x y value bound",
+    i4="cell_x cell_y one other chain",
+    i2="stages_x stages_y",
+    i1="axis dead",
+)
+KIND = record_type(i8="word shift mask quantity value", f8="area")  # by falling value for area
+STATE = record_type(
+    i8="x y stages exact axis threshold rising best size queued closed work full",
+)
+START, GUARD = range(2)  # the rows of `fields`
+
+
+@inner
+def _by_area(kinds: Array, counts: Array, room: float) -> float:
+    """The most that the parts not yet counted are worth in this area, fractions allowed."""
+    total = 0.0
+    for kind in kinds:
+        left = kind.quantity - ((counts[kind.word] >> kind.shift) & kind.mask)
+        if left * kind.area >= room:
+            return float(total + room / kind.area * kind.value)
+        total, room = total + left * kind.value, room - left * kind.area
+    return total
+
+
+@inner
+def _covers(one: Record, other: Record, state: Record) -> bool:
+    """Whether `one` can stand in for `other`, which has the same parts."""
+    if one.stages_x > other.stages_x or one.stages_y > other.stages_y:
+        return False
+    if state.exact and min(other.stages_x, other.stages_y) == 1:  # neighbours must match its size
+        return bool(one.x == other.x and one.y == other.y)
+    return bool(one.x <= other.x and one.y <= other.y)
+
+
+@inner
+def _before(blocks: Array, one: int, other: int) -> bool:
+    if blocks[one].bound != blocks[other].bound:
+        return bool(blocks[one].bound > blocks[other].bound)
+    return bool(blocks[one].value > blocks[other].value)
+
+
+@inner
+def _pop(blocks: Array, heap: Array, state: Record) -> int:
+    top = heap[0]
+    state.queued -= 1
+    moved, at = heap[state.queued], 0
+    while 2 * at + 1 < state.queued:
+        child = 2 * at + 1
+        if child + 1 < state.queued and _before(blocks, heap[child + 1], heap[child]):
+            child += 1
+        if not _before(blocks, heap[child], moved):
+            break
+        heap[at], at = heap[child], child
+    heap[at] = moved
+    return np.int64(top)  # type: ignore[return-value]
+
+
+@inner
+def _admit(
+    blocks: Array, counts: Array, kinds: Array, rest: Array, table: Array, heap: Array,
+    state: Record,
+) -> None:  # fmt: skip
+    """Queue the block that has been written just past the end, if it is of use."""
+    number = state.size
+    new = blocks[number]
+    room = float(state.x) * state.y * (1 + 1e-12) - float(new.x) * new.y
+    more = int(_by_area(kinds, counts[number], room) * (1 + 1e-12))
+    new.bound = new.value + min(more, rest[new.cell_x, new.cell_y])
+    state.work += 10 + len(kinds)
+    if new.bound < state.threshold:
+        return
+    mix = np.uint64(0)
+    for word in counts[number]:
+        mix = (mix ^ np.uint64(word)) * np.uint64(0x9E3779B97F4A7C15)
+        mix ^= mix >> np.uint64(29)
+    bucket = np.int64(mix >> np.uint64(8)) & (len(table) - 1)
+    link = table[bucket]
+    while link:
+        old = blocks[link - 1]
+        same = old.value == new.value and not old.dead
+        for word in range(counts.shape[1] if same else 0):
+            same &= counts[link - 1, word] == counts[number, word]
+        if same and _covers(old, new, state):
+            return
+        if same and _covers(new, old, state):
+            old.dead = 1
+        link = old.chain
+        state.work += 4
+    if number + 1 == len(blocks):
+        state.full = 1
+        return
+    new.chain, new.dead, table[bucket] = table[bucket], 0, number + 1
+    state.size += 1
+    if state.rising and new.value >= state.threshold:
+        state.best, state.threshold = number, new.value + 1
+    at = state.queued
+    state.queued += 1
+    while at and _before(blocks, number, heap[(at - 1) >> 1]):
+        heap[at], at = heap[(at - 1) >> 1], (at - 1) >> 1
+    heap[at] = number
+
+
+@inner
+def _join(blocks: Array, one: int, other: int, axis: int, state: Record) -> bool:
+    """Write the shape of two blocks joined past the end. False if it takes too many stages."""
+    a, b, new = blocks[one], blocks[other], blocks[state.size]
+    if axis == 0:
+        stages, level = max(a.stages_x, b.stages_x), a.y == b.y
+        new.x, new.y = a.x + b.x, max(a.y, b.y)
+        new.cell_x, new.cell_y = a.cell_x + b.cell_x, max(a.cell_y, b.cell_y)
+    else:
+        stages, level = max(a.stages_y, b.stages_y), a.x == b.x
+        new.x, new.y = max(a.x, b.x), a.y + b.y
+        new.cell_x, new.cell_y = max(a.cell_x, b.cell_x), a.cell_y + b.cell_y
+    if state.exact and stages == 1 and not level:
+        stages = 2
+    if stages + (state.axis == 1 - axis) > state.stages:
+        return False
+    turned = stages + (state.stages < 10_000)  # with no limit, stages need no counting
+    new.stages_x, new.stages_y = (turned, stages) if axis else (stages, turned)
+    new.value, new.axis, new.one, new.other = a.value + b.value, axis, one, other
+    return True
+
+
+@lean
+def build(
+    blocks: Array, counts: Array, fields: Array, kinds: Array, rest: Array, table: Array,
+    heap: Array, closed: Array, seeds: Array, seed_counts: Array, states: Array, work: int,
+) -> None:  # fmt: skip
+    """Queue the `seeds`, then join queued blocks with closed ones for about `work` steps.
+
+    `closed` holds x, y, value, cells, axis and number of the blocks already taken from the queue.
+    """
+    state = states[0]
+    state.work = 0
+    for seed in range(len(seeds)):
+        blocks[state.size] = seeds[seed]
+        for word in range(counts.shape[1]):
+            counts[state.size, word] = seed_counts[seed, word]
+        _admit(blocks, counts, kinds, rest, table, heap, state)
+    while state.queued and state.work < work and not state.full:
+        if blocks[heap[0]].bound < state.threshold:
+            state.queued = 0
+            break
+        one = _pop(blocks, heap, state)
+        block = blocks[one]
+        if block.dead:
+            continue
+        x, y, value, cell_x, cell_y = block.x, block.y, block.value, block.cell_x, block.cell_y
+        row = closed[state.closed]
+        row[0], row[1], row[2], row[3], row[4] = x, y, value, cell_x, cell_y
+        row[5], row[6] = block.axis, one
+        state.closed += 1
+        state.work += state.closed
+        for place in range(state.closed):
+            row = closed[place]
+            for axis in range(2):
+                if axis == 0:
+                    fits = x + row[0] <= state.x
+                    cells = (cell_x + row[3], max(cell_y, row[4]))
+                else:
+                    fits = y + row[1] <= state.y
+                    cells = (max(cell_x, row[3]), cell_y + row[4])
+                # A row grows one member at a time, so two rows need not be joined end to end.
+                if not fits or (block.axis == axis and row[5] == axis):
+                    continue
+                if value + row[2] + rest[cells] < state.threshold:
+                    continue
+                other, over = row[6], 0
+                for word in range(counts.shape[1]):
+                    both = counts[state.size, word] = counts[one, word] + counts[other, word]
+                    over |= (both + fields[START, word]) & fields[GUARD, word]
+                state.work += 2
+                if not over and not blocks[other].dead and _join(blocks, one, other, axis, state):
+                    _admit(blocks, counts, kinds, rest, table, heap, state)
+        if state.full:  # its joins are not all made, so its bound still stands
+            state.full = 1 + block.bound

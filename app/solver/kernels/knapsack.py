@@ -1,0 +1,237 @@
+"""The best staged pattern when every shape may be used any number of times.
+
+One stage lines up blocks of the stage below along one axis. With the blocks sorted by their extent
+across that axis, one unbounded-knapsack row serves every extent:
+
+    best[x] = max(best[x], best[x - along] + value)
+
+and a block updates the row only if it beats best[along], that is, if smaller ones cannot replace
+it. A stage costs O(blocks + accepted blocks × cells).
+
+A block is a row of (ALONG, ACROSS, VALUE, HEAD, REST). It holds the stored group HEAD, followed by
+the block REST of the same array, if any. A block with REST == STORED is the group HEAD itself. Ids
+below the number of shapes are shapes; any other id points into `store`, at a count n followed by n
+pairs of (id, copies). store[0] is the next free place, and negative once the store has overflowed.
+"""
+
+import numpy as np
+
+from app.solver.kernels.compile import Array, inner, kernel
+
+ALONG, ACROSS, VALUE, HEAD, REST = range(5)
+END, STORED = -1, -2
+
+
+@inner
+def _relax(best: Array, last: Array, along: int, value: np.int32, block: np.int32) -> None:
+    # Within a chunk no cell depends on another, so the inner loop vectorises.
+    for start in range(along, len(best), along):
+        stop = min(start + along, len(best))
+        source, target, mark = best[start - along : stop - along], best[start:stop], last[start:stop]
+        for x in range(stop - start):
+            candidate = np.int32(source[x] + value)
+            better = candidate > target[x]
+            mark[x] = block if better else mark[x]
+            target[x] = candidate if better else target[x]
+
+
+@inner
+def _open_group(store: Array) -> int:
+    group: int = store[0]
+    if group < 0 or group + 3 > len(store):
+        store[0] = -1
+        return -1
+    store[group] = 0
+    store[0] += 1
+    return group
+
+
+@inner
+def _add_child(store: Array, group: int, child: int) -> None:
+    free = store[0]
+    if free < 0 or free + 2 > len(store):
+        store[0] = -1
+    elif store[group] and store[free - 2] == child:
+        store[free - 1] += 1
+    else:
+        store[free], store[free + 1] = child, 1
+        store[group] += 1
+        store[0] += 2
+
+
+@inner
+def _keep(blocks: Array, block: int, store: Array) -> int:
+    """Store a block's children, so that it outlives its array."""
+    if blocks[block, REST] == STORED:
+        return int(blocks[block, HEAD])
+    group = _open_group(store)
+    while block != END:
+        _add_child(store, group, blocks[block, HEAD])
+        block = blocks[block, REST]
+    return group
+
+
+@inner
+def _keep_row(blocks: Array, kept: Array, last: Array, x: int, group: int, store: Array) -> None:
+    """Add the blocks that make up best[x] to an open group."""
+    while last[x] >= 0:
+        _add_child(store, group, kept[last[x]])
+        x -= blocks[last[x], ALONG]
+
+
+@kernel
+def by_extent(blocks: Array, cells: int) -> Array:
+    """The rows of `blocks` in order of ACROSS, by a stable counting sort."""
+    start = np.zeros(cells + 2, np.int64)
+    for block in range(len(blocks)):
+        start[blocks[block, ACROSS] + 1] += 1
+    for extent in range(cells + 1):
+        start[extent + 1] += start[extent]
+    order = np.empty(len(blocks), np.int32)
+    for block in range(len(blocks)):
+        order[start[blocks[block, ACROSS]]] = block
+        start[blocks[block, ACROSS]] += 1
+    return order
+
+
+@kernel
+def line_up(
+    blocks: Array,
+    order: Array,
+    family: Array,
+    cells: int,
+    ends: Array,
+    store: Array,
+    out: Array,
+    halt: Array,
+) -> tuple[int, int]:
+    """Write the blocks of the next stage up into `out`, with ALONG and ACROSS swapped.
+
+    Only undominated blocks are written: those of every length, or, if `ends` is given, the best
+    for each of those lengths. If `family` is given, only neighbours in `order` of the same family
+    may share a block. Returns how many there are (-1 if `out` overflows or on `halt`) and the
+    number of row updates.
+    """
+    best = np.zeros(cells + 1, np.int32)
+    last = np.full(cells + 1, -1, np.int32)
+    written = np.zeros(cells + 1, np.int32)
+    latest = np.full(cells + 1, END, np.int32)
+    kept = np.empty(len(blocks), np.int32)
+    size, updates, shortest = 0, 0, cells + 1
+    for index in range(len(order)):
+        block = order[index]
+        along, across = blocks[block, ALONG], blocks[block, ACROSS]
+        if along <= cells and blocks[block, VALUE] > best[along]:
+            kept[block] = _keep(blocks, block, store)
+            _relax(best, last, along, blocks[block, VALUE], block)
+            shortest = min(shortest, along)
+            updates += 1
+        if index + 1 < len(order):
+            following = order[index + 1]
+            if len(family):
+                if family[following] == family[block]:
+                    continue
+            elif blocks[following, ACROSS] == across:
+                continue
+        if shortest > cells:
+            continue
+        if halt[0] or store[0] < 0 or size + cells + len(ends) >= len(out):
+            return -1, updates
+        if len(ends):
+            for x in ends:
+                if best[x] > written[x]:
+                    written[x] = best[x]
+                    group = _open_group(store)
+                    _keep_row(blocks, kept, last, x, group, store)
+                    out[size, ALONG], out[size, ACROSS], out[size, VALUE] = across, x, best[x]
+                    out[size, HEAD], out[size, REST] = group, STORED
+                    size += 1
+        else:
+            for x in range(shortest, cells + 1):
+                if best[x] > written[x] and best[x] > best[x - 1]:
+                    out[size, ALONG], out[size, ACROSS], out[size, VALUE] = across, x, best[x]
+                    out[size, HEAD] = kept[last[x]]
+                    out[size, REST] = latest[x - blocks[last[x], ALONG]]
+                    latest[x] = size
+                    size += 1
+            for x in range(shortest, cells + 1):
+                written[x] = best[x]
+        shortest = cells + 1
+        if len(family):
+            best[:] = 0
+            last[:] = -1
+            if not len(ends):
+                written[:] = 0
+    return (size if store[0] >= 0 else -1), updates
+
+
+@kernel
+def top_stage(strips: Array, cells: int, variants: int, store: Array) -> tuple[Array, Array]:
+    """The best sheets from stored strips, best first, as values and stored groups.
+
+    Each variant has a different strip forced in, and the best filling of what that leaves.
+    """
+    best = np.zeros(cells + 1, np.int32)
+    last = np.full(cells + 1, -1, np.int32)
+    worth = np.zeros(len(strips), np.int64)
+    kept = np.empty(len(strips), np.int32)
+    for strip in range(len(strips)):
+        kept[strip] = strips[strip, HEAD]
+        along = strips[strip, ALONG]
+        if along <= cells and strips[strip, VALUE] > best[along]:
+            _relax(best, last, along, strips[strip, VALUE], np.int32(strip))
+    for strip in range(len(strips)):
+        if strips[strip, ALONG] <= cells:
+            worth[strip] = strips[strip, VALUE] + best[cells - strips[strip, ALONG]]
+    values = np.zeros(variants, np.int64)
+    groups = np.zeros(variants, np.int64)
+    found = 0
+    while found < variants:
+        chosen = -1
+        for strip in range(len(strips)):
+            if worth[strip] > values[found]:
+                chosen, values[found] = strip, worth[strip]
+        if chosen < 0:
+            break
+        groups[found] = _open_group(store)
+        _add_child(store, groups[found], kept[chosen])
+        _keep_row(strips, kept, last, cells - strips[chosen, ALONG], groups[found], store)
+        for strip in range(len(strips)):
+            if worth[strip] == values[found]:  # most likely the same sheet in another order
+                worth[strip] = 0
+        found += 1
+    return values[:found], groups[:found]
+
+
+@kernel
+def unfold(store: Array, root: int, kind_of: Array, wanted: Array, nodes: Array) -> int:
+    """Write a stored group as a tree of at most the wanted parts; -1 if `nodes` overflows."""
+    left = wanted.copy()
+    # For each open group: its id, the child at hand, copies made of it, and where it began.
+    path = np.zeros((1024, 4), np.int64)
+    path[0, 0] = root
+    depth, size = 0, 0
+    while depth >= 0:
+        group, index = path[depth, 0], path[depth, 1]
+        if index == store[group]:
+            if depth and size == path[depth, 3]:  # nothing was wanted, so skip its copies too
+                size -= 1
+                path[depth - 1, 2] = 1 << 40
+            depth -= 1
+            continue
+        child, copies = store[group + 1 + 2 * index], store[group + 2 + 2 * index]
+        is_shape = child < len(kind_of)
+        if path[depth, 2] >= copies or (is_shape and left[kind_of[child]] <= 0):
+            path[depth, 1], path[depth, 2] = index + 1, 0
+            continue
+        if size == len(nodes) or depth + 1 == len(path):
+            return -1
+        path[depth, 2] += 1
+        nodes[size, 0], nodes[size, 1] = depth + 1, child if is_shape else -1
+        size += 1
+        if is_shape:
+            left[kind_of[child]] -= 1
+        else:
+            depth += 1
+            path[depth, 0], path[depth, 1], path[depth, 2], path[depth, 3] = child, 0, 0, size
+    return size

@@ -1,0 +1,540 @@
+"""Ruin and recreate on guillotine trees, under simulated annealing.
+
+The idea of the search is from Gardeyn and Wauters (2022). Our trees are elastic: a group is only as
+large as its children, and grows into the slack of its ancestors when a part is added.
+
+A sheet is a row of NODE records in preorder, with the sheet itself as node 0. A node's `along` and
+`across` are measured on its parent's axis, and it lies in a piece of `along` × `piece`. So every
+node has one free piece, beyond its `across`, and one slot: a part can be put there, as a group's
+next child or on top of a part. One step costs O(parts moved × nodes of the sheets in scope).
+"""
+
+import math
+
+import numpy as np
+
+from app.solver.kernels.compile import Array, Record, inner, lean, record_type
+
+NODE = record_type(i4="depth shape parent", i8="slot_x slot_y along across piece room_along room_across")
+SHEET = record_type(
+    i4="stock axis size touched unsaved",  # stock is -1 while the sheet is not in use
+    i8="slot_x slot_y",
+    f8="slot_area energy kept",
+)
+SHAPE = record_type(i8="x y kind")
+KIND = record_type(i8="first last left before listed", f8="area worth weight priority key")
+STOCK = record_type(i8="x y spare", f8="cost area keep")  # `keep`: the value of a unit of leftover area
+STATE = record_type(
+    u8="random",
+    i8="stages exact axis reach moves waiting touched scope improved work refit "
+    "most_kept strips_only",
+    f8="budget cost cost_step heat blink missing_weight piece_weight free_weight keep_weight "
+    "stubborn kerf short_side long_side handling kept best_missing best_cost best_kept",
+)
+WAITING, TRIAL, TOUCHED, SCOPE = range(4)  # the rows of `lists`
+
+
+@inner
+def _random(state: Record) -> float:
+    state.random = state.random * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
+    return float(state.random >> np.uint64(11)) / 9007199254740992.0
+
+
+@inner
+def _below(state: Record, count: int) -> int:
+    return int(_random(state) * count)
+
+
+@inner
+def _leftover_area(row: Array, size: int, state: Record) -> float:
+    """The area of a sheet's best leftovers, less the handling area of each."""
+    total, ceiling, room = 0.0, math.inf, state.most_kept
+    while room > 0:
+        everything, largest, found, ties = 0.0, 0.0, 0, 0
+        for index in range(1 if state.strips_only else size):
+            node = row[index]
+            one, other = node.along - state.kerf, node.piece - node.across - state.kerf
+            gain = one * other - state.handling
+            if min(one, other) < state.short_side or max(one, other) < state.long_side:
+                continue
+            if 0 < gain < ceiling:
+                everything, found = everything + gain, found + 1
+                if gain > largest:
+                    largest, ties = gain, 0
+                ties += gain == largest
+        if found <= room:
+            return total + everything
+        total, room, ceiling = total + largest * min(ties, room), room - ties, largest
+    return total
+
+
+@inner
+def _measure(row: Array, sheet: Record, shapes: Array, stocks: Array, state: Record) -> None:
+    """Work out sizes from the parts up, then slots and the sheet's energy from the top down."""
+    size, stock = sheet.size, stocks[sheet.stock]
+    row[0].along = row[0].across = 0
+    for index in range(1, size):
+        node, parent = row[index], index - 1
+        while row[parent].depth >= node.depth:
+            parent = row[parent].parent
+        node.parent, node.along, node.across = parent, 0, 0
+    for index in range(size - 1, 0, -1):
+        node = row[index]
+        if node.shape >= 0:
+            shape = shapes[node.shape]
+            on_x = (sheet.axis + node.depth) & 1
+            node.along, node.across = (shape.x, shape.y) if on_x else (shape.y, shape.x)
+        above = row[node.parent]
+        above.across += node.along
+        above.along = max(above.along, node.across)
+    root = row[0]
+    root.along, root.piece = (stock.x, stock.y) if sheet.axis else (stock.y, stock.x)
+    root.room_along, root.room_across = root.along, root.piece
+    free, squares, slot_x, slot_y, slot_area = 0.0, 0.0, 0, 0, 0.0
+    for index in range(size):
+        node = row[index]
+        if index:
+            above = row[node.parent]
+            node.piece, node.room_across = above.along, above.room_along
+            node.room_along = node.along + above.room_across - above.across
+        area = float(node.along) * float(node.piece - node.across)
+        free, squares = free + area, squares + area * area
+        along, across = node.room_along, node.room_across - node.across
+        if node.depth >= state.stages or across == 0:
+            along = across = 0
+        elif state.exact and node.depth + 1 == state.stages:
+            along = node.along
+        x, y = (along, across) if (sheet.axis + node.depth) & 1 else (across, along)
+        node.slot_x, node.slot_y = x, y
+        slot_x, slot_y, slot_area = max(slot_x, x), max(slot_y, y), max(slot_area, float(x) * y)
+    sheet.slot_x, sheet.slot_y, sheet.slot_area = slot_x, slot_y, slot_area
+    sheet.kept = _leftover_area(row, size, state) * stock.keep
+    # Waste is worth more the more it is gathered: on few sheets, and in few pieces.
+    gathered = (state.piece_weight * squares + state.free_weight * free * free) / stock.area**2
+    sheet.energy = stock.cost * (1 - gathered) - state.keep_weight * sheet.kept
+    state.work += size
+
+
+@inner
+def _tidy(row: Array, sheet: Record, state: Record) -> None:
+    """Drop the nodes marked with shape -2, empty groups, and groups of one child."""
+    # Backwards, `piece` counts a group's children, and `across` is its last live one.
+    for index in range(sheet.size):
+        row[index].piece = 0
+    for index in range(sheet.size - 1, 0, -1):
+        node = row[index]
+        children = 1
+        if node.shape == -2 or (node.shape == -1 and node.piece == 0):
+            node.shape = -2
+            continue
+        if node.shape == -1 and node.piece == 1:
+            only = row[node.across]
+            node.shape = -3
+            if only.shape == -1:  # its children line up on the axis of this node's parent
+                only.shape, children = -3, only.piece
+        row[node.parent].piece += children
+        row[node.parent].across = node.across if node.shape == -3 else index
+    root = row[0]
+    if root.piece == 1 and state.axis < 0 and row[root.across].shape == -1:
+        row[root.across].shape = -3
+        sheet.axis = 1 - sheet.axis
+    for index in range(1, sheet.size):
+        node = row[index]
+        node.depth = row[node.parent].depth + (node.shape != -3)
+    size = 1
+    for index in range(1, sheet.size):
+        if row[index].shape >= -1:
+            row[size].depth, row[size].shape = row[index].depth, row[index].shape
+            size += 1
+    sheet.size = size
+
+
+@inner
+def _touch(nodes: Array, sheets: Array, lists: Array, at: int, state: Record) -> None:
+    """Keep a copy of a sheet before its first change in a step."""
+    if not sheets[0, at].touched:
+        sheets[1, at] = sheets[0, at]
+        for index in range(sheets[0, at].size):
+            nodes[1, at, index] = nodes[0, at, index]
+        sheets[0, at].touched = 1
+        lists[TOUCHED, state.touched] = at
+        state.touched += 1
+
+
+@inner
+def _restock(sheet: Record, stock: int, stocks: Array, state: Record) -> None:
+    if sheet.stock >= 0:
+        stocks[sheet.stock].spare += 1
+        state.cost -= stocks[sheet.stock].cost
+    sheet.stock = stock
+    if stock >= 0:
+        stocks[stock].spare -= 1
+        state.cost += stocks[stock].cost
+    else:
+        sheet.energy = sheet.kept = sheet.slot_area = 0.0
+
+
+@inner
+def _growth(row: Array, index: int, extra: int) -> float:
+    """The squared free area that ancestors lose when a node grows along its parent's axis."""
+    loss = 0.0
+    while extra > 0 and index > 0:
+        above = row[row[index].parent]
+        free = above.piece - above.across
+        taken = min(free, extra)
+        loss += float(above.along) ** 2 * float(taken) * float(2 * free - taken)
+        index, extra = above.parent, extra - taken
+    return loss
+
+
+@inner
+def _best_slot(
+    nodes: Array, sheets: Array, lists: Array, shapes: Array, kind: Record, state: Record
+) -> tuple[int, int, int]:
+    """The sheet, node and shape at which a part spoils the least squared free area."""
+    best, found = math.inf, (-1, -1, -1)
+    for place in range(state.scope):
+        at = np.int64(lists[SCOPE, place])
+        sheet = sheets[0, at]
+        if sheet.slot_area < kind.area or sheet.size + 2 > nodes.shape[2]:
+            continue
+        row = nodes[0, at]
+        for shape in range(kind.first, kind.last):
+            x, y = shapes[shape].x, shapes[shape].y
+            if x > sheet.slot_x or y > sheet.slot_y:
+                continue
+            state.work += sheet.size >> 2
+            for index in range(sheet.size):
+                node = row[index]
+                if x > node.slot_x or y > node.slot_y:
+                    continue
+                along, across = (x, y) if (sheet.axis + node.depth) & 1 else (y, x)
+                if state.exact and node.depth + 1 == state.stages and along != node.along:
+                    continue
+                free, wide = node.piece - node.across, max(along, node.along)
+                loss = (float(node.along) * free) ** 2
+                loss -= (float(wide) * max(0, free - across)) ** 2
+                loss -= (float(wide - along) * across) ** 2
+                loss += _growth(row, index, along - node.along)
+                loss += _growth(row, node.parent, across - free)
+                if loss < best and _random(state) > state.blink:
+                    best, found = loss, (at, index, shape)
+    state.work += state.scope >> 2
+    return found
+
+
+@inner
+def _insert(row: Array, sheet: Record, index: int, shape: int) -> None:
+    node = row[index]
+    added = 1 if node.shape < 0 else 2
+    for later in range(sheet.size - 1, index, -1):
+        row[later + added].depth, row[later + added].shape = row[later].depth, row[later].shape
+    row[index + 1].depth, row[index + 1].shape = node.depth + 1, shape
+    if added == 2:
+        row[index + 2].depth, row[index + 2].shape = node.depth + 1, node.shape
+        node.shape = -1
+    sheet.size += added
+
+
+@inner
+def _open_sheet(
+    sheets: Array, shapes: Array, stocks: Array, kind: Record, state: Record
+) -> tuple[int, int, int, int]:
+    """An unused place, and a stock, axis and shape with which a part can start a sheet there."""
+    if state.cost + stocks[0].cost > state.budget:  # the stock is sorted by cost
+        return -1, -1, -1, -1
+    best, found, tries = math.inf, (-1, -1, -1), 1 + _below(state, 3)
+    start, turn = _below(state, len(stocks)), _below(state, 4)
+    for offset in range(len(stocks)):
+        number = (start + offset) % len(stocks)
+        stock = stocks[number]
+        if stock.spare <= 0 or state.cost + stock.cost > state.budget:
+            continue
+        for option in range(turn, turn + 4):
+            shape = min(kind.first + (option & 1), kind.last - 1)
+            axis = (option >> 1) & 1 if state.axis < 0 else state.axis
+            x, y = shapes[shape].x, shapes[shape].y
+            spans = x == stock.x if axis else y == stock.y
+            if x <= stock.x and y <= stock.y and (spans or not state.exact or state.stages > 1):
+                if stock.cost / stock.area < best:
+                    best, found = stock.cost / stock.area, (number, axis, shape)
+                tries -= 1
+                break
+        if not tries:
+            break
+    if found[0] >= 0:
+        for at in range(sheets.shape[1]):
+            if sheets[0, at].stock < 0:
+                return at, found[0], found[1], found[2]
+    return -1, -1, -1, -1
+
+
+@inner
+def _refit(row: Array, sheet: Record, stocks: Array, state: Record) -> bool:
+    """Move a sheet's parts to other stock that holds them: the cheapest, or now and then any."""
+    along, across = 0, row[0].across
+    for index in range(1, sheet.size):
+        if row[index].depth == 1:
+            along = max(along, row[index].across)
+    x, y = (along, across) if sheet.axis else (across, along)
+    start = _below(state, len(stocks)) if _random(state) < 0.1 else 0
+    allowance = state.budget - state.cost + stocks[sheet.stock].cost
+    for number in range(start, len(stocks)):
+        stock = stocks[number]
+        if number == sheet.stock or stock.cost > allowance:
+            break
+        if x <= stock.x and y <= stock.y and stock.spare > 0:
+            _restock(sheet, number, stocks, state)
+            return True
+    return False
+
+
+@inner
+def _take_out(
+    row: Array, size: int, index: int, shapes: Array, kinds: Array, lists: Array, trial: int
+) -> tuple[int, int]:
+    """Mark the parts under a node as gone. Returns the new length of TRIAL, and their number."""
+    gone = 0
+    for below in range(index, size):
+        node = row[below]
+        if below > index and node.depth <= row[index].depth:
+            break
+        if node.shape >= 0:
+            number = shapes[node.shape].kind
+            kind = kinds[number]
+            if not kind.listed:
+                kind.listed, kind.before, lists[TRIAL, trial] = 1, kind.left, number
+                trial += 1
+            kind.left += 1
+            node.shape, gone = -2, gone + 1
+    return trial, gone
+
+
+@inner
+def _any_sheet(sheets: Array, state: Record, rounds: int) -> int:
+    """A sheet in use; the roomiest of so many draws. -1 if none is in use."""
+    count, best = sheets.shape[1], -1
+    for _ in range(rounds):
+        at = _below(state, count)
+        for attempt in range(count + 4):
+            if sheets[0, at].stock >= 0:
+                if best < 0 or sheets[0, at].slot_area > sheets[0, best].slot_area:
+                    best = at
+                break
+            at = _below(state, count) if attempt < 4 else (at + 1) % count
+    return best
+
+
+@inner
+def _ruin(
+    nodes: Array, sheets: Array, lists: Array, shapes: Array, kinds: Array, stocks: Array,
+    state: Record,
+) -> int:  # fmt: skip
+    """Take a few subtrees off a few sheets. Returns the length of TRIAL."""
+    trial = state.waiting
+    for place in range(trial):
+        number = lists[TRIAL, place] = lists[WAITING, place]
+        kinds[number].listed, kinds[number].before = 1, kinds[number].left
+    quota = 1 + _below(state, state.moves)
+    count = 1 + _below(state, 3)
+    for _ in range(count):
+        at = _any_sheet(sheets, state, 1 + _below(state, 3))
+        if at < 0:
+            break
+        _touch(nodes, sheets, lists, at, state)
+        row, sheet = nodes[0, at], sheets[0, at]
+        taken = 0
+        while taken * count < quota:
+            index = _below(state, sheet.size)
+            trial, gone = _take_out(row, sheet.size, index, shapes, kinds, lists, trial)
+            taken += max(gone, 1)
+        _tidy(row, sheet, state)
+        if sheet.size == 1:
+            _restock(sheet, np.int64(-1), stocks, state)
+        else:
+            if state.refit and _random(state) < 0.2:
+                _refit(row, sheet, stocks, state)
+            _measure(row, sheet, shapes, stocks, state)
+    return int(trial)
+
+
+@inner
+def _choose_scope(sheets: Array, lists: Array, state: Record) -> None:
+    """The sheets that parts may go to: all, or in a large plan the ruined and some roomy ones."""
+    if sheets.shape[1] <= state.reach:
+        return
+    state.scope = state.reach + state.touched
+    for place in range(state.touched):
+        lists[SCOPE, place] = lists[TOUCHED, place]
+    for place in range(state.touched, state.scope):
+        one, other = _below(state, sheets.shape[1]), _below(state, sheets.shape[1])
+        roomier = sheets[0, one].slot_area > sheets[0, other].slot_area
+        lists[SCOPE, place] = one if roomier else other
+
+
+@inner
+def _sort_trial(shapes: Array, kinds: Array, lists: Array, trial: int, state: Record) -> int:
+    """Put the kinds to try at the front of TRIAL, in one of several noisy orders."""
+    rule, noise, tried = _below(state, 6), _random(state), 0
+    for place in range(trial):
+        number = lists[TRIAL, place]
+        kind = kinds[number]
+        if kind.left == kind.before and trial > 32 and _random(state) * trial > 32:
+            continue
+        shape = shapes[kind.first]
+        key = kind.priority * kind.weight / kind.worth
+        if rule == 0:
+            key = float(shape.x if kind.last == kind.first + 1 else max(shape.x, shape.y))
+        elif rule == 1:
+            key = float(shape.y if kind.last == kind.first + 1 else min(shape.x, shape.y))
+        elif rule == 2:
+            key = kind.weight
+        kind.key = key * (1 + 2 * noise * noise * _random(state))
+        lists[TRIAL, place] = lists[TRIAL, tried]
+        spot = tried
+        while spot and kinds[lists[TRIAL, spot - 1]].key < kind.key:
+            lists[TRIAL, spot] = lists[TRIAL, spot - 1]
+            spot -= 1
+        lists[TRIAL, spot] = number
+        tried += 1
+    return tried
+
+
+@inner
+def _place_one(
+    nodes: Array, sheets: Array, lists: Array, shapes: Array, stocks: Array, kind: Record,
+    state: Record,
+) -> bool:  # fmt: skip
+    at, index, shape = _best_slot(nodes, sheets, lists, shapes, kind, state)
+    if at < 0 or (state.refit and _random(state) < 0.02):
+        place, stock, axis, first = _open_sheet(sheets, shapes, stocks, kind, state)
+        if place >= 0:
+            at, index, shape = place, 0, first
+            _touch(nodes, sheets, lists, at, state)
+            _restock(sheets[0, at], stock, stocks, state)
+            sheets[0, at].axis = axis
+            if sheets.shape[1] > state.reach and state.scope < lists.shape[1]:
+                lists[SCOPE, state.scope] = at
+                state.scope += 1
+    if at < 0:
+        return False
+    _touch(nodes, sheets, lists, at, state)
+    _insert(nodes[0, at], sheets[0, at], index, shape)
+    _measure(nodes[0, at], sheets[0, at], shapes, stocks, state)
+    kind.left -= 1
+    return True
+
+
+@inner
+def _settle(
+    nodes: Array, sheets: Array, lists: Array, kinds: Array, stocks: Array, trial: int,
+    accept: bool, state: Record,
+) -> None:  # fmt: skip
+    """End a step: keep what it did, or put everything back."""
+    for place in range(state.touched):
+        at = lists[TOUCHED, place]
+        if accept:
+            state.kept += sheets[0, at].kept - sheets[1, at].kept
+            sheets[0, at].touched, sheets[0, at].unsaved = 0, 1
+        else:
+            _restock(sheets[0, at], np.int64(sheets[1, at].stock), stocks, state)
+            sheets[0, at] = sheets[1, at]
+            for index in range(sheets[0, at].size):
+                nodes[0, at, index] = nodes[1, at, index]
+    state.touched = state.waiting = 0
+    for place in range(trial):
+        kind = kinds[lists[TRIAL, place]]
+        kind.listed, kind.left = 0, kind.left if accept else kind.before
+        if kind.left:
+            lists[WAITING, state.waiting] = lists[TRIAL, place]
+            state.waiting += 1
+
+
+@inner
+def _save_if_best(nodes: Array, sheets: Array, lists: Array, kinds: Array, state: Record) -> None:
+    missing = 0.0
+    for place in range(state.waiting):
+        missing += kinds[lists[WAITING, place]].worth * kinds[lists[WAITING, place]].left
+    if missing > state.best_missing * (1 + 1e-12):
+        return
+    if missing >= state.best_missing * (1 - 1e-12):
+        saving = state.best_cost - state.cost
+        richer = state.kept > state.best_kept + 1e-9
+        if saving < -state.cost_step / 2 or (saving < state.cost_step / 2 and not richer):
+            return
+    state.best_missing, state.best_cost, state.best_kept = missing, state.cost, state.kept
+    state.improved += 1
+    for at in range(sheets.shape[1]):
+        if sheets[0, at].unsaved:
+            sheets[0, at].unsaved = 0
+            sheets[2, at] = sheets[0, at]
+            for index in range(sheets[0, at].size):
+                nodes[2, at, index] = nodes[0, at, index]
+
+
+@lean
+def begin(
+    nodes: Array, sheets: Array, lists: Array, shapes: Array, kinds: Array, stocks: Array,
+    states: Array,
+) -> None:  # fmt: skip
+    """Take up freshly written trees, of which only depth, shape, stock and axis need be set."""
+    state = states[0]
+    state.cost = state.kept = 0.0
+    state.waiting = state.touched = state.scope = 0
+    for at in range(sheets.shape[1]):
+        row, sheet = nodes[0, at], sheets[0, at]
+        stock, sheet.stock, sheet.unsaved = np.int64(sheet.stock), -1, 1
+        _restock(sheet, stock, stocks, state)
+        if stock >= 0:
+            _measure(row, sheet, shapes, stocks, state)
+            _tidy(row, sheet, state)
+            _measure(row, sheet, shapes, stocks, state)
+            state.kept += sheet.kept
+        lists[SCOPE, at], state.scope = at, at + 1
+    for number in range(len(kinds)):
+        if kinds[number].left:
+            lists[WAITING, state.waiting] = number
+            state.waiting += 1
+
+
+@lean
+def anneal(
+    nodes: Array, sheets: Array, lists: Array, shapes: Array, kinds: Array, stocks: Array,
+    states: Array, work: int,
+) -> None:  # fmt: skip
+    """Ruin and recreate until about `work` nodes have been visited.
+
+    `nodes` and `sheets` have three layers: the current plan, the copies that undo a step, and the
+    best plan so far (by missing worth, then cost, then leftover value).
+    """
+    state = states[0]
+    state.work = 0
+    while state.work < work:
+        state.work += 20 + state.waiting
+        allowance = -state.heat * math.log(1 - _random(state))
+        for place in range(state.waiting):
+            kind = kinds[lists[WAITING, place]]
+            # A part that keeps being left out weighs more and more, until others make way for it.
+            kind.weight += state.stubborn * kind.worth
+            allowance += state.missing_weight * kind.weight * kind.left
+        trial = _ruin(nodes, sheets, lists, shapes, kinds, stocks, state)
+        _choose_scope(sheets, lists, state)
+        tried = _sort_trial(shapes, kinds, lists, trial, state)
+        for place in range(trial):
+            kind = kinds[lists[TRIAL, place]]
+            while place < tried and kind.left:
+                if not _place_one(nodes, sheets, lists, shapes, stocks, kind, state):
+                    break
+            allowance -= state.missing_weight * kind.weight * kind.left
+            if allowance < -0.1 * state.missing_weight:
+                allowance = -math.inf
+                break
+        for place in range(state.touched):
+            at = lists[TOUCHED, place]
+            row, sheet = nodes[0, at], sheets[0, at]
+            if state.refit and sheet.stock >= 0 and _refit(row, sheet, stocks, state):
+                _measure(row, sheet, shapes, stocks, state)
+            allowance += sheets[1, at].energy - sheet.energy
+        _settle(nodes, sheets, lists, kinds, stocks, trial, allowance >= 0, state)
+        if allowance >= 0:
+            _save_if_best(nodes, sheets, lists, kinds, state)

@@ -1,0 +1,61 @@
+"""Fills one sheet greedily."""
+
+import numpy as np
+
+from app.solver.kernels.compile import Array, kernel
+
+
+@kernel
+def fill_sheet(
+    shapes: Array,
+    kind_of: Array,
+    order: Array,
+    wanted: Array,
+    sheet: Array,
+    axis: int,
+    stages: int,
+    exact: bool,
+    nodes: Array,
+) -> int:
+    """Write a tree into `nodes` and return its length, or -1 if it needs more rows.
+
+    The first wanted shape in `order` that fits the open piece starts a slice across it. The rest
+    of the slice is filled in the same way one stage deeper, and then the rest of the piece. A
+    piece only shrinks, so it passes over `order` once: O(groups × shapes + parts).
+    """
+    left = wanted.copy()
+    along = np.empty(stages + 2, np.int64)
+    across = np.empty(stages + 2, np.int64)
+    position = np.empty(stages + 2, np.int64)
+    depth, size = 1, 0
+    along[1], across[1], position[1] = sheet[axis], sheet[1 - axis], 0
+    while depth:
+        direction = (axis + depth + 1) & 1
+        found = -1
+        for index in range(position[depth], len(order)):
+            shape = order[index]
+            extent = shapes[shape, 1 - direction]
+            if (
+                shapes[shape, direction] <= along[depth]
+                and extent <= across[depth]
+                and left[kind_of[shape]] > 0
+                and (extent == across[depth] or not exact or depth < stages)
+            ):
+                found, position[depth] = shape, index
+                break
+        if found < 0:
+            depth -= 1
+            continue
+        if size + 2 > len(nodes):
+            return -1
+        left[kind_of[found]] -= 1
+        along[depth] -= shapes[found, direction]
+        rest = across[depth] - shapes[found, 1 - direction]
+        if depth < stages and rest > 0:
+            nodes[size, 0], nodes[size, 1] = depth, -1
+            size += 1
+            depth += 1
+            along[depth], across[depth], position[depth] = rest, shapes[found, direction], 0
+        nodes[size, 0], nodes[size, 1] = depth, found
+        size += 1
+    return size

@@ -1,0 +1,162 @@
+"""The most valuable patterns when quantities do not matter, by dynamic programming on a grid."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from app.solver.instance import ANY_STAGES, UNLIMITED, Instance
+from app.solver.kernels import knapsack
+from app.solver.kernels.compile import Array
+from app.solver.kernels.knapsack import ACROSS, ALONG, HEAD, REST, STORED, VALUE
+from app.solver.tree import Tree
+
+MOST_CELLS = 6400  # along one axis; finer sizes are rounded
+MOST_BLOCKS = 12_000_000
+MOST_NODES = 400_000
+TOP_VALUE = 2**31 - 1
+_NONE = np.zeros(0, np.int64)
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Shapes and sheets in cells. A rounded grid is good for patterns or for bounds, not both."""
+
+    shapes: Array
+    sheets: Array
+    real: bool  # what fits on the grid fits on the sheet
+    complete: bool  # what fits on the sheet fits on the grid
+
+    @classmethod
+    def of(cls, instance: Instance, round_up: bool = True, most: int = MOST_CELLS) -> "Grid":
+        shapes, sheets, rounded = instance.shapes.copy(), instance.sheets.copy(), False
+        for axis in (0, 1):
+            cell = np.gcd.reduce(shapes[:, axis])
+            shapes[:, axis] //= cell
+            sheets[:, axis] //= cell
+            longest = sheets[:, axis].max()
+            if longest > most:
+                rounded = True
+                slack = longest - 1 if round_up else 0
+                shapes[:, axis] = (shapes[:, axis] * most + slack) // longest
+                sheets[:, axis] = sheets[:, axis] * most // longest
+        return cls(shapes, sheets, round_up or not rounded, not (round_up and rounded))
+
+
+@dataclass
+class Priced:
+    """For each sheet, a value that no pattern of the grid exceeds, and its best patterns."""
+
+    ceilings: list[int]
+    trees: list[tuple[int, Tree]] = field(default_factory=list)  # with their values
+
+
+class Pricer:
+    """Prices one instance again and again, reusing its work space."""
+
+    def __init__(self, instance: Instance, grid: Grid, halt: Array) -> None:
+        self.instance, self.grid, self.halt = instance, grid, halt
+        self.work = 0.0  # seconds, estimated from counts alone
+        self._cells = grid.sheets.max(axis=0).tolist()
+        self._seen = grid.shapes.min(axis=1) > 0
+        # Pages of these that are never written take no memory.
+        self._store = np.empty(MOST_BLOCKS, np.int32)
+        self._blocks = [np.empty((MOST_BLOCKS, 5), np.int32) for _ in range(2)]
+        self._nodes = np.empty((MOST_NODES, 2), np.int32)
+        self._endless = np.full(len(instance.kinds), UNLIMITED)
+
+    def headroom(self, prices: Array) -> float:
+        """The largest factor on these prices at which no pattern's value overflows."""
+        cells = np.maximum(self.grid.shapes, 1).prod(axis=1)
+        densest = float((prices[self.instance.kind_of] / cells).max())
+        return (TOP_VALUE - 1) / (densest * self._cells[0] * self._cells[1] or 1)
+
+    def price(
+        self, values: Array, stages: int, variants: int = 1, wanted: Array | None = None
+    ) -> Priced | None:
+        """Price every sheet in up to `stages` stages; None if halted or out of space.
+
+        `values` are whole, by kind, and within the headroom. The trees hold at most `wanted`
+        parts; values and ceilings take no notice of that.
+        """
+        instance = self.instance
+        stages = min(stages, instance.stages)
+        priced = Priced([0] * len(instance.stock))
+        # With no limit on stages, an empty first stage turns either direction into the other.
+        for axis in instance.first_axes[: 1 if stages == ANY_STAGES else 2]:
+            self._store[0] = len(instance.shapes) + 1
+            strips = self._strips(values, axis, stages)
+            if strips is None:
+                return None
+            for sheet in range(len(instance.stock)):
+                own = self._strips_for(strips, sheet, axis, stages)
+                cells = int(self.grid.sheets[sheet, axis])
+                worth, groups = knapsack.top_stage(own, cells, variants, self._store)
+                if self._store[0] < 0:
+                    return None
+                self.work += 3e-5 * (1 + len(worth))
+                priced.ceilings[sheet] = max(priced.ceilings[sheet], int(worth.max(initial=0)))
+                for value, group in zip(worth.tolist(), groups.tolist(), strict=True):
+                    if self.grid.real and (tree := self._tree(sheet, axis, group, wanted)):
+                        priced.trees.append((value, tree))
+        # A shape that rounds down to nothing may be on the sheet as often as it is wanted.
+        unseen = np.unique(instance.kind_of[~self._seen]).tolist()
+        extra = sum(int(values[kind]) * int(instance.demand[kind]) for kind in unseen)
+        priced.ceilings = [ceiling + extra for ceiling in priced.ceilings]
+        return priced
+
+    def _strips(self, values: Array, first_axis: int, stages: int) -> Array | None:
+        """The blocks that stage 1 lines up."""
+        instance = self.instance
+        axis = (first_axis + stages + 1) & 1
+        chosen = np.flatnonzero(self._seen & (values[instance.kind_of] > 0))
+        blocks = np.empty((len(chosen), 5), np.int32)
+        blocks[:, ALONG] = self.grid.shapes[chosen, axis]
+        blocks[:, ACROSS] = self.grid.shapes[chosen, 1 - axis]
+        blocks[:, VALUE] = values[instance.kind_of[chosen]]
+        blocks[:, HEAD], blocks[:, REST] = chosen, STORED
+        extents = instance.shapes[chosen, 1 - axis]
+        order = np.lexsort((blocks[:, ALONG], extents)).astype(np.int32)
+        family = extents if instance.exact and stages == instance.stages else _NONE
+        stage, turn, before = stages, 0, None
+        while stage > 1:
+            ends = np.unique(self.grid.sheets[:, axis]) if stage == 2 else _NONE
+            out = self._blocks[turn]
+            size, updates = knapsack.line_up(
+                blocks, order, family, self._cells[axis], ends, self._store, out, self.halt
+            )
+            self.work += 5e-5 + 1e-8 * (len(blocks) + size) + 3e-10 * updates * self._cells[axis]
+            if size < 0:
+                return None
+            blocks, family, stage, turn, axis = out[:size], _NONE, stage - 1, 1 - turn, 1 - axis
+            if stage > 1:
+                order = knapsack.by_extent(blocks, self._cells[1 - axis])
+            if stage > 3:
+                # Once a stage gains nothing on the one below, no further stage can.
+                if before is not None and _same_blocks(before, blocks, order):
+                    stage = 2 + stage % 2
+                before = blocks if stages - stage > 1 else None
+        return blocks
+
+    def _strips_for(self, strips: Array, sheet: int, axis: int, stages: int) -> Array:
+        across = self.grid.sheets[sheet, 1 - axis]
+        if stages > 1:
+            own: Array = strips[strips[:, ACROSS] == across]
+        elif self.instance.spans_only:
+            extents = self.instance.shapes[strips[:, HEAD], 1 - axis]
+            own = strips[extents == self.instance.sheets[sheet, 1 - axis]]
+        else:
+            own = strips[strips[:, ACROSS] <= across]
+        return own
+
+    def _tree(self, sheet: int, axis: int, group: int, wanted: Array | None) -> Tree | None:
+        wanted = self._endless if wanted is None else wanted
+        size = knapsack.unfold(self._store, group, self.instance.kind_of, wanted, self._nodes)
+        return Tree.of(self.instance, sheet, axis, self._nodes[:size].copy()) if size > 0 else None
+
+
+def _same_blocks(before: Array, after: Array, order: Array) -> bool:
+    """Whether two successive stages have the same undominated sizes and values."""
+    return len(before) == len(after) and all(
+        np.array_equal(before[:, old], after[order, new])
+        for old, new in ((VALUE, VALUE), (ALONG, ACROSS), (ACROSS, ALONG))
+    )

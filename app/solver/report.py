@@ -1,0 +1,134 @@
+"""Puts the materials' best solutions together as a Plan, in the Problem's own ids and sizes."""
+
+import math
+from collections import Counter, deque
+from fractions import Fraction
+from typing import Any
+
+from app.domain.fit import reasons
+from app.domain.plan import Pattern, Plan, Progress, Status, Unplaced
+from app.domain.problem import Part, Problem
+from app.domain.summary import summarise
+from app.domain.units import from_micro, plain, to_micro
+from app.solver.control import Control
+from app.solver.greedy import MOST_LISTED, too_large
+from app.solver.instance import Instance
+from app.solver.layout import Box, Layout, lay_out
+from app.solver.record import Record
+
+
+def progress(records: list[Record], control: Control) -> Progress:
+    objective, bound = _figures(records)
+    whole = not any(record.best.missing for record in records)
+    return Progress(
+        objective=plain(objective) if whole else None,
+        bound=plain(bound),
+        elapsed=round(control.elapsed, 3),
+    )
+
+
+def build_plan(problem: Problem, records: list[Record], control: Control) -> Plan:
+    left = {part.id: part.quantity or 0 for part in problem.parts}
+    patterns: list[Pattern] = []
+    listed = 0
+    for record in records:
+        for sheet, layout, parts, count in _name_parts(record, left):
+            listed += len(parts)
+            if listed > MOST_LISTED:
+                raise too_large()
+            patterns.append(_pattern(record.instance, sheet, layout, parts, count))
+    uncut = [part for part in problem.parts if left[part.id]]
+    objective, bound = _figures(records)
+    status: Status = "partial" if uncut else "optimal" if objective == bound else "feasible"
+    return Plan(
+        status=status,
+        objective=plain(objective),
+        bound=None if uncut else plain(bound),
+        gap=None if uncut else plain(abs(objective - bound) / (max(objective, bound) or 1)),
+        patterns=patterns,
+        unplaced=[
+            Unplaced(part_id=part.id, quantity=left[part.id], reason=reason)
+            for part, reason in zip(uncut, reasons(problem, uncut) if uncut else [], strict=True)
+        ],
+        method=problem.method,
+        summary=summarise(problem, patterns, round(control.elapsed, 3)),
+    )
+
+
+def _figures(records: list[Record]) -> tuple[Fraction, Fraction]:
+    objective = sum((r.best.cost * r.instance.cost_step for r in records), Fraction(0))
+    bound = sum((r.bound * r.instance.cost_step for r in records), Fraction(0))
+    if bound != objective and math.isclose(bound, objective, rel_tol=4e-9, abs_tol=4e-9):
+        # A reader of floats would take this gap for none, so claim less.
+        bound = max(Fraction(0), objective - max(objective, Fraction(1)) / 10**8)
+    return objective, bound
+
+
+def _name_parts(record: Record, left: dict[str, int]) -> list[tuple[int, Layout, list[Part], int]]:
+    """Sheet, layout, the part in each place, and count. What is named comes off `left`.
+
+    A kind may stand for several parts, so one tree can become several patterns.
+    """
+    instance = record.instance
+    merged: dict[object, tuple[int, Layout, int]] = {}
+    for tree, count in record.best.batches:
+        layout = lay_out(instance, tree)
+        key = (tree.sheet, tuple(layout.parts), tuple(layout.cuts))
+        merged[key] = (tree.sheet, layout, count + (merged[key][2] if key in merged else 0))
+    queues = [deque(parts) for parts in instance.kinds]
+    named = []
+    for sheet, layout, count in sorted(merged.values(), key=lambda row: _sawing_order(*row)):
+        while count:
+            parts = []
+            for kind, _ in layout.parts:
+                while not left[queues[kind][0].id]:
+                    queues[kind].popleft()
+                parts.append(queues[kind][0])
+                left[parts[-1].id] -= 1
+            again = 0
+            if count > 1:
+                uses = Counter(part.id for part in parts)
+                again = min(count - 1, *(left[key] // n for key, n in uses.items()))
+                for key, n in uses.items():
+                    left[key] -= n * again
+            named.append((sheet, layout, parts, 1 + again))
+            count -= 1 + again
+    return named
+
+
+def _sawing_order(sheet: int, layout: Layout, count: int) -> tuple[int, int, int]:
+    """Stock by stock, the long runs first and the emptiest sheet last."""
+    return sheet, -count, -sum(box[2] * box[3] for _, box in layout.parts)
+
+
+def _rectangle(box: Box) -> dict[str, Any]:
+    x, y, length, width = map(from_micro, box)
+    return {"x": x, "y": y, "length": length, "width": width}
+
+
+def _pattern(
+    instance: Instance, sheet: int, layout: Layout, parts: list[Part], count: int
+) -> Pattern:
+    stock = instance.stock[sheet]
+    return Pattern.model_validate(
+        {
+            "stock_id": stock.id,
+            "count": count,
+            "length": plain(stock.length),
+            "width": plain(stock.width),
+            "parts": [
+                _rectangle(box) | {"part_id": part.id, "rotated": box[2] != to_micro(part.length)}
+                for (_, box), part in zip(layout.parts, parts, strict=True)
+            ],
+            "cuts": [
+                {
+                    "stage": stage,
+                    "x1": from_micro(x1),
+                    "y1": from_micro(y1),
+                    "x2": from_micro(x2),
+                    "y2": from_micro(y2),
+                }
+                for stage, x1, y1, x2, y2 in layout.cuts
+            ],
+        }
+    )

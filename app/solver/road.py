@@ -1,0 +1,55 @@
+"""The one road through the solver: normalise, search, lay out, check."""
+
+from functools import cache
+
+from app.domain.admission import well_formed
+from app.domain.check import check_plan
+from app.domain.plan import Plan
+from app.domain.problem import Part, Problem, Saw, Stock
+from app.solver import schedule
+from app.solver.control import Control
+from app.solver.instance import normalise
+from app.solver.record import Record
+from app.solver.report import build_plan, progress
+from app.solver.search import auto
+
+FINISH_SECONDS = 1.5e-5  # to lay out and check one node of a tree
+
+
+def solve(problem: Problem, control: Control | None = None) -> Plan:
+    """The best plan found within the time limit. Parts that fit no sheet stay unplaced."""
+    well_formed(problem)
+    warm_up()
+    control = control or Control()
+    control.start()
+    records = [Record(instance) for instance in normalise(problem)[0]]
+    nodes = sum(len(tree.nodes) for record in records for tree, _ in record.best.batches)
+    control.stop_at(problem.time_limit - 0.02 - FINISH_SECONDS * nodes)
+
+    def tell() -> None:
+        if control.on_progress:
+            control.on_progress(progress(records, control))
+
+    tell()
+    searches = []
+    for record in records:
+        record.on_change = tell
+        searches += [(record, search) for search in auto.searches(record, problem.seed, control)]
+    schedule.run(searches, control)
+    plan = build_plan(problem, records, control)
+    check_plan(problem, plan)
+    return plan
+
+
+@cache
+def warm_up() -> None:
+    """Compile the kernels, or load them from the cache, so that no solve pays for it."""
+    problem = Problem(
+        parts=[
+            Part(id="a", length=4, width=3, quantity=5),
+            Part(id="b", length=2, width=2, quantity=5),
+        ],
+        stock=[Stock(id="s", length=6, width=6)],
+        saw=Saw(stages=4),
+    )
+    auto.rehearse(Record(normalise(problem)[0][0]))

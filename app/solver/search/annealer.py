@@ -1,0 +1,120 @@
+"""The arrays behind ruin and recreate: trees go in, are improved, and come out."""
+
+import math
+from dataclasses import asdict, dataclass
+
+import numpy as np
+
+from app.solver.instance import Instance
+from app.solver.kernels import recreate
+from app.solver.kernels.compile import Array
+from app.solver.tree import DEEPEST, GROUP, Tree
+
+MOST_NODES = 600  # on one sheet; a larger tree is not worth changing part by part
+SECONDS_PER_WORK = 1.2e-8
+
+
+@dataclass(frozen=True)
+class Temper:
+    """How a run weighs things. Energies are in costs of the dearest sheet."""
+
+    moves: int = 10  # the most parts taken off in one step
+    blink: float = 0.05  # the chance of overlooking a better slot
+    missing_weight: float = 2.0
+    piece_weight: float = 0.5
+    free_weight: float = 0.5
+    keep_weight: float = 0.0
+    stubborn: float = 0.0
+    reach: int = 48
+
+
+class Annealer:
+    """Holds up to `places` sheets of one instance."""
+
+    def __init__(self, instance: Instance, places: int, rng: np.random.Generator) -> None:
+        self.instance = instance
+        self._nodes = np.zeros(
+            (3, places, min(2 * instance.most_parts + 3, MOST_NODES)), recreate.NODE
+        )
+        self._nodes["shape"][:, :, 0] = GROUP
+        self._sheets = np.zeros((3, places), recreate.SHEET)
+        self._lists = np.zeros((4, max(len(instance.kinds), 2 * places + 8)), np.int64)
+        self._shapes = np.zeros(len(instance.shapes), recreate.SHAPE)
+        self._shapes["x"], self._shapes["y"] = instance.shapes.T
+        self._shapes["kind"] = instance.kind_of
+        self._kinds = np.zeros(len(instance.kinds), recreate.KIND)
+        self._kinds["first"] = instance.first_shape[:-1]
+        self._kinds["last"] = instance.first_shape[1:]
+        self._kinds["area"] = np.array(instance.areas, float) * (1 - 1e-12)
+        areas = np.array(instance.sheet_areas, float)
+        self._by_cost = np.lexsort((-areas, instance.relative_costs))
+        self._rank = np.argsort(self._by_cost)
+        self._stocks = np.zeros(len(instance.stock), recreate.STOCK)
+        self._stocks["x"], self._stocks["y"] = instance.sheets[self._by_cost].T
+        self._stocks["area"] = areas[self._by_cost]
+        self._stocks["cost"] = instance.relative_costs[self._by_cost]
+        self._states = np.zeros(1, recreate.STATE)
+        self.state = state = self._states[0]
+        state["random"] = rng.integers(1 << 63)
+        state["stages"] = min(instance.stages, DEEPEST)
+        state["exact"] = instance.exact and instance.stages <= DEEPEST
+        state["axis"] = instance.first_axes[0] if len(instance.first_axes) == 1 else -1
+        state["refit"] = len(instance.stock) > 1 and not instance.spans_only
+        state["cost_step"] = max(1 / (max(instance.costs) or 1), 1e-9)
+        self._arrays = (
+            self._nodes, self._sheets, self._lists, self._shapes, self._kinds, self._stocks,
+            self._states,
+        )  # fmt: skip
+
+    def takes(self, tree: Tree) -> bool:
+        return len(tree.nodes) < self._nodes.shape[2]
+
+    def load(
+        self,
+        trees: list[Tree],
+        wanted: Array,
+        supply: Array,
+        worth: Array,
+        temper: Temper,
+        budget: float = math.inf,
+    ) -> None:
+        """Start from these trees, with the `wanted` parts still to place.
+
+        `supply` includes the trees' own sheets. `worth` is by kind, and `budget` is the most that
+        the sheets may cost; both are in relative costs.
+        """
+        state, sheets = self.state, self._sheets[0]
+        sheets["stock"], sheets["size"] = -1, 1
+        for at, tree in enumerate(trees):
+            size = len(tree.nodes) + 1
+            row = self._nodes[0, at, 1:size]
+            row["depth"], row["shape"] = tree.nodes.T
+            sheet = sheets[at]
+            sheet["stock"], sheet["axis"], sheet["size"] = self._rank[tree.sheet], tree.axis, size
+        self._stocks["spare"] = supply[self._by_cost]
+        kinds = self._kinds
+        kinds["left"] = wanted
+        kinds["worth"] = kinds["weight"] = kinds["priority"] = np.maximum(worth, 1e-12)
+        for name, value in asdict(temper).items():
+            state[name] = value
+        state["budget"] = budget + state["cost_step"] / 2
+        state["best_missing"] = math.inf
+        recreate.begin(*self._arrays)
+
+    def run(self, heat: float, seconds: float) -> bool:
+        """Anneal for about so long, counted in work. True if the best plan improved."""
+        self.state["heat"], self.state["improved"] = heat, 0
+        recreate.anneal(*self._arrays, int(seconds / SECONDS_PER_WORK))
+        return bool(self.state["improved"])
+
+    def trees(self, best: bool = True) -> list[Tree]:
+        """The best plan since loading, or the current one."""
+        layer = 2 if best else 0
+        sheets, nodes = self._sheets[layer], self._nodes[layer]
+        width = int(sheets["size"].max())
+        rows = np.stack([nodes["depth"][:, :width], nodes["shape"][:, :width]], axis=2)
+        return [
+            Tree.of(self.instance, int(self._by_cost[stock]), axis, rows[at, 1:size].copy())
+            for at, (stock, axis, size) in enumerate(sheets[["stock", "axis", "size"]].tolist())
+            if stock >= 0
+        ]

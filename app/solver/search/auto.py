@@ -1,0 +1,54 @@
+"""The portfolio: which searches run on a material, and in what order."""
+
+from itertools import chain
+
+import numpy as np
+
+from app.solver.control import Control
+from app.solver.record import Record
+from app.solver.schedule import Search
+from app.solver.search.columns import Columns
+from app.solver.search.dive import Diver
+from app.solver.search.exhaust import exhaust
+from app.solver.search.rework import Reworker
+
+
+def searches(record: Record, seed: int, control: Control) -> list[Search]:
+    return [
+        _by_columns(record, np.random.default_rng([seed, 0]), control),
+        _by_reworking(record, np.random.default_rng([seed, 1])),
+    ]
+
+
+def rehearse(record: Record) -> None:
+    """Call every kernel once."""
+    control, rng = Control(), np.random.default_rng(0)
+    columns = Columns(record, control)
+    columns.prove()
+    for _ in chain(Reworker(record, rng).run(0.001), exhaust(record, columns.weighting, 1, control)):
+        pass
+
+
+def _by_reworking(record: Record, rng: np.random.Generator) -> Search:
+    reworker = Reworker(record, rng)
+    seconds = 0.01
+    while True:
+        yield from reworker.run(seconds)
+        yield 0.001
+        seconds = min(seconds * 1.2, 0.5)
+
+
+def _by_columns(record: Record, rng: np.random.Generator, control: Control) -> Search:
+    record.offer([], strategy=1)
+    yield 0.001
+    columns = Columns(record, control)
+    yield from columns.converge()
+    columns.prove()
+    if columns.relaxation is None:
+        return
+    diver = Diver(record, columns.pricer, rng, control)
+    effort, noise = 0.05, 0.0
+    while True:
+        yield from exhaust(record, columns.weighting, effort, control)
+        yield from diver.dive(columns.relaxation, columns.master.trees, noise)
+        effort, noise = min(effort * 1.5, 4), 0.5

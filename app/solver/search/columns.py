@@ -1,0 +1,115 @@
+"""Column generation: the bound, and the patterns that most good plans are made of."""
+
+from collections.abc import Generator
+
+import numpy as np
+
+from app.solver.bounds import cost_bound
+from app.solver.control import Control
+from app.solver.instance import ANY_STAGES
+from app.solver.kernels.compile import Array
+from app.solver.pricing import Grid, Priced, Pricer
+from app.solver.record import Record
+from app.solver.search.master import Master, Relaxation
+from app.solver.tree import Tree
+
+SMOOTHING = 0.8  # the weight of the best prices so far against the latest ones
+VARIANTS = 6  # patterns taken from one pricing, for each sheet and direction
+TOLERANCE = 1e-7
+
+
+def gain(tree: Tree, relaxation: Relaxation) -> float:
+    """By how much one sheet of this pattern would lower the relaxation's cost."""
+    prices = relaxation.prices
+    worth = sum(prices[kind] * count for kind, count in tree.counts.items())
+    return float(worth - relaxation.hurdles[tree.sheet])
+
+
+class Columns:
+    """The root relaxation of one material, whose patterns may hold more parts than are wanted."""
+
+    def __init__(self, record: Record, control: Control) -> None:
+        instance = record.instance
+        self.record, self.instance = record, instance
+        self.master = Master(instance, control)
+        self.pricer = Pricer(instance, Grid.of(instance), control.halt)
+        self.relaxation: Relaxation | None = None
+        # The weights and capacities behind the best bound so far.
+        self.weighting = (instance.areas, instance.sheet_areas)
+        self._halt = control.halt
+        self._centre = np.array(instance.areas, float)
+        self._centre *= (instance.relative_costs / np.array(instance.sheet_areas, float)).min()
+        self._estimate = float(self._centre @ instance.demand)
+        self._reported = 0.0
+        for tree, _ in record.best.batches:
+            self.master.add(tree)
+
+    def spent(self) -> float:
+        """The work since the last call."""
+        before, self._reported = self._reported, self.master.work + self.pricer.work
+        return self._reported - before
+
+    def converge(self) -> Generator[float, None, None]:
+        """Add patterns until none helps, or more of them could not raise the bound."""
+        instance = self.instance
+        # Few stages price far faster, and find most of the patterns that many stages would.
+        ladder = sorted({min(instance.stages, stages) for stages in (3, 4, ANY_STAGES)})
+        while relaxation := self.master.solve():
+            self.relaxation = relaxation
+            ceiling = relaxation.cost * max(instance.costs)
+            if ceiling <= self.record.bound and relaxation.cost < self._estimate * 1.002:
+                return
+            weight = SMOOTHING
+            while True:
+                prices = weight * self._centre + (1 - weight) * relaxation.prices
+                priced = self._price(self.pricer, prices, ladder[0])
+                yield self.spent()
+                if priced is None:
+                    return
+                helpful = [t for _, t in priced.trees if gain(t, relaxation) > TOLERANCE]
+                if sum(self.master.add(tree) for tree in helpful):
+                    break
+                if weight:
+                    weight = weight - 0.4 if weight > 0.5 else 0
+                elif len(ladder) > 1:
+                    del ladder[0]
+                    self._estimate = 0.0
+                else:
+                    return
+
+    def prove(self) -> None:
+        """Take the bound of the best prices, in whole sheets and on a grid that misses nothing."""
+        pricer = self.pricer
+        if not pricer.grid.complete:
+            pricer = Pricer(self.instance, Grid.of(self.instance, round_up=False), self._halt)
+        self._price(pricer, self._centre, self.instance.stages, effort=3000)
+
+    def _price(self, pricer: Pricer, prices: Array, stages: int, effort: int = 8) -> Priced | None:
+        instance = self.instance
+        scale = pricer.headroom(prices)
+        values = (prices * scale).astype(np.int64)
+        priced = pricer.price(values, stages, VARIANTS)
+        if priced is None:
+            return None
+        estimate, factor = self._lagrangian(prices, np.array(priced.ceilings, float) / scale)
+        if estimate > self._estimate:
+            self._estimate, self._centre = estimate, prices * factor
+        if stages == instance.stages and pricer.grid.complete:
+            weighting = (values.tolist(), priced.ceilings)
+            self.record.prove(cost_bound(instance, *weighting, effort))
+            if estimate >= self._estimate * (1 - 1e-6):
+                self.weighting = weighting
+        return priced
+
+    def _lagrangian(self, prices: Array, ceilings: Array) -> tuple[float, float]:
+        """What these prices bound the cost by, roughly, and the factor that makes them do so."""
+        instance = self.instance
+        need, total = float(prices @ instance.demand), 0.0
+        ratios = instance.relative_costs / np.maximum(ceilings, 1e-12)
+        for sheet in np.argsort(ratios).tolist():
+            capacity = ceilings[sheet] * instance.supply[sheet]
+            total += min(need, capacity) * ratios[sheet]
+            need -= capacity
+            if need <= 0:
+                return total, float(ratios[sheet])
+        return total, 1.0

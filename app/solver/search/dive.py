@@ -1,0 +1,104 @@
+"""Diving: fix the patterns that the relaxation uses most, and solve again for what remains."""
+
+import numpy as np
+
+from app.solver.control import Control
+from app.solver.kernels.compile import Array
+from app.solver.pricing import Pricer
+from app.solver.record import Record
+from app.solver.schedule import Search
+from app.solver.search.annealer import Annealer, Temper
+from app.solver.search.columns import TOLERANCE, gain
+from app.solver.search.master import Key, Master, Relaxation, key_of
+from app.solver.tree import Batch, Tree
+
+ROUNDS = 8  # of pricing after each fixing
+POLISHED = 12  # patterns given to ruin and recreate in one round
+POLISH = Temper(moves=5, piece_weight=0.02, free_weight=0.0, missing_weight=1.0)
+
+
+class Diver:
+    """Dives again and again; every pattern that it meets goes into the pool."""
+
+    def __init__(
+        self, record: Record, pricer: Pricer, rng: np.random.Generator, control: Control
+    ) -> None:
+        self.record, self.instance, self.pricer = record, record.instance, pricer
+        self.rng, self.control = rng, control
+        self.pool: dict[Key, Tree] = {}
+        self._annealer = Annealer(record.instance, 1, rng)
+        self._annealer.state["refit"] = False
+
+    def dive(self, start: Relaxation, trees: list[Tree], noise: float) -> Search:
+        instance = self.instance
+        wanted, spare = instance.demand.copy(), instance.supply.copy()
+        fixed: list[Batch] = []
+        relaxation: Relaxation | None = start
+        while relaxation and self._fix(relaxation, fixed, wanted, spare, noise):
+            if not wanted.any():
+                break
+            trees = sorted(trees, key=lambda tree: -gain(tree, relaxation))[: 4 * len(wanted)]
+            master = Master(instance, self.control)
+            master.aim_at(wanted, spare)
+            for tree in trees:
+                master.add(tree.limited_to(instance, wanted))
+            trees = master.trees
+            for _ in range(ROUNDS):
+                before = master.work + self.pricer.work
+                relaxation = master.solve()
+                added = relaxation and self._price(master, relaxation, wanted)
+                yield master.work + self.pricer.work - before
+                if not added:
+                    break
+            if relaxation:
+                self.pool.update((key_of(tree), tree) for tree, _ in relaxation.used)
+        self.record.offer(fixed)
+
+    def _fix(
+        self, relaxation: Relaxation, fixed: list[Batch], wanted: Array, spare: Array, noise: float
+    ) -> bool:
+        """Fix every whole sheet of the relaxation, or else its largest fraction of one."""
+        before = len(fixed)
+        used = sorted(relaxation.used, key=lambda use: -use[1] - noise * self.rng.random())
+        for rounding in (1e-6, 1.0):
+            for tree, amount in used:
+                tree = tree.limited_to(self.instance, wanted)
+                if not tree.counts:
+                    continue
+                times = min(int(amount + rounding), tree.repeats(wanted), int(spare[tree.sheet]))
+                if times:
+                    fixed.append((tree, times))
+                    tree.take_from(wanted, times)
+                    spare[tree.sheet] -= times
+                    if rounding == 1:
+                        break
+            if len(fixed) > before:
+                return True
+        return False
+
+    def _price(self, master: Master, relaxation: Relaxation, wanted: Array) -> bool:
+        prices = relaxation.prices * (wanted > 0)
+        values = (prices * self.pricer.headroom(prices)).astype(np.int64)
+        priced = self.pricer.price(values, 3, 6, wanted)
+        trees = [tree for _, tree in priced.trees] if priced else []
+        if sum(master.add(tree) for tree in trees if gain(tree, relaxation) > TOLERANCE) >= 3:
+            return True
+        # The quantities bind. Patterns in use break even, so any gain on them is a new column.
+        used = [relaxation.used[i][0] for i in self.rng.permutation(len(relaxation.used))]
+        trees = (trees[:2] + used)[:POLISHED]
+        polished = [self._polish(tree, prices, wanted) for tree in trees]
+        master.work += len(trees) * 6e-4
+        return bool(sum(master.add(t) for t in polished if gain(t, relaxation) > 1e-4))
+
+    def _polish(self, tree: Tree, prices: Array, wanted: Array) -> Tree:
+        annealer = self._annealer
+        if not annealer.takes(tree):
+            return tree
+        left = np.minimum(wanted, self.instance.most_parts)
+        tree.take_from(left, 1)
+        left[prices <= 0] = 0
+        supply = np.zeros(len(self.instance.stock), np.int64)
+        supply[tree.sheet] = 1
+        annealer.load([tree], np.maximum(left, 0), supply, prices, POLISH)
+        annealer.run(0.01, 5e-4)
+        return next(iter(annealer.trees()), tree)

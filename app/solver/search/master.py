@@ -1,0 +1,89 @@
+"""The linear program over patterns: cover the quantities at the least cost."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from ortools.linear_solver import linear_solver_pb2, pywraplp
+
+from app.solver.control import Control
+from app.solver.instance import UNLIMITED, Instance
+from app.solver.kernels.compile import Array
+from app.solver.tree import Tree
+
+Key = tuple[int, frozenset[tuple[int, int]]]
+
+
+def key_of(tree: Tree) -> Key:
+    """Trees with the same key are the same column."""
+    return tree.sheet, frozenset(tree.counts.items())
+
+
+@dataclass(frozen=True)
+class Relaxation:
+    cost: float  # in relative costs, with the penalty on what is left uncut
+    prices: Array  # by kind
+    hurdles: Array  # by sheet: what a pattern must be worth to lower the cost
+    used: list[tuple[Tree, float]]
+
+
+class Master:
+    """One GLOP model, kept and changed, so that each solve starts from the last basis."""
+
+    def __init__(self, instance: Instance, control: Control) -> None:
+        self.instance, self.control = instance, control
+        self.trees: list[Tree] = []
+        self.work = 0.0
+        self._known: set[Key] = set()
+        self._lp = lp = pywraplp.Solver.CreateSolver("GLOP")
+        # GLOP keeps its basis only with both of these off.
+        lp.SetSolverSpecificParametersAsString("use_preprocessing:false use_scaling:false")
+        self._objective = lp.Objective()
+        self._demand = [lp.Constraint(n, lp.infinity()) for n in instance.demand.tolist()]
+        self._supply = {
+            sheet: lp.Constraint(-lp.infinity(), n)
+            for sheet, n in enumerate(instance.supply.tolist())
+            if n < UNLIMITED
+        }
+        # Leaving a part uncut costs more than a sheet of its own, and more the larger it is.
+        smallest, largest = min(instance.areas), max(instance.areas)
+        for row, area in zip(self._demand, instance.areas, strict=True):
+            uncut = lp.NumVar(0, lp.infinity(), "")
+            row.SetCoefficient(uncut, 1)
+            self._objective.SetCoefficient(uncut, 8 * max(1, area / max(smallest, largest / 100)))
+
+    def add(self, tree: Tree) -> bool:
+        key = key_of(tree)
+        if key in self._known or not tree.counts:
+            return False
+        self._known.add(key)
+        self.trees.append(tree)
+        column = self._lp.NumVar(0, self._lp.infinity(), "")
+        self._objective.SetCoefficient(column, float(self.instance.relative_costs[tree.sheet]))
+        for kind, count in tree.counts.items():
+            self._demand[kind].SetCoefficient(column, count)
+        if tree.sheet in self._supply:
+            self._supply[tree.sheet].SetCoefficient(column, 1)
+        return True
+
+    def aim_at(self, wanted: Array, spare: Array) -> None:
+        for row, count in zip(self._demand, wanted.tolist(), strict=True):
+            row.SetLb(count)
+        for sheet, row in self._supply.items():
+            row.SetUb(int(spare[sheet]))
+
+    def solve(self) -> Relaxation | None:
+        """None if it was interrupted, or GLOP gave up."""
+        lp = self._lp
+        with self.control.interrupting(lp.InterruptSolve):
+            if self.control.stopped or lp.Solve() != lp.OPTIMAL:
+                return None
+        kinds = len(self._demand)
+        self.work += 2e-4 + len(self.trees) * 2e-6 + lp.iterations() * kinds * 4e-7
+        answer = linear_solver_pb2.MPSolutionResponse()
+        lp.FillSolutionResponseProto(answer)
+        duals = np.array(answer.dual_value)
+        hurdles = self.instance.relative_costs.copy()
+        hurdles[list(self._supply)] -= duals[kinds:]
+        amounts = np.array(answer.variable_value)[kinds:]
+        used = [(self.trees[i], float(amounts[i])) for i in np.flatnonzero(amounts > 1e-7)]
+        return Relaxation(answer.objective_value, np.maximum(duals[:kinds], 0), hurdles, used)
