@@ -19,6 +19,7 @@ PART_OUTLINE = "#47525d"
 PART_FILLS = (
     *("#f3d9a4", "#bcd9ea", "#cfe3b9", "#f2c4b3", "#d5cdea", "#b5dfd5"),
     *("#f6e8b1", "#ebc5d6", "#c3cff0", "#e2cfb8", "#dfe8a9", "#cfe9f1"),
+    *("#f8cfcf", "#d9dde2", "#f7cf9c", "#bfe6c6"),
 )
 
 
