@@ -88,9 +88,9 @@ def _name_parts(record: Record, left: dict[str, int]) -> list[tuple[int, Layout,
             again = 0
             if count > 1:
                 uses = Counter(part.id for part in parts)
-                again = min(count - 1, *(left[key] // n for key, n in uses.items()))
-                for key, n in uses.items():
-                    left[key] -= n * again
+                again = min(count - 1, *(left[name] // n for name, n in uses.items()))
+                for name, n in uses.items():
+                    left[name] -= n * again
             named.append((sheet, layout, parts, 1 + again))
             count -= 1 + again
     return named

@@ -1,7 +1,7 @@
 """Random tiny problems go through solver and checker, and must come out at the true optimum."""
 
 import pytest
-from hypothesis import HealthCheck, given, note, settings
+from hypothesis import HealthCheck, Phase, given, note, settings
 
 from app.domain.check import check_plan
 from app.domain.problem import Problem
@@ -9,7 +9,12 @@ from app.solver import solve
 from tests.brute import optimum
 from tests.strategies import problems
 
-seeded = settings(derandomize=True, deadline=None, suppress_health_check=[HealthCheck.too_slow])
+seeded = settings(
+    derandomize=True,
+    deadline=None,
+    phases=[Phase.generate],  # shrinking would run into the time limit again and again
+    suppress_health_check=[HealthCheck.too_slow],
+)
 
 
 def assert_solved(problem: Problem) -> None:

@@ -27,7 +27,11 @@ def _relax(best: Array, last: Array, along: int, value: np.int32, block: np.int3
     # Within a chunk no cell depends on another, so the inner loop vectorises.
     for start in range(along, len(best), along):
         stop = min(start + along, len(best))
-        source, target, mark = best[start - along : stop - along], best[start:stop], last[start:stop]
+        source, target, mark = (
+            best[start - along : stop - along],
+            best[start:stop],
+            last[start:stop],
+        )
         for x in range(stop - start):
             candidate = np.int32(source[x] + value)
             better = candidate > target[x]

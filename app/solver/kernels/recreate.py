@@ -15,7 +15,9 @@ import numpy as np
 
 from app.solver.kernels.compile import Array, Record, inner, lean, record_type
 
-NODE = record_type(i4="depth shape parent", i8="slot_x slot_y along across piece room_along room_across")
+NODE = record_type(
+    i4="depth shape parent", i8="slot_x slot_y along across piece room_along room_across"
+)
 SHEET = record_type(
     i4="stock axis size touched unsaved",  # stock is -1 while the sheet is not in use
     i8="slot_x slot_y",
@@ -23,7 +25,9 @@ SHEET = record_type(
 )
 SHAPE = record_type(i8="x y kind")
 KIND = record_type(i8="first last left before listed", f8="area worth weight priority key")
-STOCK = record_type(i8="x y spare", f8="cost area keep")  # `keep`: the value of a unit of leftover area
+STOCK = record_type(
+    i8="x y spare", f8="cost area keep"
+)  # `keep`: the value of a unit of leftover area
 STATE = record_type(
     u8="random",
     i8="stages exact axis reach moves waiting touched scope improved work refit "
@@ -162,7 +166,7 @@ def _touch(nodes: Array, sheets: Array, lists: Array, at: int, state: Record) ->
 
 
 @inner
-def _restock(sheet: Record, stock: int, stocks: Array, state: Record) -> None:
+def _restock(sheet: Record, stock: int | np.int64, stocks: Array, state: Record) -> None:
     if sheet.stock >= 0:
         stocks[sheet.stock].spare += 1
         state.cost -= stocks[sheet.stock].cost
@@ -194,7 +198,7 @@ def _best_slot(
     """The sheet, node and shape at which a part spoils the least squared free area."""
     best, found = math.inf, (-1, -1, -1)
     for place in range(state.scope):
-        at = np.int64(lists[SCOPE, place])
+        at = lists[SCOPE, place]
         sheet = sheets[0, at]
         if sheet.slot_area < kind.area or sheet.size + 2 > nodes.shape[2]:
             continue
@@ -352,9 +356,9 @@ def _ruin(
         if sheet.size == 1:
             _restock(sheet, np.int64(-1), stocks, state)
         else:
-            if state.refit and _random(state) < 0.2:
-                _refit(row, sheet, stocks, state)
             _measure(row, sheet, shapes, stocks, state)
+            if state.refit and _random(state) < 0.2 and _refit(row, sheet, stocks, state):
+                _measure(row, sheet, shapes, stocks, state)
     return int(trial)
 
 

@@ -8,9 +8,11 @@ from app.solver.control import Control
 from app.solver.record import Record
 from app.solver.schedule import Search
 from app.solver.search.columns import Columns
+from app.solver.search.cover import least_cost
 from app.solver.search.dive import Diver
 from app.solver.search.exhaust import exhaust
 from app.solver.search.rework import Reworker
+from app.solver.tree import Tree
 
 
 def searches(record: Record, seed: int, control: Control) -> list[Search]:
@@ -25,7 +27,9 @@ def rehearse(record: Record) -> None:
     control, rng = Control(), np.random.default_rng(0)
     columns = Columns(record, control)
     columns.prove()
-    for _ in chain(Reworker(record, rng).run(0.001), exhaust(record, columns.weighting, 1, control)):
+    for _ in chain(
+        Reworker(record, rng).run(0.001), exhaust(record, columns.weighting, 1, control)
+    ):
         pass
 
 
@@ -51,4 +55,17 @@ def _by_columns(record: Record, rng: np.random.Generator, control: Control) -> S
     while True:
         yield from exhaust(record, columns.weighting, effort, control)
         yield from diver.dive(columns.relaxation, columns.master.trees, noise)
+        yield _cover_pool(record, list(diver.pool.values()), effort, control)
         effort, noise = min(effort * 1.5, 4), 0.5
+
+
+def _cover_pool(record: Record, pool: list[Tree], effort: float, control: Control) -> float:
+    """Look for a cheaper plan among the patterns met so far. This proves nothing."""
+    best = record.best
+    if best.missing or record.finished:
+        return 0.0
+    trees = pool + [tree for tree, _ in best.batches]
+    covered = least_cost(record.instance, trees, best.cost, effort, control)
+    if covered.batches:
+        record.offer(covered.batches)
+    return covered.work

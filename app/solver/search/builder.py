@@ -1,4 +1,4 @@
-"""Exact search on one sheet, within the quantities: the best pattern, or all that are good enough."""
+"""Exact search on one sheet, within the quantities: the best pattern, or all good enough."""
 
 from dataclasses import dataclass
 

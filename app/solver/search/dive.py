@@ -1,5 +1,7 @@
 """Diving: fix the patterns that the relaxation uses most, and solve again for what remains."""
 
+from functools import partial
+
 import numpy as np
 
 from app.solver.control import Control
@@ -37,7 +39,7 @@ class Diver:
         while relaxation and self._fix(relaxation, fixed, wanted, spare, noise):
             if not wanted.any():
                 break
-            trees = sorted(trees, key=lambda tree: -gain(tree, relaxation))[: 4 * len(wanted)]
+            trees = sorted(trees, key=partial(gain, relaxation=relaxation))[-4 * len(wanted) :]
             master = Master(instance, self.control)
             master.aim_at(wanted, spare)
             for tree in trees:

@@ -74,7 +74,7 @@ def _least_weights(
     """What each pattern of a plan within the budget must weigh, by sheet.
 
     At `rate`, no pattern is worth more than its sheet costs, and all of them together are worth
-    the order. So no single one can fall short of its cost by more than the order does of the budget.
+    the order. So none can fall short of its cost by more than the order does of the budget.
     """
     rates = [Fraction(c, room) for c, room in zip(instance.costs, capacities, strict=True) if room]
     rate = min(rates, default=0)

@@ -1,0 +1,58 @@
+"""Short ways to write and to generate problems."""
+
+import random
+
+from app.domain.problem import Problem
+from app.solver.instance import normalise
+
+
+def problem(parts, stock, **fields):
+    """Parts are (length, width, quantity[, can_rotate]); stock is (length, width[, n[, cost]])."""
+    part_keys = ("length", "width", "quantity", "can_rotate", "value")
+    stock_keys = ("length", "width", "quantity", "cost")
+    return Problem.model_validate(
+        {
+            "parts": [
+                {"id": f"p{n}", **dict(zip(part_keys, row, strict=False))}
+                for n, row in enumerate(parts)
+            ],
+            "stock": [
+                {"id": f"s{n}", **dict(zip(stock_keys, row, strict=False))}
+                for n, row in enumerate(stock)
+            ],
+            **fields,
+        }
+    )
+
+
+def instance_of(problem):
+    return normalise(problem)[0][0]
+
+
+def random_saw(rng):
+    return {
+        "kerf": rng.choice([0, 1, 3.2]),
+        "trim": rng.choice([0, 5]),
+        "stages": rng.choice([2, 3, 3, 4, 7, None]),
+        "trimming": rng.random() < 0.7,
+        "first_cut": rng.choice(["any", "along_length", "along_width"]),
+    }
+
+
+def workshop_order(seed, kinds=25, **fields):
+    """An order too large for exact search, on a random saw and random stock."""
+    rng = random.Random(seed)
+    decimals = rng.choice([0, 0, 1, 6])
+
+    def side(least, most):
+        return round(rng.uniform(least, most), decimals)
+
+    parts = [
+        (side(60, 900), side(40, 500), rng.choice([1, 1, 2, 5, 30]), rng.random() < 0.5)
+        for _ in range(kinds)
+    ]
+    stock = [(2440, 1220, rng.choice([None, None, 3]), 50)] + [
+        (side(500, 2000), side(400, 1200), rng.choice([1, 2, None]), rng.randint(5, 45))
+        for _ in range(rng.choice([0, 0, 2, 6]))
+    ]
+    return problem(parts, stock, **{"saw": random_saw(rng), **fields})
