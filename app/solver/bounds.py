@@ -33,6 +33,23 @@ def area_bound(instance: Instance) -> int | None:
     return cost_bound(instance, instance.areas, instance.sheet_areas)
 
 
+def leftover_ceiling(instance: Instance, cost: int) -> Fraction:
+    """The most leftover value of a plan that cuts everything at this cost, going by area."""
+    if instance.keeping is None:
+        return Fraction(0)
+    demand = instance.demand.tolist()
+    rows = zip(instance.sheet_areas, instance.costs, instance.supply.tolist(), strict=True)
+    bought, left = 0, cost
+    for area, price, supply in sorted(rows, key=lambda row: Fraction(row[1], row[0])):
+        supply = min(supply, sum(demand))  # every sheet yields a part
+        if price * supply >= left and price:
+            bought += area * left // price
+            break
+        bought, left = bought + area * supply, left - price * supply
+    free = bought - sum(area * n for area, n in zip(instance.areas, demand, strict=True))
+    return max(instance.rates) * instance.keeping.ceiling(free * instance.step**2, instance.kerf)
+
+
 def _in_fractions(need: int, offers: list[_Offer]) -> int | None:
     total = 0
     for capacity, cost, supply in offers:

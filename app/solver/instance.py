@@ -14,9 +14,10 @@ from functools import cached_property
 
 import numpy as np
 
-from app.domain.problem import LeftoverRules, Part, Problem, Saw, Stock
-from app.domain.units import to_micro
+from app.domain.problem import Part, Problem, Saw, Stock
+from app.domain.units import MICRO, to_micro
 from app.solver.kernels.compile import Array
+from app.solver.leftovers import Keeping
 
 UNLIMITED = 1 << 40  # a quantity that no plan reaches
 ANY_STAGES = 1 << 20
@@ -39,7 +40,7 @@ class Instance:
     stages: int  # or ANY_STAGES
     exact: bool  # no trimming cut: parts of the last stage fill their piece from side to side
     first_axes: tuple[int, ...]  # along which stage 1 may line up its strips
-    leftovers: LeftoverRules | None
+    keeping: Keeping | None
 
     @cached_property
     def first_shape(self) -> Array:
@@ -65,6 +66,11 @@ class Instance:
         """Costs for floating-point work: the dearest sheet costs 1."""
         dearest = max(self.costs) or 1
         return np.array([cost / dearest for cost in self.costs])
+
+    @cached_property
+    def rates(self) -> list[Fraction]:
+        """What a square millionth of leftover is worth, by sheet."""
+        return [row.worth / (row.area * MICRO**2) for row in self.stock]
 
     @cached_property
     def most_parts(self) -> int:
@@ -172,5 +178,5 @@ def _instance(
         stages=saw.stages or ANY_STAGES,
         exact=not saw.trimming and saw.stages is not None,
         first_axes=_first_axes(saw),
-        leftovers=problem.leftovers_for(material),
+        keeping=Keeping.of(problem.leftovers_for(material)),
     )

@@ -3,16 +3,15 @@
 from dataclasses import dataclass, field
 
 from app.solver.instance import Instance
+from app.solver.leftovers import Box
 from app.solver.tree import GROUP, Tree
-
-Box = tuple[int, int, int, int]  # x, y, length, width, in millionths
 
 
 @dataclass
 class Layout:
     parts: list[tuple[int, Box]] = field(default_factory=list)  # with the kind
     cuts: list[tuple[int, int, int, int, int]] = field(default_factory=list)  # stage, both ends
-    remains: list[tuple[int, Box]] = field(default_factory=list)  # with the stage that frees it
+    leftovers: list[Box] = field(default_factory=list)
 
 
 # Extent across its parent's axis, extent along it, shape or GROUP, children. In this order, sorting
@@ -23,6 +22,7 @@ _Block = tuple[int, int, int, list["_Block"]]
 def lay_out(instance: Instance, tree: Tree) -> Layout:
     layout = Layout()
     step, kerf, kind_of = instance.step, instance.kerf, instance.kind_of
+    remains: list[tuple[int, Box]] = []  # with the stage that frees each
     skipped = 0
 
     def split(children: list[_Block], axis: int, stage: int, box: Box) -> None:
@@ -31,9 +31,10 @@ def lay_out(instance: Instance, tree: Tree) -> Layout:
         start, side, length, width = box
         end, far = start + length, side + width - kerf
         pieces = []
-        for child in children:
-            pieces.append((child, (side, start, width, child[1] * step)))
-            start += child[1] * step
+        lengths = _lengths(instance, children, stage, length, width)
+        for child, extent in zip(children, lengths, strict=True):
+            pieces.append((child, (side, start, width, extent)))
+            start += extent
             if start < end:
                 if not layout.cuts and len(instance.first_axes) == 2:
                     skipped = stage - 1  # the first cut made sets the direction of stage 1
@@ -42,7 +43,7 @@ def lay_out(instance: Instance, tree: Tree) -> Layout:
                 layout.cuts.append((stage - skipped, *ends))
         if end - start > kerf:
             rest = _unpadded((start, side, end - start, width), axis, kerf)
-            layout.remains.append((stage - skipped, rest))
+            remains.append((stage - skipped, rest))
         for (across, along, shape, below), piece in pieces:
             if shape == GROUP:
                 split(below, 1 - axis, stage + 1, piece)
@@ -55,7 +56,29 @@ def lay_out(instance: Instance, tree: Tree) -> Layout:
     axis = tree.axis
     sheet = (origin[axis], origin[1 - axis], size[axis] * step, size[1 - axis] * step)
     split(_blocks(instance, tree), axis, 1, sheet)
+    if instance.keeping:
+        layout.leftovers = instance.keeping.choose(remains)
     return layout
+
+
+def _lengths(
+    instance: Instance, children: list[_Block], stage: int, length: int, width: int
+) -> list[int]:
+    """How long each child's piece is. An end too small to keep may enlarge a child's leftover."""
+    keeping, step, kerf = instance.keeping, instance.step, instance.kerf
+    lengths = [child[1] * step for child in children]
+    if not keeping or keeping.strips_only or stage + instance.exact >= instance.stages:
+        return lengths
+    end = length - sum(lengths)
+    if end and not keeping.gain(end - kerf, width - kerf):
+        frees = [width - child[0] * step - kerf for child in children]
+        gains = [
+            keeping.gain(extent + end - kerf, free) - keeping.gain(extent - kerf, free)
+            for extent, free in zip(lengths, frees, strict=True)
+        ]
+        if max(gains) > 0:
+            lengths[gains.index(max(gains))] += end
+    return lengths
 
 
 def _unpadded(box: Box, axis: int, kerf: int) -> Box:

@@ -54,6 +54,7 @@ class Pricer:
     """Prices one instance again and again, reusing its work space."""
 
     def __init__(self, instance: Instance, grid: Grid, halt: Array) -> None:
+        self.sheets = list(range(len(instance.stock)))  # those to price
         self.instance, self.grid, self.halt = instance, grid, halt
         self.work = 0.0  # seconds, estimated from counts alone
         self._cells = grid.sheets.max(axis=0).tolist()
@@ -87,7 +88,7 @@ class Pricer:
             strips = self._strips(values, axis, stages)
             if strips is None:
                 return None
-            for sheet in range(len(instance.stock)):
+            for sheet in self.sheets:
                 own = self._strips_for(strips, sheet, axis, stages)
                 cells = int(self.grid.sheets[sheet, axis])
                 worth, groups = knapsack.top_stage(own, cells, variants, self._store)
@@ -119,7 +120,7 @@ class Pricer:
         family = extents if instance.exact and stages == instance.stages else _NONE
         stage, turn, before = stages, 0, None
         while stage > 1:
-            ends = np.unique(self.grid.sheets[:, axis]) if stage == 2 else _NONE
+            ends = np.unique(self.grid.sheets[self.sheets, axis]) if stage == 2 else _NONE
             out = self._blocks[turn]
             size, updates = knapsack.line_up(
                 blocks, order, family, self._cells[axis], ends, self._store, out, self.halt

@@ -3,16 +3,20 @@
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
 
-from app.solver.bounds import area_bound
+from app.solver.bounds import area_bound, leftover_ceiling
 from app.solver.greedy import greedy_plan
 from app.solver.instance import Instance
 from app.solver.kernels.compile import Array
+from app.solver.layout import Layout, lay_out
 from app.solver.tree import Batch, cost_of, spare_sheets, without_surplus
 
 
 @dataclass(frozen=True)
 class Solution:
+    instance: Instance
     batches: list[Batch]  # with no surplus part
     wanted: Array  # by kind: what they leave uncut
     missing: int  # the area of that
@@ -20,9 +24,24 @@ class Solution:
     emptiest: float  # the fill of the emptiest sheet
 
     @property
-    def rank(self) -> tuple[float, ...]:
-        """Lower is better. Of equal plans, the one nearest to saving a sheet is the best start."""
-        return self.missing, self.cost, self.emptiest
+    def rank(self) -> tuple[int, int]:
+        """Lower is better."""
+        return self.missing, self.cost
+
+    @cached_property
+    def layouts(self) -> list[Layout]:
+        return [lay_out(self.instance, tree) for tree, _ in self.batches]
+
+    @cached_property
+    def kept(self) -> tuple[Fraction, int]:
+        """The leftovers' value, and minus their number: higher is better."""
+        keeping, value, pieces = self.instance.keeping, Fraction(0), 0
+        if keeping:
+            for (tree, count), layout in zip(self.batches, self.layouts, strict=True):
+                area = sum(keeping.gain(box[2], box[3]) for box in layout.leftovers)
+                value += count * area * self.instance.rates[tree.sheet]
+                pieces += count * len(layout.leftovers)
+        return value, -pieces
 
 
 def complete(instance: Instance, batches: list[Batch], strategy: int = 0) -> Solution:
@@ -32,7 +51,7 @@ def complete(instance: Instance, batches: list[Batch], strategy: int = 0) -> Sol
         batches += greedy_plan(instance, wanted, spare_sheets(instance, batches), strategy)
     missing = sum(instance.true_areas[kind] * int(wanted[kind]) for kind in wanted.nonzero()[0])
     emptiest = min((tree.fill for tree, _ in batches), default=0.0)
-    return Solution(batches, wanted, missing, cost_of(instance, batches), emptiest)
+    return Solution(instance, batches, wanted, missing, cost_of(instance, batches), emptiest)
 
 
 class Record:
@@ -41,9 +60,11 @@ class Record:
     def __init__(self, instance: Instance) -> None:
         self.instance = instance
         self.best = complete(instance, [])
+        self.nearest = self.best  # of the plans as cheap as the best, the nearest to saving a sheet
         self.bound = 0  # on the cost of a plan that cuts everything
         self.short = False  # proved: no plan cuts everything
-        self.closed = False  # there is nothing more to search for
+        self.exhausted = False  # proved: no plan cuts more area than the best, or as much for less
+        self.stalled = instance.keeping is None  # the leftovers have stopped improving
         self.on_change: Callable[[], None] = lambda: None
         self._lock = threading.Lock()
         self.prove(area_bound(instance))
@@ -54,17 +75,32 @@ class Record:
         return not best.missing and best.cost <= self.bound
 
     @property
+    def cheapest(self) -> bool:
+        return self.exhausted or self.proved
+
+    @property
     def finished(self) -> bool:
-        return self.closed or self.proved
+        return self.cheapest and self.stalled
+
+    @property
+    def leftover_bound(self) -> Fraction:
+        """Holds at the cost of the best plan, if that cuts everything."""
+        return leftover_ceiling(self.instance, self.best.cost)
 
     def offer(self, batches: list[Batch], strategy: int = 0) -> bool:
         """Keep these if they beat the best. They may cut too many parts, or too few."""
         solution = complete(self.instance, batches, strategy)
         with self._lock:
-            if solution.rank >= self.best.rank:
+            before = self.best
+            if (solution.rank, solution.emptiest) < (self.nearest.rank, self.nearest.emptiest):
+                self.nearest = solution
+            if solution.rank < before.rank:
+                self.best, self.stalled = solution, self.instance.keeping is None
+            elif solution.rank == before.rank and solution.kept > before.kept:
+                self.best = solution
+            else:
                 return False
-            before, self.best = self.best, solution
-        if solution.rank[:2] < before.rank[:2]:
+        if solution.rank < before.rank:
             self.on_change()
         return True
 

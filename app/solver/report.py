@@ -13,7 +13,8 @@ from app.domain.units import from_micro, plain, to_micro
 from app.solver.control import Control
 from app.solver.greedy import MOST_LISTED, too_large
 from app.solver.instance import Instance
-from app.solver.layout import Box, Layout, lay_out
+from app.solver.layout import Layout
+from app.solver.leftovers import Box
 from app.solver.record import Record
 
 
@@ -45,6 +46,8 @@ def build_plan(problem: Problem, records: list[Record], control: Control) -> Pla
         objective=plain(objective),
         bound=None if uncut else plain(bound),
         gap=None if uncut else plain(abs(objective - bound) / (max(objective, bound) or 1)),
+        leftover_value=plain(sum((record.best.kept[0] for record in records), Fraction(0))),
+        leftover_bound=None if uncut else _leftover_bound(records),
         patterns=patterns,
         unplaced=[
             Unplaced(part_id=part.id, quantity=left[part.id], reason=reason)
@@ -64,6 +67,15 @@ def _figures(records: list[Record]) -> tuple[Fraction, Fraction]:
     return objective, bound
 
 
+def _leftover_bound(records: list[Record]) -> float | None:
+    if not any(record.instance.keeping for record in records):
+        return None
+    # Otherwise the same total cost might be shared among the materials in another way.
+    if len(records) > 1 and not all(record.proved for record in records):
+        return None
+    return plain(sum((record.leftover_bound for record in records), Fraction(0)))
+
+
 def _name_parts(record: Record, left: dict[str, int]) -> list[tuple[int, Layout, list[Part], int]]:
     """Sheet, layout, the part in each place, and count. What is named comes off `left`.
 
@@ -71,8 +83,7 @@ def _name_parts(record: Record, left: dict[str, int]) -> list[tuple[int, Layout,
     """
     instance = record.instance
     merged: dict[object, tuple[int, Layout, int]] = {}
-    for tree, count in record.best.batches:
-        layout = lay_out(instance, tree)
+    for (tree, count), layout in zip(record.best.batches, record.best.layouts, strict=True):
         key = (tree.sheet, tuple(layout.parts), tuple(layout.cuts))
         merged[key] = (tree.sheet, layout, count + (merged[key][2] if key in merged else 0))
     queues = [deque(parts) for parts in instance.kinds]
@@ -130,5 +141,6 @@ def _pattern(
                 }
                 for stage, x1, y1, x2, y2 in layout.cuts
             ],
+            "leftovers": [_rectangle(box) for box in layout.leftovers],
         }
     )

@@ -72,3 +72,9 @@ def test_larger_orders_on_any_saw_give_a_checked_plan(seed):
     plan = solve(order)
     uncut = sum(row.quantity for row in plan.unplaced)
     assert plan.summary.parts + uncut == sum(part.quantity for part in order.parts)
+
+
+def test_parts_move_to_smaller_stock_only_if_they_fit_it():
+    saw = {"kerf": 1, "stages": 2, "trimming": False}
+    plan = solve(problem([(1, 1, 2), (2, 2, 5)], [(7, 7), (7, 8)], saw=saw))
+    assert (plan.objective, plan.status) == (56, "optimal")

@@ -252,6 +252,7 @@ def _open_sheet(
     for offset in range(len(stocks)):
         number = (start + offset) % len(stocks)
         stock = stocks[number]
+        state.work += not offset & 1
         if stock.spare <= 0 or state.cost + stock.cost > state.budget:
             continue
         for option in range(turn, turn + 4):
@@ -285,6 +286,7 @@ def _refit(row: Array, sheet: Record, stocks: Array, state: Record) -> bool:
     allowance = state.budget - state.cost + stocks[sheet.stock].cost
     for number in range(start, len(stocks)):
         stock = stocks[number]
+        state.work += not number & 7
         if number == sheet.stock or stock.cost > allowance:
             break
         if x <= stock.x and y <= stock.y and stock.spare > 0:

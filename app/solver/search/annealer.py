@@ -28,14 +28,17 @@ class Temper:
     reach: int = 48
 
 
+def node_room(instance: Instance) -> int:
+    """Trees must have fewer nodes than this. Untidy ones have more than two for a part."""
+    return min(3 * instance.most_parts + 8, MOST_NODES)
+
+
 class Annealer:
     """Holds up to `places` sheets of one instance."""
 
     def __init__(self, instance: Instance, places: int, rng: np.random.Generator) -> None:
         self.instance = instance
-        self._nodes = np.zeros(
-            (3, places, min(2 * instance.most_parts + 3, MOST_NODES)), recreate.NODE
-        )
+        self._nodes = np.zeros((3, places, node_room(instance)), recreate.NODE)
         self._nodes["shape"][:, :, 0] = GROUP
         self._sheets = np.zeros((3, places), recreate.SHEET)
         self._lists = np.zeros((4, max(len(instance.kinds), 2 * places + 8)), np.int64)
@@ -66,8 +69,19 @@ class Annealer:
             self._states,
         )  # fmt: skip
 
-    def takes(self, tree: Tree) -> bool:
-        return len(tree.nodes) < self._nodes.shape[2]
+    def value_leftovers(self) -> None:
+        """Tell plans of equal cost apart by their leftovers, from the next `load` on."""
+        instance, state, keeping = self.instance, self.state, self.instance.keeping
+        assert keeping
+        rates = np.array([float(rate) for rate in instance.rates])[self._by_cost]
+        rates = rates if rates.any() else rates + 1
+        self._stocks["keep"] = rates / (rates * self._stocks["area"]).max()
+        state["kerf"] = instance.kerf / instance.step
+        state["short_side"] = (keeping.short_side - 0.5) / instance.step
+        state["long_side"] = (keeping.long_side - 0.5) / instance.step
+        # The trace of extra handling prefers fewer pieces of the same value.
+        state["handling"] = keeping.handling / instance.step**2 + 1e-7 * min(instance.sheet_areas)
+        state["most_kept"], state["strips_only"] = keeping.most or MOST_NODES, keeping.strips_only
 
     def load(
         self,

@@ -28,7 +28,7 @@ def rehearse(record: Record) -> None:
     columns = Columns(record, control)
     columns.prove()
     for _ in chain(
-        Reworker(record, rng).run(0.001), exhaust(record, columns.weighting, 1, control)
+        Reworker(record, rng).lower_cost(0.001), exhaust(record, columns.weighting, 1, control)
     ):
         pass
 
@@ -36,13 +36,25 @@ def rehearse(record: Record) -> None:
 def _by_reworking(record: Record, rng: np.random.Generator) -> Search:
     reworker = Reworker(record, rng)
     seconds = 0.01
-    while True:
-        yield from reworker.run(seconds)
+    while not record.cheapest:
+        yield from reworker.lower_cost(seconds)
+        if record.instance.keeping:
+            yield from reworker.raise_leftovers(seconds / 4)
         yield 0.001
         seconds = min(seconds * 1.2, 0.5)
+    yield from reworker.until_stalled()
 
 
 def _by_columns(record: Record, rng: np.random.Generator, control: Control) -> Search:
+    for work in _lower_cost(record, rng, control):
+        if record.cheapest:
+            break
+        yield work
+    yield from _by_reworking(record, rng)
+
+
+def _lower_cost(record: Record, rng: np.random.Generator, control: Control) -> Search:
+    yield 0.0
     record.offer([], strategy=1)
     yield 0.001
     columns = Columns(record, control)
@@ -62,7 +74,7 @@ def _by_columns(record: Record, rng: np.random.Generator, control: Control) -> S
 def _cover_pool(record: Record, pool: list[Tree], effort: float, control: Control) -> float:
     """Look for a cheaper plan among the patterns met so far. This proves nothing."""
     best = record.best
-    if best.missing or record.finished:
+    if best.missing or record.cheapest:
         return 0.0
     trees = pool + [tree for tree, _ in best.batches]
     covered = least_cost(record.instance, trees, best.cost, effort, control)

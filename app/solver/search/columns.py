@@ -16,6 +16,7 @@ from app.solver.tree import Tree
 SMOOTHING = 0.8  # the weight of the best prices so far against the latest ones
 VARIANTS = 6  # patterns taken from one pricing, for each sheet and direction
 TOLERANCE = 1e-7
+MOST_SHEETS = 40  # sizes of stock; of a larger rack, only the few of most area are priced
 
 
 def gain(tree: Tree, relaxation: Relaxation) -> float:
@@ -33,6 +34,9 @@ class Columns:
         self.record, self.instance = record, instance
         self.master = Master(instance, control)
         self.pricer = Pricer(instance, Grid.of(instance), control.halt)
+        if len(instance.stock) > MOST_SHEETS:
+            area = np.array(instance.sheet_areas, float) * instance.supply
+            self.pricer.sheets = np.argsort(-area, kind="stable")[:4].tolist()
         self.relaxation: Relaxation | None = None
         # The weights and capacities behind the best bound so far.
         self.weighting = (instance.areas, instance.sheet_areas)
@@ -80,6 +84,8 @@ class Columns:
     def prove(self) -> None:
         """Take the bound of the best prices, in whole sheets and on a grid that misses nothing."""
         pricer = self.pricer
+        if len(pricer.sheets) < len(self.instance.stock):
+            return
         if not pricer.grid.complete:
             pricer = Pricer(self.instance, Grid.of(self.instance, round_up=False), self._halt)
         self._price(pricer, self._centre, self.instance.stages, effort=3000)
@@ -88,13 +94,14 @@ class Columns:
         instance = self.instance
         scale = pricer.headroom(prices)
         values = (prices * scale).astype(np.int64)
-        priced = pricer.price(values, stages, VARIANTS)
+        priced = pricer.price(values, stages, 1 + VARIANTS // min(6, len(pricer.sheets)))
         if priced is None:
             return None
         estimate, factor = self._lagrangian(prices, np.array(priced.ceilings, float) / scale)
         if estimate > self._estimate:
             self._estimate, self._centre = estimate, prices * factor
-        if stages == instance.stages and pricer.grid.complete:
+        everything = len(pricer.sheets) == len(instance.stock) and stages == instance.stages
+        if everything and pricer.grid.complete:
             weighting = (values.tolist(), priced.ceilings)
             self.record.prove(cost_bound(instance, *weighting, effort))
             if estimate >= self._estimate * (1 - 1e-6):

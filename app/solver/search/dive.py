@@ -9,7 +9,7 @@ from app.solver.kernels.compile import Array
 from app.solver.pricing import Pricer
 from app.solver.record import Record
 from app.solver.schedule import Search
-from app.solver.search.annealer import Annealer, Temper
+from app.solver.search.annealer import Annealer, Temper, node_room
 from app.solver.search.columns import TOLERANCE, gain
 from app.solver.search.master import Key, Master, Relaxation, key_of
 from app.solver.tree import Batch, Tree
@@ -94,7 +94,7 @@ class Diver:
 
     def _polish(self, tree: Tree, prices: Array, wanted: Array) -> Tree:
         annealer = self._annealer
-        if not annealer.takes(tree):
+        if len(tree.nodes) >= node_room(self.instance):
             return tree
         left = np.minimum(wanted, self.instance.most_parts)
         tree.take_from(left, 1)

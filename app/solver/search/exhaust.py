@@ -61,7 +61,7 @@ def exhaust(
     if not best.missing:
         record.prove(int(min(covered.bound, best.cost)))
     elif covered.solved and record.best.missing:
-        record.closed = True
+        record.exhausted = True
     elif covered.solved:
         record.prove(int(covered.bound))
     yield covered.work

@@ -1,16 +1,18 @@
 """Improves the best plan by ruin and recreate, on all its sheets or on some of them."""
 
 import math
-from collections.abc import Generator
 
 import numpy as np
 
 from app.solver.record import Record, Solution
-from app.solver.search.annealer import Annealer, Temper
+from app.solver.schedule import Search
+from app.solver.search.annealer import Annealer, Temper, node_room
 from app.solver.tree import Batch, Tree, spare_sheets
 
 STEP = 0.005  # seconds of work between looks at the clock and the record
 MOST_SHEETS = 1500
+PATIENCE = 0.012  # seconds of fruitless work on leftovers, for each part
+MOST_PATIENCE = 1.5
 
 
 class Reworker:
@@ -24,61 +26,94 @@ class Reworker:
         self.worth = areas * (rates.max() or 1 / max(instance.sheet_areas))
         self.unit = float(self.worth @ instance.demand / instance.demand.sum())
 
-    def run(self, seconds: float, start: Solution | None = None) -> Generator[float, None, None]:
+    def lower_cost(self, seconds: float) -> Search:
         """Try to save a sheet, or with mixed stock to find cheaper ones, for about so long."""
-        instance, rng, record = self.instance, self.rng, self.record
-        start = start or record.best
-        size = int(rng.choice([8, 16, 40, MOST_SHEETS]))
-        trees, frozen = window(start.batches, size, rng)
-        supply = spare_sheets(instance, frozen)
-        wanted = start.wanted.copy()
-        costs = instance.relative_costs
-        budget = math.inf
-        places = len(trees) + (0 if len(instance.stock) == 1 else 4 + min(len(trees), 60))
-        if start.missing:
-            places += 1
-        elif len(instance.stock) == 1 or rng.random() < 0.5:
+        instance, rng, start = self.instance, self.rng, self.record.nearest
+        trees, frozen = self._window(start, int(rng.choice([8, 16, 40, MOST_SHEETS])))
+        wanted, costs, budget = start.wanted.copy(), instance.relative_costs, math.inf
+        places = self._places(trees) + bool(start.missing)
+        if not start.missing and (len(instance.stock) == 1 or rng.random() < 0.3):
+            # The emptiest sheets go, and their parts wait for room on the others.
             spent = sum(costs[tree.sheet] for tree in trees)
-            dearest = max(instance.costs)
-            budget = spent - max((1 + start.cost - record.best.cost) / dearest, 2e-9)
+            budget = spent - max(1 / max(instance.costs), 2e-9)
             while trees and spent > budget + 1e-10:
                 spent -= costs[trees[0].sheet]
                 trees.pop(0).take_from(wanted, -1)
-        annealer = Annealer(instance, max(places, 1), rng)
-        if not all(map(annealer.takes, trees)):
-            return
+        annealer = Annealer(instance, places, rng)
         temper = Temper(moves=int(rng.choice([5, 8, 12])), stubborn=rng.choice([0, 3e-5, 2e-4]))
-        annealer.load(trees, wanted, supply, self.worth, temper, budget)
-        heat = self.unit * rng.choice([0.05, 0.12, 0.3])
-        steps = max(2, round(seconds / STEP))
-        seen = record.best
+        annealer.load(trees, wanted, spare_sheets(instance, frozen), self.worth, temper, budget)
+        heat = self.unit * rng.choice([0.05, 0.12, 0.3] if budget < math.inf else [0.01, 0.04, 0.1])
+        yield from self._cool(annealer, frozen, heat, seconds, hasty=budget < math.inf)
+
+    def raise_leftovers(self, seconds: float) -> Search:
+        """Try to keep more at the same cost, for about so long."""
+        instance, rng, start = self.instance, self.rng, self.record.best
+        trees, frozen = self._window(start, int(rng.choice([3, 6, 12, 40])))
+        annealer = Annealer(instance, self._places(trees), rng)
+        annealer.value_leftovers()
+        temper = Temper(
+            moves=int(rng.choice([5, 8, 12])),
+            missing_weight=rng.choice([2, 4]),
+            piece_weight=rng.choice([0.1, 0.5]),
+            free_weight=rng.choice([0, 0.3]),
+            keep_weight=rng.choice([0.3, 1]),
+            stubborn=rng.choice([0, 1e-4]),
+        )
+        budget = sum(instance.relative_costs[tree.sheet] for tree in trees)
+        supply = spare_sheets(instance, frozen)
+        annealer.load(trees, start.wanted, supply, self.worth, temper, budget)
+        heat = self.unit * rng.choice([0.05, 0.2, 0.6])
+        yield from self._cool(annealer, frozen, heat, seconds, hasty=False)
+
+    def until_stalled(self) -> Search:
+        """Work on the leftovers until they meet their bound, or have not grown for a while."""
+        record = self.record
+        patience = min(PATIENCE * int(self.instance.demand.sum()), MOST_PATIENCE)
+        fruitless = 0.0
+        while not record.stalled:
+            before = record.best.kept[0]
+            seconds = patience / self.rng.choice([6, 12, 24])
+            yield from self.raise_leftovers(seconds)
+            value = record.best.kept[0]
+            fruitless = 0.0 if value > before * (1 + 1e-4) else fruitless + seconds
+            if fruitless > patience or (record.proved and value >= record.leftover_bound):
+                record.stalled = True
+
+    def _places(self, trees: list[Tree]) -> int:
+        mixed = len(self.instance.stock) > 1
+        return max(1, len(trees) + mixed * (8 + min(len(trees), 60)))
+
+    def _cool(
+        self, annealer: Annealer, frozen: list[Batch], heat: float, seconds: float, hasty: bool
+    ) -> Search:
+        """Anneal, and offer the best plan. A `hasty` run ends as soon as all its parts are in."""
+        record = self.record
+        rank = record.best.rank
+        steps = max(4, round(seconds / STEP))
+        improved = False
         for step in range(steps):
-            improved = annealer.run(heat * 0.1 ** (step / (steps - 1)), min(STEP, seconds / 2))
-            if improved and annealer.state["best_missing"] == 0:
+            improved |= annealer.run(heat * 0.1 ** (step / (steps - 1)), seconds / steps)
+            done = step + 1 == steps or (hasty and annealer.state["best_missing"] == 0)
+            if improved and (done or step % 16 == 15):
                 record.offer(frozen + [(tree, 1) for tree in annealer.trees()])
-                if budget < math.inf:
-                    return
-                seen = record.best
-            yield STEP
-            if record.best.rank[:2] < seen.rank[:2]:
+                improved, rank = False, record.best.rank
+            yield seconds / steps
+            if done or record.best.rank < rank:
                 return
-        record.offer(frozen + [(tree, 1) for tree in annealer.trees()])
 
-
-def window(
-    batches: list[Batch], size: int, rng: np.random.Generator
-) -> tuple[list[Tree], list[Batch]]:
-    """Up to `size` sheets to work on, emptiest first, and the batches that stay as they are."""
-    fills = np.array([tree.fill for tree, _ in batches])
-    copies = np.minimum([count for _, count in batches], size).astype(np.int64)
-    owner = np.repeat(np.arange(len(batches)), copies)
-    # Roomy sheets are the likelier, and further copies of one pattern the less likely.
-    rank = np.arange(len(owner)) - np.repeat(np.cumsum(copies) - copies, copies)
-    keys = (1.02 - fills[owner]) / (1 + rank) / rng.exponential(size=len(owner))
-    if len(owner):
-        keys[np.searchsorted(owner, fills.argmin())] = math.inf
-    chosen = owner[np.argsort(-keys)[:size]]
-    taken = np.bincount(chosen, minlength=len(batches)).tolist()
-    trees = [batches[index][0] for index in chosen[np.argsort(fills[chosen])].tolist()]
-    rest = [(tree, n - out) for (tree, n), out in zip(batches, taken, strict=True) if n > out]
-    return trees, rest
+    def _window(self, start: Solution, size: int) -> tuple[list[Tree], list[Batch]]:
+        """Up to `size` sheets to work on, emptiest first, and the batches that stay as they are."""
+        batches, room = start.batches, node_room(self.instance)
+        fills = np.array([tree.fill for tree, _ in batches])
+        copies = np.array([min(n, size) * (len(tree.nodes) < room) for tree, n in batches], int)
+        owner = np.repeat(np.arange(len(batches)), copies)
+        # Roomy sheets are the likelier, and further copies of one pattern the less likely.
+        rank = np.arange(len(owner)) - np.repeat(np.cumsum(copies) - copies, copies)
+        keys = (1.02 - fills[owner]) / (1 + rank) / self.rng.exponential(size=len(owner))
+        if len(owner):
+            keys[fills[owner].argmin()] = math.inf
+        chosen = owner[np.argsort(-keys)[:size]]
+        taken = np.bincount(chosen, minlength=len(batches)).tolist()
+        trees = [batches[index][0] for index in chosen[np.argsort(fills[chosen])].tolist()]
+        rest = [(tree, n - out) for (tree, n), out in zip(batches, taken, strict=True) if n > out]
+        return trees, rest
