@@ -1,0 +1,1 @@
+"""Measurements of the product. Run each as a module: python -m benchmarks.NAME."""
