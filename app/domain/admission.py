@@ -1,11 +1,13 @@
 """What is refused before any solving: the faults that no single field shows."""
 
 from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
 from itertools import chain, islice
 
 from app.domain.errors import Fault, Refused
 from app.domain.fit import no_stock_for, racks, show_trim
-from app.domain.problem import Part, Problem, Stock
+from app.domain.methods import uncovered
+from app.domain.problem import Part, Problem, Saw, Stock
 from app.domain.units import show
 
 MOST_FAULTS = 50
@@ -16,12 +18,17 @@ def admit(problem: Problem) -> None:
 
     Too few sheets, even none, are no fault: that gives a partial plan.
     """
-    _refuse(chain(_malformations(problem), _misfits(problem)))
+    # In a knapsack a part that fits nothing is simply not cut; after a ruinous trim none fits.
+    lenient = problem.variant == "knapsack" or any(_ruinous_trims(problem))
+    misfits = () if lenient else _misfits(problem)
+    _refuse(chain(_malformations(problem), _unused_materials(problem), misfits))
+    _refuse(uncovered(problem))
 
 
 def well_formed(problem: Problem) -> None:
-    """Raise Refused if the problem contradicts itself. Parts may still lack a sheet."""
+    """Raise Refused if the problem contradicts itself or its method. Parts may lack a sheet."""
     _refuse(_malformations(problem))
+    _refuse(uncovered(problem))
 
 
 def _refuse(found: Iterator[Fault]) -> None:
@@ -35,7 +42,9 @@ def _refuse(found: Iterator[Fault]) -> None:
 def _malformations(problem: Problem) -> Iterator[Fault]:
     yield from _duplicate_ids("parts", problem.parts)
     yield from _duplicate_ids("stock", problem.stock)
-    yield from _knapsack_fields(problem)
+    if problem.variant != "knapsack":
+        yield from _knapsack_fields(problem)
+    yield from _rolls(problem) if problem.variant == "strip_packing" else _missing_lengths(problem)
     yield from _missing_costs(problem)
     yield from _ruinous_trims(problem)
 
@@ -67,6 +76,51 @@ def _knapsack_fields(problem: Problem) -> Iterator[Fault]:
             )
 
 
+def _missing_lengths(problem: Problem) -> Iterator[Fault]:
+    for index, sheet in enumerate(problem.stock):
+        if sheet.length is None:
+            yield Fault(
+                ("stock", index, "length"),
+                f'Stock "{sheet.id}" has a null length, which only strip_packing allows.',
+            )
+
+
+def _rolls(problem: Problem) -> Iterator[Fault]:
+    first_roll: dict[str | None, Stock] = {}
+    for index, roll in enumerate(problem.stock):
+        if (first := first_roll.setdefault(roll.material, roll)) is not roll:
+            yield Fault(
+                ("stock", index),
+                f'"{first.id}" and "{roll.id}" are rolls of the same material. '
+                "strip_packing takes one roll for each material.",
+            )
+    saws: dict[tuple[str, ...], Saw | None] = {
+        ("materials", code, "saw"): rules.saw for code, rules in (problem.materials or {}).items()
+    }
+    if not all(problem.has_own_saw(material) for material in first_roll):
+        saws["saw",] = problem.saw
+    for field, saw in saws.items():
+        if saw and saw.first_cut == "along_length":
+            yield Fault(
+                (*field, "first_cut"),
+                "In strip_packing, stage 1 cuts sections off the roll, so the first cut cannot be "
+                "along_length. Use along_width or any.",
+            )
+
+
+def _unused_materials(problem: Problem) -> Iterator[Fault]:
+    """Settings under a misspelt code would leave that material cut with the wrong kerf."""
+    used = {part.material for part in problem.parts} | {row.material for row in problem.stock}
+    lacking = sorted(code for code in used if code and code not in (problem.materials or {}))
+    for code in problem.materials or {}:
+        if code not in used and (meant := get_close_matches(code, lacking[:200], 1, 0.8)):
+            yield Fault(
+                ("materials", code),
+                f'No part or stock is of "{code}", while "{meant[0]}" has no settings. '
+                "Correct the code, or leave these settings out.",
+            )
+
+
 def _missing_costs(problem: Problem) -> Iterator[Fault]:
     priced = next((sheet for sheet in problem.stock if sheet.cost is not None), None)
     if priced is None:
@@ -87,7 +141,7 @@ def _ruinous_trims(problem: Problem) -> Iterator[Fault]:
             yield Fault(
                 _trim_field(problem, index),
                 f"A trim of {show_trim(problem.trim_for(sheet))} leaves nothing of stock "
-                f'"{sheet.id}" ({show(sheet.length)} × {show(sheet.width)}). '
+                f'"{sheet.id}" ({show(sheet.longest)} × {show(sheet.width)}). '
                 "Reduce the trim or remove that stock.",
             )
 
@@ -97,7 +151,7 @@ def _trim_field(problem: Problem, index: int) -> tuple[str | int, ...]:
     sheet = problem.stock[index]
     if sheet.trim is not None:
         return ("stock", index, "trim")
-    if sheet.material is not None and problem.saw_for(sheet.material) is not problem.saw:
+    if sheet.material is not None and problem.has_own_saw(sheet.material):
         return ("materials", sheet.material, "saw", "trim")
     return ("saw", "trim")
 

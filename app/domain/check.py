@@ -7,7 +7,7 @@ from fractions import Fraction
 from app.domain.errors import InvalidPlan
 from app.domain.fit import racks
 from app.domain.plan import Pattern, PlacedPart, Plan, Rectangle
-from app.domain.problem import LeftoverRules, Part, Problem, Stock
+from app.domain.problem import ENDLESS, LeftoverRules, Part, Problem, Stock
 from app.domain.replay import Box, Millionths, replay
 from app.domain.units import MICRO, exact, plain, show
 
@@ -26,12 +26,15 @@ def check_plan(problem: Problem, plan: Plan) -> None:
             tally.cut(pattern)
         except InvalidPlan as fault:
             raise InvalidPlan(f'patterns[{index}], on "{pattern.stock_id}": {fault}') from None
-    _check_stock_limits(tally)
-    _check_quantities(plan, tally)
-    _check_shortage(problem, plan, tally)
-    _check_cost(plan, tally)
+    _check_stock_limits(problem, tally)
+    if problem.variant == "knapsack":
+        _check_limits(plan, tally)
+    else:
+        _check_quantities(plan, tally)
+        _check_shortage(problem, plan, tally)
+    _check_objective(problem, plan, tally)
     _check_leftover_value(plan, tally)
-    _check_proof(plan)
+    _check_proof(plan, maximised=problem.variant == "knapsack")
 
 
 class _Tally:
@@ -43,6 +46,7 @@ class _Tally:
         self.made = dict.fromkeys(self.parts, 0)
         self.used: Counter[str] = Counter()
         self.leftover_value = Fraction(0)
+        self.run = Fraction(0)  # of the rolls, in strip packing
         self._problem = problem
         self._micro = Millionths()
         self._usable: dict[str, Box] = {}
@@ -53,7 +57,11 @@ class _Tally:
             self._usable[sheet.id] = self._problem.usable_box(sheet)
         boxes = list(map(self._micro.box, pattern.parts))
         saw = self._problem.saw_for(sheet.material)
-        pieces = replay(self._usable[sheet.id], pattern.cuts, saw, set(boxes), self._micro)
+        usable = self._usable[sheet.id]
+        if self._problem.variant == "strip_packing":
+            usable = (0, usable[1], self._micro[pattern.length], usable[3])
+            self.run += pattern.count * (exact(pattern.length) + exact(saw.kerf))
+        pieces = replay(usable, pattern.cuts, saw, set(boxes), self._micro)
         for placed, box in zip(pattern.parts, boxes, strict=True):
             _check_part(placed, self.parts.get(placed.part_id), sheet)
             # Taking the piece away keeps it from being claimed twice.
@@ -70,7 +78,10 @@ class _Tally:
         sheet = self.stock.get(pattern.stock_id)
         if sheet is None:
             raise InvalidPlan("The problem has no such stock.")
-        if (pattern.length, pattern.width) != (sheet.length, sheet.width):
+        length = sheet.longest
+        if self._problem.variant == "strip_packing" and pattern.length > 0:
+            length = min(length, pattern.length)
+        if (pattern.length, pattern.width) != (length, sheet.width):
             raise InvalidPlan(f"The sheet is {_size(sheet)}, not {_size(pattern)}.")
         if pattern.count < 1:
             raise InvalidPlan(f"Its count is {pattern.count}, and must be at least 1.")
@@ -114,11 +125,19 @@ def _check_part(placed: PlacedPart, part: Part | None, sheet: Stock) -> None:
         raise InvalidPlan(f'Part "{part.id}" is {_size(part)}, but is cut as {length} × {width}.')
 
 
-def _check_stock_limits(tally: _Tally) -> None:
+def _check_stock_limits(problem: Problem, tally: _Tally) -> None:
     for stock_id, used in tally.used.items():
-        available = tally.stock[stock_id].quantity
+        available = problem.supply_of(tally.stock[stock_id])
         if available is not None and used > available:
             raise InvalidPlan(f'It takes {used} of stock "{stock_id}", which has only {available}.')
+
+
+def _check_limits(plan: Plan, tally: _Tally) -> None:
+    for part in tally.parts.values():
+        if part.quantity is not None and (made := tally.made[part.id]) > part.quantity:
+            raise InvalidPlan(f'It cuts {made} of part "{part.id}", of at most {part.quantity}.')
+    if plan.unplaced or plan.status == "partial":
+        raise InvalidPlan("A knapsack plan owes no part, so it cannot be partial.")
 
 
 def _check_quantities(plan: Plan, tally: _Tally) -> None:
@@ -147,9 +166,8 @@ def _check_shortage(problem: Problem, plan: Plan, tally: _Tally) -> None:
     """No part stays unplaced while a sheet that yields it lies untouched."""
     if not plan.unplaced:
         return
-    spare = racks(
-        problem, (s for s in problem.stock if s.quantity is None or tally.used[s.id] < s.quantity)
-    )
+    supplies = ((sheet, problem.supply_of(sheet)) for sheet in problem.stock)
+    spare = racks(problem, (s for s, n in supplies if n is None or tally.used[s.id] < n))
     for row in plan.unplaced:
         part = tally.parts[row.part_id]
         if part.material in spare and (sheet := spare[part.material].sheet_for(part)):
@@ -158,10 +176,15 @@ def _check_shortage(problem: Problem, plan: Plan, tally: _Tally) -> None:
             )
 
 
-def _check_cost(plan: Plan, tally: _Tally) -> None:
-    cost = sum(used * tally.stock[stock_id].price for stock_id, used in tally.used.items())
-    if not _same(plan.objective, cost):
-        raise InvalidPlan(f"The objective is {plan.objective}, but the sheets cost {plain(cost)}.")
+def _check_objective(problem: Problem, plan: Plan, tally: _Tally) -> None:
+    if problem.variant == "knapsack":
+        what, terms = "parts are worth", [n * tally.parts[p].worth for p, n in tally.made.items()]
+    elif problem.variant == "strip_packing":
+        what, terms = "sections use", [tally.run]
+    else:
+        what, terms = "sheets cost", [n * tally.stock[s].price for s, n in tally.used.items()]
+    if not _same(plan.objective, true := sum(terms)):
+        raise InvalidPlan(f"The objective is {plan.objective}, but the {what} {plain(true)}.")
 
 
 def _check_leftover_value(plan: Plan, tally: _Tally) -> None:
@@ -172,22 +195,23 @@ def _check_leftover_value(plan: Plan, tally: _Tally) -> None:
         raise InvalidPlan(f"The leftover_bound {ceiling} is below the leftover_value {value}.")
 
 
-def _check_proof(plan: Plan) -> None:
-    """Bound, gap and status agree with an objective that is minimised."""
+def _check_proof(plan: Plan, maximised: bool) -> None:
+    """Bound, gap and status agree with the objective."""
     objective, bound = plan.objective, plan.bound
     if bound is None and plan.gap is None and plan.status == "partial":
         return
     if bound is None or plan.gap is None:
         raise InvalidPlan("It needs both a bound and a gap; only a partial plan may have neither.")
     met = _same(bound, objective)
-    if not (bound < objective or met):
+    is_open = bound > objective if maximised else bound < objective
+    if not (is_open or met):
         raise InvalidPlan(f"The objective {objective} beats its own bound {bound}.")
     gap = abs(objective - bound) / (max(objective, bound) or 1)
     if not abs(plan.gap - gap) < GAP_TOLERANCE:
         raise InvalidPlan(f"The gap is {plan.gap}, but should be {gap}.")
     if plan.status == "optimal" and not met:
         raise InvalidPlan(f"The status is optimal, but the bound {bound} is not met.")
-    if plan.status == "feasible" and bound >= objective:
+    if plan.status == "feasible" and not is_open:
         raise InvalidPlan("The status is feasible, but the bound is met.")
 
 
@@ -196,7 +220,7 @@ def _same(claimed: float, true: float | Fraction) -> bool:
 
 
 def _size(thing: Part | Stock | Pattern | Rectangle) -> str:
-    return f"{show(thing.length)} × {show(thing.width)}"
+    return f"{show(thing.length or ENDLESS)} × {show(thing.width)}"
 
 
 def _at(piece: Rectangle) -> str:

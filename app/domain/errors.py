@@ -35,3 +35,9 @@ class PlanTooLarge(SolveFailed):
     """The plan would list more parts than can be stored and drawn."""
 
     code = "plan_too_large"
+
+
+class ModelTooLarge(SolveFailed):
+    """The method's model would not fit in memory. `auto` has no such limit."""
+
+    code = "model_too_large"

@@ -103,11 +103,11 @@ class Rack:
 
     @cached_property
     def _untrimmed(self) -> _Rooms:
-        return _Rooms(_Room(to_micro(s.length), to_micro(s.width), s) for s in self._stock)
+        return _Rooms(_Room(to_micro(s.longest), to_micro(s.width), s) for s in self._stock)
 
     @cached_property
     def _largest(self) -> Stock:
-        return max(self._stock, key=lambda sheet: sheet.length * sheet.width)
+        return max(self._stock, key=lambda sheet: sheet.longest * sheet.width)
 
     def _room(self, sheet: Stock) -> _Room:
         x0, y0, x1, y1 = self._problem.usable_box(sheet)
@@ -119,6 +119,8 @@ class Rack:
             return _size(sheet)
         room = self._room(sheet)
         left = f"{show(from_micro(room.length))} × {show(from_micro(room.width))}"
+        if sheet.length is None:
+            left = show(from_micro(room.width))
         return f"{_size(sheet)}, which leaves {left} after a trim of {show_trim(trim)}"
 
 
@@ -172,6 +174,8 @@ def _sizes(part: Part, may_rotate: bool) -> list[tuple[int, int]]:
 
 
 def _size(thing: Part | Stock) -> str:
+    if thing.length is None:
+        return f"a roll {show(thing.width)} wide"
     return f"{show(thing.length)} × {show(thing.width)}"
 
 

@@ -4,6 +4,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
+from app.domain.problem import Backend
 from app.domain.units import Number
 
 Status = Literal["optimal", "feasible", "partial"]
@@ -62,7 +63,7 @@ class Pattern(Output):
     count: int
     """How many sheets are cut like this."""
     length: Number
-    """The sheet's length, before trimming."""
+    """The sheet's length, before trimming; in `strip_packing`, that of the section."""
     width: Number
     """The sheet's width, before trimming."""
     parts: list[PlacedPart]
@@ -92,7 +93,7 @@ class StockUse(Output):
     sheets: int
     """How many sheets are cut."""
     cost: Number
-    """What they cost together."""
+    """What they cost together; in `strip_packing`, the length of roll that they use."""
 
 
 class Summary(Output):
@@ -122,13 +123,28 @@ class Summary(Output):
     """How long the solve took."""
 
 
+class ModelReport(Output):
+    """The integer model behind a plan. With several materials, the sizes are sums."""
+
+    backend: Backend
+    """The solver that it ran on."""
+    variables: int
+    """Its variables."""
+    constraints: int
+    """Its constraints."""
+    solved: bool
+    """Whether the model itself was solved to its end. A restricted one may still not prove."""
+    details: dict[str, Number] = {}
+    """Figures of the method's own, such as what each reduction saved."""
+
+
 class Plan(Output):
     """A way to cut a Problem, with a proof of how good it is."""
 
     status: Status
     """`optimal` just when the objective meets the bound; `partial` when parts stay unplaced."""
     objective: Number
-    """The total cost of the sheets."""
+    """The cost of the sheets; in `knapsack` the value cut, in `strip_packing` the roll used."""
     bound: Number | None
     """A proof: no plan for this problem is better. Null in a `partial` plan."""
     gap: Number | None
@@ -143,6 +159,8 @@ class Plan(Output):
     """What is not cut, and why."""
     method: str = "auto"
     """The method that made the plan."""
+    model: ModelReport | None = None
+    """The integer model that the method solved, if it has one."""
     summary: Summary
     """The plan in figures."""
 

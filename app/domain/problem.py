@@ -3,14 +3,27 @@
 from fractions import Fraction
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
 from app.domain.units import Allowance, Amount, Size, Unit, exact, to_micro
 
 LARGEST_QUANTITY = 1_000_000_000
+ENDLESS = 1_000_000_000  # stands for the length of a section that may have any
 
-Variant = Literal["cutting_stock"]
-Method = Literal["auto"]
+Variant = Literal["cutting_stock", "knapsack", "strip_packing"]
+Method = Literal[
+    "auto",
+    "lodi_monaci",
+    "furini_malaguti",
+    "one_cut",
+    "pp_g2",
+    "pp_g2_restricted",
+    "dynamic_programming",
+    "column_generation",
+    "andrade_m1",
+    "andrade_m2",
+]
+Backend = Literal["scip", "cp_sat"]
 FirstCut = Literal["along_length", "along_width", "any"]
 
 
@@ -20,9 +33,15 @@ def _storable(text: str) -> str:
     return text
 
 
+def _whole(number: object) -> object:
+    """Systems that hold quantities as decimals send 8.0 for 8."""
+    return int(number) if isinstance(number, float) and number.is_integer() else number
+
+
 Name = Annotated[str, Field(min_length=1, max_length=200), AfterValidator(_storable)]
 Flag = Annotated[bool, Field(strict=True)]
-Quantity = Annotated[int, Field(strict=True, ge=0, le=LARGEST_QUANTITY)]
+Quantity = Annotated[int, Field(strict=True, ge=0, le=LARGEST_QUANTITY), BeforeValidator(_whole)]
+Count = Annotated[int, Field(strict=True, ge=1, le=LARGEST_QUANTITY), BeforeValidator(_whole)]
 
 
 class Input(BaseModel):
@@ -94,7 +113,7 @@ class Part(Input):
     """Along the grain, and along x unless the part is rotated."""
     width: Size
     """Across the grain."""
-    quantity: Annotated[Quantity, Field(ge=1)] | None = 1
+    quantity: Count | None = 1
     """How many to cut. In `knapsack` an upper limit, and null means no limit."""
     can_rotate: Flag = False
     """Whether it may be turned by 90°."""
@@ -119,8 +138,9 @@ class Stock(Input):
     """Unique among the stock; the plan refers to it."""
     name: Name | None = None
     """Shown in drawings in place of the id."""
-    length: Size
-    """Along x and along the grain, whichever side is longer."""
+    length: Size | None
+    """Along x and along the grain, whichever side is longer. In `strip_packing` the longest
+    section that may be cut off the roll, and null means any."""
     width: Size
     """Along y."""
     quantity: Quantity | None = None
@@ -135,8 +155,12 @@ class Stock(Input):
     """The material of these sheets."""
 
     @property
+    def longest(self) -> float:
+        return self.length or ENDLESS
+
+    @property
     def area(self) -> Fraction:
-        return exact(self.length) * exact(self.width)
+        return exact(self.longest) * exact(self.width)
 
     @property
     def price(self) -> Fraction:
@@ -151,7 +175,9 @@ class Problem(Input):
     """One cutting job. All sizes are in `unit` and have at most six decimals."""
 
     variant: Variant = "cutting_stock"
-    """`cutting_stock` cuts exactly the quantities at the least total cost."""
+    """`cutting_stock` cuts exactly the quantities at the least total cost. `knapsack` cuts the
+    most value from the stock. `strip_packing` cuts exactly the quantities from the shortest run of
+    a roll."""
     unit: Unit = "mm"
     """The unit of every size."""
     parts: Annotated[list[Part], Field(min_length=1)]
@@ -165,23 +191,38 @@ class Problem(Input):
     materials: dict[Name, MaterialRules] | None = None
     """Settings for single materials, by material code."""
     method: Method = "auto"
-    """How to search."""
+    """How to search. `GET /v1/methods` says what each method covers."""
+    backend: Backend | None = None
+    """The solver of a named method's integer model. Default: the faster one for that model."""
     time_limit: Annotated[Amount, Field(gt=0)] = 10
     """Seconds for the whole solve. It ends sooner once the plan is proved optimal."""
     seed: Annotated[int, Field(strict=True, ge=0, lt=2**63)] = 0
     """Seeds the random choices of the search."""
 
     def saw_for(self, material: str | None) -> Saw:
-        return self._own_rules(material).saw or self.saw
+        saw = self._own_rules(material).saw or self.saw
+        if self.variant == "strip_packing":  # cutting a section off the roll is stage 1
+            return saw.model_copy(update={"first_cut": "along_width"})
+        return saw
+
+    def supply_of(self, stock: Stock) -> int | None:
+        """How many sheets may be cut; None if there is no limit."""
+        if self.variant == "strip_packing":
+            return None
+        return 1 if stock.quantity is None and self.variant == "knapsack" else stock.quantity
 
     def leftovers_for(self, material: str | None) -> LeftoverRules | None:
+        if self.variant == "strip_packing":
+            return None
         return self._own_rules(material).leftovers or self.leftovers
 
     def trim_for(self, stock: Stock) -> EdgeTrim:
         trim = self.saw_for(stock.material).trim if stock.trim is None else stock.trim
-        if isinstance(trim, EdgeTrim):
-            return trim
-        return EdgeTrim(left=trim, right=trim, bottom=trim, top=trim)
+        if not isinstance(trim, EdgeTrim):
+            trim = EdgeTrim(left=trim, right=trim, bottom=trim, top=trim)
+        if self.variant == "strip_packing":
+            return EdgeTrim(bottom=trim.bottom, top=trim.top)
+        return trim
 
     def usable_box(self, stock: Stock) -> tuple[int, int, int, int]:
         """What the trim leaves of a sheet: x0, y0, x1, y1 in millionths."""
@@ -189,9 +230,12 @@ class Problem(Input):
         return (
             to_micro(trim.left),
             to_micro(trim.bottom),
-            to_micro(stock.length) - to_micro(trim.right),
+            to_micro(stock.longest) - to_micro(trim.right),
             to_micro(stock.width) - to_micro(trim.top),
         )
+
+    def has_own_saw(self, material: str | None) -> bool:
+        return self._own_rules(material).saw is not None
 
     def _own_rules(self, material: str | None) -> MaterialRules:
         if material is None or self.materials is None:

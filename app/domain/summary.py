@@ -7,7 +7,7 @@ from fractions import Fraction
 from app.domain.plan import Pattern, Rectangle, StockUse, Summary
 from app.domain.problem import Problem
 from app.domain.replay import Millionths
-from app.domain.units import MICRO, from_micro, plain
+from app.domain.units import MICRO, exact, from_micro, plain
 
 
 def summarise(problem: Problem, patterns: Sequence[Pattern], seconds: float) -> Summary:
@@ -28,12 +28,18 @@ def summarise(problem: Problem, patterns: Sequence[Pattern], seconds: float) -> 
         cut_length += pattern.count * sum(
             [abs(micro[c.x2] - micro[c.x1] + micro[c.y2] - micro[c.y1]) for c in pattern.cuts]
         )
+    costs = {sheet.id: used[sheet.id] * sheet.price for sheet in problem.stock if used[sheet.id]}
+    if problem.variant == "strip_packing":
+        kerfs = {roll.id: exact(problem.saw_for(roll.material).kerf) for roll in problem.stock}
+        costs = dict.fromkeys(costs, Fraction(0))
+        for pattern in patterns:
+            run = exact(pattern.length) + kerfs[pattern.stock_id]
+            costs[pattern.stock_id] += pattern.count * run
     return Summary(
         sheets=used.total(),
         by_stock=[
-            StockUse(stock_id=sheet.id, sheets=count, cost=plain(count * sheet.price))
-            for sheet in problem.stock
-            if (count := used[sheet.id])
+            StockUse(stock_id=name, sheets=used[name], cost=plain(cost))
+            for name, cost in costs.items()
         ],
         parts=sum(pattern.count * len(pattern.parts) for pattern in patterns),
         sheet_area=_in_square_units(sheet_area),

@@ -20,6 +20,8 @@ def cost_bound(
     Whole sheets are counted if that takes at most `effort` steps, and fractions of sheets if not.
     """
     need = sum(w * n for w, n in zip(weights, instance.demand.tolist(), strict=True))
+    if instance.is_roll:  # the capacity is that of the longest section, at the best rate of any
+        return -(-need * instance.costs[0] // capacities[0]) if capacities[0] else 0
     rows = zip(capacities, instance.costs, instance.supply.tolist(), strict=True)
     offers = sorted((row for row in rows if row[0]), key=lambda row: Fraction(row[1], row[0]))
     fractional = _in_fractions(need, offers)
@@ -29,8 +31,16 @@ def cost_bound(
     return fractional if whole is None else whole
 
 
-def area_bound(instance: Instance) -> int | None:
-    return cost_bound(instance, instance.areas, instance.sheet_areas)
+def worth_ceiling(instance: Instance, weights: list[int], capacities: list[int]) -> int:
+    """The most worth that any plan cuts: kinds of most worth for their weight fill the stock."""
+    room = sum(c * n for c, n in zip(capacities, instance.supply.tolist(), strict=True))
+    rows = zip(instance.worths, weights, instance.demand.tolist(), strict=True)
+    total = 0
+    for worth, weight, wanted in sorted(rows, key=lambda row: Fraction(row[1], row[0])):
+        if weight * wanted > room:
+            return total + worth * room // weight
+        total, room = total + worth * wanted, room - weight * wanted
+    return total
 
 
 def leftover_ceiling(instance: Instance, cost: int) -> Fraction:

@@ -49,6 +49,16 @@ class Control:
         self._deadline = self._started + seconds
 
     @contextmanager
+    def within(self, seconds: float) -> Iterator[None]:
+        """Bring the deadline forward for this block, to give one piece of work a share of time."""
+        deadline = self._deadline
+        self._deadline = min(deadline, time.monotonic() + seconds)
+        try:
+            yield
+        finally:
+            self._deadline = deadline
+
+    @contextmanager
     def interrupting(self, interrupt: Callable[[], object]) -> Iterator[None]:
         """Have `cancel` reach into native code that runs within this block."""
         with self._lock:

@@ -22,14 +22,18 @@ def greedy_plan(instance: Instance, wanted: Array, spare: Array, strategy: int =
     """Cut what is wanted from the spare sheets, until nothing more fits any of them.
 
     Each sheet is filled widest part first (strategy 0) or largest part first (1), and is repeated
-    as often as the quantities allow. Both arrays are left with what remains.
+    as often as the quantities allow. A knapsack's parts of most value for their area lead.
+    Both arrays are left with what remains.
     """
     areas = np.array(instance.areas, float)
     shape_areas = areas[instance.kind_of]
+    worths = np.array(instance.worths if instance.is_knapsack else areas, float)[instance.kind_of]
+    densities = np.round(worths / shape_areas / (worths / shape_areas).max(), 1)
     orders = {}
     for axis in instance.first_axes:
-        keys = (shape_areas, instance.shapes[:, axis])
-        orders[axis] = np.lexsort(keys[::-1] if strategy else keys)[::-1].copy()
+        keys = (worths, instance.shapes[:, axis])
+        keys = keys[::-1] if strategy else keys
+        orders[axis] = np.lexsort((*keys, densities))[::-1].copy()
     by_price = np.argsort(instance.relative_costs / np.array(instance.sheet_areas, float))
     nodes = np.empty((2 * min(instance.most_parts, MOST_LISTED) + 2, 2), np.int32)
     stages = min(instance.stages, DEEPEST)
@@ -51,7 +55,7 @@ def greedy_plan(instance: Instance, wanted: Array, spare: Array, strategy: int =
                 if size:
                     hopeless[sheet] = False
                     shapes = nodes[:size, 1]
-                    filled = shape_areas[shapes[shapes >= 0]].sum()
+                    filled = worths[shapes[shapes >= 0]].sum()
                     price = instance.relative_costs[sheet] / filled
                     choices.append(((price, -filled), sheet, axis, nodes[:size].copy()))
             if len(choices) >= MOST_TRIED * len(orders):

@@ -14,7 +14,7 @@ from functools import cached_property
 
 import numpy as np
 
-from app.domain.problem import Part, Problem, Saw, Stock
+from app.domain.problem import Part, Problem, Saw, Stock, Variant
 from app.domain.units import MICRO, to_micro
 from app.solver.kernels.compile import Array
 from app.solver.leftovers import Keeping
@@ -25,8 +25,17 @@ ANY_STAGES = 1 << 20
 
 @dataclass(frozen=True, eq=False)
 class Instance:
+    """In every variant a plan leaves the least `worths` uncut, and then costs the least.
+
+    A knapsack's sheets cost nothing, and its demand is capped at what the stock could hold. In
+    strip packing the one sheet is the longest section, and a tree costs the length that it uses.
+    """
+
+    variant: Variant
     kinds: list[list[Part]]  # the parts that each kind stands for
     demand: Array  # by kind
+    worths: list[int]  # by kind, in steps of `worth_step`: its true area, or its knapsack value
+    worth_step: Fraction
     shapes: Array  # [shape, axis]: padded size
     kind_of: Array  # by shape; ascending, so the shapes of a kind are adjacent
     stock: list[Stock]
@@ -41,6 +50,7 @@ class Instance:
     exact: bool  # no trimming cut: parts of the last stage fill their piece from side to side
     first_axes: tuple[int, ...]  # along which stage 1 may line up its strips
     keeping: Keeping | None
+    shortened: bool = False  # the sheet is shorter than a useful section of the roll may be
 
     @cached_property
     def first_shape(self) -> Array:
@@ -57,15 +67,18 @@ class Instance:
         return [x * y for x, y in self.sheets.tolist()]
 
     @cached_property
-    def true_areas(self) -> list[int]:
-        """The area of each kind without padding, in square millionths."""
-        return [to_micro(parts[0].length) * to_micro(parts[0].width) for parts in self.kinds]
+    def total_worth(self) -> int:
+        return sum(w * n for w, n in zip(self.worths, self.demand.tolist(), strict=True))
+
+    @cached_property
+    def dearest(self) -> int:
+        """What floating-point work divides costs by."""
+        return max(self.costs) or 1
 
     @cached_property
     def relative_costs(self) -> Array:
         """Costs for floating-point work: the dearest sheet costs 1."""
-        dearest = max(self.costs) or 1
-        return np.array([cost / dearest for cost in self.costs])
+        return np.array([cost / self.dearest for cost in self.costs])
 
     @cached_property
     def rates(self) -> list[Fraction]:
@@ -82,6 +95,14 @@ class Instance:
         return count
 
     @property
+    def is_roll(self) -> bool:
+        return self.variant == "strip_packing"
+
+    @property
+    def is_knapsack(self) -> bool:
+        return self.variant == "knapsack"
+
+    @property
     def spans_only(self) -> bool:
         """Whether a part must reach from one edge of the usable area to the other."""
         return self.exact and self.stages == 1
@@ -92,9 +113,10 @@ def normalise(problem: Problem) -> tuple[list[Instance], list[Part]]:
     parts: dict[str | None, list[Part]] = defaultdict(list)
     stock: dict[str | None, list[Stock]] = defaultdict(list)
     for part in problem.parts:
-        parts[part.material].append(part)
+        if part.value != 0:
+            parts[part.material].append(part)
     for row in problem.stock:
-        if row.quantity != 0:
+        if problem.supply_of(row) != 0:
             stock[row.material].append(row)
     built = (_instance(problem, code, parts[code], stock[code]) for code in parts)
     instances = [instance for instance in built if instance]
@@ -117,14 +139,14 @@ def _first_axes(saw: Saw) -> tuple[int, ...]:
     return (1,) if saw.first_cut == "along_length" else (0,)
 
 
-def _merge(parts: list[Part], kerf: int) -> dict[tuple[tuple[int, int], ...], list[Part]]:
-    """The parts by the padded sizes that they can take."""
+def _merge(parts: list[Part], kerf: int) -> list[tuple[list[tuple[int, int]], list[Part]]]:
+    """The padded sizes that each kind can take, and its parts."""
     merged = defaultdict(list)
     for part in parts:
         size = (to_micro(part.length) + kerf, to_micro(part.width) + kerf)
         sizes = {size, size[::-1]} if part.can_rotate else {size}
-        merged[tuple(sorted(sizes, reverse=True))].append(part)
-    return merged
+        merged[frozenset(sizes), part.value].append(part)
+    return [(sorted(sizes, reverse=True), equal) for (sizes, _), equal in merged.items()]
 
 
 def _holding(saw: Saw, sheets: Array, size: tuple[int, int]) -> Array:
@@ -147,7 +169,7 @@ def _instance(
     kinds: list[list[Part]] = []
     shapes: list[tuple[int, int]] = []
     kind_of: list[int] = []
-    for sizes, equal in _merge(parts, kerf).items():
+    for sizes, equal in _merge(parts, kerf):
         for size in sizes:
             holds = _holding(saw, sheets, size)
             if holds.any():
@@ -160,16 +182,30 @@ def _instance(
         return None
     stock = [row for row, keep in zip(stock, useful, strict=True) if keep]
     sheets = sheets[useful]
+    demand = [sum(part.quantity or UNLIMITED for part in kind) for kind in kinds]
+    supply = [problem.supply_of(row) or UNLIMITED for row in stock]
+    shortened = False
+    if problem.variant == "strip_packing":
+        sheets[0, 0], shortened = _section(int(sheets[0, 0]), saw, shapes, sum(demand))
     step = int(np.gcd.reduce(np.vstack([shapes, sheets]), axis=None))
     costs, cost_step = common_step(row.price for row in stock)
+    if problem.variant == "strip_packing":
+        costs, cost_step = [int(sheets[0, 0]) // step], Fraction(step, MICRO)
+    elif problem.variant == "knapsack":
+        costs = [0] * len(stock)
+        demand = _what_could_fit(demand, dict(zip(kind_of, shapes, strict=True)), sheets, supply)
+    worths, worth_step = common_step(kind[0].worth for kind in kinds)
     return Instance(
+        variant=problem.variant,
         kinds=kinds,
-        demand=np.array([sum(part.quantity or 0 for part in kind) for kind in kinds], np.int64),
+        demand=np.array(demand, np.int64),
+        worths=worths,
+        worth_step=worth_step,
         shapes=np.array(shapes, np.int64) // step,
         kind_of=np.array(kind_of, np.int64),
         stock=stock,
         sheets=sheets // step,
-        supply=np.array([row.quantity or UNLIMITED for row in stock], np.int64),
+        supply=np.array(supply, np.int64),
         costs=costs,
         cost_step=cost_step,
         origins=[(x, y) for x, y in boxes[useful, :2].tolist()],
@@ -179,4 +215,26 @@ def _instance(
         exact=not saw.trimming and saw.stages is not None,
         first_axes=_first_axes(saw),
         keeping=Keeping.of(problem.leftovers_for(material)),
+        shortened=shortened,
     )
+
+
+def _section(allowed: int, saw: Saw, shapes: list[tuple[int, int]], parts: int) -> tuple[int, bool]:
+    """The longest section to search, and whether a longer one could make a better plan.
+
+    Each strip of stage 1 can be a section of its own, and with two stages it is as long as a part.
+    """
+    longest = max(x for x, _ in shapes)
+    useful = min(allowed, longest * (1 if saw.stages in (1, 2) else parts))
+    searched = min(useful, longest * (parts if parts <= 12 else 6))
+    return searched, searched < useful
+
+
+def _what_could_fit(
+    demand: list[int], sizes: dict[int, tuple[int, int]], sheets: Array, supply: list[int]
+) -> list[int]:
+    rooms = [(x * y, n) for (x, y), n in zip(sheets.tolist(), supply, strict=True)]
+    return [
+        min(wanted, UNLIMITED, sum(n * (room // math.prod(sizes[kind])) for room, n in rooms))
+        for kind, wanted in enumerate(demand)
+    ]

@@ -9,6 +9,7 @@ from app.solver.tree import GROUP, Tree
 
 @dataclass
 class Layout:
+    section: int = 0  # on a roll, the length to cut off
     parts: list[tuple[int, Box]] = field(default_factory=list)  # with the kind
     cuts: list[tuple[int, int, int, int, int]] = field(default_factory=list)  # stage, both ends
     leftovers: list[Box] = field(default_factory=list)
@@ -54,6 +55,8 @@ def lay_out(instance: Instance, tree: Tree) -> Layout:
 
     origin, size = instance.origins[tree.sheet], instance.sheets[tree.sheet].tolist()
     axis = tree.axis
+    if instance.is_roll:
+        size[0], layout.section = tree.cost, tree.cost * step - kerf
     sheet = (origin[axis], origin[1 - axis], size[axis] * step, size[1 - axis] * step)
     split(_blocks(instance, tree), axis, 1, sheet)
     if instance.keeping:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from app.solver.bounds import area_bound, leftover_ceiling
+from app.domain.plan import ModelReport
+from app.solver.bounds import cost_bound, leftover_ceiling, worth_ceiling
 from app.solver.greedy import greedy_plan
 from app.solver.instance import Instance
 from app.solver.kernels.compile import Array
@@ -19,7 +20,7 @@ class Solution:
     instance: Instance
     batches: list[Batch]  # with no surplus part
     wanted: Array  # by kind: what they leave uncut
-    missing: int  # the area of that
+    missing: int  # the worth of that
     cost: int
     emptiest: float  # the fill of the emptiest sheet
 
@@ -49,9 +50,9 @@ def complete(instance: Instance, batches: list[Batch], strategy: int = 0) -> Sol
     batches, wanted = without_surplus(instance, batches)
     if wanted.any():
         batches += greedy_plan(instance, wanted, spare_sheets(instance, batches), strategy)
-    missing = sum(instance.true_areas[kind] * int(wanted[kind]) for kind in wanted.nonzero()[0])
+    missing = sum(instance.worths[kind] * int(wanted[kind]) for kind in wanted.nonzero()[0])
     emptiest = min((tree.fill for tree, _ in batches), default=0.0)
-    return Solution(instance, batches, wanted, missing, cost_of(instance, batches), emptiest)
+    return Solution(instance, batches, wanted, missing, cost_of(batches), emptiest)
 
 
 class Record:
@@ -62,16 +63,19 @@ class Record:
         self.best = complete(instance, [])
         self.nearest = self.best  # of the plans as cheap as the best, the nearest to saving a sheet
         self.bound = 0  # on the cost of a plan that cuts everything
-        self.short = False  # proved: no plan cuts everything
-        self.exhausted = False  # proved: no plan cuts more area than the best, or as much for less
+        self.least_missing = 0  # proved: every plan leaves this much worth uncut
+        self.exhausted = False  # proved: no plan cuts more worth than the best, or as much for less
         self.stalled = instance.keeping is None  # the leftovers have stopped improving
         self.on_change: Callable[[], None] = lambda: None
         self._lock = threading.Lock()
-        self.prove(area_bound(instance))
+        self.model: ModelReport | None = None  # set by a method that solves an integer model
+        self.weigh(instance.areas, instance.sheet_areas)
 
     @property
     def proved(self) -> bool:
         best = self.best
+        if self.instance.is_knapsack:
+            return best.missing <= self.least_missing
         return not best.missing and best.cost <= self.bound
 
     @property
@@ -104,12 +108,27 @@ class Record:
             self.on_change()
         return True
 
-    def prove(self, bound: int | None) -> None:
-        """No plan cuts everything for less than `bound`; None if none does at any cost."""
+    def prove(self, bound: int) -> None:
+        """No plan cuts everything for less than `bound`, in cost steps."""
         with self._lock:
-            if bound is None:
-                self.short = True
-            if bound is None or bound <= self.bound:
+            if bound <= self.bound:
                 return
             self.bound = bound
         self.on_change()
+
+    def prove_worth(self, ceiling: int) -> None:
+        """No plan cuts more worth than `ceiling`, in worth steps."""
+        with self._lock:
+            if self.instance.total_worth - ceiling <= self.least_missing:
+                return
+            self.least_missing = self.instance.total_worth - ceiling
+        self.on_change()
+
+    def weigh(self, weights: list[int], capacities: list[int], effort: int = 2000) -> None:
+        """Take the bound of weights by kind, of which no pattern has more than its capacity."""
+        instance = self.instance
+        bound = None if instance.is_knapsack else cost_bound(instance, weights, capacities, effort)
+        if bound is None:
+            self.prove_worth(worth_ceiling(instance, weights, capacities))
+        else:
+            self.prove(bound)

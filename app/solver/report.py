@@ -6,13 +6,13 @@ from fractions import Fraction
 from typing import Any
 
 from app.domain.fit import reasons
-from app.domain.plan import Pattern, Plan, Progress, Status, Unplaced
+from app.domain.plan import ModelReport, Pattern, Plan, Progress, Status, Unplaced
 from app.domain.problem import Part, Problem
 from app.domain.summary import summarise
 from app.domain.units import from_micro, plain, to_micro
 from app.solver.control import Control
 from app.solver.greedy import MOST_LISTED, too_large
-from app.solver.instance import Instance
+from app.solver.instance import UNLIMITED, Instance
 from app.solver.layout import Layout
 from app.solver.leftovers import Box
 from app.solver.record import Record
@@ -20,7 +20,7 @@ from app.solver.record import Record
 
 def progress(records: list[Record], control: Control) -> Progress:
     objective, bound = _figures(records)
-    whole = not any(record.best.missing for record in records)
+    whole = all(record.instance.is_knapsack or not record.best.missing for record in records)
     return Progress(
         objective=plain(objective) if whole else None,
         bound=plain(bound),
@@ -29,7 +29,7 @@ def progress(records: list[Record], control: Control) -> Progress:
 
 
 def build_plan(problem: Problem, records: list[Record], control: Control) -> Plan:
-    left = {part.id: part.quantity or 0 for part in problem.parts}
+    left = {part.id: part.quantity or UNLIMITED for part in problem.parts}
     patterns: list[Pattern] = []
     listed = 0
     for record in records:
@@ -38,7 +38,7 @@ def build_plan(problem: Problem, records: list[Record], control: Control) -> Pla
             if listed > MOST_LISTED:
                 raise too_large()
             patterns.append(_pattern(record.instance, sheet, layout, parts, count))
-    uncut = [part for part in problem.parts if left[part.id]]
+    uncut = [part for part in problem.parts if left[part.id] and problem.variant != "knapsack"]
     objective, bound = _figures(records)
     status: Status = "partial" if uncut else "optimal" if objective == bound else "feasible"
     return Plan(
@@ -54,21 +54,43 @@ def build_plan(problem: Problem, records: list[Record], control: Control) -> Pla
             for part, reason in zip(uncut, reasons(problem, uncut) if uncut else [], strict=True)
         ],
         method=problem.method,
+        model=_model([record.model for record in records if record.model]),
         summary=summarise(problem, patterns, round(control.elapsed, 3)),
     )
 
 
 def _figures(records: list[Record]) -> tuple[Fraction, Fraction]:
-    objective = sum((r.best.cost * r.instance.cost_step for r in records), Fraction(0))
-    bound = sum((r.bound * r.instance.cost_step for r in records), Fraction(0))
+    objective = bound = Fraction(0)
+    for record in records:
+        instance = record.instance
+        if instance.is_knapsack:
+            objective += (instance.total_worth - record.best.missing) * instance.worth_step
+            bound += (instance.total_worth - record.least_missing) * instance.worth_step
+        else:
+            objective += record.best.cost * instance.cost_step
+            bound += record.bound * instance.cost_step
     if bound != objective and math.isclose(bound, objective, rel_tol=4e-9, abs_tol=4e-9):
         # A reader of floats would take this gap for none, so claim less.
-        bound = max(Fraction(0), objective - max(objective, Fraction(1)) / 10**8)
+        margin = max(objective, Fraction(1)) / 10**8
+        bound = objective + margin if bound > objective else max(Fraction(0), objective - margin)
     return objective, bound
 
 
+def _model(reports: list[ModelReport]) -> ModelReport | None:
+    if not reports:
+        return None
+    names = dict.fromkeys(name for report in reports for name in report.details)
+    return ModelReport(
+        backend=reports[0].backend,
+        variables=sum(report.variables for report in reports),
+        constraints=sum(report.constraints for report in reports),
+        solved=all(report.solved for report in reports),
+        details={name: sum(report.details.get(name, 0) for report in reports) for name in names},
+    )
+
+
 def _leftover_bound(records: list[Record]) -> float | None:
-    if not any(record.instance.keeping for record in records):
+    if not any(record.instance.keeping for record in records) or records[0].instance.is_knapsack:
         return None
     # Otherwise the same total cost might be shared among the materials in another way.
     if len(records) > 1 and not all(record.proved for record in records):
@@ -84,7 +106,7 @@ def _name_parts(record: Record, left: dict[str, int]) -> list[tuple[int, Layout,
     instance = record.instance
     merged: dict[object, tuple[int, Layout, int]] = {}
     for (tree, count), layout in zip(record.best.batches, record.best.layouts, strict=True):
-        key = (tree.sheet, tuple(layout.parts), tuple(layout.cuts))
+        key = (tree.sheet, tree.cost, tuple(layout.parts), tuple(layout.cuts))
         merged[key] = (tree.sheet, layout, count + (merged[key][2] if key in merged else 0))
     queues = [deque(parts) for parts in instance.kinds]
     named = []
@@ -125,7 +147,7 @@ def _pattern(
         {
             "stock_id": stock.id,
             "count": count,
-            "length": plain(stock.length),
+            "length": from_micro(layout.section) or plain(stock.longest),
             "width": plain(stock.width),
             "parts": [
                 _rectangle(box) | {"part_id": part.id, "rotated": box[2] != to_micro(part.length)}

@@ -6,7 +6,7 @@ from app.domain.admission import well_formed
 from app.domain.check import check_plan
 from app.domain.plan import Plan
 from app.domain.problem import Part, Problem, Saw, Stock
-from app.solver import schedule
+from app.solver import named, schedule
 from app.solver.control import Control
 from app.solver.instance import normalise
 from app.solver.record import Record
@@ -31,11 +31,13 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
             control.on_progress(progress(records, control))
 
     tell()
-    searches = []
     for record in records:
         record.on_change = tell
-        searches += [(record, search) for search in auto.searches(record, problem.seed, control)]
-    schedule.run(searches, control)
+    if problem.method == "auto":
+        searches = [(r, s) for r in records for s in auto.searches(r, problem.seed, control)]
+        schedule.run(searches, control)
+    else:
+        named.run(problem, records, control)
     plan = build_plan(problem, records, control)
     check_plan(problem, plan)
     return plan
@@ -53,3 +55,4 @@ def warm_up() -> None:
         saw=Saw(stages=4),
     )
     auto.rehearse(Record(normalise(problem)[0][0]))
+    named.rehearse()

@@ -25,7 +25,8 @@ class Tree:
     axis: int
     nodes: Array
     counts: dict[int, int]  # parts by kind
-    fill: float  # the share of the usable area that they cover
+    cost: int  # of its sheet; on a roll, the length of the section
+    fill: float  # the share of the usable area that the parts cover
 
     @classmethod
     def of(cls, instance: Instance, sheet: int, axis: int, nodes: Array) -> "Tree":
@@ -33,7 +34,11 @@ class Tree:
         counts = Counter(instance.kind_of[shapes[shapes != GROUP]].tolist())
         areas = instance.areas
         covered = sum(areas[kind] * count for kind, count in counts.items())
-        return cls(sheet, axis, nodes, counts, covered / instance.sheet_areas[sheet])
+        cost, room = instance.costs[sheet], instance.sheet_areas[sheet]
+        if instance.is_roll:
+            cost = _length(instance, nodes)
+            room = max(cost, 1) * int(instance.sheets[sheet, 1])
+        return cls(sheet, axis, nodes, counts, cost, covered / room)
 
     def limited_to(self, instance: Instance, wanted: Array) -> "Tree":
         """This tree with no more parts of any kind than are wanted; the last ones go."""
@@ -54,6 +59,17 @@ class Tree:
     def take_from(self, wanted: Array, times: int) -> None:
         for kind, n in self.counts.items():
             wanted[kind] -= n * times
+
+
+def _length(instance: Instance, nodes: Array) -> int:
+    """The extent along x of a tree whose first axis is x: sums at odd depths, maxima at even."""
+    below = [0] * (int(nodes[:, 0].max(initial=0)) + 2)
+    lengths = instance.shapes[nodes[:, 1], 0].tolist()
+    for (depth, shape), length in zip(nodes[::-1].tolist(), lengths[::-1], strict=True):
+        if shape == GROUP:
+            length, below[depth + 1] = below[depth + 1], 0
+        below[depth] = below[depth] + length if depth % 2 else max(below[depth], length)
+    return below[1]
 
 
 Batch = tuple[Tree, int]  # a tree, and how many sheets are cut like it
@@ -79,5 +95,5 @@ def spare_sheets(instance: Instance, batches: list[Batch]) -> Array:
     return spare
 
 
-def cost_of(instance: Instance, batches: list[Batch]) -> int:
-    return sum(instance.costs[tree.sheet] * count for tree, count in batches)
+def cost_of(batches: list[Batch]) -> int:
+    return sum(tree.cost * count for tree, count in batches)

@@ -4,7 +4,6 @@ from collections.abc import Generator
 
 import numpy as np
 
-from app.solver.bounds import cost_bound
 from app.solver.control import Control
 from app.solver.instance import ANY_STAGES
 from app.solver.kernels.compile import Array
@@ -103,7 +102,7 @@ class Columns:
         everything = len(pricer.sheets) == len(instance.stock) and stages == instance.stages
         if everything and pricer.grid.complete:
             weighting = (values.tolist(), priced.ceilings)
-            self.record.prove(cost_bound(instance, *weighting, effort))
+            self.record.weigh(*weighting, effort)
             if estimate >= self._estimate * (1 - 1e-6):
                 self.weighting = weighting
         return priced

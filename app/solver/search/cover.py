@@ -33,8 +33,7 @@ def least_cost(
 def most_area(instance: Instance, trees: list[Tree], effort: float, control: Control) -> Covered:
     """Leave the least area uncut, and among such plans spend the least."""
     cover = _Cover(instance, trees)
-    step = math.gcd(*instance.true_areas)
-    areas, demand = [area // step for area in instance.true_areas], instance.demand.tolist()
+    areas, demand = instance.worths, instance.demand.tolist()
     if sum(area * n for area, n in zip(areas, demand, strict=True)) > LARGEST_SUM:
         areas = [1 + area * (LARGEST_SUM // sum(demand)) // max(areas) for area in areas]
     uncut = [cover.model.new_int_var(0, n, "") for n in demand]
