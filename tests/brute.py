@@ -10,7 +10,7 @@ from functools import cache
 from itertools import product
 
 from app.domain.problem import Part, Problem, Saw, Stock
-from app.domain.units import to_micro
+from app.domain.units import MICRO, to_micro
 
 Counts = tuple[int, ...]  # a multiset of parts: how many of each
 Size = tuple[int, int]  # along x and along y, in millionths
@@ -133,3 +133,53 @@ def cheapest(
                     if more not in costs or cost + price < costs[more]:
                         costs[more] = cost + price
     return costs
+
+
+def best_value(problem: Problem) -> Fraction:
+    """Solve `knapsack`, one material at a time."""
+    value = Fraction(0)
+    for material in {part.material for part in problem.parts}:
+        parts = [part for part in problem.parts if part.material == material]
+        stock = [
+            sheet.model_copy(update={"quantity": 1 if sheet.quantity is None else sheet.quantity})
+            for sheet in problem.stock
+            if sheet.material == material
+        ]
+        room = sum(sheet.area * sheet.quantity for sheet in stock)
+        wanted = tuple(part.quantity or room // part.area for part in parts)
+        cuttable = cheapest(problem, Cutter(parts, problem.saw_for(material)), wanted, stock)
+        value += max(
+            sum(n * part.worth for n, part in zip(counts, parts, strict=True))
+            for counts in cuttable
+        )
+    return value
+
+
+def shortest_run(problem: Problem) -> Fraction | None:
+    """Solve `strip_packing`, one material at a time. None if some part cannot be cut."""
+    run = 0
+    for material in {part.material for part in problem.parts}:
+        parts = [part for part in problem.parts if part.material == material]
+        roll = next((roll for roll in problem.stock if roll.material == material), None)
+        if roll is None:
+            return None
+        _, y0, longest, y1 = problem.usable_box(roll)
+        cutter = Cutter(parts, problem.saw_for(material))
+        wanted = tuple(part.quantity for part in parts)
+        sections: dict[Counts, int] = {}
+        runs = {(0,) * len(parts): 0}
+        for counts in filter(any, subsets(wanted)):  # each comes after all of its own subsets
+            lengths = (length for length in cutter.rows(counts, X) if length <= longest)
+            if length := next((n for n in lengths if cutter.can_cut(counts, (n, y1 - y0))), None):
+                sections[counts] = length + cutter.kerf
+            ways = [
+                used + runs[rest]
+                for load, used in sections.items()
+                if (rest := minus(counts, load)) in runs
+            ]
+            if ways:
+                runs[counts] = min(ways)
+        if wanted not in runs:
+            return None
+        run += runs[wanted]
+    return Fraction(run, MICRO)

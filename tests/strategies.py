@@ -93,3 +93,55 @@ def problems(draw: st.DrawFn, scarce: bool = False, hairs: bool = False) -> Prob
         materials=own_saws or None,
         seed=draw(st.integers(0, 3)),
     )
+
+
+@st.composite
+def knapsacks(draw: st.DrawFn, unlimited: bool = False, one_sheet: bool = False) -> Problem:
+    """Knapsacks of one material. `unlimited` parts are large, so that few fit on a sheet."""
+    step = draw(st.sampled_from(STEPS))
+    values = st.sampled_from([1, 2, 3, 7, 2.5, 10, 0]) if draw(st.booleans()) else st.none()
+    rows = draw(parts(step, [None], hairs=False))
+    if unlimited:
+        side = sizes(step, 3, 7)
+        rows = [
+            row.model_copy(update={"length": draw(side), "width": draw(side), "quantity": None})
+            for row in rows[:3]
+        ]
+    several = not (one_sheet or unlimited)
+    sheets = [
+        Stock(
+            id=f"plate-{index}",
+            length=draw(sizes(step, 6, 10)),
+            width=draw(sizes(step, 6, 9)),
+            quantity=draw(st.sampled_from([None, 1, 2, 0] if several else [None, 1])),
+        )
+        for index in range(draw(st.integers(1, 2 if several else 1)))
+    ]
+    return Problem(
+        variant="knapsack",
+        parts=[row.model_copy(update={"value": draw(values)}) for row in rows],
+        stock=sheets,
+        saw=draw(saws(step)),
+        seed=draw(st.integers(0, 3)),
+    )
+
+
+@st.composite
+def strips(draw: st.DrawFn) -> Problem:
+    """Strip packing of one material. Some have a part that the roll cannot yield."""
+    step = draw(st.sampled_from(STEPS))
+    longest = draw(st.one_of(st.none(), sizes(step, 7, 14)))
+    first_cut = draw(st.sampled_from(["any", "along_width"]))
+    return Problem(
+        variant="strip_packing",
+        parts=draw(parts(step, [None], hairs=False)),
+        stock=[Stock(id="roll", length=longest, width=draw(sizes(step, 7, 12)))],
+        saw=draw(saws(step)).model_copy(update={"first_cut": first_cut}),
+        seed=draw(st.integers(0, 3)),
+    )
+
+
+def with_saw(problem: Problem, **settings: object) -> Problem:
+    """The problem with these saw settings, for every material: to bring it within a method."""
+    saw = problem.saw.model_copy(update=settings)
+    return problem.model_copy(update={"saw": saw, "materials": None})

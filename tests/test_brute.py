@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import pytest
 
-from tests.brute import Optimum, optimum
+from tests.brute import Optimum, best_value, optimum, shortest_run
 from tests.domain.orders import order, part, sheet
 
 
@@ -87,3 +87,20 @@ def test_each_material_has_its_own_stock_and_saw():
 def test_a_shortage_places_the_most_area_not_the_largest_part():
     problem = order([part(6, 10), part(5, 10, 2)], [sheet(10, 10, quantity=1)])
     assert optimum(problem) == Optimum(cost=None, part_area=100)
+
+
+@pytest.mark.parametrize(("copies", "sheets", "value"), [(1, None, 7), (None, 1, 8), (3, 2, 15)])
+def test_a_knapsack_heeds_copies_and_sheets(copies, sheets, value):
+    parts = [part(6, 10, value=7), part(5, 10, copies, value=4)]
+    problem = order(parts, [sheet(10, 10, quantity=sheets)], variant="knapsack")
+    assert best_value(problem) == value
+
+
+@pytest.mark.parametrize(
+    ("longest", "saw", "run"),
+    [(None, {}, 8), (None, {"stages": 2}, 12), (8, {"kerf": 1}, 14), (7, {}, None)],
+)
+def test_a_roll_is_cut_in_sections(longest, saw, run):
+    parts = [part(8, 4), part(4, 5, 2)]
+    problem = order(parts, [sheet(longest, 10)], variant="strip_packing", saw=saw)
+    assert shortest_run(problem) == run
