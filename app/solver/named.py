@@ -1,9 +1,11 @@
 """The papers' methods. Adding one is a module in `models`, and a line here."""
 
 from collections.abc import Callable
+from contextlib import suppress
 
 from app.domain.problem import Method, Problem
 from app.solver.control import Control
+from app.solver.models.mip import OutOfTime
 from app.solver.record import Record
 
 # A method offers trees and bounds to one material's record, and returns once `control` stops.
@@ -13,7 +15,7 @@ METHODS: dict[Method, Callable[[Problem, Record, Control], None]] = {}
 def run(problem: Problem, records: list[Record], control: Control) -> None:
     """Solve the materials in turn, smallest first, each in its share of the time that is left."""
     for done, record in enumerate(sorted(records, key=lambda r: len(r.instance.kinds))):
-        with control.within(control.remaining / (len(records) - done)):
+        with control.within(control.remaining / (len(records) - done)), suppress(OutOfTime):
             METHODS[problem.method](problem, record, control)
 
 
