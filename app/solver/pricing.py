@@ -1,6 +1,8 @@
 """The most valuable patterns when quantities do not matter, by dynamic programming on a grid."""
 
+import math
 from dataclasses import dataclass, field
+from fractions import Fraction
 
 import numpy as np
 
@@ -25,21 +27,23 @@ class Grid:
     sheets: Array
     real: bool  # what fits on the grid fits on the sheet
     complete: bool  # what fits on the sheet fits on the grid
+    cells_per_step: Fraction  # along x
 
     @classmethod
     def of(cls, instance: Instance, round_up: bool = True, most: int = MOST_CELLS) -> "Grid":
         shapes, sheets, rounded = instance.shapes.copy(), instance.sheets.copy(), False
-        for axis in (0, 1):
+        for axis in (1, 0):
             cell = np.gcd.reduce(shapes[:, axis])
+            scale = Fraction(1, int(cell))
             shapes[:, axis] //= cell
             sheets[:, axis] //= cell
             longest = sheets[:, axis].max()
             if longest > most:
-                rounded = True
+                rounded, scale = True, scale * most / int(longest)
                 slack = longest - 1 if round_up else 0
                 shapes[:, axis] = (shapes[:, axis] * most + slack) // longest
                 sheets[:, axis] = sheets[:, axis] * most // longest
-        return cls(shapes, sheets, round_up or not rounded, not (round_up and rounded))
+        return cls(shapes, sheets, round_up or not rounded, not (round_up and rounded), scale)
 
 
 @dataclass
@@ -91,7 +95,10 @@ class Pricer:
             for sheet in self.sheets:
                 own = self._strips_for(strips, sheet, axis, stages)
                 cells = int(self.grid.sheets[sheet, axis])
-                worth, groups = knapsack.top_stage(own, cells, variants, self._store)
+                if instance.is_roll:
+                    worth, groups = self._sections(own, 2 * variants)
+                else:
+                    worth, groups = knapsack.top_stage(own, cells, variants, self._store)
                 if self._store[0] < 0:
                     return None
                 self.work += 3e-5 * (1 + len(worth))
@@ -104,6 +111,37 @@ class Pricer:
         extra = sum(int(values[kind]) * int(instance.demand[kind]) for kind in unseen)
         priced.ceilings = [ceiling + extra for ceiling in priced.ceilings]
         return priced
+
+    def roll_ceiling(self, values: Array, priced: Priced) -> list[int]:
+        """The roll's capacity over the length of the sheet, if sections can be longer than that.
+
+        Wherever the roll is crossed, the parts met fit its width, and each is worth its value
+        spread over its length.
+        """
+        instance = self.instance
+        if not instance.shortened and self._seen.all():
+            return priced.ceilings
+        lengths, weights = instance.shapes[:, 0].tolist(), values[instance.kind_of].tolist()
+        worths = [-(-w * instance.costs[0] // x) for w, x in zip(weights, lengths, strict=True)]
+        widths, cells = self.grid.shapes[:, 1].tolist(), self._cells[1]
+        if not all(widths):
+            true_widths, across = instance.shapes[:, 1].tolist(), int(instance.sheets[0, 1])
+            return [max(-(-w * across // y) for w, y in zip(worths, true_widths, strict=True))]
+        best = np.zeros(cells + 1, np.int64)
+        for worth, width in zip(worths, widths, strict=True):
+            while width <= cells:
+                best[width:] = np.maximum(best[width:], best[: cells + 1 - width] + worth)
+                worth, width = 2 * worth, 2 * width
+        return [int(best[-1])]
+
+    def _sections(self, strips: Array, count: int) -> tuple[Array, Array]:
+        """The strips of most value for their length, each as a section, valued at full length."""
+        full = self.grid.cells_per_step * self.instance.costs[0]
+        densest = np.argsort(-strips[:, VALUE] / strips[:, ALONG])[:count].tolist()
+        rows = [strips[strip : strip + 1] for strip in densest]
+        groups = [knapsack.top_stage(row, int(row[0, ALONG]), 1, self._store)[1][0] for row in rows]
+        worth = [math.ceil(int(row[0, VALUE]) * full / int(row[0, ALONG])) for row in rows]
+        return np.array(worth, np.int64), np.array(groups, np.int64)
 
     def _strips(self, values: Array, first_axis: int, stages: int) -> Array | None:
         """The blocks that stage 1 lines up."""

@@ -16,14 +16,14 @@ from app.solver.kernels.compile import Array, Record, inner, lean, record_type
 # `stages_x`: the stages needed if the first of them lines things up along x. A shape has axis -1
 # and its number in `one`. `cell_x` and `cell_y` index the table of what the rest can add.
 BLOCK = record_type(
-    i8="x y value bound",
+    i8="x y value price bound",
     i4="cell_x cell_y one other chain",
     i2="stages_x stages_y",
     i1="axis dead",
 )
 KIND = record_type(i8="word shift mask quantity value", f8="area")  # by falling value for area
 STATE = record_type(
-    i8="x y stages exact axis threshold rising best size queued closed work full",
+    i8="x y stages exact axis threshold rising unit bonus best size queued closed work full",
 )
 START, GUARD = range(2)  # the rows of `fields`
 
@@ -83,7 +83,9 @@ def _admit(
     new = blocks[number]
     room = float(state.x) * state.y * (1 + 1e-12) - float(new.x) * new.y
     more = int(_by_area(kinds, counts[number], room) * (1 + 1e-12))
-    new.bound = new.value + min(more, rest[new.cell_x, new.cell_y])
+    layer = int(new.axis == state.axis and new.axis >= 0)
+    by_table = new.price + rest[layer, new.cell_y, new.cell_x] * state.unit + state.bonus
+    new.bound = min(new.value + more, by_table)
     state.work += 10 + len(kinds)
     if new.bound < state.threshold:
         return
@@ -110,7 +112,7 @@ def _admit(
     new.chain, new.dead, table[bucket] = table[bucket], 0, number + 1
     state.size += 1
     if state.rising and new.value >= state.threshold:
-        state.best, state.threshold = number, new.value + 1
+        state.best, state.threshold = number, new.value + state.rising
     at = state.queued
     state.queued += 1
     while at and _before(blocks, number, heap[(at - 1) >> 1]):
@@ -136,7 +138,8 @@ def _join(blocks: Array, one: int, other: int, axis: int, state: Record) -> bool
         return False
     turned = stages + (state.stages < 10_000)  # with no limit, stages need no counting
     new.stages_x, new.stages_y = (turned, stages) if axis else (stages, turned)
-    new.value, new.axis, new.one, new.other = a.value + b.value, axis, one, other
+    new.value, new.price = a.value + b.value, a.price + b.price
+    new.axis, new.one, new.other = axis, one, other
     return True
 
 
@@ -147,7 +150,7 @@ def build(
 ) -> None:  # fmt: skip
     """Queue the `seeds`, then join queued blocks with closed ones for about `work` steps.
 
-    `closed` holds x, y, value, cells, axis and number of the blocks already taken from the queue.
+    `closed` holds x, y, price, cells, axis and number of the blocks already taken from the queue.
     """
     state = states[0]
     state.work = 0
@@ -164,9 +167,9 @@ def build(
         block = blocks[one]
         if block.dead:
             continue
-        x, y, value, cell_x, cell_y = block.x, block.y, block.value, block.cell_x, block.cell_y
+        x, y, price, cell_x, cell_y = block.x, block.y, block.price, block.cell_x, block.cell_y
         row = closed[state.closed]
-        row[0], row[1], row[2], row[3], row[4] = x, y, value, cell_x, cell_y
+        row[0], row[1], row[2], row[3], row[4] = x, y, price, cell_x, cell_y
         row[5], row[6] = block.axis, one
         state.closed += 1
         state.work += state.closed
@@ -175,14 +178,14 @@ def build(
             for axis in range(2):
                 if axis == 0:
                     fits = x + row[0] <= state.x
-                    cells = (cell_x + row[3], max(cell_y, row[4]))
+                    cells = (int(state.axis == 0), max(cell_y, row[4]), cell_x + row[3])
                 else:
                     fits = y + row[1] <= state.y
-                    cells = (max(cell_x, row[3]), cell_y + row[4])
+                    cells = (int(state.axis == 1), cell_y + row[4], max(cell_x, row[3]))
                 # A row grows one member at a time, so two rows need not be joined end to end.
                 if not fits or (block.axis == axis and row[5] == axis):
                     continue
-                if value + row[2] + rest[cells] < state.threshold:
+                if price + row[2] + rest[cells] * state.unit + state.bonus < state.threshold:
                     continue
                 other, over = row[6], 0
                 for word in range(counts.shape[1]):

@@ -26,7 +26,7 @@ SHEET = record_type(
 SHAPE = record_type(i8="x y kind")
 KIND = record_type(i8="first last left before listed", f8="area worth weight priority key")
 STOCK = record_type(
-    i8="x y spare", f8="cost area keep"
+    i8="x y spare", f8="cost area weight keep"
 )  # `keep`: the value of a unit of leftover area
 STATE = record_type(
     u8="random",
@@ -115,7 +115,7 @@ def _measure(row: Array, sheet: Record, shapes: Array, stocks: Array, state: Rec
     sheet.kept = _leftover_area(row, size, state) * stock.keep
     # Waste is worth more the more it is gathered: on few sheets, and in few pieces.
     gathered = (state.piece_weight * squares + state.free_weight * free * free) / stock.area**2
-    sheet.energy = stock.cost * (1 - gathered) - state.keep_weight * sheet.kept
+    sheet.energy = stock.weight * (1 - gathered) - state.keep_weight * sheet.kept
     state.work += size
 
 

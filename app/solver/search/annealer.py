@@ -1,6 +1,7 @@
 """The arrays behind ruin and recreate: trees go in, are improved, and come out."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass
 
 import numpy as np
@@ -33,10 +34,39 @@ def node_room(instance: Instance) -> int:
     return min(3 * instance.most_parts + 8, MOST_NODES)
 
 
-class Annealer:
-    """Holds up to `places` sheets of one instance."""
+def _stocks(instance: Instance) -> tuple[Array, Array]:
+    """The kernel's stock, cheapest first, and the sheet that each row is."""
+    areas = np.array(instance.sheet_areas, float)
+    order = np.lexsort((-areas, instance.relative_costs))
+    stocks = np.zeros(len(order), recreate.STOCK)
+    stocks["x"], stocks["y"] = instance.sheets[order].T
+    stocks["area"], stocks["cost"] = areas[order], instance.relative_costs[order]
+    # Where sheets are free, gathered waste must still count for something.
+    stocks["weight"] = (
+        stocks["cost"] if stocks["cost"].any() else 0.3 * stocks["area"] / areas.max()
+    )
+    return stocks, order
 
-    def __init__(self, instance: Instance, places: int, rng: np.random.Generator) -> None:
+
+def _sections(instance: Instance, trees: Sequence[Tree]) -> tuple[Array, Array]:
+    """A roll as stock of many lengths: those of the parts, of some pairs, and of these trees."""
+    longest, width = instance.sheets[0]
+    singles = np.unique(instance.shapes[:, 0])
+    some = singles[:: 1 + len(singles) // 20] if instance.stages > 2 else singles[:0]
+    lengths = [singles, np.add.outer(some, some).ravel(), [longest, *(t.cost for t in trees)]]
+    distinct = np.unique(np.minimum(np.concatenate(lengths), longest))
+    stocks = np.zeros(len(distinct), recreate.STOCK)
+    stocks["x"], stocks["y"], stocks["area"] = distinct, width, distinct * float(width)
+    stocks["cost"] = stocks["weight"] = distinct / longest
+    return stocks, np.zeros(len(distinct), np.int64)
+
+
+class Annealer:
+    """Holds up to `places` sheets of one instance. On a roll, `trees` keep their lengths."""
+
+    def __init__(
+        self, instance: Instance, places: int, rng: np.random.Generator, trees: Sequence[Tree] = ()
+    ) -> None:
         self.instance = instance
         self._nodes = np.zeros((3, places, node_room(instance)), recreate.NODE)
         self._nodes["shape"][:, :, 0] = GROUP
@@ -49,21 +79,19 @@ class Annealer:
         self._kinds["first"] = instance.first_shape[:-1]
         self._kinds["last"] = instance.first_shape[1:]
         self._kinds["area"] = np.array(instance.areas, float) * (1 - 1e-12)
-        areas = np.array(instance.sheet_areas, float)
-        self._by_cost = np.lexsort((-areas, instance.relative_costs))
+        self._stocks, self._by_cost = (
+            _sections(instance, trees) if instance.is_roll else _stocks(instance)
+        )
         self._rank = np.argsort(self._by_cost)
-        self._stocks = np.zeros(len(instance.stock), recreate.STOCK)
-        self._stocks["x"], self._stocks["y"] = instance.sheets[self._by_cost].T
-        self._stocks["area"] = areas[self._by_cost]
-        self._stocks["cost"] = instance.relative_costs[self._by_cost]
         self._states = np.zeros(1, recreate.STATE)
         self.state = state = self._states[0]
         state["random"] = rng.integers(1 << 63)
         state["stages"] = min(instance.stages, DEEPEST)
         state["exact"] = instance.exact and instance.stages <= DEEPEST
         state["axis"] = instance.first_axes[0] if len(instance.first_axes) == 1 else -1
-        state["refit"] = len(instance.stock) > 1 and not instance.spans_only
-        state["cost_step"] = max(1 / (max(instance.costs) or 1), 1e-9)
+        state["refit"] = len(self._stocks) > 1 and not instance.spans_only
+        state["refit"] &= not instance.is_knapsack
+        state["cost_step"] = max(1 / instance.dearest, 1e-9)
         self._arrays = (
             self._nodes, self._sheets, self._lists, self._shapes, self._kinds, self._stocks,
             self._states,
@@ -105,10 +133,14 @@ class Annealer:
             row["depth"], row["shape"] = tree.nodes.T
             sheet = sheets[at]
             sheet["stock"], sheet["axis"], sheet["size"] = self._rank[tree.sheet], tree.axis, size
+            if self.instance.is_roll:
+                sheet["stock"] = np.searchsorted(self._stocks["x"], tree.cost)
         self._stocks["spare"] = supply[self._by_cost]
         kinds = self._kinds
         kinds["left"] = wanted
         kinds["worth"] = kinds["weight"] = kinds["priority"] = np.maximum(worth, 1e-12)
+        if self.instance.is_knapsack:
+            kinds["priority"] /= kinds["area"]
         for name, value in asdict(temper).items():
             state[name] = value
         state["budget"] = budget + state["cost_step"] / 2

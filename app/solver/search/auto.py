@@ -1,5 +1,7 @@
 """The portfolio: which searches run on a material, and in what order."""
 
+import math
+from dataclasses import replace
 from itertools import chain
 
 import numpy as np
@@ -11,6 +13,8 @@ from app.solver.search.columns import Columns
 from app.solver.search.cover import least_cost
 from app.solver.search.dive import Diver
 from app.solver.search.exhaust import exhaust
+from app.solver.search.loading import load_sheet
+from app.solver.search.rest import rest_of
 from app.solver.search.rework import Reworker
 from app.solver.tree import Tree
 
@@ -27,6 +31,9 @@ def rehearse(record: Record) -> None:
     control, rng = Control(), np.random.default_rng(0)
     columns = Columns(record, control)
     columns.prove()
+    values = np.array(record.instance.areas)
+    for stages in (2, 3):
+        rest_of(replace(record.instance, stages=stages), 0, 1, values, values)
     for _ in chain(
         Reworker(record, rng).lower_cost(0.001), exhaust(record, columns.weighting, 1, control)
     ):
@@ -55,11 +62,19 @@ def _by_columns(record: Record, rng: np.random.Generator, control: Control) -> S
 
 def _lower_cost(record: Record, rng: np.random.Generator, control: Control) -> Search:
     yield 0.0
+    instance = record.instance
     record.offer([], strategy=1)
     yield 0.001
     columns = Columns(record, control)
+    one_sheet = instance.is_knapsack and instance.supply.sum() == 1
+    if instance.is_knapsack:
+        yield from columns.at_face_value()
+    if one_sheet:
+        yield from load_sheet(record, np.ones(len(instance.kinds)), 0.1)
     yield from columns.converge()
     columns.prove()
+    if one_sheet:
+        yield from load_sheet(record, columns.shares, math.inf)
     if columns.relaxation is None:
         return
     diver = Diver(record, columns.pricer, rng, control)

@@ -1,29 +1,20 @@
 """Exact search on one sheet, within the quantities: the best pattern, or all good enough."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from app.solver.instance import Instance
 from app.solver.kernels import blocks as kernel
 from app.solver.kernels.compile import Array
+from app.solver.search.rest import Rest
 from app.solver.tree import GROUP, Tree
 
 SECONDS_PER_WORK = 3e-9
 
 
-@dataclass(frozen=True)
-class Rest:
-    """For a block of so many cells, the most that the rest of its sheet can add."""
-
-    table: Array
-    cells: Array  # [shape, axis]
-
-
 class Builder:
     """Builds the patterns of one sheet that are worth at least `threshold`.
 
-    With `rising`, each such pattern raises the threshold past its own value, so that the search
+    With `rising`, each such pattern raises the threshold to its own value plus that, so the search
     ends with the best one. `axis` is that of stage 1, or -1 for either.
     """
 
@@ -33,15 +24,14 @@ class Builder:
         sheet: int,
         axis: int,
         values: Array,
-        wanted: Array,
         threshold: int,
         room: int,
-        rising: bool = False,
-        rest: Rest | None = None,
+        rising: int,
+        rest: Rest,
     ) -> None:
         self.instance, self.sheet, self.axis = instance, sheet, axis
-        size = instance.sheets[sheet]
-        usable = (instance.shapes <= size).all(axis=1) & (wanted[instance.kind_of] > 0)
+        size, wanted = instance.sheets[sheet], instance.demand
+        usable = (instance.shapes <= size).all(axis=1)
         if instance.spans_only:
             usable &= instance.shapes[:, 1 - axis] == size[1 - axis]
         if rising:
@@ -53,7 +43,6 @@ class Builder:
             fitting = instance.sheet_areas[sheet] // instance.areas[kind]
             most[kind] = min(int(wanted[kind]), fitting, 1 << 30)
         kinds, fields = _bit_fields(instance, values, most)
-        rest = rest or Rest(np.full((1, 1), 1 << 62), np.zeros_like(instance.shapes))
         room += len(shapes) + 1
         self._blocks = np.zeros(room, kernel.BLOCK)
         self._counts = np.zeros((room, fields.shape[1]), np.int64)
@@ -63,6 +52,7 @@ class Builder:
         state["x"], state["y"] = size
         state["stages"], state["exact"], state["axis"] = instance.stages, instance.exact, axis
         state["threshold"], state["rising"], state["best"] = threshold, rising, -1
+        state["unit"], state["bonus"] = rest.unit, min(rest.bonus, 1 << 61)
         densest_first = kinds[np.argsort(-kinds["value"] / kinds["area"], kind="stable")]
         self._arrays = (
             self._blocks, self._counts, fields, densest_first[densest_first["quantity"] > 0],
@@ -74,6 +64,7 @@ class Builder:
         seeds["cell_x"], seeds["cell_y"] = rest.cells[shapes].T
         own = kinds[instance.kind_of[shapes]]
         seeds["value"], seeds["one"], seeds["axis"] = own["value"], shapes, -1
+        seeds["price"] = rest.prices[instance.kind_of[shapes]]
         seeds["stages_x"] = seeds["stages_y"] = 1
         counts = np.zeros((len(shapes), fields.shape[1]), np.int64)
         counts[np.arange(len(shapes)), own["word"]] = 1 << own["shift"]
@@ -99,13 +90,19 @@ class Builder:
         kernel.build(*self._arrays, *nothing, self._states, int(seconds / SECONDS_PER_WORK))
         return float(self.state["work"] * SECONDS_PER_WORK) + 5e-5
 
-    def best(self) -> Tree | None:
-        return self.tree(int(self.state["best"])) if self.state["best"] >= 0 else None
+    def raise_to(self, threshold: int) -> None:
+        self.state["threshold"] = max(self.state["threshold"], threshold)
+
+    def take_best(self) -> Tree | None:
+        """The pattern that last raised the threshold, once."""
+        best, self.state["best"] = int(self.state["best"]), -1
+        return self.tree(best) if best >= 0 else None
 
     def good_enough(self) -> list[int]:
-        """One block for each set of parts that reaches the threshold."""
+        """The shortest block for each set of parts that reaches the threshold."""
         blocks = self._blocks[: self.state["size"]]
         found = np.flatnonzero(blocks["value"] >= self.state["threshold"])
+        found = found[np.argsort(blocks["x"][found], kind="stable")]
         _, distinct = np.unique(self._counts[found], axis=0, return_index=True)
         return list(found[distinct].tolist())
 
@@ -127,8 +124,8 @@ class Builder:
 
 
 def axes_to_build(instance: Instance) -> tuple[int, ...]:
-    """One builder serves both first cuts, unless they admit different shapes."""
-    if len(instance.first_axes) == 1 or instance.spans_only:
+    """One builder serves both first cuts, but with few stages each has its own bounds."""
+    if len(instance.first_axes) == 1 or instance.stages <= 2:
         return instance.first_axes
     return (-1,)
 

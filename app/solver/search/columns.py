@@ -1,5 +1,6 @@
 """Column generation: the bound, and the patterns that most good plans are made of."""
 
+import math
 from collections.abc import Generator
 
 import numpy as np
@@ -9,20 +10,12 @@ from app.solver.instance import ANY_STAGES
 from app.solver.kernels.compile import Array
 from app.solver.pricing import Grid, Priced, Pricer
 from app.solver.record import Record
-from app.solver.search.master import Master, Relaxation
-from app.solver.tree import Tree
+from app.solver.search.master import Master, Relaxation, penalties
 
 SMOOTHING = 0.8  # the weight of the best prices so far against the latest ones
 VARIANTS = 6  # patterns taken from one pricing, for each sheet and direction
 TOLERANCE = 1e-7
 MOST_SHEETS = 40  # sizes of stock; of a larger rack, only the few of most area are priced
-
-
-def gain(tree: Tree, relaxation: Relaxation) -> float:
-    """By how much one sheet of this pattern would lower the relaxation's cost."""
-    prices = relaxation.prices
-    worth = sum(prices[kind] * count for kind, count in tree.counts.items())
-    return float(worth - relaxation.hurdles[tree.sheet])
 
 
 class Columns:
@@ -43,6 +36,8 @@ class Columns:
         self._centre = np.array(instance.areas, float)
         self._centre *= (instance.relative_costs / np.array(instance.sheet_areas, float)).min()
         self._estimate = float(self._centre @ instance.demand)
+        if instance.is_knapsack:
+            self._centre, self._estimate = penalties(instance), -math.inf
         self._reported = 0.0
         for tree, _ in record.best.batches:
             self.master.add(tree)
@@ -55,13 +50,15 @@ class Columns:
     def converge(self) -> Generator[float, None, None]:
         """Add patterns until none helps, or more of them could not raise the bound."""
         instance = self.instance
-        # Few stages price far faster, and find most of the patterns that many stages would.
-        ladder = sorted({min(instance.stages, stages) for stages in (3, 4, ANY_STAGES)})
+        ladder = self._ladder()
         while relaxation := self.master.solve():
             self.relaxation = relaxation
-            ceiling = relaxation.cost * max(instance.costs)
-            if ceiling <= self.record.bound and relaxation.cost < self._estimate * 1.002:
-                return
+            if instance.is_knapsack:
+                if (relaxation.cost - self._estimate) * max(instance.worths) < 0.1:
+                    return
+            elif relaxation.cost * instance.dearest <= self.record.bound:
+                if relaxation.cost < self._estimate * 1.002:
+                    return
             weight = SMOOTHING
             while True:
                 prices = weight * self._centre + (1 - weight) * relaxation.prices
@@ -69,16 +66,47 @@ class Columns:
                 yield self.spent()
                 if priced is None:
                     return
-                helpful = [t for _, t in priced.trees if gain(t, relaxation) > TOLERANCE]
+                helpful = [t for _, t in priced.trees if relaxation.gain(t) > TOLERANCE]
                 if sum(self.master.add(tree) for tree in helpful):
                     break
                 if weight:
                     weight = weight - 0.4 if weight > 0.5 else 0
                 elif len(ladder) > 1:
                     del ladder[0]
-                    self._estimate = 0.0
+                    self._estimate = -math.inf
                 else:
                     return
+
+    def at_face_value(self) -> Generator[float, None, None]:
+        """A knapsack's best patterns if quantities did not matter: optimal if they do not."""
+        instance, record = self.instance, self.record
+        values = np.array(instance.worths, float)
+        values = (values * min(1, self.pricer.headroom(values))).astype(np.int64)
+        for stages in self._ladder():
+            priced = self.pricer.price(values, stages, 1, instance.demand)
+            if priced is None:
+                return
+            best = {tree.sheet: tree for _, tree in sorted(priced.trees, key=lambda row: row[0])}
+            record.offer([(tree, int(instance.supply[sheet])) for sheet, tree in best.items()])
+            if self._bounds(self.pricer, stages):
+                record.weigh(values.tolist(), priced.ceilings)
+            yield self.spent()
+
+    @property
+    def shares(self) -> Array:
+        """The part of each kind's value in a knapsack that is not the price of its being scarce."""
+        shares: Array = self._centre / penalties(self.instance)
+        return shares
+
+    def _ladder(self) -> list[int]:
+        """Few stages price far faster, and find most of the patterns that many stages would."""
+        return sorted({min(self.instance.stages, stages) for stages in (3, 4, ANY_STAGES)})
+
+    def _bounds(self, pricer: Pricer, stages: int) -> bool:
+        """Whether such a pricing looks at every legal pattern."""
+        instance = self.instance
+        everything = len(pricer.sheets) == len(instance.stock) and stages == instance.stages
+        return everything and pricer.grid.complete
 
     def prove(self) -> None:
         """Take the bound of the best prices, in whole sheets and on a grid that misses nothing."""
@@ -99,11 +127,11 @@ class Columns:
         estimate, factor = self._lagrangian(prices, np.array(priced.ceilings, float) / scale)
         if estimate > self._estimate:
             self._estimate, self._centre = estimate, prices * factor
-        everything = len(pricer.sheets) == len(instance.stock) and stages == instance.stages
-        if everything and pricer.grid.complete:
-            weighting = (values.tolist(), priced.ceilings)
+        if self._bounds(pricer, stages):
+            ceilings = pricer.roll_ceiling(values, priced) if instance.is_roll else priced.ceilings
+            weighting = (values.tolist(), ceilings)
             self.record.weigh(*weighting, effort)
-            if estimate >= self._estimate * (1 - 1e-6):
+            if estimate >= self._estimate - 1e-6 * abs(estimate):
                 self.weighting = weighting
         return priced
 
@@ -111,6 +139,8 @@ class Columns:
         """What these prices bound the cost by, roughly, and the factor that makes them do so."""
         instance = self.instance
         need, total = float(prices @ instance.demand), 0.0
+        if instance.is_knapsack:
+            return need - float(ceilings @ instance.supply), 1.0
         ratios = instance.relative_costs / np.maximum(ceilings, 1e-12)
         for sheet in np.argsort(ratios).tolist():
             capacity = ceilings[sheet] * instance.supply[sheet]

@@ -1,7 +1,7 @@
 """The set-cover model: choose whole numbers of known patterns, on CP-SAT."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ortools.sat.python import cp_model
 
@@ -18,6 +18,7 @@ class Covered:
     bound: float  # on the objective over these patterns; infinite if there is no solution
     solved: bool
     work: float
+    exact: bool = True  # False if the worths had to be rounded
 
 
 def least_cost(
@@ -30,23 +31,25 @@ def least_cost(
     return cover.minimise_cost(below, effort, control)
 
 
-def most_area(instance: Instance, trees: list[Tree], effort: float, control: Control) -> Covered:
-    """Leave the least area uncut, and among such plans spend the least."""
+def most_worth(instance: Instance, trees: list[Tree], effort: float, control: Control) -> Covered:
+    """Leave the least worth uncut, and among such plans spend the least."""
     cover = _Cover(instance, trees)
-    areas, demand = instance.worths, instance.demand.tolist()
-    if sum(area * n for area, n in zip(areas, demand, strict=True)) > LARGEST_SUM:
-        areas = [1 + area * (LARGEST_SUM // sum(demand)) // max(areas) for area in areas]
+    worths, demand = instance.worths, instance.demand.tolist()
+    if not (exact := instance.total_worth <= LARGEST_SUM):
+        worths = [1 + worth * (LARGEST_SUM // sum(demand)) // max(worths) for worth in worths]
     uncut = [cover.model.new_int_var(0, n, "") for n in demand]
     for made, short, wanted in zip(cover.made, uncut, demand, strict=True):
         cover.model.add(made + short >= wanted)
-    missing = cp_model.LinearExpr.weighted_sum(uncut, areas)
+    missing = cp_model.LinearExpr.weighted_sum(uncut, worths)
     cover.model.minimize(missing)
     first = cover.solve(effort, control)
     if not first.solved:
         return first
     cover.model.add(missing <= cover.solver.value(missing))
     second = cover.minimise_cost(None, effort, control)
-    return second if second.batches is not None else Covered(first.batches, 0, False, first.work)
+    if second.batches is None:
+        return Covered(first.batches, 0, False, first.work)
+    return replace(second, exact=exact)
 
 
 class _Cover:
@@ -73,10 +76,12 @@ class _Cover:
             self.model.add(cp_model.LinearExpr.sum(counts) == total)
 
     def minimise_cost(self, below: int | None, effort: float, control: Control) -> Covered:
-        costs = self.instance.costs
+        costs, counts = self.instance.costs, self.sheets
+        if self.instance.is_roll:
+            costs, counts = [tree.cost for tree in self.trees], self.counts
         # Costs too fine for the solver are rounded down, which keeps its bound true.
         coarse = 1 + sum(costs) * int(self.instance.demand.sum()) // LARGEST_SUM
-        cost = cp_model.LinearExpr.weighted_sum(self.sheets, [c // coarse for c in costs])
+        cost = cp_model.LinearExpr.weighted_sum(counts, [c // coarse for c in costs])
         if below is not None:
             self.model.add(cost <= (below - 1) // coarse)
         self.model.minimize(cost)

@@ -1,7 +1,5 @@
 """Diving: fix the patterns that the relaxation uses most, and solve again for what remains."""
 
-from functools import partial
-
 import numpy as np
 
 from app.solver.control import Control
@@ -10,7 +8,7 @@ from app.solver.pricing import Pricer
 from app.solver.record import Record
 from app.solver.schedule import Search
 from app.solver.search.annealer import Annealer, Temper, node_room
-from app.solver.search.columns import TOLERANCE, gain
+from app.solver.search.columns import TOLERANCE
 from app.solver.search.master import Key, Master, Relaxation, key_of
 from app.solver.tree import Batch, Tree
 
@@ -39,7 +37,7 @@ class Diver:
         while relaxation and self._fix(relaxation, fixed, wanted, spare, noise):
             if not wanted.any():
                 break
-            trees = sorted(trees, key=partial(gain, relaxation=relaxation))[-4 * len(wanted) :]
+            trees = sorted(trees, key=relaxation.gain)[-4 * len(wanted) :]
             master = Master(instance, self.control)
             master.aim_at(wanted, spare)
             for tree in trees:
@@ -83,14 +81,14 @@ class Diver:
         values = (prices * self.pricer.headroom(prices)).astype(np.int64)
         priced = self.pricer.price(values, 3, 6, wanted)
         trees = [tree for _, tree in priced.trees] if priced else []
-        if sum(master.add(tree) for tree in trees if gain(tree, relaxation) > TOLERANCE) >= 3:
+        if sum(master.add(tree) for tree in trees if relaxation.gain(tree) > TOLERANCE) >= 3:
             return True
         # The quantities bind. Patterns in use break even, so any gain on them is a new column.
         used = [relaxation.used[i][0] for i in self.rng.permutation(len(relaxation.used))]
         trees = (trees[:2] + used)[:POLISHED]
         polished = [self._polish(tree, prices, wanted) for tree in trees]
         master.work += len(trees) * 6e-4
-        return bool(sum(master.add(t) for t in polished if gain(t, relaxation) > 1e-4))
+        return bool(sum(master.add(t) for t in polished if relaxation.gain(t) > 1e-4))
 
     def _polish(self, tree: Tree, prices: Array, wanted: Array) -> Tree:
         annealer = self._annealer
@@ -101,6 +99,8 @@ class Diver:
         left[prices <= 0] = 0
         supply = np.zeros(len(self.instance.stock), np.int64)
         supply[tree.sheet] = 1
-        annealer.load([tree], np.maximum(left, 0), supply, prices, POLISH)
-        annealer.run(0.01, 5e-4)
+        annealer.load(
+            [tree], np.maximum(left, 0), supply, prices, POLISH, tree.cost / self.instance.dearest
+        )
+        annealer.run(0.01 * sum(prices[kind] * n for kind, n in tree.counts.items()), 5e-4)
         return next(iter(annealer.trees()), tree)

@@ -10,7 +10,8 @@ from app.solver.control import Control
 from app.solver.instance import Instance
 from app.solver.record import Record
 from app.solver.search.builder import Builder, axes_to_build
-from app.solver.search.cover import least_cost, most_area
+from app.solver.search.cover import least_cost, most_worth
+from app.solver.search.rest import no_rest, rest_of
 from app.solver.tree import Tree
 
 MOST_SHEETS = 60  # sizes of stock
@@ -24,22 +25,24 @@ def exhaust(
     Returns whether the patterns could be listed.
     """
     instance, best = record.instance, record.best
-    if len(instance.stock) > MOST_SHEETS or instance.most_parts > 200:
+    if len(instance.stock) > MOST_SHEETS or instance.shortened or instance.most_parts > 200:
         return False
     shrink = 1 + max(weighting[0] + weighting[1]) // (1 << 40)
     weights = [weight // shrink for weight in weighting[0]]
     capacities = [capacity // shrink for capacity in weighting[1]]
     thresholds = [0] * len(capacities)
-    if not best.missing:
+    if not best.missing and not instance.is_roll:
         thresholds = _least_weights(instance, weights, capacities, best.cost - 1)
     trees: list[Tree] = []
-    left = effort
+    values, left = np.array(weights), effort
     for sheet, threshold in enumerate(thresholds):
         for axis in axes_to_build(instance):
             room = min(400_000, int(20_000 + 300_000 * effort))
-            builder = Builder(
-                instance, sheet, axis, np.array(weights), instance.demand, threshold, room
+            rest = (
+                rest_of(instance, sheet, axis, values, values) if threshold else no_rest(instance)
             )
+            yield rest.work
+            builder = Builder(instance, sheet, axis, values, threshold, room, 0, rest)
             while builder.running and left > 0:
                 work = builder.run(0.005)
                 left -= work
@@ -53,7 +56,7 @@ def exhaust(
                 trees += [builder.tree(block) for block in found[start : start + 300]]
                 yield 0.003
     if best.missing:
-        covered = most_area(instance, trees, effort, control)
+        covered = most_worth(instance, trees, effort, control)
     else:
         covered = least_cost(instance, trees, best.cost, effort, control)
     if covered.batches is not None:
@@ -62,6 +65,8 @@ def exhaust(
         record.prove(int(min(covered.bound, best.cost)))
     elif covered.solved and record.best.missing:
         record.exhausted = True
+        if covered.exact:
+            record.prove_worth(instance.total_worth - record.best.missing)
     elif covered.solved:
         record.prove(int(covered.bound))
     yield covered.work

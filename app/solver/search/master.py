@@ -10,20 +10,37 @@ from app.solver.instance import UNLIMITED, Instance
 from app.solver.kernels.compile import Array
 from app.solver.tree import Tree
 
-Key = tuple[int, frozenset[tuple[int, int]]]
+Key = tuple[int, int, frozenset[tuple[int, int]]]
 
 
 def key_of(tree: Tree) -> Key:
     """Trees with the same key are the same column."""
-    return tree.sheet, frozenset(tree.counts.items())
+    return tree.sheet, tree.cost, frozenset(tree.counts.items())
 
 
 @dataclass(frozen=True)
 class Relaxation:
     cost: float  # in relative costs, with the penalty on what is left uncut
     prices: Array  # by kind
-    hurdles: Array  # by sheet: what a pattern must be worth to lower the cost
+    rents: Array  # by sheet: the price of its being scarce
     used: list[tuple[Tree, float]]
+    dearest: int
+
+    def gain(self, tree: Tree) -> float:
+        """By how much one sheet of this pattern would lower the cost."""
+        prices = self.prices
+        worth = sum(prices[kind] * count for kind, count in tree.counts.items())
+        return float(worth - self.rents[tree.sheet] - tree.cost / self.dearest)
+
+
+def penalties(instance: Instance) -> Array:
+    """The cost of leaving one part uncut, by kind."""
+    top = max(instance.worths)
+    worths: Array = np.array([worth / top for worth in instance.worths])
+    if instance.is_knapsack:
+        return worths
+    # More than a sheet of its own, and more the larger it is.
+    return 8 * np.maximum(1, worths / max(worths.min(), 0.01))
 
 
 class Master:
@@ -44,12 +61,10 @@ class Master:
             for sheet, n in enumerate(instance.supply.tolist())
             if n < UNLIMITED
         }
-        # Leaving a part uncut costs more than a sheet of its own, and more the larger it is.
-        smallest, largest = min(instance.areas), max(instance.areas)
-        for row, area in zip(self._demand, instance.areas, strict=True):
+        for row, penalty in zip(self._demand, penalties(instance).tolist(), strict=True):
             uncut = lp.NumVar(0, lp.infinity(), "")
             row.SetCoefficient(uncut, 1)
-            self._objective.SetCoefficient(uncut, 8 * max(1, area / max(smallest, largest / 100)))
+            self._objective.SetCoefficient(uncut, penalty)
 
     def add(self, tree: Tree) -> bool:
         key = key_of(tree)
@@ -58,7 +73,7 @@ class Master:
         self._known.add(key)
         self.trees.append(tree)
         column = self._lp.NumVar(0, self._lp.infinity(), "")
-        self._objective.SetCoefficient(column, float(self.instance.relative_costs[tree.sheet]))
+        self._objective.SetCoefficient(column, tree.cost / self.instance.dearest)
         for kind, count in tree.counts.items():
             self._demand[kind].SetCoefficient(column, count)
         if tree.sheet in self._supply:
@@ -82,8 +97,9 @@ class Master:
         answer = linear_solver_pb2.MPSolutionResponse()
         lp.FillSolutionResponseProto(answer)
         duals = np.array(answer.dual_value)
-        hurdles = self.instance.relative_costs.copy()
-        hurdles[list(self._supply)] -= duals[kinds:]
+        rents = np.zeros(len(self.instance.stock))
+        rents[list(self._supply)] -= duals[kinds:]
         amounts = np.array(answer.variable_value)[kinds:]
         used = [(self.trees[i], float(amounts[i])) for i in np.flatnonzero(amounts > 1e-7)]
-        return Relaxation(answer.objective_value, np.maximum(duals[:kinds], 0), hurdles, used)
+        prices = np.maximum(duals[:kinds], 0)
+        return Relaxation(answer.objective_value, prices, rents, used, self.instance.dearest)

@@ -1,6 +1,7 @@
 """Improves the best plan by ruin and recreate, on all its sheets or on some of them."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -25,22 +26,32 @@ class Reworker:
         rates = instance.relative_costs / np.array(instance.sheet_areas, float)
         self.worth = areas * (rates.max() or 1 / max(instance.sheet_areas))
         self.unit = float(self.worth @ instance.demand / instance.demand.sum())
+        self.mixed = len(instance.stock) > 1 or instance.is_roll
+        if instance.is_knapsack:  # scaled so that the first plan's sheets are worth about 1 each
+            best = record.best
+            sheets = sum(count for _, count in best.batches)
+            cut = instance.total_worth - best.missing
+            self.worth = np.array([worth * sheets / cut for worth in instance.worths])
+            self.unit = sheets / float((instance.demand - best.wanted).sum())
 
     def lower_cost(self, seconds: float) -> Search:
         """Try to save a sheet, or with mixed stock to find cheaper ones, for about so long."""
         instance, rng, start = self.instance, self.rng, self.record.nearest
         trees, frozen = self._window(start, int(rng.choice([8, 16, 40, MOST_SHEETS])))
-        wanted, costs, budget = start.wanted.copy(), instance.relative_costs, math.inf
+        wanted, budget = start.wanted.copy(), math.inf
         places = self._places(trees) + bool(start.missing)
-        if not start.missing and (len(instance.stock) == 1 or rng.random() < 0.3):
+        if not start.missing and (not self.mixed or rng.random() < 0.3):
             # The emptiest sheets go, and their parts wait for room on the others.
-            spent = sum(costs[tree.sheet] for tree in trees)
-            budget = spent - max(1 / max(instance.costs), 2e-9)
+            spent = sum(tree.cost for tree in trees) / instance.dearest
+            budget = spent - max(1 / instance.dearest, 2e-9)
             while trees and spent > budget + 1e-10:
-                spent -= costs[trees[0].sheet]
+                spent -= trees[0].cost / instance.dearest
                 trees.pop(0).take_from(wanted, -1)
-        annealer = Annealer(instance, places, rng)
+        annealer = Annealer(instance, places, rng, trees)
         temper = Temper(moves=int(rng.choice([5, 8, 12])), stubborn=rng.choice([0, 3e-5, 2e-4]))
+        if instance.is_knapsack:
+            temper = replace(temper, stubborn=0, missing_weight=1, piece_weight=0.05, free_weight=0)
+            wanted = np.minimum(wanted, places * instance.most_parts)
         annealer.load(trees, wanted, spare_sheets(instance, frozen), self.worth, temper, budget)
         heat = self.unit * rng.choice([0.05, 0.12, 0.3] if budget < math.inf else [0.01, 0.04, 0.1])
         yield from self._cool(annealer, frozen, heat, seconds, hasty=budget < math.inf)
@@ -80,8 +91,7 @@ class Reworker:
                 record.stalled = True
 
     def _places(self, trees: list[Tree]) -> int:
-        mixed = len(self.instance.stock) > 1
-        return max(1, len(trees) + mixed * (8 + min(len(trees), 60)))
+        return max(1, len(trees) + self.mixed * (8 + min(len(trees), 60)))
 
     def _cool(
         self, annealer: Annealer, frozen: list[Batch], heat: float, seconds: float, hasty: bool

@@ -1,0 +1,97 @@
+"""Tables of the most that the rest of a sheet can add to a block in its corner, as [y, x].
+
+They bound from above: a table entry may use a part more often than it is wanted.
+"""
+
+import numpy as np
+
+from app.solver.kernels.compile import Array, inner, kernel
+
+
+@inner
+def _raise_to_sum(target: Array, one: Array, other: Array) -> None:
+    for x in range(len(target)):
+        target[x] = max(target[x], np.int32(one[x] + other[x]))
+
+
+@inner
+def _raise_by(target: Array, source: Array, value: np.int32) -> None:
+    for x in range(len(target)):
+        target[x] = max(target[x], np.int32(source[x] + value))
+
+
+@inner
+def _add_copies(best: Array, spare: Array, size: int, value: int, copies: int) -> None:
+    """Bounded knapsack: best[x] = max(best[x], best[x - n size] + n value) for n up to copies."""
+    copies, lot = min(copies, (len(best) - 1) // size), 1
+    while copies:
+        lot = min(lot, copies)
+        for x in range(len(best)):
+            spare[x] = best[x]
+        _raise_by(best[lot * size :], spare, np.int32(lot * value))
+        copies, lot = copies - lot, 2 * lot
+
+
+@kernel
+def any_stages(sizes: Array, values: Array, copies: Array, length: int, width: int) -> Array:
+    """With no limit on stages, in O(length × width × (length + width)).
+
+    `inside[y, x]` is the best of a piece (Gilmore and Gomory), held down to what the quantities
+    are worth in its area. The complement grows a piece by a neighbour at a time:
+
+        rest[y, x] = max(rest[y, x + a] + inside[y, a], rest[y + b, x] + inside[b, x])
+    """
+    by_area = np.zeros(length * width + 1, np.int32)
+    spare = np.empty(len(by_area), np.int32)
+    inside = np.zeros((width + 1, length + 1), np.int32)
+    for shape in range(len(values)):
+        x, y = sizes[shape, 0], sizes[shape, 1]
+        _add_copies(by_area, spare, x * y, values[shape], copies[shape])
+        inside[y, x] = max(inside[y, x], values[shape])
+    for y in range(1, width + 1):
+        row = inside[y]
+        _raise_by(row, inside[y - 1], np.int32(0))
+        for low in range(1, y // 2 + 1):
+            _raise_to_sum(row, inside[low], inside[y - low])
+        for x in range(1, length + 1):
+            row[x] = min(max(row[x], row[x - 1]), by_area[x * y])
+            if row[x] > row[x - 1]:
+                reach = min(x, length - x)
+                _raise_by(row[x + 1 : x + 1 + reach], row[1:], row[x])
+    rest = np.zeros((width + 1, length + 1), np.int32)
+    for y in range(width, 0, -1):
+        row = rest[y]
+        for more in range(1, width - y + 1):
+            _raise_to_sum(row, rest[y + more], inside[more])
+        backwards = inside[y, ::-1].copy()
+        for x in range(length, 0, -1):
+            row[x] = min(row[x], by_area[length * width - x * y])
+            _raise_by(row[:x], backwards[length - x :], row[x])
+    return rest
+
+
+@kernel
+def two_stages(sizes: Array, values: Array, copies: Array, length: int, width: int) -> Array:
+    """For strips along x, stacked along y, with the shapes sorted by y. O(length × width).
+
+    Layer 0 is for a strip, which may still grow, and layer 1 for a stack of finished strips.
+    """
+    strip = np.zeros((width + 1, length + 1), np.int32)
+    spare = np.empty(length + 1, np.int32)
+    stack = np.zeros(width + 1, np.int32)
+    shape = 0
+    for y in range(1, width + 1):
+        _raise_by(strip[y], strip[y - 1], np.int32(0))
+        while shape < len(values) and sizes[shape, 1] == y:
+            _add_copies(strip[y], spare, sizes[shape, 0], values[shape], copies[shape])
+            shape += 1
+        if strip[y, length] > stack[y]:
+            for top in range(y, width + 1):
+                stack[top] = max(stack[top], stack[top - y] + strip[y, length])
+    rest = np.zeros((2, width + 1, length + 1), np.int32)
+    for y in range(width, 0, -1):
+        for x in range(length + 1):
+            taller = rest[0, y + 1, x] if y < width else 0
+            rest[0, y, x] = max(taller, strip[y, length - x] + stack[width - y])
+            rest[1, y, x] = stack[width - y]
+    return rest
