@@ -5,11 +5,14 @@ from contextlib import suppress
 
 from app.domain.problem import Method, Problem
 from app.solver.control import Control
+from app.solver.models import one_cut
 from app.solver.models.mip import OutOfTime
 from app.solver.record import Record
 
 # A method offers trees and bounds to one material's record, and returns once `control` stops.
-METHODS: dict[Method, Callable[[Problem, Record, Control], None]] = {}
+METHODS: dict[Method, Callable[[Problem, Record, Control], None]] = {
+    "one_cut": one_cut.search,
+}
 
 
 def run(problem: Problem, records: list[Record], control: Control) -> None:

@@ -1,0 +1,114 @@
+"""Between the model's counts of cuts, and the patterns that they add up to."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from app.solver.instance import Instance
+from app.solver.kernels.compile import Array
+from app.solver.models.one_cut.plates import WASTE, WHOLE, CutTable
+from app.solver.tree import GROUP, Tree
+
+
+class Slice(NamedTuple):
+    """One cut, and the slices that the next stage takes from its side."""
+
+    shape: int  # or WHOLE
+    side: list["Slice"]
+
+
+class Sliced(NamedTuple):
+    """A pattern."""
+
+    sheet: int
+    axis: int
+    slices: list[Slice]
+
+
+def patterns_of(table: CutTable, sheets: Array, cuts: Array) -> Iterator[tuple[Sliced, int]]:
+    """Follow the cuts from each sheet on, and repeat each pattern as often as its cuts last."""
+    left: dict[int, dict[int, int]] = {}
+    for cut in np.flatnonzero(cuts).tolist():
+        left.setdefault(int(table.plate[cut]), {})[cut] = int(cuts[cut])
+
+    def follow(plate: int, used: Counter[int]) -> list[Slice]:
+        slices = []
+        while todo := [cut for cut, count in left.get(plate, {}).items() if count > used[cut]]:
+            cut = todo[0]
+            used[cut] += 1
+            found = Slice(int(table.shape[cut]), follow(int(table.side[cut]), used))
+            if found.shape != WHOLE or found.side:
+                slices.append(found)
+            plate = int(table.rest[cut])
+        return slices
+
+    for (sheet, axis, root), count in zip(table.roots, sheets.tolist(), strict=True):
+        while count:
+            used: Counter[int] = Counter()
+            slices = follow(root, used)
+            times = min([count, *(left[table.plate[cut]][cut] // n for cut, n in used.items())])
+            for cut, n in used.items():
+                left[table.plate[cut]][cut] -= n * times
+            count -= times
+            if slices:
+                yield Sliced(sheet, axis, slices), times
+
+
+def cuts_of(table: CutTable, pattern: Sliced) -> tuple[int, list[int]] | None:
+    """The root and the cuts that make this pattern; None if the table lacks one of them."""
+    cuts: list[int] = []
+
+    def follow(plate: int, slices: list[Slice]) -> bool:
+        for shape, side in slices:
+            if plate == WASTE:
+                return False
+            first = table.first_cut[plate]
+            matches = np.flatnonzero(table.shape[first : table.first_cut[plate + 1]] == shape)
+            if not len(matches):
+                return False
+            cuts.append(cut := first + int(matches[0]))
+            if not follow(int(table.side[cut]), side):
+                return False
+            plate = int(table.rest[cut])
+        return True
+
+    for root, (sheet, axis, plate) in enumerate(table.roots):
+        if (sheet, axis) == pattern[:2] and follow(plate, pattern.slices):
+            return root, cuts
+    return None
+
+
+def tree_of(instance: Instance, pattern: Sliced) -> Tree:
+    def nodes(slices: list[Slice], depth: int) -> Iterator[tuple[int, int]]:
+        for shape, side in slices:
+            if side:
+                yield depth, GROUP
+            if shape != WHOLE:
+                yield depth + bool(side), shape
+            yield from nodes(side, depth + 1)
+
+    rows = np.array(list(nodes(pattern.slices, 1)), np.int32)
+    return Tree.of(instance, pattern.sheet, pattern.axis, rows)
+
+
+def sliced(instance: Instance, tree: Tree) -> Sliced | None:
+    """A tree as slices, the widest first; None if one of its groups has no part of its own."""
+    sizes = instance.shapes.tolist()
+    rows: list[list[Slice]] = [[] for _ in range(int(tree.nodes[:, 0].max()) + 2)]
+    for depth, shape in [*tree.nodes[::-1].tolist(), (0, GROUP)]:  # children before their parents
+        if shape != GROUP:
+            rows[depth].append(Slice(shape, []))
+            continue
+        children, rows[depth + 1] = rows[depth + 1], []
+        across = (tree.axis + depth + 1) & 1
+        children.sort(key=lambda child: -sizes[child.shape][across])
+        if not depth:
+            return Sliced(tree.sheet, tree.axis, children)
+        if children:
+            lone = next((n for n, child in enumerate(children) if not child.side), None)
+            if lone is None:
+                break
+            rows[depth].append(Slice(children.pop(lone).shape, children))
+    return None
