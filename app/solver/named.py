@@ -5,12 +5,25 @@ from contextlib import suppress
 
 from app.domain.problem import Method, Problem
 from app.solver.control import Control
-from app.solver.models import one_cut
+from app.solver.models import (
+    andrade,
+    column_generation,
+    dynamic_programming,
+    furini_malaguti,
+    lodi_monaci,
+    one_cut,
+)
 from app.solver.models.mip import OutOfTime
 from app.solver.record import Record
 
 # A method offers trees and bounds to one material's record, and returns once `control` stops.
 METHODS: dict[Method, Callable[[Problem, Record, Control], None]] = {
+    "lodi_monaci": lodi_monaci.search,
+    "furini_malaguti": furini_malaguti.search,
+    "andrade_m1": andrade.search,
+    "andrade_m2": andrade.search,
+    "dynamic_programming": dynamic_programming.search,
+    "column_generation": column_generation.search,
     "one_cut": one_cut.search,
 }
 
@@ -24,3 +37,5 @@ def run(problem: Problem, records: list[Record], control: Control) -> None:
 
 def rehearse() -> None:
     """Call each kernel that only a named method uses."""
+    dynamic_programming.rehearse()
+    furini_malaguti.rehearse()

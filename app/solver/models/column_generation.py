@@ -1,0 +1,164 @@
+"""Cutting stock and strip packing by CGᵖ, CGVᵖ and CGSᵖ of Cintra et al. (2008), sections 3 to 5.
+
+A column is a pattern, and its variable says how many sheets are cut that way. The linear program
+is solved by column generation and rounded down, and the same is done for the parts that remain.
+Where all rounds down to zero, the residual is perturbed: one first-fit pattern is cut from it.
+
+Departures. Each pricing adds several columns, and patterns are cut down to what is still wanted.
+Stock may be limited. The paper makes one pass; we make more while they help, and those perturb
+at random.
+"""
+
+import random
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import numpy as np
+
+from app.domain.problem import Problem
+from app.solver.control import Control
+from app.solver.greedy import greedy_plan
+from app.solver.instance import Instance
+from app.solver.kernels.compile import Array
+from app.solver.pricing import Grid, Pricer
+from app.solver.record import Record
+from app.solver.search.master import Master, Relaxation
+from app.solver.tree import Batch, Tree, cost_of, spare_sheets, without_surplus
+
+COLUMNS_AT_ONCE = 6  # for each sheet and direction
+COLUMNS_KEPT = 6  # for each kind, from one residual to the next
+TOLERANCE = 1e-7
+PATIENCE = 40  # passes in a row that find no better plan
+ROOT_SHARE = 0.6  # of the time, for the first linear program
+RESIDUAL_SHARE = 0.15  # of the time that is left, for each later one
+
+
+def search(problem: Problem, record: Record, control: Control) -> None:
+    instance = record.instance
+    with _halt_flag(control) as halt:
+        simplex = Simplex(record, control, halt)
+        start = [tree for tree, _ in record.best.batches]
+        with control.within(ROOT_SHARE * control.remaining):
+            root = simplex.solve(start, instance.demand, instance.supply)
+        if root is None:
+            return
+        chance = random.Random(problem.seed)
+        _round(simplex, *root, chance=None)
+        if not simplex.pricer.grid.complete:
+            simplex.prove(root[0].prices)
+        idle = 0
+        while idle < PATIENCE and not (record.proved or control.stopped):
+            before = record.best.rank
+            _round(simplex, *root, chance)
+            idle = 0 if record.best.rank < before else idle + 1
+
+
+class Simplex:
+    """SimplexCG (algorithms 3.1 and 4.1), with the staged recurrence as its subroutine."""
+
+    def __init__(self, record: Record, control: Control, halt: Array) -> None:
+        self.record, self.control, self.instance = record, control, record.instance
+        self.pricer = Pricer(self.instance, Grid.of(self.instance), halt)
+
+    def solve(
+        self, start: list[Tree], wanted: Array, spare: Array
+    ) -> tuple[Relaxation, list[Tree]] | None:
+        """The optimum, or the best when time runs out, and the columns nearest to its basis."""
+        instance = self.instance
+        master = Master(instance, self.control)
+        master.aim_at(wanted, spare)
+        for tree in start:
+            master.add(tree.limited_to(instance, wanted))
+        is_root = wanted is instance.demand
+        last = None
+        # Three stages price far faster than more, and find most of the columns.
+        for stages in sorted({min(3, instance.stages), instance.stages}):
+            while relaxation := master.solve():
+                last = relaxation
+                prices = np.where(wanted > 0, relaxation.prices, 0)
+                trees = self._price(self.pricer, prices, stages, wanted, is_root)
+                if not sum(master.add(t) for t in trees if relaxation.gain(t) > TOLERANCE):
+                    break
+        if last is None:
+            return None
+        nearest = sorted(master.trees, key=last.gain, reverse=True)
+        return last, nearest[: COLUMNS_KEPT * len(wanted)]
+
+    def prove(self, prices: Array) -> None:
+        """Sizes too fine for the grid were rounded up for patterns; a bound needs them down."""
+        instance = self.instance
+        pricer = Pricer(instance, Grid.of(instance, round_up=False), self.pricer.halt)
+        self._price(pricer, prices, instance.stages, instance.demand, proving=True)
+
+    def _price(
+        self, pricer: Pricer, prices: Array, stages: int, wanted: Array, proving: bool
+    ) -> list[Tree]:
+        instance = self.instance
+        values = (prices * pricer.headroom(prices)).astype(np.int64)
+        priced = pricer.price(values, stages, COLUMNS_AT_ONCE, wanted)
+        if priced is None:
+            return []
+        if proving and pricer.grid.complete and stages == instance.stages:
+            ceilings = pricer.roll_ceiling(values, priced) if instance.is_roll else priced.ceilings
+            self.record.weigh(values.tolist(), ceilings, effort=50)
+        return [tree for _, tree in priced.trees]
+
+
+def _round(
+    simplex: Simplex, relaxation: Relaxation, columns: list[Tree], chance: random.Random | None
+) -> None:
+    """One pass of algorithm 3.3, from the solution of the whole order."""
+    record, control, instance = simplex.record, simplex.control, simplex.instance
+    batches: list[Batch] = []
+    wanted, spare = instance.demand, instance.supply
+    while True:
+        whole = [(tree, int(x + 1e-6)) for tree, x in relaxation.used if x + 1e-6 >= 1]
+        if chance and not batches:  # a larger residual leaves the pass more to choose from
+            held = chance.choice([0, 0.1, 0.3])
+            whole = [(tree, count - (chance.random() < held)) for tree, count in whole]
+        step = whole or _perturbation(instance, relaxation, wanted, spare, chance)
+        if not step:
+            return
+        batches, wanted = without_surplus(instance, batches + step)
+        spare = spare_sheets(instance, batches)
+        record.offer(batches)  # first fit cuts the rest, as in algorithm 3.2
+        if not wanted.any() or record.proved:
+            return
+        first_fit = [tree for tree, _ in greedy_plan(instance, wanted.copy(), spare.copy())]
+        with control.within(RESIDUAL_SHARE * control.remaining):
+            solved = simplex.solve(columns + first_fit, wanted, spare)
+        if solved is None:
+            return
+        relaxation, columns = solved
+        least = cost_of(batches) + relaxation.cost * instance.dearest
+        if chance and not record.best.missing and least > record.best.cost - 0.99:
+            return
+
+
+def _perturbation(
+    instance: Instance,
+    relaxation: Relaxation,
+    wanted: Array,
+    spare: Array,
+    chance: random.Random | None,
+) -> list[Batch]:
+    """Step 4: the first-fit pattern of least waste. Later passes draw one of the basis instead."""
+    if chance and relaxation.used:
+        trees, amounts = zip(*relaxation.used, strict=True)
+        return [(chance.choices(trees, [amount**3 for amount in amounts])[0], 1)]
+    first_fit = [tree for tree, _ in greedy_plan(instance, wanted.copy(), spare.copy())]
+    return [(max(first_fit, key=lambda tree: tree.fill), 1)] if first_fit else []
+
+
+@contextmanager
+def _halt_flag(control: Control) -> Iterator[Array]:
+    """A flag for the pricing kernels, raised at this material's deadline or on a cancel."""
+    halt = np.zeros(1, np.int32)
+    timer = threading.Timer(min(control.remaining, threading.TIMEOUT_MAX), halt.fill, [1])
+    timer.start()
+    try:
+        with control.interrupting(lambda: halt.fill(1)):
+            yield halt
+    finally:
+        timer.cancel()

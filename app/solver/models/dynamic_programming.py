@@ -1,0 +1,190 @@
+"""The unbounded knapsack by the algorithms DP and SDP of Cintra et al. (2008), section 2.
+
+V(w, h, k) is the most value that k stages cut from a w × h piece, where w and h are discretization
+points: sums of the parts' sizes. The paper's items are our shapes, and its bin is our sheet.
+
+Departures. A strip that narrower or shorter ones can replace is never tried. With no limit on
+stages, we add stages until one changes nothing: that table solves recurrence (1). We keep each
+stage's useful strips in place of the tables `guillotine` and `position`.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from app.domain.errors import ModelTooLarge
+from app.domain.problem import Problem
+from app.solver.control import Control
+from app.solver.instance import ANY_STAGES, Instance
+from app.solver.kernels.compile import Array
+from app.solver.kernels.stages import cut_stage
+from app.solver.record import Record
+from app.solver.tree import GROUP, Batch, Tree
+
+MOST_POINTS = 30_000  # along one axis
+MOST_CELLS = 40_000_000
+ROWS_AT_ONCE = 16  # between two looks at the clock
+
+
+def search(problem: Problem, record: Record, control: Control) -> None:
+    instance = record.instance
+    # With no limit on stages, an empty first stage turns either direction into the other.
+    axes = instance.first_axes[: 1 if instance.stages == ANY_STAGES else 2]
+    batches: list[Batch] = []
+    ceiling = 0
+    for sheet, supply in enumerate(instance.supply.tolist()):
+        if control.stopped:
+            ceiling = instance.total_worth
+            break
+        tables = [Table(instance, sheet, axis) for axis in axes]
+        ceiling += supply * max(table.fill(control) for table in tables)
+        batches.append((max(tables, key=lambda table: table.value).tree(), supply))
+    record.offer(batches)
+    record.prove_worth(ceiling)
+
+
+def discretization_points(sizes: Array, room: int) -> Array:
+    """The paper's P₁: sums of sizes that leave room for another part, then the whole room.
+
+    The sizes themselves stay too, because without trimming a strip must be just that wide.
+    """
+    points = np.zeros(1, np.int64)
+    last = room - int(sizes.min())
+    for size in np.unique(sizes).tolist():
+        if size in points:
+            continue
+        while size <= last:
+            points = np.union1d(points, points[points <= last - size] + size)
+            size *= 2
+            if len(points) > MOST_POINTS:
+                raise _too_large(f"more than {MOST_POINTS:,} places to cut along one side")
+    return np.union1d(points, [*sizes, room])
+
+
+def _too_large(what: str) -> ModelTooLarge:
+    return ModelTooLarge(f"dynamic_programming would need {what}. Round the sizes, or use auto.")
+
+
+@dataclass(frozen=True)
+class Strips:
+    """What one stage lines up along `axis`. Sizes are indexes of points."""
+
+    axis: int
+    along: Array
+    across: Array
+    values: Array
+    trimmed: bool  # a strip may be narrower than the piece that it is cut from
+
+
+class Table:
+    """V for one sheet and one direction of the first cut, built from the last stage upwards."""
+
+    def __init__(self, instance: Instance, sheet: int, first_axis: int) -> None:
+        self.instance, self.sheet, self.first_axis = instance, sheet, first_axis
+        self.stages: list[Strips] = []
+        self.value = 0  # of the whole sheet, in the stages so far
+        fitting = np.flatnonzero((instance.shapes <= instance.sheets[sheet]).all(axis=1))
+        sizes = instance.shapes[fitting]
+        self.points = [
+            discretization_points(sizes[:, axis], int(instance.sheets[sheet, axis]))
+            for axis in (0, 1)
+        ]
+        if (cells := len(self.points[0]) * len(self.points[1])) > MOST_CELLS:
+            raise _too_large(f"a table of {cells:,} pieces, of at most {MOST_CELLS:,}")
+        kinds = instance.kind_of[fitting].tolist()
+        room = instance.sheet_areas[sheet]
+        self._by_area = max(instance.worths[k] * room // instance.areas[k] for k in kinds)
+        # Values too fine for 64 bits are rounded up, which keeps the bound true.
+        self._unit = 1 + (self._by_area >> 61)
+        self._type = np.int32 if self._by_area < 2**31 else np.int64
+        corners = zip(*(np.searchsorted(self.points[a], sizes[:, a]) for a in (0, 1)), strict=True)
+        worths = [-(-instance.worths[kind] // self._unit) for kind in kinds]
+        rows = sorted(zip(worths, fitting.tolist(), corners, strict=True))
+        self._parts = {corner: (worth, shape) for worth, shape, corner in rows}  # the best wins
+
+    def fill(self, control: Control) -> int:
+        """Add stages while they are allowed and of use. Returns a ceiling on the sheet's worth."""
+        instance = self.instance
+        table = np.zeros([len(points) for points in self.points], self._type)
+        for corner, (worth, _) in self._parts.items():
+            table[corner] = worth
+        axis = (self.first_axis + instance.stages + 1) & 1
+        table = table if axis else table.T
+        for stage in range(instance.stages, 0, -1):
+            # Stage 1 cuts only the whole sheet, which is the last row.
+            first_row = len(table) - 1 if stage == 1 and self.stages else 0
+            table = np.ascontiguousarray(table[first_row:])
+            grew = self._add_stage(table, first_row, axis, control)
+            if grew is None:
+                return self._by_area
+            self.value = int(table[-1, -1])
+            if self.value * self._unit >= self._by_area or (not grew and len(self.stages) > 2):
+                break
+            table, axis = table.T, 1 - axis
+        return min(self._by_area, self.value * self._unit)
+
+    def _add_stage(self, table: Array, first_row: int, axis: int, control: Control) -> bool | None:
+        """Whether the stage gained anything; None if time ran out."""
+        trimmed = bool(self.stages) or not self.instance.exact
+        best, useful, grew = np.zeros_like(table[0]), np.zeros(table.shape, bool), False
+        for start in range(0, len(table), ROWS_AT_ONCE):
+            if control.stopped:
+                return None
+            rows = slice(start, start + ROWS_AT_ONCE)
+            grew |= cut_stage(table[rows], self.points[axis], best, trimmed, useful[rows])
+        across, along = np.divmod(np.flatnonzero(useful), table.shape[1])
+        self.stages.append(Strips(axis, along, across + first_row, table[across, along], trimmed))
+        return grew
+
+    def tree(self) -> Tree:
+        """The best pattern of the stages so far."""
+
+        @cache
+        def nodes(level: int, along: int, across: int) -> Array:
+            strips, rows = self.stages[level], []
+            for strip in self._line_up(strips, along, across):
+                length, width = int(strips.along[strip]), int(strips.across[strip])
+                if level:
+                    rows.append(_grouped(nodes(level - 1, width, length)))
+                else:
+                    _, shape = self._parts[(width, length) if strips.axis else (length, width)]
+                    rows.append(np.array([[1, shape]]))
+            return np.vstack(rows)
+
+        found = np.empty((0, 2), np.int32)
+        if self.value:
+            axis = self.stages[-1].axis
+            ends = len(self.points[axis]) - 1, len(self.points[1 - axis]) - 1
+            found = nodes(len(self.stages) - 1, *ends)
+            found = found if axis == self.first_axis else _grouped(found)
+        return Tree.of(self.instance, self.sheet, self.first_axis, found.astype(np.int32))
+
+    def _line_up(self, strips: Strips, along: int, across: int) -> list[int]:
+        """The strips that give one piece its value, found by computing its row once more."""
+        points = self.points[strips.axis][: along + 1]
+        fits = strips.across <= across if strips.trimmed else strips.across == across
+        usable = np.flatnonzero(fits & (strips.along <= along))
+        lengths, values = points[strips.along[usable]], strips.values[usable]
+        row = np.zeros((1, len(points)), self._type)
+        np.maximum.at(row[0], strips.along[usable], values)
+        best = np.zeros_like(row[0])
+        cut_stage(row, points, best, False, np.zeros(row.shape, bool))
+        chosen = []
+        while best[along]:
+            rests = np.searchsorted(points, points[along] - lengths, side="right") - 1
+            pick = np.argmax((rests >= 0) & (values == best[along] - best[rests]))
+            chosen.append(int(usable[pick]))
+            along = rests[pick]
+        return chosen
+
+
+def _grouped(nodes: Array) -> Array:
+    """These nodes as the children of one group."""
+    return np.vstack([[1, GROUP], nodes + np.array([1, 0])])
+
+
+def rehearse() -> None:
+    for kind in (np.int32, np.int64):
+        table = np.zeros((1, 2), kind)
+        cut_stage(table, np.arange(2), table[0].copy(), True, np.zeros((1, 2), bool))
