@@ -6,6 +6,7 @@ from itertools import chain, islice
 
 from app.domain.errors import Fault, Refused
 from app.domain.fit import no_stock_for, racks, show_trim
+from app.domain.goal import goal_faults
 from app.domain.methods import uncovered
 from app.domain.problem import Part, Problem, Saw, Stock
 from app.domain.units import show
@@ -47,6 +48,7 @@ def _malformations(problem: Problem) -> Iterator[Fault]:
     yield from _rolls(problem) if problem.variant == "strip_packing" else _missing_lengths(problem)
     yield from _missing_costs(problem)
     yield from _ruinous_trims(problem)
+    yield from goal_faults(problem)
 
 
 def _duplicate_ids(field: str, rows: Sequence[Part | Stock]) -> Iterator[Fault]:

@@ -6,8 +6,9 @@ from fractions import Fraction
 
 from app.domain.errors import InvalidPlan
 from app.domain.fit import racks
+from app.domain.goal import Figures
 from app.domain.plan import Pattern, PlacedPart, Plan, Rectangle
-from app.domain.problem import ENDLESS, LeftoverRules, Part, Problem, Stock
+from app.domain.problem import ENDLESS, Goal, LeftoverRules, Part, Problem, Stock
 from app.domain.replay import Box, Millionths, replay
 from app.domain.units import MICRO, exact, plain, show
 
@@ -27,12 +28,16 @@ def check_plan(problem: Problem, plan: Plan) -> None:
         except InvalidPlan as fault:
             raise InvalidPlan(f'patterns[{index}], on "{pattern.stock_id}": {fault}') from None
     _check_stock_limits(problem, tally)
+    _check_surplus(problem, plan, tally)
     if problem.variant == "knapsack":
         _check_limits(plan, tally)
     else:
         _check_quantities(plan, tally)
         _check_shortage(problem, plan, tally)
-    _check_objective(problem, plan, tally)
+    if problem.goal:
+        _check_goal(problem.goal, plan, tally)
+    else:
+        _check_objective(problem, plan, tally)
     _check_leftover_value(plan, tally)
     _check_proof(plan, maximised=problem.variant == "knapsack")
 
@@ -140,6 +145,17 @@ def _check_limits(plan: Plan, tally: _Tally) -> None:
         raise InvalidPlan("A knapsack plan owes no part, so it cannot be partial.")
 
 
+def _check_surplus(problem: Problem, plan: Plan, tally: _Tally) -> None:
+    """Only a goal allows surplus parts, and each is listed once, by how many it exceeds."""
+    if plan.surplus and not (problem.goal and problem.goal.overproduction):
+        raise InvalidPlan("It lists surplus parts, but the problem allows no overproduction.")
+    made = dict(tally.made)
+    for row in plan.surplus:
+        ordered = tally.parts[row.part_id].quantity if row.part_id in made else None
+        if ordered is None or not 0 < row.quantity == made.pop(row.part_id) - ordered:
+            raise InvalidPlan(f'The cuts yield no surplus of {row.quantity} of "{row.part_id}".')
+
+
 def _check_quantities(plan: Plan, tally: _Tally) -> None:
     """Every part ordered is either cut or listed as unplaced."""
     missing: dict[str, int] = {}
@@ -151,9 +167,10 @@ def _check_quantities(plan: Plan, tally: _Tally) -> None:
         if row.quantity < 1 or not row.reason:
             raise InvalidPlan(f'Unplaced part "{row.part_id}" needs a quantity and a reason.')
         missing[row.part_id] = row.quantity
+    surplus = {row.part_id: row.quantity for row in plan.surplus}
     for part in tally.parts.values():
         made, short = tally.made[part.id], missing.get(part.id, 0)
-        if made + short != part.quantity:
+        if made + short - surplus.get(part.id, 0) != part.quantity:
             raise InvalidPlan(
                 f'Of part "{part.id}", {part.quantity} are ordered, '
                 f"but {made} are cut and {short} unplaced."
@@ -164,7 +181,7 @@ def _check_quantities(plan: Plan, tally: _Tally) -> None:
 
 def _check_shortage(problem: Problem, plan: Plan, tally: _Tally) -> None:
     """No part stays unplaced while a sheet that yields it lies untouched."""
-    if not plan.unplaced:
+    if not plan.unplaced or (problem.goal and problem.goal.limits):
         return
     supplies = ((sheet, problem.supply_of(sheet)) for sheet in problem.stock)
     spare = racks(problem, (s for s, n in supplies if n is None or tally.used[s.id] < n))
@@ -185,6 +202,27 @@ def _check_objective(problem: Problem, plan: Plan, tally: _Tally) -> None:
         what, terms = "sheets cost", [n * tally.stock[s].price for s, n in tally.used.items()]
     if not _same(plan.objective, true := sum(terms)):
         raise InvalidPlan(f"The objective is {plan.objective}, but the {what} {plain(true)}.")
+
+
+def _check_goal(goal: Goal, plan: Plan, tally: _Tally) -> None:
+    micro, length, waste = Millionths(), 0, 0
+    for pattern in plan.patterns:
+        ends = ([micro[n] for n in (c.x1, c.y1, c.x2, c.y2)] for c in pattern.cuts)
+        length += pattern.count * sum(abs(x2 - x1) + abs(y2 - y1) for x1, y1, x2, y2 in ends)
+        used = sum(micro[p.length] * micro[p.width] for p in (*pattern.parts, *pattern.leftovers))
+        waste += pattern.count * (micro[pattern.length] * micro[pattern.width] - used)
+    figures = Figures(
+        cost=sum((n * tally.stock[name].price for name, n in tally.used.items()), Fraction(0)),
+        cut_length=Fraction(length, MICRO),
+        waste=Fraction(waste, MICRO**2),
+        leftover_value=tally.leftover_value,
+    )
+    if limit := figures.broken_limit(goal):
+        raise InvalidPlan(f"It exceeds the {limit} of {show(goal.limits[limit])}.")
+    if not _same(plan.objective, true := figures.objective(goal)):
+        raise InvalidPlan(
+            f"The objective is {plan.objective}, but the {goal.minimise} is {plain(true)}."
+        )
 
 
 def _check_leftover_value(plan: Plan, tally: _Tally) -> None:

@@ -31,6 +31,8 @@ class Coverage(Output):
     """Whether a `knapsack` must have just one sheet for each material."""
     unlimited_copies: bool = False
     """Whether every part's `quantity` must be null."""
+    takes_goal: bool = False
+    """Whether the Problem may have a `goal`."""
     backends: tuple[Backend, ...] = ()
     """The solvers that its integer model runs on. Empty: it has none, and ignores `backend`."""
 
@@ -40,6 +42,7 @@ _ROWS = [
         name="auto",
         description="A portfolio of heuristics, column generation and exact search.",
         variants=EVERY_VARIANT,
+        takes_goal=True,
     ),
     Coverage(
         name="lodi_monaci",
@@ -65,6 +68,7 @@ _ROWS = [
         source="Silva, Alvelos and Valério de Carvalho (2010)",
         variants=["cutting_stock"],
         stages=[2, 3],
+        takes_goal=True,
         backends=BOTH_BACKENDS,
     ),
     Coverage(
@@ -135,6 +139,8 @@ def _objections(method: Coverage, problem: Problem) -> Iterator[Fault]:
         )
         return
     yield from _wrong_saws(method, problem)
+    if problem.goal and not method.takes_goal:
+        yield Fault(("goal",), f"{method.name} takes no goal.")
     if method.one_sheet and problem.variant == "knapsack":
         yield from _several_sheets(method, problem)
     if method.unlimited_copies:

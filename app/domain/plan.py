@@ -85,6 +85,15 @@ class Unplaced(Output):
     """Why, and what would help."""
 
 
+class Surplus(Output):
+    """Parts cut beyond the order."""
+
+    part_id: str
+    """The part's id in the Problem."""
+    quantity: int
+    """How many more are cut than are ordered."""
+
+
 class StockUse(Output):
     """The sheets taken from one stock."""
 
@@ -144,7 +153,8 @@ class Plan(Output):
     status: Status
     """`optimal` just when the objective meets the bound; `partial` when parts stay unplaced."""
     objective: Number
-    """The cost of the sheets; in `knapsack` the value cut, in `strip_packing` the roll used."""
+    """The cost of the sheets; in `knapsack` the value cut, in `strip_packing` the roll used.
+    With a `goal`, what that minimises."""
     bound: Number | None
     """A proof: no plan for this problem is better. Null in a `partial` plan."""
     gap: Number | None
@@ -157,6 +167,8 @@ class Plan(Output):
     """The patterns, material by material."""
     unplaced: list[Unplaced] = []
     """What is not cut, and why."""
+    surplus: list[Surplus] = []
+    """What is cut beyond the order. Empty unless the `goal` allows overproduction."""
     method: str = "auto"
     """The method that made the plan."""
     model: ModelReport | None = None

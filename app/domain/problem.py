@@ -171,6 +171,32 @@ class Stock(Input):
         return self.price if self.value is None else exact(self.value)
 
 
+class Goal(Input):
+    """Another aim than the least cost, or limits on the plan. `one_cut` and `auto` take one."""
+
+    minimise: Literal["cost", "cut_length", "waste", "net_cost"] = "cost"
+    """What the plan's `objective` is: the sheets' cost; the length of all cuts; the sheets' area
+    less parts and leftovers; or the cost less the leftovers' value."""
+    shortest_cuts: Flag = False
+    """Among plans of the same objective, take the one with the least cut length."""
+    max_cut_length: Amount | None = None
+    """The most that all cuts may add up to, without edge trims. What does not fit is unplaced."""
+    max_cost: Amount | None = None
+    """The most that the sheets may cost. What does not fit is unplaced."""
+    overproduction: Flag = False
+    """Whether more of a part may be cut than is ordered. A surplus part is no waste."""
+
+    @property
+    def limits(self) -> dict[str, float]:
+        given = {"max_cut_length": self.max_cut_length, "max_cost": self.max_cost}
+        return {name: most for name, most in given.items() if most is not None}
+
+
+def _unless_plain(goal: Goal | None) -> Goal | None:
+    """A goal that keeps every default is no goal."""
+    return goal if goal and goal.model_dump(exclude_defaults=True) else None
+
+
 class Problem(Input):
     """One cutting job. All sizes are in `unit` and have at most six decimals."""
 
@@ -190,6 +216,8 @@ class Problem(Input):
     """Which remaining pieces to keep. Null: none."""
     materials: dict[Name, MaterialRules] | None = None
     """Settings for single materials, by material code."""
+    goal: Annotated[Goal | None, AfterValidator(_unless_plain)] = None
+    """In `cutting_stock`, another objective or limits. Null: the least cost, with no limit."""
     method: Method = "auto"
     """How to search. `GET /v1/methods` says what each method covers."""
     backend: Backend | None = None

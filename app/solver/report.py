@@ -6,11 +6,13 @@ from fractions import Fraction
 from typing import Any
 
 from app.domain.fit import reasons
-from app.domain.plan import ModelReport, Pattern, Plan, Progress, Status, Unplaced
+from app.domain.goal import blame_limits
+from app.domain.plan import ModelReport, Pattern, Plan, Progress, Status, Surplus, Unplaced
 from app.domain.problem import Part, Problem
 from app.domain.summary import summarise
 from app.domain.units import from_micro, plain, to_micro
 from app.solver.control import Control
+from app.solver.goal.record import GoalRecord
 from app.solver.greedy import MOST_LISTED, too_large
 from app.solver.instance import UNLIMITED, Instance
 from app.solver.layout import Layout
@@ -30,6 +32,9 @@ def progress(records: list[Record], control: Control) -> Progress:
 
 def build_plan(problem: Problem, records: list[Record], control: Control) -> Plan:
     left = {part.id: part.quantity or UNLIMITED for part in problem.parts}
+    surplus = _surplus(records)
+    for row in surplus:
+        left[row.part_id] += row.quantity
     patterns: list[Pattern] = []
     listed = 0
     for record in records:
@@ -47,23 +52,45 @@ def build_plan(problem: Problem, records: list[Record], control: Control) -> Pla
         bound=None if uncut else plain(bound),
         gap=None if uncut else plain(abs(objective - bound) / (max(objective, bound) or 1)),
         leftover_value=plain(sum((record.best.kept[0] for record in records), Fraction(0))),
-        leftover_bound=None if uncut else _leftover_bound(records),
+        leftover_bound=None if uncut or problem.goal else _leftover_bound(records),
         patterns=patterns,
         unplaced=[
             Unplaced(part_id=part.id, quantity=left[part.id], reason=reason)
-            for part, reason in zip(uncut, reasons(problem, uncut) if uncut else [], strict=True)
+            for part, reason in zip(uncut, _reasons(problem, uncut, patterns), strict=True)
         ],
-        method=problem.method,
+        surplus=surplus,
+        method="one_cut" if problem.goal else problem.method,
         model=_model([record.model for record in records if record.model]),
         summary=summarise(problem, patterns, round(control.elapsed, 3)),
     )
+
+
+def _surplus(records: list[Record]) -> list[Surplus]:
+    """Where equal parts were merged, the first of them takes the surplus."""
+    return [
+        Surplus(part_id=kind[0].id, quantity=count)
+        for record in records
+        if isinstance(record, GoalRecord)
+        for kind, count in zip(record.instance.kinds, record.best.surplus.tolist(), strict=True)
+        if count
+    ]
+
+
+def _reasons(problem: Problem, uncut: list[Part], patterns: list[Pattern]) -> list[str]:
+    usual = reasons(problem, uncut) if uncut else []
+    if problem.goal and problem.goal.limits:
+        return blame_limits(problem, problem.goal, patterns, uncut, usual)
+    return usual
 
 
 def _figures(records: list[Record]) -> tuple[Fraction, Fraction]:
     objective = bound = Fraction(0)
     for record in records:
         instance = record.instance
-        if instance.is_knapsack:
+        if isinstance(record, GoalRecord):
+            objective += record.objective
+            bound += record.floor
+        elif instance.is_knapsack:
             objective += (instance.total_worth - record.best.missing) * instance.worth_step
             bound += (instance.total_worth - record.least_missing) * instance.worth_step
         else:

@@ -8,6 +8,7 @@ from app.domain.plan import Plan
 from app.domain.problem import Part, Problem, Saw, Stock
 from app.solver import named, schedule
 from app.solver.control import Control
+from app.solver.goal.search import pursue
 from app.solver.instance import normalise
 from app.solver.record import Record
 from app.solver.report import build_plan, progress
@@ -26,14 +27,17 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
     nodes = sum(len(tree.nodes) for record in records for tree, _ in record.best.batches)
     control.stop_at(problem.time_limit - 0.02 - FINISH_SECONDS * nodes)
 
-    def tell() -> None:
+    def tell(records: list[Record] = records) -> None:
         if control.on_progress:
             control.on_progress(progress(records, control))
 
-    tell()
-    for record in records:
-        record.on_change = tell
-    if problem.method == "auto":
+    if not problem.goal:
+        tell()
+        for record in records:
+            record.on_change = tell
+    if problem.goal:
+        records = pursue(problem, problem.goal, records, control, tell)
+    elif problem.method == "auto":
         searches = [(r, s) for r in records for s in auto.searches(r, problem.seed, control)]
         schedule.run(searches, control)
     else:

@@ -1,0 +1,62 @@
+"""Lays out a pattern of the one-cut model with just the cuts that the model counted.
+
+The usual layout rearranges a tree to gather its waste, which changes the length of its cuts.
+"""
+
+from app.solver.instance import Instance
+from app.solver.layout import Layout
+from app.solver.leftovers import Box
+from app.solver.models.one_cut.plates import WHOLE
+from app.solver.models.one_cut.slices import Slice, Sliced
+
+
+def saw_as_counted(instance: Instance, pattern: Sliced) -> Layout:
+    layout = Layout()
+    step, kerf = instance.step, instance.kerf
+    sizes = instance.shapes * step
+    remains: list[tuple[int, Box]] = []  # with the stage that frees each
+    first_axis = pattern.axis
+
+    def stage_of(axis: int, made_at: int) -> int:
+        nonlocal first_axis
+        if not layout.cuts and len(instance.first_axes) == 2:
+            first_axis = axis  # the first cut made sets the direction of stage 1
+        return made_at if (axis == first_axis) == (made_at % 2 == 1) else made_at + 1
+
+    def unpadded(piece: Box, axis: int) -> Box:
+        start, side, along, across = piece
+        if axis:
+            return side, start, across - kerf, along - kerf
+        return start, side, along - kerf, across - kerf
+
+    def split(
+        piece: Box, axis: int, made_at: int, slices: list[Slice], own: int | None = None
+    ) -> None:
+        """Cut a padded piece, given with its axis first, into its `own` part and its slices."""
+        start, side, along, across = piece
+        end, far = start + along, side + across - kerf
+        parts = slices if own is None else [Slice(own, []), *slices]
+        pieces = []
+        for shape, below in parts:
+            extent = end - start if shape == WHOLE else int(sizes[shape, axis])
+            if start + extent < end:
+                made_at, at = stage_of(axis, made_at), start + extent - kerf
+                layout.cuts.append(
+                    (made_at, *((side, at, far, at) if axis else (at, side, at, far)))
+                )
+            pieces.append(((side, start, across, extent), made_at, shape, below))
+            start += extent
+        if end - start > kerf:
+            remains.append((made_at, unpadded((start, side, end - start, across), axis)))
+        for turned, stage, shape, below in pieces:
+            if shape != WHOLE and sizes[shape, 1 - axis] == across:
+                layout.parts.append((int(instance.kind_of[shape]), unpadded(turned, 1 - axis)))
+            else:
+                split(turned, 1 - axis, stage, below, None if shape == WHOLE else shape)
+
+    axis, origin = pattern.axis, instance.origins[pattern.sheet]
+    size = (instance.sheets[pattern.sheet] * step).tolist()
+    split((origin[axis], origin[1 - axis], size[axis], size[1 - axis]), axis, 1, pattern.slices)
+    if instance.keeping:
+        layout.leftovers = instance.keeping.choose(remains)
+    return layout
