@@ -7,7 +7,7 @@ from fastapi.responses import RedirectResponse
 from fastapi_offline import FastAPIOffline
 
 from app.api import errors
-from app.api.routes import health, jobs, plans
+from app.api.routes import health, jobs, ledger, leftovers, materials, orders, plans, plates
 from app.api.waiting import Waiters
 from app.planning.service import Service
 
@@ -17,12 +17,20 @@ Plans guillotine cuts of rectangular parts from stock plates, and proves how goo
 1. `POST /v1/jobs` with a Problem. With `Prefer: wait=30` the answer comes when the job ends.
 2. `GET /v1/plans/{plan_id}` for the plan, or `/v1/plans/{plan_id}/export/svg` for its drawing.
 
+With an inventory, store materials, plates and orders, send `{"orders": [...]}` as the job, then
+accept and complete its plan. Its leftovers become stock for the next job.
+
 A sheet lies with its `length` along x and along the grain; (0, 0) is its left bottom corner.
 Sizes have up to six decimals, and arithmetic on them is exact.
 """
 _TAGS = [
-    {"name": "jobs", "description": "Submit a Problem, follow it, stop it early."},
-    {"name": "plans", "description": "What jobs have made."},
+    {"name": "jobs", "description": "Submit a Problem or orders, follow it, stop it early."},
+    {"name": "plans", "description": "What jobs have made. Accept, complete or release them."},
+    {"name": "materials", "description": "Unit, grain, saw settings and what is worth keeping."},
+    {"name": "plates", "description": "Bought sheets."},
+    {"name": "leftovers", "description": "The rack, piece by piece."},
+    {"name": "orders", "description": "Parts that are waiting to be cut."},
+    {"name": "ledger", "description": "Every movement of stock, and what they add up to."},
     {"name": "health", "description": "For supervisors and load balancers."},
 ]
 
@@ -41,7 +49,7 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
     api.state.service = service
     api.state.waiters = waiters
     errors.install_handlers(api)
-    for resource in (jobs, plans, health):
+    for resource in (jobs, plans, materials, plates, leftovers, orders, ledger, health):
         api.include_router(resource.router)
     api.add_api_route("/", lambda: RedirectResponse("docs"), include_in_schema=False)
 

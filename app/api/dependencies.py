@@ -6,6 +6,7 @@ from fastapi import Depends, Header, Query, Request
 from pydantic import AfterValidator
 
 from app.api.waiting import Waiters, preferred_wait
+from app.domain.problem import Name
 from app.planning.service import Service
 from app.store.ids import is_id
 from app.store.paging import Window
@@ -57,4 +58,7 @@ async def _window(
 
 
 WaitSeconds = Annotated[float | None, Depends(_wait)]
+ByMaterial = Annotated[Name | None, Query(description="Only those of this material.")]
+ByReference = Annotated[Name | None, Query(description="Only those with exactly this reference.")]
+Note = Annotated[Name | None, Query(description="Why, for the ledger.")]
 PageWindow = Annotated[Window, Depends(_window)]

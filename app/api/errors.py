@@ -13,7 +13,7 @@ from starlette.exceptions import HTTPException
 from app.api.validation import faults_of, field_name
 from app.domain.errors import Fault, Refused
 from app.domain.plan import Output
-from app.planning.errors import NotFound, NotReady
+from app.planning.errors import Conflict, Invalid, NotFound, NotReady, Obstacle
 from app.store.database import OUTAGES
 
 MEDIA_TYPE = "application/problem+json"
@@ -21,6 +21,7 @@ _FAULTS_LISTED = 1000
 _FAULTS_IN_DETAIL = 3
 _MEANINGS = {
     404: "There is nothing with this id.",
+    409: "The state of things forbids it, and nothing is changed. `conflicts` names each cause.",
     422: "The request is refused and nothing is stored. `errors` names each field and cause.",
     503: "The service cannot do this now; `detail` says what it is waiting for.",
 }
@@ -52,6 +53,8 @@ class ErrorDocument(Output):
     """For people: what happened, and what to do."""
     errors: list[FieldError]
     """In a 422, the fields at fault: the first 1,000. Otherwise empty."""
+    conflicts: list[Obstacle]
+    """In a 409, what stands in the way: the first 1,000. Otherwise empty."""
 
 
 def declared(*statuses: int) -> dict[int | str, dict[str, Any]]:
@@ -60,7 +63,8 @@ def declared(*statuses: int) -> dict[int | str, dict[str, Any]]:
 
 
 def install_handlers(api: FastAPI) -> None:
-    for kind in (RequestValidationError, Refused, NotFound, NotReady, HTTPException, *OUTAGES):
+    ours = (Refused, Invalid, Conflict, NotFound, NotReady)
+    for kind in (RequestValidationError, HTTPException, *ours, *OUTAGES):
         api.add_exception_handler(kind, _answer)
     api.add_exception_handler(Exception, _answer)  # this one is also logged, with its traceback
 
@@ -70,6 +74,11 @@ async def _answer(request: Request, error: Exception) -> Response:
         return _refusal(faults_of(error.errors(), error.body))
     if isinstance(error, Refused):
         return _refusal([Fault(("problem", *f.field), f.cause) for f in error.faults])
+    if isinstance(error, Invalid):
+        return _refusal(error.faults)
+    if isinstance(error, Conflict):
+        detail = _in_brief([obstacle.cause for obstacle in error.obstacles])
+        return _document(409, error.code, detail, conflicts=error.obstacles[:_FAULTS_LISTED])
     if isinstance(error, NotFound):
         return _document(404, "not_found", str(error))
     if isinstance(error, NotReady):
@@ -99,10 +108,13 @@ def _refusal(faults: list[Fault]) -> Response:
         FieldError(field=field_name(fault.field), cause=fault.cause)
         for fault in faults[:_FAULTS_LISTED]
     ]
-    words = [f"{e.field}: {e.cause}" if e.field else e.cause for e in errors[:_FAULTS_IN_DETAIL]]
-    if len(faults) > len(words):
-        words.append(f"And {len(faults) - len(words)} more.")
-    return _document(422, "invalid_request", " ".join(words), errors)
+    causes = [f"{field_name(f.field)}: {f.cause}" if f.field else f.cause for f in faults]
+    return _document(422, "invalid_request", _in_brief(causes), errors)
+
+
+def _in_brief(causes: list[str]) -> str:
+    more = len(causes) - _FAULTS_IN_DETAIL
+    return " ".join(causes[:_FAULTS_IN_DETAIL]) + (f" And {more} more." if more > 0 else "")
 
 
 def _document(
@@ -111,9 +123,15 @@ def _document(
     detail: str,
     errors: Sequence[FieldError] = (),
     headers: Mapping[str, str] | None = None,
+    conflicts: Sequence[Obstacle] = (),
 ) -> Response:
     document = ErrorDocument(
-        title=HTTPStatus(status).phrase, status=status, code=code, detail=detail, errors=[*errors]
+        title=HTTPStatus(status).phrase,
+        status=status,
+        code=code,
+        detail=detail,
+        errors=[*errors],
+        conflicts=[*conflicts],
     )
     # In ASCII, since it may quote input that no encoding can hold, such as half a surrogate pair.
     return Response(json.dumps(document.model_dump()), status, headers, MEDIA_TYPE)

@@ -2,21 +2,37 @@
 
 import json
 from datetime import datetime
-from typing import Literal, Self
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
 
 from app.domain.plan import Output, Plan, Progress, Status, Summary
-from app.domain.problem import Input, Problem
+from app.domain.problem import Name, Problem
+from app.domain.stock import Leftover
 from app.domain.units import Number, plain
+from app.domain.worksheet import Completion, SheetRun, TracedPart
+from app.planning.posing import Options
+from app.planning.tracing import Trace
 from app.store.jobs import JobRecord, JobStatus
 from app.store.plans import PlanRecord, PlanState
 from app.store.tables import now
 
 
-class JobRequest(Input):
-    """Work to do."""
+class JobRequest(Options):
+    """Work to do: either a `problem`, or `orders` with the other fields as options."""
 
-    problem: Problem
-    """What to cut, from which stock, on which saw."""
+    problem: Problem | None = None
+    """What to cut, from which stock, on which saw. The inventory plays no part."""
+    orders: Annotated[list[Name], Field(min_length=1, max_length=1000)] | None = None
+    """The ids of open orders, to be cut from the stock that is free now."""
+
+    @model_validator(mode="after")
+    def _one_kind_of_work(self) -> Self:
+        if (self.problem is None) == (self.orders is None):
+            raise ValueError("give either `problem` or `orders`")
+        if self.problem and (stray := self.model_fields_set & Options.model_fields.keys()):
+            raise ValueError(f"`{min(stray)}` goes with `orders`; a problem has its own settings")
+        return self
 
 
 class JobError(Output):
@@ -90,13 +106,17 @@ class PlanIdentity(Output):
     job_id: str
     """The job that made it."""
     state: PlanState
-    """`proposed`: the plan reserves nothing."""
+    """`proposed` holds nothing, `accepted` holds stock and orders; `completed` or `released`."""
     created_at: datetime
     """When it was stored."""
+    accepted_at: datetime | None
+    """When it was accepted."""
+    ended_at: datetime | None
+    """When it was completed or released."""
 
     @classmethod
     def of(cls, plan: PlanRecord) -> Self:
-        return cls(id=plan.id, job_id=plan.job_id, state=plan.state, created_at=plan.created_at)
+        return cls.model_validate(plan, from_attributes=True)
 
 
 class StoredPlan(Plan, PlanIdentity):
@@ -120,6 +140,30 @@ class PlanEntry(PlanIdentity):
     @classmethod
     def of(cls, plan: PlanRecord) -> Self:
         return cls(**json.loads(plan.head), **PlanIdentity.of(plan).model_dump())
+
+
+class Worksheet(PlanIdentity):
+    """A plan as the shop sees it: what to fetch, whose parts they are, what to label."""
+
+    sheets: list[SheetRun]
+    """The sheets to fetch, pattern by pattern."""
+    parts: list[TracedPart]
+    """The order line behind each part. Empty if the job was given a Problem."""
+    new_leftovers: list[Leftover]
+    """Each piece that the plan leaves, with its code. Empty until the plan is accepted."""
+    completion: Completion | None
+    """What went otherwise than planned. Null until the plan is completed."""
+
+    @classmethod
+    def traced(cls, trace: Trace) -> Self:
+        report = trace.plan.completion
+        return cls(
+            **PlanIdentity.of(trace.plan).model_dump(),
+            sheets=trace.sheets,
+            parts=trace.parts,
+            new_leftovers=trace.new_leftovers,
+            completion=None if report is None else Completion.model_validate_json(report),
+        )
 
 
 class Listing(Output):

@@ -1,1 +1,1 @@
-"""The use cases: submit, run and cancel a job, and read its plan."""
+"""The use cases: keep the inventory, run jobs, and see their plans through."""

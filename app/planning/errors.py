@@ -1,5 +1,50 @@
 """Why a use case cannot be carried out. The API maps each to a status in one place."""
 
+from typing import Literal
+
+from app.domain.errors import Fault
+from app.domain.plan import Output
+
+Subject = Literal["material", "plate", "leftover", "order", "plan"]
+ConflictCode = Literal["stale_plan", "wrong_state", "in_use", "no_inventory", "plan_too_large"]
+
+
+class Obstacle(Output):
+    """One thing that stands in the way."""
+
+    kind: Subject
+    """What it is."""
+    id: str
+    """Its id, or a material's code."""
+    cause: str
+    """What is the matter with it."""
+
+
+class Conflict(Exception):
+    """The request is sound, but the state of things forbids it."""
+
+    def __init__(self, code: ConflictCode, obstacles: list[Obstacle]) -> None:
+        super().__init__(obstacles[0].cause)
+        self.code = code
+        self.obstacles = obstacles
+
+    @classmethod
+    def over(cls, code: ConflictCode, kind: Subject, id: str, cause: str) -> "Conflict":
+        return cls(code, [Obstacle(kind=kind, id=id, cause=cause)])
+
+
+class Invalid(ValueError):
+    """Fields of the request contradict each other or what is stored."""
+
+    def __init__(self, faults: list[Fault]) -> None:
+        super().__init__(faults[0].cause)
+        self.faults = faults
+
+
+def refuse(faults: list[Fault]) -> None:
+    if faults:
+        raise Invalid(faults)
+
 
 class NotFound(LookupError):
     def __init__(self, kind: str, wanted: str) -> None:

@@ -6,7 +6,9 @@ from sqlalchemy import Connection
 
 from app.domain.admission import admit
 from app.domain.problem import Problem
+from app.domain.worksheet import Basis
 from app.planning.errors import NotFound
+from app.planning.posing import Options, pose
 from app.planning.service import Service
 from app.store import jobs
 from app.store.jobs import JobRecord, JobStatus
@@ -16,9 +18,20 @@ from app.store.paging import Page, Window
 def submit(service: Service, problem: Problem) -> JobRecord:
     """Raises Refused, and stores nothing, if the problem cannot be planned."""
     admit(problem)
+    return _queue(service, problem, None)
+
+
+def submit_orders(service: Service, order_ids: list[str], options: Options) -> JobRecord:
+    """Plan the open parts of these orders against the stock that is free now. Reserves nothing."""
+    with service.database.snapshot() as connection:
+        problem, basis = pose(connection, order_ids, options)
+    return _queue(service, problem, basis)
+
+
+def _queue(service: Service, problem: Problem, basis: Basis | None) -> JobRecord:
     document = problem.model_dump_json()
     with service.database.write() as connection:
-        job = _existing(connection, jobs.add(connection, document))
+        job = _existing(connection, jobs.add(connection, document, basis))
     service.queue.publish(job.id)
     return job
 

@@ -8,24 +8,26 @@ from app.planning.errors import NotFound
 from app.planning.service import Service
 from app.store import jobs, plans
 from app.store.paging import Page, Window
-from app.store.plans import PlanRecord
+from app.store.plans import PlanRecord, PlanState
 
 
-def page(service: Service, window: Window) -> Page[PlanRecord]:
+def page(
+    service: Service, window: Window, state: PlanState | None = None, order_id: str | None = None
+) -> Page[PlanRecord]:
     with service.database.read() as connection:
-        return plans.page(connection, window)
+        return plans.page(connection, window, state, order_id)
 
 
 def document(service: Service, plan_id: str) -> tuple[PlanRecord, str]:
     """The plan's record, and the Plan as stored JSON."""
     with service.database.read() as connection:
-        plan = _existing(connection, plan_id)
+        plan = existing(connection, plan_id)
         return plan, plans.document(connection, plan)
 
 
 def problem_document(service: Service, plan_id: str) -> str:
     with service.database.read() as connection:
-        return jobs.problem_document(connection, _existing(connection, plan_id).job_id)
+        return jobs.problem_document(connection, existing(connection, plan_id).job_id)
 
 
 def load(service: Service, plan_id: str) -> tuple[Problem, Plan]:
@@ -34,7 +36,7 @@ def load(service: Service, plan_id: str) -> tuple[Problem, Plan]:
     return problem, Plan.model_validate_json(document(service, plan_id)[1])
 
 
-def _existing(connection: Connection, plan_id: str) -> PlanRecord:
+def existing(connection: Connection, plan_id: str) -> PlanRecord:
     plan = plans.find(connection, plan_id)
     if plan is None:
         raise NotFound("plan", plan_id)

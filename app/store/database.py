@@ -1,4 +1,4 @@
-"""The connection to SQLite or PostgreSQL, and its two kinds of transaction."""
+"""The connection to SQLite or PostgreSQL, and its kinds of transaction."""
 
 import sqlite3
 import time
@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
-from sqlalchemy import URL, Connection, Engine, create_engine, event, make_url
+from sqlalchemy import URL, Connection, Engine, create_engine, event, func, make_url, select
 from sqlalchemy.exc import ArgumentError, InterfaceError, OperationalError
 from sqlalchemy.exc import TimeoutError as PoolExhausted
 
@@ -14,6 +14,7 @@ from sqlalchemy.exc import TimeoutError as PoolExhausted
 OUTAGES = (OperationalError, InterfaceError, PoolExhausted)
 
 _SQLITE_PATIENCE = 30  # seconds
+_INVENTORY_LOCK = int.from_bytes(b"stock")
 
 
 class UnusableDatabase(Exception):
@@ -62,6 +63,27 @@ class Database:
             if self.is_sqlite:
                 # A transaction that reads first and takes the lock later fails instead of waiting.
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
+            yield connection
+
+    @contextmanager
+    def snapshot(self) -> Iterator[Connection]:
+        """For several reads that must agree: all see the same moment, and hold nobody up."""
+        with self.engine.connect() as connection:
+            if self.is_sqlite:
+                connection.exec_driver_sql("BEGIN")
+            else:
+                connection.execution_options(isolation_level="REPEATABLE READ")
+            yield connection
+
+    @contextmanager
+    def write_inventory(self) -> Iterator[Connection]:
+        """Like `write`, but these take turns, so what one has read stays true until it commits.
+
+        They last milliseconds, and one lock cannot deadlock. SQLite's writers take turns anyway.
+        """
+        with self.write() as connection:
+            if not self.is_sqlite:
+                connection.execute(select(func.pg_advisory_xact_lock(_INVENTORY_LOCK)))
             yield connection
 
     def close(self) -> None:

@@ -7,9 +7,10 @@ from typing import Literal
 
 from sqlalchemy import ColumnElement, Connection, and_, insert, select, update
 
+from app.domain.worksheet import Basis
 from app.store.ids import is_id, new_id
 from app.store.paging import Page, Window, fetch_page
-from app.store.tables import jobs, now, plans, problems
+from app.store.tables import job_orders, jobs, now, plans, problems
 
 Ending = Literal["succeeded", "failed", "cancelled"]
 JobStatus = Literal["queued", "running", Ending]
@@ -50,7 +51,7 @@ class Attempt:
 _RECORDS = select(jobs, plans.c.id.label("plan_id")).outerjoin(plans, plans.c.job_id == jobs.c.id)
 
 
-def add(connection: Connection, problem_document: str) -> str:
+def add(connection: Connection, problem_document: str, basis: Basis | None = None) -> str:
     job_id, moment = new_id("job"), now()
     connection.execute(
         insert(jobs).values(
@@ -63,7 +64,14 @@ def add(connection: Connection, problem_document: str) -> str:
             published_at=moment,
         )
     )
-    connection.execute(insert(problems).values(job_id=job_id, document=problem_document))
+    connection.execute(
+        insert(problems).values(
+            job_id=job_id, document=problem_document, basis=basis and basis.model_dump_json()
+        )
+    )
+    if basis:
+        links = [{"job_id": job_id, "order_id": order_id} for order_id in basis.revisions]
+        connection.execute(insert(job_orders), links)
     return job_id
 
 
@@ -82,6 +90,12 @@ def page(connection: Connection, window: Window, status: JobStatus | None) -> Pa
 def problem_document(connection: Connection, job_id: str) -> str:
     query = select(problems.c.document).where(problems.c.job_id == job_id)
     return str(connection.execute(query).scalar_one())
+
+
+def basis(connection: Connection, job_id: str) -> Basis | None:
+    """None for a job that was given a Problem."""
+    document = connection.scalar(select(problems.c.basis).where(problems.c.job_id == job_id))
+    return None if document is None else Basis.model_validate_json(document)
 
 
 def still_open(connection: Connection, job_ids: Collection[str]) -> set[str]:

@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
 
-from sqlalchemy import Connection, insert, select
+from sqlalchemy import Connection, insert, select, update
 
 from app.store.documents import PlanText, with_patterns
 from app.store.ids import is_id, new_id
 from app.store.paging import Page, Window, fetch_page
-from app.store.tables import now, patterns, plans
+from app.store.tables import job_orders, now, patterns, plans
 
-PlanState = Literal["proposed"]
+PlanState = Literal["proposed", "accepted", "completed", "released"]
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,9 @@ class PlanRecord:
     state: PlanState
     created_at: datetime
     head: str
+    accepted_at: datetime | None
+    ended_at: datetime | None
+    completion: str | None
 
 
 def add(connection: Connection, job_id: str, plan: PlanText) -> str:
@@ -52,8 +55,24 @@ def find(connection: Connection, plan_id: str) -> PlanRecord | None:
     return PlanRecord(**row) if row else None
 
 
-def page(connection: Connection, window: Window) -> Page[PlanRecord]:
-    return fetch_page(connection, select(plans), plans.c.id, window, PlanRecord)
+def page(
+    connection: Connection, window: Window, state: PlanState | None, order_id: str | None
+) -> Page[PlanRecord]:
+    query = select(plans)
+    if state is not None:
+        query = query.where(plans.c.state == state)
+    if order_id is not None:
+        its_jobs = select(job_orders.c.job_id).where(job_orders.c.order_id == order_id)
+        query = query.where(plans.c.job_id.in_(its_jobs))
+    return fetch_page(connection, query, plans.c.id, window, PlanRecord)
+
+
+def move(
+    connection: Connection, plan_id: str, state: PlanState, completion: str | None = None
+) -> None:
+    stamp = {"accepted_at" if state == "accepted" else "ended_at": now()}
+    change = update(plans).where(plans.c.id == plan_id)
+    connection.execute(change.values(state=state, completion=completion, **stamp))
 
 
 def document(connection: Connection, plan: PlanRecord) -> str:

@@ -1,10 +1,13 @@
 """The schema. A change here needs a migration; a test holds the two together."""
 
 from datetime import UTC, datetime
+from typing import Any
 
 from sqlalchemy import (
+    JSON,
     BigInteger,
     Boolean,
+    CheckConstraint,
     Column,
     DateTime,
     Dialect,
@@ -77,6 +80,7 @@ problems = Table(
     metadata,
     Column("job_id", ID, ForeignKey("jobs.id", ondelete="CASCADE"), primary_key=True),
     Column("document", Text, nullable=False),
+    Column("basis", Text),  # only for a job made from orders
 )
 
 plans = Table(
@@ -87,6 +91,10 @@ plans = Table(
     Column("state", String(16), nullable=False),
     Column("created_at", Moment, nullable=False),
     Column("head", Text, nullable=False),  # the Plan as JSON, without its patterns
+    Column("accepted_at", Moment),
+    Column("ended_at", Moment),
+    Column("completion", Text),
+    Index(None, "state", "id"),
 )
 
 patterns = Table(
@@ -105,4 +113,140 @@ workers = Table(
     metadata,
     Column("id", ID, primary_key=True),
     Column("lease_until", Moment, nullable=False),
+)
+
+
+def _record() -> list[Column[Any]]:
+    return [
+        Column("id", ID, primary_key=True),
+        Column("reference", Text),
+        Column("version", Integer, nullable=False),
+        Column("created_at", Moment, nullable=False),
+        Column("updated_at", Moment, nullable=False),
+    ]
+
+
+def _material() -> Column[str]:
+    return Column("material", Text, ForeignKey("materials.code"), nullable=False)
+
+
+# No row of the inventory is ever deleted, so that plans and the ledger can always name it.
+materials = Table(
+    "materials",
+    metadata,
+    *_record(),
+    Column("code", Text, nullable=False, unique=True),
+    Column("name", Text),
+    Column("unit", String(8), nullable=False),
+    Column("thickness", Double),
+    Column("has_grain", Boolean, nullable=False),
+    Column("saw", JSON, nullable=False),
+    Column("leftovers", JSON),
+    Column("charge_share", Double, nullable=False),
+    Column("retired", Boolean, nullable=False),
+)
+
+plates = Table(
+    "plates",
+    metadata,
+    *_record(),
+    _material(),
+    Column("name", Text),
+    Column("length", Double, nullable=False),
+    Column("width", Double, nullable=False),
+    Column("quantity", BigInteger),
+    Column("reserved", BigInteger, nullable=False),
+    Column("cost", Double),
+    Column("location", Text),
+    Column("retired", Boolean, nullable=False),
+    CheckConstraint("reserved >= 0 AND reserved <= quantity", name="ck_plates_reserved"),
+    Index(None, "material", "id"),
+    Index(None, "reference", "id"),
+)
+
+leftovers = Table(
+    "leftovers",
+    metadata,
+    *_record(),
+    _material(),
+    Column("serial", BigInteger, nullable=False, unique=True),
+    Column("code", String(16), nullable=False, unique=True),
+    Column("length", Double, nullable=False),
+    Column("width", Double, nullable=False),
+    Column("grain", String(16), nullable=False),
+    Column("location", Text),
+    Column("state", String(16), nullable=False),
+    # Follows from the state. The rack spans two states, and one index must give it in order.
+    Column("on_rack", Boolean, nullable=False),
+    Column("taken_by", ID, ForeignKey("plans.id")),
+    Column("plan_id", ID, ForeignKey("plans.id")),
+    Column("sheet", BigInteger),
+    Column("position", Integer),
+    Column("racked_at", Moment),
+    Index(None, "on_rack", "id"),
+    Index(None, "material", "on_rack", "id"),
+    Index(None, "state", "id"),
+    Index(None, "reference", "id"),
+    Index(None, "location", "id"),
+    Index(None, "plan_id", "id"),
+)
+
+orders = Table(
+    "orders",
+    metadata,
+    *_record(),
+    Column("name", Text),
+    Column("state", String(16), nullable=False),
+    Column("plan_id", ID, ForeignKey("plans.id")),
+    Column("revision", Integer, nullable=False),
+    Index(None, "state", "id"),
+    Index(None, "reference", "id"),
+)
+
+order_lines = Table(
+    "order_lines",
+    metadata,
+    Column("order_id", ID, ForeignKey("orders.id"), primary_key=True),
+    Column("line", Integer, primary_key=True, autoincrement=False),
+    Column("id", Text),
+    Column("name", Text),
+    _material(),
+    Column("length", Double, nullable=False),
+    Column("width", Double, nullable=False),
+    Column("quantity", BigInteger, nullable=False),
+    Column("can_rotate", Boolean),
+    Column("cut", BigInteger, nullable=False),
+    CheckConstraint("cut >= 0 AND cut <= quantity", name="ck_order_lines_cut"),
+    Index(None, "material", "order_id"),
+)
+
+job_orders = Table(
+    "job_orders",
+    metadata,
+    Column("job_id", ID, ForeignKey("jobs.id", ondelete="CASCADE"), primary_key=True),
+    Column("order_id", ID, ForeignKey("orders.id"), primary_key=True),
+    Index(None, "order_id"),
+)
+
+movements = Table(
+    "movements",
+    metadata,
+    Column("id", ID, primary_key=True),
+    Column("created_at", Moment, nullable=False),
+    Column("kind", String(16), nullable=False),
+    _material(),
+    Column("stock_kind", String(16), nullable=False),
+    Column("stock_id", ID, nullable=False),
+    Column("quantity", BigInteger, nullable=False),
+    Column("reserved", BigInteger, nullable=False),
+    Column("area", Double, nullable=False),
+    Column("part_area", Double, nullable=False),
+    Column("cost", Double),
+    Column("plan_id", ID, ForeignKey("plans.id")),
+    Column("note", Text),
+    Index(None, "material", "id"),
+    Index(None, "stock_id", "id"),
+    Index(None, "plan_id", "id"),
+    Index(None, "kind", "id"),
+    Index(None, "created_at"),
 )

@@ -23,7 +23,9 @@ JobId = Annotated[str, Path(description="The job's `id`.")]
 
 
 @router.post(
-    "", status_code=202, responses={202: {"description": "The job.", "headers": _LOCATION}}
+    "",
+    status_code=202,
+    responses={202: {"description": "The job.", "headers": _LOCATION}} | declared(409),
 )
 async def submit_job(
     request: Annotated[JobRequest, Body(openapi_examples=JOB_REQUESTS)],
@@ -32,8 +34,11 @@ async def submit_job(
     waiters: TheWaiters,
     wait: WaitSeconds,
 ) -> Job:
-    """Store a Problem and queue it. With `Prefer: wait=N`, the answer can already name the plan."""
-    job = await run_in_threadpool(jobs.submit, service, request.problem)
+    """Queue a Problem, or orders. With `Prefer: wait=N`, the answer can already name the plan."""
+    if request.problem is not None:
+        job = await run_in_threadpool(jobs.submit, service, request.problem)
+    else:
+        job = await run_in_threadpool(jobs.submit_orders, service, request.orders or [], request)
     response.headers["Location"] = f"{router.prefix}/{job.id}"
     return await _once_ended(service, waiters, job, wait)
 

@@ -2,15 +2,17 @@
 
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Path, Response
+from fastapi import APIRouter, Path, Query, Response
 
 from app.api.dependencies import PageWindow, TheService
 from app.api.errors import declared
-from app.api.schemas import PlanEntry, PlanIdentity, PlanList, StoredPlan
-from app.domain.problem import Problem
+from app.api.schemas import PlanEntry, PlanIdentity, PlanList, StoredPlan, Worksheet
+from app.domain.problem import Name, Problem
+from app.domain.worksheet import Completion
 from app.formats.svg import draw_plan
-from app.planning import plans
+from app.planning import lifecycle, plans, tracing
 from app.store.documents import merged
+from app.store.plans import PlanState
 
 _SVG = "image/svg+xml"
 
@@ -20,9 +22,14 @@ PlanId = Annotated[str, Path(description="The `plan_id` of a job.")]
 
 
 @router.get("")
-def list_plans(service: TheService, window: PageWindow) -> PlanList:
+def list_plans(
+    service: TheService,
+    window: PageWindow,
+    state: Annotated[PlanState | None, Query(description="Only plans in this state.")] = None,
+    order_id: Annotated[Name | None, Query(description="Only plans for this order.")] = None,
+) -> PlanList:
     """Plans in figures, newest first."""
-    page = plans.page(service, window)
+    page = plans.page(service, window, state, order_id)
     return PlanList(items=[PlanEntry.of(plan) for plan in page.items], next=page.next)
 
 
@@ -38,6 +45,35 @@ def get_plan(plan_id: PlanId, service: TheService) -> Response:
 def get_problem(plan_id: PlanId, service: TheService) -> Response:
     """The Problem that the plan solves, with every default filled in."""
     return Response(plans.problem_document(service, plan_id), media_type="application/json")
+
+
+@router.get("/{plan_id}/worksheet", responses=declared(404))
+def get_worksheet(plan_id: PlanId, service: TheService) -> Worksheet:
+    """The sheets to fetch, the order line behind each part, and the codes of new leftovers."""
+    return Worksheet.traced(tracing.get(service, plan_id))
+
+
+@router.post("/{plan_id}/accept", responses=declared(404, 409))
+def accept_plan(plan_id: PlanId, service: TheService) -> Worksheet:
+    """Reserve the plan's stock and orders, all or nothing, and give its leftovers their codes."""
+    return Worksheet.traced(lifecycle.accept(service, plan_id))
+
+
+@router.post("/{plan_id}/complete", responses=declared(404, 409))
+def complete_plan(
+    plan_id: PlanId, service: TheService, completion: Completion | None = None
+) -> Worksheet:
+    """The plan is cut: consume its stock, rack its leftovers and close its orders.
+
+    A body is needed only if something went otherwise than planned.
+    """
+    return Worksheet.traced(lifecycle.complete(service, plan_id, completion or Completion()))
+
+
+@router.post("/{plan_id}/release", responses=declared(404, 409))
+def release_plan(plan_id: PlanId, service: TheService) -> Worksheet:
+    """The plan will not be cut: give back whatever it holds."""
+    return Worksheet.traced(lifecycle.release(service, plan_id))
 
 
 @router.get(

@@ -1,0 +1,85 @@
+"""Many things at once: pages of the inventory, and requests that create in bulk."""
+
+from typing import Annotated, TypeVar
+
+from pydantic import Field
+
+from app.api.schemas import Listing
+from app.domain.ledger import Movement, Usage
+from app.domain.material import Material, NewMaterial
+from app.domain.order import NewOrder, Order
+from app.domain.problem import Input
+from app.domain.stock import Leftover, NewLeftover, NewPlate, Plate
+
+T = TypeVar("T")
+Batch = Annotated[list[T], Field(min_length=1, max_length=10_000)]
+
+
+class NewMaterials(Input):
+    """Many materials, stored all or none."""
+
+    items: Batch[NewMaterial]
+    """The materials."""
+
+
+class MaterialList(Listing):
+    """Several materials."""
+
+    items: list[Material]
+    """In a list, newest first; after a bulk request, in the order given."""
+
+
+class NewPlates(Input):
+    """Many plates, stored all or none."""
+
+    items: Batch[NewPlate]
+    """The plates."""
+
+
+class PlateList(Listing):
+    """Several plates."""
+
+    items: list[Plate]
+    """In a list, newest first; after a bulk request, in the order given."""
+
+
+class NewLeftovers(Input):
+    """Many leftovers, stored all or none."""
+
+    items: Batch[NewLeftover]
+    """The leftovers."""
+
+
+class LeftoverList(Listing):
+    """Several leftovers."""
+
+    items: list[Leftover]
+    """In a list, newest first; after a bulk request, in the order given."""
+
+
+class NewOrders(Input):
+    """Many orders, stored all or none."""
+
+    items: Batch[NewOrder]
+    """The orders."""
+
+
+class OrderList(Listing):
+    """Several orders."""
+
+    items: list[Order]
+    """In a list, newest first; after a bulk request, in the order given."""
+
+
+class MovementList(Listing):
+    """One page of the ledger."""
+
+    items: list[Movement]
+    """The movements, newest first."""
+
+
+class UsageList(Listing):
+    """One page of the report."""
+
+    items: list[Usage]
+    """One row for each material, newest first."""

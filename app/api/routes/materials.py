@@ -1,0 +1,53 @@
+"""/v1/materials."""
+
+from typing import Annotated
+
+from fastapi import APIRouter, Path, Query
+
+from app.api.dependencies import ByReference, PageWindow, TheService
+from app.api.errors import declared
+from app.api.lists import MaterialList, NewMaterials
+from app.domain.material import Material, MaterialSettings, NewMaterial
+from app.domain.problem import Name
+from app.planning import materials
+
+router = APIRouter(prefix="/v1/materials", tags=["materials"], responses=declared(422, 503))
+
+_ONE = "/{code:path}"  # a code such as "3/4 ply" holds a slash
+Code = Annotated[Name, Path(description="The material's code.")]
+
+
+@router.get("")
+def list_materials(
+    service: TheService,
+    window: PageWindow,
+    reference: ByReference = None,
+    retired: Annotated[bool, Query(description="The retired ones instead.")] = False,
+) -> MaterialList:
+    """Materials in use, newest first."""
+    page = materials.page(service, window, reference=reference, retired=retired)
+    return MaterialList(items=page.items, next=page.next)
+
+
+@router.post("/bulk", responses=declared(409))
+def put_materials(request: NewMaterials, service: TheService) -> MaterialList:
+    """Create or replace many materials, all or none."""
+    return MaterialList(items=materials.put(service, request.items), next=None)
+
+
+@router.put(_ONE, responses=declared(409))
+def put_material(code: Code, settings: MaterialSettings, service: TheService) -> Material:
+    """Create a material, or replace all its settings. A retired one comes back into use."""
+    return materials.put(service, [NewMaterial(code=code, **dict(settings))])[0]
+
+
+@router.get(_ONE, responses=declared(404))
+def get_material(code: Code, service: TheService) -> Material:
+    """One material, with every default filled in."""
+    return materials.get(service, code)
+
+
+@router.delete(_ONE, responses=declared(404, 409))
+def retire_material(code: Code, service: TheService) -> Material:
+    """Retire a material that no unfinished order needs. Its stock and its history stay."""
+    return materials.retire(service, code)

@@ -1,0 +1,91 @@
+"""What ties a plan to the shop: its orders, its sheets, and how the sawing went."""
+
+from typing import Annotated
+
+from pydantic import BaseModel, Field
+
+from app.domain.material import Material
+from app.domain.plan import Output
+from app.domain.problem import Input, Name, Quantity, Saw
+
+
+class Origin(Output):
+    """The order line behind a part of a Problem."""
+
+    part_id: str
+    """The part's id in the Problem and the Plan."""
+    order_id: str
+    """The order's id."""
+    order_reference: str | None
+    """The order's reference when the job was made."""
+    line: int
+    """The line's number in the order, from 1."""
+    line_id: str | None
+    """Your own key for the line."""
+
+
+class TracedPart(Origin):
+    """An order line, and how much of it a plan cuts."""
+
+    placed: int
+    """How many the plan cuts."""
+
+
+class SheetRun(Output):
+    """The sheets that are cut to one pattern. Sheets are numbered through the plan, from 1."""
+
+    pattern: int
+    """The index in the plan's `patterns`."""
+    first_sheet: int
+    """The number of the first of these sheets."""
+    last_sheet: int
+    """The number of the last."""
+    stock_id: str
+    """The stock's id in the Problem."""
+    code: str | None
+    """The label code, if the sheet is a stored leftover."""
+    location: str | None
+    """Where to fetch it."""
+
+
+class SpoiledPart(Input):
+    """Parts that were cut but cannot be used."""
+
+    part_id: Name
+    """The part's id in the Plan."""
+    quantity: Annotated[Quantity, Field(ge=1)] = 1
+    """How many."""
+
+
+class Completion(Input):
+    """What went otherwise than planned. Empty: nothing."""
+
+    discarded_leftovers: list[Name] = Field(default_factory=list)
+    """The codes of new leftovers that were thrown away."""
+    spoiled_parts: list[SpoiledPart] = Field(default_factory=list)
+    """They reopen on their orders."""
+    uncut_sheets: list[Annotated[Quantity, Field(ge=1)]] = Field(default_factory=list)
+    """The numbers of sheets that were not cut. They go back to stock, and their parts reopen."""
+    location: Name | None = None
+    """Where the new leftovers were put, for those that have no location yet."""
+
+
+class Sawing(BaseModel):
+    """The settings of a material that decide whether a pattern can be cut as drawn."""
+
+    thickness: float | None
+    has_grain: bool
+    saw: Saw
+
+    @classmethod
+    def of(cls, material: Material) -> "Sawing":
+        return cls(thickness=material.thickness, has_grain=material.has_grain, saw=material.saw)
+
+
+class Basis(BaseModel):
+    """What a job from orders took for granted, beyond its Problem. Accepting checks it again."""
+
+    revisions: dict[str, int]  # by order id
+    materials: dict[str, Sawing]
+    turned: list[str]  # leftovers whose grain runs along their width
+    parts: list[Origin]

@@ -1,0 +1,96 @@
+"""The ledger. Movements are only ever appended."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+from typing import NamedTuple
+
+from sqlalchemy import ColumnElement, Connection, func, insert, select
+
+from app.domain.ledger import Movement, MovementKind, StockKind
+from app.domain.stock import Leftover, Plate
+from app.store import records
+from app.store.ids import new_id
+from app.store.paging import Page, Window, fetch_page
+from app.store.tables import movements, now
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A movement to append."""
+
+    kind: MovementKind
+    stock: Plate | Leftover
+    quantity: int = 0
+    reserved: int = 0
+    part_area: float = 0
+    cost: float | None = None
+    note: str | None = None
+
+
+@dataclass(frozen=True)
+class Period:
+    since: datetime | None = None
+    until: datetime | None = None  # not included
+
+
+class Total(NamedTuple):
+    quantity: int = 0
+    area: float = 0
+    part_area: float = 0
+    cost: float = 0
+
+
+def append(connection: Connection, entries: Iterable[Entry], plan_id: str | None = None) -> None:
+    """Entries that move nothing are left out."""
+    moment = now()
+    rows = [
+        {
+            "id": new_id("move"),
+            "created_at": moment,
+            "kind": entry.kind,
+            "material": entry.stock.material,
+            "stock_kind": "plate" if isinstance(entry.stock, Plate) else "leftover",
+            "stock_id": entry.stock.id,
+            "quantity": entry.quantity,
+            "reserved": entry.reserved,
+            "area": entry.quantity * entry.stock.length * entry.stock.width,
+            "part_area": entry.part_area,
+            "cost": entry.cost,
+            "plan_id": plan_id,
+            "note": entry.note,
+        }
+        for entry in entries
+        if entry.quantity or entry.reserved
+    ]
+    if rows:
+        connection.execute(insert(movements), rows)
+
+
+def page(
+    connection: Connection, window: Window, period: Period, **wanted: object
+) -> Page[Movement]:
+    query = select(movements).where(*records.matching(movements, **wanted), *_within(period))
+    return fetch_page(connection, query, movements.c.id, window, Movement)
+
+
+def totals(
+    connection: Connection, material: str, period: Period
+) -> defaultdict[tuple[StockKind, MovementKind], Total]:
+    groups = (movements.c.stock_kind, movements.c.kind)
+    sums = (func.coalesce(func.sum(movements.c[name]), 0) for name in Total._fields)
+    query = select(*groups, *sums).where(movements.c.material == material, *_within(period))
+    found: defaultdict[tuple[StockKind, MovementKind], Total] = defaultdict(Total)
+    for stock_kind, kind, quantity, *amounts in connection.execute(query.group_by(*groups)):
+        found[stock_kind, kind] = Total(int(quantity), *amounts)
+    return found
+
+
+def _within(period: Period) -> list[ColumnElement[bool]]:
+    conditions = []
+    if period.since is not None:
+        conditions.append(movements.c.created_at >= period.since)
+    if period.until is not None:
+        conditions.append(movements.c.created_at < period.until)
+    return conditions

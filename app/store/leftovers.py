@@ -1,0 +1,81 @@
+"""Leftovers, one row for each physical piece."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from sqlalchemy import Connection, func, select
+
+from app.domain.stock import ON_RACK, Leftover, LeftoverState
+from app.store import records
+from app.store.paging import Page, Window, fetch_page
+from app.store.records import Values
+from app.store.tables import leftovers, now
+
+_BLANK = dict.fromkeys(("reference", "location", "taken_by", "plan_id", "sheet", "position"))
+
+
+class Piece(NamedTuple):
+    """Just what planning needs, since it reads the whole rack."""
+
+    id: str
+    code: str
+    length: float
+    width: float
+    grain: str
+
+
+def add(connection: Connection, pieces: Sequence[Values], state: LeftoverState) -> list[Leftover]:
+    """Gives each the next code. Needs the inventory lock."""
+    last = connection.scalar(select(func.max(leftovers.c.serial))) or 0
+    on_rack = state in ON_RACK
+    common = {**_BLANK, "state": state, "on_rack": on_rack, "racked_at": now() if on_rack else None}
+    rows = [
+        {**common, **piece, "serial": serial, "code": f"L{serial:05d}"}
+        for serial, piece in enumerate(pieces, last + 1)
+    ]
+    return [Leftover(**row) for row in records.add(connection, leftovers, "leftover", rows)]
+
+
+def change(connection: Connection, ids: Iterable[str], **values: object) -> None:
+    if "state" in values:
+        values["on_rack"] = values["state"] in ON_RACK
+    records.change(connection, leftovers, ids, values)
+
+
+def find(connection: Connection, ids: Iterable[str]) -> dict[str, Leftover]:
+    return {row["id"]: Leftover(**row) for row in records.by_id(connection, leftovers, ids)}
+
+
+def page(
+    connection: Connection,
+    window: Window,
+    min_length: float | None = None,
+    min_width: float | None = None,
+    **wanted: object,
+) -> Page[Leftover]:
+    query = select(leftovers).where(*records.matching(leftovers, **wanted))
+    if min_length is not None:
+        query = query.where(leftovers.c.length >= min_length)
+    if min_width is not None:
+        query = query.where(leftovers.c.width >= min_width)
+    return fetch_page(connection, query, leftovers.c.id, window, Leftover)
+
+
+def made_by(connection: Connection, plan_id: str) -> list[Leftover]:
+    query = select(leftovers).where(leftovers.c.plan_id == plan_id).order_by(leftovers.c.serial)
+    return [Leftover(**row) for row in connection.execute(query).mappings()]
+
+
+def available(connection: Connection, material: str) -> list[Piece]:
+    """Oldest first."""
+    free = records.matching(leftovers, material=material, on_rack=True, state="available")
+    query = select(*(leftovers.c[name] for name in Piece._fields)).where(*free)
+    return [Piece(*row) for row in connection.execute(query.order_by(leftovers.c.id))]
+
+
+def rack_total(connection: Connection, material: str) -> tuple[int, float]:
+    """The pieces on the rack, and their area."""
+    query = select(func.count(), func.sum(leftovers.c.length * leftovers.c.width))
+    on_rack = records.matching(leftovers, material=material, on_rack=True)
+    pieces, area = connection.execute(query.where(*on_rack)).one()
+    return pieces, area or 0

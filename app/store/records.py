@@ -1,0 +1,51 @@
+"""What the queries on materials, plates, leftovers and orders have in common."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import Any
+
+from sqlalchemy import Column, ColumnElement, Connection, RowMapping, Table, insert, select, update
+
+from app.store.ids import is_id, new_id
+from app.store.tables import now
+
+Values = Mapping[str, Any]
+
+_BATCH = 5000  # both databases limit the parameters of one statement
+
+
+def add(connection: Connection, table: Table, kind: str, rows: Sequence[Values]) -> list[Values]:
+    """The rows as stored."""
+    moment = now()
+    stamp = {"version": 1, "created_at": moment, "updated_at": moment}
+    stored: list[Values] = [{"id": new_id(kind), **stamp, **row} for row in rows]
+    if stored:
+        connection.execute(insert(table), stored)
+    return stored
+
+
+def change(connection: Connection, table: Table, ids: Iterable[str], values: Values) -> None:
+    for batch in _batches(ids):
+        rows = update(table).where(table.c.id.in_(batch))
+        connection.execute(rows.values(version=table.c.version + 1, updated_at=now(), **values))
+
+
+def by_id(connection: Connection, table: Table, ids: Iterable[str]) -> Iterator[RowMapping]:
+    return having(connection, table.c.id, filter(is_id, ids))
+
+
+def having(
+    connection: Connection, column: Column[str], keys: Iterable[str]
+) -> Iterator[RowMapping]:
+    for batch in _batches(keys):
+        yield from connection.execute(select(column.table).where(column.in_(batch))).mappings()
+
+
+def matching(table: Table, **wanted: object) -> list[ColumnElement[bool]]:
+    """A condition for each filter that is set."""
+    return [table.c[name] == value for name, value in wanted.items() if value is not None]
+
+
+def _batches(keys: Iterable[str]) -> Iterator[list[str]]:
+    distinct = list(dict.fromkeys(keys))
+    for start in range(0, len(distinct), _BATCH):
+        yield distinct[start : start + _BATCH]
