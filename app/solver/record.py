@@ -68,6 +68,7 @@ class Record:
         self.stalled = instance.keeping is None  # the leftovers have stopped improving
         self.on_change: Callable[[], None] = lambda: None
         self._lock = threading.Lock()
+        self._most_kept: dict[int, Fraction] = {}  # proved ceilings on leftover value, by cost
         self.model: ModelReport | None = None  # set by a method that solves an integer model
         self.weigh(instance.areas, instance.sheet_areas)
 
@@ -89,7 +90,8 @@ class Record:
     @property
     def leftover_bound(self) -> Fraction:
         """Holds at the cost of the best plan, if that cuts everything."""
-        return leftover_ceiling(self.instance, self.best.cost)
+        ceiling = leftover_ceiling(self.instance, self.best.cost)
+        return min(ceiling, self._most_kept.get(self.best.cost, ceiling))
 
     def offer(self, batches: list[Batch], strategy: int = 0) -> bool:
         """Keep these if they beat the best. They may cut too many parts, or too few."""
@@ -123,6 +125,10 @@ class Record:
                 return
             self.least_missing = self.instance.total_worth - ceiling
         self.on_change()
+
+    def prove_leftovers(self, value: Fraction) -> None:
+        """No plan that cuts everything at the cost of the best keeps more leftover value."""
+        self._most_kept[self.best.cost] = min(value, self.leftover_bound)
 
     def weigh(self, weights: list[int], capacities: list[int], effort: int = 2000) -> None:
         """Take the bound of weights by kind, of which no pattern has more than its capacity."""

@@ -1,0 +1,198 @@
+"""Models M1 and M2 with leftovers, of Andrade, Birgin and Morabito (2013).
+
+`shelves` has the variables q and x. Here u says that a sheet (the paper's object) is used, z that
+the strip left above its shelves is kept, and t how high that leftover is.
+
+We depart from the paper in these ways:
+- Its single objective needs whole-number costs, so the levels are solved in turn: the least cost,
+  then the most leftover value at that cost. If the stock may run short, the most area comes first.
+- t stands for both its s and its T, which spares the big-M constraints; z is 1 where its z is 0.
+- Equal sheets are used in order, and a sheet that is used yields a part.
+"""
+
+from fractions import Fraction
+from itertools import count
+
+import numpy as np
+
+from app.domain.problem import Backend, Problem
+from app.solver.control import Control
+from app.solver.instance import common_step
+from app.solver.kernels.compile import Array
+from app.solver.leftovers import Keeping
+from app.solver.models import backends
+from app.solver.models.mip import Model, guard_size
+from app.solver.models.shelves import Loads, Shelves
+from app.solver.models.two_stage import Frame, strips_of
+from app.solver.record import Record
+
+BACKEND: Backend = "cp_sat"
+LEVEL_SHARE = 0.6  # of the time that is left, for a level that another follows
+LARGEST_FACTOR = 1 << 24  # in a constraint that holds an earlier level's result
+
+
+def search(problem: Problem, record: Record, control: Control) -> None:
+    record.offer([], strategy=1)
+    levels = _Levels(problem, record, control)
+    if record.best.missing:
+        with control.within(control.remaining * LEVEL_SHARE):
+            levels.most_area()
+    keeping = record.instance.keeping
+    with control.within(control.remaining * (LEVEL_SHARE if keeping else 1)):
+        levels.least_cost()
+    if keeping:
+        levels.most_leftovers(keeping)
+
+
+def frames_worth_having(record: Record) -> list[Frame]:
+    """Each sheet that a plan as cheap as the best could use, once for each first cut."""
+    instance, best = record.instance, record.best
+    parts = sum(instance.demand.tolist())
+    counts = [
+        min(supply, parts, best.cost // cost if cost and not best.missing else parts)
+        for supply, cost in zip(instance.supply.tolist(), instance.costs, strict=True)
+    ]
+    guard_size(variables=2 * sum(counts) * len(instance.first_axes))
+    return [
+        frame
+        for sheet, copies in enumerate(counts)
+        for frame in [Frame(instance, sheet, axis) for axis in instance.first_axes] * copies
+    ]
+
+
+class _Levels:
+    """One model, whose objective changes from level to level."""
+
+    def __init__(self, problem: Problem, record: Record, control: Control) -> None:
+        self.problem, self.record, self.instance = problem, record, record.instance
+        self.model = model = Model(control)
+        self.frames = frames_worth_having(record)
+        self.shelves = Shelves(model, self.frames, by_copy=problem.method == "andrade_m1")
+        self.each = np.arange(len(self.frames))
+        self.heights = np.array([frame.height for frame in self.frames])
+        self.costs = [self.instance.costs[frame.sheet] for frame in self.frames]
+        self.u = model.variables(len(self.frames))
+        demand = self.instance.demand
+        self.uncut = model.variables(len(demand), demand if record.best.missing else 0)
+        self.solved = True
+        self.meet_demand()
+        self.fit_heights()
+        self.use_in_order()
+
+    def meet_demand(self) -> None:
+        """Exactly the quantities are cut (constraints 6 and 16)."""
+        demand = self.instance.demand
+        uncut = (np.arange(len(demand)), self.uncut, 1)
+        self.model.constrain(
+            len(demand), (*self.shelves.cut, 1), uncut, at_least=demand, at_most=demand
+        )
+        if self.shelves.by_copy:
+            self.shelves.use_each_copy_once(all_cut=not self.record.best.missing)
+
+    def fit_heights(self) -> None:
+        """Shelves lie on used sheets, and fit them (4 and 14). No used sheet is empty."""
+        each, shelves = self.each, self.shelves
+        self.model.constrain(len(each), shelves.heights, (each, self.u, -self.heights), at_most=0)
+        opened = (shelves.frame, shelves.q, 1)
+        self.model.constrain(len(each), opened, (each, self.u, -1), at_least=0)
+
+    def use_in_order(self) -> None:
+        """A sheet is cut one way at most, and only if the equal sheet before it is used."""
+        u = self.u.reshape(-1, len(self.instance.first_axes))
+        stock = np.array([frame.sheet for frame in self.frames[:: u.shape[1]]])
+        first = np.append(True, stock[1:] != stock[:-1])
+        rows = np.arange(len(u))[:, None]
+        before = (rows[~first], u[np.flatnonzero(~first) - 1], -1)
+        self.model.constrain(len(u), (rows, u, 1), before, at_most=first)
+
+    def most_area(self) -> None:
+        self.model.minimise(self.uncut, self.instance.worths)
+        self._solve(self._start(), last=False)
+        if self.record.best.missing:
+            self._hold(self.uncut, self.instance.worths, 0, self.record.best.missing)
+        else:
+            self.model.upper[self.uncut] = 0
+
+    def least_cost(self) -> None:
+        """Objectives 3 and 13."""
+        record = self.record
+        if not record.best.missing:  # lets the solver stop as soon as it meets the area bound
+            self._hold(self.u, self.costs, record.bound, record.best.cost)
+        self.model.minimise(self.u, self.costs)
+        all_cut = not record.best.missing
+        bound = self._solve(self._start(), last=self.instance.keeping is None)
+        if bound is not None and all_cut:
+            record.prove(bound)
+
+    def most_leftovers(self, keeping: Keeping) -> None:
+        """Objectives 26 and 42, with constraints 27 to 34 and 43 to 50."""
+        model, each, record = self.model, self.each, self.record
+        rows = [_leftover_terms(frame, keeping) for frame in self.frames]
+        lowest = np.array([row[0] for row in rows])
+        highest = self.heights - [frame.heights[frame.shapes[-1]] for frame in self.frames]
+        z = model.variables(len(each), lowest <= highest)
+        t = model.variables(len(each), highest * (lowest <= highest))
+        model.constrain(len(each), (each, t, 1), (each, z, -lowest), at_least=0)
+        model.constrain(len(each), (each, t, 1), (each, z, -highest), at_most=0)
+        sheet = (each, self.u, -self.heights)
+        model.constrain(len(each), self.shelves.heights, (each, t, 1), sheet, at_most=0)
+        self._hold(self.u, self.costs, record.best.cost, record.best.cost)
+        worths, step = common_step([row[1] for row in rows] + [row[2] for row in rows])
+        model.maximise(np.concatenate([t, z]), worths)
+
+        start, cost, all_cut = self._start(), record.best.cost, not record.best.missing
+        frames, q, heights = map(np.asarray, self.shelves.heights)
+        free = self.heights * start[self.u]
+        np.subtract.at(free, frames, heights * start[q])
+        start[z] = free >= lowest
+        start[t] = free * start[z]
+        bound = self._solve(start, last=True)
+        # Where other pieces may be kept too, the model sees only some of a plan's value.
+        if bound is not None and all_cut and keeping.strips_only and record.best.cost == cost:
+            record.prove_leftovers(bound * step)
+
+    def _hold(self, variables: Array, factors: list[int], least: int, most: int) -> None:
+        """Keep a sum within limits. Factors too fine for the solvers are rounded to allow more."""
+        coarse = 1 + max(factors) // LARGEST_FACTOR
+        down, up = [f // coarse for f in factors], [-(-f // coarse) for f in factors]
+        self.model.constrain(1, (0, variables, down), at_most=most // coarse)
+        self.model.constrain(1, (0, variables, up), at_least=-(-least // coarse))
+
+    def _start(self) -> Array:
+        """The best plan so far, as values of the variables."""
+        axes, best = self.instance.first_axes, self.record.best
+        stock = [frame.sheet for frame in self.frames]
+        unused = {sheet: count(stock.index(sheet), len(axes)) for sheet in set(stock)}
+        loads: Loads = {}
+        for tree, times in best.batches:
+            strips = strips_of(self.instance, tree)
+            for _ in range(times):
+                loads[next(unused[tree.sheet]) + axes.index(tree.axis)] = strips
+        values = self.shelves.write(loads)
+        values[self.u[list(loads)]] = 1
+        values[self.uncut] = best.wanted
+        return values
+
+    def _solve(self, start: Array, *, last: bool) -> int | None:
+        """Offer the best plan of this level, and return the level's bound."""
+        problem = self.problem
+        outcome = backends.solve(self.model, problem.backend or BACKEND, start, seed=problem.seed)
+        if outcome.values is not None:
+            loads = self.shelves.read(outcome.values).items()
+            self.record.offer([(self.frames[frame].tree(strips), 1) for frame, strips in loads])
+        self.solved &= outcome.solved
+        report = outcome.report(self.model)
+        self.record.model = report.model_copy(update={"solved": self.solved and last})
+        return outcome.bound
+
+
+def _leftover_terms(frame: Frame, keeping: Keeping) -> tuple[int, Fraction, Fraction]:
+    """The lowest padded strip that is a leftover, and the a and b of its value a * height + b."""
+    step, kerf = frame.instance.step, frame.instance.kerf
+    width, rate = frame.width * step - kerf, frame.instance.rates[frame.sheet]
+    if width < keeping.short_side:
+        return frame.height + 1, Fraction(0), Fraction(0)
+    side = keeping.short_side if width >= keeping.long_side else keeping.long_side
+    side = max(side, keeping.handling // width + 1)
+    lowest = min(-(-(side + kerf) // step), frame.height + 1)
+    return lowest, rate * width * step, -rate * (width * kerf + keeping.handling)

@@ -1,0 +1,240 @@
+"""The two-stage knapsack model "FM" of Furini and Malaguti (2013).
+
+A variable counts the cuts that take one shape from one *plate*: the sheet, or a residual of earlier
+cuts. Stage 1 takes a strip with its tallest part and leaves the top of the sheet and the rest of
+the strip. Stage 2 takes a further part from the rest of a strip.
+
+We depart from the paper in two ways, neither of which loses an optimum:
+- Plates are generated with strips tallest first, and the further parts of a strip widest first.
+- The relaxation is solved first, and the back end sees only the cuts that it leaves a chance to
+  reach a target value. The target falls until the best plan meets it.
+"""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from app.domain.problem import Backend, Problem
+from app.solver.control import Control
+from app.solver.kernels.compile import Array
+from app.solver.kernels.residuals import best_through, best_within
+from app.solver.models import backends
+from app.solver.models.mip import Model, OutOfTime, guard_size, guard_time
+from app.solver.models.two_stage import Filled, Frame, Strip, solve_knapsack
+from app.solver.record import Record
+
+BACKEND: Backend = "scip"
+FIRST_CORE = 400  # cuts that the back end sees at first
+GROWTH = 2.5  # of that number, from one target to the next
+MOST_ROUNDS = 500  # of pricing in the relaxation; its bound is true after any of them
+
+Plate = tuple[int, int, int]  # stage, height, width
+
+
+def search(problem: Problem, record: Record, control: Control) -> None:
+    def fill(frame: Frame, start: list[Strip]) -> Filled:
+        cuts = Cuts.of(frame, control)
+        model = Model(control)
+        instance = frame.instance
+        x = model.variables(len(cuts.shape), cuts.most)
+        limit_copies(model, cuts, x)
+        balance_plates(model, cuts, x)
+        model.maximise(x, np.array(instance.worths, object)[cuts.table[:, 1]])
+        with control.within(control.remaining / 3):
+            chances = ceilings(cuts, control)
+        best, ceiling = cuts.write(start), int(chances.max())
+        backend, size = problem.backend or BACKEND, FIRST_CORE
+        ranked = np.sort(chances)[::-1]
+        while True:
+            needed = model.value_of(best) + 1
+            target = max(needed, int(ranked[size]) if size < len(ranked) else 0)
+            last = target == needed
+            core = (chances >= target) | (best > 0)
+            with control.within(control.remaining / (1 if last else 2)):
+                outcome = backends.solve(model, backend, best, only=core, seed=problem.seed)
+            if outcome.values is not None:
+                best = outcome.values
+                record.offer([(frame.tree(cuts.read(best)), 1)])
+            if outcome.bound is not None:  # a pattern with any other cut stays below the target
+                ceiling = min(ceiling, max(outcome.bound, target - 1))
+            solved = ceiling <= model.value_of(best) or (last and outcome.solved)
+            if solved or last or control.stopped:
+                break
+            size = int(GROWTH * max(size, core.sum()))
+        report = outcome.report(model, variables_searched=int(core.sum()))
+        return Filled(ceiling, report.model_copy(update={"solved": solved}))
+
+    solve_knapsack(record, control, fill)
+
+
+@dataclass(frozen=True)
+class Cuts:
+    frame: Frame
+    plates: dict[Plate, int]  # those that some cut divides; the next number stands for waste
+    shape: Array  # by cut
+    table: Array  # by cut: plate, kind, top plate, right plate
+    most: Array  # by cut: how often a pattern can hold it
+
+    @classmethod
+    def of(cls, frame: Frame, control: Control) -> "Cuts":
+        found: list[tuple[Plate, int]] = []
+        for cut in _enumerate(frame):
+            found.append(cut)
+            if not len(found) % 4096:
+                guard_size(variables=len(found))
+                guard_time(control)
+        order = sorted({plate for plate, _ in found}, key=lambda p: (p[0], -p[1], -p[2]))
+        plates = {plate: index for index, plate in enumerate(order)}
+        heights, widths, waste = frame.heights.tolist(), frame.widths.tolist(), len(plates)
+        rows = np.empty((len(found), 4), np.int64)
+        for index, (plate, shape) in enumerate(found):
+            if not index % 4096:
+                guard_time(control)
+            top, right = _residuals(plate, heights[shape], widths[shape])
+            rows[index] = plates[plate], shape, plates.get(top, waste), plates.get(right, waste)
+        rows = rows[np.lexsort((rows[:, 1], rows[:, 0]))]
+        shapes = rows[:, 1].copy()
+        rows[:, 1] = frame.instance.kind_of[shapes]
+        copies = np.array([1 if stage == 1 else frame.height // h for stage, h, _ in order])
+        most = np.minimum(frame.instance.demand[rows[:, 1]], copies[rows[:, 0]])
+        return cls(frame, plates, shapes, rows, most)
+
+    def write(self, strips: list[Strip]) -> Array:
+        """The cuts that make these strips, which come tallest first."""
+        values = np.zeros(len(self.shape), np.int64)
+        first = np.searchsorted(self.table[:, 0], np.arange(len(self.plates) + 1))
+
+        def take(plate: int, shape: int) -> Array:
+            cut = first[plate] + np.searchsorted(self.shape[first[plate] : first[plate + 1]], shape)
+            values[cut] += 1
+            left: Array = self.table[cut, 2:]
+            return left
+
+        top = 0
+        for opener, *others in strips:
+            top, right = take(top, opener)
+            for shape in _widest_first(self.frame, others):
+                _, right = take(right, shape)
+        return values
+
+    def read(self, values: Array) -> list[Strip]:
+        waiting: dict[int, list[int]] = {}
+        for cut in values.nonzero()[0].tolist():
+            waiting.setdefault(int(self.table[cut, 0]), []).extend([cut] * int(values[cut]))
+        strips: list[Strip] = []
+        top = 0
+        while waiting.get(top):
+            cut = waiting[top].pop()
+            strips.append([int(self.shape[cut])])
+            top, right = self.table[cut, 2:].tolist()
+            while waiting.get(right):
+                cut = waiting[right].pop()
+                strips[-1].append(int(self.shape[cut]))
+                right = int(self.table[cut, 3])
+        return strips
+
+
+def limit_copies(model: Model, cuts: Cuts, x: Array) -> None:
+    """No part is cut more often than it is wanted, turned or not (constraints 9 and 13)."""
+    demand = cuts.frame.instance.demand
+    model.constrain(len(demand), (cuts.table[:, 1], x, 1), at_most=demand)
+
+
+def balance_plates(model: Model, cuts: Cuts, x: Array) -> None:
+    """A plate is cut no more often than cuts leave it, and the sheet once (10 and 11)."""
+    count = len(cuts.plates)
+    made = [(left[left < count], x[left < count], -1) for left in cuts.table[:, 2:].T]
+    model.constrain(count, (cuts.table[:, 0], x, 1), *made, at_most=np.arange(count) == 0)
+
+
+def ceilings(cuts: Cuts, control: Control) -> Array:
+    """By cut, a value that no pattern with that cut exceeds. The largest is the relaxation's.
+
+    With a price on each copy in place of constraint 9, what remains is a best path. The prices
+    come from a small linear program over the paths found so far.
+    """
+    instance = cuts.frame.instance
+    worths, demand = np.array(instance.worths, float), instance.demand
+    within, counts = np.empty(len(cuts.plates) + 1), np.empty(len(demand), np.int64)
+    best, least = np.zeros(len(demand)), np.inf
+    trials, paths = [best], []
+    for _ in range(MOST_ROUNDS):
+        for prices in trials:
+            best_within(cuts.table, worths - prices, within, counts)
+            paths.append(counts.copy())
+            if (bound := within[0] + prices @ demand) < least:
+                best, least = prices, bound
+        relaxed = _mix(np.array(paths), cuts, control)
+        if relaxed is None or least - relaxed.objective < 1e-6 * least:
+            break
+        duals = np.maximum(relaxed.duals[:-1], 0)
+        trials = [duals, 0.5 * best + 0.5 * duals, 0.85 * best + 0.15 * duals]
+    through = np.empty(len(cuts.shape))
+    best_within(cuts.table, worths - best, within, counts)
+    best_through(cuts.table, worths - best, within, through)
+    chances: Array = np.floor(through + best @ demand + 1e-9 * least)
+    return chances
+
+
+def rehearse() -> None:
+    table, gains, within = np.array([[0, 0, 1, 1]]), np.ones(1), np.zeros(2)
+    best_within(table, gains, within, np.zeros(1, np.int64))
+    best_through(table, gains, within, np.zeros(1))
+
+
+def _mix(paths: Array, cuts: Cuts, control: Control) -> backends.Relaxation | None:
+    """The best mixture of these patterns that keeps to the demand."""
+    instance = cuts.frame.instance
+    model = Model(control)
+    with suppress(OutOfTime):
+        shares = model.variables(len(paths), 2)  # the last constraint is the limit, and is priced
+        path, kind = paths.nonzero()
+        terms = (kind, shares[path], paths[path, kind])
+        model.constrain(len(instance.demand), terms, at_most=instance.demand)
+        model.constrain(1, (0, shares, 1), at_most=1)
+        model.maximise(shares, paths.astype(object) @ np.array(instance.worths, object))
+        return backends.relax(model)
+    return None
+
+
+def _residuals(plate: Plate, height: int, width: int) -> tuple[Plate, Plate]:
+    """The top and the right plate, once a part is cut. Above a part of stage 2 lies waste."""
+    stage, plate_height, plate_width = plate
+    if stage == 1:
+        return (1, plate_height - height, plate_width), (2, height, plate_width - width)
+    return (2, 0, 0), (2, plate_height, plate_width - width)
+
+
+def _enumerate(frame: Frame) -> Iterator[tuple[Plate, int]]:
+    """Every cut, as its plate and shape."""
+    instance, shapes = frame.instance, frame.shapes.tolist()
+    heights, widths = frame.heights.tolist(), frame.widths.tolist()
+    wanted = instance.demand[instance.kind_of].tolist()
+    tops = {frame.height}
+    rests: dict[int, set[int]] = {}
+    for shape in shapes:
+        rests.setdefault(heights[shape], set()).add(frame.width - widths[shape])
+        for height in _places(tops, heights[shape], wanted[shape]):
+            yield (1, height, frame.width), shape
+    widest = _widest_first(frame, shapes)
+    for height, lengths in rests.items():
+        for shape in widest:
+            if heights[shape] == height or (heights[shape] < height and not instance.exact):
+                for width in _places(lengths, widths[shape], wanted[shape]):
+                    yield (2, height, width), shape
+
+
+def _places(lengths: set[int], size: int, copies: int) -> Iterator[int]:
+    """The lengths from which up to `copies` of this size are cut. What they leave is added."""
+    fresh = set(lengths)
+    while copies and (fresh := {length for length in fresh if length >= size}):
+        yield from fresh
+        fresh = {length - size for length in fresh} - lengths
+        lengths |= fresh
+        copies -= 1
+
+
+def _widest_first(frame: Frame, shapes: list[int]) -> list[int]:
+    return sorted(shapes, key=lambda shape: (-frame.widths[shape], shape))

@@ -1,0 +1,46 @@
+"""The two-stage knapsack model M2 of Lodi and Monaci (2003): "LM" in Furini and Malaguti (2013).
+
+`shelves` has the variables, constraints 3 and 5, and the symmetry inequalities that Andrade, Birgin
+and Morabito (2013) add. The numbers here are those of Furini and Malaguti. Unlike them, we give a
+shape no more shelves than the sheet's height has room for.
+"""
+
+import numpy as np
+
+from app.domain.problem import Backend, Problem
+from app.solver.control import Control
+from app.solver.models import backends
+from app.solver.models.mip import Model
+from app.solver.models.shelves import Shelves
+from app.solver.models.two_stage import Filled, Frame, Strip, solve_knapsack
+from app.solver.record import Record
+
+BACKEND: Backend = "scip"
+
+
+def search(problem: Problem, record: Record, control: Control) -> None:
+    def fill(frame: Frame, start: list[Strip]) -> Filled:
+        model = Model(control)
+        shelves = Shelves(model, [frame], by_copy=False)
+        limit_copies(model, shelves)
+        fit_height(model, shelves)
+        kinds, variables = shelves.cut
+        model.maximise(variables, np.array(record.instance.worths, object)[kinds])
+        backend = problem.backend or BACKEND
+        outcome = backends.solve(model, backend, shelves.write({0: start}), seed=problem.seed)
+        if outcome.values is not None:
+            record.offer([(frame.tree(shelves.read(outcome.values)[0]), 1)])
+        return Filled(outcome.bound, outcome.report(model))
+
+    solve_knapsack(record, control, fill)
+
+
+def limit_copies(model: Model, shelves: Shelves) -> None:
+    """No part is cut more often than it is wanted (constraint 2)."""
+    demand = shelves.instance.demand
+    model.constrain(len(demand), (*shelves.cut, 1), at_most=demand)
+
+
+def fit_height(model: Model, shelves: Shelves) -> None:
+    """The open shelves fit on the sheet (constraint 4)."""
+    model.constrain(1, shelves.heights, at_most=shelves.frames[0].height)

@@ -1,0 +1,113 @@
+"""What the two-stage models share: a sheet seen as strips, and the road through a knapsack.
+
+In the papers, strips are stacked up a sheet's *height* and parts line up along its *width*.
+"""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from app.domain.plan import ModelReport
+from app.solver.control import Control
+from app.solver.instance import Instance
+from app.solver.kernels.compile import Array
+from app.solver.models.mip import OutOfTime
+from app.solver.record import Record, complete
+from app.solver.tree import GROUP, Tree
+
+Strip = list[int]  # its shapes
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """One sheet, with the direction of its first cut chosen."""
+
+    instance: Instance
+    sheet: int
+    axis: int
+
+    @property
+    def height(self) -> int:
+        return int(self.instance.sheets[self.sheet, self.axis])
+
+    @property
+    def width(self) -> int:
+        return int(self.instance.sheets[self.sheet, 1 - self.axis])
+
+    @property
+    def heights(self) -> Array:
+        return self.instance.shapes[:, self.axis]
+
+    @property
+    def widths(self) -> Array:
+        return self.instance.shapes[:, 1 - self.axis]
+
+    @cached_property
+    def shapes(self) -> Array:
+        """Those that fit, tallest first."""
+        order = tallest_first(self.instance, self.axis)
+        fit = (self.heights[order] <= self.height) & (self.widths[order] <= self.width)
+        shapes: Array = order[fit]
+        return shapes
+
+    def tree(self, strips: list[Strip]) -> Tree:
+        nodes = [row for strip in strips for row in [(1, GROUP), *((2, shape) for shape in strip)]]
+        return Tree.of(self.instance, self.sheet, self.axis, np.array(nodes).reshape(-1, 2))
+
+
+def tallest_first(instance: Instance, axis: int) -> Array:
+    return np.lexsort((-instance.shapes[:, 1 - axis], -instance.shapes[:, axis]))
+
+
+def strips_of(instance: Instance, tree: Tree) -> list[Strip]:
+    """The strips of a two-stage tree. They, and the shapes of each, come tallest first."""
+    strips: list[Strip] = []
+    for depth, shape in tree.nodes.tolist():
+        if depth == 1:
+            strips.append([])
+        if shape != GROUP:
+            strips[-1].append(shape)
+    rank = np.argsort(tallest_first(instance, tree.axis)).tolist()
+    strips = [sorted(strip, key=rank.__getitem__) for strip in strips if strip]
+    return sorted(strips, key=lambda strip: rank[strip[0]])
+
+
+@dataclass(frozen=True)
+class Filled:
+    """What a knapsack model says of one frame."""
+
+    ceiling: int | None  # on its worth
+    report: ModelReport
+
+
+def solve_knapsack(
+    record: Record, control: Control, fill: Callable[[Frame, list[Strip]], Filled]
+) -> None:
+    """Run `fill` from a greedy start, once for each direction that the first cut may take."""
+    instance = record.instance
+    axes = instance.first_axes
+    results: list[Filled] = []
+    for done, axis in enumerate(axes):
+        one_way = replace(instance, first_axes=(axis,))
+        greedy = min((complete(one_way, [], way) for way in (0, 1)), key=lambda plan: plan.rank)
+        record.offer(greedy.batches)
+        start = strips_of(instance, greedy.batches[0][0])
+        with control.within(control.remaining / (len(axes) - done)), suppress(OutOfTime):
+            results.append(fill(Frame(instance, 0, axis), start))
+    reports = [result.report for result in results]
+    if reports:
+        record.model = ModelReport(
+            backend=reports[0].backend,
+            variables=sum(report.variables for report in reports),
+            constraints=sum(report.constraints for report in reports),
+            solved=sum(report.solved for report in reports) == len(axes),
+            details={
+                name: sum(report.details[name] for report in reports) for name in reports[0].details
+            },
+        )
+    ceilings = [result.ceiling for result in results if result.ceiling is not None]
+    if len(ceilings) == len(axes):
+        record.prove_worth(max(ceilings))
