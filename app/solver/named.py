@@ -12,6 +12,7 @@ from app.solver.models import (
     furini_malaguti,
     lodi_monaci,
     one_cut,
+    restack,
 )
 from app.solver.models.mip import OutOfTime
 from app.solver.record import Record
@@ -39,3 +40,4 @@ def rehearse() -> None:
     """Call each kernel that only a named method uses."""
     dynamic_programming.rehearse()
     furini_malaguti.rehearse()
+    restack.rehearse()

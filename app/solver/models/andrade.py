@@ -21,9 +21,9 @@ from app.solver.instance import common_step
 from app.solver.kernels.compile import Array
 from app.solver.leftovers import Keeping
 from app.solver.models import backends
+from app.solver.models.frames import Frame, strips_of
 from app.solver.models.mip import Model, guard_size
 from app.solver.models.shelves import Loads, Shelves
-from app.solver.models.two_stage import Frame, strips_of
 from app.solver.record import Record
 
 BACKEND: Backend = "cp_sat"

@@ -21,8 +21,9 @@ from app.solver.control import Control
 from app.solver.kernels.compile import Array
 from app.solver.kernels.residuals import best_through, best_within
 from app.solver.models import backends
+from app.solver.models.frames import Frame, Strip
 from app.solver.models.mip import Model, OutOfTime, guard_size, guard_time
-from app.solver.models.two_stage import Filled, Frame, Strip, solve_knapsack
+from app.solver.models.two_stage import Filled, solve_knapsack
 from app.solver.record import Record
 
 BACKEND: Backend = "scip"
@@ -66,7 +67,7 @@ def search(problem: Problem, record: Record, control: Control) -> None:
         report = outcome.report(model, variables_searched=int(core.sum()))
         return Filled(ceiling, report.model_copy(update={"solved": solved}))
 
-    solve_knapsack(record, control, fill)
+    solve_knapsack(record, control, problem.seed, fill)
 
 
 @dataclass(frozen=True)

@@ -10,9 +10,10 @@ import numpy as np
 from app.domain.problem import Backend, Problem
 from app.solver.control import Control
 from app.solver.models import backends
+from app.solver.models.frames import Frame, Strip
 from app.solver.models.mip import Model
 from app.solver.models.shelves import Shelves
-from app.solver.models.two_stage import Filled, Frame, Strip, solve_knapsack
+from app.solver.models.two_stage import Filled, solve_knapsack
 from app.solver.record import Record
 
 BACKEND: Backend = "scip"
@@ -32,7 +33,7 @@ def search(problem: Problem, record: Record, control: Control) -> None:
             record.offer([(frame.tree(shelves.read(outcome.values)[0]), 1)])
         return Filled(outcome.bound, outcome.report(model))
 
-    solve_knapsack(record, control, fill)
+    solve_knapsack(record, control, problem.seed, fill)
 
 
 def limit_copies(model: Model, shelves: Shelves) -> None:

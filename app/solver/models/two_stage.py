@@ -1,78 +1,17 @@
-"""What the two-stage models share: a sheet seen as strips, and the road through a knapsack.
-
-In the papers, strips are stacked up a sheet's *height* and parts line up along its *width*.
-"""
+"""The road that both two-stage knapsack models take."""
 
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
-
-import numpy as np
 
 from app.domain.plan import ModelReport
 from app.solver.control import Control
-from app.solver.instance import Instance
-from app.solver.kernels.compile import Array
+from app.solver.models.frames import Frame, Strip, strips_of
 from app.solver.models.mip import OutOfTime
+from app.solver.models.restack import restack
 from app.solver.record import Record, complete
-from app.solver.tree import GROUP, Tree
 
-Strip = list[int]  # its shapes
-
-
-@dataclass(frozen=True, eq=False)
-class Frame:
-    """One sheet, with the direction of its first cut chosen."""
-
-    instance: Instance
-    sheet: int
-    axis: int
-
-    @property
-    def height(self) -> int:
-        return int(self.instance.sheets[self.sheet, self.axis])
-
-    @property
-    def width(self) -> int:
-        return int(self.instance.sheets[self.sheet, 1 - self.axis])
-
-    @property
-    def heights(self) -> Array:
-        return self.instance.shapes[:, self.axis]
-
-    @property
-    def widths(self) -> Array:
-        return self.instance.shapes[:, 1 - self.axis]
-
-    @cached_property
-    def shapes(self) -> Array:
-        """Those that fit, tallest first."""
-        order = tallest_first(self.instance, self.axis)
-        fit = (self.heights[order] <= self.height) & (self.widths[order] <= self.width)
-        shapes: Array = order[fit]
-        return shapes
-
-    def tree(self, strips: list[Strip]) -> Tree:
-        nodes = [row for strip in strips for row in [(1, GROUP), *((2, shape) for shape in strip)]]
-        return Tree.of(self.instance, self.sheet, self.axis, np.array(nodes).reshape(-1, 2))
-
-
-def tallest_first(instance: Instance, axis: int) -> Array:
-    return np.lexsort((-instance.shapes[:, 1 - axis], -instance.shapes[:, axis]))
-
-
-def strips_of(instance: Instance, tree: Tree) -> list[Strip]:
-    """The strips of a two-stage tree. They, and the shapes of each, come tallest first."""
-    strips: list[Strip] = []
-    for depth, shape in tree.nodes.tolist():
-        if depth == 1:
-            strips.append([])
-        if shape != GROUP:
-            strips[-1].append(shape)
-    rank = np.argsort(tallest_first(instance, tree.axis)).tolist()
-    strips = [sorted(strip, key=rank.__getitem__) for strip in strips if strip]
-    return sorted(strips, key=lambda strip: rank[strip[0]])
+START_SHARE = 0.15  # of the time, at most
 
 
 @dataclass(frozen=True)
@@ -84,19 +23,21 @@ class Filled:
 
 
 def solve_knapsack(
-    record: Record, control: Control, fill: Callable[[Frame, list[Strip]], Filled]
+    record: Record, control: Control, seed: int, fill: Callable[[Frame, list[Strip]], Filled]
 ) -> None:
-    """Run `fill` from a greedy start, once for each direction that the first cut may take."""
+    """Run `fill` from a heuristic start, once for each direction that the first cut may take."""
     instance = record.instance
     axes = instance.first_axes
     results: list[Filled] = []
     for done, axis in enumerate(axes):
         one_way = replace(instance, first_axes=(axis,))
         greedy = min((complete(one_way, [], way) for way in (0, 1)), key=lambda plan: plan.rank)
-        record.offer(greedy.batches)
-        start = strips_of(instance, greedy.batches[0][0])
+        frame, start = Frame(instance, 0, axis), strips_of(instance, greedy.batches[0][0])
+        with control.within(control.remaining * START_SHARE / len(axes)):
+            tree = frame.tree(restack(frame, start, control, seed))
+        record.offer([(tree, 1)])
         with control.within(control.remaining / (len(axes) - done)), suppress(OutOfTime):
-            results.append(fill(Frame(instance, 0, axis), start))
+            results.append(fill(frame, strips_of(instance, tree)))
     reports = [result.report for result in results]
     if reports:
         record.model = ModelReport(

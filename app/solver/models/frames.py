@@ -1,0 +1,69 @@
+"""A sheet as the two-stage models see it.
+
+In the papers, strips are stacked up a sheet's *height* and parts line up along its *width*.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from app.solver.instance import Instance
+from app.solver.kernels.compile import Array
+from app.solver.tree import GROUP, Tree
+
+Strip = list[int]  # its shapes
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """One sheet, with the direction of its first cut chosen."""
+
+    instance: Instance
+    sheet: int
+    axis: int
+
+    @property
+    def height(self) -> int:
+        return int(self.instance.sheets[self.sheet, self.axis])
+
+    @property
+    def width(self) -> int:
+        return int(self.instance.sheets[self.sheet, 1 - self.axis])
+
+    @property
+    def heights(self) -> Array:
+        return self.instance.shapes[:, self.axis]
+
+    @property
+    def widths(self) -> Array:
+        return self.instance.shapes[:, 1 - self.axis]
+
+    @cached_property
+    def shapes(self) -> Array:
+        """Those that fit, tallest first."""
+        order = tallest_first(self.instance, self.axis)
+        fit = (self.heights[order] <= self.height) & (self.widths[order] <= self.width)
+        shapes: Array = order[fit]
+        return shapes
+
+    def tree(self, strips: list[Strip]) -> Tree:
+        nodes = [row for strip in strips for row in [(1, GROUP), *((2, shape) for shape in strip)]]
+        return Tree.of(self.instance, self.sheet, self.axis, np.array(nodes).reshape(-1, 2))
+
+
+def tallest_first(instance: Instance, axis: int) -> Array:
+    return np.lexsort((-instance.shapes[:, 1 - axis], -instance.shapes[:, axis]))
+
+
+def strips_of(instance: Instance, tree: Tree) -> list[Strip]:
+    """The strips of a two-stage tree. They, and the shapes of each, come tallest first."""
+    strips: list[Strip] = []
+    for depth, shape in tree.nodes.tolist():
+        if depth == 1:
+            strips.append([])
+        if shape != GROUP:
+            strips[-1].append(shape)
+    rank = np.argsort(tallest_first(instance, tree.axis)).tolist()
+    strips = [sorted(strip, key=rank.__getitem__) for strip in strips if strip]
+    return sorted(strips, key=lambda strip: rank[strip[0]])
