@@ -124,8 +124,8 @@ def uncovered(problem: Problem) -> Iterator[Fault]:
     """Why the problem's method cannot take it, and which methods can."""
     faults = list(_objections(COVERAGE[problem.method], problem))
     yield from faults
-    if faults:
-        yield Fault(("method",), f"To solve it as it stands, use {_either(able_methods(problem))}.")
+    if faults and (able := able_methods(problem)):
+        yield Fault(("method",), f"To solve it as it stands, use {_either(able)}.")
 
 
 def able_methods(problem: Problem) -> list[Method]:
@@ -141,6 +141,8 @@ def _objections(method: Coverage, problem: Problem) -> Iterator[Fault]:
     yield from _wrong_saws(method, problem)
     if problem.goal and not method.takes_goal:
         yield Fault(("goal",), f"{method.name} takes no goal.")
+    if problem.deterministic and (method.name != "auto" or problem.goal):
+        yield Fault(("deterministic",), "Only auto without a goal can be deterministic.")
     if method.one_sheet and problem.variant == "knapsack":
         yield from _several_sheets(method, problem)
     if method.unlimited_copies:

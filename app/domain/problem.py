@@ -226,6 +226,9 @@ class Problem(Input):
     """Seconds for the whole solve. It ends sooner once the plan is proved optimal."""
     seed: Annotated[int, Field(strict=True, ge=0, lt=2**63)] = 0
     """Seeds the random choices of the search."""
+    deterministic: Flag = False
+    """Budget `auto` by counted work and not by the clock, on one core, so that the same problem
+    and seed always give the same plan. A slow or busy machine may then pass the time limit."""
 
     def saw_for(self, material: str | None) -> Saw:
         saw = self._own_rules(material).saw or self.saw

@@ -19,6 +19,7 @@ class Control:
         self.halt = np.zeros(1, np.int32)  # long kernels poll this
         self._started = time.monotonic()
         self._deadline = math.inf
+        self._work: float | None = None  # once set, it stands in for the clock
         self._interrupts: list[Callable[[], object]] = []
         self._lock = threading.RLock()
 
@@ -31,7 +32,7 @@ class Control:
 
     @property
     def stopped(self) -> bool:
-        return bool(self.halt[0]) or time.monotonic() >= self._deadline
+        return bool(self.halt[0]) or self._now() >= self._deadline
 
     @property
     def elapsed(self) -> float:
@@ -39,20 +40,34 @@ class Control:
 
     @property
     def remaining(self) -> float:
-        return 0.0 if self.halt[0] else max(0.0, self._deadline - time.monotonic())
+        return 0.0 if self.halt[0] else max(0.0, self._deadline - self._now())
 
-    def start(self) -> None:
+    @property
+    def by_work(self) -> bool:
+        return self._work is not None
+
+    def start(self, by_work: bool = False) -> None:
+        """With `by_work`, time passes only as it is charged, which makes a solve repeatable."""
         self._started = time.monotonic()
+        if by_work:
+            self._work = 0.0
+
+    def charge(self, seconds: float) -> None:
+        if self._work is not None:
+            self._work += seconds
+
+    def _now(self) -> float:
+        return time.monotonic() if self._work is None else self._work
 
     def stop_at(self, seconds: float) -> None:
         """Set the deadline, counted from the start."""
-        self._deadline = self._started + seconds
+        self._deadline = seconds + (0 if self.by_work else self._started)
 
     @contextmanager
     def within(self, seconds: float) -> Iterator[None]:
         """Bring the deadline forward for this block, to give one piece of work a share of time."""
         deadline = self._deadline
-        self._deadline = min(deadline, time.monotonic() + seconds)
+        self._deadline = min(deadline, self._now() + seconds)
         try:
             yield
         finally:

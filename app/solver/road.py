@@ -22,7 +22,7 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
     well_formed(problem)
     warm_up()
     control = control or Control()
-    control.start()
+    control.start(by_work=problem.deterministic)
     records = [Record(instance) for instance in normalise(problem)[0]]
     nodes = sum(len(tree.nodes) for record in records for tree, _ in record.best.batches)
     control.stop_at(problem.time_limit - 0.02 - FINISH_SECONDS * nodes)

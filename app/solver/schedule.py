@@ -9,6 +9,8 @@ from app.solver.control import Control
 from app.solver.record import Record
 
 THREADS = 2
+WORK_MARGIN = 1.5  # estimates leave out much of the Python around the kernels
+STEP_OVERHEAD = 2e-4
 
 # A search does a few milliseconds of work at each step, and yields its own estimate of that work
 # in seconds, made from counts and not from the clock.
@@ -23,8 +25,19 @@ class _Task:
     running: bool = False
 
 
+def _stake(record: Record) -> float:
+    """What a material can still gain, in the objective's terms. It gets time in proportion."""
+    instance, best = record.instance, record.best
+    if instance.is_knapsack:
+        steps, step = best.missing - record.least_missing, instance.worth_step
+    else:
+        steps, step = best.cost if best.missing else best.cost - record.bound, instance.cost_step
+    # Leftovers are worth some time after the cost is proved.
+    return max(steps, instance.dearest / 4) * float(step) or 1.0
+
+
 def run(searches: list[tuple[Record, Search]], control: Control) -> None:
-    """Step the searches, the least served first, until all are finished or time is up."""
+    """Step the searches, the least served for its stake first, until all are finished or time is up."""
     tasks = [_Task(record, search) for record, search in searches]
     failures: list[BaseException] = []
     turn = threading.Condition()
@@ -53,7 +66,11 @@ def run(searches: list[tuple[Record, Search]], control: Control) -> None:
                 break
             with turn:
                 task.running = False
-                task.spent += time.perf_counter() - started
+                seconds = time.perf_counter() - started
+                if control.by_work:
+                    seconds = WORK_MARGIN * (estimate or 0) + STEP_OVERHEAD
+                    control.charge(seconds)
+                task.spent += seconds / _stake(task.record)
                 if estimate is None and task in tasks:
                     tasks.remove(task)
                 turn.notify_all()
@@ -61,13 +78,15 @@ def run(searches: list[tuple[Record, Search]], control: Control) -> None:
         with turn:
             turn.notify_all()
 
-    threads = [threading.Thread(target=work, daemon=True) for _ in range(THREADS)]
+    # Two threads would interleave their offers differently on each run.
+    count = 1 if control.by_work else THREADS
+    threads = [threading.Thread(target=work, daemon=True) for _ in range(count)]
     for thread in threads:
         thread.start()
     try:
         for thread in threads:
             while thread.is_alive():
-                thread.join(0.05 if control.stopped else min(0.25, control.remaining))
+                thread.join(0.05 if control.stopped else min(0.25, control.remaining + 1e-3))
                 if control.stopped:
                     control.cancel()
     finally:

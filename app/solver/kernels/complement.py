@@ -71,7 +71,9 @@ def any_stages(sizes: Array, values: Array, copies: Array, length: int, width: i
 
 
 @kernel
-def two_stages(sizes: Array, values: Array, copies: Array, length: int, width: int) -> Array:
+def two_stages(
+    sizes: Array, values: Array, copies: Array, length: int, width: int, exact: bool
+) -> Array:
     """For strips along x, stacked along y, with the shapes sorted by y. O(length × width).
 
     Layer 0 is for a strip, which may still grow, and layer 1 for a stack of finished strips.
@@ -81,7 +83,8 @@ def two_stages(sizes: Array, values: Array, copies: Array, length: int, width: i
     stack = np.zeros(width + 1, np.int32)
     shape = 0
     for y in range(1, width + 1):
-        _raise_by(strip[y], strip[y - 1], np.int32(0))
+        if not exact:
+            _raise_by(strip[y], strip[y - 1], np.int32(0))
         while shape < len(values) and sizes[shape, 1] == y:
             _add_copies(strip[y], spare, sizes[shape, 0], values[shape], copies[shape])
             shape += 1
@@ -91,7 +94,7 @@ def two_stages(sizes: Array, values: Array, copies: Array, length: int, width: i
     rest = np.zeros((2, width + 1, length + 1), np.int32)
     for y in range(width, 0, -1):
         for x in range(length + 1):
-            taller = rest[0, y + 1, x] if y < width else 0
+            taller = rest[0, y + 1, x] if y < width and not exact else 0
             rest[0, y, x] = max(taller, strip[y, length - x] + stack[width - y])
             rest[1, y, x] = stack[width - y]
     return rest

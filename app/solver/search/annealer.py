@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -141,7 +141,7 @@ class Annealer:
         kinds["worth"] = kinds["weight"] = kinds["priority"] = np.maximum(worth, 1e-12)
         if self.instance.is_knapsack:
             kinds["priority"] /= kinds["area"]
-        for name, value in asdict(temper).items():
+        for name, value in vars(temper).items():
             state[name] = value
         state["budget"] = budget + state["cost_step"] / 2
         state["best_missing"] = math.inf

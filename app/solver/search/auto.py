@@ -1,4 +1,8 @@
-"""The portfolio: which searches run on a material, and in what order."""
+"""The portfolio: which searches run on a material, and in what order.
+
+Two searches share each material's record. One works with patterns and bounds, and the other
+anneals the best plan. Plans of either are starts for the second and columns for the first.
+"""
 
 import math
 from dataclasses import replace
@@ -9,21 +13,26 @@ import numpy as np
 from app.solver.control import Control
 from app.solver.record import Record
 from app.solver.schedule import Search
+from app.solver.search import divide
 from app.solver.search.columns import Columns
-from app.solver.search.cover import least_cost
+from app.solver.search.cover import least_cost, most_worth
 from app.solver.search.dive import Diver
 from app.solver.search.exhaust import exhaust
 from app.solver.search.loading import load_sheet
 from app.solver.search.rest import rest_of
 from app.solver.search.rework import Reworker
+from app.solver.search.tighten import Tightener
 from app.solver.tree import Tree
 
 
 def searches(record: Record, seed: int, control: Control) -> list[Search]:
-    return [
-        _by_columns(record, np.random.default_rng([seed, 0]), control),
-        _by_reworking(record, np.random.default_rng([seed, 1])),
-    ]
+    rngs = [np.random.default_rng([seed, number]) for number in range(2)]
+    if divide.suits(record, control.remaining):
+        halves = divide.Halves(record, control)
+        firsts = [halves.squeeze(half, rng) for half, rng in enumerate(rngs)]
+    else:
+        firsts = [_until_cheapest(record, _by_columns(record, rngs[0], control)), iter(())]
+    return [chain(f, _by_reworking(record, rng)) for f, rng in zip(firsts, rngs, strict=True)]
 
 
 def rehearse(record: Record) -> None:
@@ -34,9 +43,8 @@ def rehearse(record: Record) -> None:
     values = np.array(record.instance.areas)
     for stages in (2, 3):
         rest_of(replace(record.instance, stages=stages), 0, 1, values, values)
-    for _ in chain(
-        Reworker(record, rng).lower_cost(0.001), exhaust(record, columns.weighting, 1, control)
-    ):
+    annealing = Reworker(record, rng).lower_cost(0.001)
+    for _ in chain(annealing, exhaust(record, columns.weighting, 1, control)):
         pass
 
 
@@ -52,16 +60,12 @@ def _by_reworking(record: Record, rng: np.random.Generator) -> Search:
     yield from reworker.until_stalled()
 
 
-def _by_columns(record: Record, rng: np.random.Generator, control: Control) -> Search:
-    for work in _lower_cost(record, rng, control):
-        if record.cheapest:
-            break
+def _until_cheapest(record: Record, search: Search) -> Search:
+    while not record.cheapest and (work := next(search, None)) is not None:
         yield work
-    yield from _by_reworking(record, rng)
 
 
-def _lower_cost(record: Record, rng: np.random.Generator, control: Control) -> Search:
-    yield 0.0
+def _by_columns(record: Record, rng: np.random.Generator, control: Control) -> Search:
     instance = record.instance
     record.offer([], strategy=1)
     yield 0.001
@@ -71,28 +75,38 @@ def _lower_cost(record: Record, rng: np.random.Generator, control: Control) -> S
         yield from columns.at_face_value()
     if one_sheet:
         yield from load_sheet(record, np.ones(len(instance.kinds)), 0.1)
-    yield from columns.converge()
+    enough = control.remaining * 0.55  # a relaxation is of no use without time to round it
+    for work in columns.converge():
+        yield work
+        if control.remaining < enough:
+            break
     columns.prove()
     if one_sheet:
         yield from load_sheet(record, columns.shares, math.inf)
     if columns.relaxation is None:
         return
     diver = Diver(record, columns.pricer, rng, control)
+    root: Columns | Tightener = columns
+    if not instance.is_knapsack and columns.overproduces():
+        root = Tightener(record, diver, columns.master.trees)
     effort, noise = 0.05, 0.0
     while True:
-        yield from exhaust(record, columns.weighting, effort, control)
-        yield from diver.dive(columns.relaxation, columns.master.trees, noise)
+        if isinstance(root, Tightener):
+            yield from root.run(4 * effort)
+        yield from exhaust(record, root.weighting or columns.weighting, effort, control)
+        yield from diver.dive(root.relaxation or columns.relaxation, root.master.trees, noise)
         yield _cover_pool(record, list(diver.pool.values()), effort, control)
         effort, noise = min(effort * 1.5, 4), 0.5
 
 
 def _cover_pool(record: Record, pool: list[Tree], effort: float, control: Control) -> float:
-    """Look for a cheaper plan among the patterns met so far. This proves nothing."""
-    best = record.best
-    if best.missing or record.cheapest:
-        return 0.0
-    trees = pool + [tree for tree, _ in best.batches]
-    covered = least_cost(record.instance, trees, best.cost, effort, control)
+    """Look for a better plan among the patterns met so far. This proves nothing."""
+    instance, best = record.instance, record.best
+    trees = pool + [tree for tree, _ in best.batches + record.nearest.batches]
+    if best.missing:
+        covered = most_worth(instance, trees, effort, control)
+    else:
+        covered = least_cost(instance, trees, best.cost, effort, control)
     if covered.batches:
         record.offer(covered.batches)
     return covered.work

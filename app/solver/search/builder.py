@@ -98,6 +98,10 @@ class Builder:
         best, self.state["best"] = int(self.state["best"]), -1
         return self.tree(best) if best >= 0 else None
 
+    def most_valuable(self, count: int) -> list[Tree]:
+        order = np.argsort(-self._blocks["value"][: self.state["size"]], kind="stable")
+        return [self.tree(block) for block in order[:count].tolist()]
+
     def good_enough(self) -> list[int]:
         """The shortest block for each set of parts that reaches the threshold."""
         blocks = self._blocks[: self.state["size"]]

@@ -53,12 +53,8 @@ class Columns:
         ladder = self._ladder()
         while relaxation := self.master.solve():
             self.relaxation = relaxation
-            if instance.is_knapsack:
-                if (relaxation.cost - self._estimate) * max(instance.worths) < 0.1:
-                    return
-            elif relaxation.cost * instance.dearest <= self.record.bound:
-                if relaxation.cost < self._estimate * 1.002:
-                    return
+            if self._near_enough(relaxation.cost):
+                return
             weight = SMOOTHING
             while True:
                 prices = weight * self._centre + (1 - weight) * relaxation.prices
@@ -92,11 +88,22 @@ class Columns:
                 record.weigh(values.tolist(), priced.ceilings)
             yield self.spent()
 
+    def overproduces(self) -> bool:
+        """Whether the relaxation leans on patterns with more parts of a kind than are wanted."""
+        used = self.relaxation.used if self.relaxation else []
+        return any(not tree.repeats(self.instance.demand) for tree, _ in used)
+
     @property
     def shares(self) -> Array:
         """The part of each kind's value in a knapsack that is not the price of its being scarce."""
         shares: Array = self._centre / penalties(self.instance)
         return shares
+
+    def _near_enough(self, cost: float) -> bool:
+        instance = self.instance
+        if instance.is_knapsack:
+            return (cost - self._estimate) * max(instance.worths) < 0.1
+        return cost * instance.dearest <= self.record.bound and cost < self._estimate * 1.002
 
     def _ladder(self) -> list[int]:
         """Few stages price far faster, and find most of the patterns that many stages would."""

@@ -92,8 +92,11 @@ class _Cover:
     def solve(self, effort: float, control: Control) -> Covered:
         solver, options = self.solver, self.solver.parameters
         options.num_workers, options.linearization_level = 1, 2
-        options.max_deterministic_time = effort
-        options.max_time_in_seconds = min(control.remaining, 1e6)
+        options.max_deterministic_time = (
+            min(effort, control.remaining) if control.by_work else effort
+        )
+        if not control.by_work:
+            options.max_time_in_seconds = min(control.remaining, 1e6)
         options.cp_model_probing_level = options.symmetry_level = 0
         options.max_presolve_iterations = 1
         options.catch_sigint_signal = False

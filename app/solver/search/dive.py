@@ -34,20 +34,23 @@ class Diver:
         wanted, spare = instance.demand.copy(), instance.supply.copy()
         fixed: list[Batch] = []
         relaxation: Relaxation | None = start
+        master = Master(instance, self.control)
+        for tree in sorted(trees, key=start.gain)[-3 * len(wanted) - 20 :]:
+            master.add(tree)
+        for tree, _ in self.record.nearest.batches:
+            master.add(tree)
         while relaxation and self._fix(relaxation, fixed, wanted, spare, noise):
             if not wanted.any():
                 break
-            trees = sorted(trees, key=relaxation.gain)[-4 * len(wanted) :]
-            master = Master(instance, self.control)
-            master.aim_at(wanted, spare)
-            for tree in trees:
-                master.add(tree.limited_to(instance, wanted))
-            trees = master.trees
+            if relaxation is start:  # most of a plan already, in case time runs out
+                self.record.offer(fixed)
+            before = master.work + self.pricer.work
+            master.narrow_to(wanted, spare)
             for _ in range(ROUNDS):
-                before = master.work + self.pricer.work
                 relaxation = master.solve()
-                added = relaxation and self._price(master, relaxation, wanted)
+                added = relaxation and self.price(master, relaxation, wanted)
                 yield master.work + self.pricer.work - before
+                before = master.work + self.pricer.work
                 if not added:
                     break
             if relaxation:
@@ -76,7 +79,8 @@ class Diver:
                 return True
         return False
 
-    def _price(self, master: Master, relaxation: Relaxation, wanted: Array) -> bool:
+    def price(self, master: Master, relaxation: Relaxation, wanted: Array) -> bool:
+        """Add patterns of wanted parts only, heuristically. True if any would lower the cost."""
         prices = relaxation.prices * (wanted > 0)
         values = (prices * self.pricer.headroom(prices)).astype(np.int64)
         priced = self.pricer.price(values, 3, 6, wanted)

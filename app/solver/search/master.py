@@ -86,6 +86,20 @@ class Master:
         for sheet, row in self._supply.items():
             row.SetUb(int(spare[sheet]))
 
+    def narrow_to(self, wanted: Array, spare: Array) -> None:
+        """Aim at fewer parts, and take those no longer wanted out of the patterns in place."""
+        self.aim_at(wanted, spare)
+        left = wanted.tolist()
+        for index, tree in enumerate(self.trees):
+            if surplus := [kind for kind, count in tree.counts.items() if count > left[kind]]:
+                self.trees[index] = tree = tree.limited_to(self.instance, wanted)
+                self._known.add(key_of(tree))
+                column = self._lp.variable(len(left) + index)
+                self._objective.SetCoefficient(column, tree.cost / self.instance.dearest)
+                for kind in surplus:
+                    self._demand[kind].SetCoefficient(column, left[kind])
+                self.work += 3e-5
+
     def solve(self) -> Relaxation | None:
         """None if it was interrupted, or GLOP gave up."""
         lp = self._lp
@@ -101,5 +115,6 @@ class Master:
         rents[list(self._supply)] -= duals[kinds:]
         amounts = np.array(answer.variable_value)[kinds:]
         used = [(self.trees[i], float(amounts[i])) for i in np.flatnonzero(amounts > 1e-7)]
+        used = [use for use in used if use[0].counts]
         prices = np.maximum(duals[:kinds], 0)
         return Relaxation(answer.objective_value, prices, rents, used, self.instance.dearest)

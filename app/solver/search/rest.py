@@ -45,7 +45,11 @@ def rest_of(instance: Instance, sheet: int, axis: int, values: Array, prices: Ar
         turn = slice(None, None, 1 if axis else -1)
         order = np.argsort(sizes[:, axis])
         table = complement.two_stages(
-            sizes[order, turn].copy(), worth[order], copies[order], *size[turn].tolist()
+            sizes[order, turn].copy(),
+            worth[order],
+            copies[order],
+            *size[turn].tolist(),
+            instance.exact,
         )
         table = table if axis else table.transpose(0, 2, 1).copy()
         work = 4e-9 * size.prod()
