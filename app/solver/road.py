@@ -1,5 +1,8 @@
 """The one road through the solver: normalise, search, lay out, check."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 
 from app.domain.admission import well_formed
@@ -14,7 +17,7 @@ from app.solver.record import Record
 from app.solver.report import build_plan, progress
 from app.solver.search import auto
 
-FINISH_SECONDS = 1.5e-5  # to lay out and check one node of a tree
+FINISH_SECONDS = 2e-5  # to lay out and check one node of a tree
 
 
 def solve(problem: Problem, control: Control | None = None) -> Plan:
@@ -24,8 +27,7 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
     control = control or Control()
     control.start(by_work=problem.deterministic)
     records = [Record(instance) for instance in normalise(problem)[0]]
-    nodes = sum(len(tree.nodes) for record in records for tree, _ in record.best.batches)
-    control.stop_at(problem.time_limit - 0.02 - FINISH_SECONDS * nodes)
+    control.stop_at(problem.time_limit - 0.02 - sum(map(_finishing_time, records)))
 
     def tell(records: list[Record] = records) -> None:
         if control.on_progress:
@@ -42,9 +44,29 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
         schedule.run(searches, control)
     else:
         named.run(problem, records, control)
-    plan = build_plan(problem, records, control)
-    check_plan(problem, plan)
+    with _collector_paused():
+        plan = build_plan(problem, records, control)
+        check_plan(problem, plan)
     return plan
+
+
+def _finishing_time(record: Record) -> float:
+    """With many kinds, a search may make the sheets of a repeated pattern all differ."""
+    batches = record.best.batches
+    repeats = 1 + len(record.instance.kinds) // 40
+    return FINISH_SECONDS * sum(len(tree.nodes) * min(count, repeats) for tree, count in batches)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A large plan is very many objects, none of them garbage, and scanning them costs a third."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
 
 
 @cache
