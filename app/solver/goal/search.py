@@ -1,179 +1,97 @@
-"""Pursues a goal with the one-cut model, one objective after the other."""
+"""The road to a goal: a plan of the least cost, each of its sheets cut anew, the whole model."""
 
 from collections.abc import Callable
 from contextlib import suppress
-from fractions import Fraction
+from dataclasses import replace
+
+import numpy as np
 
 from app.domain.errors import ModelTooLarge
 from app.domain.problem import Goal, Problem
-from app.domain.units import exact
-from app.solver import schedule
+from app.solver import named, schedule
 from app.solver.control import Control
-from app.solver.goal import measures
+from app.solver.goal.pursuit import lower_by_models
 from app.solver.goal.record import GoalRecord, Run
-from app.solver.goal.sawing import saw_as_counted
-from app.solver.models.mip import OutOfTime
-from app.solver.models.one_cut import levels
-from app.solver.models.one_cut.levels import Measure
-from app.solver.models.one_cut.plates import Rules
-from app.solver.models.one_cut.program import Program
-from app.solver.models.one_cut.slices import sliced, tree_of
+from app.solver.models.one_cut.slices import sliced
 from app.solver.record import Record
 from app.solver.search import auto
 
-PORTFOLIO_SHARE = 0.4  # of the time, at most, for the plan that `auto` starts the model from
+# Of the time that is left, at most.
+LEAST_COST_SHARE = 0.4
+SINGLE_SHEETS_SHARE = 0.7
 
 
 def pursue(
-    problem: Problem, goal: Goal, plain: list[Record], control: Control, tell: Callable[..., None]
+    problem: Problem,
+    goal: Goal,
+    plain: list[Record],
+    control: Control,
+    tell: Callable[[list[Record]], None],
 ) -> list[Record]:
     """From each material's record of the least cost, its record under the goal."""
     records = [GoalRecord(record.instance, goal) for record in plain]
-    pairs = list(zip(records, plain, strict=True))
+    pairs = sorted(zip(records, plain, strict=True), key=lambda pair: len(pair[0].instance.kinds))
     for record, start in pairs:
-        _adopt(record, start)
-        record.on_change = lambda: tell(records)
-    tell(records)
-    if problem.method == "auto":
-        _portfolio(problem, pairs, control, PORTFOLIO_SHARE)
-    too_large = []
-    for done, pair in enumerate(sorted(pairs, key=lambda pair: len(pair[0].instance.kinds))):
-        try:
-            with control.within(control.remaining / (len(pairs) - done)):
-                _models(problem, pair[0], control)
-        except ModelTooLarge:
-            if problem.method != "auto":
-                raise
-            too_large.append(pair)
-    _portfolio(problem, too_large, control, 1)
-    return list(records)
+        record.consider(_runs_of(start))
+        record.on_change = lambda: tell([*records])
+    tell([*records])
+    _least_cost(problem, plain, control)
+    for record, start in pairs:
+        record.prove(start.bound)
+        record.least_missing = start.least_missing
+    for done, (record, start) in enumerate(pairs):
+        with control.within(control.remaining / (len(pairs) - done)):
+            with control.within(SINGLE_SHEETS_SHARE * control.remaining):
+                _sheet_by_sheet(problem, record, _runs_of(start), control)
+            try:
+                lower_by_models(problem, record, control)
+            except ModelTooLarge:
+                if problem.method != "auto":
+                    raise
+    return [*records]
 
 
-def _adopt(record: GoalRecord, plain: Record) -> None:
-    """Measure a plan of the least cost by the goal."""
-    instance, best = record.instance, plain.best
-    usual = [
-        Run(tree, sliced(instance, tree), layout, count)
-        for (tree, count), layout in zip(best.batches, best.layouts, strict=True)
+def _runs_of(plain: Record) -> list[Run]:
+    return [
+        Run(tree, sliced(plain.instance, tree), layout, count)
+        for (tree, count), layout in zip(plain.best.batches, plain.best.layouts, strict=True)
     ]
-    record.consider(usual)
-    record.prove(plain.bound)
-    record.least_missing = max(record.least_missing, plain.least_missing)
 
 
-def _portfolio(
-    problem: Problem, pairs: list[tuple[GoalRecord, Record]], control: Control, share: float
-) -> None:
-    if not pairs or control.stopped:
-        return
+def _least_cost(problem: Problem, plain: list[Record], control: Control) -> None:
+    """Search as the Problem's method would without a goal."""
     own = Control()  # the schedule cancels its control when it ends
-    own.stop_at(share * control.remaining)
+    own.stop_at(LEAST_COST_SHARE * control.remaining)
     with control.interrupting(own.cancel):
-        schedule.run([(r, s) for _, r in pairs for s in auto.searches(r, problem.seed, own)], own)
-    for record, plain in pairs:
-        _adopt(record, plain)
+        if control.stopped:
+            return
+        if problem.method == "auto":
+            schedule.run([(r, s) for r in plain for s in auto.searches(r, problem.seed, own)], own)
+        else:
+            named.run(problem, plain, own)
 
 
-def _models(problem: Problem, record: GoalRecord, control: Control) -> None:
-    stages = min(record.instance.stages, 3)
-    if stages == 3:  # the patterns of two stages are legal too, and their model is far smaller
-        with control.within(control.remaining / 2), suppress(OutOfTime):
-            _Pursuit(problem, record, 2, control).run()
-    with suppress(OutOfTime):
-        _Pursuit(problem, record, stages, control).run()
-
-
-class _Pursuit:
-    """One model. Each objective is capped at the best plan's before the next one is lowered."""
-
-    def __init__(self, problem: Problem, record: GoalRecord, stages: int, control: Control) -> None:
-        instance, goal = record.instance, record.goal
-        cuts_count = (
-            goal.minimise == "cut_length" or goal.shortest_cuts or goal.max_cut_length is not None
-        )
-        valued = goal.minimise in ("waste", "net_cost") and instance.keeping is not None
-        rules = Rules(
-            stages,
-            reduced=not (cuts_count or valued),
-            # Leaving a sheet's last strip wider than its parts saves a cut of full length.
-            whole_strips=cuts_count
-            and stages == 2
-            and not (instance.exact and instance.stages == 2),
-            valued=valued,
-            surplus=goal.overproduction,
-        )
-        self.record, self.control, self.seed = record, control, problem.seed
-        self.backend = problem.backend or levels.DEFAULT_BACKEND
-        self.program = program = Program(instance, rules, control)
-        program.meet_demand(exactly=not goal.overproduction)
-        measures.limit_leftovers(program)
-        if goal.max_cut_length is not None:
-            levels.cap(program.model, measures.cut_length(program), exact(goal.max_cut_length))
-        if goal.max_cost is not None:
-            levels.cap(program.model, levels.cost(program), exact(goal.max_cost))
-        # A pattern may also free its leftovers by cuts that take no part, and the model has none.
-        self.proves = program.complete and not valued
-
-    def run(self) -> None:
-        record, goal = self.record, self.record.goal
-        ties = ["cut_length"] * goal.shortest_cuts
-        names = list(dict.fromkeys(["uncut", goal.minimise, *ties, "cost"]))
-        record.model = self.program.report(self.backend, solved=False)
-        solved = True
-        for name in names:
-            measure = self._measure(name)
-            with self.control.within(self.control.remaining * (1 if name == names[-1] else 0.8)):
-                with suppress(OutOfTime):
-                    solved &= self._lower(name, measure)
-                solved &= not self.control.stopped
-            if name != names[-1]:
-                levels.cap(self.program.model, measure, self._reached(name))
-        record.model = self.program.report(self.backend, solved)
-
-    def _measure(self, name: str) -> Measure:
-        if name == "waste":
-            return measures.waste(self.program, self._reached("uncut"))
-        return {
-            "uncut": levels.uncut_area,
-            "cost": levels.cost,
-            "cut_length": measures.cut_length,
-            "net_cost": measures.net_cost,
-        }[name](self.program)
-
-    def _reached(self, name: str) -> Fraction:
-        best = self.record.best
-        if name == "uncut":
-            return best.missing * best.instance.worth_step
-        figure: Fraction = getattr(best.figures, name)
-        return figure
-
-    def _settled(self, name: str) -> bool:
-        record = self.record
-        if name == "uncut":
-            return record.best.missing <= record.least_missing
-        if record.best.missing:
-            return False
-        if name == record.goal.minimise:
-            return record.objective <= record.floor
-        return name == "cost" and record.best.cost <= record.bound
-
-    def _lower(self, name: str, measure: Measure) -> bool:
-        """Whether the model has nothing better left."""
-        record, program, instance = self.record, self.program, self.record.instance
-        if self._settled(name):
-            return True
-        start = program.values_of([(run.pattern, run.count) for run in record.best.runs])
-        for outcome in levels.lower(program.model, measure, start, self.backend, self.seed):
-            if outcome.values is not None:
-                record.consider(
-                    [
-                        Run(tree_of(instance, found), found, saw_as_counted(instance, found), count)
-                        for found, count in program.patterns_of(outcome.values)
-                    ]
-                )
-            proof = self.proves and name == record.goal.minimise and not record.best.missing
-            if proof and outcome.bound is not None:
-                record.prove_floor(measure.offset + outcome.bound * measure.unit)
-            if outcome.solved or self._settled(name):
-                return True
-        return False
+def _sheet_by_sheet(
+    problem: Problem, record: GoalRecord, runs: list[Run], control: Control
+) -> None:
+    """Solve the model for the parts of each pattern alone, where the whole one may be too slow."""
+    instance, goal = record.instance, record.goal
+    record.consider(runs)
+    alone = Goal(
+        minimise=goal.minimise,
+        shortest_cuts=goal.shortest_cuts or goal.max_cut_length is not None,
+        overproduction=goal.overproduction,
+    )
+    if sum(run.count for run in runs) < 2:
+        return
+    for index, run in enumerate(runs):
+        if control.stopped:
+            break
+        demand, supply = np.zeros_like(instance.demand), np.zeros_like(instance.supply)
+        demand[list(run.tree.counts)], supply[run.tree.sheet] = list(run.tree.counts.values()), 1
+        single = GoalRecord(replace(instance, demand=demand, supply=supply), alone)
+        single.consider([replace(run, count=1)])
+        with control.within(control.remaining / (len(runs) - index)), suppress(ModelTooLarge):
+            lower_by_models(problem, single, control)
+        runs[index] = replace(single.best.runs[0], count=run.count)
+    record.consider(runs)

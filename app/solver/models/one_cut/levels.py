@@ -1,7 +1,6 @@
 """Linear measures of a plan, and how one of them is capped or made least."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -15,7 +14,6 @@ from app.solver.models.mip import Model
 from app.solver.models.one_cut.program import Program
 
 DEFAULT_BACKEND: Backend = "scip"
-SCIP_OPTIONS = ""
 
 
 @dataclass(frozen=True)
@@ -57,8 +55,6 @@ def cap(model: Model, measure: Measure, most: Fraction) -> None:
 
 def lower(
     model: Model, measure: Measure, start: Array | None, backend: Backend, seed: int
-) -> Iterator[Outcome]:
-    """Better and better outcomes. Every bound holds for the whole model."""
+) -> Outcome:
     model.minimise(measure.variables, measure.factors)
-    options = SCIP_OPTIONS if backend == "scip" else ""
-    yield backends.solve(model, backend, start, seed=seed, options=options)
+    return backends.solve(model, backend, start, seed=seed)

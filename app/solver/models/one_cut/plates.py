@@ -56,7 +56,8 @@ def enumerate_cuts(instance: Instance, rules: Rules, control: Control) -> CutTab
     for sheet, size in enumerate(instance.sheets.tolist()):
         grade = grades.setdefault(instance.rates[sheet], sheet) if rules.valued else 0
         for axis in instance.first_axes:
-            if (root := plates[size[axis], size[1 - axis], axis, 1, grade]) != WASTE:
+            key = (size[axis], size[1 - axis], axis, 1, grade)
+            if instance.supply[sheet] and (root := plates[key]) != WASTE:
                 roots.append((sheet, axis, root))
     cuts: list[int] = []
     first_cut = [0]
@@ -91,8 +92,9 @@ class _Plates(dict[tuple[int, int, int, int, int], int]):
         self.found: list[Plate] = []
         self._instance, self._rules, self._control = instance, rules, control
         self._exact_stage = instance.stages if instance.exact else None
-        self._sizes = instance.shapes.tolist()
-        self._widths = [sorted({0, *(size[1 - axis] for size in self._sizes)}) for axis in (0, 1)]
+        wanted = np.flatnonzero(instance.demand[instance.kind_of])
+        self._sizes = dict(zip(wanted.tolist(), instance.shapes[wanted].tolist(), strict=True))
+        self._widths = [sorted({0, *instance.shapes[wanted, side].tolist()}) for side in (1, 0)]
         self._menus: dict[tuple[int, int, bool], _Menu] = {}
 
     def __missing__(self, key: tuple[int, int, int, int, int]) -> int:
@@ -118,7 +120,7 @@ class _Plates(dict[tuple[int, int, int, int, int], int]):
             guard_time(self._control)
             shapes = sorted(
                 (size[axis], size[1 - axis], shape)
-                for shape, size in enumerate(self._sizes)
+                for shape, size in self._sizes.items()
                 if size[1 - axis] == across or (size[1 - axis] < across and not exact)
             )
             self._menus[across, axis, exact] = _Menu(shapes, self._ends(shapes, axis))

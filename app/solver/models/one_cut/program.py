@@ -15,7 +15,9 @@ from app.solver.models.one_cut.slices import Sliced, cuts_of, patterns_of
 class Program:
     """`cuts` are the paper's x, `kept` its s, and `sheets` add up to its objective (1)."""
 
-    def __init__(self, instance: Instance, rules: Rules, control: Control) -> None:
+    def __init__(
+        self, instance: Instance, rules: Rules, control: Control, exactly: bool = False
+    ) -> None:
         self.instance, self.rules = instance, rules
         self.table = table = enumerate_cuts(instance, rules, control)
         self.model = model = Model(control)
@@ -37,12 +39,13 @@ class Program:
         self.kept_plates = [n for n, plate in enumerate(table.plates) if self._may_keep(plate)]
         self.kept = model.variables(len(self.kept_plates), min(2 * sum(copies), UNLIMITED))
         self.plate_rows = self._cut_only_what_exists()
+        self.demand_rows = self._meet_demand(exactly)
         self._keep_to_supply()
 
-    def meet_demand(self, exactly: bool) -> None:
+    def _meet_demand(self, exactly: bool) -> Array:
         """Each part is cut as often as it is wanted, or counted as uncut (constraint 2)."""
         demand = self.instance.demand
-        self.model.constrain(
+        return self.model.constrain(
             len(demand),
             (self.kinds[self.part_cuts], self.cuts[self.part_cuts], 1),
             (np.arange(len(demand)), self.uncut, 1),
