@@ -129,7 +129,7 @@ class PlanEntry(PlanIdentity):
     status: Status
     """`optimal` just when the objective meets the bound; `partial` when parts stay unplaced."""
     objective: Number
-    """What the plan achieves; in `cutting_stock`, the total cost of the sheets."""
+    """What the plan achieves; in `cutting_stock` without a `goal`, the cost of the sheets."""
     bound: Number | None
     """A proof: no plan for this problem is better."""
     gap: Number | None
