@@ -39,7 +39,7 @@ def random_saw(rng):
     }
 
 
-def workshop_order(seed, kinds=25, **fields):
+def workshop_order(seed, /, kinds=25, **fields):
     """An order too large for exact search, on a random saw and random stock."""
     rng = random.Random(seed)
     decimals = rng.choice([0, 0, 1, 6])

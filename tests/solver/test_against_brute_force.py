@@ -2,12 +2,13 @@
 
 import pytest
 from hypothesis import HealthCheck, Phase, given, note, settings
+from hypothesis import strategies as st
 
 from app.domain.check import check_plan
 from app.domain.problem import Problem
 from app.solver import solve
-from tests.brute import optimum
-from tests.strategies import problems
+from tests.brute import best_value, optimum, shortest_run
+from tests.strategies import knapsacks, problems, strips
 
 seeded = settings(
     derandomize=True,
@@ -49,3 +50,21 @@ def test_a_millionth_decides_what_fits(problem):
 @given(problems(scarce=True))
 def test_scarce_stock_yields_the_most_part_area(problem):
     assert_solved(problem)
+
+
+@settings(seeded, max_examples=120)
+@given(st.one_of(knapsacks(), knapsacks(unlimited=True), knapsacks(one_sheet=True)))
+def test_the_most_valuable_knapsack_is_found_and_proved(problem):
+    note(problem.model_dump_json(exclude_defaults=True))
+    plan = solve(problem)
+    assert plan.objective == pytest.approx(float(best_value(problem)), rel=1e-9)
+    assert plan.status == "optimal"
+
+
+@settings(seeded, max_examples=100)
+@given(strips())
+def test_the_shortest_run_is_found_and_proved(problem):
+    note(problem.model_dump_json(exclude_defaults=True))
+    plan, run = solve(problem), shortest_run(problem)
+    assert plan.status == ("partial" if run is None else "optimal")
+    assert run is None or plan.objective == pytest.approx(float(run), rel=1e-9)

@@ -1,10 +1,15 @@
 """Whole solves. Every plan has passed the checker by the time `solve` returns it."""
 
+import random
+import time
+
 import pytest
 
 from app.domain.errors import PlanTooLarge
 from app.solver import Control, solve
-from tests.solver.cases import problem, workshop_order
+from app.solver.record import Record
+from app.solver.search import divide
+from tests.solver.cases import instance_of, problem, workshop_order
 
 
 @pytest.mark.parametrize(("kerf", "sheets"), [(3.5, 1), (3.500001, 2)])
@@ -78,3 +83,20 @@ def test_parts_move_to_smaller_stock_only_if_they_fit_it():
     saw = {"kerf": 1, "stages": 2, "trimming": False}
     plan = solve(problem([(1, 1, 2), (2, 2, 5)], [(7, 7), (7, 8)], saw=saw))
     assert (plan.objective, plan.status) == (56, "optimal")
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_deterministic_plan_ignores_the_clock(seed):
+    order = workshop_order(seed, kinds=30, time_limit=0.6, deterministic=True, seed=seed)
+    slowed = Control(lambda _: time.sleep(0.1))
+    first, second = solve(order), solve(order, slowed)
+    assert (first.patterns, first.bound) == (second.patterns, second.bound)
+
+
+def test_a_very_large_order_is_squeezed_in_halves():
+    rng = random.Random(1)
+    parts = [(rng.randint(200, 900), rng.randint(100, 600), 5, True) for _ in range(500)]
+    order = problem(parts, [(2800, 2070, None, 1)], time_limit=2, deterministic=True)
+    greedy = Record(instance_of(order))
+    assert divide.suits(greedy, order.time_limit)
+    assert solve(order).objective < greedy.best.cost

@@ -84,6 +84,8 @@ class _Minimum:
 
     def seconds(self, control: Control) -> float:
         """What is left for the solver itself."""
+        if control.by_work:  # the caller's options limit the work, and the clock must not
+            return 1e6
         size = int(self.matrix.nnz + 3 * sum(self.matrix.shape))
         return min(control.remaining, 1e6) - HANDOVER_SECONDS * size
 

@@ -6,7 +6,7 @@ anneals the best plan. Plans of either are starts for the second and columns for
 
 import math
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, count
 
 import numpy as np
 
@@ -15,14 +15,15 @@ from app.solver.record import Record
 from app.solver.schedule import Search
 from app.solver.search import divide
 from app.solver.search.columns import Columns
-from app.solver.search.cover import least_cost, most_worth
+from app.solver.search.cover import cover
 from app.solver.search.dive import Diver
 from app.solver.search.exhaust import exhaust
 from app.solver.search.loading import load_sheet
 from app.solver.search.rest import rest_of
 from app.solver.search.rework import Reworker
 from app.solver.search.tighten import Tightener
-from app.solver.tree import Tree
+
+POOL = 400  # patterns nearest to breaking even that go into a set cover
 
 
 def searches(record: Record, seed: int, control: Control) -> list[Search]:
@@ -90,23 +91,20 @@ def _by_columns(record: Record, rng: np.random.Generator, control: Control) -> S
     if not instance.is_knapsack and columns.overproduces():
         root = Tightener(record, diver, columns.master.trees)
     effort, noise = 0.05, 0.0
-    while True:
+    for turn in count():
         if isinstance(root, Tightener):
             yield from root.run(4 * effort)
-        yield from exhaust(record, root.weighting or columns.weighting, effort, control)
-        yield from diver.dive(root.relaxation or columns.relaxation, root.master.trees, noise)
-        yield _cover_pool(record, list(diver.pool.values()), effort, control)
+        relaxation = root.relaxation or columns.relaxation
+        listed = yield from exhaust(record, root.weighting or columns.weighting, effort, control)
+        yield from diver.dive(relaxation, root.master.trees, noise)
+        pool = sorted(listed + root.master.trees, key=relaxation.gain)[
+            -POOL - 4 * len(relaxation.prices) :
+        ]
+        pool += [*diver.pool.values(), *(tree for tree, _ in record.nearest.batches)]
+        # SCIP can only be stopped by the clock.
+        use_scip = not control.by_work and turn % 2 == 0
+        # With few repeats a pool seldom holds a better plan, and dives are the better use of time.
+        patience = effort * (1 if isinstance(root, Tightener) else 4)
+        cover(record, pool, "scip" if use_scip else "cp_sat", patience, control)
+        yield patience
         effort, noise = min(effort * 1.5, 4), 0.5
-
-
-def _cover_pool(record: Record, pool: list[Tree], effort: float, control: Control) -> float:
-    """Look for a better plan among the patterns met so far. This proves nothing."""
-    instance, best = record.instance, record.best
-    trees = pool + [tree for tree, _ in best.batches + record.nearest.batches]
-    if best.missing:
-        covered = most_worth(instance, trees, effort, control)
-    else:
-        covered = least_cost(instance, trees, best.cost, effort, control)
-    if covered.batches:
-        record.offer(covered.batches)
-    return covered.work

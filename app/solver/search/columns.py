@@ -49,7 +49,6 @@ class Columns:
 
     def converge(self) -> Generator[float, None, None]:
         """Add patterns until none helps, or more of them could not raise the bound."""
-        instance = self.instance
         ladder = self._ladder()
         while relaxation := self.master.solve():
             self.relaxation = relaxation

@@ -1,113 +1,117 @@
-"""The set-cover model: choose whole numbers of known patterns, on CP-SAT."""
+"""The set-cover model: choose whole numbers of known patterns."""
 
 import math
-from dataclasses import dataclass, replace
+from collections import Counter
+from contextlib import suppress
+from dataclasses import dataclass
 
-from ortools.sat.python import cp_model
+import numpy as np
 
+from app.domain.errors import ModelTooLarge
+from app.domain.problem import Backend
 from app.solver.control import Control
-from app.solver.instance import Instance
-from app.solver.tree import Batch, Tree
+from app.solver.kernels.compile import Array
+from app.solver.models import backends
+from app.solver.models.mip import Model, OutOfTime
+from app.solver.record import Record, Solution
+from app.solver.search.master import key_of
+from app.solver.tree import Tree
 
-LARGEST_SUM = 1 << 52  # CP-SAT reports its figures as floats
+_QUICK_START = "cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1"
 
 
 @dataclass(frozen=True)
 class Covered:
-    batches: list[Batch] | None  # they may cut surplus parts
-    bound: float  # on the objective over these patterns; infinite if there is no solution
-    solved: bool
-    work: float
-    exact: bool = True  # False if the worths had to be rounded
+    """What holds of the plans that use only the given patterns."""
+
+    least_cost: float = 0  # of those that cut everything; infinite if there is none
+    least_missing: int = 0
+    solved: bool = False  # none is better than the record's best is now
 
 
-def least_cost(
-    instance: Instance, trees: list[Tree], below: int | None, effort: float, control: Control
+def cover(
+    record: Record, trees: list[Tree], backend: Backend, effort: float, control: Control
 ) -> Covered:
-    """Cut everything for the least cost, and for less than `below`."""
-    cover = _Cover(instance, trees)
-    for kind, made in enumerate(cover.made):
-        cover.model.add(made >= int(instance.demand[kind]))
-    return cover.minimise_cost(below, effort, control)
-
-
-def most_worth(instance: Instance, trees: list[Tree], effort: float, control: Control) -> Covered:
-    """Leave the least worth uncut, and among such plans spend the least."""
-    cover = _Cover(instance, trees)
-    worths, demand = instance.worths, instance.demand.tolist()
-    if not (exact := instance.total_worth <= LARGEST_SUM):
-        worths = [1 + worth * (LARGEST_SUM // sum(demand)) // max(worths) for worth in worths]
-    uncut = [cover.model.new_int_var(0, n, "") for n in demand]
-    for made, short, wanted in zip(cover.made, uncut, demand, strict=True):
-        cover.model.add(made + short >= wanted)
-    missing = cp_model.LinearExpr.weighted_sum(uncut, worths)
-    cover.model.minimize(missing)
-    first = cover.solve(effort, control)
-    if not first.solved:
-        return first
-    cover.model.add(missing <= cover.solver.value(missing))
-    second = cover.minimise_cost(None, effort, control)
-    if second.batches is None:
-        return Covered(first.batches, 0, False, first.work)
-    return replace(second, exact=exact)
+    """Offer the best plan of these patterns that about `effort` seconds find."""
+    with suppress(OutOfTime, ModelTooLarge):
+        best = record.best
+        model = _Cover(record, trees + [tree for tree, _ in best.batches], control)
+        if backend == "scip":
+            options = f"limits/time = {min(effort, control.remaining)}\n"
+        else:
+            options = f"max_deterministic_time:{effort / 2} {_QUICK_START}"
+        return model.solve(best, backend, options)
+    return Covered()
 
 
 class _Cover:
-    def __init__(self, instance: Instance, trees: list[Tree]) -> None:
-        self.instance, self.trees = instance, trees
-        self.model, self.solver = cp_model.CpModel(), cp_model.CpSolver()
+    def __init__(self, record: Record, trees: list[Tree], control: Control) -> None:
+        self.record, instance = record, record.instance
+        self.trees = trees = list({key_of(tree): tree for tree in trees}.values())
+        self.model = model = Model(control)
         demand, supply = instance.demand.tolist(), instance.supply.tolist()
-        self.most = [
+        most = [
             min(supply[tree.sheet], max(-(-demand[k] // n) for k, n in tree.counts.items()))
             for tree in trees
         ]
-        self.counts = [self.model.new_int_var(0, most, "") for most in self.most]
-        rows: list[tuple[list[object], list[int]]] = [([], []) for _ in demand]
-        by_sheet: list[list[object]] = [[] for _ in supply]
-        for tree, count in zip(trees, self.counts, strict=True):
-            by_sheet[tree.sheet].append(count)
-            for kind, n in tree.counts.items():
-                rows[kind][0].append(count)
-                rows[kind][1].append(min(n, demand[kind]))
-        self.made = [cp_model.LinearExpr.weighted_sum(*row) for row in rows]
-        # Naming the sheets of each stock lets the search branch on them, and round their bounds.
-        self.sheets = [self.model.new_int_var(0, min(n, sum(demand)), "") for n in supply]
-        for total, counts in zip(self.sheets, by_sheet, strict=True):
-            self.model.add(cp_model.LinearExpr.sum(counts) == total)
-
-    def minimise_cost(self, below: int | None, effort: float, control: Control) -> Covered:
-        costs, counts = self.instance.costs, self.sheets
-        if self.instance.is_roll:
-            costs, counts = [tree.cost for tree in self.trees], self.counts
-        # Costs too fine for the solver are rounded down, which keeps its bound true.
-        coarse = 1 + sum(costs) * int(self.instance.demand.sum()) // LARGEST_SUM
-        cost = cp_model.LinearExpr.weighted_sum(counts, [c // coarse for c in costs])
-        if below is not None:
-            self.model.add(cost <= (below - 1) // coarse)
-        self.model.minimize(cost)
-        covered = self.solve(effort, control)
-        bound = covered.bound if math.isinf(covered.bound) else int(covered.bound) * coarse
-        return Covered(covered.batches, bound, covered.solved, covered.work)
-
-    def solve(self, effort: float, control: Control) -> Covered:
-        solver, options = self.solver, self.solver.parameters
-        options.num_workers, options.linearization_level = 1, 2
-        options.max_deterministic_time = (
-            min(effort, control.remaining) if control.by_work else effort
+        self.cut = model.variables(len(trees), most)
+        self.uncut = model.variables(len(demand), demand)
+        terms = [
+            (kind, column, min(n, demand[kind]))
+            for column, tree in enumerate(trees)
+            for kind, n in tree.counts.items()
+        ]
+        rows, columns, counts = np.array(terms, np.int64).reshape(-1, 3).T
+        kinds = np.arange(len(demand))
+        model.constrain(
+            len(demand), (rows, columns, counts), (kinds, self.uncut, 1), at_least=demand
         )
-        if not control.by_work:
-            options.max_time_in_seconds = min(control.remaining, 1e6)
-        options.cp_model_probing_level = options.symmetry_level = 0
-        options.max_presolve_iterations = 1
-        options.catch_sigint_signal = False
-        with control.interrupting(solver.stop_search):
-            status = solver.solve(self.model)
-        work = solver.deterministic_time + 3e-5 * len(self.trees) + 2e-3
-        if status == cp_model.INFEASIBLE:
-            return Covered(None, math.inf, True, work)
-        if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-            return Covered(None, 0, False, work)
-        counts = [solver.value(count) for count in self.counts]
-        batches = [(tree, n) for tree, n in zip(self.trees, counts, strict=True) if n]
-        bound = math.ceil(solver.best_objective_bound - 1e-6)
-        return Covered(batches, bound, status == cp_model.OPTIMAL, work)
+        # Naming the sheets of each stock lets the search branch on them, and round their bounds.
+        self.sheets = model.variables(len(supply), np.minimum(supply, sum(demand)))
+        model.constrain(
+            len(supply),
+            ([tree.sheet for tree in trees], self.cut, 1),
+            (np.arange(len(supply)), self.sheets, -1),
+            at_least=0,
+            at_most=0,
+        )
+
+    def solve(self, best: Solution, backend: Backend, options: str) -> Covered:
+        """Leave the least worth uncut, and then spend the least."""
+        model, instance = self.model, self.record.instance
+        start, missing = self._values_of(best), best.missing
+        if missing:
+            model.minimise(self.uncut, instance.worths)
+            first = self._offer(backends.solve(model, backend, start, options=options))
+            missing = first.objective or 0
+            optimal = first.values is not None and first.bound == missing
+            if instance.is_knapsack or not optimal or instance.total_worth > backends.LARGEST_SUM:
+                return Covered(0, max(0, first.bound or 0), optimal)
+            assert first.values is not None
+            start = first.values
+        if missing:
+            model.constrain(1, (0, self.uncut, instance.worths), at_most=missing)
+        else:
+            model.upper[self.uncut] = 0
+        if instance.is_roll:
+            model.minimise(self.cut, [tree.cost for tree in self.trees])
+        else:
+            model.minimise(self.sheets, instance.costs)
+        second = self._offer(backends.solve(model, backend, start, options=options))
+        return Covered(math.inf if missing else second.bound or 0, missing, second.solved)
+
+    def _values_of(self, solution: Solution) -> Array:
+        values = np.zeros(len(self.model.upper), np.int64)
+        counts: Counter[object] = Counter()
+        for tree, count in solution.batches:
+            counts[key_of(tree)] += count
+            values[self.sheets[tree.sheet]] += count
+        values[self.cut] = [counts[key_of(tree)] for tree in self.trees]
+        values[self.uncut] = solution.wanted
+        return values
+
+    def _offer(self, outcome: backends.Outcome) -> backends.Outcome:
+        if outcome.values is not None:
+            counts = outcome.values[self.cut].tolist()
+            self.record.offer([(tree, n) for tree, n in zip(self.trees, counts, strict=True) if n])
+        return outcome

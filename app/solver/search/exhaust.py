@@ -10,67 +10,76 @@ from app.solver.control import Control
 from app.solver.instance import Instance
 from app.solver.record import Record
 from app.solver.search.builder import Builder, axes_to_build
-from app.solver.search.cover import least_cost, most_worth
+from app.solver.search.cover import cover
 from app.solver.search.rest import no_rest, rest_of
 from app.solver.tree import Tree
 
 MOST_SHEETS = 60  # sizes of stock
 
+Weighting = tuple[list[int], list[int]]  # weights by kind, and capacities by sheet
+
 
 def exhaust(
-    record: Record, weighting: tuple[list[int], list[int]], effort: float, control: Control
-) -> Generator[float, None, bool]:
+    record: Record, weighting: Weighting, effort: float, control: Control
+) -> Generator[float, None, list[Tree]]:
     """Prove the best plan or find a better one, if that takes only about `effort` seconds.
 
-    Returns whether the patterns could be listed.
+    Returns patterns that a very good plan may use, even if there are too many for a proof.
     """
     instance, best = record.instance, record.best
     if len(instance.stock) > MOST_SHEETS or instance.shortened or instance.most_parts > 200:
-        return False
+        return []
+    budget = None if best.missing or instance.is_roll else best.cost - 1
+    trees = yield from _patterns_within(instance, weighting, budget, effort)
+    if trees is None:
+        closer = min((best.cost - record.bound) // 4, instance.dearest // 50)
+        if budget is None or not closer:
+            return []
+        return (
+            yield from _patterns_within(instance, weighting, record.bound + closer, effort)
+        ) or []
+    covered = cover(record, trees, "cp_sat", effort, control)
+    record.prove_worth(instance.total_worth - covered.least_missing)
+    if covered.least_cost < math.inf:
+        record.prove(int(covered.least_cost))
+    record.exhausted |= covered.solved
+    yield effort / (4 if covered.solved else 1)
+    return trees
+
+
+def _patterns_within(
+    instance: Instance, weighting: Weighting, budget: int | None, effort: float
+) -> Generator[float, None, list[Tree] | None]:
+    """Every pattern of every plan within the budget, or None if they are too many."""
     shrink = 1 + max(weighting[0] + weighting[1]) // (1 << 40)
     weights = [weight // shrink for weight in weighting[0]]
     capacities = [capacity // shrink for capacity in weighting[1]]
     thresholds = [0] * len(capacities)
-    if not best.missing and not instance.is_roll:
-        thresholds = _least_weights(instance, weights, capacities, best.cost - 1)
+    if budget is not None:
+        thresholds = _least_weights(instance, weights, capacities, budget)
     trees: list[Tree] = []
     values, left = np.array(weights), effort
+    room = min(400_000, int(20_000 + 300_000 * effort))
     for sheet, threshold in enumerate(thresholds):
         for axis in axes_to_build(instance):
-            room = min(400_000, int(20_000 + 300_000 * effort))
             rest = (
                 rest_of(instance, sheet, axis, values, values) if threshold else no_rest(instance)
             )
-            yield rest.work
+            yield rest.work + 5e-4
             builder = Builder(instance, sheet, axis, values, threshold, room, 0, rest)
             while builder.running and left > 0:
                 work = builder.run(0.005)
                 left -= work
                 yield work
             if not builder.complete:
-                return False
+                return None
             found = builder.good_enough()
-            if len(trees) + len(found) > 2000 + 15_000 * effort:
-                return False
-            for start in range(0, len(found), 300):
-                trees += [builder.tree(block) for block in found[start : start + 300]]
-                yield 0.003
-    if best.missing:
-        covered = most_worth(instance, trees, effort, control)
-    else:
-        covered = least_cost(instance, trees, best.cost, effort, control)
-    if covered.batches is not None:
-        record.offer(covered.batches)
-    if not best.missing:
-        record.prove(int(min(covered.bound, best.cost)))
-    elif covered.solved and record.best.missing:
-        record.exhausted = True
-        if covered.exact:
-            record.prove_worth(instance.total_worth - record.best.missing)
-    elif covered.solved:
-        record.prove(int(covered.bound))
-    yield covered.work
-    return True
+            if len(trees) + len(found) > 2000 + 8000 * effort:
+                return None
+            for start in range(0, len(found), 200):
+                trees += [builder.tree(block) for block in found[start : start + 200]]
+                yield 3e-5 * len(found[start : start + 200])
+    return trees
 
 
 def _least_weights(

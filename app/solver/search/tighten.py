@@ -1,4 +1,4 @@
-"""Column generation over patterns that respect the quantities: a stronger bound for small orders."""
+"""Column generation over patterns within the quantities: a stronger bound for small orders."""
 
 import math
 from collections.abc import Generator
