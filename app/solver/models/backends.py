@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 from ortools.linear_solver import pywraplp
-from ortools.linear_solver.python import model_builder_helper as builder
+from ortools.linear_solver.python import model_builder_helper
 from ortools.sat.python import cp_model
 from scipy import sparse
 
@@ -18,6 +18,8 @@ from app.domain.problem import Backend
 from app.solver.control import Control
 from app.solver.kernels.compile import Array
 from app.solver.models.mip import NO_LIMIT, Model
+
+builder: Any = model_builder_helper  # its stubs misdescribe arrays
 
 LARGEST_SUM = 1 << 52  # both solvers report their figures as floats
 LARGEST_COST = 1 << 36  # SCIP's tolerances lose their meaning far above this

@@ -26,7 +26,7 @@ from app.solver.models.mip import Model, OutOfTime, guard_size, guard_time
 from app.solver.models.two_stage import Filled, solve_knapsack
 from app.solver.record import Record
 
-BACKEND: Backend = "scip"
+BACKEND: Backend = "cp_sat"
 FIRST_CORE = 400  # cuts that the back end sees at first
 GROWTH = 2.5  # of that number, from one target to the next
 MOST_ROUNDS = 500  # of pricing in the relaxation; its bound is true after any of them
@@ -50,7 +50,8 @@ def search(problem: Problem, record: Record, control: Control) -> None:
         ranked = np.sort(chances)[::-1]
         while True:
             needed = model.value_of(best) + 1
-            target = max(needed, int(ranked[size]) if size < len(ranked) else 0)
+            near = (chances >= needed).sum() <= GROWTH**2 * size  # not worth a step between
+            target = needed if near else int(ranked[size])
             last = target == needed
             core = (chances >= target) | (best > 0)
             with control.within(control.remaining / (1 if last else 2)):

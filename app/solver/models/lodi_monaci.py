@@ -16,7 +16,7 @@ from app.solver.models.shelves import Shelves
 from app.solver.models.two_stage import Filled, solve_knapsack
 from app.solver.record import Record
 
-BACKEND: Backend = "scip"
+BACKEND: Backend = "cp_sat"
 
 
 def search(problem: Problem, record: Record, control: Control) -> None:
