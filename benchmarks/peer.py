@@ -1,0 +1,73 @@
+"""Solves one Problem from standard input with PackingSolver, and prints the outcome as JSON.
+
+It runs in the peer's own environment, so it imports nothing of ours. The peer gets the usable area
+of each sheet and the time limit; its other settings stay as they are.
+"""
+
+import json
+import sys
+import time
+from typing import Any
+
+from packingsolver import Objective
+from packingsolver import rectangleguillotine as peer
+
+FIRST_CUTS = {"along_length": "Horizontal", "along_width": "Vertical", "any": "Any"}
+SAW = {"kerf": 0, "trim": 0, "stages": 3, "trimming": True, "first_cut": "any"}
+
+
+def whole(size: float) -> int:
+    if size != int(size):
+        raise ValueError(f"PackingSolver takes whole sizes only, not {size}")
+    return int(size)
+
+
+def build(problem: dict[str, Any]) -> Any:
+    saw, stock = SAW | problem.get("saw", {}), problem["stock"]
+    knapsack = problem.get("variant") == "knapsack"
+    builder = peer.InstanceBuilder()
+    cutting = Objective.BinPacking if len(stock) == 1 else Objective.VariableSizedBinPacking
+    builder.set_objective(Objective.Knapsack if knapsack else cutting)
+    if saw["stages"] is None:
+        builder.set_number_of_stages_unlimited()
+    else:
+        builder.set_number_of_stages(saw["stages"])
+    builder.set_cut_type(peer.CutType.NonExact if saw["trimming"] else peer.CutType.Exact)
+    builder.set_first_stage_orientation(getattr(peer.CutOrientation, FIRST_CUTS[saw["first_cut"]]))
+    builder.set_cut_thickness(whole(saw["kerf"]))
+    quantities = [part.get("quantity", 1) for part in problem["parts"]]
+    for sheet in stock:
+        builder.add_bin_type(
+            *(whole(sheet[side] - 2 * saw["trim"]) for side in ("length", "width")),
+            cost=sheet.get("cost", sheet["length"] * sheet["width"]),
+            copies=sheet.get("quantity") or (1 if knapsack else sum(quantities)),
+        )
+    for part, quantity in zip(problem["parts"], quantities, strict=True):
+        builder.add_item_type(
+            whole(part["length"]),
+            whole(part["width"]),
+            oriented=not part.get("can_rotate", False),
+            profit=part.get("value"),
+            copies=quantity,
+        )
+    if None in quantities:
+        builder.set_item_types_infinite_copies()
+    return builder.build()
+
+
+def main() -> None:
+    problem = json.load(sys.stdin)
+    instance, parameters = build(problem), peer.OptimizeParameters()
+    parameters.time_limit, parameters.verbosity_level = problem["time_limit"], 0
+    started = time.perf_counter()
+    output = peer.optimize(instance, parameters)
+    seconds, solution = time.perf_counter() - started, output.solution
+    objective = solution.cost() if solution.full() else None
+    if problem.get("variant") == "knapsack":
+        objective = solution.profit()
+    proved = objective is not None and output.is_proven_optimal()
+    print(json.dumps({"objective": objective, "proved": proved, "seconds": round(seconds, 2)}))
+
+
+if __name__ == "__main__":
+    main()
