@@ -14,6 +14,7 @@ from typing import Any
 BOARD = 18  # thickness, mm
 PLATE = {"id": "board", "length": 2800, "width": 2070, "cost": 1}
 PLATE_AREA = 2800 * 2070
+SMALLEST_LEFTOVER = {"min_length": 400, "min_width": 150}
 SAW = {"kerf": 4, "trim": 10, "stages": 3, "trimming": True, "first_cut": "any"}
 WIDTHS = (300, 400, 450, 500, 600, 600, 800, 900, 1000)
 MADE_TO_MEASURE = 0.25  # the share of cabinets whose width is no standard one

@@ -8,9 +8,9 @@ from app.domain.problem import Flag, LeftoverRules, Name, Saw
 from app.domain.records import Figure, Record, Referenced
 from app.domain.units import LARGEST_AMOUNT, Amount, Size, Unit
 
-DEFAULT_CHARGE_SHARE = 0.5
+DEFAULT_CHARGE_SHARE = 0.2
 # In multiples of the smallest leftover's area, so that it suits any unit and any size of work.
-DEFAULT_HANDLING_SHARE = 0.9
+DEFAULT_HANDLING_SHARE = 5 / 3
 
 
 class RackRules(LeftoverRules):
@@ -24,7 +24,7 @@ class RackRules(LeftoverRules):
         if area is None:
             smallest = self.min_length * self.min_width
             area = min(round(DEFAULT_HANDLING_SHARE * smallest, 6), LARGEST_AMOUNT)
-        return LeftoverRules(**self.model_dump() | {"handling_area": area})
+        return LeftoverRules.model_validate(self.model_dump() | {"handling_area": area})
 
 
 class MaterialSettings(Referenced):

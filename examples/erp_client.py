@@ -1,0 +1,138 @@
+"""What an ERP system does: keep stock, send orders, have them planned, and report the sawing.
+
+python examples/erp_client.py http://127.0.0.1:8000
+
+Needs only the standard library. Each run makes a material of its own, named demo-oak-...
+"""
+
+import argparse
+import json
+import secrets
+import sys
+import urllib.error
+import urllib.parse
+import urllib.request
+from typing import Any
+
+ATTEMPTS = 3  # at planning, when others keep taking the stock first
+
+
+class Refused(Exception):
+    """The service answered with a problem document."""
+
+    def __init__(self, problem: dict[str, Any]) -> None:
+        super().__init__(problem["detail"])
+        self.code = problem["code"]
+
+
+class Offcut:
+    def __init__(self, base: str) -> None:
+        self._base = base.rstrip("/")
+        # The service is in the shop's own network, so a proxy must not be asked.
+        self._opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+    def call(self, method: str, path: str, body: object = None) -> Any:
+        data = None if body is None else json.dumps(body).encode()
+        headers = {"Content-Type": "application/json", "Prefer": "wait=30"}
+        request = urllib.request.Request(self._base + path, data, headers, method=method)
+        try:
+            with self._opener.open(request, timeout=60) as reply:
+                return json.load(reply)
+        except urllib.error.HTTPError as error:
+            if error.headers.get_content_type() != "application/problem+json":
+                raise
+            raise Refused(json.load(error)) from None
+
+    def items(self, path: str, **filters: str) -> list[Any]:
+        """All pages of a list."""
+        items = []
+        while True:
+            page = self.call("GET", f"{path}?{urllib.parse.urlencode(filters)}")
+            items += page["items"]
+            if page["next"] is None:
+                return items
+            filters["cursor"] = page["next"]
+
+    def send_order(self, reference: str, parts: list[dict[str, Any]]) -> Any:
+        """References need not be unique, so look first: a retry must not order twice."""
+        known = self.items("/v1/orders", reference=reference)
+        if known:
+            return known[0]
+        return self.call("POST", "/v1/orders", {"reference": reference, "parts": parts})
+
+    def plan_and_accept(self, order_ids: list[str]) -> Any:
+        """The worksheet of an accepted plan."""
+        for _ in range(ATTEMPTS):
+            job = self.call("POST", "/v1/jobs", {"orders": order_ids, "time_limit": 2})
+            while job["status"] in ("queued", "running"):
+                job = self.call("GET", f"/v1/jobs/{job['id']}")
+            if job["plan_id"] is None:
+                raise RuntimeError(f"The job ended as {job['status']}: {job['error']}")
+            for part in self.call("GET", f"/v1/plans/{job['plan_id']}")["unplaced"]:
+                print(f"  stays open: {part['reason']}")
+            try:
+                return self.call("POST", f"/v1/plans/{job['plan_id']}/accept")
+            except Refused as refusal:
+                if refusal.code != "stale_plan":
+                    raise
+        raise RuntimeError(f"The stock changed under {ATTEMPTS} plans in a row.")
+
+    def complete(self, worksheet: Any, **mishaps: object) -> None:
+        self.call("POST", f"/v1/plans/{worksheet['id']}/complete", mishaps)
+
+
+def show(title: str, worksheet: Any) -> None:
+    print(title)
+    for run in worksheet["sheets"]:
+        plates = run["last_sheet"] - run["first_sheet"] + 1
+        what = f"leftover {run['code']}" if run["code"] else f"{plates} plate(s)"
+        print(f"  fetch {what} from {run['location']}")
+    for piece in worksheet["new_leftovers"]:
+        print(f"  label {piece['code']}: {piece['length']} x {piece['width']}")
+
+
+def run_shop(offcut: Offcut) -> None:
+    oak = f"demo-oak-{secrets.token_hex(3)}"
+    settings = {
+        "has_grain": True,
+        "saw": {"kerf": 4, "trim": 10},
+        "leftovers": {"min_length": 400, "min_width": 150},
+    }
+    offcut.call("PUT", f"/v1/materials/{oak}", settings)
+    plates = {"length": 2800, "width": 2070, "quantity": 5, "cost": 61.5, "location": "bay 1"}
+    offcut.call("POST", "/v1/plates", {"material": oak} | plates)
+
+    sides = {"id": "10", "material": oak, "length": 720, "width": 560, "quantity": 4}
+    order = offcut.send_order(f"{oak}/SO-1001", [sides])
+    worksheet = offcut.plan_and_accept([order["id"]])
+    show("SO-1001", worksheet)
+    spoiled = [{"part_id": worksheet["parts"][0]["part_id"], "quantity": 1}]
+    offcut.complete(worksheet, spoiled_parts=spoiled, location="rack A")
+
+    shelves = {"id": "10", "material": oak, "length": 560, "width": 300, "quantity": 2}
+    offcut.send_order(f"{oak}/SO-1002", [shelves])
+    waiting = offcut.items("/v1/orders", material=oak, state="open")
+    worksheet = offcut.plan_and_accept([order["id"] for order in waiting])
+    show("SO-1002, and the spoiled side of SO-1001", worksheet)
+    offcut.complete(worksheet, location="rack A")
+
+    (usage,) = offcut.items("/v1/reports/usage", material=oak)
+    still_open = offcut.items("/v1/orders", material=oak, state="open")
+    print(f"Plates used: {usage['plates_used']}. Open orders: {len(still_open)}.")
+    print(f"On the rack: {usage['rack_pieces']} piece(s), worth {usage['rack_value']:.2f}.")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description="Cut two orders, the second from leftovers.")
+    parser.add_argument("url", nargs="?", default="http://127.0.0.1:8000")
+    url = parser.parse_args().url
+    try:
+        run_shop(Offcut(url))
+    except (Refused, RuntimeError) as error:
+        sys.exit(str(error))
+    except OSError as error:
+        sys.exit(f"No service answers at {url} ({error}). Start one with `offcut serve`.")
+
+
+if __name__ == "__main__":
+    main()
