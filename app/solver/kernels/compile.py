@@ -1,6 +1,8 @@
 """How kernels are compiled."""
 
+import zlib
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -12,7 +14,16 @@ Record = Any  # one row of a structured array
 _F = TypeVar("_F", bound=Callable[..., Any])
 
 
+def _stamp_of_callees(function: Callable[..., Any]) -> str:
+    compiled = [thing for thing in function.__globals__.values() if hasattr(thing, "py_func")]
+    files = {thing.py_func.__code__.co_filename for thing in compiled}
+    sources = [Path(name).read_bytes() for name in sorted(files - {function.__code__.co_filename})]
+    return f"_{zlib.crc32(b''.join(sources)):x}" if sources else ""
+
+
 def _compile(function: _F, **options: Any) -> _F:
+    # numba's cache does not notice a changed callee in another file, so its name must tell.
+    function.__qualname__ += _stamp_of_callees(function)
     options |= {"nogil": True, "error_model": "numpy"}
     try:
         return cast(_F, numba.njit(cache=True, **options)(function))

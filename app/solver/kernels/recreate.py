@@ -1,12 +1,7 @@
-"""Ruin and recreate on guillotine trees, under simulated annealing.
+"""Ruin and recreate on elastic trees, under simulated annealing.
 
-The idea of the search is from Gardeyn and Wauters (2022). Our trees are elastic: a group is only as
-large as its children, and grows into the slack of its ancestors when a part is added.
-
-A sheet is a row of NODE records in preorder, with the sheet itself as node 0. A node's `along` and
-`across` are measured on its parent's axis, and it lies in a piece of `along` × `piece`. So every
-node has one free piece, beyond its `across`, and one slot: a part can be put there, as a group's
-next child or on top of a part. One step costs O(parts moved × nodes of the sheets in scope).
+The idea of the search is from Gardeyn and Wauters (2022). One step costs O(parts moved × nodes of
+the sheets in scope).
 """
 
 import math
@@ -14,16 +9,8 @@ import math
 import numpy as np
 
 from app.solver.kernels.compile import Array, Record, inner, lean, record_type
+from app.solver.kernels.elastic import growth, insert, measure, tidy
 
-NODE = record_type(
-    i4="depth shape parent", i8="slot_x slot_y along across piece room_along room_across"
-)
-SHEET = record_type(
-    i4="stock axis size touched unsaved",  # stock is -1 while the sheet is not in use
-    i8="slot_x slot_y",
-    f8="slot_area energy kept",
-)
-SHAPE = record_type(i8="x y kind")
 KIND = record_type(i8="first last left before listed", f8="area worth weight priority key")
 STOCK = record_type(
     i8="x y spare", f8="cost area weight keep"
@@ -50,110 +37,6 @@ def _below(state: Record, count: int) -> int:
 
 
 @inner
-def _leftover_area(row: Array, size: int, state: Record) -> float:
-    """The area of a sheet's best leftovers, less the handling area of each."""
-    total, ceiling, room = 0.0, math.inf, state.most_kept
-    while room > 0:
-        everything, largest, found, ties = 0.0, 0.0, 0, 0
-        for index in range(1 if state.strips_only else size):
-            node = row[index]
-            one, other = node.along - state.kerf, node.piece - node.across - state.kerf
-            gain = one * other - state.handling
-            if min(one, other) < state.short_side or max(one, other) < state.long_side:
-                continue
-            if 0 < gain < ceiling:
-                everything, found = everything + gain, found + 1
-                if gain > largest:
-                    largest, ties = gain, 0
-                ties += gain == largest
-        if found <= room:
-            return total + everything
-        total, room, ceiling = total + largest * min(ties, room), room - ties, largest
-    return total
-
-
-@inner
-def _measure(row: Array, sheet: Record, shapes: Array, stocks: Array, state: Record) -> None:
-    """Work out sizes from the parts up, then slots and the sheet's energy from the top down."""
-    size, stock = sheet.size, stocks[sheet.stock]
-    row[0].along = row[0].across = 0
-    for index in range(1, size):
-        node, parent = row[index], index - 1
-        while row[parent].depth >= node.depth:
-            parent = row[parent].parent
-        node.parent, node.along, node.across = parent, 0, 0
-    for index in range(size - 1, 0, -1):
-        node = row[index]
-        if node.shape >= 0:
-            shape = shapes[node.shape]
-            on_x = (sheet.axis + node.depth) & 1
-            node.along, node.across = (shape.x, shape.y) if on_x else (shape.y, shape.x)
-        above = row[node.parent]
-        above.across += node.along
-        above.along = max(above.along, node.across)
-    root = row[0]
-    root.along, root.piece = (stock.x, stock.y) if sheet.axis else (stock.y, stock.x)
-    root.room_along, root.room_across = root.along, root.piece
-    free, squares, slot_x, slot_y, slot_area = 0.0, 0.0, 0, 0, 0.0
-    for index in range(size):
-        node = row[index]
-        if index:
-            above = row[node.parent]
-            node.piece, node.room_across = above.along, above.room_along
-            node.room_along = node.along + above.room_across - above.across
-        area = float(node.along) * float(node.piece - node.across)
-        free, squares = free + area, squares + area * area
-        along, across = node.room_along, node.room_across - node.across
-        if node.depth >= state.stages or across == 0:
-            along = across = 0
-        elif state.exact and node.depth + 1 == state.stages:
-            along = node.along
-        x, y = (along, across) if (sheet.axis + node.depth) & 1 else (across, along)
-        node.slot_x, node.slot_y = x, y
-        slot_x, slot_y, slot_area = max(slot_x, x), max(slot_y, y), max(slot_area, float(x) * y)
-    sheet.slot_x, sheet.slot_y, sheet.slot_area = slot_x, slot_y, slot_area
-    sheet.kept = _leftover_area(row, size, state) * stock.keep
-    # Waste is worth more the more it is gathered: on few sheets, and in few pieces.
-    gathered = (state.piece_weight * squares + state.free_weight * free * free) / stock.area**2
-    sheet.energy = stock.weight * (1 - gathered) - state.keep_weight * sheet.kept
-    state.work += size
-
-
-@inner
-def _tidy(row: Array, sheet: Record, state: Record) -> None:
-    """Drop the nodes marked with shape -2, empty groups, and groups of one child."""
-    # Backwards, `piece` counts a group's children, and `across` is its last live one.
-    for index in range(sheet.size):
-        row[index].piece = 0
-    for index in range(sheet.size - 1, 0, -1):
-        node = row[index]
-        children = 1
-        if node.shape == -2 or (node.shape == -1 and node.piece == 0):
-            node.shape = -2
-            continue
-        if node.shape == -1 and node.piece == 1:
-            only = row[node.across]
-            node.shape = -3
-            if only.shape == -1:  # its children line up on the axis of this node's parent
-                only.shape, children = -3, only.piece
-        row[node.parent].piece += children
-        row[node.parent].across = node.across if node.shape == -3 else index
-    root = row[0]
-    if root.piece == 1 and state.axis < 0 and row[root.across].shape == -1:
-        row[root.across].shape = -3
-        sheet.axis = 1 - sheet.axis
-    for index in range(1, sheet.size):
-        node = row[index]
-        node.depth = row[node.parent].depth + (node.shape != -3)
-    size = 1
-    for index in range(1, sheet.size):
-        if row[index].shape >= -1:
-            row[size].depth, row[size].shape = row[index].depth, row[index].shape
-            size += 1
-    sheet.size = size
-
-
-@inner
 def _touch(nodes: Array, sheets: Array, lists: Array, at: int, state: Record) -> None:
     """Keep a copy of a sheet before its first change in a step."""
     if not sheets[0, at].touched:
@@ -176,19 +59,6 @@ def _restock(sheet: Record, stock: int | np.int64, stocks: Array, state: Record)
         state.cost += stocks[stock].cost
     else:
         sheet.energy = sheet.kept = sheet.slot_area = 0.0
-
-
-@inner
-def _growth(row: Array, index: int, extra: int) -> float:
-    """The squared free area that ancestors lose when a node grows along its parent's axis."""
-    loss = 0.0
-    while extra > 0 and index > 0:
-        above = row[row[index].parent]
-        free = above.piece - above.across
-        taken = min(free, extra)
-        loss += float(above.along) ** 2 * float(taken) * float(2 * free - taken)
-        index, extra = above.parent, extra - taken
-    return loss
 
 
 @inner
@@ -219,25 +89,12 @@ def _best_slot(
                 loss = (float(node.along) * free) ** 2
                 loss -= (float(wide) * max(0, free - across)) ** 2
                 loss -= (float(wide - along) * across) ** 2
-                loss += _growth(row, index, along - node.along)
-                loss += _growth(row, node.parent, across - free)
+                loss += growth(row, index, along - node.along)
+                loss += growth(row, node.parent, across - free)
                 if loss < best and _random(state) > state.blink:
                     best, found = loss, (at, index, shape)
     state.work += state.scope >> 2
     return found
-
-
-@inner
-def _insert(row: Array, sheet: Record, index: int, shape: int) -> None:
-    node = row[index]
-    added = 1 if node.shape < 0 else 2
-    for later in range(sheet.size - 1, index, -1):
-        row[later + added].depth, row[later + added].shape = row[later].depth, row[later].shape
-    row[index + 1].depth, row[index + 1].shape = node.depth + 1, shape
-    if added == 2:
-        row[index + 2].depth, row[index + 2].shape = node.depth + 1, node.shape
-        node.shape = -1
-    sheet.size += added
 
 
 @inner
@@ -354,13 +211,13 @@ def _ruin(
             index = _below(state, sheet.size)
             trial, gone = _take_out(row, sheet.size, index, shapes, kinds, lists, trial)
             taken += max(gone, 1)
-        _tidy(row, sheet, state)
+        tidy(row, sheet, state)
         if sheet.size == 1:
             _restock(sheet, np.int64(-1), stocks, state)
         else:
-            _measure(row, sheet, shapes, stocks, state)
+            measure(row, sheet, shapes, stocks, state)
             if state.refit and _random(state) < 0.2 and _refit(row, sheet, stocks, state):
-                _measure(row, sheet, shapes, stocks, state)
+                measure(row, sheet, shapes, stocks, state)
     return int(trial)
 
 
@@ -425,8 +282,8 @@ def _place_one(
     if at < 0:
         return False
     _touch(nodes, sheets, lists, at, state)
-    _insert(nodes[0, at], sheets[0, at], index, shape)
-    _measure(nodes[0, at], sheets[0, at], shapes, stocks, state)
+    insert(nodes[0, at], sheets[0, at], index, shape)
+    measure(nodes[0, at], sheets[0, at], shapes, stocks, state)
     kind.left -= 1
     return True
 
@@ -492,9 +349,9 @@ def begin(
         stock, sheet.stock, sheet.unsaved = np.int64(sheet.stock), -1, 1
         _restock(sheet, stock, stocks, state)
         if stock >= 0:
-            _measure(row, sheet, shapes, stocks, state)
-            _tidy(row, sheet, state)
-            _measure(row, sheet, shapes, stocks, state)
+            measure(row, sheet, shapes, stocks, state)
+            tidy(row, sheet, state)
+            measure(row, sheet, shapes, stocks, state)
             state.kept += sheet.kept
         lists[SCOPE, at], state.scope = at, at + 1
     for number in range(len(kinds)):
@@ -539,7 +396,7 @@ def anneal(
             at = lists[TOUCHED, place]
             row, sheet = nodes[0, at], sheets[0, at]
             if state.refit and sheet.stock >= 0 and _refit(row, sheet, stocks, state):
-                _measure(row, sheet, shapes, stocks, state)
+                measure(row, sheet, shapes, stocks, state)
             allowance += sheets[1, at].energy - sheet.energy
         _settle(nodes, sheets, lists, kinds, stocks, trial, allowance >= 0, state)
         if allowance >= 0:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from app.solver.instance import Instance
-from app.solver.kernels import recreate
+from app.solver.kernels import elastic, recreate
 from app.solver.kernels.compile import Array
 from app.solver.tree import DEEPEST, GROUP, Tree
 
@@ -68,11 +68,11 @@ class Annealer:
         self, instance: Instance, places: int, rng: np.random.Generator, trees: Sequence[Tree] = ()
     ) -> None:
         self.instance = instance
-        self._nodes = np.zeros((3, places, node_room(instance)), recreate.NODE)
+        self._nodes = np.zeros((3, places, node_room(instance)), elastic.NODE)
         self._nodes["shape"][:, :, 0] = GROUP
-        self._sheets = np.zeros((3, places), recreate.SHEET)
+        self._sheets = np.zeros((3, places), elastic.SHEET)
         self._lists = np.zeros((4, max(len(instance.kinds), 2 * places + 8)), np.int64)
-        self._shapes = np.zeros(len(instance.shapes), recreate.SHAPE)
+        self._shapes = np.zeros(len(instance.shapes), elastic.SHAPE)
         self._shapes["x"], self._shapes["y"] = instance.shapes.T
         self._shapes["kind"] = instance.kind_of
         self._kinds = np.zeros(len(instance.kinds), recreate.KIND)
