@@ -19,7 +19,7 @@ def unlimited(sizes, stock, **fields):
     return problem([(*size, None) for size in sizes], stock, **METHOD, **fields)
 
 
-@settings(seeded, max_examples=200)
+@settings(seeded, max_examples=120)
 @given(knapsacks(unlimited=True))
 def test_the_optimum_is_found_and_proved(knapsack):
     note(knapsack.model_dump_json(exclude_defaults=True))

@@ -3,7 +3,7 @@
 V(w, h, k) is the most value that k stages cut from a w × h piece, where w and h are discretization
 points: sums of the parts' sizes. The paper's items are our shapes, and its bin is our sheet.
 
-Departures. A strip that narrower or shorter ones can replace is never tried. With no limit on
+Departures. A strip that shorter ones can replace is never tried. With no limit on
 stages, we add stages until one changes nothing: that table solves recurrence (1). We keep each
 stage's useful strips in place of the tables `guillotine` and `position`.
 """
@@ -18,13 +18,12 @@ from app.domain.problem import Problem
 from app.solver.control import Control
 from app.solver.instance import ANY_STAGES, Instance
 from app.solver.kernels.compile import Array
-from app.solver.kernels.stages import cut_stage
+from app.solver.kernels.stages import LANES, cut_stage
 from app.solver.record import Record
 from app.solver.tree import GROUP, Batch, Tree
 
-MOST_POINTS = 30_000  # along one axis
-MOST_CELLS = 40_000_000
-ROWS_AT_ONCE = 16  # between two looks at the clock
+MOST_POINTS = 30_000  # along one axis; an index takes 16 bits
+MOST_CELLS = 25_000_000
 
 
 def search(problem: Problem, record: Record, control: Control) -> None:
@@ -55,11 +54,15 @@ def discretization_points(sizes: Array, room: int) -> Array:
         if size in points:
             continue
         while size <= last:
-            points = np.union1d(points, points[points <= last - size] + size)
+            points = _capped(np.union1d(points, points[points <= last - size] + size))
             size *= 2
-            if len(points) > MOST_POINTS:
-                raise _too_large(f"more than {MOST_POINTS:,} places to cut along one side")
-    return np.union1d(points, [*sizes, room])
+    return _capped(np.union1d(points, [*sizes, room]))
+
+
+def _capped(points: Array) -> Array:
+    if len(points) > MOST_POINTS:
+        raise _too_large(f"more than {MOST_POINTS:,} places to cut along one side")
+    return points
 
 
 def _too_large(what: str) -> ModelTooLarge:
@@ -94,7 +97,7 @@ class Table:
             raise _too_large(f"a table of {cells:,} pieces, of at most {MOST_CELLS:,}")
         kinds = instance.kind_of[fitting].tolist()
         room = instance.sheet_areas[sheet]
-        self._by_area = max(instance.worths[k] * room // instance.areas[k] for k in kinds)
+        self._by_area: int = max(instance.worths[k] * room // instance.areas[k] for k in kinds)
         # Values too fine for 64 bits are rounded up, which keeps the bound true.
         self._unit = 1 + (self._by_area >> 61)
         self._type = np.int32 if self._by_area < 2**31 else np.int64
@@ -110,12 +113,13 @@ class Table:
         for corner, (worth, _) in self._parts.items():
             table[corner] = worth
         axis = (self.first_axis + instance.stages + 1) & 1
-        table = table if axis else table.T
+        table = table.T if axis else table
+        if not instance.exact:
+            table = np.maximum.accumulate(table, axis=1)
         for stage in range(instance.stages, 0, -1):
-            # Stage 1 cuts only the whole sheet, which is the last row.
-            first_row = len(table) - 1 if stage == 1 and self.stages else 0
-            table = np.ascontiguousarray(table[first_row:])
-            grew = self._add_stage(table, first_row, axis, control)
+            # Stage 1 cuts only the whole sheet, which is the last width.
+            narrowest = table.shape[1] - 1 if stage == 1 and self.stages else 0
+            grew = self._add_stage(table, narrowest, axis, control)
             if grew is None:
                 return self._by_area
             self.value = int(table[-1, -1])
@@ -124,17 +128,23 @@ class Table:
             table, axis = table.T, 1 - axis
         return min(self._by_area, self.value * self._unit)
 
-    def _add_stage(self, table: Array, first_row: int, axis: int, control: Control) -> bool | None:
-        """Whether the stage gained anything; None if time ran out."""
+    def _add_stage(self, table: Array, narrowest: int, axis: int, control: Control) -> bool | None:
+        """Cut table[along, across] in place. Whether that gained anything; None if time ran out."""
         trimmed = bool(self.stages) or not self.instance.exact
-        best, useful, grew = np.zeros_like(table[0]), np.zeros(table.shape, bool), False
-        for start in range(0, len(table), ROWS_AT_ONCE):
+        found, grew = [], False
+        for start in range(narrowest, table.shape[1], LANES):
             if control.stopped:
                 return None
-            rows = slice(start, start + ROWS_AT_ONCE)
-            grew |= cut_stage(table[rows], self.points[axis], best, trimmed, useful[rows])
-        across, along = np.divmod(np.flatnonzero(useful), table.shape[1])
-        self.stages.append(Strips(axis, along, across + first_row, table[across, along], trimmed))
+            before = table[:, start : start + LANES]
+            after, useful = _cut(before, self.points[axis])
+            grew = grew or not np.array_equal(before, after)
+            before[:] = after
+            if trimmed:
+                useful[:, 1:] &= after[:, 1:] > after[:, :-1]
+            along, lane = np.divmod(np.flatnonzero(useful), useful.shape[1])
+            found.append((along.astype(np.int16), (start + lane).astype(np.int16), after[useful]))
+        along, across, values = map(np.concatenate, zip(*found, strict=True))
+        self.stages.append(Strips(axis, along, across, values, trimmed))
         return grew
 
     def tree(self) -> Tree:
@@ -161,15 +171,16 @@ class Table:
         return Tree.of(self.instance, self.sheet, self.first_axis, found.astype(np.int32))
 
     def _line_up(self, strips: Strips, along: int, across: int) -> list[int]:
-        """The strips that give one piece its value, found by computing its row once more."""
+        """The strips that give one piece its value, found by cutting its width once more."""
         points = self.points[strips.axis][: along + 1]
         fits = strips.across <= across if strips.trimmed else strips.across == across
         usable = np.flatnonzero(fits & (strips.along <= along))
+        values = strips.values[usable]
+        column = np.zeros(len(points), self._type)
+        np.maximum.at(column, strips.along[usable], values)
+        best, useful = (found[:, 0] for found in _cut(column[:, None], points))
+        usable = usable[useful[strips.along[usable]] & (values == best[strips.along[usable]])]
         lengths, values = points[strips.along[usable]], strips.values[usable]
-        row = np.zeros((1, len(points)), self._type)
-        np.maximum.at(row[0], strips.along[usable], values)
-        best = np.zeros_like(row[0])
-        cut_stage(row, points, best, False, np.zeros(row.shape, bool))
         chosen = []
         while best[along]:
             rests = np.searchsorted(points, points[along] - lengths, side="right") - 1
@@ -179,6 +190,18 @@ class Table:
         return chosen
 
 
+def _cut(columns: Array, points: Array) -> tuple[Array, Array]:
+    """Up to LANES widths after one more stage, and which of their strips are useful."""
+    lanes = columns.shape[1]
+    band, useful = (
+        np.zeros((len(points), LANES), columns.dtype),
+        np.zeros((len(points), LANES), bool),
+    )
+    band[:, :lanes] = columns
+    cut_stage(band, points, useful)
+    return band[:, :lanes], useful[:, :lanes]
+
+
 def _grouped(nodes: Array) -> Array:
     """These nodes as the children of one group."""
     return np.vstack([[1, GROUP], nodes + np.array([1, 0])])
@@ -186,5 +209,4 @@ def _grouped(nodes: Array) -> Array:
 
 def rehearse() -> None:
     for kind in (np.int32, np.int64):
-        table = np.zeros((1, 2), kind)
-        cut_stage(table, np.arange(2), table[0].copy(), True, np.zeros((1, 2), bool))
+        _cut(np.zeros((2, 1), kind), np.arange(2))
