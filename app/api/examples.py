@@ -30,6 +30,29 @@ _INCHES = {
     "time_limit": 5,
 }
 
+# No example holds a null: FastAPI drops nulls from the OpenAPI document.
+_KNAPSACK = {
+    "variant": "knapsack",
+    "parts": [
+        {"id": "worktop", "length": 1500, "width": 600, "quantity": 2, "value": 48},
+        {"id": "shelf", "length": 800, "width": 280, "quantity": 6, "value": 11},
+        {"id": "tray", "length": 400, "width": 300, "quantity": 20, "value": 4.5},
+    ],
+    "stock": [{"id": "beech", "length": 2500, "width": 1250}],
+    "saw": {"kerf": 4, "trim": 10},
+}
+
+_STRIP = {
+    "variant": "strip_packing",
+    "parts": [
+        {"id": "cover", "length": 900, "width": 620, "quantity": 6, "can_rotate": True},
+        {"id": "flap", "length": 430, "width": 350, "quantity": 14},
+    ],
+    "stock": [{"id": "felt", "length": 3000, "width": 1400}],
+    "saw": {"kerf": 1, "trim": {"bottom": 15, "top": 15}},
+    "time_limit": 2,
+}
+
 _KITCHEN = json.loads((files("app") / "examples" / "kitchen.json").read_text(encoding="utf-8"))
 
 JOB_REQUESTS = {
@@ -38,5 +61,11 @@ JOB_REQUESTS = {
     "inches": Example(
         summary="Inches, two materials with their own saw settings, limited stock",
         value={"problem": _INCHES},
+    ),
+    "knapsack": Example(summary="The most value from one sheet", value={"problem": _KNAPSACK}),
+    "strip": Example(summary="The shortest run of a roll", value={"problem": _STRIP}),
+    "method": Example(
+        summary="A named method",
+        value={"problem": _CABINET | {"method": "column_generation"}},
     ),
 }

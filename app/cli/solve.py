@@ -168,12 +168,12 @@ def _report_faults(source: str, refusal: Refused) -> None:
 
 def _report_plan(problem: Problem, plan: Plan) -> None:
     summary = plan.summary
+    sheets = figures.counted(summary.sheets, figures.sheet_word(problem))
     _say(
-        f"{figures.counted(summary.parts, 'part')} on {figures.counted(summary.sheets, 'sheet')}"
+        f"{figures.counted(summary.parts, 'part')} on {sheets}"
         f" in {summary.seconds:.1f} s: yield {summary.yield_percent:.1f}%,"
         f" {figures.counted(summary.cuts, 'cut')},"
-        f" {'cost' if figures.is_priced(problem) else 'stock'}"
-        f" {figures.cost(problem, plan.objective)}."
+        f" {figures.measure(problem)[0]} {figures.cost(problem, plan.objective)}."
     )
     names = {stock.id: stock.name or stock.id for stock in problem.stock}
     for use in summary.by_stock:

@@ -37,9 +37,34 @@ def is_priced(problem: Problem) -> bool:
     return any(stock.cost is not None for stock in problem.stock)
 
 
+def sheet_word(problem: Problem) -> str:
+    return "section" if problem.variant == "strip_packing" else "sheet"
+
+
+def measure(problem: Problem) -> tuple[str, str]:
+    """What the objective is called, and what a better plan would do."""
+    if problem.goal and problem.goal.minimise != "cost":
+        name = problem.goal.minimise.replace("_", " ")
+        return name, f"has less {name}"
+    if problem.variant == "strip_packing":
+        return "roll used", "uses less of the roll"
+    if problem.variant == "knapsack":
+        return ("value", "cuts more value") if _in_money(problem) else ("cut", "cuts more area")
+    return ("cost", "costs less") if is_priced(problem) else ("stock", "uses less material")
+
+
+def _in_money(problem: Problem) -> bool:
+    if problem.variant == "knapsack":
+        return any(part.value is not None for part in problem.parts)
+    return is_priced(problem) and not (problem.goal and problem.goal.minimise == "waste")
+
+
 def cost(problem: Problem, amount: float) -> str:
-    """An objective or a bound: money, or the sheets' area where the stock has no prices."""
-    if is_priced(problem):
+    """An objective or a bound: a length, money, or area where nothing has a price."""
+    of_cuts = problem.goal and problem.goal.minimise == "cut_length"
+    if of_cuts or problem.variant == "strip_packing":
+        return f"{size(amount, problem.unit)} {problem.unit}"
+    if _in_money(problem):
         return f"{amount:,.2f}" if round(amount, 2) == amount else show(amount)
     if problem.unit == "in":
         area, name = amount / 144, "ft²"
@@ -53,10 +78,10 @@ def proof(problem: Problem, plan: Plan) -> str:
     if plan.status == "partial":
         missing = sum(entry.quantity for entry in plan.unplaced)
         return f"Partial plan: {counted(missing, 'part')} not placed."
-    less = "costs less" if is_priced(problem) else "uses less material"
+    _, better = measure(problem)
     if plan.status == "optimal":
-        return f"Proved optimal: no plan {less}."
+        return f"Proved optimal: no plan {better}."
     if plan.bound is None or plan.gap is None:
         return "Not proved optimal."
     gap = math.ceil(plan.gap * 1000) / 10  # rounded up, so that the claim stays true
-    return f"Within {gap:g}% of the optimum: no plan {less} than {cost(problem, plan.bound)}."
+    return f"Within {gap:g}% of the optimum: no plan {better} than {cost(problem, plan.bound)}."

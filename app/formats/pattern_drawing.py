@@ -46,6 +46,7 @@ class PatternDrawer:
             return piece.x * scale, top, piece.length * scale, piece.width * scale
 
         x0, y0, x1, y1 = map(from_micro, self.problem.usable_box(self.stock[pattern.stock_id]))
+        x1 = min(x1, pattern.length)  # a section of a roll may be shorter than the longest
         usable = Rectangle(x=x0, y=y0, length=x1 - x0, width=y1 - y0)
         shapes: list[Shape] = [
             *self._caption(pattern, number, across),
@@ -72,7 +73,7 @@ class PatternDrawer:
 
     def _caption(self, pattern: Pattern, number: int, across: float) -> Iterator[Shape]:
         stock, unit = self.stock[pattern.stock_id], self.problem.unit
-        count = f"× {figures.counted(pattern.count, 'sheet')}"
+        count = f"× {figures.counted(pattern.count, figures.sheet_word(self.problem))}"
         title = f"{number}. {one_line(stock.name or stock.id)}"
         if stock.material and not stock.name:
             title += f" ({one_line(stock.material)})"

@@ -81,12 +81,12 @@ def _heading(problem: Problem, plan: Plan) -> Panel:
     ]
     waste = summary.waste_area / summary.sheet_area if summary.sheet_area else 0
     tiles = [
-        (f"{summary.sheets:,}", "sheet" if summary.sheets == 1 else "sheets"),
+        (f"{summary.sheets:,}", figures.sheet_word(problem) + ("" if summary.sheets == 1 else "s")),
         (f"{summary.parts:,}", "part" if summary.parts == 1 else "parts"),
         (f"{summary.yield_percent:.1f}%", "yield"),
         (f"{waste:.1%}", "waste"),
         (f"{summary.cuts:,}", f"cuts, {figures.run_length(summary.cut_length, problem.unit)}"),
-        (figures.cost(problem, plan.objective), "cost" if figures.is_priced(problem) else "stock"),
+        (figures.cost(problem, plan.objective), figures.measure(problem)[0]),
     ]
     widths = [max(text_width(big, 24, True), text_width(small, 13)) + 36 for big, small in tiles]
     room = BODY - max(200, text_width(figures.proof(problem, plan), 15))

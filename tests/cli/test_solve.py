@@ -132,3 +132,17 @@ def test_a_failed_solve_prints_no_plan(solve, monkeypatch):
     status, out, err = solve(changed())
     assert (status, out) == (1, "")
     assert "No plan: Two parts overlap." in err
+
+
+@pytest.mark.parametrize(
+    ("fields", "summary", "proof"),
+    [
+        ({"variant": "knapsack"}, "cut 0.01 m²", "no plan cuts more area"),
+        ({"variant": "knapsack", "parts": [PART | {"value": 3}]}, "value 12.00", "more value"),
+        ({"variant": "strip_packing"}, "roll used 150 mm", "uses less of the roll"),
+    ],
+)
+def test_each_variant_names_its_own_objective(solve, tmp_path, fields, summary, proof):
+    status, _, err = solve(changed(**fields), "--svg", str(tmp_path / "plan.svg"))
+    assert status == 0 and summary in err and proof in err
+    assert proof in (tmp_path / "plan.svg").read_text(encoding="utf-8")

@@ -136,3 +136,12 @@ def test_sheets_stay_on_the_page_and_apart(sheet):
         assert all(x0 > right or y0 > bottom for right, bottom in sheets)
         sheets.append((x1, y1))
     assert len(sheets) == 7
+
+
+def test_a_section_of_an_endless_roll_is_drawn_at_its_own_length():
+    sheets = one_part(sheet=(600, 1000))
+    roll = Stock(id="board", length=None, width=1000)
+    problem = sheets.model_copy(update={"variant": "strip_packing", "stock": [roll]})
+    svg = drawn(problem, [in_the_corner(sheets, count=2)])
+    assert on_sheet(svg, "usable", 600) == [0, 0, 600, 1000]
+    assert "× 2 sections" in texts(svg)
