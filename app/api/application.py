@@ -7,7 +7,17 @@ from fastapi.responses import RedirectResponse
 from fastapi_offline import FastAPIOffline
 
 from app.api import errors
-from app.api.routes import health, jobs, ledger, leftovers, materials, orders, plans, plates
+from app.api.routes import (
+    health,
+    jobs,
+    ledger,
+    leftovers,
+    materials,
+    methods,
+    orders,
+    plans,
+    plates,
+)
 from app.api.waiting import Waiters
 from app.planning.service import Service
 
@@ -49,7 +59,7 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
     api.state.service = service
     api.state.waiters = waiters
     errors.install_handlers(api)
-    for resource in (jobs, plans, materials, plates, leftovers, orders, ledger, health):
+    for resource in (jobs, methods, plans, materials, plates, leftovers, orders, ledger, health):
         api.include_router(resource.router)
     api.add_api_route("/", lambda: RedirectResponse("docs"), include_in_schema=False)
 
