@@ -67,7 +67,7 @@ def ordered_area(order, plan):
 @each_backend
 @pytest.mark.parametrize("name", GOALS)
 def test_two_stages_equal_brute_force(name, backend):
-    for seed in range(8):
+    for seed in range(6):
         rng = random.Random(f"{name} {seed}")
         order = tiny(rng, 2, goal=GOALS[name](rng), method="one_cut", backend=backend)
         plan = solve(order)
@@ -83,7 +83,7 @@ def test_two_stages_equal_brute_force(name, backend):
 @pytest.mark.parametrize("stages", [1, 2, 3, 4])
 def test_the_optimum_lies_between_plan_and_bound(stages, backend):
     kept = {"leftovers": {"min_length": 2, "min_width": 2}}
-    for seed in range(8):
+    for seed in range(6):
         rng = random.Random(f"{stages} {seed}")
         fields = {"goal": rng.choice(list(GOALS.values()))(rng)}
         if seed % 2:

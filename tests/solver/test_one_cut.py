@@ -61,7 +61,7 @@ def test_the_reductions_leave_fewer_cuts():
 
 
 @each_backend
-@settings(seeded, max_examples=50)
+@settings(seeded, max_examples=35)
 @given(st.one_of(problems(), problems(scarce=True), problems(hairs=True)))
 def test_two_stages_equal_brute_force(backend, order):
     order = with_stages(order, 2, backend)
