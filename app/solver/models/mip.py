@@ -19,7 +19,7 @@ from app.domain.errors import ModelTooLarge
 from app.solver.control import Control
 from app.solver.kernels.compile import Array
 
-# SCIP takes about 3 kB for a variable with its terms, so these keep a solve within about 3 GB.
+# SCIP takes about 4 kB for a variable with its terms, so these keep a solve within about 4 GB.
 MOST_VARIABLES = 1_000_000
 MOST_CONSTRAINTS = 1_000_000
 MOST_TERMS = 6_000_000
