@@ -76,20 +76,26 @@ class Pricer:
         return (TOP_VALUE - 1) / (densest * self._cells[0] * self._cells[1] or 1)
 
     def price(
-        self, values: Array, stages: int, variants: int = 1, wanted: Array | None = None
+        self,
+        values: Array,
+        stages: int,
+        variants: int = 1,
+        wanted: Array | None = None,
+        floor: int = 0,
     ) -> Priced | None:
         """Price every sheet in up to `stages` stages; None if halted or out of space.
 
         `values` are whole, by kind, and within the headroom. The trees hold at most `wanted`
-        parts; values and ceilings take no notice of that.
+        parts; values and ceilings take no notice of that. Patterns worth no more than `floor` may be
+        missed, which on a sheet with little waste leaves very few blocks.
         """
         instance = self.instance
         stages = min(stages, instance.stages)
-        priced = Priced([0] * len(instance.stock))
+        priced = Priced([floor] * len(instance.stock))
         # With no limit on stages, an empty first stage turns either direction into the other.
         for axis in instance.first_axes[: 1 if stages == ANY_STAGES else 2]:
             self._store[0] = len(instance.shapes) + 1
-            strips = self._strips(values, axis, stages)
+            strips = self._strips(values, axis, stages, floor)
             if strips is None:
                 return None
             for sheet in self.sheets:
@@ -143,7 +149,7 @@ class Pricer:
         worth = [math.ceil(int(row[0, VALUE]) * full / int(row[0, ALONG])) for row in rows]
         return np.array(worth, np.int64), np.array(groups, np.int64)
 
-    def _strips(self, values: Array, first_axis: int, stages: int) -> Array | None:
+    def _strips(self, values: Array, first_axis: int, stages: int, floor: int) -> Array | None:
         """The blocks that stage 1 lines up."""
         instance = self.instance
         axis = (first_axis + stages + 1) & 1
@@ -156,6 +162,8 @@ class Pricer:
         extents = instance.shapes[chosen, 1 - axis]
         order = np.lexsort((blocks[:, ALONG], extents)).astype(np.int32)
         family = extents if instance.exact and stages == instance.stages else _NONE
+        densest = float((blocks[:, VALUE] / blocks[:, ALONG] / blocks[:, ACROSS]).max(initial=0))
+        spare = densest * self._cells[0] * self._cells[1] - floor + 1
         stage, turn, before = stages, 0, None
         while stage > 1:
             ends = np.unique(self.grid.sheets[self.sheets, axis]) if stage == 2 else _NONE
@@ -168,12 +176,12 @@ class Pricer:
                 return None
             blocks, family, stage, turn, axis = out[:size], _NONE, stage - 1, 1 - turn, 1 - axis
             if stage > 1:
-                order = knapsack.by_extent(blocks, self._cells[1 - axis])
+                order = knapsack.by_extent(blocks, self._cells[1 - axis], densest, spare)
             if stage > 3:
                 # Once a stage gains nothing on the one below, no further stage can.
-                if before is not None and _same_blocks(before, blocks, order):
+                if before is not None and _same_blocks(before, blocks[order]):
                     stage = 2 + stage % 2
-                before = blocks if stages - stage > 1 else None
+                before = blocks[np.sort(order)] if stages - stage > 1 else None
         return blocks
 
     def _strips_for(self, strips: Array, sheet: int, axis: int, stages: int) -> Array:
@@ -193,9 +201,9 @@ class Pricer:
         return Tree.of(self.instance, sheet, axis, self._nodes[:size].copy()) if size > 0 else None
 
 
-def _same_blocks(before: Array, after: Array, order: Array) -> bool:
+def _same_blocks(before: Array, after: Array) -> bool:
     """Whether two successive stages have the same undominated sizes and values."""
     return len(before) == len(after) and all(
-        np.array_equal(before[:, old], after[order, new])
+        np.array_equal(before[:, old], after[:, new])
         for old, new in ((VALUE, VALUE), (ALONG, ACROSS), (ACROSS, ALONG))
     )

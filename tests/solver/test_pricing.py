@@ -68,6 +68,17 @@ def test_pricing_finds_the_best_pattern(seed):
         assert value == sum(values[kind] * count for kind, count in tree.counts.items())
 
 
+@pytest.mark.parametrize("seed", range(40))
+def test_a_floor_hides_only_patterns_below_it(seed):
+    instance = random_instance(random.Random(seed))
+    pricer = Pricer(instance, Grid.of(instance), np.zeros(1, np.int32))
+    values = np.array(instance.areas)
+    ceilings = pricer.price(values, instance.stages).ceilings
+    floor = max(ceilings) - 1
+    floored = pricer.price(values, instance.stages, floor=floor).ceilings
+    assert floored == [max(floor, ceiling) for ceiling in ceilings]
+
+
 @pytest.mark.parametrize("seed", range(30))
 def test_a_grid_rounded_down_bounds_from_above_and_one_rounded_up_from_below(seed):
     rng = random.Random(seed)

@@ -84,17 +84,24 @@ def _keep_row(blocks: Array, kept: Array, last: Array, x: int, group: int, store
 
 
 @kernel
-def by_extent(blocks: Array, cells: int) -> Array:
-    """The rows of `blocks` in order of ACROSS, by a stable counting sort."""
+def by_extent(blocks: Array, cells: int, densest: float, spare: float) -> Array:
+    """The rows of `blocks` in order of ACROSS, by a stable counting sort.
+
+    Left out are those that fall short of the `densest` value for their area by more than `spare`.
+    """
     start = np.zeros(cells + 2, np.int64)
+    good = np.empty(len(blocks), np.bool_)
     for block in range(len(blocks)):
-        start[blocks[block, ACROSS] + 1] += 1
+        most = densest * blocks[block, ALONG] * blocks[block, ACROSS]
+        good[block] = most - blocks[block, VALUE] <= spare
+        start[blocks[block, ACROSS] + 1] += good[block]
     for extent in range(cells + 1):
         start[extent + 1] += start[extent]
-    order = np.empty(len(blocks), np.int32)
+    order = np.empty(start[-1], np.int32)
     for block in range(len(blocks)):
-        order[start[blocks[block, ACROSS]]] = block
-        start[blocks[block, ACROSS]] += 1
+        if good[block]:
+            order[start[blocks[block, ACROSS]]] = block
+            start[blocks[block, ACROSS]] += 1
     return order
 
 

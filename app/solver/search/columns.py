@@ -77,10 +77,12 @@ class Columns:
         instance, record = self.instance, self.record
         values = np.array(instance.worths, float)
         values = (values * min(1, self.pricer.headroom(values))).astype(np.int64)
+        floor = 0
         for stages in self._ladder():
-            priced = self.pricer.price(values, stages, 1, instance.demand)
+            priced = self.pricer.price(values, stages, 1, instance.demand, floor)
             if priced is None:
                 return
+            floor = min(priced.ceilings)
             best = {tree.sheet: tree for _, tree in sorted(priced.trees, key=lambda row: row[0])}
             record.offer([(tree, int(instance.supply[sheet])) for sheet, tree in best.items()])
             if self._bounds(self.pricer, stages):
