@@ -5,6 +5,7 @@ anneals the best plan. Plans of either are starts for the second and columns for
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from itertools import chain, count
 
@@ -23,17 +24,27 @@ from app.solver.search.rest import rest_of
 from app.solver.search.rework import Reworker
 from app.solver.search.tighten import Tightener
 
+LEFTOVER_SHARE = 0.3
 POOL = 400  # patterns nearest to breaking even that go into a set cover
 
 
 def searches(record: Record, seed: int, control: Control) -> list[Search]:
     rngs = [np.random.default_rng([seed, number]) for number in range(2)]
+    # If the cost is not proved by then, the last of the time goes to the leftovers alone.
+    reserve = LEFTOVER_SHARE * control.remaining if record.instance.keeping else -1
+
+    def cost_is_settled() -> bool:
+        return record.cheapest or (control.remaining < reserve and not record.best.missing)
+
     if divide.suits(record, control.remaining):
         halves = divide.Halves(record, control)
         firsts = [halves.squeeze(half, rng) for half, rng in enumerate(rngs)]
     else:
-        firsts = [_until_cheapest(record, _by_columns(record, rngs[0], control)), iter(())]
-    return [chain(f, _by_reworking(record, rng)) for f, rng in zip(firsts, rngs, strict=True)]
+        firsts = [_until(cost_is_settled, _by_columns(record, rngs[0], control)), iter(())]
+    return [
+        chain(first, _by_reworking(record, rng, cost_is_settled))
+        for first, rng in zip(firsts, rngs, strict=True)
+    ]
 
 
 def rehearse(record: Record) -> None:
@@ -49,20 +60,20 @@ def rehearse(record: Record) -> None:
         pass
 
 
-def _by_reworking(record: Record, rng: np.random.Generator) -> Search:
+def _by_reworking(record: Record, rng: np.random.Generator, settled: Callable[[], bool]) -> Search:
     reworker = Reworker(record, rng)
     seconds = 0.01
-    while not record.cheapest:
-        yield from reworker.lower_cost(seconds)
-        if record.instance.keeping:
-            yield from reworker.raise_leftovers(seconds / 4)
+    while not settled():
+        yield from _until(settled, reworker.lower_cost(seconds))
+        if record.instance.keeping:  # so that a plan cancelled early has good leftovers too
+            yield from reworker.raise_leftovers(seconds / 8)
         yield 0.001
         seconds = min(seconds * 1.2, 0.5)
     yield from reworker.until_stalled()
 
 
-def _until_cheapest(record: Record, search: Search) -> Search:
-    while not record.cheapest and (work := next(search, None)) is not None:
+def _until(done: Callable[[], bool], search: Search) -> Search:
+    while not done() and (work := next(search, None)) is not None:
         yield work
 
 
