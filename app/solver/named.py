@@ -12,6 +12,7 @@ from app.solver.models import (
     furini_malaguti,
     lodi_monaci,
     one_cut,
+    pp_g2,
     restack,
 )
 from app.solver.models.mip import OutOfTime
@@ -26,6 +27,8 @@ METHODS: dict[Method, Callable[[Problem, Record, Control], None]] = {
     "dynamic_programming": dynamic_programming.search,
     "column_generation": column_generation.search,
     "one_cut": one_cut.search,
+    "pp_g2": pp_g2.search,
+    "pp_g2_restricted": pp_g2.search_restricted,
 }
 
 
@@ -40,4 +43,5 @@ def rehearse() -> None:
     """Call each kernel that only a named method uses."""
     dynamic_programming.rehearse()
     furini_malaguti.rehearse()
+    pp_g2.rehearse()
     restack.rehearse()

@@ -1,0 +1,119 @@
+"""The two methods, and their report."""
+
+from contextlib import suppress
+
+import numpy as np
+
+from app.domain.errors import ModelTooLarge
+from app.domain.plan import ModelReport
+from app.domain.problem import Backend, Part, Problem, Saw, Stock
+from app.solver.control import Control
+from app.solver.instance import normalise
+from app.solver.kernels.pieces import holds_five_at_most
+from app.solver.models.mip import OutOfTime
+from app.solver.models.pp_g2.goal import Goal
+from app.solver.models.pp_g2.pool import build_pool, count_model
+from app.solver.models.pp_g2.positions import Positions
+from app.solver.models.pp_g2.pricing import price
+from app.solver.models.pp_g2.procedure import FIRST_CORE, Procedure
+from app.solver.models.pp_g2.start import iterated_greedy, round_prices
+from app.solver.record import Record
+
+DEFAULT_BACKEND: Backend = "scip"
+
+
+def search(problem: Problem, record: Record, control: Control) -> None:
+    _search(problem, record, control, restricted=False)
+
+
+def search_restricted(problem: Problem, record: Record, control: Control) -> None:
+    _search(problem, record, control, restricted=True)
+
+
+def model_sizes(problem: Problem, *, restricted: bool = False) -> dict[str, int]:
+    """The size of the paper's model for a problem of one material, and what its reductions save.
+
+    This only counts, so it also serves models that are too large to solve.
+    """
+    (instance,), control = normalise(problem)[0], Control()
+    positions = Positions.of(instance, control)
+    return _census(Goal.of(Record(instance), positions), positions, control, restricted)
+
+
+def rehearse() -> None:
+    parts, stock = [Part(id="a", length=2, width=2)], [Stock(id="s", length=5, width=5)]
+    (instance,), control = normalise(Problem(parts=parts, stock=stock, saw=Saw()))[0], Control()
+    positions = Positions.of(instance, control)
+    goal = Goal.of(Record(instance), positions)
+    pool = build_pool(goal, positions, control, restricted=False)
+    round_prices(goal, pool, price(goal, pool, np.ones(1)).prices, control)
+
+
+def _search(problem: Problem, record: Record, control: Control, restricted: bool) -> None:
+    rng, backend = np.random.default_rng(abs(problem.seed)), problem.backend or DEFAULT_BACKEND
+    with control.within(control.remaining / 20):
+        iterated_greedy(record, rng, control)
+    try:
+        positions = Positions.of(record.instance, control)
+        goal = Goal.of(record, positions)
+        _pursue(goal, positions, backend, rng, control, restricted)
+        # The greedy plan ran out of stock, but the model did not: now the cost counts.
+        if not (goal.covering or record.instance.is_knapsack or record.best.missing):
+            _pursue(Goal.of(record, positions), positions, backend, rng, control, restricted)
+    except ModelTooLarge:
+        if not record.proved:
+            raise
+
+
+def _pursue(
+    goal: Goal,
+    positions: Positions,
+    backend: Backend,
+    rng: np.random.Generator,
+    control: Control,
+    restricted: bool,
+) -> None:
+    pool = build_pool(goal, positions, control, restricted=restricted)
+    # Theorem 1: for up to five parts on a panel, the restricted positions are all that it takes.
+    few = all(holds_five_at_most(x, y, positions.smallest) for x, y in goal.sizes.tolist())
+    pooled, details = len(pool.moves), {}
+    procedure = Procedure(goal, pool, goal.whole and (few or not restricted), backend, rng, control)
+    del pool  # pricing soon leaves a fraction of it
+    with suppress(OutOfTime, ModelTooLarge), control.within(control.remaining / 10):
+        details = _census(goal, positions, control, restricted)
+    try:
+        if not (restricted or few or procedure.over):
+            with suppress(OutOfTime), control.within(control.remaining / 10):
+                narrow = build_pool(goal, positions, control, restricted=True)
+                first = Procedure(goal, narrow, False, backend, rng, control)
+                first.relax()
+                first.solve_cores(largest=FIRST_CORE)
+                procedure.prices = first.prices
+        procedure.relax()
+        procedure.solve_cores()
+    finally:
+        priced = procedure.pool
+        if details:
+            saved = details["saved_by_cut_position"] + details["saved_by_redundant_cut"]
+            details["saved_by_rounding"] = details["complete_variables"] - saved - pooled
+        details["saved_by_pricing"] = pooled - len(priced.moves)
+        goal.record.model = ModelReport(
+            backend=backend,
+            variables=len(priced.moves) + len(priced.panels),
+            constraints=len(priced.sizes) + len(goal.gains) + goal.one_panel,
+            solved=procedure.solved,
+            details=dict(details),
+        )
+
+
+def _census(goal: Goal, positions: Positions, control: Control, restricted: bool) -> dict[str, int]:
+    complete = count_model(goal, positions, control, restricted=restricted, cut_position=False)
+    reduced = complete
+    if not restricted:
+        reduced = count_model(goal, positions, control, restricted=False, cut_position=True)
+    return {
+        "complete_variables": complete.variables,
+        "complete_pieces": complete.pieces,
+        "saved_by_cut_position": complete.variables - reduced.variables,
+        "saved_by_redundant_cut": reduced.redundant,
+    }

@@ -1,0 +1,79 @@
+"""The integer model over a pool: one variable for each move, and one for each panel."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from app.solver.control import Control
+from app.solver.kernels.compile import Array
+from app.solver.kernels.pieces import FIRST, NONE, PIECE, SECOND, WHAT
+from app.solver.models.mip import Model
+from app.solver.models.pp_g2.goal import Goal
+from app.solver.models.pp_g2.pool import Pool
+
+LARGEST_FACTOR = 1 << 20  # in a constraint; SCIP's tolerances blur a difference of 1 above this
+
+
+@dataclass(frozen=True)
+class Variables:
+    moves: Array  # the paper's x for a cut, and its y for a piece that is kept
+    panels: Array  # how many of each are opened
+    kept: Array  # the y among `moves`
+    kinds: Array  # by y
+
+
+def formulate(goal: Goal, pool: Pool, target: int, control: Control) -> tuple[Model, Variables]:
+    """Plans that score less than `target` are of no interest, and may be left out."""
+    model = Model(control)
+    moves = model.variables(len(pool.moves), _most_made(goal, pool))
+    panels = model.variables(len(pool.panels), goal.supply * (pool.panels != NONE))  # (4)
+    keeps = pool.moves[:, FIRST] == NONE
+    chosen = Variables(moves, panels, moves[keeps], goal.instance.kind_of[pool.moves[keeps, WHAT]])
+    use_only_pieces_made(model, chosen, pool)
+    count_copies(model, chosen, goal)
+    if goal.one_panel:
+        cut_one_section(model, chosen)
+    maximise_score(model, chosen, goal, target)
+    return model, chosen
+
+
+def use_only_pieces_made(model: Model, chosen: Variables, pool: Pool) -> None:
+    """No more pieces of a size are cut or kept than cuts and panels give (2, 3)."""
+    sources = (
+        (pool.moves[:, FIRST], chosen.moves),
+        (pool.moves[:, SECOND], chosen.moves),
+        (pool.panels, chosen.panels),
+    )
+    made = [(pieces[pieces != NONE], by[pieces != NONE], 1) for pieces, by in sources]
+    model.constrain(len(pool.sizes), *made, (pool.moves[:, PIECE], chosen.moves, -1), at_least=0)
+
+
+def count_copies(model: Model, chosen: Variables, goal: Goal) -> None:
+    """No part is kept more often than wanted (5), nor less often if all must be cut (12, 19)."""
+    demand = goal.instance.demand
+    copies = (chosen.kinds, chosen.kept, 1)
+    model.constrain(len(demand), copies, at_least=demand * goal.covering, at_most=demand)
+
+
+def cut_one_section(model: Model, chosen: Variables) -> None:
+    """One first cut frees the strip from the roll (18)."""
+    model.constrain(1, (0, chosen.panels, 1), at_least=1, at_most=1)
+
+
+def maximise_score(model: Model, chosen: Variables, goal: Goal, target: int) -> None:
+    """The worth of the parts (1), or minus the cost of the panels (15, 16)."""
+    if goal.covering:
+        variables, factors = chosen.panels, [-cost for cost in goal.costs]
+    else:
+        variables, factors = chosen.kept, [goal.gains[kind] for kind in chosen.kinds.tolist()]
+    model.maximise(variables, np.array(factors, object))
+    if max(map(abs, [target, *factors])) <= LARGEST_FACTOR:
+        model.constrain(1, (0, variables, factors), at_least=target)
+
+
+def _most_made(goal: Goal, pool: Pool) -> Array:
+    """Each use of a move yields a part of its own, and takes its piece's area from the panels."""
+    room = goal.sizes.prod(axis=1, dtype=float) * goal.supply
+    areas = pool.sizes.prod(axis=1, dtype=float)[pool.moves[:, PIECE]]
+    most = (room.max() if goal.one_panel else room.sum()) / areas * (1 + 1e-9)
+    return np.asarray(np.minimum(most, sum(goal.instance.demand.tolist())), np.int64)

@@ -1,0 +1,138 @@
+"""Procedure 2 on one pool: relax, price the variables, and solve what is left as integers."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from app.domain.problem import Backend
+from app.solver.control import Control
+from app.solver.kernels.compile import Array
+from app.solver.models import backends
+from app.solver.models.pp_g2.goal import Goal
+from app.solver.models.pp_g2.model import formulate
+from app.solver.models.pp_g2.pool import Pool
+from app.solver.models.pp_g2.pricing import price, relax
+from app.solver.models.pp_g2.start import round_prices
+from app.solver.models.pp_g2.trees import batches_of
+
+FIRST_CORE = 1500  # variables
+CORE_GROWTH = 3
+ROUNDINGS = 30  # in vain, before the integer model takes over
+SHAKES = 24  # sets of prices near the best, tried in one round of pricing
+
+
+@dataclass
+class Procedure:
+    goal: Goal
+    pool: Pool  # holds every plan of the model that beats the best so far
+    exact: bool  # the model has every legal plan, so its bound holds for the problem
+    backend: Backend
+    rng: np.random.Generator
+    control: Control
+    bound: int = field(init=False)  # on the model's score
+    prices: Array = field(init=False)
+
+    def __post_init__(self) -> None:
+        goal = self.goal
+        self.bound = goal.ceiling
+        areas = np.array(goal.instance.areas, float)
+        rate = (np.array(goal.costs, float) / goal.sizes.prod(axis=1, dtype=float)).min()
+        self.prices = areas * rate if goal.covering else np.array(goal.gains, float)
+
+    @property
+    def solved(self) -> bool:
+        return self.goal.score >= self.bound
+
+    @property
+    def over(self) -> bool:
+        return self.solved or self.control.stopped
+
+    def relax(self) -> None:
+        """Steps 4 to 9, with plans rounded from the prices in between."""
+        goal, control = self.goal, self.control
+        with control.within(control.remaining / 2):
+            pricing = relax(goal, self.pool, self.prices, goal.score + 1, control)
+        self.prices = pricing.prices
+        self._prove(pricing.bound, goal.score + 1)
+        with control.within(control.remaining / 5):
+            self._round()
+
+    def solve_cores(self, largest: float = math.inf) -> None:
+        """Step 10, first on the variables of highest ceiling: their plans price out many more."""
+        size, priced_at = FIRST_CORE, None
+        while not self.over and size <= largest:
+            target = self.goal.score + 1
+            if priced_at != target:
+                self.pool, priced_at = self._priced(self.pool, target), target
+            if len(self.pool.moves) <= 2 * size:
+                self._solve(self.pool, target)
+                return
+            threshold = np.partition(self.pool.ceilings, -size)[-size]
+            target = max(target, math.floor(min(threshold, self.bound)))
+            if target == priced_at:
+                self._solve(self.pool, target)
+                return
+            with self.control.within(self.control.remaining / 4):
+                self._solve(self._priced(self.pool, target), target)
+            size *= CORE_GROWTH
+
+    def _prove(self, bound: float, target: int) -> None:
+        """`bound` holds for the model's plans that score `target` or more."""
+        self.bound = min(self.bound, max(math.floor(bound), target - 1, self.goal.score))
+        if self.exact:
+            self.goal.prove(self.bound)
+
+    def _round(self) -> None:
+        goal, failures, score = self.goal, 0, None
+        areas = np.array(goal.instance.areas, float)
+        plain = np.array(goal.gains, float)
+        if goal.covering:
+            plain = areas / areas.max() * (self.prices.max() or 1)
+        while failures < ROUNDINGS and not self.over:
+            if score != goal.score:
+                failures, score = 0, goal.score
+                self.pool = self.pool.only(self.pool.ceilings >= score + 1)
+            share = self.rng.uniform(0.02, 1)
+            prices = share * plain + (1 - share) * self.prices
+            prices *= 1 + self.rng.uniform(0, 0.1) * self.rng.uniform(-1, 1, len(prices))
+            round_prices(goal, self.pool, prices, self.control)
+            failures += 1
+
+    def _priced(self, pool: Pool, target: int) -> Pool:
+        """Step 9: the variables that a plan of this score can use.
+
+        Other prices rule out other variables, and fewer variables lower the bound, so it repeats.
+        """
+        goal, prices = self.goal, self.prices
+        while not self.over:
+            pool = pool.only(pool.ceilings >= target)
+            before = len(pool.moves)
+            pricing = relax(goal, pool, prices, target, self.control)
+            prices = pricing.prices
+            self._prove(pricing.bound, target)
+            for _ in range(SHAKES):
+                if pricing.bound < target or self.control.stopped:
+                    break
+                spread = self.rng.uniform(0, 3) * (pricing.bound - target + 1) / abs(pricing.bound)
+                price(goal, pool, prices * (1 + spread * self.rng.normal(size=len(prices))))
+            if (pool.ceilings >= target).sum() >= 0.93 * before:
+                break
+        return pool.only(pool.ceilings >= target)
+
+    def _solve(self, pool: Pool, target: int) -> None:
+        """Solve a pool that has every plan of score `target` or more."""
+        if self.over or self.bound < target:
+            return
+        goal = self.goal
+        wanted = goal.score + 1
+        model, chosen = formulate(goal, pool, wanted, self.control)
+        seed = int(self.rng.integers(1 << 30))
+        outcome = backends.solve(model, self.backend, seed=seed)
+        if outcome.values is not None:
+            made, opened = outcome.values[chosen.moves], outcome.values[chosen.panels]
+            goal.record.offer(batches_of(goal, pool, made, opened))
+        if outcome.infeasible:
+            self._prove(wanted - 1, target)
+        elif outcome.bound is not None:
+            self._prove(outcome.bound, target)
