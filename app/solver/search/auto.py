@@ -7,6 +7,7 @@ anneals the best plan. Plans of either are starts for the second and columns for
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from itertools import chain, count
 
 import numpy as np
@@ -19,6 +20,7 @@ from app.solver.search.columns import Columns
 from app.solver.search.cover import cover
 from app.solver.search.dive import Diver
 from app.solver.search.exhaust import exhaust
+from app.solver.search.families import by_families
 from app.solver.search.loading import load_sheet
 from app.solver.search.rest import rest_of
 from app.solver.search.rework import Reworker
@@ -40,7 +42,9 @@ def searches(record: Record, seed: int, control: Control) -> list[Search]:
         halves = divide.Halves(record, control)
         firsts = [halves.squeeze(half, rng) for half, rng in enumerate(rngs)]
     else:
-        firsts = [_until(cost_is_settled, _by_columns(record, rngs[0], control)), iter(())]
+        by_columns = partial(_by_columns, rng=rngs[0], control=control)
+        patterns = chain(by_families(record, by_columns), by_columns(record))
+        firsts = [_until(cost_is_settled, patterns), iter(())]
     return [
         chain(first, _by_reworking(record, rng, cost_is_settled))
         for first, rng in zip(firsts, rngs, strict=True)
