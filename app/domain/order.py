@@ -1,19 +1,21 @@
 """An order: the parts that a customer waits for."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field, computed_field
+from pydantic import Field, computed_field, model_validator
 
+from app.domain.banding import cut_size
 from app.domain.plan import Output
-from app.domain.problem import Flag, Input, Name, Quantity
+from app.domain.problem import Banding, Flag, Input, Name, Quantity
 from app.domain.records import Figure, Record, Referenced, unchanged
 from app.domain.units import Size
 
 OrderState = Literal["open", "planned", "completed", "cancelled"]
+Sizes = Literal["finished", "cut"]
 
 
 class NewLine(Input):
-    """One line of an order: equal parts, at their cut size."""
+    """One line of an order: equal parts."""
 
     id: Name | None = None
     """Your own key for the line, unique within the order."""
@@ -29,6 +31,24 @@ class NewLine(Input):
     """How many are ordered."""
     can_rotate: Flag | None = None
     """Whether it may be turned by 90°. Default: only if the material has no grain."""
+    banding: Banding | None = None
+    """Its edge bands."""
+    sizes: Sizes = "finished"
+    """`finished`: length and width include the bands, which are taken off. `cut`: they do not."""
+
+    @model_validator(mode="after")
+    def _bands_can_be_taken_off(self) -> Self:
+        if self.banding is None or self.sizes == "cut":
+            return self
+        for band in self.banding.edges:
+            if band and band.thickness is None:
+                raise ValueError(
+                    f'the band "{band.name}" has no thickness to take off the finished size. '
+                    'Give it, or set `sizes` to "cut"'
+                )
+        if min(cut_size(self.length, self.width, self.banding)) <= 0:
+            raise ValueError("the bands are so thick that nothing is left to cut")
+        return self
 
 
 class NewOrder(Referenced):
@@ -68,6 +88,10 @@ class Line(Output):
     """How many are ordered."""
     can_rotate: bool | None
     """Whether it may be turned by 90°. Null: only if the material has no grain."""
+    banding: Banding | None
+    """Its edge bands."""
+    sizes: Sizes
+    """Whether `length` and `width` are finished sizes or cut sizes."""
     cut: int
     """How many good parts completed plans have yielded."""
 
@@ -76,6 +100,21 @@ class Line(Output):
     def open(self) -> int:
         """How many are still to be cut."""
         return self.quantity - self.cut
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def cut_length(self) -> Figure:
+        """The length to saw."""
+        return self._cut_size()[0]
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def cut_width(self) -> Figure:
+        """The width to saw."""
+        return self._cut_size()[1]
+
+    def _cut_size(self) -> tuple[float, float]:
+        return cut_size(self.length, self.width, None if self.sizes == "cut" else self.banding)
 
 
 class Order(Record):

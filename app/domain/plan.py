@@ -105,6 +105,19 @@ class StockUse(Output):
     """What they cost together; in `strip_packing`, the length of roll that they use."""
 
 
+class BandUse(Output):
+    """How much of one edge band the parts cut need."""
+
+    name: str
+    """The band's name."""
+    thickness: Number | None
+    """Its thickness, if the parts give it."""
+    edges: int
+    """How many edges get it."""
+    metres: Number
+    """The finished length of those edges, in metres whatever the unit, with no overhang."""
+
+
 class Summary(Output):
     """The plan in figures. Lengths are in the Problem's unit, and areas in its square."""
 
@@ -128,6 +141,8 @@ class Summary(Output):
     """Cuts on all sheets, without the edge trims."""
     cut_length: Number
     """The length of those cuts."""
+    banding: list[BandUse] = []
+    """The edge bands, by name."""
     seconds: Number
     """How long the solve took."""
 

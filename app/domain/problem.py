@@ -102,6 +102,32 @@ class MaterialRules(Input):
     """The leftover rules for this material."""
 
 
+class Band(Input):
+    """A strip that is glued to a sawn edge."""
+
+    name: Name
+    """What the shop calls it, such as `ABS white 22`."""
+    thickness: Allowance | None = None
+    """In the part's unit. Needed only to turn a finished size into a cut size."""
+
+
+class Banding(Input):
+    """The band on each edge of a part. Null: that edge stays bare."""
+
+    length_1: Band | None = None
+    """Along the length: the bottom edge of an unrotated part, the right of a rotated one."""
+    length_2: Band | None = None
+    """Along the length: the top edge of an unrotated part, the left of a rotated one."""
+    width_1: Band | None = None
+    """Along the width: the left edge of an unrotated part, the bottom of a rotated one."""
+    width_2: Band | None = None
+    """Along the width: the right edge of an unrotated part, the top of a rotated one."""
+
+    @property
+    def edges(self) -> tuple[Band | None, Band | None, Band | None, Band | None]:
+        return self.length_1, self.length_2, self.width_1, self.width_2
+
+
 class Part(Input):
     """A rectangle that is ordered, at its cut size."""
 
@@ -121,6 +147,8 @@ class Part(Input):
     """What one is worth, in `knapsack` only. Default: its area."""
     material: Name | None = None
     """It is cut only from stock of the same material."""
+    banding: Banding | None = None
+    """Its edge bands, for the totals, drawings and labels. They do not change its size."""
 
     @property
     def area(self) -> Fraction:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 from fractions import Fraction
 
+from app.domain.banding import band_use
 from app.domain.plan import Pattern, Rectangle, StockUse, Summary
 from app.domain.problem import Problem
 from app.domain.replay import Millionths
@@ -49,6 +50,7 @@ def summarise(problem: Problem, patterns: Sequence[Pattern], seconds: float) -> 
         yield_percent=plain(round(100 * part_area / sheet_area, 2)) if sheet_area else 0,
         cuts=sum(pattern.count * len(pattern.cuts) for pattern in patterns),
         cut_length=from_micro(cut_length),
+        banding=band_use(problem, patterns),
         seconds=round(seconds, 3),
     )
 

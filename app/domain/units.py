@@ -14,6 +14,12 @@ LARGEST_SIZE = 10_000_000
 LARGEST_AMOUNT = 10**15
 
 Unit = Literal["mm", "cm", "m", "in"]
+MILLIMETRES: dict[Unit, Fraction] = {
+    "mm": Fraction(1),
+    "cm": Fraction(10),
+    "m": Fraction(1000),
+    "in": Fraction(254, 10),
+}
 
 
 def to_micro(size: float) -> int:

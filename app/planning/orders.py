@@ -12,7 +12,7 @@ from app.planning.service import Service
 from app.store import orders
 from app.store.paging import Page, Window
 
-_SHAPE = {"material", "length", "width"}
+_SHAPE = {"material", "length", "width", "banding", "sizes"}
 
 
 def create(service: Service, new: Sequence[NewOrder], *, bulk: bool = False) -> list[Order]:
@@ -120,8 +120,8 @@ def _keep_cut_lines(order: Order, lines: list[NewLine]) -> None:
     lost = [
         obstacle(
             order,
-            f"has {old.cut} of line {old.line} cut. That line must keep its place, size and "
-            f"material, and a quantity of at least {old.cut}.",
+            f"has {old.cut} of line {old.line} cut. That line must keep its place, size, bands "
+            f"and material, and a quantity of at least {old.cut}.",
         )
         for old in order.parts
         if old.cut

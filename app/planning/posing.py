@@ -173,11 +173,12 @@ def _part(order: Order, line: Line, material: Material) -> Part:
     return Part(
         id=_part_id(order, line),
         name=line.name or line.id or f"line {line.line}",
-        length=line.length,
-        width=line.width,
+        length=line.cut_length,
+        width=line.cut_width,
         quantity=line.open,
         can_rotate=not material.has_grain if line.can_rotate is None else line.can_rotate,
         material=line.material,
+        banding=line.banding,
     )
 
 

@@ -66,7 +66,7 @@ def page(
 
 def _line_rows(order_id: str, lines: Sequence[NewLine], cut: Mapping[int, int]) -> list[Values]:
     return [
-        dict(line, order_id=order_id, line=number, cut=cut.get(number, 0))
+        dict(line.model_dump(), order_id=order_id, line=number, cut=cut.get(number, 0))
         for number, line in enumerate(lines, 1)
     ]
 

@@ -216,6 +216,8 @@ order_lines = Table(
     Column("quantity", BigInteger, nullable=False),
     Column("can_rotate", Boolean),
     Column("cut", BigInteger, nullable=False),
+    Column("banding", JSON(none_as_null=True)),
+    Column("sizes", String(16), nullable=False, server_default="finished"),
     CheckConstraint("cut >= 0 AND cut <= quantity", name="ck_order_lines_cut"),
     Index(None, "material", "order_id"),
 )
