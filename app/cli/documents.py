@@ -1,0 +1,92 @@
+"""The documents that `offcut solve` writes beside the Plan, and their options."""
+
+import argparse
+import os
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import get_args
+
+from pydantic import ValidationError
+
+from app.domain.errors import Refused
+from app.domain.plan import Plan
+from app.domain.problem import Problem
+from app.formats.documents.export import TooLarge, render
+from app.formats.documents.options import DocumentOptions, Format, Paper, TableName
+
+_DOCUMENTS: dict[Format, tuple[str, str]] = {
+    "svg": ("Drawing", "all patterns in one picture"),
+    "pdf": ("Printout", "the stock to fetch, and each pattern with its cuts"),
+    "labels": ("Labels", "a PDF with a label for each part and leftover"),
+    "csv": ("Table", "parts, cuts and stock"),
+    "xlsx": ("Workbook", "parts, cuts and stock, a worksheet each"),
+    "dxf": ("CAD drawing", "all patterns at full size, in layers"),
+}
+_OPTIONS = {
+    "paper": ("|".join(get_args(Paper)), "roll is for labels (default: a4; letter for inches)"),
+    "roll_size": ("LxW", "one label on the roll, in mm (default: 100x50)"),
+    "skip_labels": ("N", "leave the first N places of the label sheet empty"),
+    "stack_height": ("SIZE", "the highest stack that the saw cuts; gives the saw cycles"),
+    "thickness": ("SIZE", "of one sheet, for the saw cycles"),
+    "table": ("|".join(get_args(TableName)), "only this table in the CSV"),
+    "first_sheet": ("N", "leave out the sheets before this one"),
+    "last_sheet": ("N", "leave out the sheets after this one"),
+}
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("documents")
+    for format, (_, purpose) in _DOCUMENTS.items():
+        group.add_argument(f"--{format}", metavar="PATH", type=_writable, help=purpose)
+    for name, (metavar, purpose) in _OPTIONS.items():
+        group.add_argument(_flag(name), metavar=metavar, type=_checked(name), help=purpose)
+
+
+def write(args: argparse.Namespace, problem: Problem, plan: Plan) -> bool:
+    """Writes each document that is asked for, and says so. Returns whether all were written."""
+    given = {name: value for name in _OPTIONS if (value := getattr(args, name)) is not None}
+    options = DocumentOptions.model_validate(given)
+    written = True
+    for format, (title, _) in _DOCUMENTS.items():
+        if (path := getattr(args, format)) is None:
+            continue
+        try:
+            path.write_bytes(render(format, problem, plan, options))
+        except (OSError, Refused, TooLarge) as error:
+            written = False
+            print(f"{title} cannot be written to {path}: {_cause(error)}", file=sys.stderr)
+        else:
+            print(f"{title}: {path}", file=sys.stderr)
+    return written
+
+
+def _cause(error: Exception) -> str:
+    if isinstance(error, Refused):
+        return " ".join(f"{_flag(str(fault.field[0]))}: {fault.cause}" for fault in error.faults)
+    return f"{error.strerror}." if isinstance(error, OSError) else str(error)
+
+
+def _flag(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def _checked(name: str) -> Callable[[str], object]:
+    def check(text: str) -> object:
+        try:
+            return getattr(DocumentOptions.model_validate({name: text}), name)
+        except ValidationError as error:
+            cause = error.errors()[0]["msg"].removeprefix("Value error, ")
+            raise argparse.ArgumentTypeError(f"{text!r}: {cause}") from None
+
+    return check
+
+
+def _writable(text: str) -> Path:
+    """Checked before the solve, so that a mistyped path does not cost the wait."""
+    path = Path(text)
+    if os.path.isdir(path):
+        raise argparse.ArgumentTypeError(f"{text} is a folder; name a file")
+    if not os.path.isdir(path.parent):
+        raise argparse.ArgumentTypeError(f"the folder {path.parent} does not exist")
+    return path

@@ -1,0 +1,71 @@
+"""One way in to every document. Each format's library is loaded when it is first needed."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from importlib import import_module
+
+from app.domain.plan import Plan
+from app.domain.problem import Problem
+from app.formats.documents.job import Job, ShopFacts
+from app.formats.documents.options import DocumentOptions, Format
+from app.formats.svg import draw_plan
+
+MOST_LABELS = 10_000
+MOST_PATTERNS = 1_000
+MOST_ITEMS = 25_000  # parts, cuts and leftovers, with each pattern counted once
+
+
+class TooLarge(Exception):
+    """The document would take too long to make. The message says how to get it in portions."""
+
+
+@dataclass(frozen=True)
+class Kind:
+    media_type: str
+    ending: str  # of the file's name
+    module: str = ""  # which has `write(job) -> bytes`
+
+
+_WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+KINDS: dict[Format, Kind] = {
+    "svg": Kind("image/svg+xml", ".svg"),
+    "pdf": Kind("application/pdf", ".pdf", "printout"),
+    "labels": Kind("application/pdf", "-labels.pdf", "labels"),
+    "csv": Kind("text/csv", ".csv", "csv_file"),
+    "xlsx": Kind(_WORKBOOK, ".xlsx", "workbook"),
+    "dxf": Kind("image/vnd.dxf", ".dxf", "dxf"),
+}
+
+
+def render(
+    format: Format,
+    problem: Problem,
+    plan: Plan,
+    options: DocumentOptions | None = None,
+    facts: ShopFacts | None = None,
+) -> bytes:
+    """Raises Refused if the options do not suit the plan, and TooLarge past a limit."""
+    if format == "svg":
+        return draw_plan(problem, plan).encode()
+    job = Job(problem, plan, facts or ShopFacts(), options or DocumentOptions())
+    _check_size(format, job)
+    write: Callable[[Job], bytes] = import_module(f"{__package__}.{KINDS[format].module}").write
+    return write(job)
+
+
+def _check_size(format: Format, job: Job) -> None:
+    if format == "labels":
+        kept = sum(len(run.sheets) * len(run.pattern.leftovers) for run in job.runs)
+        counts = [(job.placed.total() + kept, MOST_LABELS, "labels")]
+    elif format == "csv":
+        counts = []
+    else:
+        patterns = [run.pattern for run in job.runs]
+        items = sum(len(p.parts) + len(p.cuts) + len(p.leftovers) for p in patterns)
+        counts = [(len(patterns), MOST_PATTERNS, "patterns"), (items, MOST_ITEMS, "parts and cuts")]
+    for count, most, what in counts:
+        if count > most:
+            raise TooLarge(
+                f"The document would hold {count:,} {what}; the limit is {most:,}. Choose a first "
+                "and a last sheet to get it in portions, or take csv, which has no limit."
+            )

@@ -1,0 +1,135 @@
+"""A plan as the shop sees it: numbered sheets, numbered parts, codes and rack locations."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from app.domain.errors import Fault, Refused
+from app.domain.plan import Pattern, Plan
+from app.domain.problem import Problem, Stock
+from app.domain.units import exact, show
+from app.domain.worksheet import Origin, Sawing
+from app.formats import figures
+from app.formats.documents.options import DocumentOptions
+from app.formats.lettering import one_line
+
+
+@dataclass(frozen=True)
+class Tag:
+    """How a piece of stock is found."""
+
+    code: str | None = None
+    location: str | None = None
+
+
+@dataclass(frozen=True)
+class ShopFacts:
+    """What the inventory knows about a plan. A plan from a bare Problem has at most an id."""
+
+    plan_id: str | None = None
+    state: str | None = None  # only of a plan from orders
+    stock: dict[str, Tag] = field(default_factory=dict)  # by stock id
+    origins: dict[str, Origin] = field(default_factory=dict)  # by part id
+    materials: dict[str, Sawing] = field(default_factory=dict)
+    new_leftovers: dict[tuple[int, int], Tag] = field(default_factory=dict)  # by sheet, position
+
+
+@dataclass(frozen=True)
+class Run:
+    """The sheets that are cut to one pattern. Patterns and sheets are numbered from 1."""
+
+    number: int
+    pattern: Pattern
+    stock: Stock
+    sheets: range
+
+
+class Job:
+    """Everything that a document says. Totals cover the sheets that the options select."""
+
+    def __init__(
+        self, problem: Problem, plan: Plan, facts: ShopFacts, options: DocumentOptions
+    ) -> None:
+        self.problem, self.plan, self.facts, self.options = problem, plan, facts, options
+        self.unit = problem.unit
+        self.parts = {part.id: part for part in problem.parts}
+        self.numbers = {part.id: at for at, part in enumerate(problem.parts, 1)}
+        self.stock = {stock.id: stock for stock in problem.stock}
+        self.runs = self._select()
+        self.sheets = sum(len(run.sheets) for run in self.runs)
+        self.placed: Counter[str] = Counter()
+        for run in self.runs:
+            for part in run.pattern.parts:
+                self.placed[part.part_id] += len(run.sheets)
+
+    def _select(self) -> list[Run]:
+        total = sum(pattern.count for pattern in self.plan.patterns)
+        first, last = self.options.first_sheet, self.options.last_sheet or total
+        if first > max(1, min(last, total)):
+            cause = f"No sheet is selected: the plan has {figures.counted(total, 'sheet')}"
+            raise Refused([Fault(("first_sheet",), f"{cause}, and you ask for {first} to {last}.")])
+        runs, start = [], 1
+        for number, pattern in enumerate(self.plan.patterns, 1):
+            if sheets := range(max(start, first), min(start + pattern.count, last + 1)):
+                runs.append(Run(number, pattern, self.stock[pattern.stock_id], sheets))
+            start += pattern.count
+        return runs
+
+    def size(self, value: float) -> str:
+        return figures.size(value, self.unit)
+
+    def sizes(self, length: float, width: float) -> str:
+        return figures.sizes(length, width, self.unit)
+
+    def part_title(self, part_id: str) -> str:
+        """With its number, since two parts may share a name."""
+        return f"#{self.numbers[part_id]} {one_line(self.parts[part_id].name or part_id)}"
+
+    def order_of(self, part_id: str) -> str:
+        origin = self.facts.origins.get(part_id)
+        return (origin.order_reference or origin.order_id) if origin else ""
+
+    def tag(self, stock: Stock) -> Tag:
+        return self.facts.stock.get(stock.id, Tag())
+
+    def stock_title(self, stock: Stock) -> str:
+        code = self.tag(stock).code
+        return f"Leftover {code}" if code else one_line(stock.name or stock.id)
+
+    def has_grain(self, material: str | None) -> bool:
+        """A bare Problem does not say, so its sheets are taken to have one."""
+        sawing = self.facts.materials.get(material or "")
+        return sawing is None or sawing.has_grain
+
+    def fetch_list(self) -> list[tuple[Stock, int, Fraction]]:
+        """Each stock with its sheets and their cost; of a roll, the length that they use."""
+        sheets: Counter[str] = Counter()
+        costs: dict[str, Fraction] = {}
+        for run in self.runs:
+            each = run.stock.price
+            if self.problem.variant == "strip_packing":
+                kerf = self.problem.saw_for(run.stock.material).kerf
+                each = exact(run.pattern.length) + exact(kerf)
+            sheets[run.stock.id] += len(run.sheets)
+            costs[run.stock.id] = costs.get(run.stock.id, Fraction()) + each * len(run.sheets)
+        return [(self.stock[key], sheets[key], costs[key]) for key in sheets]
+
+    def stack(self, run: Run) -> int | None:
+        """How many sheets the saw cuts at once; None without a stack height."""
+        if (height := self.options.stack_height) is None:
+            return None
+        sawing = self.facts.materials.get(run.stock.material or "")
+        thickness = (sawing.thickness if sawing else None) or self.options.thickness
+        name = one_line(run.stock.material or run.stock.name or run.stock.id)
+        if thickness is None:
+            cause = f'Saw cycles need the thickness of "{name}", which is not known. Give it too.'
+            raise Refused([Fault(("thickness",), cause)])
+        if thickness > height:
+            cause = f'One sheet of "{name}" is {show(thickness)} thick, more than {show(height)}.'
+            raise Refused([Fault(("stack_height",), cause)])
+        return exact(height) // exact(thickness)
+
+    def cycles(self, run: Run) -> int | None:
+        stack = self.stack(run)
+        return None if stack is None else math.ceil(Fraction(len(run.sheets), stack))

@@ -1,0 +1,52 @@
+"""The formats, and what a caller may choose about a document."""
+
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field
+
+from app.domain.problem import Input
+from app.domain.units import LARGEST_SIZE
+
+Format = Literal["svg", "pdf", "labels", "csv", "xlsx", "dxf"]
+Paper = Literal["a4", "letter", "roll"]
+TableName = Literal["parts", "cuts", "stock", "leftovers", "banding"]
+
+Height = Annotated[float, Field(ge=0.000001, le=LARGEST_SIZE, allow_inf_nan=False)]
+
+
+def label_millimetres(text: str) -> tuple[float, float]:
+    try:
+        across, down = map(float, text.lower().replace("×", "x").split("x"))
+    except ValueError:
+        across = down = 0
+    if not (50 <= across <= 300 and 25 <= down <= across):
+        raise ValueError("give millimetres from 50x25 to 300x300, the longer side first")
+    return across, down
+
+
+def _roll_size(text: str) -> str:
+    label_millimetres(text)
+    return text
+
+
+class DocumentOptions(Input):
+    """Each format ignores the options that are not its own."""
+
+    paper: Paper | None = None
+    """For `pdf` and `labels`; `roll` is for labels only. Default: `letter` for a plan in inches,
+    else `a4`."""
+    roll_size: Annotated[str, AfterValidator(_roll_size)] = "100x50"
+    """The size of one label on the roll, in millimetres, the longer side first."""
+    skip_labels: Annotated[int, Field(ge=0, le=20)] = 0
+    """Places to leave empty on the first label sheet, if it is partly used."""
+    stack_height: Height | None = None
+    """The highest stack that the saw cuts, in the plan's unit. With it, `pdf`, `csv` and `xlsx`
+    give the saw cycles."""
+    thickness: Height | None = None
+    """Of one sheet, in the plan's unit, for materials whose thickness is not stored."""
+    table: TableName | None = None
+    """For `csv`: only this table. Default: all in one, told apart by the column `record`."""
+    first_sheet: Annotated[int, Field(ge=1)] = 1
+    """Leave out the sheets before this one. Not for `svg`."""
+    last_sheet: Annotated[int, Field(ge=1)] | None = None
+    """Leave out the sheets after this one. Not for `svg`."""
