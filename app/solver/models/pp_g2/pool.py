@@ -99,7 +99,7 @@ def _needless_trims(pieces: Array) -> Array:
 
 def _keeping_moves(instance: Instance, pieces: Array) -> Array:
     """The y variables: a piece of just a shape's size is kept as that part."""
-    near = np.isin(pieces[:, :2], instance.shapes).all(axis=1).nonzero()[0]
+    near = np.flatnonzero(np.isin(pieces[:, :2], instance.shapes).all(axis=1))
     piece_of = dict(zip(map(tuple, pieces[near, :2].tolist()), near.tolist(), strict=True))
     rows = [
         (piece_of[size], NONE, NONE, shape)
