@@ -13,8 +13,8 @@ from app.solver.kernels.knapsack import ACROSS, ALONG, HEAD, REST, STORED, VALUE
 from app.solver.tree import Tree
 
 MOST_CELLS = 6400  # along one axis; finer sizes are rounded
-MOST_BLOCKS = 12_000_000
-MOST_NODES = 400_000
+MOST_BLOCKS = 1 << 23
+MOST_NODES = 100_000
 TOP_VALUE = 2**31 - 1
 _NONE = np.zeros(0, np.int64)
 
@@ -63,11 +63,13 @@ class Pricer:
         self.work = 0.0  # seconds, estimated from counts alone
         self._cells = grid.sheets.max(axis=0).tolist()
         self._seen = grid.shapes.min(axis=1) > 0
-        # Pages of these that are never written take no memory.
-        self._store = np.empty(MOST_BLOCKS, np.int32)
-        self._blocks = [np.empty((MOST_BLOCKS, 5), np.int32) for _ in range(2)]
+        self._make_room(MOST_BLOCKS >> 8)
         self._nodes = np.empty((MOST_NODES, 2), np.int32)
         self._endless = np.full(len(instance.kinds), UNLIMITED)
+
+    def _make_room(self, blocks: int) -> None:
+        self._store = np.empty(2 * blocks + len(self.instance.shapes), np.int32)
+        self._blocks = [np.empty((blocks, 5), np.int32) for _ in range(2)]
 
     def headroom(self, prices: Array) -> float:
         """The largest factor on these prices at which no pattern's value overflows."""
@@ -89,6 +91,15 @@ class Pricer:
         parts; values and ceilings take no notice of that. Patterns worth no more than `floor` may be
         missed, which on a sheet with little waste leaves very few blocks.
         """
+        while not (priced := self._price(values, stages, variants, wanted, floor)):
+            if self.halt[0] or len(self._blocks[0]) >= MOST_BLOCKS:
+                break
+            self._make_room(4 * len(self._blocks[0]))
+        return priced
+
+    def _price(
+        self, values: Array, stages: int, variants: int, wanted: Array | None, floor: int
+    ) -> Priced | None:
         instance = self.instance
         stages = min(stages, instance.stages)
         priced = Priced([floor] * len(instance.stock))

@@ -27,7 +27,7 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
     control = control or Control()
     control.start(by_work=problem.deterministic)
     records = [Record(instance) for instance in normalise(problem)[0]]
-    control.stop_at(problem.time_limit - 0.02 - sum(map(_finishing_time, records)))
+    control.stop_at(problem.time_limit - 0.02 - _finishing_time(records, problem.time_limit))
 
     def tell(records: list[Record] = records) -> None:
         if control.on_progress:
@@ -50,11 +50,15 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
     return plan
 
 
-def _finishing_time(record: Record) -> float:
-    """With many kinds, a search may make the sheets of a repeated pattern all differ."""
-    batches = record.best.batches
-    repeats = 1 + len(record.instance.kinds) // 40
-    return FINISH_SECONDS * sum(len(tree.nodes) * min(count, repeats) for tree, count in batches)
+def _finishing_time(records: list[Record], time_limit: float) -> float:
+    """With many kinds and enough time, a search makes the sheets of a repeated pattern differ."""
+    listed = repeated = 0
+    for record in records:
+        most = len(record.instance.kinds) // 40
+        for tree, count in record.best.batches:
+            listed += len(tree.nodes)
+            repeated += len(tree.nodes) * min(count - 1, most)
+    return FINISH_SECONDS * listed + min(FINISH_SECONDS * repeated, time_limit / 10)
 
 
 @contextmanager

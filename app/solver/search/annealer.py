@@ -62,13 +62,16 @@ def _sections(instance: Instance, trees: Sequence[Tree]) -> tuple[Array, Array]:
 
 
 class Annealer:
-    """Holds up to `places` sheets of one instance. On a roll, `trees` keep their lengths."""
+    """Holds up to `places` sheets of one instance, sized for the `trees` that will be loaded."""
 
     def __init__(
         self, instance: Instance, places: int, rng: np.random.Generator, trees: Sequence[Tree] = ()
     ) -> None:
         self.instance = instance
-        self._nodes = np.zeros((3, places, node_room(instance)), elastic.NODE)
+        room = node_room(instance)
+        if places > 100:  # only so much memory is worth clearing
+            room = min(room, 2 * max((len(tree.nodes) for tree in trees), default=room) + 30)
+        self._nodes = np.zeros((3, places, room), elastic.NODE)
         self._nodes["shape"][:, :, 0] = GROUP
         self._sheets = np.zeros((3, places), elastic.SHEET)
         self._lists = np.zeros((4, max(len(instance.kinds), 2 * places + 8)), np.int64)

@@ -45,7 +45,7 @@ class Halves:
         for tree in trees[:dropped]:
             tree.take_from(wanted, -1)
         kept = trees[dropped:]
-        annealer = Annealer(instance, len(kept), rng)
+        annealer = Annealer(instance, len(kept), rng, kept)
         temper = Temper(reach=8, piece_weight=0.8, free_weight=0.2)
         annealer.load(kept, wanted, np.array([len(kept)]), reworker.worth, temper)
         start = control.remaining

@@ -7,7 +7,7 @@ it never harms to pack each family into the fewest strips, and then the strips i
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import product
+from itertools import chain, product
 
 import numpy as np
 
@@ -66,13 +66,10 @@ def by_families(record: Record, search: Callable[[Record], Search]) -> Search:
                 batches.append((Tree.of(instance, 0, axis, np.array(nodes, np.int32)), 1))
         return batches
 
-    steps: Search = search(stacking)
-    while True:
+    for work in chain([0.0], search(stacking), [0.0]):
         record.prove(stacking.bound)
         if stacking.best.rank < record.best.rank:
             record.offer(unpacked())
-        if (work := next(steps, None)) is None:
-            return
         yield work
 
 

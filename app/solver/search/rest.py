@@ -44,12 +44,9 @@ def rest_of(instance: Instance, sheet: int, axis: int, values: Array, prices: Ar
     if instance.stages <= 2 and axis >= 0:
         turn = slice(None, None, 1 if axis else -1)
         order = np.argsort(sizes[:, axis])
+        length, width = size[turn].tolist()
         table = complement.two_stages(
-            sizes[order, turn].copy(),
-            worth[order],
-            copies[order],
-            *size[turn].tolist(),
-            instance.exact,
+            sizes[order, turn].copy(), worth[order], copies[order], length, width, instance.exact
         )
         table = table if axis else table.transpose(0, 2, 1).copy()
         work = 4e-9 * size.prod()

@@ -60,7 +60,7 @@ class Reworker:
         """Try to keep more at the same cost, for about so long."""
         instance, rng, start = self.instance, self.rng, self.record.best
         trees, frozen = self._window(start, int(rng.choice([3, 6, 12, 40])))
-        annealer = Annealer(instance, self._places(trees), rng)
+        annealer = Annealer(instance, self._places(trees), rng, trees)
         annealer.value_leftovers()
         temper = Temper(
             moves=int(rng.choice([5, 8, 12])),
