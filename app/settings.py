@@ -20,6 +20,11 @@ class Settings(BaseSettings):
     broker_url: str | None = Field(default=None, repr=False)
     lease_seconds: float = Field(default=15, ge=1, le=3600)
     max_attempts: int = Field(default=3, ge=1)
+    solver_threads: int = Field(default=2, ge=1, le=64)
+    solver_memory_mb: int = Field(default=4096, ge=1)
+    overrun_seconds: float = Field(default=30, ge=0)
+    drain_seconds: float = Field(default=15, ge=0)
+    short_job_seconds: float = Field(default=60, ge=0)
     max_wait_seconds: int = Field(default=300, ge=0)
 
     @model_validator(mode="after")

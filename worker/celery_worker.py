@@ -20,7 +20,7 @@ class CeleryWorker:
     def __init__(self, settings: Settings, database: Database, broker_url: str) -> None:
         self._queue = CeleryQueue(broker_url, database)
         self._service = Service(settings, database, self._queue)
-        self._solver = SolverProcess()
+        self._solver = SolverProcess(settings)
         self._id = new_id("worker")
         self._consuming = False
         self._checking_in = threading.Lock()

@@ -7,14 +7,15 @@ from contextlib import contextmanager
 from app.planning.errors import NotReady
 from app.planning.running import run_job
 from app.planning.service import Service
+from app.settings import Settings
 from app.store import jobs
 from worker.beat import surviving_errors
 from worker.solver_process import SolverProcess
 
 
 class EmbeddedQueue:
-    def __init__(self) -> None:
-        self._solver = SolverProcess()
+    def __init__(self, settings: Settings) -> None:
+        self._solver = SolverProcess(settings)
         self._wake = threading.Event()
         self._stopping = threading.Event()
 

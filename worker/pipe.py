@@ -13,6 +13,7 @@ from app.planning.solving import Outcome
 @dataclass(frozen=True)
 class Start:
     problem_document: str
+    threads: int
 
 
 class Cancel:

@@ -5,6 +5,8 @@ import os
 import signal
 import threading
 import traceback
+from contextlib import suppress
+from pathlib import Path
 from queue import SimpleQueue
 from typing import TYPE_CHECKING
 
@@ -25,6 +27,8 @@ def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_IGN)
     faulthandler.enable()
+    with suppress(OSError):  # short of memory, Linux should kill this process and not the worker
+        Path("/proc/self/oom_score_adj").write_text("1000")
     pipe = Pipe(os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb"))
     os.dup2(2, 1)  # whatever native code prints must not end up among the messages
 
@@ -44,7 +48,7 @@ def _listen(pipe: Pipe, tasks: Tasks) -> None:
     control = None
     for message in pipe:
         if isinstance(message, Start):
-            control = Control(on_progress=pipe.send)
+            control = Control(on_progress=pipe.send, threads=message.threads)
             tasks.put((message.problem_document, control))
         elif isinstance(message, Cancel) and control is not None:
             control.cancel()

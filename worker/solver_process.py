@@ -11,10 +11,14 @@ from contextlib import suppress
 from typing import Self
 
 from app.domain.plan import Progress
-from app.planning.solving import Failure, Outcome
+from app.planning.solving import CRASHED, Failure, Outcome
+from app.settings import Settings
 from app.store.documents import PlanText
 from worker.beat import repeating
 from worker.pipe import Cancel, Pipe, Start, Warm
+from worker.watchdog import Allowance, resident_mb
+
+_WATCH_SECONDS = 0.1
 
 log = logging.getLogger(__name__)
 
@@ -22,7 +26,8 @@ log = logging.getLogger(__name__)
 class _Child:
     """One solver process, and the solve that it has in hand."""
 
-    def __init__(self) -> None:
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
         self._process = subprocess.Popen(
             # It imports from where we do, never from a folder "app" that happens to be here.
             [sys.executable, "-P", "-m", "worker.solver_main"],
@@ -37,16 +42,33 @@ class _Child:
         self.killed = False
         self._outcome: Outcome | None = None
         self._ended = threading.Event()
+        self._allowance: Allowance | None = None
+        self._turn = threading.RLock()  # so that the watchdog never ends the next solve instead
 
     def begin(self, problem_document: str) -> None:
-        self.progress = self._outcome = None
-        self._ended.clear()
-        self.pipe.send(Start(problem_document))
+        with self._turn:
+            self.progress = self._outcome = None
+            self._allowance = Allowance(self._settings, problem_document)
+            self._ended.clear()
+        self.pipe.send(Start(problem_document, self._settings.solver_threads))
 
     def end(self, outcome: Outcome) -> None:
-        if not self._ended.is_set():
-            self._outcome = outcome
-            self._ended.set()
+        with self._turn:
+            if not self._ended.is_set():
+                self._outcome, self._allowance = outcome, None
+                self._ended.set()
+
+    def watch(self) -> None:
+        """Kill it if the solve has overrun its time or memory."""
+        with self._turn:
+            if self._allowance and (failure := self._allowance.overrun(self.pid)):
+                self.kill()
+                self.end(failure)
+
+    def retire_if_swollen(self) -> None:
+        """Memory that a solve did not give back must not count against the next job."""
+        if resident_mb(self.pid) > self._settings.solver_memory_mb / 2:
+            self.kill()
 
     def wait(self, seconds: float) -> Outcome | None:
         return self._outcome if self._ended.wait(seconds) else None
@@ -79,7 +101,8 @@ class _Child:
 class SolverProcess:
     """Solves one problem at a time. Use it as a context manager."""
 
-    def __init__(self) -> None:
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
         self._child: _Child | None = None
         self._warm = False
         self._changed = threading.Condition()
@@ -124,10 +147,11 @@ class SolverProcess:
             with self._changed:
                 if self._closing.is_set():
                     return
-                child = self._child = _Child()
+                child = self._child = _Child(self._settings)
             warmed = self._warm_up(child)
             if warmed:
-                self._relay(child)
+                with repeating(child.watch, _WATCH_SECONDS):
+                    self._relay(child)
             with self._changed:
                 self._warm = False
             cause = child.reap()
@@ -162,12 +186,9 @@ class SolverProcess:
             if isinstance(message, Progress):
                 child.progress = message
             elif isinstance(message, PlanText | Failure):
+                child.retire_if_swollen()
                 child.end(message)
 
 
 def _crash(cause: str) -> Failure:
-    return Failure(
-        "solver_crashed",
-        f"The solver process died ({cause}). Other jobs are not affected. Submit this one again; "
-        "if it fails the same way, split the order and look at the worker's log.",
-    )
+    return Failure(CRASHED, f"The solver process died ({cause}).")

@@ -67,7 +67,7 @@ def _assemble(stack: ExitStack, settings: "Settings", database: "Database") -> "
     else:
         from worker.embedded import EmbeddedQueue
 
-        queue = EmbeddedQueue()
+        queue = EmbeddedQueue(settings)
         service = Service(settings, database, queue)
         waiters = Waiters(partial(jobs.still_open, service), _POLL_SECONDS_EMBEDDED)
         stack.enter_context(queue.working(service, after_job=waiters.nudge))

@@ -6,6 +6,8 @@ from typing import Protocol
 from app.domain.plan import Progress
 from app.store.documents import PlanText
 
+CRASHED = "solver_crashed"  # the one failure that another attempt may not meet
+
 
 @dataclass(frozen=True)
 class Failure:

@@ -14,8 +14,11 @@ from app.domain.plan import Progress
 class Control:
     """Cancels a solve from any thread, and hears of its progress. One serves one solve."""
 
-    def __init__(self, on_progress: Callable[[Progress], None] | None = None) -> None:
+    def __init__(
+        self, on_progress: Callable[[Progress], None] | None = None, threads: int = 2
+    ) -> None:
         self.on_progress = on_progress
+        self.threads = threads  # how many searches run at once
         self.halt = np.zeros(1, np.int32)  # long kernels poll this
         self._started = time.monotonic()
         self._deadline = math.inf

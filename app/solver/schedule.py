@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from app.solver.control import Control
 from app.solver.record import Record
 
-THREADS = 2
 WORK_MARGIN = 1.5  # estimates leave out much of the Python around the kernels
 STEP_OVERHEAD = 2e-4
 
@@ -79,7 +78,7 @@ def run(searches: list[tuple[Record, Search]], control: Control) -> None:
             turn.notify_all()
 
     # Two threads would interleave their offers differently on each run.
-    count = 1 if control.by_work else THREADS
+    count = 1 if control.by_work else control.threads
     threads = [threading.Thread(target=work, daemon=True) for _ in range(count)]
     for thread in threads:
         thread.start()

@@ -60,7 +60,7 @@ def _runs_of(plain: Record) -> list[Run]:
 
 def _least_cost(problem: Problem, plain: list[Record], control: Control) -> None:
     """Search as the Problem's method would without a goal."""
-    own = Control()  # the schedule cancels its control when it ends
+    own = Control(threads=control.threads)  # the schedule cancels its control when it ends
     own.stop_at(LEAST_COST_SHARE * control.remaining)
     with control.interrupting(own.cancel):
         if control.stopped:
