@@ -6,23 +6,15 @@ Each row is saved as soon as it is measured. Rows that are not run keep their la
 """
 
 import argparse
-import importlib
-import json
-import os
-import platform
-import re
 import sys
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from types import ModuleType
-from typing import Any
 
+from benchmarks.report import Figures, load_scorer, machine, save_row, table, write_section
 from benchmarks.service import ROOT, running_service
-
-Figures = dict[str, Any]
-START, END = "<!-- results -->", "<!-- end of results -->"
 
 
 @dataclass(frozen=True)
@@ -86,12 +78,6 @@ def measure(scorer: ModuleType, url: str, suites: Path, row: Row) -> Figures:
     }
 
 
-def machine() -> str:
-    info = Path("/proc/cpuinfo")
-    named = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
-    return f"{os.cpu_count()} cores of {named[1] if named else platform.machine()}"
-
-
 def results_text(saved: dict[str, Figures]) -> str:
     measured = [(row, saved[row.key]) for row in ROWS if row.key in saved]
     if not measured:
@@ -99,7 +85,7 @@ def results_text(saved: dict[str, Figures]) -> str:
     machines = " and ".join(sorted({figures["machine"] for _, figures in measured}))
     blocks = [
         f"Measured on {machines}, one case at a time.",
-        _table(
+        table(
             "Method|Suite|Limit|Cases|At best known|Proved|Declined|Faults|Time|The paper",
             [_outcome(row, figures) for row, figures in measured],
         ),
@@ -107,12 +93,12 @@ def results_text(saved: dict[str, Figures]) -> str:
     if compared := [_totals(row, f) for row, f in measured if f["paper_total"]]:
         blocks += [
             "Where the paper gives each case's objective:",
-            _table("Method|Suite|Our total|The paper's total|Better / equal / worse", compared),
+            table("Method|Suite|Our total|The paper's total|Better / equal / worse", compared),
         ]
     if sized := [_sizes(row, f) for row, f in measured if f["models"]]:
         blocks += [
             "The integer models, summed over the cases whose plan reports one:",
-            _table("Method|Back end|Solved to the end|Size", sized),
+            table("Method|Back end|Solved to the end|Size", sized),
         ]
     if missing := [row.key for row in ROWS if row.key not in saved]:
         blocks.append(f"Not measured: {', '.join(missing)}.")
@@ -143,22 +129,6 @@ def _sizes(row: Row, figures: Figures) -> list[str]:
     return [f"`{row.method}`", ", ".join(figures["backends"]), solved, "; ".join(sizes)]
 
 
-def _table(heading: str, rows: list[list[str]]) -> str:
-    columns = heading.split("|")
-    lines = [f"| {' | '.join(cells)} |" for cells in (columns, *rows)]
-    return "\n".join([lines[0], "|---" * len(columns) + "|", *lines[1:]])
-
-
-def save(row: Row, figures: Figures, results: Path, page: Path) -> None:
-    saved = json.loads(results.read_text()) if results.exists() else {}
-    saved[row.key] = figures
-    results.parent.mkdir(parents=True, exist_ok=True)
-    results.write_text(json.dumps(saved, indent=2) + "\n")
-    before, rest = page.read_text(encoding="utf-8").split(START)
-    after = rest.split(END)[1]
-    page.write_text(f"{before}{START}\n\n{results_text(saved)}\n\n{END}{after}", encoding="utf-8")
-
-
 def main(arguments: Sequence[str] | None = None) -> int:
     methods = list(dict.fromkeys(row.method for row in ROWS))
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
@@ -173,13 +143,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for path in (*needed, options.scorer / "score.py", options.page):
         if not path.is_file():
             parser.error(f"there is no file {path}")
-    sys.path.insert(0, str(options.scorer))
-    scorer = importlib.import_module("score")
+    scorer = load_scorer(options.scorer)
     faults = 0
     with running_service() as service:
         for row in rows:
             figures = measure(scorer, str(service.http.base_url).rstrip("/"), options.suites, row)
-            save(row, figures, options.results, options.page)
+            write_section(options.page, results_text(save_row(options.results, row.key, figures)))
             faults += figures["faults"]
     return int(faults > 0)
 

@@ -14,6 +14,7 @@ from app.solver.search.master import Master, Relaxation, penalties
 
 SMOOTHING = 0.8  # the weight of the best prices so far against the latest ones
 VARIANTS = 6  # patterns taken from one pricing, for each sheet and direction
+GROUP_KINDS = 40
 TOLERANCE = 1e-7
 MOST_SHEETS = 40  # sizes of stock; of a larger rack, only the few of most area are priced
 
@@ -39,6 +40,7 @@ class Columns:
         if instance.is_knapsack:
             self._centre, self._estimate = penalties(instance), -math.inf
         self._reported = 0.0
+        self._rng = np.random.default_rng(0)
         for tree, _ in record.best.batches:
             self.master.add(tree)
 
@@ -50,10 +52,13 @@ class Columns:
     def converge(self) -> Generator[float, None, None]:
         """Add patterns until none helps, or more of them could not raise the bound."""
         ladder = self._ladder()
+        sampling = len(self.instance.kinds) >= 2 * GROUP_KINDS
         while relaxation := self.master.solve():
             self.relaxation = relaxation
             if self._near_enough(relaxation.cost):
                 return
+            if sampling and (sampling := (yield from self._price_in_groups(relaxation))):
+                continue
             weight = SMOOTHING
             while True:
                 prices = weight * self._centre + (1 - weight) * relaxation.prices
@@ -71,6 +76,22 @@ class Columns:
                     self._estimate = -math.inf
                 else:
                     return
+
+    def _price_in_groups(self, relaxation: Relaxation) -> Generator[float, None, bool]:
+        """Price random groups of kinds apart, for many unlike patterns at the cost of a few.
+
+        Returns whether that still pays.
+        """
+        prices = 0.5 * self._centre + 0.5 * relaxation.prices
+        values = (prices * self.pricer.headroom(prices)).astype(np.int64)
+        count = len(values) // GROUP_KINDS
+        groups, added = self._rng.permutation(len(values)) % count, 0
+        for group in range(count):
+            priced = self.pricer.price(values * (groups == group), 3, 3)
+            for _, tree in priced.trees if priced else []:
+                added += relaxation.gain(tree) > TOLERANCE and self.master.add(tree)
+            yield self.spent()
+        return added >= 2 * count
 
     def at_face_value(self) -> Generator[float, None, None]:
         """A knapsack's best patterns if quantities did not matter: optimal if they do not."""
