@@ -93,7 +93,8 @@ class Deployment:
 
     def __init__(self, folder, **settings):
         self._folder = folder
-        self._settings = {"data": folder / "data"} | settings
+        # No overtaking unless a test asks for it, so that one endless job holds up the queue.
+        self._settings = {"data": folder / "data", "short_job_seconds": 0} | settings
         self._started = []
         self.server = self.worker = None
         self.http = httpx.Client(timeout=PATIENCE + 10, trust_env=False)

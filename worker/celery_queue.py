@@ -1,6 +1,7 @@
 """With a broker: Celery carries a job's id, and nothing else, to the workers."""
 
 import logging
+import time
 
 from celery import Celery
 from kombu.exceptions import OperationalError
@@ -12,6 +13,8 @@ from app.store.database import Database
 
 RUN_JOB = "offcut.run_job"
 _BROKER_OUTAGES = (OperationalError, RedisError, OSError)
+_SILENT_SECONDS = 0.9  # a failure that took so long was a timeout, not a refusal
+_REST_SECONDS = 10
 
 log = logging.getLogger(__name__)
 
@@ -19,6 +22,7 @@ log = logging.getLogger(__name__)
 class CeleryQueue:
     def __init__(self, broker_url: str, database: Database) -> None:
         self._database = database
+        self._resting_until = 0.0
         # No result backend: the job's row is the result, and with one, publishing blocks for
         # many seconds while Redis is down.
         self.celery = Celery("offcut", broker=broker_url, set_as_current=False)
@@ -41,9 +45,14 @@ class CeleryQueue:
         )
 
     def publish(self, job_id: str) -> bool:
+        began = time.monotonic()
+        if began < self._resting_until:
+            return False
         try:
             self.celery.send_task(RUN_JOB, args=(job_id,))
         except _BROKER_OUTAGES as error:
+            if time.monotonic() - began > _SILENT_SECONDS:  # spare the next callers that wait
+                self._resting_until = time.monotonic() + _REST_SECONDS
             log.warning("%s stays queued until the broker is back: %s", job_id, error)
             return False
         return True

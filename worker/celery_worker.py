@@ -1,10 +1,9 @@
-"""A Celery worker: one job at a time, in one warm solver process."""
+"""A Celery worker: it takes one message at a time, and has a warm solver process for it."""
 
 import threading
 
 from celery import signals
 
-from app.planning.running import run_job
 from app.planning.service import Service
 from app.planning.sweeping import sweep
 from app.settings import Settings
@@ -13,6 +12,7 @@ from app.store.database import Database
 from app.store.ids import new_id
 from worker.beat import repeating, surviving_errors
 from worker.celery_queue import RUN_JOB, CeleryQueue
+from worker.lanes import Lanes
 from worker.solver_process import SolverProcess
 
 
@@ -25,9 +25,10 @@ class CeleryWorker:
         self._consuming = False
         self._checking_in = threading.Lock()
         self._stopping = threading.Event()
+        self._lanes = Lanes(self._service, self._solver, self._stopping)
 
     def work(self) -> int:
-        """Until SIGTERM or SIGINT; a job that is running then goes back to the queue."""
+        """Until SIGTERM or SIGINT; a running job then finishes or goes back to the queue."""
         celery = self._queue.celery
 
         def run(job_id: str) -> None:
@@ -38,7 +39,8 @@ class CeleryWorker:
         signals.setup_logging.connect(lambda **_: None, weak=False)
         signals.worker_ready.connect(self._on_ready)
         signals.worker_shutting_down.connect(self._on_shutdown)
-        with self._solver, repeating(self._beat, self._service.settings.beat_seconds):
+        beating = repeating(self._beat, self._service.settings.beat_seconds)
+        with self._solver, self._lanes.open(), beating:
             # A cold worker must not take a job that a warm one could start at once.
             self._solver.wait_until_warm(self._stopping)
             # The solo pool, because the work and its isolation are in the solver process.
@@ -62,7 +64,7 @@ class CeleryWorker:
     def _run(self, job_id: str) -> None:
         with surviving_errors():
             if self._solver.wait_until_warm(self._stopping):
-                run_job(self._service, self._solver, job_id, self._stopping)
+                self._lanes.run(job_id)
             else:
                 self._queue.publish(job_id)
         if not self._solver.is_warm:

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from app.planning.errors import NotReady
-from app.planning.running import run_job
 from app.planning.service import Service
 from app.settings import Settings
 from app.store import jobs
 from worker.beat import surviving_errors
+from worker.lanes import Lanes
 from worker.solver_process import SolverProcess
 
 
@@ -32,9 +32,10 @@ class EmbeddedQueue:
 
     @contextmanager
     def working(self, service: Service, after_job: Callable[[], None]) -> Iterator[None]:
-        """Run jobs while the block runs. At its end a running job goes back to the queue."""
-        thread = threading.Thread(target=self._work, args=(service, after_job), daemon=True)
-        with self._solver:
+        """Run jobs while the block runs. At its end, running jobs are drained."""
+        lanes = Lanes(service, self._solver, self._stopping, after_job)
+        thread = threading.Thread(target=self._work, args=(service, lanes), daemon=True)
+        with self._solver, lanes.open():
             thread.start()
             try:
                 yield
@@ -43,19 +44,18 @@ class EmbeddedQueue:
                 self._wake.set()
                 thread.join()
 
-    def _work(self, service: Service, after_job: Callable[[], None]) -> None:
+    def _work(self, service: Service, lanes: Lanes) -> None:
         while self._solver.wait_until_warm(self._stopping):
             self._wake.clear()  # before looking, so that a job stored meanwhile still wakes us
             with surviving_errors():
-                if self._run_next(service):
-                    after_job()
+                if self._run_next(service, lanes):
                     continue
             if not self._stopping.is_set():
                 self._wake.wait(service.settings.beat_seconds)
 
-    def _run_next(self, service: Service) -> bool:
+    def _run_next(self, service: Service, lanes: Lanes) -> bool:
         with service.database.read() as connection:
             job_id = jobs.oldest_queued(connection)
         if job_id is not None:
-            run_job(service, self._solver, job_id, self._stopping)
+            lanes.run(job_id)
         return job_id is not None

@@ -31,7 +31,9 @@ def submit_orders(service: Service, order_ids: list[str], options: Options) -> J
 def _queue(service: Service, problem: Problem, basis: Basis | None) -> JobRecord:
     document = problem.model_dump_json()
     with service.database.write() as connection:
-        job = _existing(connection, jobs.add(connection, document, basis))
+        job = _existing(
+            connection, jobs.add(connection, document, basis, float(problem.time_limit))
+        )
     service.queue.publish(job.id)
     return job
 

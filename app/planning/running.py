@@ -6,13 +6,14 @@ import time
 
 from app.domain.plan import Progress
 from app.planning.service import Service
-from app.planning.solving import Failure, Outcome, Solve, Solver
+from app.planning.solving import CRASHED, Failure, Outcome, Solve, Solver
 from app.store import jobs, plans
 from app.store.database import OUTAGES
-from app.store.jobs import Attempt, Ending
+from app.store.jobs import Attempt, Ending, JobRecord
 
 TICK_SECONDS = 0.1  # how soon a request to cancel, or a better plan, is noticed
 CANCEL_GRACE_SECONDS = 10.0  # a cancelled solve still lays out and checks its best plan
+STORE_PATIENCE_SECONDS = 300.0  # how long a finished solve waits for the database
 
 log = logging.getLogger(__name__)
 
@@ -20,24 +21,30 @@ log = logging.getLogger(__name__)
 def run_job(service: Service, solver: Solver, job_id: str, stopping: threading.Event) -> None:
     """Does nothing unless the job is queued, so a second delivery is harmless.
 
-    Once `stopping` is set, the job goes back to the queue for another worker or the next start.
+    Once `stopping` is set, a job that is nearly due may finish. Any other goes back to the queue,
+    for another worker or the next start.
     """
     with service.database.write() as connection:
         attempt = jobs.claim(connection, job_id, service.lease)
         if attempt is None:
             return
+        job = jobs.find(connection, job_id)
+        assert job is not None
         document = jobs.problem_document(connection, job_id)
     solve = solver.start(document)
     try:
-        _Run(service, attempt, solve).attend(stopping)
+        _Run(service, job, solve).attend(stopping)
     finally:
         solve.abandon()
 
 
 class _Run:
-    def __init__(self, service: Service, attempt: Attempt, solve: Solve) -> None:
+    def __init__(self, service: Service, job: JobRecord, solve: Solve) -> None:
         self._service = service
-        self._attempt = attempt
+        self._attempt = Attempt(job.id, job.attempt)
+        self._lost_attempts = job.lost_attempts
+        self._due_at = time.monotonic() + (job.time_limit or 0)
+        self._drain_until: float | None = None
         self._solve = solve
         self._renewed_at = time.monotonic()
         self._reported: Progress | None = None
@@ -46,16 +53,42 @@ class _Run:
     def attend(self, stopping: threading.Event) -> None:
         while (outcome := self._solve.wait(TICK_SECONDS)) is None:
             if self._ignores_cancel():
-                self._end(None)
-                return
+                break
             # A cancelled job is about to end with its best plan, which is worth the wait.
-            if stopping.is_set() and self._cancelled_at is None:
-                self._hand_back()
+            if stopping.is_set() and self._cancelled_at is None and not self._may_drain():
+                self._hand_back(lost=False)
                 return
             if not self._keep_in_touch():
                 log.warning("%s was given to another worker; dropping it.", self._attempt.job_id)
                 return
-        self._end(outcome)
+        self._settle(outcome, stopping)
+
+    def _may_drain(self) -> bool:
+        moment = time.monotonic()
+        if self._drain_until is None:
+            self._drain_until = moment + self._service.settings.drain_seconds
+        return max(moment, self._due_at) < self._drain_until
+
+    def _settle(self, outcome: Outcome | None, stopping: threading.Event) -> None:
+        """An hour's work is not thrown away because the database is restarting just now."""
+        give_up_at = time.monotonic() + STORE_PATIENCE_SECONDS
+        while True:
+            try:
+                if isinstance(outcome, Failure) and outcome.code == CRASHED:
+                    return self._after_crash(outcome)
+                return self._end(outcome)
+            except OUTAGES:
+                if stopping.wait(2 * TICK_SECONDS) or time.monotonic() > give_up_at:
+                    raise
+
+    def _after_crash(self, crash: Failure) -> None:
+        """The job may be innocent, so it gets another try; but it must not kill solvers forever."""
+        lost = self._lost_attempts + 1
+        if lost < self._service.settings.max_attempts or self._cancelled_at is not None:
+            self._hand_back(lost=True)
+            return
+        advice = f"That was attempt {lost}, the last. Split the order and look at the worker's log."
+        self._end(Failure(CRASHED, f"{crash.detail} {advice}"))
 
     def _ignores_cancel(self) -> bool:
         since = self._cancelled_at
@@ -87,9 +120,9 @@ class _Run:
                 jobs.report(connection, self._attempt, progress.objective, progress.bound)
         self._renewed_at, self._reported = time.monotonic(), progress
 
-    def _hand_back(self) -> None:
+    def _hand_back(self, *, lost: bool) -> None:
         with self._service.database.write() as connection:
-            jobs.requeue(connection, self._attempt, lost=False)
+            jobs.requeue(connection, self._attempt, lost=lost)
         self._service.queue.publish(self._attempt.job_id)
         log.info("%s goes back to the queue.", self._attempt.job_id)
 

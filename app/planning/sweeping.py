@@ -19,7 +19,9 @@ def sweep(service: Service) -> None:
         expired = jobs.lock_expired(connection)
         for job in expired:
             _rescue(connection, job, service.settings.max_attempts)
-        stale = jobs.take_stale(connection, 2 * service.lease, _FRONT)
+        # A job that waits beside an idle worker has all but certainly lost its message.
+        patience = service.lease / 3 if workers.any_idle(connection) else 2 * service.lease
+        stale = jobs.take_stale(connection, patience, _FRONT)
         workers.forget_dead(connection)
     for job_id in [job.id for job in expired] + stale:
         if not service.queue.publish(job_id):

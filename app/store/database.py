@@ -121,10 +121,13 @@ def _use_wal(connection: sqlite3.Connection) -> None:
 
 
 def _postgres_engine(url: URL) -> Engine:
-    return create_engine(
+    from app.store.silence import guard  # late, so that SQLite does not pay for psycopg
+
+    engine = create_engine(
         url.set(drivername="postgresql+psycopg"),
         connect_args={"connect_timeout": 3},
-        pool_pre_ping=True,
         pool_timeout=10,
         hide_parameters=True,
     )
+    guard(engine)
+    return engine

@@ -33,6 +33,7 @@ class JobRecord:
     published_at: datetime
     started_at: datetime | None
     finished_at: datetime | None
+    time_limit: float | None
     plan_id: str | None
 
     @property
@@ -51,7 +52,12 @@ class Attempt:
 _RECORDS = select(jobs, plans.c.id.label("plan_id")).outerjoin(plans, plans.c.job_id == jobs.c.id)
 
 
-def add(connection: Connection, problem_document: str, basis: Basis | None = None) -> str:
+def add(
+    connection: Connection,
+    problem_document: str,
+    basis: Basis | None = None,
+    time_limit: float | None = None,
+) -> str:
     job_id, moment = new_id("job"), now()
     connection.execute(
         insert(jobs).values(
@@ -62,6 +68,7 @@ def add(connection: Connection, problem_document: str, basis: Basis | None = Non
             cancel_requested=False,
             created_at=moment,
             published_at=moment,
+            time_limit=time_limit,
         )
     )
     connection.execute(
@@ -105,6 +112,14 @@ def still_open(connection: Connection, job_ids: Collection[str]) -> set[str]:
 
 def oldest_queued(connection: Connection) -> str | None:
     query = select(jobs.c.id).where(jobs.c.status == "queued").order_by(jobs.c.id).limit(1)
+    job_id: str | None = connection.scalar(query)
+    return job_id
+
+
+def oldest_short(connection: Connection, longest: float, waited: timedelta) -> str | None:
+    """The first queued job with at most this time limit that has waited so long."""
+    short = and_(jobs.c.time_limit <= longest, jobs.c.created_at <= now() - waited)
+    query = select(jobs.c.id).where(jobs.c.status == "queued", short).order_by(jobs.c.id).limit(1)
     job_id: str | None = connection.scalar(query)
     return job_id
 

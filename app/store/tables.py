@@ -71,6 +71,7 @@ jobs = Table(
     Column("published_at", Moment, nullable=False),
     Column("started_at", Moment),
     Column("finished_at", Moment),
+    Column("time_limit", Double),  # the Problem's; null in jobs that ended before it was kept
     Index(None, "status", "id"),
 )
 

@@ -69,15 +69,9 @@ def test_more_waiters_than_threads_starve_nobody(offcut, running):
             assert '"status":"cancelled"' in reply.read()
 
 
-def test_a_solver_crash_fails_that_job_and_the_next_one_runs(offcut, running):
-    behind = offcut.submit(small_order())
+def test_a_job_whose_solver_is_killed_runs_again(offcut, running):
     os.kill(offcut.solver_pid(), signal.SIGKILL)
-
-    job = offcut.job(running, WAIT)
-    assert (job["status"], job["plan_id"]) == ("failed", None)
-    assert job["error"]["code"] == "solver_crashed"
-    assert "signal 9" in job["error"]["detail"]
-    assert offcut.job(behind, WAIT)["status"] == "succeeded"
+    assert offcut.under_way(running, attempt=2)["status"] == "running"
 
 
 def test_a_solver_that_dies_idle_is_replaced(offcut):
