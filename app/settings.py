@@ -1,7 +1,7 @@
 """Every setting of the service. Each is read from the environment as OFFCUT_<NAME>."""
 
 from pathlib import Path
-from typing import Self
+from typing import Literal, Self
 
 from pydantic import Field, model_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
@@ -18,6 +18,8 @@ class Settings(BaseSettings):
     data: Path = Path("data")
     database_url: str | None = Field(default=None, repr=False)
     broker_url: str | None = Field(default=None, repr=False)
+    log_format: Literal["auto", "json", "text"] = "auto"
+    log_level: Literal["debug", "info", "warning", "error"] = "info"
     lease_seconds: float = Field(default=15, ge=1, le=3600)
     max_attempts: int = Field(default=3, ge=1)
     solver_threads: int = Field(default=2, ge=1, le=64)

@@ -6,6 +6,7 @@ python examples/first_plan.py --serve   starts one first, and keeps it serving (
 
 import argparse
 import json
+import os
 import signal
 import socket
 import subprocess
@@ -80,7 +81,10 @@ def serve_and_plan(base: str, port: int, data: str) -> int:
             sys.exit(f"Port {port} is in use. Choose another: make run PORT={port + 1}")
     offcut = Path(sys.executable).with_name("offcut")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    service = subprocess.Popen([offcut, "serve", "--port", str(port), "--data", data])
+    service = subprocess.Popen(
+        [offcut, "serve", "--port", str(port), "--data", data],
+        env={"OFFCUT_LOG_FORMAT": "text", **os.environ},  # a person reads it, also through a pipe
+    )
     try:
         wait_until_ready(base, service)
         plan_kitchen(base)

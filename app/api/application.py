@@ -7,6 +7,7 @@ from fastapi.responses import RedirectResponse
 from fastapi_offline import FastAPIOffline
 
 from app.api import errors
+from app.api.metrics import Metrics
 from app.api.routes import (
     health,
     jobs,
@@ -14,6 +15,7 @@ from app.api.routes import (
     leftovers,
     materials,
     methods,
+    metrics,
     orders,
     plans,
     plates,
@@ -58,9 +60,11 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
     )
     api.state.service = service
     api.state.waiters = waiters
+    api.state.metrics = Metrics()
     errors.install_handlers(api)
     for resource in (jobs, methods, plans, materials, plates, leftovers, orders, ledger, health):
         api.include_router(resource.router)
+    api.include_router(metrics.router)
     api.add_api_route("/", lambda: RedirectResponse("docs"), include_in_schema=False)
 
     generate = api.openapi

@@ -5,14 +5,16 @@ import socket
 import uvicorn
 
 from app.api.application import create_api
+from app.api.observing import Observed
 from app.api.waiting import Waiters
 from app.planning.service import Service
 
 
 class Server(uvicorn.Server):
     def __init__(self, service: Service, waiters: Waiters) -> None:
+        api = create_api(service, waiters)
         config = uvicorn.Config(
-            create_api(service, waiters),
+            Observed(api, api.state.metrics),
             log_config=None,
             access_log=False,
             timeout_graceful_shutdown=10,

@@ -13,6 +13,9 @@ COMMANDS = {
     "solve": "Solve one Problem and print its Plan as JSON.",
     "worker": "Run a Celery worker, for a service on PostgreSQL and Redis.",
     "migrate": "Bring the database up to the current schema.",
+    "backup": "Copy the database into one file, also while the service runs.",
+    "restore": "Fill an empty database from a backup.",
+    "prune": "Delete old jobs whose plans were never accepted.",
 }
 
 

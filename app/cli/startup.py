@@ -1,6 +1,5 @@
 """What `serve`, `worker` and `migrate` do first: logging, settings, the database."""
 
-import logging
 import signal
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
@@ -9,6 +8,7 @@ from pathlib import Path
 from pydantic import ValidationError
 from sqlalchemy.exc import DBAPIError
 
+from app import logs
 from app.cli.errors import CannotRun
 from app.settings import Settings
 from app.store.database import Database, UnusableDatabase
@@ -16,9 +16,8 @@ from app.store.schema import migrate
 
 
 def start_logging() -> None:
-    logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s", datefmt="%Y-%m-%d %H:%M:%S")
-    for ours in ("app", "worker"):
-        logging.getLogger(ours).setLevel(logging.INFO)
+    settings = read_settings()
+    logs.start_logging(settings.log_format, settings.log_level)
 
 
 def read_settings(data: Path | None = None) -> Settings:
@@ -35,16 +34,37 @@ def read_settings(data: Path | None = None) -> Settings:
 
 @contextmanager
 def migrated_database(settings: Settings) -> Iterator[Database]:
+    with closing(_database(settings)) as database:
+        with explaining_failures(database):
+            migrate(database)
+        yield database
+
+
+@contextmanager
+def existing_database(settings: Settings) -> Iterator[Database]:
+    """For chores, which must neither make a database nor migrate it under a running service."""
+    if not settings.database_url and not (settings.data / "offcut.db").exists():
+        raise CannotRun(f"There is no database in {settings.data}. Name its folder with --data.")
+    with closing(_database(settings)) as database, explaining_failures(database):
+        yield database
+
+
+@contextmanager
+def explaining_failures(database: Database) -> Iterator[None]:
     try:
-        url = settings.database_url
-        database = Database(url) if url else Database.in_folder(settings.data)
-        migrate(database)
+        yield
     except UnusableDatabase as error:
         raise CannotRun(str(error)) from None
     except DBAPIError as error:
-        raise CannotRun(f"Cannot open {database}: {error.orig}") from None
-    with closing(database):
-        yield database
+        raise CannotRun(f"Cannot use {database}: {error.orig}") from None
+
+
+def _database(settings: Settings) -> Database:
+    try:
+        url = settings.database_url
+        return Database(url) if url else Database.in_folder(settings.data)
+    except UnusableDatabase as error:
+        raise CannotRun(str(error)) from None
 
 
 @contextmanager

@@ -11,9 +11,11 @@ from sqlalchemy import ColumnElement, Connection, func, insert, select
 from app.domain.ledger import Movement, MovementKind, StockKind
 from app.domain.stock import Leftover, Plate
 from app.store import records
-from app.store.ids import new_id
+from app.store.ids import first_id_at, ids_at
 from app.store.paging import Page, Window, fetch_page
 from app.store.tables import movements, now
+
+_ID_SLACK = 2  # seconds; an id holds its movement's time, plus a nanosecond for each row before it
 
 
 @dataclass(frozen=True)
@@ -45,9 +47,10 @@ class Total(NamedTuple):
 def append(connection: Connection, entries: Iterable[Entry], plan_id: str | None = None) -> None:
     """Entries that move nothing are left out."""
     moment = now()
+    ids = ids_at("move", moment)
     rows = [
         {
-            "id": new_id("move"),
+            "id": next(ids),
             "created_at": moment,
             "kind": entry.kind,
             "material": entry.stock.material,
@@ -72,6 +75,7 @@ def page(
     connection: Connection, window: Window, period: Period, **wanted: object
 ) -> Page[Movement]:
     query = select(movements).where(*records.matching(movements, **wanted), *_within(period))
+    query = query.where(*_ids_within(period))
     return fetch_page(connection, query, movements.c.id, window, Movement)
 
 
@@ -93,4 +97,14 @@ def _within(period: Period) -> list[ColumnElement[bool]]:
         conditions.append(movements.c.created_at >= period.since)
     if period.until is not None:
         conditions.append(movements.c.created_at < period.until)
+    return conditions
+
+
+def _ids_within(period: Period) -> list[ColumnElement[bool]]:
+    """A little more than the period. Every index of the list ends in the id, so this is a seek."""
+    conditions = []
+    if period.since is not None:
+        conditions.append(movements.c.id >= first_id_at("move", period.since, -_ID_SLACK))
+    if period.until is not None:
+        conditions.append(movements.c.id < first_id_at("move", period.until, _ID_SLACK))
     return conditions

@@ -12,13 +12,13 @@ from app.store.database import Database, UnusableDatabase
 _MIGRATION_LOCK = int.from_bytes(b"offcut")
 
 
-def migrate(database: Database) -> None:
+def migrate(database: Database, revision: str = "head") -> None:
     """Safe when several processes start at once: they take turns, and the later find no work."""
     with database.write() as connection:
         if not database.is_sqlite:
             connection.execute(select(func.pg_advisory_xact_lock(_MIGRATION_LOCK)))
         try:
-            command.upgrade(alembic_config(connection), "head")
+            command.upgrade(alembic_config(connection), revision)
         except CommandError as error:
             raise UnusableDatabase(
                 f"Cannot migrate {database}; a newer offcut may have written it. {error}"
