@@ -28,6 +28,16 @@ class Settings(BaseSettings):
     drain_seconds: float = Field(default=15, ge=0)
     short_job_seconds: float = Field(default=60, ge=0)
     max_wait_seconds: int = Field(default=300, ge=0)
+    max_body_bytes: int = Field(default=32 * 2**20, ge=1)
+    max_nesting: int = Field(default=32, ge=1, le=200)
+    max_json_values: int = Field(default=1_000_000, ge=1)
+    max_part_types: int = Field(default=50_000, ge=1)
+    max_stock_rows: int = Field(default=50_000, ge=1)
+    max_total_parts: int = Field(default=100_000_000, ge=1)
+    max_plan_parts: int = Field(default=250_000, ge=1, le=250_000)  # the solver lists no more
+    max_time_limit: float = Field(default=86_400, gt=0)
+    max_queued_jobs: int = Field(default=10_000, ge=1)
+    max_requests_per_minute: int = Field(default=60_000, ge=1)
 
     @model_validator(mode="after")
     def _workers_share_a_database(self) -> Self:

@@ -2,11 +2,13 @@
 
 from typing import Any
 
-from fastapi import FastAPI
+from fastapi import Depends, FastAPI
 from fastapi.responses import RedirectResponse
 from fastapi_offline import FastAPIOffline
 
 from app.api import errors
+from app.api.access import Access
+from app.api.bodies import BodyLimits, check_rows
 from app.api.metrics import Metrics
 from app.api.routes import (
     health,
@@ -20,6 +22,7 @@ from app.api.routes import (
     plans,
     plates,
 )
+from app.api.scopes import with_access
 from app.api.waiting import Waiters
 from app.planning.service import Service
 
@@ -54,6 +57,7 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
         description=_DESCRIPTION,
         openapi_tags=_TAGS,
         redoc_url=None,
+        dependencies=[Depends(check_rows)],
         generate_unique_id_function=lambda route: route.name,
         # Swagger UI would otherwise send our address to an online validator.
         swagger_ui_parameters={"validatorUrl": None, "tryItOutEnabled": True},
@@ -66,9 +70,12 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
         api.include_router(resource.router)
     api.include_router(metrics.router)
     api.add_api_route("/", lambda: RedirectResponse("docs"), include_in_schema=False)
+    # The last one added runs first. Keep these two last: nothing may answer or read before them.
+    api.add_middleware(BodyLimits, settings=service.settings)
+    api.add_middleware(Access, service=service)
 
     generate = api.openapi
-    api.openapi = lambda: _with_error_media_type(generate())  # type: ignore[method-assign]
+    api.openapi = lambda: _with_error_media_type(with_access(generate()))  # type: ignore[method-assign]
     return api
 
 

@@ -13,7 +13,7 @@ from starlette.exceptions import HTTPException
 from app.api.validation import faults_of, field_name
 from app.domain.errors import Fault, Refused
 from app.domain.plan import Output
-from app.planning.errors import Conflict, Invalid, NotFound, NotReady, Obstacle
+from app.planning.errors import Conflict, Denied, Invalid, NotFound, NotReady, Obstacle
 from app.store.database import OUTAGES
 
 MEDIA_TYPE = "application/problem+json"
@@ -24,6 +24,16 @@ _MEANINGS = {
     409: "The state of things forbids it, and nothing is changed. `conflicts` names each cause.",
     422: "The request is refused and nothing is stored. `errors` names each field and cause.",
     503: "The service cannot do this now; `detail` says what it is waiting for.",
+}
+_DENIALS = {
+    "key_required": 401,
+    "invalid_key": 401,
+    "insufficient_scope": 403,
+    "foreign_host": 403,
+    "foreign_origin": 403,
+    "body_too_large": 413,
+    "too_many_requests": 429,
+    "queue_full": 429,
 }
 
 log = logging.getLogger(__name__)
@@ -63,13 +73,13 @@ def declared(*statuses: int) -> dict[int | str, dict[str, Any]]:
 
 
 def install_handlers(api: FastAPI) -> None:
-    ours = (Refused, Invalid, Conflict, NotFound, NotReady)
+    ours = (Denied, Refused, Invalid, Conflict, NotFound, NotReady)
     for kind in (RequestValidationError, HTTPException, *ours, *OUTAGES):
-        api.add_exception_handler(kind, _answer)
-    api.add_exception_handler(Exception, _answer)  # this one is also logged, with its traceback
+        api.add_exception_handler(kind, answer)
+    api.add_exception_handler(Exception, answer)  # this one is also logged, with its traceback
 
 
-async def _answer(request: Request, error: Exception) -> Response:
+async def answer(request: Request, error: Exception) -> Response:
     if isinstance(error, RequestValidationError):
         return _refusal(faults_of(error.errors(), error.body))
     if isinstance(error, Refused):
@@ -79,6 +89,8 @@ async def _answer(request: Request, error: Exception) -> Response:
     if isinstance(error, Conflict):
         detail = _in_brief([obstacle.cause for obstacle in error.obstacles])
         return _document(409, error.code, detail, conflicts=error.obstacles[:_FAULTS_LISTED])
+    if isinstance(error, Denied):
+        return _denial(error)
     if isinstance(error, NotFound):
         return _document(404, "not_found", str(error))
     if isinstance(error, NotReady):
@@ -89,6 +101,14 @@ async def _answer(request: Request, error: Exception) -> Response:
     if isinstance(error, HTTPException):
         return _http_error(request, error)
     return _document(500, "internal_error", "The service failed; its log has the traceback.")
+
+
+def _denial(error: Denied) -> Response:
+    status = _DENIALS[error.code]
+    headers = {"WWW-Authenticate": "Bearer"} if status == 401 else {}
+    if error.retry_after is not None:
+        headers["Retry-After"] = str(error.retry_after)
+    return _document(status, error.code, str(error), headers=headers)
 
 
 def _http_error(request: Request, error: HTTPException) -> Response:

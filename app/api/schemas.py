@@ -26,6 +26,13 @@ class JobRequest(Options):
     orders: Annotated[list[Name], Field(min_length=1, max_length=1000)] | None = None
     """The ids of open orders, to be cut from the stock that is free now."""
 
+    @model_validator(mode="before")
+    @classmethod
+    def _no_bare_problem(cls, body: object) -> object:
+        if isinstance(body, dict) and "parts" in body and not {"problem", "orders"} & body.keys():
+            raise ValueError('this looks like a bare Problem. Wrap it: {"problem": ...}')
+        return body
+
     @model_validator(mode="after")
     def _one_kind_of_work(self) -> Self:
         if (self.problem is None) == (self.orders is None):

@@ -12,6 +12,7 @@ COMMANDS = {
     "serve": "Run the API; without a broker, also its solver.",
     "solve": "Solve one Problem and print its Plan as JSON.",
     "worker": "Run a Celery worker, for a service on PostgreSQL and Redis.",
+    "keys": "Make, list and revoke API keys.",
     "migrate": "Bring the database up to the current schema.",
     "backup": "Copy the database into one file, also while the service runs.",
     "restore": "Fill an empty database from a backup.",

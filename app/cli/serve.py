@@ -27,7 +27,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--host",
         default="127.0.0.1",
-        help="where to listen; without a broker, loopback only (default: %(default)s)",
+        help="where to listen; without an API key, loopback only (default: %(default)s)",
     )
     parser.add_argument(
         "--port", type=int, default=8000, help="0 takes a free one (default: %(default)s)"
@@ -37,12 +37,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from app.cli.startup import migrated_database, read_settings, start_logging, until_stopped
+    from app.planning import keys
 
     start_logging()
     settings = read_settings(args.data)
     with until_stopped(), ExitStack() as stack:
-        listener = stack.enter_context(_listen(args.host, args.port, not settings.broker_url))
         database = stack.enter_context(migrated_database(settings))
+        listener = stack.enter_context(_listen(args.host, args.port, not keys.any_live(database)))
         host, port = listener.getsockname()[:2]
         url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
         log.info("Serving on %s, with the API's manual at %s/docs", url, url)
@@ -82,13 +83,11 @@ def _listen(host: str, port: int, loopback_only: bool) -> socket.socket:
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         address = socket.getaddrinfo(host, None, family)[0][4][0]
-        if not ipaddress.ip_address(address).is_loopback:
-            if loopback_only:
-                raise CannotRun(
-                    f"{host} is not a loopback address, and the service has no access control. "
-                    "Use 127.0.0.1, behind a proxy that checks who calls."
-                )
-            log.warning("There is no access control: whoever reaches %s can use the API.", host)
+        if loopback_only and not ipaddress.ip_address(address).is_loopback:
+            raise CannotRun(
+                f"{host} is not a loopback address, and there is no API key. Make one with "
+                "`offcut keys create --name NAME --scope admin`, or use 127.0.0.1."
+            )
         listener = socket.create_server((str(address), port), family=family, backlog=2048)
     except (OSError, OverflowError) as error:
         raise CannotRun(

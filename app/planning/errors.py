@@ -7,6 +7,16 @@ from app.domain.plan import Output
 
 Subject = Literal["material", "plate", "leftover", "order", "plan"]
 ConflictCode = Literal["stale_plan", "wrong_state", "in_use", "no_inventory", "plan_too_large"]
+DenialCode = Literal[
+    "key_required",
+    "invalid_key",
+    "insufficient_scope",
+    "foreign_host",
+    "foreign_origin",
+    "body_too_large",
+    "too_many_requests",
+    "queue_full",
+]
 
 
 class Obstacle(Output):
@@ -53,3 +63,12 @@ class NotFound(LookupError):
 
 class NotReady(Exception):
     """A job would have to wait for something to start or come back."""
+
+
+class Denied(Exception):
+    """The caller may not do this, or not so much of it."""
+
+    def __init__(self, code: DenialCode, detail: str, retry_after: int | None = None) -> None:
+        super().__init__(detail)
+        self.code = code
+        self.retry_after = retry_after

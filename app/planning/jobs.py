@@ -7,6 +7,7 @@ from sqlalchemy import Connection
 from app.domain.admission import admit
 from app.domain.problem import Problem
 from app.domain.worksheet import Basis
+from app.planning import limits
 from app.planning.errors import NotFound
 from app.planning.posing import Options, pose
 from app.planning.service import Service
@@ -17,6 +18,7 @@ from app.store.paging import Page, Window
 
 def submit(service: Service, problem: Problem) -> JobRecord:
     """Raises Refused, and stores nothing, if the problem cannot be planned."""
+    limits.check_problem(service.settings, problem, from_orders=False)
     admit(problem)
     return _queue(service, problem, None)
 
@@ -25,12 +27,14 @@ def submit_orders(service: Service, order_ids: list[str], options: Options) -> J
     """Plan the open parts of these orders against the stock that is free now. Reserves nothing."""
     with service.database.snapshot() as connection:
         problem, basis = pose(connection, order_ids, options)
+    limits.check_problem(service.settings, problem, from_orders=True)
     return _queue(service, problem, basis)
 
 
 def _queue(service: Service, problem: Problem, basis: Basis | None) -> JobRecord:
     document = problem.model_dump_json()
     with service.database.write() as connection:
+        limits.check_queue(service.settings, connection)
         job = _existing(
             connection, jobs.add(connection, document, basis, float(problem.time_limit))
         )

@@ -5,6 +5,7 @@ import threading
 import time
 
 from app.domain.plan import Progress
+from app.planning.limits import within_plan_size
 from app.planning.service import Service
 from app.planning.solving import CRASHED, Failure, Outcome, Solve, Solver
 from app.store import jobs, plans
@@ -61,7 +62,7 @@ class _Run:
             if not self._keep_in_touch():
                 log.warning("%s was given to another worker; dropping it.", self._attempt.job_id)
                 return
-        self._settle(outcome, stopping)
+        self._settle(outcome and within_plan_size(self._service.settings, outcome), stopping)
 
     def _may_drain(self) -> bool:
         moment = time.monotonic()
@@ -78,8 +79,9 @@ class _Run:
                     return self._after_crash(outcome)
                 return self._end(outcome)
             except OUTAGES:
-                if stopping.wait(2 * TICK_SECONDS) or time.monotonic() > give_up_at:
+                if stopping.is_set() or time.monotonic() > give_up_at:
                     raise
+                time.sleep(TICK_SECONDS)
 
     def _after_crash(self, crash: Failure) -> None:
         """The job may be innocent, so it gets another try; but it must not kill solvers forever."""

@@ -253,3 +253,14 @@ movements = Table(
     Index(None, "kind", "id"),
     Index(None, "created_at"),
 )
+
+api_keys = Table(
+    "api_keys",
+    metadata,
+    Column("id", ID, primary_key=True),
+    Column("name", Text, nullable=False),
+    Column("scope", String(16), nullable=False),
+    Column("digest", String(64), nullable=False),  # SHA-256 of the secret
+    Column("created_at", Moment, nullable=False),
+    Column("revoked_at", Moment),
+)

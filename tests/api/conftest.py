@@ -1,5 +1,9 @@
+from contextlib import closing
+
 import pytest
 
+from app.store.database import Database
+from app.store.schema import migrate
 from tests.api.shop import Shop
 
 
@@ -9,3 +13,10 @@ def shop(offcut):
     shop = Shop(offcut.http)
     yield shop
     shop.audit()
+
+
+@pytest.fixture
+def sqlite(tmp_path):
+    with closing(Database.in_folder(tmp_path / "data")) as database:
+        migrate(database)
+        yield database
