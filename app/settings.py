@@ -28,6 +28,12 @@ class Settings(BaseSettings):
     drain_seconds: float = Field(default=15, ge=0)
     short_job_seconds: float = Field(default=60, ge=0)
     max_wait_seconds: int = Field(default=300, ge=0)
+    idempotency_hours: float = Field(default=168, gt=0, le=100_000)
+    webhook_hosts: str | None = None
+    webhook_timeout_seconds: float = Field(default=10, gt=0, le=300)
+    webhook_retry_seconds: float = Field(default=5, gt=0, le=3600)
+    webhook_attempts: int = Field(default=20, ge=1, le=100)
+    webhook_log_days: float = Field(default=30, gt=0, le=10_000)
     max_body_bytes: int = Field(default=32 * 2**20, ge=1)
     max_nesting: int = Field(default=32, ge=1, le=200)
     max_json_values: int = Field(default=1_000_000, ge=1)

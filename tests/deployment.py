@@ -50,6 +50,8 @@ def endless_order():
 
 def offcut_environment(settings):
     inherited = {k: v for k, v in os.environ.items() if not k.startswith("OFFCUT_")}
+    # A test that registers a webhook names its own receiver; generated URLs are never called.
+    settings = {"webhook_hosts": "nowhere.invalid"} | settings
     return inherited | {f"OFFCUT_{name.upper()}": str(value) for name, value in settings.items()}
 
 

@@ -6,7 +6,7 @@ from fastapi import Depends, FastAPI
 from fastapi.responses import RedirectResponse
 from fastapi_offline import FastAPIOffline
 
-from app.api import errors
+from app.api import errors, retries
 from app.api.access import Access
 from app.api.bodies import BodyLimits, check_rows
 from app.api.metrics import Metrics
@@ -21,6 +21,7 @@ from app.api.routes import (
     orders,
     plans,
     plates,
+    webhooks,
 )
 from app.api.scopes import with_access
 from app.api.waiting import Waiters
@@ -46,6 +47,7 @@ _TAGS = [
     {"name": "leftovers", "description": "The rack, piece by piece."},
     {"name": "orders", "description": "Parts that are waiting to be cut."},
     {"name": "ledger", "description": "Every movement of stock, and what they add up to."},
+    {"name": "webhooks", "description": "Be told when a job ends or a plan changes."},
     {"name": "health", "description": "For supervisors and load balancers."},
 ]
 
@@ -68,6 +70,8 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
     errors.install_handlers(api)
     for resource in (jobs, methods, plans, materials, plates, leftovers, orders, ledger, health):
         api.include_router(resource.router)
+    api.include_router(webhooks.router)
+    api.webhooks.include_router(webhooks.outgoing)
     api.include_router(metrics.router)
     api.add_api_route("/", lambda: RedirectResponse("docs"), include_in_schema=False)
     # The last one added runs first. Keep these two last: nothing may answer or read before them.
@@ -75,7 +79,7 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
     api.add_middleware(Access, service=service)
 
     generate = api.openapi
-    api.openapi = lambda: _with_error_media_type(with_access(generate()))  # type: ignore[method-assign]
+    api.openapi = lambda: _with_error_media_type(with_access(retries.describe(generate())))  # type: ignore[method-assign]
     return api
 
 

@@ -2,9 +2,10 @@
 
 from typing import Annotated
 
-from fastapi import Depends, Header, Query, Request
+from fastapi import Depends, Header, Query, Request, Response
 from pydantic import AfterValidator
 
+from app.api.retries import keyed
 from app.api.waiting import Waiters, preferred_wait
 from app.domain.problem import Name
 from app.planning.service import Service
@@ -12,9 +13,8 @@ from app.store.ids import is_id
 from app.store.paging import Window
 
 
-async def _service(request: Request) -> Service:
-    service: Service = request.app.state.service
-    return service
+async def _service(request: Request, response: Response) -> Service:
+    return keyed(request.app.state.service, request, response)
 
 
 async def _waiters(request: Request) -> Waiters:

@@ -13,7 +13,16 @@ from starlette.exceptions import HTTPException
 from app.api.validation import faults_of, field_name
 from app.domain.errors import Fault, Refused
 from app.domain.plan import Output
-from app.planning.errors import Conflict, Denied, Invalid, NotFound, NotReady, Obstacle
+from app.planning.errors import (
+    Conflict,
+    Denied,
+    Invalid,
+    KeyReused,
+    NotFound,
+    NotReady,
+    Obstacle,
+    Outdated,
+)
 from app.store.database import OUTAGES
 
 MEDIA_TYPE = "application/problem+json"
@@ -22,6 +31,7 @@ _FAULTS_IN_DETAIL = 3
 _MEANINGS = {
     404: "There is nothing with this id.",
     409: "The state of things forbids it, and nothing is changed. `conflicts` names each cause.",
+    412: "The record has changed since the `ETag` in `If-Match`, and the edit is not made.",
     422: "The request is refused and nothing is stored. `errors` names each field and cause.",
     503: "The service cannot do this now; `detail` says what it is waiting for.",
 }
@@ -91,6 +101,11 @@ async def answer(request: Request, error: Exception) -> Response:
         return _document(409, error.code, detail, conflicts=error.obstacles[:_FAULTS_LISTED])
     if isinstance(error, Denied):
         return _denial(error)
+    if isinstance(error, Outdated):
+        return _document(412, "precondition_failed", str(error))
+    if isinstance(error, KeyReused):
+        fault = FieldError(field="Idempotency-Key", cause=str(error))
+        return _document(422, "idempotency_key_reused", str(error), [fault])
     if isinstance(error, NotFound):
         return _document(404, "not_found", str(error))
     if isinstance(error, NotReady):

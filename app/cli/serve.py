@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 # How often waiting requests look for the end of their jobs. The embedded runner also tells them.
 _POLL_SECONDS_EMBEDDED = 1.0
 _POLL_SECONDS_CELERY = 0.025
+_TIDY_SECONDS = 600  # how often old idempotency keys are forgotten
 
 log = logging.getLogger(__name__)
 
@@ -56,9 +57,11 @@ def _assemble(stack: ExitStack, settings: "Settings", database: "Database") -> "
     """Start the background work, which ends with `stack`, and make the server."""
     from app.api.waiting import Waiters
     from app.planning import jobs
+    from app.planning.retries import forget_old
     from app.planning.service import Service
     from app.planning.sweeping import sweep
     from worker.beat import repeating
+    from worker.courier import sending_webhooks
 
     if settings.broker_url:
         from worker.celery_queue import CeleryQueue
@@ -73,6 +76,8 @@ def _assemble(stack: ExitStack, settings: "Settings", database: "Database") -> "
         waiters = Waiters(partial(jobs.still_open, service), _POLL_SECONDS_EMBEDDED)
         stack.enter_context(queue.working(service, after_job=waiters.nudge))
     stack.enter_context(repeating(partial(sweep, service), settings.beat_seconds))
+    stack.enter_context(repeating(partial(forget_old, service), _TIDY_SECONDS))
+    stack.enter_context(sending_webhooks(service))
 
     from app.api.server import Server  # last, so that the solver warms up meanwhile
 

@@ -72,3 +72,15 @@ class Denied(Exception):
         super().__init__(detail)
         self.code = code
         self.retry_after = retry_after
+
+
+class Outdated(Exception):
+    """An edit names a version of the record that is not the present one."""
+
+
+class KeyReused(Exception):
+    def __init__(self) -> None:
+        super().__init__(
+            "This Idempotency-Key was used for a request with another route, query or body. "
+            "Give each new request a new key."
+        )

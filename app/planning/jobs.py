@@ -10,12 +10,14 @@ from app.domain.worksheet import Basis
 from app.planning import limits
 from app.planning.errors import NotFound
 from app.planning.posing import Options, pose
+from app.planning.retries import once, remember
 from app.planning.service import Service
 from app.store import jobs
 from app.store.jobs import JobRecord, JobStatus
 from app.store.paging import Page, Window
 
 
+@once
 def submit(service: Service, problem: Problem) -> JobRecord:
     """Raises Refused, and stores nothing, if the problem cannot be planned."""
     limits.check_problem(service.settings, problem, from_orders=False)
@@ -23,6 +25,7 @@ def submit(service: Service, problem: Problem) -> JobRecord:
     return _queue(service, problem, None)
 
 
+@once
 def submit_orders(service: Service, order_ids: list[str], options: Options) -> JobRecord:
     """Plan the open parts of these orders against the stock that is free now. Reserves nothing."""
     with service.database.snapshot() as connection:
@@ -38,6 +41,7 @@ def _queue(service: Service, problem: Problem, basis: Basis | None) -> JobRecord
         job = _existing(
             connection, jobs.add(connection, document, basis, float(problem.time_limit))
         )
+        remember(service, connection, job)
     service.queue.publish(job.id)
     return job
 

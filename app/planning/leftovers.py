@@ -7,18 +7,21 @@ from sqlalchemy import Connection
 from app.domain.stock import Leftover, LeftoverChange, NewLeftover
 from app.planning.errors import Conflict, NotFound
 from app.planning.materials import place, usable
+from app.planning.retries import once, remember
 from app.planning.service import Service
+from app.planning.versions import Expected, check_version
 from app.store import ledger, leftovers
 from app.store.ledger import Entry
 from app.store.paging import Page, Window
 
 
+@once
 def create(service: Service, new: Sequence[NewLeftover], *, bulk: bool = False) -> list[Leftover]:
     with service.database.write_inventory() as connection:
         usable(connection, [(place(i, bulk), piece.material) for i, piece in enumerate(new)])
         stored = leftovers.add(connection, [dict(piece) for piece in new], "available")
         ledger.append(connection, (Entry("receipt", piece, 1) for piece in stored))
-        return stored
+        return remember(service, connection, stored)
 
 
 def get(service: Service, leftover_id: str) -> Leftover:
@@ -37,11 +40,14 @@ def page(
         return leftovers.page(connection, window, min_length, min_width, **wanted)
 
 
-def change(service: Service, leftover_id: str, wanted: LeftoverChange) -> Leftover:
+def change(
+    service: Service, leftover_id: str, wanted: LeftoverChange, expected: Expected = None
+) -> Leftover:
     """Location and reference matter to no plan, so they may change in any state."""
     values = wanted.model_dump(exclude_unset=True, exclude={"note"})
     with service.database.write_inventory() as connection:
         old = _existing(connection, leftover_id)
+        check_version(old, expected)
         new = old.model_copy(update=values)
         if new == old:
             return old
@@ -55,9 +61,12 @@ def change(service: Service, leftover_id: str, wanted: LeftoverChange) -> Leftov
         return _existing(connection, leftover_id)
 
 
-def scrap(service: Service, leftover_id: str, note: str | None) -> Leftover:
+def scrap(
+    service: Service, leftover_id: str, note: str | None, expected: Expected = None
+) -> Leftover:
     with service.database.write_inventory() as connection:
         piece = _existing(connection, leftover_id)
+        check_version(piece, expected)
         if piece.state != "scrapped":
             _must_be_available(piece, "it cannot be scrapped")
             leftovers.change(connection, [leftover_id], state="scrapped")

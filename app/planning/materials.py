@@ -7,14 +7,17 @@ from sqlalchemy import Connection
 from app.domain.errors import Fault
 from app.domain.material import Material, NewMaterial
 from app.planning.errors import Conflict, NotFound, Obstacle, refuse
+from app.planning.retries import once, remember
 from app.planning.service import Service
+from app.planning.versions import Expected, check_version
 from app.store import materials, orders
 from app.store.paging import Page, Window
 
 Path = tuple[str | int, ...]
 
 
-def put(service: Service, new: Sequence[NewMaterial]) -> list[Material]:
+@once
+def put(service: Service, new: Sequence[NewMaterial], expected: Expected = None) -> list[Material]:
     """Create or replace each, all or none. A retired one comes back into use."""
     codes = [material.code for material in new]
     refuse(
@@ -26,9 +29,10 @@ def put(service: Service, new: Sequence[NewMaterial]) -> list[Material]:
     with service.database.write_inventory() as connection:
         known = materials.find(connection, codes)
         for material in new:
+            check_version(known.get(material.code), expected)
             _put(connection, material, known.get(material.code))
         stored = materials.find(connection, codes)
-    return [stored[code] for code in codes]
+        return remember(service, connection, [stored[code] for code in codes])
 
 
 def get(service: Service, code: str) -> Material:
@@ -41,9 +45,10 @@ def page(service: Service, window: Window, **wanted: object) -> Page[Material]:
         return materials.page(connection, window, **wanted)
 
 
-def retire(service: Service, code: str) -> Material:
+def retire(service: Service, code: str, expected: Expected = None) -> Material:
     with service.database.write_inventory() as connection:
         material = existing(connection, code)
+        check_version(material, expected)
         waiting = [
             Obstacle(
                 kind="order",

@@ -8,17 +8,20 @@ from app.domain.errors import Fault
 from app.domain.order import NewLine, NewOrder, Order, OrderChange
 from app.planning.errors import Conflict, NotFound, Obstacle, refuse
 from app.planning.materials import Path, place, repeats, usable
+from app.planning.retries import once, remember
 from app.planning.service import Service
+from app.planning.versions import Expected, check_version
 from app.store import orders
 from app.store.paging import Page, Window
 
 _SHAPE = {"material", "length", "width", "banding", "sizes"}
 
 
+@once
 def create(service: Service, new: Sequence[NewOrder], *, bulk: bool = False) -> list[Order]:
     with service.database.write_inventory() as connection:
         _check_lines(connection, {place(i, bulk): order.parts for i, order in enumerate(new)})
-        return orders.add(connection, new)
+        return remember(service, connection, orders.add(connection, new))
 
 
 def get(service: Service, order_id: str) -> Order:
@@ -31,11 +34,14 @@ def page(service: Service, window: Window, material: str | None, **wanted: objec
         return orders.page(connection, window, material, **wanted)
 
 
-def change(service: Service, order_id: str, wanted: OrderChange) -> Order:
+def change(
+    service: Service, order_id: str, wanted: OrderChange, expected: Expected = None
+) -> Order:
     """More parts reopen a completed order."""
     values = wanted.model_dump(exclude_unset=True, exclude={"parts"})
     with service.database.write_inventory() as connection:
         order = _existing(connection, order_id)
+        check_version(order, expected)
         if order.state in ("planned", "cancelled"):
             raise _not_open(order, "it cannot change")
         if "parts" in wanted.model_fields_set and not _same_lines(order, wanted.parts):
@@ -49,9 +55,10 @@ def change(service: Service, order_id: str, wanted: OrderChange) -> Order:
         return _existing(connection, order_id)
 
 
-def cancel(service: Service, order_id: str) -> Order:
+def cancel(service: Service, order_id: str, expected: Expected = None) -> Order:
     with service.database.write_inventory() as connection:
         order = _existing(connection, order_id)
+        check_version(order, expected)
         if order.state == "open":
             orders.change(connection, [order_id], state="cancelled")
         elif order.state != "cancelled":

@@ -9,18 +9,21 @@ from app.domain.problem import LARGEST_QUANTITY
 from app.domain.stock import NewPlate, Plate, PlateChange, Receipt
 from app.planning.errors import Conflict, Invalid, NotFound
 from app.planning.materials import place, usable
+from app.planning.retries import once, remember
 from app.planning.service import Service
+from app.planning.versions import Expected, check_version
 from app.store import ledger, plates
 from app.store.ledger import Entry
 from app.store.paging import Page, Window
 
 
+@once
 def create(service: Service, new: Sequence[NewPlate], *, bulk: bool = False) -> list[Plate]:
     with service.database.write_inventory() as connection:
         usable(connection, [(place(i, bulk), plate.material) for i, plate in enumerate(new)])
         stored = plates.add(connection, new)
         ledger.append(connection, (Entry("receipt", p, p.quantity or 0) for p in stored))
-        return stored
+        return remember(service, connection, stored)
 
 
 def get(service: Service, plate_id: str) -> Plate:
@@ -33,10 +36,13 @@ def page(service: Service, window: Window, **wanted: object) -> Page[Plate]:
         return plates.page(connection, window, **wanted)
 
 
-def change(service: Service, plate_id: str, wanted: PlateChange) -> Plate:
+def change(
+    service: Service, plate_id: str, wanted: PlateChange, expected: Expected = None
+) -> Plate:
     values = wanted.model_dump(exclude_unset=True, exclude={"note"})
     with service.database.write_inventory() as connection:
         old = _in_use(connection, plate_id)
+        check_version(old, expected)
         new = old.model_copy(update=values)
         if new == old:
             return old
@@ -53,6 +59,7 @@ def change(service: Service, plate_id: str, wanted: PlateChange) -> Plate:
         return _existing(connection, plate_id)
 
 
+@once
 def receive(service: Service, plate_id: str, receipt: Receipt) -> Plate:
     with service.database.write_inventory() as connection:
         plate = _in_use(connection, plate_id)
@@ -65,13 +72,14 @@ def receive(service: Service, plate_id: str, receipt: Receipt) -> Plate:
             raise Invalid([Fault(("quantity",), cause)])
         plates.change(connection, plate_id, quantity=plate.quantity + receipt.quantity)
         ledger.append(connection, [Entry("receipt", plate, receipt.quantity, note=receipt.note)])
-        return _existing(connection, plate_id)
+        return remember(service, connection, _existing(connection, plate_id))
 
 
-def retire(service: Service, plate_id: str, note: str | None) -> Plate:
+def retire(service: Service, plate_id: str, note: str | None, expected: Expected = None) -> Plate:
     """The sheets on hand are written off."""
     with service.database.write_inventory() as connection:
         plate = _existing(connection, plate_id)
+        check_version(plate, expected)
         if plate.reserved:
             raise _held(plate, "it cannot be retired")
         if not plate.retired:

@@ -1,5 +1,6 @@
 """What every use case works with."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import timedelta
 from typing import Protocol
@@ -19,10 +20,21 @@ class JobQueue(Protocol):
 
 
 @dataclass(frozen=True)
+class Retry:
+    """Marks a request that may have been sent before."""
+
+    key: str
+    request: str
+    """What must be the same whenever this key comes."""
+    on_replay: Callable[[], None] = lambda: None
+
+
+@dataclass(frozen=True)
 class Service:
     settings: Settings
     database: Database
     queue: JobQueue
+    retry: Retry | None = None  # set only in the copy that serves such a request
 
     @property
     def lease(self) -> timedelta:

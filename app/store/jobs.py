@@ -7,7 +7,9 @@ from typing import Literal
 
 from sqlalchemy import ColumnElement, Connection, and_, insert, select, update
 
+from app.domain.webhooks import EventData
 from app.domain.worksheet import Basis
+from app.store import outbox
 from app.store.ids import is_id, new_id
 from app.store.paging import Page, Window, fetch_page
 from app.store.tables import job_orders, jobs, now, plans, problems
@@ -129,9 +131,9 @@ def cancel(connection: Connection, job_id: str) -> None:
     job = update(jobs).where(jobs.c.id == job_id)
     # This first update locks the row, so no claim can come between the two.
     connection.execute(job.where(jobs.c.status.in_(OPEN)).values(cancel_requested=True))
-    connection.execute(
-        job.where(jobs.c.status == "queued").values(status="cancelled", finished_at=now())
-    )
+    ending = job.where(jobs.c.status == "queued").values(status="cancelled", finished_at=now())
+    if connection.execute(ending).rowcount:
+        _announce_end(connection, job_id)
 
 
 def claim(connection: Connection, job_id: str, lease: timedelta) -> Attempt | None:
@@ -175,7 +177,7 @@ def end(
     error_code: str | None = None,
     error_detail: str | None = None,
 ) -> bool:
-    return _change(
+    ended = _change(
         connection,
         attempt,
         status=status,
@@ -184,6 +186,9 @@ def end(
         lease_until=None,
         finished_at=now(),
     )
+    if ended:
+        _announce_end(connection, attempt.job_id)
+    return ended
 
 
 def requeue(connection: Connection, attempt: Attempt, *, lost: bool) -> None:
@@ -218,6 +223,14 @@ def take_stale(connection: Connection, age: timedelta, front: int) -> list[str]:
     first = select(jobs.c.id).where(jobs.c.status == "queued").order_by(jobs.c.id).limit(front)
     stale = update(jobs).where(jobs.c.id.in_(first), jobs.c.published_at < now() - age)
     return sorted(connection.scalars(stale.values(published_at=now()).returning(jobs.c.id)))
+
+
+def _announce_end(connection: Connection, job_id: str) -> None:
+    job = connection.execute(_RECORDS.where(jobs.c.id == job_id)).one()
+    data = EventData(
+        job_id=job_id, plan_id=job.plan_id, error_code=job.error_code, error_detail=job.error_detail
+    )
+    outbox.announce(connection, f"job.{job.status}", data)
 
 
 def _held_by(attempt: Attempt) -> ColumnElement[bool]:

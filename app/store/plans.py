@@ -6,6 +6,8 @@ from typing import Literal
 
 from sqlalchemy import Connection, insert, select, update
 
+from app.domain.webhooks import EventData
+from app.store import outbox
 from app.store.documents import PlanText, with_patterns
 from app.store.ids import is_id, new_id
 from app.store.paging import Page, Window, fetch_page
@@ -45,6 +47,7 @@ def add(connection: Connection, job_id: str, plan: PlanText) -> str:
     ]
     if rows:
         connection.execute(insert(patterns), rows)
+    outbox.announce(connection, "plan.proposed", EventData(job_id=job_id, plan_id=plan_id))
     return plan_id
 
 
@@ -72,7 +75,9 @@ def move(
 ) -> None:
     stamp = {"accepted_at" if state == "accepted" else "ended_at": now()}
     change = update(plans).where(plans.c.id == plan_id)
-    connection.execute(change.values(state=state, completion=completion, **stamp))
+    change = change.values(state=state, completion=completion, **stamp)
+    job_id = connection.execute(change.returning(plans.c.job_id)).scalar_one()
+    outbox.announce(connection, f"plan.{state}", EventData(job_id=job_id, plan_id=plan_id))
 
 
 def document(connection: Connection, plan: PlanRecord) -> str:

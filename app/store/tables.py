@@ -264,3 +264,43 @@ api_keys = Table(
     Column("created_at", Moment, nullable=False),
     Column("revoked_at", Moment),
 )
+
+# What requests with an idempotency key have made. Written in the transaction that made it.
+answers = Table(
+    "answers",
+    metadata,
+    Column("key", String(64), primary_key=True),  # a hash of the API key and the idempotency key
+    Column("fingerprint", String(64), nullable=False),
+    Column("document", Text, nullable=False),
+    Column("created_at", Moment, nullable=False),
+    Index(None, "created_at"),
+)
+
+webhooks = Table(
+    "webhooks",
+    metadata,
+    Column("id", ID, primary_key=True),
+    Column("url", Text, nullable=False),
+    Column("events", JSON, nullable=False),
+    Column("name", Text),
+    Column("secret", Text, nullable=False),  # signing needs it whole, so it cannot be hashed
+    Column("created_at", Moment, nullable=False),
+)
+
+# The outbox, and afterwards the log.
+deliveries = Table(
+    "deliveries",
+    metadata,
+    Column("id", ID, primary_key=True),
+    Column("webhook_id", ID, ForeignKey("webhooks.id", ondelete="CASCADE"), nullable=False),
+    Column("event", JSON, nullable=False),
+    Column("state", String(16), nullable=False),
+    Column("attempts", Integer, nullable=False),
+    Column("next_attempt_at", Moment),  # set just while pending; during an attempt, its lease
+    Column("log", JSON, nullable=False),
+    Column("created_at", Moment, nullable=False),
+    Index(None, "webhook_id", "id"),
+    Index(None, "webhook_id", "state", "id"),
+    Index(None, "webhook_id", "next_attempt_at"),
+    Index(None, "created_at"),
+)

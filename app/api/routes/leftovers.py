@@ -7,6 +7,7 @@ from fastapi import APIRouter, Path, Query, Response
 from app.api.dependencies import ByMaterial, ByReference, Note, PageWindow, TheService
 from app.api.errors import declared
 from app.api.lists import LeftoverList, NewLeftovers
+from app.api.retries import IfMatch, tagged
 from app.domain.problem import Name
 from app.domain.stock import Leftover, LeftoverChange, LeftoverState, NewLeftover
 from app.planning import leftovers
@@ -24,7 +25,7 @@ def create_leftover(piece: NewLeftover, response: Response, service: TheService)
     """Put one piece on the rack. The answer has the code for its label."""
     (stored,) = leftovers.create(service, [piece])
     response.headers["Location"] = f"{router.prefix}/{stored.id}"
-    return stored
+    return tagged(response, stored)
 
 
 @router.post("/bulk", status_code=201)
@@ -67,20 +68,30 @@ def list_leftovers(
 
 
 @router.get("/{leftover_id}", responses=declared(404))
-def get_leftover(leftover_id: LeftoverId, service: TheService) -> Leftover:
+def get_leftover(leftover_id: LeftoverId, response: Response, service: TheService) -> Leftover:
     """One piece, in any state."""
-    return leftovers.get(service, leftover_id)
+    return tagged(response, leftovers.get(service, leftover_id))
 
 
-@router.patch("/{leftover_id}", responses=declared(404, 409))
+@router.patch("/{leftover_id}", responses=declared(404, 409, 412))
 def change_leftover(
-    leftover_id: LeftoverId, change: LeftoverChange, service: TheService
+    leftover_id: LeftoverId,
+    change: LeftoverChange,
+    response: Response,
+    expected: IfMatch,
+    service: TheService,
 ) -> Leftover:
     """Change the fields given. A new size is booked as a correction."""
-    return leftovers.change(service, leftover_id, change)
+    return tagged(response, leftovers.change(service, leftover_id, change, expected))
 
 
-@router.delete("/{leftover_id}", responses=declared(404, 409))
-def scrap_leftover(leftover_id: LeftoverId, service: TheService, note: Note = None) -> Leftover:
+@router.delete("/{leftover_id}", responses=declared(404, 409, 412))
+def scrap_leftover(
+    leftover_id: LeftoverId,
+    response: Response,
+    expected: IfMatch,
+    service: TheService,
+    note: Note = None,
+) -> Leftover:
     """Throw away a piece that no plan holds."""
-    return leftovers.scrap(service, leftover_id, note)
+    return tagged(response, leftovers.scrap(service, leftover_id, note, expected))

@@ -2,11 +2,12 @@
 
 from typing import Annotated
 
-from fastapi import APIRouter, Path, Query
+from fastapi import APIRouter, Path, Query, Response
 
 from app.api.dependencies import ByReference, PageWindow, TheService
 from app.api.errors import declared
 from app.api.lists import MaterialList, NewMaterials
+from app.api.retries import IfMatch, tagged
 from app.domain.material import Material, MaterialSettings, NewMaterial
 from app.domain.problem import Name
 from app.planning import materials
@@ -35,19 +36,29 @@ def put_materials(request: NewMaterials, service: TheService) -> MaterialList:
     return MaterialList(items=materials.put(service, request.items), next=None)
 
 
-@router.put(_ONE, responses=declared(409))
-def put_material(code: Code, settings: MaterialSettings, service: TheService) -> Material:
+@router.put(_ONE, responses=declared(409, 412))
+def put_material(
+    code: Code,
+    settings: MaterialSettings,
+    response: Response,
+    expected: IfMatch,
+    service: TheService,
+) -> Material:
     """Create a material, or replace all its settings. A retired one comes back into use."""
-    return materials.put(service, [NewMaterial(code=code, **dict(settings))])[0]
+    return tagged(
+        response, materials.put(service, [NewMaterial(code=code, **dict(settings))], expected)[0]
+    )
 
 
 @router.get(_ONE, responses=declared(404))
-def get_material(code: Code, service: TheService) -> Material:
+def get_material(code: Code, response: Response, service: TheService) -> Material:
     """One material, with every default filled in."""
-    return materials.get(service, code)
+    return tagged(response, materials.get(service, code))
 
 
-@router.delete(_ONE, responses=declared(404, 409))
-def retire_material(code: Code, service: TheService) -> Material:
+@router.delete(_ONE, responses=declared(404, 409, 412))
+def retire_material(
+    code: Code, response: Response, expected: IfMatch, service: TheService
+) -> Material:
     """Retire a material that no unfinished order needs. Its stock and its history stay."""
-    return materials.retire(service, code)
+    return tagged(response, materials.retire(service, code, expected))

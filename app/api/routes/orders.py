@@ -7,6 +7,7 @@ from fastapi import APIRouter, Path, Query, Response
 from app.api.dependencies import ByMaterial, ByReference, PageWindow, TheService
 from app.api.errors import declared
 from app.api.lists import NewOrders, OrderList
+from app.api.retries import IfMatch, tagged
 from app.domain.order import NewOrder, Order, OrderChange, OrderState
 from app.planning import orders
 
@@ -20,7 +21,7 @@ def create_order(order: NewOrder, response: Response, service: TheService) -> Or
     """Store an order. Nothing is planned until a job names it."""
     (stored,) = orders.create(service, [order])
     response.headers["Location"] = f"{router.prefix}/{stored.id}"
-    return stored
+    return tagged(response, stored)
 
 
 @router.post("/bulk", status_code=201)
@@ -43,18 +44,26 @@ def list_orders(
 
 
 @router.get("/{order_id}", responses=declared(404))
-def get_order(order_id: OrderId, service: TheService) -> Order:
+def get_order(order_id: OrderId, response: Response, service: TheService) -> Order:
     """One order, with what is cut and what is open of each line."""
-    return orders.get(service, order_id)
+    return tagged(response, orders.get(service, order_id))
 
 
-@router.patch("/{order_id}", responses=declared(404, 409))
-def change_order(order_id: OrderId, change: OrderChange, service: TheService) -> Order:
+@router.patch("/{order_id}", responses=declared(404, 409, 412))
+def change_order(
+    order_id: OrderId,
+    change: OrderChange,
+    response: Response,
+    expected: IfMatch,
+    service: TheService,
+) -> Order:
     """Change the fields given, unless an accepted plan holds the order."""
-    return orders.change(service, order_id, change)
+    return tagged(response, orders.change(service, order_id, change, expected))
 
 
-@router.delete("/{order_id}", responses=declared(404, 409))
-def cancel_order(order_id: OrderId, service: TheService) -> Order:
+@router.delete("/{order_id}", responses=declared(404, 409, 412))
+def cancel_order(
+    order_id: OrderId, response: Response, expected: IfMatch, service: TheService
+) -> Order:
     """Cancel an open order. It stays readable."""
-    return orders.cancel(service, order_id)
+    return tagged(response, orders.cancel(service, order_id, expected))

@@ -7,6 +7,7 @@ from fastapi import APIRouter, Path, Query, Response
 from app.api.dependencies import ByMaterial, ByReference, Note, PageWindow, TheService
 from app.api.errors import declared
 from app.api.lists import NewPlates, PlateList
+from app.api.retries import IfMatch, tagged
 from app.domain.stock import NewPlate, Plate, PlateChange, Receipt
 from app.planning import plates
 
@@ -20,7 +21,7 @@ def create_plate(plate: NewPlate, response: Response, service: TheService) -> Pl
     """Add sheets of one material and size."""
     (stored,) = plates.create(service, [plate])
     response.headers["Location"] = f"{router.prefix}/{stored.id}"
-    return stored
+    return tagged(response, stored)
 
 
 @router.post("/bulk", status_code=201)
@@ -43,24 +44,34 @@ def list_plates(
 
 
 @router.get("/{plate_id}", responses=declared(404))
-def get_plate(plate_id: PlateId, service: TheService) -> Plate:
+def get_plate(plate_id: PlateId, response: Response, service: TheService) -> Plate:
     """One plate, with its sheets on hand and reserved."""
-    return plates.get(service, plate_id)
+    return tagged(response, plates.get(service, plate_id))
 
 
-@router.patch("/{plate_id}", responses=declared(404, 409))
-def change_plate(plate_id: PlateId, change: PlateChange, service: TheService) -> Plate:
+@router.patch("/{plate_id}", responses=declared(404, 409, 412))
+def change_plate(
+    plate_id: PlateId,
+    change: PlateChange,
+    response: Response,
+    expected: IfMatch,
+    service: TheService,
+) -> Plate:
     """Change the fields given. A new quantity or size is booked as a correction."""
-    return plates.change(service, plate_id, change)
+    return tagged(response, plates.change(service, plate_id, change, expected))
 
 
 @router.post("/{plate_id}/receipts", responses=declared(404, 409))
-def receive_plates(plate_id: PlateId, receipt: Receipt, service: TheService) -> Plate:
+def receive_plates(
+    plate_id: PlateId, receipt: Receipt, response: Response, service: TheService
+) -> Plate:
     """Add a delivery to the sheets on hand, whatever was cut meanwhile."""
-    return plates.receive(service, plate_id, receipt)
+    return tagged(response, plates.receive(service, plate_id, receipt))
 
 
-@router.delete("/{plate_id}", responses=declared(404, 409))
-def retire_plate(plate_id: PlateId, service: TheService, note: Note = None) -> Plate:
+@router.delete("/{plate_id}", responses=declared(404, 409, 412))
+def retire_plate(
+    plate_id: PlateId, response: Response, expected: IfMatch, service: TheService, note: Note = None
+) -> Plate:
     """Retire a plate of which nothing is reserved, and write off its sheets."""
-    return plates.retire(service, plate_id, note)
+    return tagged(response, plates.retire(service, plate_id, note, expected))
