@@ -12,6 +12,7 @@ from app.domain.units import from_micro, to_micro
 
 Box = tuple[int, int, int, int]  # x0, y0, x1, y1
 Span = tuple[int, int]
+Split = tuple[Box, Box, Box]  # a piece, and what lies before and after the blade, maybe nothing
 
 
 class Millionths(dict[float, int]):
@@ -29,11 +30,16 @@ class Millionths(dict[float, int]):
 
 
 def replay(
-    usable: Box, cuts: list[Cut], saw: Saw, parts: Container[Box], micro: Millionths
+    usable: Box,
+    cuts: list[Cut],
+    saw: Saw,
+    parts: Container[Box],
+    micro: Millionths,
+    splits: list[Split] | None = None,
 ) -> dict[Box, int]:
     """The pieces that the cuts leave, each with the stage that made it (1 if uncut).
 
-    Raises InvalidPlan at the first cut that the saw cannot make.
+    Raises InvalidPlan at the first cut that the saw cannot make. Adds each cut to `splits`.
     """
     kerf = micro[saw.kerf]
     last_stage = saw.stages or math.inf
@@ -78,6 +84,8 @@ def replay(
         made_at = pieces.pop(whole, 0)
         if not made_at:
             raise _bad(cut, _MISSES)
+        if splits is not None:
+            splits.append((whole, before, after))
 
         # Odd stages run in the first direction, and even ones across it.
         parallel = (along_length == odd_along_length) == (made_at % 2 == 1)

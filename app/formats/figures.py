@@ -64,7 +64,18 @@ def cost(problem: Problem, amount: float) -> str:
     of_cuts = problem.goal and problem.goal.minimise == "cut_length"
     if of_cuts or problem.variant == "strip_packing":
         return f"{size(amount, problem.unit)} {problem.unit}"
-    if _in_money(problem):
+    return _money_or_area(problem, amount, _in_money(problem))
+
+
+def stock_cost(problem: Problem, amount: float) -> str:
+    """What sheets cost, whatever the objective: money, their area, or the length of roll."""
+    if problem.variant == "strip_packing":
+        return cost(problem, amount)
+    return _money_or_area(problem, amount, is_priced(problem))
+
+
+def _money_or_area(problem: Problem, amount: float, money: bool) -> str:
+    if money:
         return f"{amount:,.2f}" if round(amount, 2) == amount else show(amount)
     if problem.unit == "in":
         area, name = amount / 144, "ft²"

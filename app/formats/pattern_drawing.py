@@ -2,12 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
 
+from app.domain.banding import banded_sides
 from app.domain.plan import Pattern, Rectangle
-from app.domain.problem import Problem
-from app.domain.units import from_micro
+from app.domain.problem import Problem, Stock
+from app.domain.units import from_micro, to_micro
 from app.formats import figures
-from app.formats.lettering import LEADING, fit_label, one_line, shorten, text_width
+from app.formats.band_marks import band_dashes, band_marks
+from app.formats.lettering import LEADING, Label, fit_label, one_line, shorten, text_width
 from app.formats.shapes import INK, MUTED, WASTE, Box, Panel, Shape, Stroke, Text
 
 CAPTION = 46
@@ -23,12 +26,58 @@ PART_FILLS = (
 )
 
 
+@dataclass(frozen=True)
+class Frame:
+    """Where a sheet lies on the page: its top left corner, and the length of one of its units."""
+
+    problem: Problem
+    pattern: Pattern
+    left: float
+    top: float
+    scale: float
+
+    def point(self, x: float, y: float) -> tuple[float, float]:
+        return self.left + x * self.scale, self.top + (self.pattern.width - y) * self.scale
+
+    def place(self, piece: Rectangle) -> tuple[float, float, float, float]:
+        x, y = self.point(piece.x, piece.y + piece.width)
+        return x, y, piece.length * self.scale, piece.width * self.scale
+
+    def ground(self, stock: Stock, trim: str) -> list[Shape]:
+        """The sheet, and on it what the trim leaves, as waste until something covers it."""
+        whole = Rectangle(x=0, y=0, length=self.pattern.length, width=self.pattern.width)
+        usable = usable_area(self.problem, stock, self.pattern)
+        return [
+            Box(*self.place(whole), trim, INK, "sheet"),
+            Box(*self.place(usable), WASTE, role="usable"),
+        ]
+
+    def cut_lines(self, stock: Stock, weight: float) -> list[Stroke]:
+        """Each down the middle of its kerf."""
+        half = self.problem.saw_for(stock.material).kerf / 2
+        lines = []
+        for cut in self.pattern.cuts:
+            dx, dy = (0.0, half) if cut.y1 == cut.y2 else (half, 0.0)
+            ends = self.point(cut.x1 + dx, cut.y1 + dy), self.point(cut.x2 + dx, cut.y2 + dy)
+            lines.append(Stroke(ends, INK, weight * (1.6 if cut.stage == 1 else 1), role="cut"))
+        return lines
+
+
+def usable_area(problem: Problem, stock: Stock, pattern: Pattern) -> Rectangle:
+    x0, y0, x1, y1 = problem.usable_box(stock)
+    x1 = min(x1, to_micro(pattern.length))  # a section of a roll may be shorter than the longest
+    x, y, length, width = map(from_micro, (x0, y0, x1 - x0, y1 - y0))
+    return Rectangle(x=x, y=y, length=length, width=width)
+
+
 class PatternDrawer:
     """Draws the patterns of one problem. A part has the same colour in all of them."""
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.stock = {stock.id: stock for stock in problem.stock}
+        self.parts = {part.id: part for part in problem.parts}
+        self.dashes = band_dashes(problem)
         self.names = {part.id: one_line(part.name or part.id) for part in problem.parts}
         # As ordered, length first, however the part lies on the sheet.
         self.sizes = {
@@ -40,34 +89,26 @@ class PatternDrawer:
 
     def draw(self, pattern: Pattern, number: int, scale: float, across: float) -> Panel:
         """A panel `across` wide, in which one unit of the sheet is `scale` long."""
-
-        def place(piece: Rectangle) -> tuple[float, float, float, float]:
-            top = CAPTION + (pattern.width - piece.y - piece.width) * scale
-            return piece.x * scale, top, piece.length * scale, piece.width * scale
-
-        x0, y0, x1, y1 = map(from_micro, self.problem.usable_box(self.stock[pattern.stock_id]))
-        x1 = min(x1, pattern.length)  # a section of a roll may be shorter than the longest
-        usable = Rectangle(x=x0, y=y0, length=x1 - x0, width=y1 - y0)
-        shapes: list[Shape] = [
-            *self._caption(pattern, number, across),
-            Box(0, CAPTION, pattern.length * scale, pattern.width * scale, TRIM, INK, "sheet"),
-            Box(*place(usable), WASTE, role="usable"),
-        ]
+        frame, stock = Frame(self.problem, pattern, 0, CAPTION, scale), self.stock[pattern.stock_id]
+        shapes = [*self._caption(pattern, number, across), *frame.ground(stock, TRIM)]
         unlabelled: Counter[str] = Counter()
         for part in pattern.parts:
             name, sizes = self.names[part.part_id], self.sizes[part.part_id]
             hint = f"{name}, {sizes}" + (", rotated" if part.rotated else "")
-            box = Box(*place(part), self.fills[part.part_id], PART_OUTLINE, "part", hint)
+            box = Box(*frame.place(part), self.fills[part.part_id], PART_OUTLINE, "part", hint)
             shapes.append(box)
+            sides = banded_sides(self.parts[part.part_id], part.rotated)
+            shapes += band_marks(box, sides, self.dashes)
             if part.rotated:
                 shapes.append(rotation_mark(box))
             if not _letter(shapes, box, name, sizes, INK):
                 unlabelled[part.part_id] += 1
         for piece in pattern.leftovers:
             sizes = figures.sizes(piece.length, piece.width, self.problem.unit)
-            box = Box(*place(piece), LEFTOVER, LEFTOVER_INK, "leftover", f"Leftover, {sizes}")
+            box = Box(*frame.place(piece), LEFTOVER, LEFTOVER_INK, "leftover", f"Leftover, {sizes}")
             shapes.append(box)
             _letter(shapes, box, "Leftover", sizes, LEFTOVER_INK)
+        shapes += frame.cut_lines(stock, 0.7)
         bottom = self._key(shapes, unlabelled, CAPTION + pattern.width * scale, across)
         return Panel(shapes, across, bottom)
 
@@ -124,12 +165,14 @@ def _letter(shapes: list[Shape], box: Box, name: str, sizes: str, colour: str) -
     label = fit_label(name, sizes, box.across, box.down)
     if label is None:
         return False
+    shapes += centred(label, box, colour)
+    return label.complete
+
+
+def centred(label: Label, box: Box, colour: str) -> Iterator[Text]:
     x, y = box.x + box.across / 2, box.y + box.down / 2
     for at, line in enumerate(label.lines):
         # A baseline lies about a third of the type size below the middle of its line.
         offset = ((at - (len(label.lines) - 1) / 2) * LEADING + 0.34) * label.type_size
         at_x, at_y = (x + offset, y) if label.turned else (x, y + offset)
-        shapes.append(
-            Text(at_x, at_y, line, label.type_size, colour, "middle", turned=label.turned)
-        )
-    return label.complete
+        yield Text(at_x, at_y, line, label.type_size, colour, "middle", turned=label.turned)

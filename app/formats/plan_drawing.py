@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from app.domain.plan import Pattern, Plan
 from app.domain.problem import Problem
 from app.formats import figures
+from app.formats.band_marks import band_sample, band_title
 from app.formats.lettering import one_line, shorten, text_width
 from app.formats.pattern_drawing import (
     LEFTOVER,
@@ -44,6 +45,8 @@ def lay_out(problem: Problem, plan: Plan) -> Page:
         panels.append(_unplaced(drawer.names, plan))
     for at, (across, scale) in enumerate(_frames(plan.patterns)):
         panels.append(drawer.draw(plan.patterns[at], at + 1, scale, across))
+    if plan.summary.banding:
+        panels.append(_bands(drawer, plan))
     panels.append(_legend(problem, plan))
 
     placed = []
@@ -109,6 +112,17 @@ def _unplaced(names: dict[str, str], plan: Plan) -> Panel:
     shapes: list[Shape] = [Text(0, 16, "Not placed", 15, STATUS_INK["partial"], bold=True)]
     shapes += [Text(0, 36 + 18 * at, shorten(line, BODY, 12), 12) for at, line in enumerate(lines)]
     return Panel(shapes, BODY, 18 + 18 * len(lines))
+
+
+def _bands(drawer: PatternDrawer, plan: Plan) -> Panel:
+    shapes: list[Shape] = [Text(0, 14, "Edge banding", 15, bold=True)]
+    for at, use in enumerate(plan.summary.banding):
+        x, y = at % 3 * BODY / 3, 36 + at // 3 * 18
+        metres = f": {use.metres:,.2f} m"
+        title = band_title(use.name, use.thickness, drawer.problem.unit)
+        shapes.append(band_sample(x, y - 4, drawer.dashes[use.name, use.thickness]))
+        shapes.append(Text(x + 32, y, shorten(title, BODY / 3 - 140, 12) + metres, 12, MUTED))
+    return Panel(shapes, BODY, y)
 
 
 def _legend(problem: Problem, plan: Plan) -> Panel:

@@ -25,6 +25,8 @@ class Stroke:
     points: tuple[tuple[float, float], ...]
     colour: str = MUTED
     weight: float = 1
+    dash: tuple[float, ...] = ()  # lengths of ink and gap in turn
+    role: str = ""  # "cut" or "band"
 
 
 @dataclass(frozen=True, slots=True)

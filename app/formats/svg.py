@@ -43,9 +43,11 @@ def _element(shape: Shape) -> str:
             return _text(shape)
         case Stroke():
             points = " ".join(f"{_number(x)},{_number(y)}" for x, y in shape.points)
+            role = f' class="{shape.role}"' if shape.role else ""
+            dash = f' stroke-dasharray="{" ".join(map(_number, shape.dash))}"' if shape.dash else ""
             return (
-                f'<polyline points="{points}" fill="none" stroke="{shape.colour}"'
-                f' stroke-width="{shape.weight}"/>'
+                f'<polyline{role} points="{points}" fill="none" stroke="{shape.colour}"'
+                f' stroke-width="{_number(shape.weight)}"{dash}/>'
             )
 
 

@@ -1,6 +1,6 @@
 """/v1/plans. Stored JSON is sent as it is: it was checked before it was stored."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from fastapi import APIRouter, Path, Query, Response
 
@@ -9,12 +9,17 @@ from app.api.errors import declared
 from app.api.schemas import PlanEntry, PlanIdentity, PlanList, StoredPlan, Worksheet
 from app.domain.problem import Name, Problem
 from app.domain.worksheet import Completion
-from app.formats.svg import draw_plan
-from app.planning import lifecycle, plans, tracing
+from app.formats.documents.export import KINDS
+from app.formats.documents.options import DocumentOptions, Format
+from app.planning import exports, lifecycle, plans, tracing
 from app.store.documents import merged
 from app.store.plans import PlanState
 
-_SVG = "image/svg+xml"
+_FORMATS = (
+    "`svg`: all patterns in one picture. `pdf`: the printout for the saw. `labels`: a PDF with a "
+    "label for each part and new leftover. `csv`, `xlsx`: parts, cuts and stock. `dxf`: for CAD."
+)
+_DOCUMENT = {"description": "The document.", "content": {k.media_type: {} for k in KINDS.values()}}
 
 router = APIRouter(prefix="/v1/plans", tags=["plans"], responses=declared(422, 503))
 
@@ -79,18 +84,22 @@ def release_plan(plan_id: PlanId, service: TheService) -> Worksheet:
 @router.get(
     "/{plan_id}/export/{format}",
     response_class=Response,
-    responses={200: {"description": "The document.", "content": {_SVG: {}}}} | declared(404),
+    responses={200: _DOCUMENT} | declared(404, 409),
 )
 def export_plan(
     plan_id: PlanId,
-    format: Annotated[Literal["svg"], Path(description="`svg`: every pattern, drawn to scale.")],
+    format: Annotated[Format, Path(description=_FORMATS)],
+    options: Annotated[DocumentOptions, Query()],
     service: TheService,
 ) -> Response:
-    """The plan as a document for people."""
-    drawing = draw_plan(*plans.load(service, plan_id))
+    """The plan as a document. New leftovers have their codes in it once the plan is accepted."""
+    content, kind = exports.export(service, plan_id, format, options), KINDS[format]
+    shown = "inline" if format in ("svg", "pdf", "labels") else "attachment"
     headers = {
-        "Content-Disposition": f'inline; filename="{plan_id}.{format}"',
-        # A browser runs scripts in an SVG, and this one holds the caller's text.
-        "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'",
+        # Named by our id alone, so that no caller's text reaches a header or a file system.
+        "Content-Disposition": f'{shown}; filename="{plan_id}{kind.ending}"',
+        "X-Content-Type-Options": "nosniff",
     }
-    return Response(drawing, media_type=_SVG, headers=headers)
+    if format == "svg":  # a browser runs scripts in an SVG, and this one holds the caller's text
+        headers["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'"
+    return Response(content, media_type=kind.media_type, headers=headers)

@@ -5,8 +5,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from app.domain.banding import band_use
 from app.domain.errors import Fault, Refused
-from app.domain.plan import Pattern, Plan
+from app.domain.plan import BandUse, Pattern, Plan
 from app.domain.problem import Problem, Stock
 from app.domain.units import exact, show
 from app.domain.worksheet import Origin, Sawing
@@ -133,3 +134,15 @@ class Job:
     def cycles(self, run: Run) -> int | None:
         stack = self.stack(run)
         return None if stack is None else math.ceil(Fraction(len(run.sheets), stack))
+
+    def leftover_tag(self, sheet: int, position: int) -> Tag:
+        return self.facts.new_leftovers.get((sheet, position), Tag())
+
+    def leftover_title(self, run: Run, position: int) -> str:
+        """By its code, unless there is none yet or each sheet of the run gives another."""
+        code = self.leftover_tag(run.sheets[0], position).code if len(run.sheets) == 1 else None
+        return f"Keep {code or f'K{position + 1}'}"
+
+    def banding(self) -> list[BandUse]:
+        patterns = [run.pattern.model_copy(update={"count": len(run.sheets)}) for run in self.runs]
+        return band_use(self.problem, patterns)

@@ -1,0 +1,151 @@
+"""Paints shapes on PDF pages, in black and greys. One unit of a shape is one point."""
+
+import io
+from functools import lru_cache
+
+import font_roboto
+from reportlab.pdfbase import pdfmetrics
+from reportlab.pdfbase.ttfonts import TTFont
+from reportlab.pdfgen.canvas import Canvas
+
+from app.formats.documents.job import Job
+from app.formats.lettering import one_line
+from app.formats.shapes import INK, MUTED, WASTE, Box, Shape, Stroke, Text
+
+MM = 72 / 25.4
+PAPERS = {"a4": (210 * MM, 297 * MM), "letter": (612.0, 792.0)}
+HATCH_PITCH = 4
+# Screen inks would be dithered by a laser or thermal printer.
+_PRINTED = {INK: "#000000", MUTED: "#444444"}
+
+
+def paper_of(job: Job) -> str:
+    if job.options.paper in PAPERS:
+        return str(job.options.paper)
+    return "letter" if job.unit == "in" else "a4"
+
+
+def _font(bold: bool) -> TTFont:
+    """Roboto, since the fonts built into PDF lack Greek, Cyrillic and many accents."""
+    name = "RobotoBold" if bold else "Roboto"
+    font = TTFont(name, font_roboto.font_files[name])
+    pdfmetrics.registerFont(font)
+    return font
+
+
+# Registered at import, which happens once however many threads ask for a document.
+_FONTS = {bold: _font(bold) for bold in (False, True)}
+
+
+@lru_cache(maxsize=16384)
+def _printable(text: str) -> str:
+    known = _FONTS[False].face.charToGlyph
+    return "".join(letter if ord(letter) in known else "?" for letter in text)
+
+
+def width_of(text: str, type_size: float, bold: bool = False) -> float:
+    return float(_FONTS[bold].stringWidth(_printable(text), type_size))
+
+
+def wrap(text: str, room: float, type_size: float, bold: bool = False) -> list[str]:
+    """Breaks at spaces, and inside a word only if that is longer than a line."""
+    text = one_line(text)
+    lines = []
+    while len(text) > 1 and width_of(text, type_size, bold) > room:
+        fits = max(1, _fitting(text, room, type_size, bold))
+        space = text.rfind(" ", 0, fits + 1)
+        end = space if space > fits // 3 else fits
+        lines.append(text[:end])
+        text = text[end:].lstrip()
+    return [*lines, text]
+
+
+def clip(text: str, room: float, type_size: float, bold: bool = False) -> str:
+    """One line, ending in an ellipsis if the text is longer."""
+    text = one_line(text)
+    if width_of(text, type_size, bold) <= room:
+        return text
+    room -= width_of("…", type_size, bold)
+    return text[: _fitting(text, room, type_size, bold)].rstrip() + "…"
+
+
+def shrunk(text: str, room: float, type_size: float, bold: bool = False) -> float:
+    """The type size at which all of it fits: a size must never lose a digit."""
+    return min(type_size, room / max(width_of(text, 1, bold), 0.1))
+
+
+def _fitting(text: str, room: float, type_size: float, bold: bool) -> int:
+    for at, letter in enumerate(text):
+        room -= width_of(letter, type_size, bold)
+        if room < 0:
+            return at
+    return len(text)
+
+
+class Pdf:
+    def __init__(self, title: str, across: float, down: float) -> None:
+        self._file = io.BytesIO()
+        self.down = down
+        self.canvas = Canvas(self._file, (across, down), initialFontName="Roboto", invariant=True)
+        self.canvas.setTitle(title)
+        self.canvas.setCreator("offcut")
+        self.canvas.setAuthor("")
+        self.canvas.setViewerPreference("PrintScaling", "None")
+
+    def paint(self, shapes: list[Shape]) -> None:
+        for shape in shapes:
+            match shape:
+                case Box():
+                    self._box(shape)
+                case Stroke():
+                    self._stroke(shape)
+                case Text():
+                    self._text(shape)
+
+    def end_page(self) -> None:
+        self.canvas.showPage()
+
+    def finish(self) -> bytes:
+        self.canvas.save()
+        return self._file.getvalue()
+
+    def _box(self, box: Box) -> None:
+        canvas, bottom = self.canvas, self.down - box.y - box.down
+        canvas.setFillColor("#ffffff" if box.fill == WASTE else _PRINTED.get(box.fill, box.fill))
+        if outlined := box.outline != "none":
+            canvas.setStrokeColor(_PRINTED.get(box.outline, box.outline))
+            canvas.setLineWidth(0.4)
+        canvas.rect(box.x, bottom, box.across, box.down, stroke=int(outlined), fill=1)
+        if box.fill == WASTE:
+            canvas.setStrokeColor("#777777")
+            canvas.setLineWidth(0.35)
+            for start in range(-int(box.down), int(box.across), HATCH_PITCH):
+                low, high = max(0, -start), min(box.down, box.across - start)
+                canvas.line(box.x + start + low, bottom + low, box.x + start + high, bottom + high)
+
+    def _stroke(self, stroke: Stroke) -> None:
+        canvas = self.canvas
+        canvas.setStrokeColor(_PRINTED.get(stroke.colour, stroke.colour))
+        canvas.setLineWidth(stroke.weight)
+        path = canvas.beginPath()
+        for at, (x, y) in enumerate(stroke.points):
+            (path.lineTo if at else path.moveTo)(x, self.down - y)
+        if stroke.dash:
+            canvas.setDash(list(stroke.dash))
+        canvas.drawPath(path)
+        if stroke.dash:
+            canvas.setDash([])
+
+    def _text(self, text: Text) -> None:
+        share = {"start": 0, "middle": 0.5, "end": 1}[text.anchor]
+        back = share and share * width_of(text.text, text.type_size, text.bold)
+        x, y = text.x, self.down - text.y
+        line = self.canvas.beginText()
+        line.setFont(_FONTS[text.bold].fontName, text.type_size)
+        line.setFillColor(_PRINTED.get(text.colour, text.colour))
+        if text.turned:
+            line.setTextTransform(0, 1, -1, 0, x, y - back)
+        else:
+            line.setTextOrigin(x - back, y)
+        line.textOut(_printable(text.text))
+        self.canvas.drawText(line)

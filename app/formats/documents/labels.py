@@ -1,0 +1,206 @@
+"""A label for each part and each new leftover, sheet by sheet, each with a QR code."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+
+import segno
+
+from app.domain.banding import banded_sides, finished_size
+from app.domain.plan import PlacedPart
+from app.formats import figures
+from app.formats.band_marks import band_dashes, band_marks, bands_in_words
+from app.formats.documents.canvas import MM, PAPERS, Pdf, clip, paper_of, shrunk, width_of, wrap
+from app.formats.documents.job import Job, Run
+from app.formats.documents.options import label_millimetres
+from app.formats.shapes import INK, Box, Shape, Stroke, Text
+
+DESIGN_DOWN = 108  # labels are laid out this high, and scaled to their paper
+DESIGN_ACROSS = 180  # at the least
+PAD = 8
+CODE = 54  # the side of the QR code, without its quiet zone
+
+
+@dataclass(frozen=True)
+class Stationery:
+    """In points."""
+
+    page: tuple[float, float]
+    label: tuple[float, float]
+    columns: int = 1
+    rows: int = 1
+    gutter: float = 0
+
+    def corner(self, place: int) -> tuple[float, float]:
+        """The labels lie in the middle of the page."""
+        row, column = divmod(place, self.columns)
+        pitch = self.label[0] + self.gutter
+        left = (self.page[0] - self.columns * pitch + self.gutter) / 2
+        top = (self.page[1] - self.rows * self.label[1]) / 2
+        return left + column * pitch, top + row * self.label[1]
+
+
+SHEETS = {
+    "a4": Stationery(PAPERS["a4"], (63.5 * MM, 38.1 * MM), 3, 7, 2.54 * MM),
+    "letter": Stationery(PAPERS["letter"], (288, 144), 2, 5, 13.5),
+}
+
+
+@dataclass(frozen=True)
+class Sticker:
+    title: str
+    sizes: str
+    lines: list[str]
+    where: str
+    code: str  # what the QR code holds
+    part: PlacedPart | None = None
+    grain: bool = False
+
+
+def write(job: Job) -> bytes:
+    if job.options.paper == "roll":
+        across, down = (side * MM for side in label_millimetres(job.options.roll_size))
+        paper = Stationery((across, down), (across, down))
+    else:
+        paper = SHEETS[paper_of(job)]
+    printer = _Printer(job, paper)
+    places = paper.columns * paper.rows
+    stickers = enumerate(_stickers(job), job.options.skip_labels % places)
+    for _, page in groupby(stickers, lambda entry: entry[0] // places):
+        for at, sticker in page:
+            printer.print(sticker, at % places)
+        printer.pdf.end_page()
+    if not job.runs:
+        printer.pdf.paint([Text(20, 40, "This plan cuts nothing.", 10)])
+    return printer.pdf.finish()
+
+
+def _stickers(job: Job) -> Iterator[Sticker]:
+    word = figures.sheet_word(job.problem)
+    copies = dict.fromkeys(job.placed, 0)
+    whole_plan = job.sheets == job.plan.summary.sheets
+    for run in job.runs:
+        for sheet in run.sheets:
+            where = f"Pattern {run.number} · {word} {sheet}"
+            for placed in run.pattern.parts:
+                copies[placed.part_id] += 1
+                copy = f" · {copies[placed.part_id]} of {job.placed[placed.part_id]}"
+                yield _of_part(job, placed, where + (copy if whole_plan else ""))
+            for position in range(len(run.pattern.leftovers)):
+                yield _of_leftover(job, run, sheet, position, where)
+
+
+def _of_part(job: Job, placed: PlacedPart, where: str) -> Sticker:
+    part, order = job.parts[placed.part_id], job.order_of(placed.part_id)
+    lines = [order and f"Order {order}", part.material or ""]
+    finished = finished_size(part.length, part.width, part.banding)
+    if finished != (part.length, part.width):
+        lines.append(f"Finished {job.sizes(*finished)}")
+    return Sticker(
+        title=job.part_title(part.id),
+        sizes=f"{job.sizes(part.length, part.width)} {job.unit}",
+        lines=[*filter(None, lines), *bands_in_words(part, job.unit)],
+        where=where,
+        code=part.id,
+        part=placed,
+        grain=job.has_grain(part.material),
+    )
+
+
+def _of_leftover(job: Job, run: Run, sheet: int, position: int, where: str) -> Sticker:
+    piece, tag = run.pattern.leftovers[position], job.leftover_tag(sheet, position)
+    sizes = f"{job.sizes(piece.length, piece.width)} {job.unit}"
+    lines = [
+        run.stock.material or job.stock_title(run.stock),
+        job.has_grain(run.stock.material) and f"Grain along {job.size(piece.length)}",
+        tag.location,
+        job.facts.state == "proposed" and "No code until accepted",
+    ]
+    return Sticker(
+        title=f"Leftover {tag.code or f'K{position + 1}'}",
+        sizes=sizes,
+        lines=[line for line in lines if isinstance(line, str)],
+        where=where,
+        code=tag.code or f"leftover {sizes.replace('×', 'x')}",
+    )
+
+
+class _Printer:
+    def __init__(self, job: Job, paper: Stationery) -> None:
+        self.job, self.paper = job, paper
+        self.pdf = Pdf("Labels", *paper.page)
+        self.scale = min(paper.label[0] / DESIGN_ACROSS, paper.label[1] / DESIGN_DOWN)
+        self.across = paper.label[0] / self.scale
+        self.dashes = band_dashes(job.problem)
+        self.codes: dict[str, str] = {}  # each QR code is stored once, however often it is shown
+
+    def print(self, sticker: Sticker, place: int) -> None:
+        canvas, page_down = self.pdf.canvas, self.pdf.down
+        form = self._form(sticker.code)
+        left, top = self.paper.corner(place)
+        canvas.saveState()
+        canvas.translate(left, page_down - top - page_down * self.scale)
+        canvas.scale(self.scale, self.scale)
+        self.pdf.paint(self._words(sticker))
+        if sticker.part:
+            self.pdf.paint(self._diagram(sticker.part, sticker.grain))
+        canvas.translate(self.across - PAD - CODE, page_down - PAD - CODE)
+        canvas.doForm(form)
+        canvas.restoreState()
+
+    def _words(self, sticker: Sticker) -> list[Shape]:
+        room = self.across - 2 * PAD - CODE - 8
+        size = 11 if width_of(sticker.title, 11, True) <= room else 8.5
+        first, *rest = wrap(sticker.title, room, size, True)
+        title = [first, clip(" ".join(rest), room, size, True)] if rest else [first]
+        shapes: list[Shape] = []
+        y = PAD - 1.5
+        for line in title:
+            y += size * 1.15
+            shapes.append(Text(PAD, y, line, size, bold=True))
+        y += 15
+        size = shrunk(sticker.sizes, room, 13, True)
+        shapes.append(Text(PAD, y, sticker.sizes, size, bold=True))
+        y, bottom = y + 2, DESIGN_DOWN - PAD
+        pitch = min(9.5, (bottom - 9 - y) / max(1, len(sticker.lines)))
+        for line in sticker.lines:
+            y += pitch
+            shapes.append(Text(PAD, y, clip(line, room, pitch * 0.84), pitch * 0.84))
+        return [*shapes, Text(PAD, bottom, sticker.where, shrunk(sticker.where, room, 6.5))]
+
+    def _diagram(self, placed: PlacedPart, grain: bool) -> list[Shape]:
+        """The part as it lies in the pattern's drawing, with its bands and the sheet's grain."""
+        part = self.job.parts[placed.part_id]
+        ratio = placed.length / placed.width
+        across, down = (min(44, max(32, 24 * ratio)), 22.0) if ratio > 1 else (20.0, 28.0)
+        across = down if ratio == 1 else across
+        x, y = self.across - PAD - CODE / 2, DESIGN_DOWN - PAD - 15
+        box = Box(x - across / 2, y - down / 2, across, down, "#ffffff", INK)
+        shapes: list[Shape] = [box]
+        shapes += band_marks(box, banded_sides(part, placed.rotated), self.dashes)
+        if grain:
+            shapes.append(Stroke(((x - 5, y), (x + 5, y)), INK, 0.6))
+            for tip, back in ((x - 5, x - 2.8), (x + 5, x + 2.8)):
+                shapes.append(Stroke(((back, y - 2), (tip, y), (back, y + 2)), INK, 0.6))
+        return shapes
+
+    def _form(self, text: str) -> str:
+        if text not in self.codes:
+            self.codes[text] = f"code{len(self.codes)}"
+            canvas = self.pdf.canvas
+            # A fixed mask, since trying all eight takes most of the time of a long run.
+            code = segno.make_qr(text, error="m", mask=2, encoding="utf-8", eci=not text.isascii())
+            side = len(code.matrix)
+            bars = []
+            for y, row in enumerate(code.matrix):
+                x = 0
+                for dark, modules in groupby(row):
+                    run = len(list(modules))
+                    if dark:
+                        bars.append(f"{x} {side - 1 - y} {run} 1 re")
+                    x += run
+            canvas.beginForm(self.codes[text], 0, 0, CODE, CODE)
+            canvas.scale(CODE / side, CODE / side)
+            canvas.addLiteral(f"0 g {' '.join(bars)} f")
+            canvas.endForm()
+        return self.codes[text]

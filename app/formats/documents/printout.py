@@ -1,0 +1,179 @@
+"""The printout for the saw: a summary, then a page for each pattern."""
+
+from collections.abc import Iterator
+
+from app.formats import figures
+from app.formats.band_marks import band_dashes, band_title
+from app.formats.documents.canvas import PAPERS, Pdf, clip, paper_of, shrunk
+from app.formats.documents.job import Job
+from app.formats.documents.pages import MARGIN, Column, Pages
+from app.formats.documents.pattern_page import add_pattern, sheet_numbers
+from app.formats.lettering import one_line
+from app.formats.shapes import INK, MUTED, Box, Text
+
+MOST_ORDERS = 30
+MOST_UNPLACED = 500
+HOW_TO_READ = (
+    "Make the edge trims (T) first, then the cuts by number. The sheet is piece A; a piece that is "
+    "cut off to be cut again gets the next letter, and the rest keeps its own. Fence is the size "
+    "of the piece between fence and blade, with nothing to add for the kerf. A rip runs from left "
+    "to right in the drawing, a cross cut from bottom to top. Parts are given at their cut size."
+)
+_WARNINGS = {
+    "proposed": "Not accepted yet: no stock is reserved, and new leftovers have no codes.",
+    "released": "Released: do not cut this plan.",
+    "completed": "Completed: this plan has been cut.",
+}
+
+
+def write(job: Job) -> bytes:
+    across, down = PAPERS[paper_of(job)]
+    pdf = Pdf("Cutting plan", across, down)
+    for page in lay_out(job, across, down).pages:
+        pdf.paint(page)
+        pdf.end_page()
+    return pdf.finish()
+
+
+def lay_out(job: Job, across: float, down: float) -> Pages:
+    pages = Pages(across, down)
+    _summary(pages, job)
+    dashes = band_dashes(job.problem)
+    for run in job.runs:
+        add_pattern(pages, job, run, dashes)
+    name = " · ".join(filter(None, ("Cutting plan", job.facts.plan_id, job.facts.state)))
+    y = down - MARGIN + 6
+    for number, page in enumerate(pages.pages, 1):
+        page.append(Text(MARGIN, y, name, 7.5, MUTED))
+        page.append(Text(pages.right, y, f"Page {number} of {len(pages.pages)}", 7.5, MUTED, "end"))
+    return pages
+
+
+def _summary(pages: Pages, job: Job) -> None:
+    pages.start("Summary")
+    pages.add(Text(MARGIN, MARGIN + 20, "Cutting plan", 24, bold=True))
+    pages.y += 30
+    if orders := list(dict.fromkeys(filter(None, map(job.order_of, job.placed)))):
+        more = f" and {len(orders) - MOST_ORDERS:,} more" if len(orders) > MOST_ORDERS else ""
+        listed = ", ".join(orders[:MOST_ORDERS]) + more
+        pages.paragraph(f"Order{'s' if len(orders) > 1 else ''} {listed}", 11, bold=True)
+    pages.paragraph(figures.proof(job.problem, job.plan), bold=job.plan.status == "partial")
+    if warning := _WARNINGS.get(job.facts.state or ""):
+        pages.paragraph(warning, bold=True)
+    _tiles(pages, job)
+    if job.sheets < job.plan.summary.sheets:
+        span = f"{job.runs[0].sheets[0]:,} to {job.runs[-1].sheets[-1]:,}"
+        pages.paragraph(f"The figures above are the whole plan's. What follows is sheets {span}.")
+    _stock(pages, job)
+    pages.table(
+        "Not placed",
+        (Column("Missing", 44, figure=True), Column("Part", 170), Column("Why")),
+        _unplaced_rows(job),
+    )
+    pages.table(
+        "Cut beyond the order",
+        (Column("Extra", 44, figure=True), Column("Part")),
+        ((f"{extra.quantity:,}", job.part_title(extra.part_id)) for extra in job.plan.surplus),
+    )
+    pages.table(
+        "Edge banding, without overhang",
+        (Column("Band"), Column("Edges", 60, figure=True), Column("Metres", 70, figure=True)),
+        (
+            (band_title(use.name, use.thickness, job.unit), f"{use.edges:,}", f"{use.metres:,.2f}")
+            for use in job.banding()
+        ),
+    )
+    _patterns(pages, job)
+    if job.runs:
+        pages.y += 12
+        pages.paragraph(HOW_TO_READ, 8.5)
+
+
+def _tiles(pages: Pages, job: Job) -> None:
+    summary, problem = job.plan.summary, job.problem
+    kept = sum(pattern.count * len(pattern.leftovers) for pattern in job.plan.patterns)
+    tiles = [
+        (f"{summary.sheets:,}", f"{figures.sheet_word(problem)}s"),
+        (f"{summary.parts:,}", "parts"),
+        (f"{summary.yield_percent:.1f}%", "yield"),
+        (f"{summary.cuts:,}", f"cuts, {figures.run_length(summary.cut_length, job.unit)}"),
+        (f"{kept:,}", "leftovers to keep"),
+        (figures.cost(problem, job.plan.objective), figures.measure(problem)[0]),
+    ]
+    across, top = pages.body / len(tiles), pages.y + 8
+    for at, (big, small) in enumerate(tiles):
+        x = MARGIN + (at + 0.5) * across
+        pages.add(
+            Box(x - across / 2, top, across, 42, "#ffffff", INK),
+            Text(x, top + 21, big, shrunk(big, across - 8, 16, True), INK, "middle", True),
+            Text(x, top + 34, small, shrunk(small, across - 8, 8), MUTED, "middle"),
+        )
+    pages.y = top + 46
+
+
+def _stock(pages: Pages, job: Job) -> None:
+    roll = job.problem.variant == "strip_packing"
+    fetched = job.fetch_list()
+    rows = [
+        (
+            f"{sheets:,}",
+            job.stock_title(stock),
+            one_line(stock.material or ""),
+            one_line(job.tag(stock).location or ""),
+            f"{job.size(stock.width)} wide" if roll else job.sizes(stock.longest, stock.width),
+            figures.stock_cost(job.problem, float(cost)),
+        )
+        for stock, sheets, cost in fetched
+    ]
+    if len(rows) > 1:
+        total = figures.stock_cost(job.problem, float(sum(cost for _, _, cost in fetched)))
+        rows.append((f"{job.sheets:,}", "Total", "", "", "", total))
+    measure = "Roll used" if roll else "Cost" if figures.is_priced(job.problem) else "Area"
+    columns = (
+        Column(f"{figures.sheet_word(job.problem).capitalize()}s", 44, figure=True, bold=True),
+        *map(Column, ("Stock", "Material", "Location")),
+        Column(f"Size, {job.unit}", 90, figure=True),
+        Column(measure, 70, figure=True),
+    )
+    pages.table("Stock to fetch", columns, rows)
+
+
+def _unplaced_rows(job: Job) -> Iterator[tuple[str, str, str]]:
+    for entry in job.plan.unplaced[:MOST_UNPLACED]:
+        title = " · ".join(
+            filter(None, (job.part_title(entry.part_id), job.order_of(entry.part_id)))
+        )
+        yield f"{entry.quantity:,}", one_line(title), one_line(entry.reason)
+    if more := job.plan.unplaced[MOST_UNPLACED:]:
+        missing = sum(entry.quantity for entry in more)
+        yield f"{missing:,}", f"of {len(more):,} further parts", "The csv lists them all."
+
+
+def _patterns(pages: Pages, job: Job) -> None:
+    columns = [
+        Column("Pattern", 44, figure=True),
+        Column("Stock"),
+        Column("Count", 50, figure=True, bold=True),
+        Column(f"{figures.sheet_word(job.problem).capitalize()} no.", 70, figure=True),
+        Column("Parts each", 56, figure=True),
+        Column("Cuts each", 56, figure=True),
+    ]
+    rows = [
+        [
+            str(run.number),
+            clip(job.stock_title(run.stock), 170, 8.5),
+            f"{len(run.sheets):,}",
+            sheet_numbers(run),
+            f"{len(run.pattern.parts):,}",
+            f"{len(run.pattern.cuts):,}",
+        ]
+        for run in job.runs
+    ]
+    title = "Patterns"
+    if height := job.options.stack_height:
+        cycles = [job.cycles(run) or 0 for run in job.runs]
+        columns.append(Column("Saw cycles", 56, figure=True))
+        rows = [[*row, f"{each:,}"] for row, each in zip(rows, cycles, strict=True)]
+        total = figures.counted(sum(cycles), "saw cycle")
+        title += f": {total} with stacks of up to {job.size(height)} {job.unit}"
+    pages.table(title, columns, rows)

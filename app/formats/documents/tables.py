@@ -1,0 +1,174 @@
+"""The plan as rows, for spreadsheets and other programs. Sizes are numbers in the plan's unit."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from app.domain.banding import finished_size
+from app.domain.problem import Banding
+from app.domain.units import plain
+from app.formats import figures
+from app.formats.documents.job import Job
+from app.formats.documents.options import TableName
+from app.formats.documents.steps import Piece, steps, trims
+
+Cell = str | float | None
+Row = dict[str, Cell]
+
+_BANDS = tuple(f"band_{edge}" for edge in Banding.model_fields)
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+@dataclass(frozen=True)
+class Table:
+    record: str  # what one row is
+    columns: tuple[str, ...]
+    rows: Callable[[Job], Iterator[Row]]
+
+
+def cells(row: Row, columns: tuple[str, ...]) -> list[Cell]:
+    return [_clean(row.get(column)) for column in columns]
+
+
+def _clean(cell: Cell) -> Cell:
+    if isinstance(cell, str):
+        return _UNPRINTABLE.sub(" ", cell)
+    return None if cell is None else plain(cell)
+
+
+def _sized(job: Job, length: float, width: float) -> Row:
+    return {"length": length, "width": width, "unit": job.unit, "size": job.sizes(length, width)}
+
+
+def _parts(job: Job) -> Iterator[Row]:
+    missing = {entry.part_id: entry for entry in job.plan.unplaced}
+    patterns: defaultdict[str, list[str]] = defaultdict(list)
+    for run in job.runs:
+        for part_id in {part.part_id for part in run.pattern.parts}:
+            patterns[part_id].append(str(run.number))
+    for part in job.problem.parts:
+        finished = finished_size(part.length, part.width, part.banding)
+        edges = (part.banding or Banding()).edges
+        unplaced = missing.get(part.id)
+        yield {
+            "number": job.numbers[part.id],
+            "id": part.id,
+            "name": part.name or part.id,
+            "order": job.order_of(part.id),
+            "material": part.material,
+            **_sized(job, part.length, part.width),
+            "quantity": job.placed[part.id],
+            "unplaced": unplaced.quantity if unplaced else 0,
+            "reason": unplaced.reason if unplaced else None,
+            "patterns": " ".join(patterns[part.id]),
+            "finished_length": finished[0],
+            "finished_width": finished[1],
+            **{key: band.name for key, band in zip(_BANDS, edges, strict=True) if band},
+        }
+
+
+def _cuts(job: Job) -> Iterator[Row]:
+    def named(piece: Piece) -> str:
+        if piece.kind == "part":
+            return job.part_title(piece.name)
+        return (
+            f"leftover K{piece.name}" if piece.kind == "leftover" else f"{piece.kind} {piece.name}"
+        )
+
+    def fence(size: float, along_length: bool) -> Row:
+        direction = "along_length" if along_length else "along_width"
+        return {"direction": direction, "fence": size, "size": f"{job.size(size)} {job.unit}"}
+
+    for run in job.runs:
+        shared: Row = {
+            "pattern": run.number,
+            "quantity": len(run.sheets),
+            "cycles": job.cycles(run),
+            "unit": job.unit,
+            "piece": "A",
+        }
+        if job.problem.variant == "strip_packing":
+            section: Row = {"kind": "section", "number": "S", "piece": "roll", "gives": "piece A"}
+            yield shared | fence(run.pattern.length, False) | section
+        for at, trim in enumerate(trims(job.problem, run.stock, run.pattern), 1):
+            words: Row = {"kind": "trim", "number": f"T{at}", "rest": f"{trim.edge} edge"}
+            yield shared | fence(trim.fence, trim.along_length) | words | {"gives": "piece A"}
+        listed = steps(job.problem, run.stock, run.pattern)
+        for cut, step in zip(run.pattern.cuts, listed, strict=True):
+            yield {
+                **shared,
+                **fence(step.fence, step.along_length),
+                **vars(cut),
+                "kind": "cut",
+                "number": step.number,
+                "piece": step.takes,
+                "gives": named(step.gives).strip(),
+                "rest": named(step.rest).strip(),
+            }
+
+
+def _stock(job: Job) -> Iterator[Row]:
+    roll = job.problem.variant == "strip_packing"
+    for stock, sheets, cost in job.fetch_list():
+        yield {
+            "id": stock.id,
+            "name": stock.name or stock.id,
+            "code": job.tag(stock).code,
+            "location": job.tag(stock).location,
+            "material": stock.material,
+            **_sized(job, float(cost) if roll else stock.longest, stock.width),
+            "quantity": sheets,
+            "cost": float(cost) if figures.is_priced(job.problem) and not roll else None,
+        }
+
+
+def _leftovers(job: Job) -> Iterator[Row]:
+    for run in job.runs:
+        # With codes, each piece is a row; without, a row stands for all sheets of the pattern.
+        for sheet in run.sheets if job.facts.new_leftovers and run.pattern.leftovers else [None]:
+            for at, piece in enumerate(run.pattern.leftovers):
+                tag = job.leftover_tag(sheet or 0, at)
+                yield {
+                    "pattern": run.number,
+                    "sheet": sheet,
+                    "number": f"K{at + 1}",
+                    "code": tag.code,
+                    "location": tag.location,
+                    "material": run.stock.material,
+                    **_sized(job, piece.length, piece.width),
+                    "quantity": 1 if sheet else len(run.sheets),
+                }
+
+
+def _banding(job: Job) -> Iterator[Row]:
+    for use in job.banding():
+        yield {**vars(use), "unit": job.unit}
+
+
+_SIZE = ("length", "width", "unit", "size", "quantity")
+TABLES: dict[TableName, Table] = {
+    "parts": Table(
+        "part",
+        (
+            *("number", "id", "name", "order", "material", *_SIZE, "unplaced", "reason"),
+            *("patterns", "finished_length", "finished_width", *_BANDS),
+        ),
+        _parts,
+    ),
+    "cuts": Table(
+        "cut",
+        (
+            *("pattern", "quantity", "cycles", "kind", "number", "piece", "direction", "fence"),
+            *("unit", "size", "gives", "rest", "stage", "x1", "y1", "x2", "y2"),
+        ),
+        _cuts,
+    ),
+    "stock": Table("stock", ("id", "name", "code", "location", "material", *_SIZE, "cost"), _stock),
+    "leftovers": Table(
+        "leftover",
+        ("pattern", "sheet", "number", "code", "location", "material", *_SIZE),
+        _leftovers,
+    ),
+    "banding": Table("band", ("name", "thickness", "unit", "edges", "metres"), _banding),
+}

@@ -1,0 +1,48 @@
+"""The tables as a workbook, with a worksheet for each."""
+
+import io
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
+
+from app.formats.documents.job import Job
+from app.formats.documents.tables import TABLES, cells
+
+WIDEST = 45  # letters in a column
+
+
+def write(job: Job) -> bytes:
+    # All rows first: a refusal halfway would leave the library's temporary files behind.
+    contents = {
+        name: [cells(row, table.columns) for row in table.rows(job)]
+        for name, table in TABLES.items()
+    }
+    book = Workbook(write_only=True)
+    for name, rows in contents.items():
+        sheet, columns = book.create_sheet(name.capitalize()), TABLES[name].columns
+        sheet.freeze_panes = "A2"
+        sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{len(rows) + 1}"
+        for at, column in enumerate(zip(columns, *rows[:500], strict=True), 1):
+            letters = max(len(str(cell or "")) for cell in column)
+            sheet.column_dimensions[get_column_letter(at)].width = min(WIDEST, letters + 4)
+        head = [WriteOnlyCell(sheet, column) for column in columns]
+        for cell in head:
+            cell.font = Font(name="Calibri", size=11, bold=True)
+        sheet.append(head)
+        for row in rows:
+            sheet.append([_as_text(sheet, v) if isinstance(v, str) else v for v in row])
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()
+
+
+def _as_text(sheet: object, text: str) -> object:
+    """Left to itself, the library stores `=1+1` as a formula and `#N/A` as an error."""
+    if not text.startswith(tuple("=+-@#")):
+        return text or None
+    cell = WriteOnlyCell(sheet, text)
+    cell.data_type = "s"
+    cell.quotePrefix = True  # so that it stays text when someone edits the cell
+    return cell
