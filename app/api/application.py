@@ -3,10 +3,9 @@
 from typing import Any
 
 from fastapi import Depends, FastAPI
-from fastapi.responses import RedirectResponse
 from fastapi_offline import FastAPIOffline
 
-from app.api import errors, retries
+from app.api import errors, page, retries
 from app.api.access import Access
 from app.api.bodies import BodyLimits, check_rows
 from app.api.metrics import Metrics
@@ -73,7 +72,7 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
     api.include_router(webhooks.router)
     api.webhooks.include_router(webhooks.outgoing)
     api.include_router(metrics.router)
-    api.add_api_route("/", lambda: RedirectResponse("docs"), include_in_schema=False)
+    api.include_router(page.router)
     # The last one added runs first. Keep these two last: nothing may answer or read before them.
     api.add_middleware(BodyLimits, settings=service.settings)
     api.add_middleware(Access, service=service)

@@ -16,7 +16,7 @@ def operations(openapi):
 
 
 def test_the_manual_needs_no_other_host(offcut):
-    page = offcut.http.get("/", follow_redirects=True).text
+    page = offcut.http.get("/docs").text
     files = re.findall(r'(?:src|href)="([^"]+)"', page)
     assert files and "://" not in page
     assert all(offcut.http.get(file).status_code == 200 for file in files)

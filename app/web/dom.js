@@ -1,0 +1,86 @@
+// Builds elements. A string child always becomes a text node, so users' text stays text.
+
+const PROPERTIES = new Set(["value", "checked", "selected"]);
+
+const present = (children) => children.flat(Infinity).filter((child) => child || child === 0);
+
+function dress(element, attributes, children) {
+  element.append(...present(children));
+  for (const [name, value] of Object.entries(attributes ?? {})) {
+    if (value == null || value === false) continue;
+    if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
+    else if (PROPERTIES.has(name)) element[name] = value;
+    else element.setAttribute(name, value === true ? "" : value);
+  }
+  return element;
+}
+
+/** `h("p.note", {title}, "text")`: the tag, with classes after dots. */
+export function h(tag, attributes, ...children) {
+  const [name, ...classes] = tag.split(".");
+  const element = dress(document.createElement(name), attributes, children);
+  if (classes.length) element.classList.add(...classes);
+  return element;
+}
+
+export const svg = (name, attributes, ...children) =>
+  dress(document.createElementNS("http://www.w3.org/2000/svg", name), attributes, children);
+
+export const fill = (element, ...children) => element.replaceChildren(...present(children));
+
+export function notify(text, kind = "good") {
+  const notice = h(`p.notice.${kind}`, { role: kind === "bad" && "alert" }, text);
+  fill(document.getElementById("notices"), notice);
+  setTimeout(() => notice.remove(), kind === "bad" ? 12000 : 4000);
+}
+
+/** An event handler that ignores a second press while it runs, and shows what went wrong. */
+export function guarded(action) {
+  let running = false;
+  return async (event) => {
+    if (event.type === "submit") event.preventDefault();
+    if (running) return;
+    // Not `disabled`, which would throw the keyboard's focus off the button.
+    const pressed = event.submitter ?? event.currentTarget;
+    running = true;
+    pressed.setAttribute("aria-busy", "true");
+    try {
+      await action(event);
+    } catch (error) {
+      notify(error.message, "bad");
+    } finally {
+      running = false;
+      pressed.removeAttribute("aria-busy");
+    }
+  };
+}
+
+export const button = (text, action, kind = "plain", label = null) =>
+  h(`button.${kind}`, { type: "button", onclick: guarded(action), "aria-label": label }, text);
+
+export const badge = (state) => h("span.badge", { "data-state": state }, state);
+
+export const heading = (title, note, ...actions) =>
+  h("div.heading", {},
+    h("div", {}, h("h1", {}, title), note && h("p.muted", {}, note)),
+    h("div.actions", {}, actions));
+
+export const empty = (title, text, ...actions) =>
+  h("div.card.empty", {}, h("h2", {}, title), h("p.muted", {}, text), h("div.actions", {}, actions));
+
+/** A heading that starts with "#" marks a column of numbers. */
+export function table(headings, rows) {
+  const kind = (column) => (headings[column].startsWith("#") ? "number" : null);
+  const head = headings.map((text, column) =>
+    h("th", { scope: "col", class: kind(column) }, text.replace("#", "")));
+  const body = rows.map((cells) =>
+    h("tr", {}, cells.map((cell, column) => h("td", { class: kind(column) }, cell))));
+  return h("div.scroll", {}, h("table", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, body)));
+}
+
+export function go(path) {
+  if (location.hash === `#${path}`) refresh();
+  else location.hash = path;
+}
+
+export const refresh = () => dispatchEvent(new Event("hashchange"));

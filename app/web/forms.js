@@ -1,0 +1,121 @@
+// Fields that show their own errors, and the dialog that holds a form.
+
+import { button, fill, guarded, h } from "./dom.js";
+import { readNumber } from "./figures.js";
+
+let marks = 0;
+
+/** Writes the cause below a control, until it is edited. */
+export function mark(control, cause) {
+  unmark(control);
+  const note = h("span.fault", { id: `fault-${++marks}` }, cause);
+  control.setAttribute("aria-invalid", "true");
+  control.setAttribute("aria-describedby", note.id);
+  control.closest(".field, td").append(note);
+  control.addEventListener("input", () => unmark(control), { once: true });
+}
+
+function unmark(control) {
+  control.closest(".field, td").querySelector(".fault")?.remove();
+  control.removeAttribute("aria-invalid");
+  control.removeAttribute("aria-describedby");
+}
+
+export const unmarkAll = (form) => form.querySelectorAll("[aria-invalid]").forEach(unmark);
+
+/** Faults found before sending, in the shape of the API's own. */
+export class Faults extends Error {
+  constructor(errors) {
+    super(errors[0].cause);
+    this.errors = errors;
+  }
+}
+
+const labelled = (label, control) => h("div.field", {}, h("label", {}, h("span", {}, label), control));
+
+export const textField = (label, name, value, more = {}) =>
+  labelled(label, h("input", { name, value: value ?? "", autocomplete: "off", ...more }));
+
+export const numberField = (label, name, value, more = {}) =>
+  textField(label, name, value, { inputmode: "decimal", "data-number": true, ...more });
+
+/** Each choice is a value, or `[value, text]`. */
+export const select = (choices, value, attributes) =>
+  h("select", attributes, choices.map((choice) => {
+    const [key, text] = Array.isArray(choice) ? choice : [choice, choice];
+    return h("option", { value: key, selected: String(key) === String(value ?? "") }, text);
+  }));
+
+export const selectField = (label, name, choices, value, more = {}) =>
+  labelled(label, select(choices, value, { name, "aria-label": label, ...more }));
+
+export const checkField = (label, name, checked, more = {}) =>
+  h("div.field.check", {},
+    h("label", {}, h("input", { type: "checkbox", name, checked, ...more }), h("span", {}, label)));
+
+export const row = (...fields) => h("div.row", {}, fields);
+
+/** The values of a form by name; an empty field is null. */
+export function readForm(form) {
+  const values = {};
+  const errors = [];
+  for (const control of form.querySelectorAll("[name]")) {
+    const text = control.matches("input") ? control.value.trim() : control.value;
+    try {
+      if (control.type === "checkbox") values[control.name] = control.checked;
+      else if (!text && control.required) throw new Error("Fill this in.");
+      else if (!text) values[control.name] = null;
+      else values[control.name] = "number" in control.dataset ? readNumber(text) : text;
+    } catch (error) {
+      errors.push({ field: control.name, cause: error.message });
+    }
+  }
+  if (errors.length) throw new Faults(errors);
+  return values;
+}
+
+/** Puts each fault at the control of its name. Returns the lines that have no such place. */
+export function placeFaults(form, error) {
+  const lines = [];
+  for (const { field, cause } of error.errors ?? []) {
+    const control = [...form.querySelectorAll("[name]")].find(({ name }) => name === field);
+    if (control) mark(control, cause);
+    else lines.push(field ? `${field}: ${cause}` : cause);
+  }
+  form.querySelector("[aria-invalid]")?.focus();
+  return error.errors?.length ? lines : [error.message];
+}
+
+export const alertBox = (lines) =>
+  lines.length > 0 && h("div.banner.bad", { role: "alert" }, lines.map((line) => h("p", {}, line)));
+
+/** A modal form. Resolves with what `submit` returns, or with undefined if it is dismissed. */
+export function ask({ title, body, confirm, submit, kind = "narrow" }) {
+  return new Promise((resolve) => {
+    const trouble = h("div");
+    const send = async () => {
+      unmarkAll(form);
+      fill(trouble);
+      try {
+        resolve((await submit(readForm(form), form)) ?? true);
+        dialog.close();
+      } catch (error) {
+        fill(trouble, alertBox(placeFaults(form, error)));
+      }
+    };
+    const form = h("form", { novalidate: true, onsubmit: guarded(send) },
+      h("h2", {}, title),
+      h("div.body", {}, body),
+      trouble,
+      h("div.actions", {},
+        button(confirm ? "Cancel" : "Close", () => dialog.close()),
+        confirm && h("button.primary", {}, confirm)));
+    const onclose = () => {
+      dialog.remove();
+      resolve(undefined);
+    };
+    const dialog = h(`dialog.${kind}`, { "aria-label": title, onclose }, form);
+    document.body.append(dialog);
+    dialog.showModal();
+  });
+}

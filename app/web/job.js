@@ -1,0 +1,89 @@
+// A running job: the best plan and the bound, closing in on each other.
+
+import * as api from "./api.js";
+import { button, empty, fill, go, h, heading, svg } from "./dom.js";
+import { decimal, measure, percent } from "./figures.js";
+
+const POLL_MS = 250;
+const [WIDTH, HEIGHT, MARGIN] = [900, 260, 20];
+const posed = new Map(); // by job id: what only the sender knows until there is a plan
+
+export async function startJob(request) {
+  const job = await api.post("v1/jobs", request);
+  posed.set(job.id, request);
+  go(`/jobs/${job.id}`);
+}
+
+function chart(history, seconds) {
+  const values = history.flatMap(({ objective, bound }) => [objective, bound]).filter(Boolean);
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const x = (time) => MARGIN + (time / seconds) * (WIDTH - 2 * MARGIN);
+  const y = (value) => HEIGHT - MARGIN - (high > low ? (value - low) / (high - low) : 0.5) * (HEIGHT - 2 * MARGIN);
+  const steps = (key) => history.filter((point) => point[key]).flatMap((point, index, points) =>
+    [points[index - 1] ?? point, point].map((level) => [x(point.elapsed), y(level[key])]));
+  const [plan, bound] = [steps("objective"), steps("bound")];
+  const line = (points, kind) => points.length > 0 && svg("g", { class: kind },
+    svg("polyline", { points: points.join(" ") }),
+    svg("circle", { cx: points.at(-1)[0], cy: points.at(-1)[1], r: 5 }));
+  return svg("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": "Plan and bound over time" },
+    plan.length > 0 && svg("polygon", { class: "between", points: [...plan, ...[...bound].reverse()].join(" ") }),
+    line(bound, "bound"), line(plan, "best"));
+}
+
+export const figure = (label, value, note, kind = "plain") =>
+  h(`div.figure.${kind}`, {}, h("span", {}, label), h("strong", {}, value), note && h("small", {}, note));
+
+export async function jobView({ id, signal }) {
+  const path = api.at`v1/jobs/${id}`;
+  const request = posed.get(id);
+  const limit = (request?.problem ?? request)?.time_limit;
+  const write = request?.problem ? measure(request.problem)[1] : (value) => decimal(value, 2);
+  const history = [];
+  const [figures, drawing] = [h("div.figures"), h("div.chart")];
+  const status = h("p.muted", { role: "status" });
+  const stop = button("Stop and keep the best plan", () => api.post(`${path}/cancel`), "primary");
+  const view = h("div.job", {},
+    heading("Planning", "It ends by itself once the plan is proved optimal.", stop),
+    figures, h("div.card", {}, drawing, status));
+
+  function show(job) {
+    const { objective, bound, elapsed } = job.progress ?? { elapsed: 0 };
+    if (job.progress) history.push(job.progress);
+    const gap = objective && bound && Math.abs(objective - bound) / Math.max(objective, bound);
+    fill(figures,
+      figure("Best plan", objective == null ? "–" : write(objective), "found so far", "best"),
+      figure("Bound", bound ? write(bound) : "–", "no plan is better", "bound"),
+      figure("Gap", objective && bound ? percent(gap) : "–", "the most left to gain"),
+      figure("Time", `${decimal(elapsed, 1)} s`, limit && `of ${limit} s`));
+    fill(drawing, chart(history, Math.max(limit ?? 1, elapsed)));
+    let text = gap === 0 ? "The cost is proved. Looking for better leftovers." : "Searching.";
+    if (job.status === "queued") text = "Waiting for the solver. Its first start takes longer.";
+    if (job.cancel_requested) text = "Stopping.";
+    if (status.textContent !== text) status.textContent = text;
+  }
+
+  function end(job) {
+    if (job.plan_id) return location.replace(`#/plans/${job.plan_id}`);
+    fill(view, empty(job.error ? "Planning failed" : "Stopped before there was a plan",
+      job.error?.detail ?? "Nothing was reserved.", button("Back to the cut list", () => go("/"))));
+  }
+
+  async function follow(job) {
+    while (job.status === "queued" || job.status === "running") {
+      if (job.progress !== history.at(-1)) show(job);
+      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+      // The job outlives a restart of the service, so keep asking.
+      job = await api.get(path).catch((error) => {
+        if (error.status > 0 && error.status < 500 && error.status !== 429) return { error: { detail: error.message } };
+        status.textContent = error.message;
+        return job;
+      });
+      if (signal.aborted) return;
+    }
+    end(job);
+  }
+
+  const job = await api.get(path);
+  if (!signal.aborted) follow(job);
+  return view;
+}

@@ -1,0 +1,51 @@
+// Shows the view that the address names.
+
+import { button, empty, fill, refresh } from "./dom.js";
+import { jobView } from "./job.js";
+import { ordersView, plansView } from "./lists.js";
+import { planView } from "./plan.js";
+import { plannerView } from "./planner.js";
+import { platesView } from "./plates.js";
+import { rackView } from "./rack.js";
+
+const VIEWS = new Map([
+  ["", plannerView],
+  ["jobs/", jobView],
+  ["plans", plansView],
+  ["plans/", planView],
+  ["orders", ordersView],
+  ["plates", platesView],
+  ["rack", rackView],
+]);
+
+const main = document.querySelector("main");
+let visit = null;
+let shown = null;
+
+async function show() {
+  visit?.abort();
+  const { signal } = (visit = new AbortController());
+  const [path, query] = location.hash.slice(2).split("?");
+  const [name, id] = path.split("/");
+  const view = VIEWS.get(id ? `${name}/` : name) ?? plannerView;
+  main.inert = true; // the old view must not take input while the new one loads
+  const content = await view({ id, signal, query: new URLSearchParams(query) }).catch((error) =>
+    empty("This could not be shown", error.message, button("Try again", refresh)));
+  if (signal.aborted) return;
+  fill(main, content);
+  main.inert = false;
+  for (const link of document.querySelectorAll("nav a")) {
+    link.ariaCurrent = link.hash === `#/${name === "jobs" ? "plans" : name}` ? "page" : null;
+  }
+  document.title = `${main.querySelector("h1, h2").textContent} · offcut`;
+  if (path !== shown) scrollTo(0, 0);
+  shown = path;
+  main.focus({ preventScroll: true });
+}
+
+addEventListener("hashchange", show);
+// A file dropped beside its target would replace the page.
+for (const type of ["dragover", "drop"]) {
+  addEventListener(type, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+}
+show();

@@ -1,0 +1,66 @@
+// Draws one pattern to scale, with as much lettering as fits each piece.
+
+import { bandPath } from "./banding.js";
+import { svg } from "./dom.js";
+import { sizes } from "./figures.js";
+
+const FONT = 12;
+const TONES = 6;
+const ruler = document.createElement("canvas").getContext("2d");
+ruler.font = `${FONT}px ${getComputedStyle(document.documentElement).fontFamily}`;
+
+const widthOf = (text) => ruler.measureText(text).width * 1.04;
+
+function shortened(text, room) {
+  if (widthOf(text) <= room) return text;
+  const letters = [...text].slice(0, Math.floor(room / 3));
+  while (letters.length && widthOf(`${letters.join("")}…`) > room) letters.pop();
+  return letters.length > 3 ? `${letters.join("")}…` : null;
+}
+
+/** The fullest of the wordings that fits the box, level or upright. */
+function lettering({ x, y, width, height }, name, size, brief) {
+  const wordings = [
+    () => [name, size],
+    () => [`${name} · ${size}`],
+    (room) => [shortened(name, room), size],
+    (room) => [shortened(name, room)],
+    () => [brief],
+  ];
+  for (const wording of wordings) {
+    for (const [along, across, angle] of [[width, height, 0], [height, width, -90]]) {
+      const lines = wording(along - 6);
+      if (lines.length * (FONT + 1) > across || !lines.every((line) => line && widthOf(line) <= along - 6)) continue;
+      return svg("g", { transform: `translate(${x + width / 2} ${y + height / 2}) rotate(${angle})` },
+        lines.map((line, index) =>
+          svg("text", { class: index > 0 && "size", y: (index - (lines.length - 1) / 2) * (FONT + 1) }, line)));
+    }
+  }
+  return null;
+}
+
+/** `frame` is the drawing's width in pixels, and `scale` the pixels to one unit. */
+export function drawPattern(pattern, { parts, unit }, { frame, scale, codes, label }) {
+  const box = ({ x, y, length, width }) =>
+    ({ x: x * scale, y: (pattern.width - y - width) * scale, width: length * scale, height: width * scale });
+  const sheet = box({ ...pattern, x: 0, y: 0 });
+  const drawPart = (placed) => {
+    const part = parts.get(placed.part_id);
+    const { x, y, width, height } = box(placed);
+    const inset = Math.min(2, width / 4, height / 4);
+    const inner = { x: x + inset, y: y + inset, width: width - 2 * inset, height: height - 2 * inset };
+    return svg("g", { class: `part tone-${part.number % TONES}`, "data-part": part.number },
+      svg("title", {}, `${part.number}. ${part.name}, ${sizes(part, unit)}${placed.rotated ? ", turned" : ""}`),
+      svg("rect", box(placed)),
+      part.banding && svg("path", { class: "band", d: bandPath(part.banding, placed.rotated, inner) }),
+      lettering(box(placed), part.name.replace(/\s+/g, " "), sizes(part, unit), `#${part.number}`));
+  };
+  const drawLeftover = (piece, position) =>
+    svg("g", { class: "leftover" },
+      svg("title", {}, `Leftover, ${sizes(piece, unit)}`),
+      svg("rect", box(piece)),
+      lettering(box(piece), codes[position] ?? "Leftover", sizes(piece, unit), null));
+  const viewBox = `${(sheet.width - frame) / 2 - 1} -1 ${frame + 2} ${sheet.height + 2}`;
+  return svg("svg", { class: "pattern", viewBox, role: "img", "aria-label": label, "font-size": FONT },
+    svg("rect", { class: "sheet", ...sheet }), pattern.parts.map(drawPart), pattern.leftovers.map(drawLeftover));
+}

@@ -1,0 +1,108 @@
+// The materials, each with its plates.
+
+import * as api from "./api.js";
+import { button, empty, h, heading, refresh, table } from "./dom.js";
+import { decimal, grouped, size, sizes } from "./figures.js";
+import { ask, numberField, row, textField } from "./forms.js";
+import { importStock } from "./importing.js";
+import { addMaterial, editMaterial, materialsByCode, usual } from "./materials.js";
+
+/** For a dialog that changes what the view shows. */
+export const thenRefresh = (dialog) => async () => (await dialog()) && refresh();
+
+/** Only what the planner changed, so that a sheet cut meanwhile is not counted back in. */
+export const changes = (values, old) =>
+  Object.fromEntries(Object.entries(values).filter(([key, value]) => value !== old[key]));
+
+const plateFields = (plate, unit) => [
+  row(numberField(`Length (${unit})`, "length", size(plate.length, unit), { required: true }),
+    numberField(`Width (${unit})`, "width", size(plate.width, unit), { required: true })),
+  row(numberField("In stock", "quantity", plate.quantity, { placeholder: "no limit" }),
+    numberField("Price", "cost", plate.cost)),
+  row(textField("Name", "name", plate.name), textField("Location", "location", plate.location)),
+];
+
+export const addPlates = ({ code, unit }) =>
+  ask({
+    title: `New plates of ${code}`,
+    confirm: "Save the plates",
+    body: plateFields(usual(unit), unit),
+    submit: (values) => api.post("v1/plates", { ...values, material: code }),
+  });
+
+async function editPlate({ id }, unit) {
+  const path = api.at`v1/plates/${id}`;
+  const plate = await api.get(path);
+  return ask({
+    title: `Plates of ${plate.material}`,
+    confirm: "Save",
+    body: plateFields(plate, unit),
+    submit: (values) => api.patch(path, changes(values, plate), api.tagOf(plate)),
+  });
+}
+
+const receive = (plate, unit) =>
+  ask({
+    title: `Delivery of ${plate.material}, ${sizes(plate, unit)}`,
+    confirm: "Book the delivery",
+    body: row(numberField("Sheets", "quantity", "", { required: true }), textField("Delivery note", "note")),
+    submit: (values) => api.post(api.at`v1/plates/${plate.id}/receipts`, values),
+  });
+
+async function retire({ id }, unit) {
+  const path = api.at`v1/plates/${id}`;
+  const plate = await api.get(path);
+  return ask({
+    title: "Retire these plates?",
+    confirm: "Retire",
+    body: h("p", {}, `The sheets of ${plate.material}, ${sizes(plate, unit)}, are written off.`),
+    submit: () => api.remove(path, api.tagOf(plate)),
+  });
+}
+
+function materialCard(material, plates) {
+  const { code, name, unit, thickness, has_grain, saw, leftovers } = material;
+  const facts = [
+    name,
+    thickness && `${size(thickness, unit)} ${unit} thick`,
+    has_grain ? "with grain" : "no grain",
+    `kerf ${size(saw.kerf, unit)}`,
+    leftovers
+      ? `keeps leftovers from ${sizes({ length: leftovers.min_length, width: leftovers.min_width }, unit)}`
+      : "keeps no leftovers",
+  ];
+  const rows = plates.map((plate) => [
+    [h("strong", {}, sizes(plate, unit)), " ", plate.name],
+    plate.location,
+    plate.quantity ?? "no limit",
+    plate.reserved,
+    plate.cost != null && decimal(plate.cost, 2),
+    h("div.actions", {},
+      plate.quantity != null && button("Delivery", thenRefresh(() => receive(plate, unit)), "small"),
+      button("Edit", thenRefresh(() => editPlate(plate, unit)), "small"),
+      button("Retire", thenRefresh(() => retire(plate, unit)), "small")),
+  ]);
+  return h("section.card.flush.material", {},
+    h("header", {},
+      h("div", {}, h("h2", {}, code), h("p.muted", {}, facts.filter(Boolean).join(" · "))),
+      h("div.actions", {},
+        button("Settings", thenRefresh(() => editMaterial(code))),
+        button("Add plates", thenRefresh(() => addPlates(material))))),
+    rows.length > 0 && table([`Size (${unit})`, "Location", "#In stock", "#Reserved", "#Price", ""], rows));
+}
+
+export async function platesView() {
+  const [materials, plates] = await Promise.all([
+    materialsByCode({ retired: false }),
+    api.all("v1/plates", { retired: false }),
+  ]);
+  const byMaterial = grouped(plates, (plate) => plate.material);
+  return [
+    heading("Plates", "The bought sheets of each material.",
+      materials.size > 0 && button("Import a list", thenRefresh(() => importStock("plates", materials))),
+      button("New material", thenRefresh(() => addMaterial()), "primary")),
+    [...materials.keys()].sort().map((code) => materialCard(materials.get(code), byMaterial.get(code) ?? [])),
+    !materials.size && empty("No materials yet",
+      "A material holds its saw settings and its plates. Plans made from it reserve sheets and put their leftovers on the rack."),
+  ];
+}

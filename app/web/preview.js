@@ -1,0 +1,69 @@
+// Shows how a list was read: its columns, its faults at their cells, and what was skipped.
+
+import { button, h, table } from "./dom.js";
+import { counted, sizes } from "./figures.js";
+import { alertBox, select } from "./forms.js";
+
+const SHOWN = 100;
+const FIELDS = {
+  orders: ["name", "length", "width", "quantity", "material", "can_rotate", "id"],
+  plates: ["name", "length", "width", "quantity", "material", "cost", "location", "reference"],
+  leftovers: ["length", "width", "quantity", "material", "location", "reference"],
+};
+
+export const goodRows = (preview) => preview.parts ?? preview.items;
+
+const spoken = (field) => field.replaceAll("_", " ");
+
+function columnHead({ column, header, field }, kind, override) {
+  const fields = [...new Set([...FIELDS[kind], field ?? "ignore", "ignore"])];
+  return h("th", { scope: "col" },
+    h("span", {}, header || `Column ${column}`),
+    select(fields.map((name) => [name, name === "ignore" ? "(not read)" : spoken(name)]), field ?? "ignore", {
+      "aria-label": `Read column ${column} as`,
+      class: !field && "muted",
+      onchange: ({ target }) => override.column(column, target.value, field),
+    }));
+}
+
+function badRow({ row, cells }, { columns, faults }, override) {
+  const own = faults.filter((fault) => fault.row === row);
+  const causes = (found) => found.map(({ cause }) => h("span.fault", {}, cause));
+  const placed = (fault) => columns.some(({ column }) => column === fault.column);
+  return h("tr", {},
+    h("td", {}, `Row ${row} `, button("Leave out", () => override.skip(row), "small", `Leave out row ${row}`),
+      causes(own.filter((fault) => !placed(fault)))),
+    columns.map(({ column }) => {
+      const here = own.filter((fault) => fault.column === column);
+      return h("td", { class: here.length > 0 && "faulty" }, cells[column - 1], causes(here));
+    }));
+}
+
+const firstOf = (items) => (items.length > SHOWN ? `, the first ${SHOWN} shown` : "");
+
+export function previewView(preview, kind, override) {
+  const { columns, faults, bad_rows, skipped, notes, unit } = preview;
+  const good = goodRows(preview);
+  const bad = new Set(bad_rows.map(({ row }) => row));
+  const general = faults.filter(({ row }) => !bad.has(row)).slice(0, SHOWN);
+  return [
+    alertBox(general.map(({ row, cause }) => (row ? `Row ${row}: ${cause}` : cause))),
+    notes.length > 0 && h("div.banner", {}, notes.map((note) => h("p", {}, note))),
+    columns.length > 0 && [
+      h("h3", {}, "Columns", bad.size > 0 && `, and ${counted(bad.size, "row")} to mend${firstOf(bad_rows)}`),
+      h("div.scroll.framed", {}, h("table.columns", {},
+        h("thead", {}, h("tr", {}, h("th"), columns.map((column) => columnHead(column, kind, override)))),
+        h("tbody", {},
+          h("tr.muted", {}, h("td", {}, "Sample"), columns.map(({ sample }) => h("td", {}, sample))),
+          bad_rows.slice(0, SHOWN).map((row) => badRow(row, preview, override))))),
+    ],
+    skipped.length > 0 && h("details", {},
+      h("summary", {}, `${counted(skipped.length, "row")} skipped${firstOf(skipped)}`),
+      table(["#Row", "Why", "Text"], skipped.slice(0, SHOWN).map(({ row, reason, text }) => [row, reason, text]))),
+    good.length > 0 && [
+      h("h3", {}, `${counted(good.length, "row")} read${firstOf(good)}`),
+      h("div.framed", {}, table(["#Row", "Name", `Size (${unit})`, "#Quantity", "Material"], good.slice(0, SHOWN).map((item) =>
+        [item.row, item.name ?? item.id ?? item.reference, sizes(item, unit), item.quantity, item.material]))),
+    ],
+  ];
+}
