@@ -15,6 +15,8 @@ request_id: ContextVar[str | None] = ContextVar("request_id", default=None)
 _JOB_ID = re.compile(r"\bjob_[0-9a-f]{28}\b")
 # Libraries quote the address that they could not reach.
 _PASSWORD = re.compile(r"(://[^\s:/@]*:)[^\s/]+@")
+# A caller may put an API key where it does not belong, such as in a path.
+_KEY = re.compile(r"offcut_[0-9a-f]{32,}")
 
 
 def start_logging(style: str = "auto", level: str = "info") -> None:
@@ -34,14 +36,14 @@ class PlainLines(logging.Formatter):
         super().__init__("%(asctime)s %(levelname)s %(message)s", "%Y-%m-%d %H:%M:%S")
 
     def format(self, record: logging.LogRecord) -> str:
-        return _without_passwords(super().format(record))
+        return _without_secrets(super().format(record))
 
 
 class JsonLines(logging.Formatter):
     """A caller adds fields of its own with `extra={"fields": {...}}`."""
 
     def format(self, record: logging.LogRecord) -> str:
-        message = _without_passwords(record.getMessage())
+        message = _without_secrets(record.getMessage())
         job = _JOB_ID.search(message)
         line = {
             "time": datetime.fromtimestamp(record.created, UTC).isoformat(timespec="milliseconds"),
@@ -53,9 +55,13 @@ class JsonLines(logging.Formatter):
             **getattr(record, "fields", {}),
         }
         if record.exc_info:
-            line["traceback"] = _without_passwords(self.formatException(record.exc_info))
-        return json.dumps({name: value for name, value in line.items() if value is not None})
+            line["traceback"] = _without_secrets(self.formatException(record.exc_info))
+        return _without_keys(json.dumps({k: v for k, v in line.items() if v is not None}))
 
 
-def _without_passwords(text: str) -> str:
-    return _PASSWORD.sub(r"\1***@", text)
+def _without_secrets(text: str) -> str:
+    return _without_keys(_PASSWORD.sub(r"\1***@", text))
+
+
+def _without_keys(text: str) -> str:
+    return _KEY.sub("offcut_***", text)

@@ -30,7 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--scope",
         required=True,
         choices=SCOPES,
-        help="read only looks; plan also runs jobs and keeps the inventory; admin also has webhooks",
+        help="read looks; plan also runs jobs and keeps the inventory; admin also has webhooks",
     )
     parsers["revoke"].add_argument("key", metavar="ID_OR_NAME", help="as `list` shows it")
 
