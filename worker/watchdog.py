@@ -1,7 +1,7 @@
 """The hard stop: how much time and memory a solve may take before its process is killed."""
 
 import json
-import time
+from time import monotonic
 
 import psutil
 
@@ -29,7 +29,7 @@ class Allowance:
         stretch = _DETERMINISTIC_STRETCH if problem.get("deterministic") else 1
         self._seconds = stretch * self._time_limit + settings.overrun_seconds
         self._memory_mb = settings.solver_memory_mb
-        self._began = time.monotonic()
+        self._began = monotonic()
 
     def overrun(self, pid: int) -> Failure | None:
         if resident_mb(pid) > self._memory_mb:
@@ -38,7 +38,7 @@ class Allowance:
                 f"The solver took more than {self._memory_mb} MB and was stopped. "
                 "Split the order, use the method auto, or raise OFFCUT_SOLVER_MEMORY_MB.",
             )
-        if time.monotonic() - self._began > self._seconds:
+        if monotonic() - self._began > self._seconds:
             return Failure(
                 "time_limit_exceeded",
                 f"The solver had a time limit of {self._time_limit:g} s, was still at work after "

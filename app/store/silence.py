@@ -13,9 +13,10 @@ from psycopg.errors import ConnectionTimeout
 from psycopg.pq import ExecStatus
 from sqlalchemy import Dialect, Engine, event
 from sqlalchemy.exc import InvalidatePoolError
+from sqlalchemy.pool import ConnectionPoolEntry
 
 PING_SECONDS = 2.0
-_REST_SECONDS = 1.0
+REST_SECONDS = 1.0
 # These end a statement whose server has dropped off the network. The URL may override them.
 _TCP = {
     "keepalives_idle": 5,
@@ -27,6 +28,7 @@ _TCP = {
 
 def guard(engine: Engine) -> None:
     event.listen(engine, "do_connect", _Breaker().connect)
+    event.listen(engine, "connect", lambda _, entry: entry.info.update(new=True))
     event.listen(engine, "checkout", _ping)
 
 
@@ -41,7 +43,7 @@ class _Breaker:
         silent_at = self._silent_at
         if silent_at is None:
             return self._try(dialect, words, named)
-        if time.monotonic() - silent_at < _REST_SECONDS or not self._trying.acquire(blocking=False):
+        if time.monotonic() - silent_at < REST_SECONDS or not self._trying.acquire(blocking=False):
             raise psycopg.OperationalError("the server was silent a moment ago")
         try:
             return self._try(dialect, words, named)
@@ -59,10 +61,10 @@ class _Breaker:
             self._silent_at = silent_at
 
 
-def _ping(connection: psycopg.Connection[Any], *_: object) -> None:
+def _ping(connection: psycopg.Connection[Any], entry: ConnectionPoolEntry, _: object) -> None:
     """Stands in for SQLAlchemy's `pool_pre_ping`, which has no time limit."""
     try:
-        alive = _answers(connection)
+        alive = entry.info.pop("new", False) or _answers(connection)
     except psycopg.Error:
         alive = False
     if not alive:

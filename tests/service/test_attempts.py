@@ -6,6 +6,7 @@ from datetime import timedelta
 
 import pytest
 from sqlalchemy import update
+from sqlalchemy.exc import OperationalError
 
 from app.domain.problem import Problem
 from app.planning import jobs, plans, running
@@ -156,3 +157,39 @@ def test_a_solver_that_ignores_a_cancel_is_ended_by_force(service, job_id, monke
     assert run(service, job_id, cancel_but_go_on) == ["start", "cancel", "abandon"]
     job = jobs.get(service, job_id)
     assert (job.status, job.plan_id) == ("cancelled", None)
+
+
+def test_a_job_that_kills_its_solver_is_tried_again_up_to_the_cap(service, job_id):
+    crash = Failure("solver_crashed", "The solver process died (signal 11).")
+    run(service, job_id, lambda: crash)
+    assert (jobs.get(service, job_id).status, service.queue.published) == ("queued", [job_id])
+
+    run(service, job_id, lambda: crash)
+    job = jobs.get(service, job_id)
+    assert (job.status, job.error_code, job.attempt) == ("failed", "solver_crashed", 2)
+    assert "signal 11" in job.error_detail
+
+
+@pytest.mark.parametrize(("drain_seconds", "status"), [(1000, "succeeded"), (1, "queued")])
+def test_a_stopping_worker_finishes_only_a_job_that_is_nearly_due(database, drain_seconds, status):
+    service = Service(Settings(drain_seconds=drain_seconds), database, RecordingQueue())
+    job = jobs.submit(service, Problem.model_validate(small_order(time_limit=500)))
+    stopping = threading.Event()
+    stopping.set()
+    running.run_job(service, ScriptedSolver(iter([None, None, PLAN]).__next__), job.id, stopping)
+    job = jobs.get(service, job.id)
+    assert (job.status, job.lost_attempts) == (status, 0)
+
+
+def test_a_plan_waits_for_the_database_to_come_back(service, job_id, monkeypatch):
+    def down_once():
+        monkeypatch.undo()
+        raise OperationalError("BEGIN", None, ConnectionRefusedError())
+
+    def finish_during_an_outage():
+        monkeypatch.setattr(service.database, "write", down_once)
+        return PLAN
+
+    run(service, job_id, finish_during_an_outage)
+    job = jobs.get(service, job_id)
+    assert (job.status, job.attempt) == ("succeeded", 1)

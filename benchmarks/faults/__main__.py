@@ -1,0 +1,68 @@
+"""Plan, accept and complete 200 orders under ten faults, and check that nothing is lost or doubled.
+
+python -m benchmarks.faults [--write]
+"""
+
+import argparse
+import sys
+import tempfile
+from contextlib import redirect_stdout
+from pathlib import Path
+
+from benchmarks.faults.rig import Rig, running_rig
+from benchmarks.faults.run import complaints, prepare, run_round
+from benchmarks.report import machine, table, write_section
+
+PAGE = Path(__file__).parents[2] / "docs" / "recovery.md"
+ORDERS_FOR_EACH = 20
+FAULTS = [
+    Rig.kill_a_worker,
+    Rig.kill_the_api,
+    Rig.restart_redis,
+    Rig.restart_postgres,
+    Rig.kill_both_workers,
+    Rig.empty_redis,
+    Rig.crash_postgres,
+    Rig.freeze_a_worker,
+    Rig.stop_a_worker,
+    Rig.deliver_twice,
+]
+
+
+def measure(rig: Rig) -> tuple[str, list[str]]:
+    prepare(rig)
+    rows = []
+    for number, fault in enumerate(FAULTS):
+        seeds = range(number * ORDERS_FOR_EACH, (number + 1) * ORDERS_FOR_EACH)
+        seen = run_round(rig, seeds, [fault])
+        figures = [f"{seen.seconds:.0f}", str(seen.lost_attempts), str(seen.repeated_calls)]
+        rows.append([str(fault.__doc__), *figures])
+        print(*rows[-1], sep="\t", file=sys.stderr)
+    shop, wrong = rig.shop, complaints(rig)
+    text = (
+        f"{table('Fault|Seconds for the round|Attempts lost|Calls repeated', rows)}\n\n"
+        f"On {machine()}: {len(shop.jobs)} jobs got a 202, {len(FAULTS) * ORDERS_FOR_EACH} of "
+        f"them for orders.\n{len(shop.completed)} plans were accepted and completed, in "
+        f"{rig.count('SELECT count(*) FROM movements')} movements; {len(shop.stale)} were refused "
+        f"as stale.\nThe slowest 503 with PostgreSQL down took {1000 * rig.slowest_503:.0f} ms. "
+        f"The audit found {len(wrong)} violations."
+    )
+    return text, wrong
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--write", action="store_true", help="put the outcome in docs/recovery.md")
+    args = parser.parse_args()
+    folder = Path(tempfile.mkdtemp(prefix="offcut-faults-"))
+    print(f"The logs are kept in {folder}", file=sys.stderr)
+    with (folder / "all.log").open("w") as log, redirect_stdout(log), running_rig(folder) as rig:
+        text, wrong = measure(rig)
+    print(text, *wrong, sep="\n")
+    if args.write:
+        write_section(PAGE, text)
+    return 1 if wrong else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

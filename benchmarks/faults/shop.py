@@ -1,0 +1,88 @@
+"""The client of the fault run. Like an ERP system, it repeats a call until it has an answer."""
+
+import random
+import uuid
+from typing import Any
+
+import httpx
+
+from tests.deployment import eventually
+
+MATERIALS = ["ash", "beech", "birch", "maple", "oak", "pine"]
+TIME_LIMIT = 0.5
+
+
+class Shop:
+    def __init__(self, http: httpx.Client) -> None:
+        self._http = http
+        self.jobs: list[str] = []  # all that got a 202
+        self.completed: list[str] = []
+        self.stale: list[str] = []
+        self.repeats: list[str] = []
+
+    def stock_up(self) -> None:
+        rules = {"saw": {"kerf": 4}, "leftovers": {"min_length": 300, "min_width": 200}}
+        for code in MATERIALS:
+            self.call("PUT", f"materials/{code}", rules)
+            plate = {"length": 2000, "width": 1000, "cost": 30, "quantity": 1000}
+            self.call("POST", "plates", plate | {"material": code})
+
+    def submit(self, request: object) -> str:
+        job_id: str = self.call("POST", "jobs", request)["id"]
+        self.jobs.append(job_id)
+        return job_id
+
+    def until_ended(self, job_id: str) -> Any:
+        def ended() -> Any:
+            job = self.call("GET", f"jobs/{job_id}", wait=5)
+            return job if job["finished_at"] else None
+
+        return eventually(ended, f"the end of {job_id}")
+
+    def cut_an_order(self, seed: int) -> None:
+        """Order, plan, accept, complete. Orders of one material compete for its leftovers."""
+        dice = random.Random(seed)
+        material = dice.choice(MATERIALS)
+        parts = [
+            {
+                "material": material,
+                "length": dice.randint(200, 900),
+                "width": dice.randint(150, 600),
+                "quantity": dice.randint(1, 3),
+            }
+            for _ in range(12)
+        ]
+        order = self.call("POST", "orders", {"parts": parts})
+        job = self.until_ended(self.submit({"orders": [order["id"]], "time_limit": TIME_LIMIT}))
+        if (plan_id := job["plan_id"]) is None:
+            return  # the audit reports it
+        if self.call("POST", f"plans/{plan_id}/accept", or_code="stale_plan") is None:
+            self.stale.append(plan_id)
+            return
+        self.call("POST", f"plans/{plan_id}/complete")
+        self.completed.append(plan_id)
+
+    def call(
+        self, method: str, path: str, body: object = None, wait: int = 0, or_code: str = ""
+    ) -> Any:
+        """The reply's JSON, or None for the error `or_code`. Any other error ends the run."""
+        headers = {"Prefer": f"wait={wait}"}
+        if body is not None and method == "POST":
+            headers["Idempotency-Key"] = str(uuid.uuid4())
+
+        def answered() -> httpx.Response | None:
+            try:
+                reply = self._http.request(method, f"/v1/{path}", json=body, headers=headers)
+                if reply.status_code != 503:
+                    return reply
+            except httpx.TransportError:
+                pass
+            self.repeats.append(path)
+            return None
+
+        reply = eventually(answered, f"an answer to {method} {path}")
+        if reply.is_success:
+            return reply.json()
+        if reply.json()["code"] != or_code:
+            raise RuntimeError(f"{method} {path} answered {reply.status_code}: {reply.text}")
+        return None
