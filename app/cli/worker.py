@@ -7,7 +7,7 @@ from app.cli.errors import CannotRun
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.epilog = (
-        "It needs OFFCUT_DATABASE_URL and OFFCUT_BROKER_URL, and runs one job at a time. "
+        "It needs OFFCUT_DATABASE_URL and OFFCUT_BROKER_URL, and takes one job at a time. "
         "Start more workers to run more."
     )
 
