@@ -83,7 +83,7 @@ def declared(*statuses: int) -> dict[int | str, dict[str, Any]]:
 
 
 def install_handlers(api: FastAPI) -> None:
-    ours = (Denied, Refused, Invalid, Conflict, NotFound, NotReady)
+    ours = (KeyReused, Outdated, Denied, Refused, Invalid, Conflict, NotFound, NotReady)
     for kind in (RequestValidationError, HTTPException, *ours, *OUTAGES):
         api.add_exception_handler(kind, answer)
     api.add_exception_handler(Exception, answer)  # this one is also logged, with its traceback
