@@ -28,6 +28,7 @@ from app.store.database import OUTAGES
 MEDIA_TYPE = "application/problem+json"
 _FAULTS_LISTED = 1000
 _FAULTS_IN_DETAIL = 3
+_ERRORS_EXPLAINED = 5000  # of pydantic's, which may be a million; the rest are only counted
 _MEANINGS = {
     404: "There is nothing with this id.",
     409: "The state of things forbids it, and nothing is changed. `conflicts` names each cause.",
@@ -91,7 +92,9 @@ def install_handlers(api: FastAPI) -> None:
 
 async def answer(request: Request, error: Exception) -> Response:
     if isinstance(error, RequestValidationError):
-        return _refusal(faults_of(error.errors(), error.body))
+        found = error.errors()
+        explained = found[:_ERRORS_EXPLAINED]
+        return _refusal(faults_of(explained, error.body), len(found) - len(explained))
     if isinstance(error, Refused):
         return _refusal([Fault(("problem", *f.field), f.cause) for f in error.faults])
     if isinstance(error, Invalid):
@@ -138,17 +141,17 @@ def _http_error(request: Request, error: HTTPException) -> Response:
     return _document(status, HTTPStatus(status).name.lower(), detail, headers=error.headers)
 
 
-def _refusal(faults: list[Fault]) -> Response:
+def _refusal(faults: list[Fault], unexplained: int = 0) -> Response:
     errors = [
         FieldError(field=field_name(fault.field), cause=fault.cause)
         for fault in faults[:_FAULTS_LISTED]
     ]
     causes = [f"{field_name(f.field)}: {f.cause}" if f.field else f.cause for f in faults]
-    return _document(422, "invalid_request", _in_brief(causes), errors)
+    return _document(422, "invalid_request", _in_brief(causes, unexplained), errors)
 
 
-def _in_brief(causes: list[str]) -> str:
-    more = len(causes) - _FAULTS_IN_DETAIL
+def _in_brief(causes: list[str], others: int = 0) -> str:
+    more = len(causes) + others - _FAULTS_IN_DETAIL
     return " ".join(causes[:_FAULTS_IN_DETAIL]) + (f" And {more} more." if more > 0 else "")
 
 
