@@ -11,6 +11,7 @@ from app.api.bodies import BodyLimits, check_rows
 from app.api.metrics import Metrics
 from app.api.routes import (
     health,
+    imports,
     jobs,
     ledger,
     leftovers,
@@ -45,6 +46,7 @@ _TAGS = [
     {"name": "plates", "description": "Bought sheets."},
     {"name": "leftovers", "description": "The rack, piece by piece."},
     {"name": "orders", "description": "Parts that are waiting to be cut."},
+    {"name": "imports", "description": "Cut lists, plates and leftovers from CSV, TSV or XLSX."},
     {"name": "ledger", "description": "Every movement of stock, and what they add up to."},
     {"name": "webhooks", "description": "Be told when a job ends or a plan changes."},
     {"name": "health", "description": "For supervisors and load balancers."},
@@ -71,6 +73,7 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
         api.include_router(resource.router)
     api.include_router(webhooks.router)
     api.webhooks.include_router(webhooks.outgoing)
+    api.include_router(imports.router)
     api.include_router(metrics.router)
     api.include_router(page.router)
     # The last one added runs first. Keep these two last: nothing may answer or read before them.

@@ -10,7 +10,8 @@ from app.cli.errors import CannotRun
 
 COMMANDS = {
     "serve": "Run the API; without a broker, also its solver.",
-    "solve": "Solve one Problem and print its Plan as JSON.",
+    "solve": "Solve a Problem or a cut list, and print its Plan as JSON.",
+    "read": "Read a cut list and print its parts as JSON.",
     "worker": "Run a Celery worker, for a service on PostgreSQL and Redis.",
     "keys": "Make, list and revoke API keys.",
     "migrate": "Bring the database up to the current schema.",

@@ -1,9 +1,7 @@
 """Reads a Problem from a JSON file as people and their editors save it."""
 
 import json
-import sys
 from collections import Counter
-from pathlib import Path
 
 from pydantic import ValidationError
 
@@ -13,12 +11,14 @@ from app.domain.errors import Fault, Refused
 from app.domain.problem import Problem
 
 
-def read_problem(source: str) -> Problem:
-    """The admitted Problem in the file `source`, or on standard input for `-`. Raises Refused."""
-    try:
-        raw = sys.stdin.buffer.read() if source == "-" else Path(source).read_bytes()
-    except OSError as error:
-        raise _refusal(f"The file cannot be read: {error.strerror}.") from error
+def is_problem(source: str, raw: bytes) -> bool:
+    """Whether a file is meant as JSON, and not as a cut list."""
+    start = raw[:1000].lstrip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")
+    return source.lower().endswith(".json") or start[:1] in (b"{", b"")
+
+
+def read_problem(raw: bytes) -> Problem:
+    """The admitted Problem in a file's content. Raises Refused."""
     document = _parse(_decode(raw))
     if isinstance(document, dict) and list(document) == ["problem"]:
         document = document["problem"]  # the body of a request to the API

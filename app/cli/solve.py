@@ -1,61 +1,68 @@
-"""`offcut solve`: one Problem in, its Plan out. Only the Plan goes to standard output."""
+"""`offcut solve`: a Problem or a cut list in, its Plan out. Only that goes to standard output."""
 
 import argparse
 import math
-import os
 import signal
-import sys
 import threading
 from concurrent.futures import Future, wait
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-from app.api.validation import field_name
-from app.cli.problem_file import read_problem
+from app.cli import documents, list_problem
+from app.cli.problem_file import is_problem, read_problem
+from app.cli.streams import BAD_INPUT, load, print_json, report_faults, say
 from app.domain.errors import Refused, SolveFailed
 from app.domain.plan import Plan, Progress
 from app.domain.problem import Problem
 from app.domain.units import LARGEST_AMOUNT
 from app.formats import figures
 from app.formats.lettering import one_line
-from app.formats.svg import draw_plan
 
 if TYPE_CHECKING:
     from app.solver import Control
 
-FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
+FAILED, INTERRUPTED = 1, 130
 MOST_LINES = 20  # of faults or unplaced parts
 PROGRESS_PAUSE = 0.5
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="a Problem as JSON, or - for standard input")
-    parser.add_argument("--svg", metavar="PATH", type=_writable, help="also draw the plan to PATH")
+    parser.add_argument(
+        "file", metavar="FILE", help="a Problem as JSON or a cut list; - for standard input"
+    )
     parser.add_argument(
         "--time-limit", metavar="SECONDS", type=_seconds, help="replaces the Problem's time_limit"
     )
+    list_problem.add_arguments(parser)
+    documents.add_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:
+    most_faults: int | None = MOST_LINES
     try:
-        problem = read_problem(args.file)
+        raw = load(args.file)
+        if is_problem(args.file, raw):
+            list_problem.refuse_options(args)
+            problem = read_problem(raw)
+        else:
+            most_faults = None  # a list's bad rows are all named at once
+            problem = list_problem.pose(raw, args)
         if args.time_limit is not None:
             problem = problem.model_copy(update={"time_limit": args.time_limit})
         _warm_up()
         plan = _solve(problem)
     except Refused as refusal:
-        _report_faults("standard input" if args.file == "-" else args.file, refusal)
+        report_faults(args.file, refusal, most_faults)
         return BAD_INPUT
     except SolveFailed as failure:
-        _say(f"No plan: {failure}")
+        say(f"No plan: {failure}")
         return FAILED
     except KeyboardInterrupt:
-        _say("Stopped before there was a plan.")
+        say("Stopped before there was a plan.")
         return INTERRUPTED
     _report_plan(problem, plan)
-    drawn = args.svg is None or _draw(problem, plan, args.svg)
-    _print_plan(plan)
-    return 0 if drawn else FAILED
+    written = documents.write(args, problem, plan)
+    print_json(plan.model_dump_json(indent=2).encode())
+    return 0 if written else FAILED
 
 
 def _seconds(text: str) -> float:
@@ -66,20 +73,6 @@ def _seconds(text: str) -> float:
     if not 0 < seconds <= LARGEST_AMOUNT:
         raise argparse.ArgumentTypeError(f"{text!r} is not a positive number of seconds")
     return seconds
-
-
-def _writable(text: str) -> Path:
-    """Checked before the solve, so that a mistyped path does not cost the wait."""
-    path = Path(text)
-    if os.path.isdir(path):
-        raise argparse.ArgumentTypeError(f"{text} is a folder; name a file")
-    if not os.path.isdir(path.parent):
-        raise argparse.ArgumentTypeError(f"the folder {path.parent} does not exist")
-    return path
-
-
-def _say(line: str) -> None:
-    print(line, file=sys.stderr, flush=True)
 
 
 def _warm_up() -> None:
@@ -95,7 +88,7 @@ def _warm_up() -> None:
         def on_start(self, _: object) -> None:
             if not self.given:
                 self.given = True
-                _say("Compiling the solver. This is done once; it can take a minute.")
+                say("Compiling the solver. This is done once; it can take a minute.")
 
         def on_end(self, _: object) -> None:
             """Numba requires this half of a listener."""
@@ -125,7 +118,7 @@ class _ProgressLines:
         state = f"best {best}, bound {bound}"
         if state != self.printed:
             self.printed = state
-            _say(f"{progress.elapsed:6.1f} s  {state}")
+            say(f"{progress.elapsed:6.1f} s  {state}")
 
 
 def _solve(problem: Problem) -> Plan:
@@ -144,7 +137,7 @@ def _solve(problem: Problem) -> Plan:
 
     before = signal.signal(signal.SIGINT, lambda *_: _stop(control))
     try:
-        _say(f"Solving for up to {problem.time_limit:g} s. Ctrl-C keeps the best plan so far.")
+        say(f"Solving for up to {problem.time_limit:g} s. Ctrl-C keeps the best plan so far.")
         threading.Thread(target=work, name="solve", daemon=True).start()
         while not outcome.done():
             wait([outcome], PROGRESS_PAUSE)
@@ -159,17 +152,10 @@ def _stop(control: "Control") -> None:
     control.cancel()
 
 
-def _report_faults(source: str, refusal: Refused) -> None:
-    for fault in refusal.faults[:MOST_LINES]:
-        _say(one_line(": ".join(filter(None, (source, field_name(fault.field), fault.cause)))))
-    if len(refusal.faults) > MOST_LINES:
-        _say(f"… and {len(refusal.faults) - MOST_LINES:,} more.")
-
-
 def _report_plan(problem: Problem, plan: Plan) -> None:
     summary = plan.summary
     sheets = figures.counted(summary.sheets, figures.sheet_word(problem))
-    _say(
+    say(
         f"{figures.counted(summary.parts, 'part')} on {sheets}"
         f" in {summary.seconds:.1f} s: yield {summary.yield_percent:.1f}%,"
         f" {figures.counted(summary.cuts, 'cut')},"
@@ -177,29 +163,11 @@ def _report_plan(problem: Problem, plan: Plan) -> None:
     )
     names = {stock.id: stock.name or stock.id for stock in problem.stock}
     for use in summary.by_stock:
-        _say(f"  {use.sheets:,} × {one_line(names[use.stock_id])}")
-    _say(figures.proof(problem, plan))
+        say(f"  {use.sheets:,} × {one_line(names[use.stock_id])}")
+    for band in summary.banding:
+        say(f"  {band.metres:,.2f} m of {one_line(band.name)}")
+    say(figures.proof(problem, plan))
     for entry in plan.unplaced[:MOST_LINES]:
-        _say("  " + one_line(f"{entry.quantity:,} × {entry.part_id}: {entry.reason}"))
+        say("  " + one_line(f"{entry.quantity:,} × {entry.part_id}: {entry.reason}"))
     if len(plan.unplaced) > MOST_LINES:
-        _say(f"  … and {len(plan.unplaced) - MOST_LINES:,} more.")
-
-
-def _draw(problem: Problem, plan: Plan, path: Path) -> bool:
-    try:
-        path.write_text(draw_plan(problem, plan), encoding="utf-8")
-    except OSError as error:
-        _say(f"The drawing cannot be written to {path}: {error.strerror}.")
-        return False
-    _say(f"Drawing: {path}")
-    return True
-
-
-def _print_plan(plan: Plan) -> None:
-    try:
-        # Bytes, because JSON is UTF-8 whatever the terminal's encoding.
-        sys.stdout.buffer.write(plan.model_dump_json(indent=2).encode() + b"\n")
-        sys.stdout.buffer.flush()
-    except BrokenPipeError:
-        # The reader, such as `head`, has seen enough. Python would flush once more at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        say(f"  … and {len(plan.unplaced) - MOST_LINES:,} more.")

@@ -12,8 +12,3 @@ def upgrade() -> None:
     op.add_column(
         "order_lines", sa.Column("sizes", sa.String(16), nullable=False, server_default="finished")
     )
-
-
-def downgrade() -> None:
-    op.drop_column("order_lines", "sizes")
-    op.drop_column("order_lines", "banding")

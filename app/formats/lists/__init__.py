@@ -1,0 +1,1 @@
+"""Lists of parts, plates and leftovers, read from CSV, TSV and XLSX as people save them."""

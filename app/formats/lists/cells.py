@@ -1,0 +1,287 @@
+"""Reads the cells of a table's items, and collects every fault with its row and column."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from decimal import Decimal
+from functools import lru_cache
+from typing import TypeVar
+
+from app.domain.problem import LARGEST_QUANTITY
+from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, Unit, show
+from app.formats.lists import numbers
+from app.formats.lists.headers import UNITS, plain_words
+from app.formats.lists.reading import (
+    BadRow,
+    Kind,
+    Listed,
+    ListedMaterial,
+    ListFault,
+    Numeral,
+    Options,
+    Reading,
+    Unreadable,
+    quoted,
+)
+from app.formats.lists.sorting import NO, YES, item_rows, unread
+from app.formats.lists.table import find_table
+
+T = TypeVar("T")
+Item = TypeVar("Item", bound=Listed)
+
+LONGEST_NAME = 200
+MOST_INCHES = 240  # a bare number above this, beside inches, is more likely millimetres
+_BY = re.compile(r"\s*[x×X*]\s*")
+_PIECES = re.compile(r"^[x×] ?| ?(?:[x×]|pcs?|ea|stk?|stück|pz|uds?|un)\.?$", re.I)
+_CURRENCY = re.compile(r"[€$£]|R\$|\b(?:EUR|USD|GBP|CHF|BRL)\b|[.,]-$", re.I)
+_ERROR = re.compile(r"#(?:[A-Z/0]+[!?]|N/A|NV)")
+
+
+class Cells:
+    """One row at a time. A bad cell is noted and gives a stand-in, so all faults show at once."""
+
+    def __init__(
+        self, raw: bytes, kind: Kind, options: Options, reading: Reading, into: Unit | None
+    ) -> None:
+        self.options, self.reading = options, reading
+        self.table = find_table(raw, kind, options, reading)
+        self.places = self.table.places
+        self.rows = item_rows(self.table, options, reading)
+        self.number = 0
+        self.cells: list[str] = []
+        self._split = lru_cache(maxsize=None, typed=True)(numbers.split)
+        self._kinds: list[tuple[str | None, float | None]] = []
+        self._renamed = _renames(options)
+        self._settle_unit()
+        self.unit = reading.unit = into or self.listed_unit
+        if self.unit != self.listed_unit:
+            reading.notes.append(f"The sizes are converted from {self.listed_unit} to {into}.")
+        self._check_quantity_column()
+
+    def each(self, read: Callable[[], Sequence[Item]]) -> list[Item]:
+        """The items of the good rows, with their materials."""
+        items: list[Item] = []
+        faults = self.reading.faults
+        for _ in self._walk():
+            before = len(faults)
+            kind = self.text("material") or self.options.material, self._thickness()
+            found = read()
+            if len(faults) == before:
+                items += found
+                self._kinds += [kind] * len(found)
+        self._name_materials(items)
+        if not items and not faults:
+            faults.append(ListFault(cause="The list has headers, but no row to import."))
+        faults.sort(key=lambda fault: (fault.row or 0, fault.column or 0))
+        self.reading.bad_rows = [
+            BadRow(row=row, cells=self.table.grid.rows[row - 1])
+            for row in dict.fromkeys(fault.row for fault in faults)
+            if row
+        ]
+        return items
+
+    def raw(self, field: str) -> str:
+        return self.cells[self.places[field]] if field in self.places else ""
+
+    def fault(self, field: str, cause: str, option: str | None = None) -> None:
+        field = field if field in self.places else "size"
+        index = self.places.get(field)
+        fault = ListFault(row=self.number, cause=cause, option=option)
+        if index is not None:
+            fault.column, fault.header = index + 1, self.table.titles[index][:200] or None
+            fault.field, fault.value = field, self.cells[index][:200]
+        self.reading.faults.append(fault)
+
+    def text(self, field: str) -> str | None:
+        text = self.raw(field)
+        if len(text) > LONGEST_NAME:
+            self.fault(field, f"{quoted(text)} is longer than {LONGEST_NAME} characters.")
+        elif text[:1] == "#" and _ERROR.fullmatch(text):
+            self.fault(field, f"{quoted(text)} is a spreadsheet's error.")
+        return unicodedata.normalize("NFC", text).replace("\xa0", " ") or None
+
+    def flag(self, field: str, blank: frozenset[str] = frozenset()) -> bool | None:
+        cell = self.raw(field)
+        word = plain_words(cell[:40]).removesuffix(" 0")
+        if cell in ("✓", "✔") or word in YES:
+            return True
+        if word in NO:
+            return False
+        if word and word not in blank:
+            self.fault(field, f"{quoted(cell)} is neither yes nor no.", "column")
+        return None
+
+    def size(self, field: str) -> float:
+        cell = self._size_cell(field)
+        if not cell:
+            both = "size" in self.places and self.raw("size")
+            self.fault(field, "Write it as length x width." if both else f"The {field} is missing.")
+            return 1
+        size = self.measure(field, cell)
+        if size is not None and not 0 < size <= LARGEST_SIZE:
+            limit = "above 0" if size <= 0 else f"at most {LARGEST_SIZE:,}"
+            self.fault(field, f"{quoted(cell)} is no size: it must be {limit}.")
+        return size if size and 0 < size <= LARGEST_SIZE else 1
+
+    def measure(self, field: str, cell: str) -> float | None:
+        feet, digits, unit = self._split(cell)
+        doubt = unit is None and self._stated_unit(field) is None and self.options.unit is None
+        unit = unit or self._stated_unit(field) or self.options.unit or self.listed_unit
+        value = self._number(field, cell, digits, "a size", unit)
+        if value is None:
+            return None
+        if doubt and field == "thickness":
+            unit = "mm" if unit == "in" and value > 2 else unit
+        elif doubt and (self._doubtful or (unit == "in" and value > MOST_INCHES)):
+            cause = f"{quoted(cell)} names no unit, while other sizes are in {self._named}."
+            self.fault(field, cause, "unit")
+        elif unit != "in" and numbers.is_fraction(digits) and doubt:
+            self.fault(field, f"{quoted(cell)} looks like inches in a list in {unit}.", "unit")
+        return numbers.convert(value + 12 * (feet or 0), unit, self.unit)
+
+    def count(self) -> int | None:
+        """None if the cell is empty."""
+        if not (cell := self.raw("quantity")):
+            return None
+        digits = cell if isinstance(cell, Numeral) else _PIECES.sub("", " ".join(cell.split()))
+        value = self._number("quantity", cell, digits, "a quantity")
+        if value is not None and (value != int(value) or not 0 <= value <= LARGEST_QUANTITY):
+            cause = f"it must be a whole number from 0 to {LARGEST_QUANTITY:,}"
+            self.fault("quantity", f"{quoted(cell)} is no quantity: {cause}.")
+            return 1
+        return 1 if value is None else int(value)
+
+    def cost(self) -> float | None:
+        if not (cell := self.raw("cost")):
+            return None
+        value = self._number("cost", cell, _without_currency(cell), "a price")
+        if value is not None and not 0 <= value <= LARGEST_AMOUNT:
+            self.fault("cost", f"{quoted(cell)} is no price: it is negative or too large.")
+        return None if value is None else float(value)
+
+    def _walk(self) -> Iterator[None]:
+        for number, cells in self.rows:
+            self.number, self.cells = number, cells
+            yield
+
+    def _number(
+        self, field: str, cell: str, digits: str, what: str, unit: Unit | None = None
+    ) -> Decimal | None:
+        forced = self.options.decimal is not None
+        try:
+            return numbers.number(digits, self.reading.decimal, forced=forced, unit=unit)
+        except Unreadable as doubt:
+            self.fault(field, doubt.cause, doubt.option)
+        except ValueError:
+            formula = " A formula needs its saved result." if cell[0] == "=" else ""
+            self.fault(field, f"{quoted(cell)} is not {what}.{formula}")
+        return None
+
+    def _size_cell(self, field: str) -> str:
+        if "size" not in self.places:
+            return self.raw(field)
+        sides = _BY.split(self.raw("size")[:100])
+        if len(sides) != 2:
+            return ""
+        side, unit = sides[field == "width"], self._split(sides[1])[2]
+        return f"{side} {unit}" if unit and not self._split(side)[2] else side
+
+    def _stated_unit(self, field: str) -> Unit | None:
+        """By the header, or by the row's own unit column."""
+        header = self.table.headers[self.places.get(field, self.places.get("size", 0))]
+        if header.unit or "unit" not in self.places or field == "thickness":
+            return header.unit
+        return UNITS.get(plain_words(self.raw("unit")[:40]))
+
+    def _settle_unit(self) -> None:
+        """The list's unit and decimal mark, from all its sizes together."""
+        named: dict[Unit, None] = {}
+        written: set[tuple[str, Unit | None]] = set()
+        others: set[tuple[str, Unit | None]] = set()
+        for _ in self._walk():
+            for side in ("length", "width"):
+                _, digits, unit = self._split(self._size_cell(side))
+                if unit := unit or self._stated_unit(side):
+                    named[unit] = None
+                if not digits.isdecimal() and not isinstance(digits, Numeral):
+                    written.add((digits, unit))
+            for digits in (self._split(self.raw("thickness"))[1], self.raw("cost")):
+                if digits and not isinstance(digits, Numeral):
+                    others.add((_without_currency(digits), None))
+        options, reading = self.options, self.reading
+        fractions = not named and any(numbers.is_fraction(digits) for digits, _ in written)
+        self.listed_unit: Unit = options.unit or next(iter(named), "in" if fractions else "mm")
+        reading.unit_stated = bool(options.unit or named or fractions)
+        # One "72 cm" among bare numbers is as likely the exception as the rule.
+        headed = {self.table.headers[i].unit for i in self.places.values()}
+        self._doubtful = len(named) > 1 or bool(named.keys() & {"cm", "m"} - headed)
+        self._named = " and ".join(named) or "inches"
+        if fractions and not options.unit:
+            reading.notes.append("The list names no unit but has fractions, so it is in inches.")
+        elif not reading.unit_stated:
+            reading.notes.append("The list names no unit, so its sizes are taken as mm.")
+        elif named.keys() - {self.listed_unit}:
+            reading.notes.append(f"Sizes in other units are converted to {self.listed_unit}.")
+        sizes = {(digits, unit or self.listed_unit) for digits, unit in written}
+        reading.decimal = options.decimal or numbers.decimal_mark(sizes | others)
+
+    def _check_quantity_column(self) -> None:
+        """A quantity under a header that we do not know must not silently become 1."""
+        if "quantity" in self.places:
+            return
+        for column in unread(self.table, self.reading):
+            values = [cells[column.column - 1] for _, cells in self.rows]
+            running = [str(number) for number in range(1, len(values) + 1)]
+            if values != running and all(v.isdecimal() and len(v) < 5 for v in values if v):
+                cause = (
+                    "No column is headed as the quantity, but this one holds whole numbers. "
+                    f"Assign it, as {column.column}=quantity or {column.column}=ignore."
+                )
+                self.reading.faults.append(
+                    ListFault(
+                        column=column.column, header=column.header, cause=cause, option="column"
+                    )
+                )
+
+    def _thickness(self) -> float | None:
+        self.flag("enabled")
+        cell = self.raw("thickness")
+        thickness = self.measure("thickness", cell) if cell.strip("-") else None
+        if thickness is not None and not 0 <= thickness <= LARGEST_SIZE:
+            self.fault("thickness", f"{quoted(cell)} is no thickness.")
+        return thickness or None
+
+    def _name_materials(self, items: Sequence[Listed]) -> None:
+        """One name in two thicknesses is two materials, which must never share a sheet."""
+        thicknesses: defaultdict[str | None, set[float | None]] = defaultdict(set)
+        for name, thickness in self._kinds:
+            thicknesses[name].add(thickness)
+        codes = {}
+        for name, thickness in dict.fromkeys(self._kinds):
+            code = name
+            if thickness and len(thicknesses[name]) > 1:
+                suffix = f"{show(thickness)} {self.unit}"
+                code = f"{name[: LONGEST_NAME - 20]} {suffix}" if name else suffix
+            codes[name, thickness] = code = code and self._renamed.get(code, code)
+            if code:
+                listed = ListedMaterial(code=code, name=name, thickness=thickness)
+                self.reading.materials.append(listed)
+        for item, kind in zip(items, self._kinds, strict=True):
+            item.material = codes[kind]
+        if any(len(found) > 1 for found in thicknesses.values()):
+            self.reading.notes.append("Each thickness is a material of its own.")
+
+
+def _without_currency(cell: str) -> str:
+    return cell if isinstance(cell, Numeral) else " ".join(_CURRENCY.sub("", cell).split())
+
+
+def _renames(options: Options) -> dict[str, str]:
+    renamed = {}
+    for entry in options.rename:
+        old, _, new = (text.strip() for text in entry.rpartition("="))
+        if not old or not 0 < len(new) <= LONGEST_NAME or "\x00" in new:
+            raise Unreadable(f"Write {quoted(entry)} as NAME=CODE.", "rename")
+        renamed[old] = new
+    return renamed

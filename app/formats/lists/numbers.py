@@ -1,0 +1,112 @@
+"""Numbers and sizes as people write them: either decimal mark, units, feet and fractions."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from decimal import Decimal
+
+from app.domain.units import MILLIMETRES, Unit, plain
+from app.formats.lists.headers import UNITS, plain_words
+from app.formats.lists.reading import Mark, Numeral, Unreadable, quoted
+
+_IN_MM = {unit: Decimal(mm.numerator) / mm.denominator for unit, mm in MILLIMETRES.items()}
+_LONGEST = 40  # characters
+_GLYPHS = re.compile("[¼-¾⅐-⅞]")
+_SIGNS = str.maketrans(
+    {"″": '"', "”": '"', "“": '"', "′": "'", "’": "'", "‘": "'", "⁄": "/", "−": "-", "–": "-"}
+)
+_SUFFIX = re.compile(r"""(.*?) ?("|''|[^\W\d_]+\.?)?""")
+_FEET = re.compile(r"(\d+(?:[.,]\d\d?)?) ?(?:'|ft\.?|feet|foot)(?!'|\d{3}\b)[ -]*(.*)", re.I)
+_FRACTION = re.compile(r"(?:(\d+)(?: ?- ?| ))?(\d+) ?/ ?(\d+)")
+_EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_SPELLINGS: dict[Mark, re.Pattern[str]] = {
+    mark: re.compile(
+        rf"(?:\d+|[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+)(?:[{point}]\d*)?|[{point}]\d+"
+        rf"|\d(?:[{point}]\d+)?[eE][+-]?\d\d?"
+    )
+    for mark, point, group in (("point", ".", ","), ("comma", ",", "."))
+}
+_MARK_OF: dict[str, Mark] = {".": "point", ",": "comma"}
+# No sheet or roll is longer, so in "560.000" the point cannot group thousands.
+_CREDIBLE: dict[Unit, int] = {"mm": 100_000, "cm": 10_000, "m": 100, "in": 1000}
+
+
+def split(cell: str) -> tuple[Decimal | None, str, Unit | None]:
+    """A size as its feet, its other digits and its unit. Only the digits may still be wrong."""
+    if cell.isdecimal() or len(cell) > _LONGEST:
+        return None, cell, None
+    text = _GLYPHS.sub(lambda glyph: " " + glyph[0], cell).translate(_SIGNS)
+    text = " ".join(unicodedata.normalize("NFKC", text).replace("⁄", "/").split()).lstrip("~ ")
+    feet = None
+    if match := _FEET.fullmatch(text):
+        feet, text = Decimal(match[1].replace(",", ".")), match[2] or "0"
+    digits, suffix = match.groups() if (match := _SUFFIX.fullmatch(text)) else (text, None)
+    unit = suffix and ("in" if suffix in ('"', "''") else UNITS.get(plain_words(suffix)))
+    if (suffix and not unit) or (feet is not None and unit not in (None, "in")):
+        return None, cell, None
+    digits = Numeral(digits) if isinstance(cell, Numeral) else digits
+    return feet, digits, "in" if feet is not None else unit or None
+
+
+def is_fraction(digits: str) -> bool:
+    return "/" in digits and bool(_FRACTION.fullmatch(digits))
+
+
+def decimal_mark(numbers: Iterable[tuple[str, Unit | None]]) -> Mark | None:
+    """The mark that these digits show beyond doubt, if they agree. Sizes come with their unit."""
+    shown: set[Mark] = set()
+    for digits, unit in numbers:
+        if not isinstance(digits, Numeral) and not digits.isdecimal():
+            marks = _marks(digits, unit)
+            shown.update(marks if len(marks) == 1 else ())
+    return shown.pop() if len(shown) == 1 else None
+
+
+def number(digits: str, mark: Mark | None, *, forced: bool, unit: Unit | None = None) -> Decimal:
+    """Raises ValueError if it is no number, and Unreadable if it might be one."""
+    if len(digits) > _LONGEST:
+        raise ValueError(digits)
+    if digits.isdecimal():
+        return Decimal(digits)
+    if digits[:1] in ("-", "+") and digits[1:2] not in ("-", "+"):
+        value = number(type(digits)(digits[1:].lstrip()), mark, forced=forced, unit=unit)
+        return -value if digits[0] == "-" else value
+    if unit and (match := _FRACTION.fullmatch(digits)):
+        whole, above, below = (int(group or 0) for group in match.groups())
+        if not 0 < above < below:  # 231/4 has lost its space
+            raise ValueError(digits)
+        return whole + Decimal(above) / below
+    marks = _marks(digits, None if forced else unit)
+    if not marks:
+        raise ValueError(digits)
+    if isinstance(digits, Numeral):
+        return _value(digits, "point")
+    if mark in marks:
+        return _value(digits, mark)
+    if forced:
+        raise Unreadable(f"{quoted(digits)} is not written with a decimal {mark}.", "decimal")
+    readings = sorted({_value(digits, each) for each in marks})
+    if len(readings) > 1:
+        low, high = (f"{reading.normalize():f}" for reading in readings)
+        cause = f"{digits} may be {low} or {high}. Say whether the decimal mark is point or comma."
+        raise Unreadable(cause, "decimal")
+    return readings[0]
+
+
+def convert(value: Decimal, unit: Unit, into: Unit) -> float:
+    if unit != into:
+        value = value * _IN_MM[unit] / _IN_MM[into]
+    return plain(round(float(value), 6))
+
+
+def _marks(digits: str, unit: Unit | None) -> list[Mark]:
+    marks = [mark for mark, spelling in _SPELLINGS.items() if spelling.fullmatch(digits)]
+    either = unit and _EITHER.fullmatch(digits)
+    if unit and either and int(digits.replace(either[1], "")) > _CREDIBLE[unit]:
+        return [_MARK_OF[either[1]]]
+    return marks
+
+
+def _value(digits: str, mark: Mark) -> Decimal:
+    grouping = "[, ']" if mark == "point" else "[. ']"
+    return Decimal(re.sub(grouping, "", digits).replace(",", "."))

@@ -1,0 +1,271 @@
+"""What a caller may say about a list, and what reading it gives."""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from app.domain.plan import Output
+from app.domain.problem import Banding, Input, Name
+from app.domain.records import Figure
+from app.domain.stock import Grain
+from app.domain.units import Allowance, Unit
+
+MOST_BYTES = 10_000_000
+MOST_UNPACKED_BYTES = 50_000_000
+MOST_ROWS = 50_000
+MOST_COLUMNS = 200
+
+Kind = Literal["orders", "plates", "leftovers"]
+Mark = Literal["point", "comma"]
+Separator = Literal["comma", "semicolon", "tab", "bar"]
+SEPARATORS: dict[Separator, str] = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}
+
+
+class Options(Input):
+    """How to read a list. What is left out is taken from the list itself."""
+
+    column: Annotated[list[Name], Field(max_length=MOST_COLUMNS)] = Field(default=[])
+    """`3=length` or `Long=length` reads that column as that field; `3=ignore` leaves it out."""
+    header_row: Annotated[int, Field(ge=0, le=MOST_ROWS)] | None = None
+    """The row of the headers, from 1; 0 if there is none."""
+    skip: list[Annotated[int, Field(ge=1)]] = Field(default=[])
+    """Rows to leave out, from 1."""
+    unit: Unit | None = None
+    """Of the sizes that name none."""
+    decimal: Mark | None = None
+    """The decimal mark. The other one then groups thousands."""
+    separator: Separator | None = None
+    """What stands between the cells of a text file."""
+    encoding: Name | None = None
+    """Of a text file, such as `cp1251`."""
+    sheet: Name | None = None
+    """The sheet of a workbook, by name."""
+    material: Name | None = None
+    """The material of the rows that name none."""
+    rename: list[Annotated[str, Field(max_length=401)]] = Field(default=[])
+    """`Oak=oak-18` replaces a material of the list by this code."""
+    sizes: Literal["finished", "cut"] | None = None
+    """Whether the bands are still to be taken off the sizes (`finished`), or not (`cut`)."""
+    band_thickness: Annotated[Allowance, Field(strict=False)] | None = None
+    """Of the bands that state none, in the list's unit."""
+
+
+class Column(Output):
+    """How one column is read."""
+
+    column: int
+    """Its number, from 1."""
+    header: str
+    """Its header, as written."""
+    field: str | None
+    """What it is read as, such as `length`. Null: it is not read."""
+    unit: Unit | None
+    """The unit that its header names."""
+    sample: str
+    """Its first value."""
+
+
+class SkippedRow(Output):
+    """A row that is no item of the list."""
+
+    row: int
+    """Its number, from 1."""
+    reason: str
+    """Why it is left out."""
+    text: str
+    """Its beginning."""
+
+
+class ListFault(Output):
+    """One thing to mend in a list."""
+
+    row: int | None = None
+    """Its row, from 1. Null: the list as a whole."""
+    column: int | None = None
+    """Its column, from 1. Null: no single one."""
+    header: str | None = None
+    """That column's header."""
+    field: str | None = None
+    """What that column is read as."""
+    value: str | None = None
+    """What the cell holds."""
+    cause: str
+    """What is wrong."""
+    option: str | None = None
+    """The option that would settle it."""
+
+    @property
+    def place(self) -> str:
+        row = self.row and f"row {self.row}"
+        column = self.column and f"column {self.header or self.column}"
+        return ", ".join(part for part in (row, column) if part)
+
+
+class BadRow(Output):
+    """A row with a fault."""
+
+    row: int
+    """Its number, from 1."""
+    cells: list[str]
+    """Its cells, as written."""
+
+
+class ListedMaterial(Output):
+    """One material of a list."""
+
+    code: str
+    """What the items call it."""
+    name: str | None
+    """What the list calls it."""
+    thickness: Figure | None
+    """Its thickness, if the list gives one."""
+
+
+class Account(Output):
+    """How a list was read."""
+
+    columns: list[Column] = Field(default=[])
+    """Every column, and what it is read as."""
+    skipped: list[SkippedRow] = Field(default=[])
+    """The rows that are left out, and why."""
+    notes: list[str] = Field(default=[])
+    """What was assumed, in sentences."""
+
+
+class Reading(Account):
+    """How a list was read, and what is wrong with it."""
+
+    unit: Unit = "mm"
+    """Of every size in this answer."""
+    unit_stated: bool = False
+    """Whether the list or the options name a unit."""
+    encoding: str | None = None
+    """Of a text file."""
+    separator: str | None = None
+    """The character between the cells of a text file."""
+    decimal: Mark | None = None
+    """The decimal mark. Null: the list shows none, or both."""
+    sheet: str | None = None
+    """The sheet that is read, in a workbook."""
+    sheets: list[str] = Field(default=[])
+    """The visible sheets of a workbook."""
+    header_row: int | None = None
+    """The row of the headers. Null: none."""
+    faults: list[ListFault] = Field(default=[])
+    """All that must be mended before the list can be imported."""
+    bad_rows: list[BadRow] = Field(default=[])
+    """The rows with faults."""
+    materials: list[ListedMaterial] = Field(default=[])
+    """The materials of the good rows."""
+    unknown_materials: list[str] = Field(default=[])
+    """Those that the inventory lacks. An import refuses them."""
+
+
+class Listed(Output):
+    """One good row."""
+
+    row: int
+    """Its number, from 1."""
+    material: str | None
+    """Its material's code."""
+    length: Figure
+    """Along the grain."""
+    width: Figure
+    """Across the grain."""
+
+
+class ListedPart(Listed):
+    """Equal parts, at their cut size."""
+
+    id: str | None
+    """The list's own key for the row, if no two rows share one."""
+    name: str | None
+    """What the part is called."""
+    quantity: int
+    """How many."""
+    can_rotate: bool | None
+    """Whether it may be turned by 90°. Null: the list does not say."""
+    banding: Banding | None
+    """Its edge bands."""
+    sizes: Literal["cut"] = "cut"
+    """Always `cut`: the bands are taken off."""
+
+
+class ListedPlate(Listed):
+    """A stack of plates."""
+
+    reference: str | None
+    """The list's own key for the row."""
+    name: str | None
+    """Shown in drawings."""
+    quantity: int | None
+    """Sheets on hand. Null: no limit."""
+    cost: Figure | None
+    """Of one sheet."""
+    location: str | None
+    """Where they lie."""
+
+
+class ListedLeftover(Listed):
+    """One piece. A row with a quantity gives several."""
+
+    reference: str | None
+    """The list's own key or name for the row."""
+    grain: Grain
+    """The side along which the grain runs."""
+    location: str | None
+    """Its place on the rack."""
+
+
+class PartList(Reading):
+    """A cut list as it is read."""
+
+    parts: list[ListedPart] = Field(default=[])
+    """The good rows."""
+
+
+class PlateSheet(Reading):
+    """A list of plates as it is read."""
+
+    items: list[ListedPlate] = Field(default=[])
+    """The good rows."""
+
+
+class LeftoverSheet(Reading):
+    """A list of leftovers as it is read."""
+
+    items: list[ListedLeftover] = Field(default=[])
+    """The pieces of the good rows."""
+
+
+class Unreadable(Exception):
+    """A file or a cell cannot be read. `option` would settle it."""
+
+    def __init__(self, cause: str, option: str | None = None, row: int | None = None) -> None:
+        super().__init__(cause)
+        self.cause, self.option, self.row = cause, option, row
+
+
+class Numeral(str):
+    """A workbook's number, whose point is a decimal point whatever the locale."""
+
+
+@dataclass
+class Grid:
+    """The cells of a text file, or of one sheet."""
+
+    rows: list[list[str]] = field(default_factory=list)
+    separator: str | None = None
+    sheet: str | None = None
+
+
+def quoted(text: str) -> str:
+    return f'"{text}"' if len(text) <= 40 else f'"{text[:40]}…"'
+
+
+def check_extent(rows: int, columns: int) -> None:
+    if rows > MOST_ROWS:
+        raise Unreadable(f"The list has more than {MOST_ROWS:,} rows. Split it.")
+    if columns > MOST_COLUMNS:
+        raise Unreadable(f"The list has more than {MOST_COLUMNS} columns.", row=rows)

@@ -1,0 +1,221 @@
+"""From a file to its table: the separator or sheet, the header row, and each column's field."""
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
+
+from app.formats.lists import workbook
+from app.formats.lists.decoding import decode
+from app.formats.lists.headers import FIELDS, Header, has_sizes, plain_words, read_headers
+from app.formats.lists.reading import (
+    MOST_BYTES,
+    SEPARATORS,
+    Column,
+    Grid,
+    Kind,
+    Options,
+    Reading,
+    Unreadable,
+    check_extent,
+    quoted,
+)
+
+HEADER_WITHIN = 100  # rows
+TOO_LARGE = f"The file is larger than {MOST_BYTES // 10**6} MB. Split it."
+_DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*(?=[\r\n])', re.I)
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060"))
+_FIRST_WILL_DO = ("name", "id", "type", "location")
+
+
+@dataclass
+class Table:
+    grid: Grid
+    header_row: int  # from 1; 0 if there is none
+    titles: list[str]
+    headers: list[Header]
+    places: dict[str, int]  # the index of each field's column
+
+
+def find_table(raw: bytes, kind: Kind, options: Options, reading: Reading) -> Table:
+    """Notes in `reading` what it finds, also when it then raises Unreadable."""
+    if len(raw) > MOST_BYTES:
+        raise Unreadable(TOO_LARGE)
+    if raw.startswith(b"\xd0\xcf\x11\xe0"):
+        raise Unreadable("This is an XLS workbook, or one with a password. Save it as plain XLSX.")
+    zipped = raw.startswith(b"PK\x03\x04")
+    grid = _sheet(raw, options, reading) if zipped else _text(raw, options, reading)
+    reading.separator, reading.sheet = grid.separator, grid.sheet
+    while grid.rows and not any(grid.rows[-1]):
+        grid.rows.pop()
+    if not grid.rows:
+        raise Unreadable("The list is empty.")
+
+    row = _header_row(grid.rows, options) or 0
+    if row > len(grid.rows):
+        raise Unreadable(f"The list has no row {row}.", "header_row")
+    titles = grid.rows[row - 1] if row else [""] * max(map(len, grid.rows))
+    headers = _overridden(titles, kind, options)
+    table = Table(grid, row, titles, headers, {})
+    reading.header_row = row or None
+    try:
+        _place_fields(table, kind)
+    finally:
+        reading.columns = _columns(table)
+    return table
+
+
+def _sheet(raw: bytes, options: Options, reading: Reading) -> Grid:
+    grids = workbook.sheets(raw)
+    reading.sheets = [grid.sheet or "" for grid in grids]
+    if options.sheet is not None:
+        named = [g for g in grids if (g.sheet or "").casefold() == options.sheet.casefold()]
+        if not named:
+            sheets = ", ".join(map(quoted, reading.sheets))
+            raise Unreadable(f"There is no sheet {quoted(options.sheet)}, only {sheets}.", "sheet")
+        return named[0]
+    lists = [grid for grid in grids if _sized_row(grid.rows)]
+    if len(lists) > 1:
+        sheets = ", ".join(quoted(grid.sheet or "") for grid in lists)
+        raise Unreadable(f"Several sheets hold a list: {sheets}. Choose one.", "sheet")
+    return (lists or [grid for grid in grids if any(grid.rows)] or [Grid()])[0]
+
+
+def _text(raw: bytes, options: Options, reading: Reading) -> Grid:
+    text, reading.encoding, assumed = decode(raw, options.encoding)
+    if assumed:
+        reading.notes.append(f"The file is not UTF-8, so it is read as {reading.encoding}.")
+    text = text.translate(_INVISIBLE)
+    if options.separator:
+        separator = SEPARATORS[options.separator]
+    elif (declared := _DECLARATION.match(text)) and declared[1] != '"':
+        separator = declared[1]
+    else:
+        separator = max(SEPARATORS.values(), key=lambda each: _merit(text[:100_000], each))
+    grid = Grid(separator=separator)
+    for cells in _records(text, separator):
+        grid.rows.append(cells)
+        check_extent(len(grid.rows), len(cells))
+    return grid
+
+
+def _records(text: str, separator: str) -> Iterator[list[str]]:
+    lines = io.StringIO(text.replace("\r\r\n", "\n"), newline=None)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=separator != " ")
+    unclosed = "A quotation mark opens a cell here and is not closed, so it swallows other rows."
+    row = line = 0
+    try:
+        for row, cells in enumerate(reader, 1):
+            if reader.line_num > line + 1 and any(_holds_rows(c, separator) for c in cells):
+                raise Unreadable(unclosed, row=row)
+            line = reader.line_num
+            yield [cell.strip() for cell in cells]
+    except csv.Error as error:
+        cause = "A cell is far too long. Is a quotation mark not closed?"
+        raise Unreadable(cause, row=row + 1) from error
+
+
+def _holds_rows(cell: str, separator: str) -> bool:
+    two_sizes = rf"\d[^{re.escape(separator)}\n]{{0,9}}{re.escape(separator)}\d"
+    return "\n" in cell and cell.count(separator) > 2 and bool(re.search(two_sizes, cell))
+
+
+def _merit(text: str, separator: str) -> tuple[bool, bool, int]:
+    """A separator that shows headers; else one that splits most rows alike."""
+    rows: list[list[str]] = []
+    try:
+        for cells in islice(_records(text, separator), HEADER_WITHIN):
+            rows.append(cells[:200])
+    except Unreadable:
+        rows.append([])  # the real reading reports it, if this is the separator
+    widths = Counter(len(cells) for cells in rows if len(cells) > 1)
+    alike = max(widths.values(), default=0)
+    return bool(_sized_row(rows)), alike > len(rows) / 2 and separator != ",", alike
+
+
+def _sized_row(rows: list[list[str]]) -> int | None:
+    """The row that names both sizes. A comment that lists the columns yields to a real header."""
+    sized = (n for n, cells in enumerate(rows[:HEADER_WITHIN], 1) if has_sizes(read_headers(cells)))
+    first = next(sized, None)
+    commented = first and re.match("(#|//).", rows[first - 1][0])
+    return next(sized, first) if commented else first
+
+
+def _header_row(rows: list[list[str]], options: Options) -> int | None:
+    if options.header_row is not None:
+        return options.header_row
+    if row := _sized_row(rows):
+        return row
+    # Unknown headers: the first row of several cells, unless it has numbers and so is an item.
+    for row, cells in enumerate(rows[:HEADER_WITHIN], 1):
+        if sum(map(bool, cells)) > 1:
+            return None if any(cell[:1].isdigit() for cell in cells) else row
+    return None
+
+
+def _overridden(titles: list[str], kind: Kind, options: Options) -> list[Header]:
+    headers = read_headers(titles)
+    names = [plain_words(title[:200]) or title for title in titles]
+    for override in options.column:
+        which, _, field = (text.strip() for text in override.rpartition("="))
+        if not which or field not in (*FIELDS[kind], "ignore"):
+            fields = ", ".join(FIELDS[kind])
+            cause = f"Write {quoted(override)} as COLUMN=FIELD, with ignore or one of: {fields}."
+            raise Unreadable(cause, "column")
+        name = plain_words(which) or which
+        if which.isdecimal() and 0 < int(which) <= len(titles):
+            index = int(which) - 1
+        elif names.count(name) == 1:
+            index = names.index(name)
+        else:
+            raise Unreadable(f"There is no single column {quoted(which)}.", "column")
+        headers[index] = replace(headers[index], field=field, rank=-1, foreign_unit=False)
+    return headers
+
+
+def _place_fields(table: Table, kind: Kind) -> None:
+    places, headers = table.places, table.headers
+    for index in sorted(range(len(headers)), key=lambda index: headers[index].rank):
+        field = headers[index].field
+        if field is None or field not in FIELDS[kind]:
+            continue
+        first = places.setdefault(field, index)
+        tied = first != index and headers[first].rank == headers[index].rank
+        if tied and field not in _FIRST_WILL_DO:
+            both = " and ".join(f"{i + 1} ({quoted(table.titles[i])})" for i in (first, index))
+            cause = f"Columns {both} could each be the {field}. Ignore one of them."
+            raise Unreadable(cause, "column", table.header_row or None)
+    missing = [side for side in ("length", "width") if side not in places]
+    if not missing:
+        places.pop("size", None)
+    elif "size" not in places:
+        found = ", ".join(quoted(title) for title in table.titles[:12] if title)
+        raise Unreadable(
+            f"No column is headed as the {' or the '.join(missing)}"
+            + (f": the headers are {found}. " if found else ": the list has no headers. ")
+            + "Add headers such as Name, Length, Width and Quantity, or assign the columns, "
+            "as in 2=length.",
+            "column",
+        )
+    for side in ("length", "width", "size"):
+        if side in places and headers[places[side]].foreign_unit:
+            cause = f"{quoted(table.titles[places[side]])} names a unit other than mm, cm, m or in."
+            raise Unreadable(f"{cause} Convert the sizes.", row=table.header_row)
+
+
+def _columns(table: Table) -> list[Column]:
+    fields = {index: field for field, index in table.places.items()}
+    rows = table.grid.rows[table.header_row :][:HEADER_WITHIN]
+    return [
+        Column(
+            column=index + 1,
+            header=title[:200],
+            field=fields.get(index),
+            unit=table.headers[index].unit,
+            sample=next((row[index][:200] for row in rows if any(row[index : index + 1])), ""),
+        )
+        for index, title in enumerate(table.titles)
+    ]

@@ -1,0 +1,112 @@
+"""The cells of an XLSX workbook, with a limit on what it may unpack to."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Any
+
+from app.formats.lists.reading import (
+    MOST_COLUMNS,
+    MOST_ROWS,
+    MOST_UNPACKED_BYTES,
+    Grid,
+    Numeral,
+    Unreadable,
+    check_extent,
+)
+
+MOST_MEMBERS = 1000
+MOST_CELLS = 3_000_000  # with the empty ones before the last of a row, which take no space packed
+_UNCOMPUTED = re.compile(rb"(?:</f>|<f [^<>]*/>)(?:<v ?/>|<v></v>)?</c>")
+_FORMAT_UNIT = re.compile(r'"\s*(mm|cm|m|in)\s*"|\\(")')
+_NOT_XLSX = "The file is no XLSX workbook, or it is damaged. Save it again as XLSX or CSV."
+
+
+def sheets(raw: bytes) -> list[Grid]:
+    """The visible sheets."""
+    try:
+        archive, uncomputed = _unpack(raw)
+        with warnings.catch_warnings(action="ignore"):  # of styles and extensions that we skip
+            grids = list(_grids(archive, values=True))
+            if uncomputed:
+                # A formula without a result must not pass for an empty cell.
+                for grid, written in zip(grids, _grids(archive, values=False), strict=True):
+                    _show_formulas(grid, written)
+        return grids
+    except Unreadable:
+        raise
+    except Exception as error:  # zipfile and openpyxl raise a dozen kinds on damaged files
+        raise Unreadable(_NOT_XLSX) from error
+
+
+def _unpack(raw: bytes) -> tuple[io.BytesIO, bool]:
+    """An uncompressed copy, so that openpyxl never inflates a member that lies about its size."""
+    copy, uncomputed = io.BytesIO(), False
+    with zipfile.ZipFile(io.BytesIO(raw)) as packed, zipfile.ZipFile(copy, "w") as plain:
+        members = packed.infolist()
+        if len(members) > MOST_MEMBERS or sum(m.file_size for m in members) > MOST_UNPACKED_BYTES:
+            raise Unreadable(
+                f"The workbook unpacks to more than {MOST_UNPACKED_BYTES // 10**6} MB or "
+                f"{MOST_MEMBERS:,} files. Save the list alone, or as CSV."
+            )
+        for member in members:
+            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise Unreadable(_NOT_XLSX)
+            with packed.open(member) as stream:
+                content = stream.read(member.file_size)
+            if b"<!ENTITY" in content.replace(b"\x00", b""):  # entities unpack a second time
+                raise Unreadable(_NOT_XLSX)
+            uncomputed = uncomputed or bool(_UNCOMPUTED.search(content))
+            plain.writestr(member.filename, content)
+    return copy, uncomputed
+
+
+def _grids(archive: io.BytesIO, *, values: bool) -> Iterator[Grid]:
+    from openpyxl import load_workbook  # slow to import, and most lists are text
+
+    book: Any = load_workbook(archive, read_only=True, data_only=values, keep_links=False)
+    spanned = 0
+    for sheet in book.worksheets:
+        if sheet.sheet_state != "visible":
+            continue
+        sheet.reset_dimensions()  # some programs write a wrong one, which would cut the list short
+        grid = Grid(sheet=sheet.title)
+        for number, row in enumerate(sheet.iter_rows(), 1):
+            spanned += len(row) or 1
+            if spanned > MOST_CELLS:
+                raise Unreadable(
+                    f"The workbook spans more than {MOST_CELLS:,} cells. Save the list alone."
+                )
+            cells = [_text(cell) for cell in row[: MOST_COLUMNS + 1]]
+            while cells and not cells[-1]:
+                cells.pop()
+            if cells:  # formatting alone can fill a sheet to its last row
+                check_extent(number, len(cells))
+            if number <= MOST_ROWS:
+                grid.rows.append(cells)
+        yield grid
+
+
+def _text(cell: Any) -> str:
+    value = cell.value
+    if value is None:
+        return ""
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return str(value).strip()
+    # Fifteen digits are what a spreadsheet shows; the rest is binary noise.
+    digits = str(value) if isinstance(value, int) else f"{Decimal(f'{value:.15g}'):f}"
+    shown = _FORMAT_UNIT.search(cell.number_format)
+    return Numeral(f"{digits} {shown[1] or shown[2]}" if shown else digits)
+
+
+def _show_formulas(grid: Grid, written: Grid) -> None:
+    if any(
+        formula.startswith("=") and formula != value and value
+        for row, formulas in zip(grid.rows, written.rows, strict=True)
+        for value, formula in zip(row, formulas, strict=False)
+    ):
+        return  # the sheet was computed, so a formula without a value gave empty text
+    grid.rows = written.rows
