@@ -20,6 +20,7 @@ class Settings(BaseSettings):
     broker_url: str | None = Field(default=None, repr=False)
     log_format: Literal["auto", "json", "text"] = "auto"
     log_level: Literal["debug", "info", "warning", "error"] = "info"
+    ready_file: Path | None = None
     lease_seconds: float = Field(default=15, ge=1, le=3600)
     max_attempts: int = Field(default=3, ge=1)
     solver_threads: int = Field(default=2, ge=1, le=64)

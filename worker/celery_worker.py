@@ -88,5 +88,7 @@ class CeleryWorker:
         with surviving_errors(), self._checking_in, self._service.database.write() as connection:
             if self._consuming and self._solver.is_warm and not self._stopping.is_set():
                 workers.check_in(connection, self._id, self._service.lease)
+                if ready_file := self._service.settings.ready_file:
+                    ready_file.touch()
             else:
                 workers.check_out(connection, self._id)

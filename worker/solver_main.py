@@ -1,10 +1,10 @@
 """The solver process: warms up, then solves one problem after another. It knows no database."""
 
 import faulthandler
+import logging
 import os
 import signal
 import threading
-import traceback
 from contextlib import suppress
 from pathlib import Path
 from queue import SimpleQueue
@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from app.domain.errors import Refused, SolveFailed
 from app.domain.problem import Problem
+from app.logs import start_logging
 from app.planning.solving import Failure, Outcome
 from app.store.documents import PlanText
 from worker.pipe import Cancel, Pipe, Start, Warm
@@ -27,6 +28,7 @@ def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_IGN)
     faulthandler.enable()
+    start_logging(os.environ.get("OFFCUT_LOG_FORMAT") or "auto")
     with suppress(OSError):  # short of memory, Linux should kill this process and not the worker
         Path("/proc/self/oom_score_adj").write_text("1000")
     pipe = Pipe(os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb"))
@@ -67,7 +69,7 @@ def _outcome(problem_document: str, control: "Control") -> Outcome:
     except MemoryError:
         return Failure("out_of_memory", "The solver ran out of memory. Split the order.")
     except Exception as error:
-        traceback.print_exc()
+        logging.getLogger("worker.solver_main").exception("The solver raised an error.")
         return Failure(
             SolveFailed.code, f"The solver raised {error!r}. The worker's log has the traceback."
         )

@@ -1,0 +1,63 @@
+import re
+from contextlib import closing
+from typing import get_args
+
+import pytest
+from alembic.script import ScriptDirectory
+
+from app.domain.ledger import MovementKind
+from app.domain.order import OrderState
+from app.domain.stock import LeftoverState
+from app.store.database import Database
+from app.store.jobs import JobStatus
+from app.store.plans import PlanState
+from app.store.schema import alembic_config, migrate
+from app.store.tables import metadata
+from tests.compatibility.stored import FOLDER, REVISIONS, client_of, load, read_whole, replies_then
+from tests.service.test_schema import differences
+
+
+def without_additions(now, then):
+    if isinstance(now, dict) and isinstance(then, dict):
+        return {key: without_additions(now[key], then[key]) for key in then if key in now}
+    if isinstance(now, list) and isinstance(then, list) and len(now) == len(then):
+        return list(map(without_additions, now, then))
+    return now
+
+
+@pytest.mark.parametrize("revision", REVISIONS)
+def test_a_stored_database_migrates_reads_as_it_did_and_works_on(revision, database_url, tmp_path):
+    then = replies_then(revision)
+    with closing(Database(database_url)) as database:
+        load(revision, database, tmp_path)
+        migrate(database)
+        assert differences(database) == []
+        with client_of(database) as http:
+            assert without_additions(read_whole(http), then) == then
+            for plan in then["plans?limit=500"]["items"]:
+                assert http.get(f"/v1/plans/{plan['id']}/export/svg").status_code == 200
+                if plan["state"] == "accepted":
+                    done = http.post(f"/v1/plans/{plan['id']}/complete")
+                    assert done.json()["state"] == "completed"
+
+
+def test_the_current_schema_is_stored_with_rows_in_every_table():
+    head = ScriptDirectory.from_config(alembic_config(None)).get_current_head()
+    assert head in REVISIONS, "Run: python -m tests.compatibility.store"
+    script = (FOLDER / f"{head}.sql").read_text(encoding="utf-8")
+    assert set(re.findall(r'^INSERT INTO "(\w+)"', script, re.MULTILINE)) >= set(metadata.tables)
+
+
+@pytest.mark.parametrize(
+    ("path", "field", "kinds"),
+    [
+        ("jobs?limit=500", "status", JobStatus),
+        ("plans?limit=500", "state", PlanState),
+        ("orders?limit=500", "state", OrderState),
+        ("leftovers?limit=500&state=any", "state", LeftoverState),
+        ("movements?limit=500", "kind", MovementKind),
+    ],
+)
+def test_the_newest_has_records_of_every_kind(path, field, kinds):
+    items = replies_then(REVISIONS[-1])[path]["items"]
+    assert {item[field] for item in items} == set(get_args(kinds))
