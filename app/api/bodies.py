@@ -6,6 +6,7 @@ from itertools import accumulate
 from typing import Any
 
 from fastapi import Request
+from pydantic import TypeAdapter, ValidationError
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
@@ -19,6 +20,8 @@ from app.settings import Settings
 _NOT_PUNCTUATION = bytes(set(range(256)) - set(b'"[]{},'))
 _STEPS = bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff")  # one level down or up, as signed bytes
 _SCANNED_AT_ONCE = 100_000  # bytes; a larger body is worth a trip to a thread
+_TRIED_FIRST = 500_000  # bytes; a smaller body has no room for a harmful number of faults
+_MOST_FAULTS = 60_000
 # Some clients hear no answer until they have sent everything. Up to so many times the limit is
 # read and dropped for their sake; past that the connection is closed.
 _DRAINED = 4
@@ -96,9 +99,8 @@ def check_json(body: bytes, settings: Settings) -> None:
 
 async def check_rows(request: Request) -> None:
     """A dependency of every route. Validating too many rows first would take seconds."""
-    if getattr(request.scope.get("route"), "body_field", None) is None:
-        return
-    if "json" not in request.headers.get("content-type", "").lower():
+    field = getattr(request.scope.get("route"), "body_field", None)
+    if field is None or "json" not in request.headers.get("content-type", "").lower():
         return
     try:
         body = await request.json()  # FastAPI has parsed it already
@@ -115,6 +117,20 @@ async def check_rows(request: Request) -> None:
             *limits.part_types(settings, ("items",), in_bulk),
         ]
     )
+    if len(await request.body()) > _TRIED_FIRST:
+        await run_in_threadpool(_check_fault_count, field.field_info.annotation, body)
+
+
+def _check_fault_count(model: Any, body: object) -> None:
+    """Counting faults is cheap, but FastAPI spells out each: gigabytes for a million."""
+    try:
+        TypeAdapter(model).validate_python(body)
+        return
+    except ValidationError as error:
+        count = error.error_count()
+    if count > _MOST_FAULTS:
+        cause = f"The body has {count:,} faults, too many to list. Send a few rows to see them."
+        raise Invalid([Fault((), cause)])
 
 
 def _rows(holder: object, field: str) -> list[Any]:

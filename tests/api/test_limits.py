@@ -99,6 +99,12 @@ def test_the_defaults_admit_real_use(sqlite, changes):
         assert http.post("/v1/jobs", json={"problem": small_order(**changes)}).status_code == 202
 
 
+def test_a_flood_of_faults_is_counted_and_not_listed(sqlite):
+    with client(sqlite) as http:
+        reply = http.post("/v1/jobs", json={f"field{n}": 0 for n in range(70_000)})
+    assert reply.status_code == 422 and "70,000 faults" in reply.json()["detail"]
+
+
 def test_a_bare_problem_gets_a_hint(sqlite):
     with client(sqlite) as http:
         (error,) = http.post("/v1/jobs", json=small_order()).json()["errors"]
