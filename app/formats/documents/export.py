@@ -13,6 +13,7 @@ from app.formats.svg import draw_plan
 MOST_LABELS = 10_000
 MOST_PATTERNS = 1_000
 MOST_ITEMS = 25_000  # parts, cuts and leftovers, with each pattern counted once
+MOST_PLAIN_ITEMS = 100_000  # in svg and csv, which are quicker to write
 
 
 class TooLarge(Exception):
@@ -45,27 +46,32 @@ def render(
     facts: ShopFacts | None = None,
 ) -> bytes:
     """Raises Refused if the options do not suit the plan, and TooLarge past a limit."""
+    if options is None or format == "svg":
+        options = DocumentOptions()
+    job = Job(problem, plan, facts or ShopFacts(), options)
+    _check_size(format, job)
     if format == "svg":
         return draw_plan(problem, plan).encode()
-    job = Job(problem, plan, facts or ShopFacts(), options or DocumentOptions())
-    _check_size(format, job)
     write: Callable[[Job], bytes] = import_module(f"{__package__}.{KINDS[format].module}").write
     return write(job)
 
 
 def _check_size(format: Format, job: Job) -> None:
+    patterns = [run.pattern for run in job.runs]
+    items = sum(len(p.parts) + len(p.cuts) + len(p.leftovers) for p in patterns)
     if format == "labels":
         kept = sum(len(run.sheets) * len(run.pattern.leftovers) for run in job.runs)
         counts = [(job.placed.total() + kept, MOST_LABELS, "labels")]
-    elif format == "csv":
-        counts = []
+    elif format in ("svg", "csv"):
+        counts = [(items, MOST_PLAIN_ITEMS, "parts and cuts")]
     else:
-        patterns = [run.pattern for run in job.runs]
-        items = sum(len(p.parts) + len(p.cuts) + len(p.leftovers) for p in patterns)
         counts = [(len(patterns), MOST_PATTERNS, "patterns"), (items, MOST_ITEMS, "parts and cuts")]
     for count, most, what in counts:
         if count > most:
+            portions = "Choose a first and a last sheet to get it in portions."
+            advice = (
+                "The plan as JSON has it all." if format == "svg" or job.sheets == 1 else portions
+            )
             raise TooLarge(
-                f"The document would hold {count:,} {what}; the limit is {most:,}. Choose a first "
-                "and a last sheet to get it in portions, or take csv, which has no limit."
+                f"The document would hold {count:,} {what}; the limit is {most:,}. {advice}"
             )

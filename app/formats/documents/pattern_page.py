@@ -15,7 +15,8 @@ from app.formats.lettering import one_line
 from app.formats.pattern_drawing import Frame, rotation_mark
 from app.formats.shapes import INK, MUTED, WASTE, Box, Shape, Stroke, Text
 
-PICTURE_DOWN = 345
+PICTURE_DOWNS = (345, 300, 250)
+MOST_ON_ONE_PAGE = 60  # cuts
 MOST_CODES = 40  # listed for one leftover of a pattern; the labels have them all
 _CUT_COLUMNS = (
     Column("No.", 24, figure=True),
@@ -32,9 +33,20 @@ def sheet_numbers(run: Run) -> str:
 
 
 def add_pattern(pages: Pages, job: Job, run: Run, dashes: Dashes) -> None:
+    """A smaller drawing if that keeps the pattern on one page; else the lists run on."""
+    before = len(pages.pages)
+    for down in PICTURE_DOWNS if len(run.pattern.cuts) < MOST_ON_ONE_PAGE else ():
+        _add_pattern(pages, job, run, dashes, down)
+        if len(pages.pages) == before + 1:
+            return
+        del pages.pages[before:]
+    _add_pattern(pages, job, run, dashes, PICTURE_DOWNS[0])
+
+
+def _add_pattern(pages: Pages, job: Job, run: Run, dashes: Dashes, down: float) -> None:
     _heading(pages, job, run)
     pattern = run.pattern
-    scale = min(pages.body / pattern.length, PICTURE_DOWN / pattern.width)
+    scale = min(pages.body / pattern.length, down / pattern.width)
     left = MARGIN + (pages.body - pattern.length * scale) / 2
     frame = Frame(job.problem, pattern, left, pages.y + 6, scale)
     shapes, unnumbered = draw_sheet(job, run, frame, dashes)
@@ -46,7 +58,8 @@ def add_pattern(pages: Pages, job: Job, run: Run, dashes: Dashes) -> None:
         pages.paragraph(f"The drawing has no room for the number of {cuts}. Go by the list.", 7.5)
 
     pages.split(2)
-    pages.table(f"Cuts, in {job.unit}", _CUT_COLUMNS, _cut_rows(job, run))
+    unit = "inches" if job.unit == "in" else job.unit
+    pages.table(f"Cuts, in {unit}", _CUT_COLUMNS, _cut_rows(job, run))
     pages.prefer_next_column()
     pages.table(
         "Parts from each " + figures.sheet_word(job.problem),

@@ -83,21 +83,35 @@ def _badges(lines: list[Stroke], texts: list[Text]) -> Iterator[tuple[Box, Text]
     # Short cuts have the fewest places to choose from, so they go first.
     for at in sorted(range(len(lines)), key=lambda at: sum(_extent(spans[at]))):
         x0, y0, x1, y1 = spans[at]
-        reach = (x0 - 9, y0 - 5, x1 + 9, y1 + 5)
+        reach = (x0 - 16, y0 - 10, x1 + 16, y1 + 10)
         near = [area for area in taken if _meet(area, reach)]
         cuts = [span for other, span in enumerate(spans) if other != at and _meet(span, reach)]
-        places = min(40, max(2, int((x1 - x0 + y1 - y0) / 2)))
-        shares = sorted((step / places for step in range(1, places)), key=lambda s: abs(s - 0.2))
-        spots = [badge(x0 + s * (x1 - x0), y0 + s * (y1 - y0), str(at + 1)) for s in shares]
         # In a narrow strip a number cannot help touching the cuts at its ends.
-        middle = [badge((x0 + x1) / 2, (y0 + y1) / 2, str(at + 1))]
         parallel = [span for span in cuts if (span[0] == span[2]) == (x0 == x1)]
-        for choices, obstacles in ((spots, near + cuts), (middle + spots, near + parallel)):
-            free = (s for s in choices if not any(_meet(_around(s[0]), o) for o in obstacles))
-            if spot := next(free, None):
-                taken.append(_around(spot[0]))
-                yield spot
-                break
+        across = badge(0, 0, str(at + 1))[0].across
+        free = (
+            area
+            for obstacles in (near + cuts, near + parallel)
+            for area in _places(spans[at], across)
+            if not any(_meet(area, obstacle) for obstacle in obstacles)
+        )
+        if area := next(free, None):
+            taken.append((area[0] - 0.6, area[1] - 0.6, area[2] + 0.6, area[3] + 0.6))
+            yield badge((area[0] + area[2]) / 2, (area[1] + area[3]) / 2, str(at + 1))
+
+
+def _places(cut: _Area, across: float) -> Iterator[_Area]:
+    """Astride the cut; then against one side of it, for a cut that runs close to another."""
+    x0, y0, x1, y1 = cut
+    steps = min(40, max(4, int(sum(_extent(cut)) / 2)))
+    shares = sorted((step / steps for step in range(1, steps)), key=lambda share: abs(share - 0.2))
+    for side in (0, 1, -1):
+        dx, dy = (
+            (-side * (across / 2 - 0.2), 0.0) if x0 == x1 else (0.0, side * (BADGE_DOWN / 2 - 0.2))
+        )
+        for share in shares:
+            x, y = x0 + share * (x1 - x0) + dx, y0 + share * (y1 - y0) + dy
+            yield x - across / 2, y - BADGE_DOWN / 2, x + across / 2, y + BADGE_DOWN / 2
 
 
 def _span(line: Stroke) -> _Area:
@@ -107,10 +121,6 @@ def _span(line: Stroke) -> _Area:
 
 def _extent(area: _Area) -> tuple[float, float]:
     return area[2] - area[0], area[3] - area[1]
-
-
-def _around(box: Box) -> _Area:
-    return box.x - 0.4, box.y - 0.4, box.x + box.across + 0.4, box.y + box.down + 0.4
 
 
 def _meet(one: _Area, other: _Area) -> bool:

@@ -1,0 +1,73 @@
+"""Plans for the documents' tests, and the ways to read a document back."""
+
+import csv
+import io
+
+import pypdfium2
+import zxingcpp
+from ezdxf import recover
+from pypdf import PdfReader
+
+from app.domain.plan import Cut, Pattern, PlacedPart, Plan, Rectangle
+from app.domain.problem import Problem
+from app.domain.summary import summarise
+from app.formats.documents.export import render
+from app.formats.documents.options import DocumentOptions
+
+OAK = {"name": "oak", "thickness": 2}
+
+
+def two_doors(name="Door", count=1, **part):
+    """A sheet of 1000 × 800 with a trim of 10 and a kerf of 4. A strip of 400 holds a door and a
+    rotated one; above it lies a leftover."""
+    door = {"id": "door", "name": name, "length": 400, "width": 300, "can_rotate": True}
+    problem = Problem.model_validate(
+        {
+            "parts": [door | {"quantity": 2 * count} | part],
+            "stock": [{"id": "board", "name": name, "length": 1000, "width": 800, "cost": 12.5}],
+            "saw": {"kerf": 4, "trim": 10},
+            "leftovers": {"min_length": 350, "min_width": 350},
+        }
+    )
+    cuts = [(1, 10, 410, 990, 410), (2, 410, 10, 410, 410), (2, 714, 10, 714, 410)]
+    cuts.append((3, 10, 106, 410, 106))  # its waste lies below the door
+    pattern = Pattern(
+        stock_id="board",
+        count=count,
+        length=1000,
+        width=800,
+        parts=[
+            PlacedPart(part_id="door", x=10, y=110, length=400, width=300, rotated=False),
+            PlacedPart(part_id="door", x=414, y=10, length=300, width=400, rotated=True),
+        ],
+        cuts=[Cut(**dict(zip(Cut.model_fields, cut, strict=True))) for cut in cuts],
+        leftovers=[Rectangle(x=10, y=414, length=980, width=376)],
+    )
+    cost, summary = 12.5 * count, summarise(problem, [pattern], 0)
+    return problem, Plan(
+        status="optimal", objective=cost, bound=cost, gap=0, patterns=[pattern], summary=summary
+    )
+
+
+def document(format, solved, **options):
+    return render(format, *solved, DocumentOptions(**options))
+
+
+def pages_of(pdf):
+    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(pdf)).pages]
+
+
+def codes_of(pdf):
+    """What a scanner reads from the first page, printed at 200 dots to the inch."""
+    picture = pypdfium2.PdfDocument(pdf)[0].render(scale=200 / 72).to_pil()
+    return sorted(code.text for code in zxingcpp.read_barcodes(picture))
+
+
+def rows_of(content):
+    return list(csv.DictReader(io.StringIO(content.decode("utf-8-sig"), newline="")))
+
+
+def drawing_of(content):
+    drawing, auditor = recover.read(io.BytesIO(content))
+    assert not auditor.has_errors and not auditor.has_fixes
+    return drawing
