@@ -19,7 +19,7 @@ _SIGNS = "\xa0€£§°ºª²³¼½¾×±µ·«»–—‘’“”„…®™©
 # What text in the languages of those code pages never holds, and a wrong code page soon does.
 _GARBLED = re.compile(
     rf"[^\x00-\x7f{_LETTERS}{_SIGNS}]|[{_LETTERS}]{{4}}|[a-z][À-Ö]|[ÃÂ][{_SIGNS}]"
-    rf"|[a-zA-Z{_LETTERS}][£§²³¼½¾±µ“”„…®™©¿¡•·«»]+[a-z{_LETTERS}]|[a-z][§„]"
+    rf"|[a-zA-Z{_LETTERS}][£§²³¼½¾±µ“”„…®™©¿¡•·«»]+[a-z{_LETTERS}]|[a-z][§„]|[A-Z][À-Ö][a-z]"
 )
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\ud800-\udfff]")
 

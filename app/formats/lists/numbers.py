@@ -49,7 +49,9 @@ def split(cell: str) -> tuple[Decimal | None, str, Unit | None]:
 
 
 def is_fraction(digits: str) -> bool:
-    return "/" in digits and bool(_FRACTION.fullmatch(digits))
+    """A proper one: 231/4 has lost its space."""
+    match = "/" in digits and len(digits) <= _LONGEST and _FRACTION.fullmatch(digits)
+    return bool(match and 0 < int(match[2]) < int(match[3]))
 
 
 def decimal_mark(numbers: Iterable[tuple[str, Unit | None]]) -> Mark | None:
@@ -71,10 +73,8 @@ def number(digits: str, mark: Mark | None, *, forced: bool, unit: Unit | None = 
     if digits[:1] in ("-", "+") and digits[1:2] not in ("-", "+"):
         value = number(type(digits)(digits[1:].lstrip()), mark, forced=forced, unit=unit)
         return -value if digits[0] == "-" else value
-    if unit and (match := _FRACTION.fullmatch(digits)):
+    if unit and is_fraction(digits) and (match := _FRACTION.fullmatch(digits)):
         whole, above, below = (int(group or 0) for group in match.groups())
-        if not 0 < above < below:  # 231/4 has lost its space
-            raise ValueError(digits)
         return whole + Decimal(above) / below
     marks = _marks(digits, None if forced else unit)
     if not marks:

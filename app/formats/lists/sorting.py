@@ -56,10 +56,12 @@ def _why_no_item(table: Table, cells: list[str], sizes: list[str]) -> str | None
     first = next(filter(None, cells))
     if _COMMENT.match(cells[0]) and (cells[0][1:2] in ("", " ", "/") or not all(sizes)):
         return "It is a comment."
-    if total := _TOTAL.match(first):
-        sized = all(size[:1].isdigit() for size in sizes)
-        if not sized or not first[total.end() :].strip(" :."):
-            return "It is a total."
+    # With both sizes filled in, "Total length rail" is a part, and only a bare "Total" is not.
+    label = cells[table.places["name"]] if "name" in table.places else first
+    if any(_TOTAL.fullmatch(text.rstrip(" :.")) for text in (first, label)) or (
+        not all(sizes) and any(map(_TOTAL.match, cells))
+    ):
+        return "It is a total."
     if cells == table.titles:
         return "It repeats the headers."
     filled = len(cells) - cells.count("")
