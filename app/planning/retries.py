@@ -26,6 +26,7 @@ from app.store.tables import now
 
 P = ParamSpec("P")
 T = TypeVar("T")
+A = TypeVar("A")
 
 _ANYTHING: TypeAdapter[Any] = TypeAdapter(Any)
 
@@ -41,9 +42,10 @@ def once(use_case: Callable[Concatenate[Service, P], T]) -> Callable[Concatenate
 
     @wraps(use_case)
     def guarded(service: Service, /, *args: P.args, **kwargs: P.kwargs) -> T:
-        if service.retry is None:
+        if service.retry is None or service.retry.looked_up:
             return use_case(service, *args, **kwargs)
-        retry = replace(service.retry, request=_fingerprint(service.retry.request, args, kwargs))
+        request = _fingerprint(service.retry.request, args, kwargs)
+        retry = replace(service.retry, request=request, looked_up=True)
         first = _first_answer(service, retry.key)
         if first is None:
             try:
@@ -66,10 +68,16 @@ def once(use_case: Callable[Concatenate[Service, P], T]) -> Callable[Concatenate
 def remember(service: Service, connection: Connection, result: T) -> T:
     """The last step of the transaction. `result` is what the use case will return."""
     if retry := service.retry:
-        answer = Answer(retry.request, _ANYTHING.dump_json(result).decode())
+        answer = Answer(retry.request, _ANYTHING.dump_json(retry.answer_from(result)).decode())
         if not answers.add(connection, retry.key, answer):
             raise _Overtaken
     return result
+
+
+def through(service: Service, step: Callable[[Service], T], answer_from: Callable[[T], A]) -> A:
+    """For a use case whose transaction is that of another: there its own answer is remembered."""
+    retry = service.retry and replace(service.retry, answer_from=answer_from)
+    return answer_from(step(replace(service, retry=retry)))
 
 
 def forget_old(service: Service) -> None:

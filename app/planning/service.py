@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import timedelta
-from typing import Protocol
+from typing import Any, Protocol
 
 from app.settings import Settings
 from app.store.database import Database
@@ -27,6 +27,9 @@ class Retry:
     request: str
     """What must be the same whenever this key comes."""
     on_replay: Callable[[], None] = lambda: None
+    looked_up: bool = False
+    """A use case has found the key unused, so those that it calls need not look."""
+    answer_from: Callable[[Any], object] = lambda result: result
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,10 @@ from starlette.datastructures import UploadFile
 from app.api.dependencies import TheService
 from app.api.errors import declared
 from app.domain.errors import Fault
-from app.domain.order import Order
-from app.domain.problem import Name
-from app.domain.stock import Leftover, Plate
-from app.formats.lists.reading import Account, LeftoverSheet, Options, PartList, PlateSheet
-from app.planning import importing
+from app.formats.lists.reading import LeftoverSheet, Options, PartList, PlateSheet
+from app.planning import imported, importing
 from app.planning.errors import Invalid
+from app.planning.imported import ImportedLeftovers, ImportedOrder, ImportedPlates, OrderOptions
 
 router = APIRouter(prefix="/v1/imports", tags=["imports"], responses=declared(422, 503))
 
@@ -36,36 +34,6 @@ _BODY: dict[str, Any] = {
 }
 
 
-class OrderOptions(Options):
-    """How to read a cut list, and what to call its order."""
-
-    reference: Name | None = None
-    """Your own key for the order."""
-    name: Name | None = None
-    """The order's name, for people."""
-
-
-class ImportedOrder(Account):
-    """A new order, and how its list was read."""
-
-    order: Order
-    """The order, at cut sizes."""
-
-
-class ImportedPlates(Account):
-    """New plates, and how their list was read."""
-
-    items: list[Plate]
-    """In the list's order."""
-
-
-class ImportedLeftovers(Account):
-    """New leftovers, and how their list was read."""
-
-    items: list[Leftover]
-    """In the list's order."""
-
-
 async def _upload(request: Request) -> bytes:
     if not request.headers.get("content-type", "").lower().startswith("multipart/form-data"):
         return await request.body()
@@ -82,10 +50,6 @@ ForOrder = Annotated[OrderOptions, Query()]
 ForStock = Annotated[Options, Query()]
 
 
-def _account(listed: Account) -> dict[str, Any]:
-    return {field: getattr(listed, field) for field in Account.model_fields}
-
-
 @router.post("/orders/preview", openapi_extra=_BODY)
 def preview_order(raw: Upload, options: ForOrder, service: TheService) -> PartList:
     """Read a cut list and store nothing. Its faults are part of the answer."""
@@ -97,10 +61,9 @@ def import_order(
     raw: Upload, options: ForOrder, response: Response, service: TheService
 ) -> ImportedOrder:
     """Store a cut list as one order, unless it has a fault."""
-    listed = importing.preview_order(service, raw, options)
-    order = importing.store_order(service, listed, options.reference, options.name)
-    response.headers["Location"] = f"/v1/orders/{order.id}"
-    return ImportedOrder(order=order, **_account(listed))
+    answer = imported.order(service, raw, options)
+    response.headers["Location"] = f"/v1/orders/{answer.order.id}"
+    return answer
 
 
 @router.post("/plates/preview", openapi_extra=_BODY)
@@ -112,8 +75,7 @@ def preview_plates(raw: Upload, options: ForStock, service: TheService) -> Plate
 @router.post("/plates", status_code=201, openapi_extra=_BODY)
 def import_plates(raw: Upload, options: ForStock, service: TheService) -> ImportedPlates:
     """Store a list of plates, all or none."""
-    listed = importing.preview_plates(service, raw, options)
-    return ImportedPlates(items=importing.store_plates(service, listed), **_account(listed))
+    return imported.plates(service, raw, options)
 
 
 @router.post("/leftovers/preview", openapi_extra=_BODY)
@@ -125,5 +87,4 @@ def preview_leftovers(raw: Upload, options: ForStock, service: TheService) -> Le
 @router.post("/leftovers", status_code=201, openapi_extra=_BODY)
 def import_leftovers(raw: Upload, options: ForStock, service: TheService) -> ImportedLeftovers:
     """Put a list of leftovers on the rack, all or none."""
-    listed = importing.preview_leftovers(service, raw, options)
-    return ImportedLeftovers(items=importing.store_leftovers(service, listed), **_account(listed))
+    return imported.leftovers(service, raw, options)

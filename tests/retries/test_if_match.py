@@ -1,0 +1,37 @@
+from concurrent.futures import ThreadPoolExecutor
+
+from tests.api.shop import path_of
+
+
+def test_an_edit_needs_the_present_tag_if_it_names_one(http, shop):
+    things = [shop.plate(), shop.leftover(), shop.order()]
+    edits = [("PATCH", f"/v1/{path_of(thing)}") for thing in things]
+    for method, path in [*edits, ("PUT", f"/v1/materials/{shop.code}")]:
+        old = {"If-Match": http.get(path).headers["ETag"]}
+        edited = http.request(method, path, json={"reference": "mine"}, headers=old)
+        assert edited.headers["ETag"] == f'"{edited.json()["version"]}"' != old["If-Match"]
+        late = http.request(method, path, json={"reference": "yours"}, headers=old)
+        assert (late.status_code, late.json()["code"]) == (412, "precondition_failed")
+        assert http.delete(path, headers=old).status_code == 412
+        assert http.get(path).json() == edited.json()
+        assert http.delete(path, headers={"If-Match": edited.headers["ETag"]}).status_code == 200
+
+
+def test_the_forms_of_the_header(http, shop):
+    path = f"/v1/{path_of(shop.plate())}"
+    forms = {"*": 200, '"7", "1"': 200, 'W/"1"': 412, '"*"': 412, '""': 412, "1": 422, "": 422}
+    for header, status in forms.items():
+        assert http.patch(path, json={}, headers={"If-Match": header}).status_code == status, header
+    assert http.put("/v1/materials/new", json={}, headers={"If-Match": "*"}).status_code == 412
+
+
+def test_of_edits_from_the_same_version_one_wins(http, shop):
+    plate = shop.plate(quantity=0)
+
+    def count(sheets):
+        headers = {"If-Match": '"1"'}
+        return http.patch(f"/v1/{path_of(plate)}", json={"quantity": sheets}, headers=headers)
+
+    with ThreadPoolExecutor(6) as pool:
+        assert sorted(r.status_code for r in pool.map(count, range(1, 7))) == [200] + [412] * 5
+    shop.audit()
