@@ -3,18 +3,24 @@
 python examples/erp_client.py http://127.0.0.1:8000
 
 Needs only the standard library. Each run makes a material of its own, named demo-oak-...
+If the service has keys, put one with the scope plan in OFFCUT_API_KEY.
 """
 
 import argparse
 import json
+import os
 import secrets
 import sys
+import time
 import urllib.error
 import urllib.parse
 import urllib.request
+import uuid
+from http.client import HTTPException
 from typing import Any
 
 ATTEMPTS = 3  # at planning, when others keep taking the stock first
+PAUSES = (0.5, 1, 2, 4)  # seconds before each repeat of a call that got no answer
 
 
 class Refused(Exception):
@@ -23,18 +29,35 @@ class Refused(Exception):
     def __init__(self, problem: dict[str, Any]) -> None:
         super().__init__(problem["detail"])
         self.code = problem["code"]
+        self.status = problem["status"]
 
 
 class Offcut:
-    def __init__(self, base: str) -> None:
+    def __init__(self, base: str, api_key: str | None = None) -> None:
+        self._headers = {"Content-Type": "application/json", "Prefer": "wait=30"}
+        if api_key:
+            self._headers["Authorization"] = f"Bearer {api_key}"
         self._base = base.rstrip("/")
         # The service is in the shop's own network, so a proxy must not be asked.
         self._opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
-    def call(self, method: str, path: str, body: object = None) -> Any:
+    def call(self, method: str, path: str, body: object = None, key: str | None = None) -> Any:
+        """Every repeat has the same idempotency key, so the work is done only once."""
         data = None if body is None else json.dumps(body).encode()
-        headers = {"Content-Type": "application/json", "Prefer": "wait=30"}
+        headers = self._headers | {"Idempotency-Key": key or str(uuid.uuid4())}
         request = urllib.request.Request(self._base + path, data, headers, method=method)
+        for pause in PAUSES:
+            try:
+                return self._send(request)
+            except (Refused, urllib.error.HTTPError) as refusal:
+                if refusal.status != 429 and (refusal.status or 0) < 500:
+                    raise
+            except (OSError, HTTPException):
+                pass  # the request or its reply was lost, and we cannot tell which
+            time.sleep(pause)
+        return self._send(request)
+
+    def _send(self, request: urllib.request.Request) -> Any:
         try:
             with self._opener.open(request, timeout=60) as reply:
                 return json.load(reply)
@@ -54,11 +77,9 @@ class Offcut:
             filters["cursor"] = page["next"]
 
     def send_order(self, reference: str, parts: list[dict[str, Any]]) -> Any:
-        """References need not be unique, so look first: a retry must not order twice."""
-        known = self.items("/v1/orders", reference=reference)
-        if known:
-            return known[0]
-        return self.call("POST", "/v1/orders", {"reference": reference, "parts": parts})
+        """With a key made from our own number, it is safe to repeat even after our own crash."""
+        order = {"reference": reference, "parts": parts}
+        return self.call("POST", "/v1/orders", order, key=f"order-{urllib.parse.quote(reference)}")
 
     def plan_and_accept(self, order_ids: list[str]) -> Any:
         """The worksheet of an accepted plan."""
@@ -127,10 +148,10 @@ def main() -> None:
     parser.add_argument("url", nargs="?", default="http://127.0.0.1:8000")
     url = parser.parse_args().url
     try:
-        run_shop(Offcut(url))
+        run_shop(Offcut(url, os.environ.get("OFFCUT_API_KEY")))
     except (Refused, RuntimeError) as error:
         sys.exit(str(error))
-    except OSError as error:
+    except (OSError, HTTPException) as error:
         sys.exit(f"No service answers at {url} ({error}). Start one with `offcut serve`.")
 
 

@@ -1,6 +1,7 @@
 import subprocess
 import sys
 
+from examples import erp_client
 from tests.deployment import PATIENCE, ROOT
 
 
@@ -15,3 +16,26 @@ def test_the_example_cuts_its_second_order_from_the_first_one_s_leftovers(offcut
     assert fetched
     assert all(f"label {code}:" in first for code in fetched)
     assert "Plates used: 1. Open orders: 0." in second
+
+
+def test_the_example_books_nothing_twice_when_every_first_reply_is_lost(
+    offcut, monkeypatch, capsys
+):
+    sent = []
+
+    class Unlucky(erp_client.Offcut):
+        def _send(self, request):
+            reply = super()._send(request)
+            if request not in sent:
+                sent.append(request)
+                raise ConnectionResetError
+            return reply
+
+    monkeypatch.setattr(erp_client, "PAUSES", [0])
+    erp_client.run_shop(Unlucky(str(offcut.http.base_url)))
+
+    assert "Plates used: 1. Open orders: 0." in capsys.readouterr().out
+    material = sent[0].full_url.rpartition("/")[2]
+    for things, count in {"plates": 1, "orders": 2}.items():
+        page = offcut.http.get(f"/v1/{things}", params={"material": material}).json()
+        assert len(page["items"]) == count
