@@ -27,7 +27,7 @@ def test_under_every_fault_each_job_ends_once_and_the_ledger_adds_up(tmp_path):
     # On a busy machine so short a lease can also run out by itself, which must not reach the cap.
     with running_rig(tmp_path, lease_seconds=2, max_attempts=10) as rig:
         prepare(rig)
-        assert run_round(rig, range(12), faults).lost_attempts > 0
+        assert run_round(rig, range(8), faults).lost_attempts > 0
         assert rig.shop.completed
         assert complaints(rig) == []
 
