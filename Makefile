@@ -12,8 +12,9 @@ run: $(VENV)/.installed
 	@$(BIN)/python examples/first_plan.py --serve --port $(PORT) --data "$(DATA)"
 
 # All tests, those on PostgreSQL and Redis included: both servers come as wheels.
+# The browser tests need Chromium on PATH; without it, -rs prints why they are skipped.
 test: $(VENV)/.installed-dev
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest -rfEs
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .

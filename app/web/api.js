@@ -18,13 +18,12 @@ class ApiError extends Error {
 }
 
 /** Requests that are refused together share one question. */
-function askForKey(refused) {
+function askForKey(refusal) {
   asking ??= ask({
     title: "API key",
     confirm: "Continue",
     body: [
-      h("p.muted", {}, refused ? "That key was refused." : "This service needs a key.",
-        " It is kept until you close this tab."),
+      h("p.muted", {}, refusal ?? "This service needs a key.", " The key is kept until you close this tab."),
       textField("Key", "key", "", { type: "password", required: true }),
     ],
     submit({ key }) {
@@ -48,8 +47,10 @@ async function send(method, path, body, tag) {
       throw new ApiError(0, { detail: "The service cannot be reached. Check that it is running." });
     });
     if (reply.ok) return reply;
-    if (reply.status === 401 && (sessionStorage.getItem(KEY) !== key || (await askForKey(key)))) continue;
-    throw new ApiError(reply.status, await reply.json().catch(() => ({})));
+    const error = new ApiError(reply.status, await reply.json().catch(() => ({})));
+    if (error.status !== 401 && error.code !== "insufficient_scope") throw error;
+    const renewed = sessionStorage.getItem(KEY) !== key;
+    if (!renewed && !(await askForKey(key && error.message))) throw error;
   }
 }
 

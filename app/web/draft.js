@@ -33,13 +33,16 @@ export const draft = {
   ...JSON.parse(sessionStorage.getItem(STORED)),
 };
 
-addEventListener("pagehide", () => {
+function keep() {
   try {
     sessionStorage.setItem(STORED, JSON.stringify(draft));
   } catch {
     sessionStorage.removeItem(STORED); // too large to keep, and an older list would mislead
   }
-});
+}
+
+addEventListener("pagehide", keep);
+document.addEventListener("visibilitychange", keep); // a tablet drops hidden tabs without a word
 
 export const hasRows = () => !draft.rows.every(isBlank);
 
@@ -79,7 +82,7 @@ export const rowOf = (line, unit) => ({
   material: line.material ?? "",
   can_rotate: String(line.can_rotate ?? ""),
   banding: line.banding ?? null,
-  sizes: line.sizes ?? "cut",
+  sizes: line.banding ? (line.sizes ?? "cut") : "finished",
 });
 
 export function editOrder(order, unit) {
@@ -97,7 +100,7 @@ export async function loadExample() {
   setUnit(unit);
   Object.assign(draft, {
     name: "Example kitchen",
-    rows: parts.map((part) => rowOf({ ...part, sizes: "finished" }, unit)),
+    rows: parts.map((part) => rowOf(part, unit)),
     order: null,
     source: "size",
     plates: stock.map(({ material, length, width, cost }) => ({ material, length, width, cost })),

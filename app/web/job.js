@@ -14,7 +14,7 @@ export async function startJob(request) {
   go(`/jobs/${job.id}`);
 }
 
-function chart(history, seconds) {
+function chart(history, seconds, write) {
   const values = history.flatMap(({ objective, bound }) => [objective, bound]).filter(Boolean);
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const x = (time) => MARGIN + (time / seconds) * (WIDTH - 2 * MARGIN);
@@ -27,7 +27,10 @@ function chart(history, seconds) {
     svg("circle", { cx: points.at(-1)[0], cy: points.at(-1)[1], r: 5 }));
   return svg("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": "Plan and bound over time" },
     plan.length > 0 && svg("polygon", { class: "between", points: [...plan, ...[...bound].reverse()].join(" ") }),
-    line(bound, "bound"), line(plan, "best"));
+    line(bound, "bound"), line(plan, "best"),
+    values.length > 0 && svg("text", { x: 6, y: y(high) - 8 }, write(high)),
+    high > low && svg("text", { x: 6, y: y(low) + 15 }, write(low)),
+    svg("text", { x: WIDTH, y: HEIGHT - 5, "text-anchor": "end" }, `${decimal(seconds, 0)} s`));
 }
 
 export const figure = (label, value, note, kind = "plain") =>
@@ -55,7 +58,7 @@ export async function jobView({ id, signal }) {
       figure("Bound", bound ? write(bound) : "–", "no plan is better", "bound"),
       figure("Gap", objective && bound ? percent(gap) : "–", "the most left to gain"),
       figure("Time", `${decimal(elapsed, 1)} s`, limit && `of ${limit} s`));
-    fill(drawing, chart(history, Math.max(limit ?? 1, elapsed)));
+    fill(drawing, chart(history, Math.max(limit ?? 1, elapsed), write));
     let text = gap === 0 ? "The cost is proved. Looking for better leftovers." : "Searching.";
     if (job.status === "queued") text = "Waiting for the solver. Its first start takes longer.";
     if (job.cancel_requested) text = "Stopping.";

@@ -72,7 +72,7 @@ function figures({ plan, problem, unit }) {
   const [name, write] = measure(problem);
   const kept = sum(plan.patterns, (pattern) => pattern.count * pattern.leftovers.length);
   let proof = figure("Proof", "None", status === "partial" ? "some parts are not placed" : "no bound was found");
-  if (status === "optimal") proof = figure("Proof", "Optimal", "no plan is better", "bound");
+  if (status === "optimal") proof = figure("Proof", "Optimal", name === "Cost" ? "no plan costs less" : "no plan is better", "bound");
   else if (status === "feasible" && gap != null) proof = figure("Proof", `Within ${percent(gap)}`, `no plan beats ${write(bound)}`);
   return h("div.figures", {},
     figure("Sheets", decimal(summary.sheets, 0), counted(plan.patterns.length, "pattern")),

@@ -57,6 +57,7 @@ export async function plannerView({ signal }) {
     totals.textContent = rows.length
       ? `${counted(sum(rows, (row) => Number(row.quantity) || 1), "part")} in ${counted(rows.length, "row")}`
       : "Type the parts, paste them from a spreadsheet, or drop a CSV or Excel file here.";
+    fill(trouble);
     save.hidden = source.kind === "size";
     source.draw();
   }
@@ -92,7 +93,6 @@ export async function plannerView({ signal }) {
   const choice = (kind, text) => h("label", {},
     h("input", { type: "radio", name: "source", checked: source.kind === kind, onchange() {
       draft.source = kind;
-      fill(trouble);
       grid.showFaults([]);
       changed();
     } }), text);
@@ -104,9 +104,7 @@ export async function plannerView({ signal }) {
     source.element,
     selectField("Search for up to", "time_limit", TIME_LIMITS, draft.time_limit,
       { onchange: ({ target }) => (draft.time_limit = target.value) }),
-    trouble,
-    h("button.primary.large", { title: "Ctrl+Enter" }, "Plan the cuts"),
-    save);
+    h("div.stack.go", {}, trouble, h("button.primary.large", { title: "Ctrl+Enter" }, "Plan the cuts"), save));
 
   const changeUnit = ({ target }) => {
     setUnit(target.value);

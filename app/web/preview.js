@@ -5,15 +5,17 @@ import { counted, sizes } from "./figures.js";
 import { alertBox, select } from "./forms.js";
 
 const SHOWN = 100;
+const SHARED = ["name", "length", "width", "quantity", "material", "size", "thickness", "unit", "id", "enabled"];
+const EDGES = ["length_1", "length_2", "width_1", "width_2"];
 const FIELDS = {
-  orders: ["name", "length", "width", "quantity", "material", "can_rotate", "id"],
-  plates: ["name", "length", "width", "quantity", "material", "cost", "location", "reference"],
-  leftovers: ["length", "width", "quantity", "material", "location", "reference"],
+  orders: [...SHARED, "can_rotate", "grain", ...EDGES, "band_thickness", "finished", "type"],
+  plates: [...SHARED, "cost", "location"],
+  leftovers: [...SHARED, "grain", "location"],
 };
 
 export const goodRows = (preview) => preview.parts ?? preview.items;
 
-const spoken = (field) => field.replaceAll("_", " ");
+const spoken = (field) => (EDGES.includes(field) ? "band on " : "") + field.replaceAll("_", " ");
 
 function columnHead({ column, header, field }, kind, override) {
   const fields = [...new Set([...FIELDS[kind], field ?? "ignore", "ignore"])];
@@ -22,7 +24,7 @@ function columnHead({ column, header, field }, kind, override) {
     select(fields.map((name) => [name, name === "ignore" ? "(not read)" : spoken(name)]), field ?? "ignore", {
       "aria-label": `Read column ${column} as`,
       class: !field && "muted",
-      onchange: ({ target }) => override.column(column, target.value, field),
+      onchange: ({ target }) => override.column(column, target.value),
     }));
 }
 
@@ -62,8 +64,10 @@ export function previewView(preview, kind, override) {
       table(["#Row", "Why", "Text"], skipped.slice(0, SHOWN).map(({ row, reason, text }) => [row, reason, text]))),
     good.length > 0 && [
       h("h3", {}, `${counted(good.length, "row")} read${firstOf(good)}`),
-      h("div.framed", {}, table(["#Row", "Name", `Size (${unit})`, "#Quantity", "Material"], good.slice(0, SHOWN).map((item) =>
-        [item.row, item.name ?? item.id ?? item.reference, sizes(item, unit), item.quantity, item.material]))),
+      h("div.framed", {}, table(
+        ["Row", "Name", "Material", `${kind === "orders" ? "Cut size" : "Size"} (${unit})`, "#Quantity"],
+        good.slice(0, SHOWN).map((item) =>
+          [item.row, item.name ?? item.id ?? item.reference, item.material, sizes(item, unit), item.quantity]))),
     ],
   ];
 }

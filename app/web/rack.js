@@ -1,14 +1,14 @@
-// The rack: every leftover, drawn to one scale for each material.
+// The rack: every leftover, drawn to one scale.
 
 import * as api from "./api.js";
 import { badge, button, empty, fill, h, heading, svg } from "./dom.js";
-import { area, counted, grouped, largest, size, sizes, sum } from "./figures.js";
+import { METRES, area, counted, grouped, largest, size, sizes, sum } from "./figures.js";
 import { ask, checkField, numberField, row, selectField, textField } from "./forms.js";
 import { importStock } from "./importing.js";
 import { materialsByCode } from "./materials.js";
 import { changes, thenRefresh } from "./plates.js";
 
-const [WIDTH, HEIGHT] = [200, 120];
+const [WIDTH, HEIGHT] = [200, 140];
 const SHOWN = 120; // of each material, until the search narrows it
 
 const pieceFields = (piece, unit) => [
@@ -58,9 +58,9 @@ function tile(piece, { unit, has_grain }, scale) {
   ], thenRefresh(() => editPiece(piece, unit)), "piece");
 }
 
-function shelf(material, pieces) {
+function shelf(material, pieces, pixelsPerMetre) {
   const surface = (piece) => piece.length * piece.width;
-  const scale = Math.min(WIDTH / largest(pieces, (p) => p.length), HEIGHT / largest(pieces, (p) => p.width));
+  const scale = pixelsPerMetre * METRES[material.unit];
   const facts = `${counted(pieces.length, "piece")} · ${area(sum(pieces, surface), material.unit)}`;
   return h("section.shelf", {},
     h("h2", {}, material.code, " ", h("small", {}, facts)),
@@ -71,18 +71,20 @@ function shelf(material, pieces) {
 
 export async function rackView() {
   const [materials, pieces] = await Promise.all([materialsByCode(), api.all("v1/leftovers")]);
+  const longest = (side) => largest(pieces, (piece) => piece[side] * METRES[materials.get(piece.material).unit]);
+  const scale = Math.min(WIDTH / longest("length"), HEIGHT / longest("width"));
   const shelves = h("div");
   function show(search) {
     const found = pieces.filter(({ code, material, location }) =>
       [code, material, location].join("\n").toLowerCase().includes(search.trim().toLowerCase()));
     const groups = grouped(found, (piece) => piece.material);
-    fill(shelves, [...groups.keys()].sort().map((code) => shelf(materials.get(code), groups.get(code))),
+    fill(shelves, [...groups.keys()].sort().map((code) => shelf(materials.get(code), groups.get(code), scale)),
       !found.length && empty(pieces.length ? "Nothing matches" : "The rack is empty",
         "A completed plan puts its leftovers here, and the next plan uses them."));
   }
   show("");
   return [
-    heading("Rack", "The leftovers of each material, drawn to one scale.",
+    heading("Rack", "Every leftover, drawn to one scale.",
       pieces.length > 0 && h("input.search", {
         type: "search", "aria-label": "Search the rack", placeholder: "Code, material or location",
         oninput: ({ target }) => show(target.value),

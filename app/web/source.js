@@ -1,10 +1,10 @@
 // What the list is cut from: the inventory, or plates of a typed size.
 
 import * as api from "./api.js";
-import { button, fill, h } from "./dom.js";
+import { button, fill, h, refresh } from "./dom.js";
 import { draft, isBlank, plateFor } from "./draft.js";
 import { counted, readNumber, sizes } from "./figures.js";
-import { checkField, numberField, row, selectField } from "./forms.js";
+import { checkField, numberField, row, select, selectField } from "./forms.js";
 import { STAGES, addMaterial, materialsByCode } from "./materials.js";
 import { addPlates } from "./plates.js";
 
@@ -116,7 +116,19 @@ export class Source {
       h("div", {}, h("strong", {}, code),
         (lines?.length ? lines : [material ? "No free plates" : "Not in the inventory"]).map((line) => h("p.muted", {}, line))),
       !material && button("Create", this.#thenLoad(() => addMaterial(startOf(code))), "small", `Create ${code}`),
-      material && !plates.length && button("Add plates", this.#thenLoad(() => addPlates(material)), "small"));
+      material && !plates.length && button("Add plates", this.#thenLoad(() => addPlates(material)), "small"),
+      !material && this.materials.size > 0 && this.#substitute(code));
+  }
+
+  /** Another program's list has its own names for the shop's materials. */
+  #substitute(code) {
+    return select([["", "Or replace it in every row by…"], ...[...this.materials.keys()].sort()], "", {
+      "aria-label": `Replace ${code} by`,
+      onchange({ target }) {
+        for (const row of draft.rows) if (row.material.trim() === code) row.material = target.value;
+        refresh();
+      },
+    });
   }
 
   #thenLoad(dialog) {
