@@ -174,6 +174,15 @@ def test_each_thickness_is_a_material():
     assert [part.material for part in listed.parts] == ["Ash 18 mm", "back", "Elm", "mdf"]
 
 
+def test_spellings_of_one_material_share_their_sheets():
+    listed = read("Length;Width;Material\n7;4;ASH\n7;4;Ash\n7;4;Ash\n7;4;ash.")
+    assert {part.material for part in listed.parts} == {"Ash"}
+
+
+def test_a_total_is_found_in_any_column():
+    assert parts("Qty;Width;Length;Name\n2;4;7;a\n2;;;Total parts") == [("a", 7, 4, 2)]
+
+
 def test_the_list_says_what_may_rotate():
     text = "Length;Width;Can Rotate (0 = No / 1 = Yes);Grain\n7;4;1;\n7;4;2;\n7;4;;ja\n7;4;;no"
     assert [part.can_rotate for part in read(text).parts] == [True, None, False, True]

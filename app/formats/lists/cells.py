@@ -2,21 +2,21 @@
 
 import re
 import unicodedata
-from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from functools import lru_cache
 from typing import TypeVar
 
 from app.domain.problem import LARGEST_QUANTITY
-from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, Unit, show
+from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, Unit
 from app.formats.lists import numbers
 from app.formats.lists.headers import UNITS, plain_words
+from app.formats.lists.materials import Board, material_codes, renames
 from app.formats.lists.reading import (
+    LONGEST_NAME,
     BadRow,
     Kind,
     Listed,
-    ListedMaterial,
     ListFault,
     Numeral,
     Options,
@@ -30,7 +30,6 @@ from app.formats.lists.table import find_table
 T = TypeVar("T")
 Item = TypeVar("Item", bound=Listed)
 
-LONGEST_NAME = 200
 MOST_INCHES = 240  # a bare number above this, beside inches, is more likely millimetres
 _BY = re.compile(r"\s*[x×X*]\s*")
 _PIECES = re.compile(r"^[x×] ?| ?(?:[x×]|pcs?|ea|stk?|stück|pz|uds?|un)\.?$", re.I)
@@ -51,8 +50,8 @@ class Cells:
         self.number = 0
         self.cells: list[str] = []
         self._split = lru_cache(maxsize=None, typed=True)(numbers.split)
-        self._kinds: list[tuple[str | None, float | None]] = []
-        self._renamed = _renames(options)
+        self._measured: dict[object, float | None] = {}
+        self._renamed = renames(options)
         self._settle_unit()
         self.unit = reading.unit = into or self.listed_unit
         if self.unit != self.listed_unit:
@@ -62,15 +61,19 @@ class Cells:
     def each(self, read: Callable[[], Sequence[Item]]) -> list[Item]:
         """The items of the good rows, with their materials."""
         items: list[Item] = []
+        boards: list[Board] = []
         faults = self.reading.faults
         for _ in self._walk():
             before = len(faults)
-            kind = self.text("material") or self.options.material, self._thickness()
+            board = self.text("material") or self.options.material, self._thickness()
             found = read()
             if len(faults) == before:
                 items += found
-                self._kinds += [kind] * len(found)
-        self._name_materials(items)
+                boards += [board] * len(found)
+        for item, code in zip(
+            items, material_codes(boards, self._renamed, self.reading), strict=True
+        ):
+            item.material = code
         if not items and not faults:
             faults.append(ListFault(cause="The list has headers, but no row to import."))
         faults.sort(key=lambda fault: (fault.row or 0, fault.column or 0))
@@ -94,15 +97,17 @@ class Cells:
         self.reading.faults.append(fault)
 
     def text(self, field: str) -> str | None:
-        text = self.raw(field)
+        if not (text := self.raw(field)):
+            return None
         if len(text) > LONGEST_NAME:
             self.fault(field, f"{quoted(text)} is longer than {LONGEST_NAME} characters.")
         elif text[:1] == "#" and _ERROR.fullmatch(text):
             self.fault(field, f"{quoted(text)} is a spreadsheet's error.")
-        return unicodedata.normalize("NFC", text).replace("\xa0", " ") or None
+        return unicodedata.normalize("NFC", text).replace("\xa0", " ")
 
     def flag(self, field: str, blank: frozenset[str] = frozenset()) -> bool | None:
-        cell = self.raw(field)
+        if not (cell := self.raw(field)):
+            return None
         word = plain_words(cell[:40]).removesuffix(" 0")
         if cell in ("✓", "✔") or word in YES:
             return True
@@ -125,6 +130,15 @@ class Cells:
         return size if size and 0 < size <= LARGEST_SIZE else 1
 
     def measure(self, field: str, cell: str) -> float | None:
+        """Lists repeat their sizes, so each good one is worked out once."""
+        key, before = (field, cell, type(cell), self.raw("unit")), len(self.reading.faults)
+        if (size := self._measured.get(key)) is None:
+            size = self._measure(field, cell)
+            if len(self.reading.faults) == before:
+                self._measured[key] = size
+        return size
+
+    def _measure(self, field: str, cell: str) -> float | None:
         feet, digits, unit = self._split(cell)
         doubt = unit is None and self._stated_unit(field) is None and self.options.unit is None
         unit = unit or self._stated_unit(field) or self.options.unit or self.listed_unit
@@ -144,7 +158,8 @@ class Cells:
         """None if the cell is empty."""
         if not (cell := self.raw("quantity")):
             return None
-        digits = cell if isinstance(cell, Numeral) else _PIECES.sub("", " ".join(cell.split()))
+        bare = cell.isdecimal() or isinstance(cell, Numeral)
+        digits = cell if bare else _PIECES.sub("", " ".join(cell.split()))
         value = self._number("quantity", cell, digits, "a quantity")
         if value is not None and (value != int(value) or not 0 <= value <= LARGEST_QUANTITY):
             cause = f"it must be a whole number from 0 to {LARGEST_QUANTITY:,}"
@@ -207,7 +222,7 @@ class Cells:
                 if not digits.isdecimal() and not isinstance(digits, Numeral):
                     written.add((digits, unit))
             for digits in (self._split(self.raw("thickness"))[1], self.raw("cost")):
-                if digits and not isinstance(digits, Numeral):
+                if digits and not digits.isdecimal() and not isinstance(digits, Numeral):
                     others.add((_without_currency(digits), None))
         options, reading = self.options, self.reading
         fractions = not named and any(numbers.is_fraction(digits) for digits, _ in written)
@@ -252,36 +267,6 @@ class Cells:
             self.fault("thickness", f"{quoted(cell)} is no thickness.")
         return thickness or None
 
-    def _name_materials(self, items: Sequence[Listed]) -> None:
-        """One name in two thicknesses is two materials, which must never share a sheet."""
-        thicknesses: defaultdict[str | None, set[float | None]] = defaultdict(set)
-        for name, thickness in self._kinds:
-            thicknesses[name].add(thickness)
-        codes = {}
-        for name, thickness in dict.fromkeys(self._kinds):
-            code = name
-            if thickness and len(thicknesses[name]) > 1:
-                suffix = f"{show(thickness)} {self.unit}"
-                code = f"{name[: LONGEST_NAME - 20]} {suffix}" if name else suffix
-            codes[name, thickness] = code = code and self._renamed.get(code, code)
-            if code:
-                listed = ListedMaterial(code=code, name=name, thickness=thickness)
-                self.reading.materials.append(listed)
-        for item, kind in zip(items, self._kinds, strict=True):
-            item.material = codes[kind]
-        if any(len(found) > 1 for found in thicknesses.values()):
-            self.reading.notes.append("Each thickness is a material of its own.")
-
 
 def _without_currency(cell: str) -> str:
     return cell if isinstance(cell, Numeral) else " ".join(_CURRENCY.sub("", cell).split())
-
-
-def _renames(options: Options) -> dict[str, str]:
-    renamed = {}
-    for entry in options.rename:
-        old, _, new = (text.strip() for text in entry.rpartition("="))
-        if not old or not 0 < len(new) <= LONGEST_NAME or "\x00" in new:
-            raise Unreadable(f"Write {quoted(entry)} as NAME=CODE.", "rename")
-        renamed[old] = new
-    return renamed

@@ -33,7 +33,8 @@ def decode(raw: bytes, chosen: str | None) -> tuple[str, str, bool]:
         text = raw.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
         if encoding:
-            cause = f"The file is not {encoding} text from byte {error.start:,} on."
+            line = raw[: error.start].count(b"\n") + 1
+            cause = f"Line {line} is not {encoding} text. Save the file again as UTF-8."
             raise Unreadable(cause, "encoding") from error
         text = ""
         assumed = True

@@ -15,18 +15,19 @@ _GLYPHS = re.compile("[¼-¾⅐-⅞]")
 _SIGNS = str.maketrans(
     {"″": '"', "”": '"', "“": '"', "′": "'", "’": "'", "‘": "'", "⁄": "/", "−": "-", "–": "-"}
 )
+_PLAIN = re.compile("([0-9.,]+)( ?mm)?")
 _SUFFIX = re.compile(r"""(.*?) ?("|''|[^\W\d_]+\.?)?""")
 _FEET = re.compile(r"(\d+(?:[.,]\d\d?)?) ?(?:'|ft\.?|feet|foot)(?!'|\d{3}\b)[ -]*(.*)", re.I)
 _FRACTION = re.compile(r"(?:(\d+)(?: ?- ?| ))?(\d+) ?/ ?(\d+)")
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
+_MARK_OF: dict[str, Mark] = {".": "point", ",": "comma"}
 _SPELLINGS: dict[Mark, re.Pattern[str]] = {
-    mark: re.compile(
+    _MARK_OF[point]: re.compile(
         rf"(?:\d+|[1-9]\d{{0,2}}(?:[{group} ']\d{{3}})+)(?:[{point}]\d*)?|[{point}]\d+"
         rf"|\d(?:[{point}]\d+)?[eE][+-]?\d\d?"
     )
-    for mark, point, group in (("point", ".", ","), ("comma", ",", "."))
+    for point, group in ((".", ","), (",", "."))
 }
-_MARK_OF: dict[str, Mark] = {".": "point", ",": "comma"}
 # No sheet or roll is longer, so in "560.000" the point cannot group thousands.
 _CREDIBLE: dict[Unit, int] = {"mm": 100_000, "cm": 10_000, "m": 100, "in": 1000}
 
@@ -35,6 +36,8 @@ def split(cell: str) -> tuple[Decimal | None, str, Unit | None]:
     """A size as its feet, its other digits and its unit. Only the digits may still be wrong."""
     if cell.isdecimal() or len(cell) > _LONGEST:
         return None, cell, None
+    if plain_size := _PLAIN.fullmatch(cell):  # most are, and this is ten times as quick
+        return None, type(cell)(plain_size[1]), "mm" if plain_size[2] else None
     text = _GLYPHS.sub(lambda glyph: " " + glyph[0], cell).translate(_SIGNS)
     text = " ".join(unicodedata.normalize("NFKC", text).replace("⁄", "/").split()).lstrip("~ ")
     feet = None
@@ -76,11 +79,11 @@ def number(digits: str, mark: Mark | None, *, forced: bool, unit: Unit | None = 
     if unit and is_fraction(digits) and (match := _FRACTION.fullmatch(digits)):
         whole, above, below = (int(group or 0) for group in match.groups())
         return whole + Decimal(above) / below
+    if isinstance(digits, Numeral) and digits.replace(".", "", 1).isdecimal():
+        return Decimal(digits)
     marks = _marks(digits, None if forced else unit)
     if not marks:
         raise ValueError(digits)
-    if isinstance(digits, Numeral):
-        return _value(digits, "point")
     if mark in marks:
         return _value(digits, mark)
     if forced:

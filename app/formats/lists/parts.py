@@ -71,7 +71,7 @@ class _Parts:
         self.cells = cells
         self.notes: dict[str, None] = {}
         self.edges = [edge for edge in EDGES if edge in cells.places]
-        self.thicknesses: dict[str, float | None] = {}
+        self.bandings: dict[object, Banding | None] = {}  # by their cells, which lists repeat
         sides = [cells.places[s] for s in ("length", "width", "size") if s in cells.places]
         said = {cells.table.headers[index].cut for index in sides}
         if self.edges and len(said) > 1 and not cells.options.sizes:
@@ -128,8 +128,16 @@ class _Parts:
         return grain in _NONE or not (grain in ALONG or cells.flag("grain"))
 
     def _banding(self, finished: bool) -> Banding | None:
+        if not self.edges:
+            return None
+        key = (finished, *map(self.cells.raw, (*self.edges, "band_thickness", "unit")))
+        if key in self.bandings:
+            return self.bandings[key]
         bands = {edge: band for edge in self.edges if (band := self._band(edge, finished))}
-        return Banding(**bands) if bands else None
+        banding = Banding(**bands) if bands else None
+        if not self._row_is_bad():
+            self.bandings[key] = banding
+        return banding
 
     def _band(self, edge: str, finished: bool) -> Band | None:
         cells = self.cells
@@ -137,9 +145,7 @@ class _Parts:
         word = plain_words(name[:200])
         if (word in _NONE and name not in ("✓", "✔")) or len(name) > 200:
             return None
-        if name not in self.thicknesses:
-            self.thicknesses[name] = _thickness_in(name, cells.listed_unit, cells.unit)
-        thickness = self.thicknesses[name]
+        thickness = _thickness_in(name, cells.listed_unit, cells.unit)
         if cell := cells.raw("band_thickness"):
             thickness = cells.measure("band_thickness", cell) or 0
             if not 0 <= thickness <= 1000:

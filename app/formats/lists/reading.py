@@ -15,6 +15,7 @@ MOST_BYTES = 10_000_000
 MOST_UNPACKED_BYTES = 50_000_000
 MOST_ROWS = 50_000
 MOST_COLUMNS = 200
+LONGEST_NAME = 200
 
 Kind = Literal["orders", "plates", "leftovers"]
 Mark = Literal["point", "comma"]

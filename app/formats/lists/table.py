@@ -27,7 +27,7 @@ from app.formats.lists.reading import (
 HEADER_WITHIN = 100  # rows
 TOO_LARGE = f"The file is larger than {MOST_BYTES // 10**6} MB. Split it."
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*(?=[\r\n])', re.I)
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060"))
+_INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060]")
 _FIRST_WILL_DO = ("name", "id", "type", "location")
 
 
@@ -88,7 +88,7 @@ def _text(raw: bytes, options: Options, reading: Reading) -> Grid:
     text, reading.encoding, assumed = decode(raw, options.encoding)
     if assumed:
         reading.notes.append(f"The file is not UTF-8, so it is read as {reading.encoding}.")
-    text = text.translate(_INVISIBLE)
+    text = _INVISIBLE.sub("", text)
     if options.separator:
         separator = SEPARATORS[options.separator]
     elif (declared := _DECLARATION.match(text)) and declared[1] != '"':

@@ -97,8 +97,10 @@ def _text(cell: Any) -> str:
     if isinstance(value, bool) or not isinstance(value, int | float):
         return str(value).strip()
     # Fifteen digits are what a spreadsheet shows; the rest is binary noise.
-    digits = str(value) if isinstance(value, int) else f"{Decimal(f'{value:.15g}'):f}"
-    shown = _FORMAT_UNIT.search(cell.number_format)
+    digits = f"{value:.15g}"
+    if "e" in digits:
+        digits = f"{Decimal(digits):f}"
+    shown = cell.has_style and _FORMAT_UNIT.search(cell.number_format)
     return Numeral(f"{digits} {shown[1] or shown[2]}" if shown else digits)
 
 
