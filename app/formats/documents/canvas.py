@@ -1,9 +1,11 @@
 """Paints shapes on PDF pages, in black and greys. One unit of a shape is one point."""
 
 import io
+import threading
 from functools import lru_cache
 
 import font_roboto
+from reportlab import rl_config
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
@@ -17,6 +19,10 @@ PAPERS = {"a4": (210 * MM, 297 * MM), "letter": (612.0, 792.0)}
 HATCH_PITCH = 4
 # Screen inks would be dithered by a laser or thermal printer.
 _PRINTED = {INK: "#000000", MUTED: "#444444"}
+# All documents share a font's reader, which keeps a position while it embeds the letters used.
+_EMBEDDING = threading.Lock()
+
+rl_config.useA85 = 0  # binary streams are smaller, and far quicker to write
 
 
 def paper_of(job: Job) -> str:
@@ -106,7 +112,8 @@ class Pdf:
         self.canvas.showPage()
 
     def finish(self) -> bytes:
-        self.canvas.save()
+        with _EMBEDDING:
+            self.canvas.save()
         return self._file.getvalue()
 
     def _box(self, box: Box) -> None:
@@ -121,7 +128,10 @@ class Pdf:
             canvas.setLineWidth(0.35)
             for start in range(-int(box.down), int(box.across), HATCH_PITCH):
                 low, high = max(0, -start), min(box.down, box.across - start)
-                canvas.line(box.x + start + low, bottom + low, box.x + start + high, bottom + high)
+                x = box.x + start
+                canvas.addLiteral(  # several times quicker than `line`
+                    f"{x + low:.1f} {bottom + low:.1f} m {x + high:.1f} {bottom + high:.1f} l S"
+                )
 
     def _stroke(self, stroke: Stroke) -> None:
         canvas = self.canvas

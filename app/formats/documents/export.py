@@ -11,8 +11,8 @@ from app.formats.documents.options import DocumentOptions, Format
 from app.formats.svg import draw_plan
 
 MOST_LABELS = 10_000
-MOST_PATTERNS = 1_000
-MOST_ITEMS = 25_000  # parts, cuts and leftovers, with each pattern counted once
+MOST_PATTERNS = 500
+MOST_ITEMS = 15_000  # parts, cuts and leftovers, with each pattern counted once
 MOST_PLAIN_ITEMS = 100_000  # in svg and csv, which are quicker to write
 
 
