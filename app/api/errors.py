@@ -136,6 +136,8 @@ def _http_error(request: Request, error: HTTPException) -> Response:
         return _refusal([Fault((), "The body is not UTF-8.")])
     if isinstance(error.__cause__, RecursionError | ValueError):
         return _refusal([Fault((), "The body is nested too deeply, or has an endless number.")])
+    if status == 400:  # from the parser of forms
+        return _refusal([Fault((), f"The body cannot be read. {detail}")])
     if status in (404, 405):
         detail = f"There is no route {request.method} {request.url.path}. See /docs."
     return _document(status, HTTPStatus(status).name.lower(), detail, headers=error.headers)

@@ -11,6 +11,7 @@ from app.store.paging import Page, Window, fetch_page
 from app.store.records import Values
 from app.store.tables import leftovers, now
 
+_FEW = 200
 _BLANK = dict.fromkeys(("reference", "location", "taken_by", "plan_id", "sheet", "position"))
 
 
@@ -54,10 +55,13 @@ def page(
     **wanted: object,
 ) -> Page[Leftover]:
     query = select(leftovers).where(*records.matching(leftovers, **wanted))
-    if min_length is not None:
-        query = query.where(leftovers.c.length >= min_length)
-    if min_width is not None:
-        query = query.where(leftovers.c.width >= min_width)
+    for side, least in ((leftovers.c.length, min_length), (leftovers.c.width, min_width)):
+        if least is not None:
+            query = query.where(side >= least)
+            # Going newest first fills a page soon, unless hardly any piece is so large.
+            largest = select(leftovers.c.id).where(side >= least).order_by(side).limit(_FEW)
+            if len(ids := connection.scalars(largest).all()) < _FEW:
+                query = query.where(leftovers.c.id.in_(ids))
     return fetch_page(connection, query, leftovers.c.id, window, Leftover)
 
 

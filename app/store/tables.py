@@ -189,6 +189,8 @@ leftovers = Table(
     Index(None, "state", "id"),
     Index(None, "reference", "id"),
     Index(None, "location", "id"),
+    Index(None, "length"),
+    Index(None, "width"),
     Index(None, "plan_id", "id"),
 )
 
@@ -251,6 +253,7 @@ movements = Table(
     Index(None, "stock_id", "id"),
     Index(None, "plan_id", "id"),
     Index(None, "kind", "id"),
+    Index(None, "material", "kind", "id"),
     Index(None, "created_at"),
 )
 
