@@ -70,6 +70,7 @@ def test_another_code_page_must_be_named(name, page):
         "Q.tà;Larghezza;Descrizione;Lunghezza",
         "Qtd.;Largura;Peça;Comprimento",
         "Qty;W;Label;H",
+        "Qty（each）;Width;Name;Length（with grain）",
     ],
 )
 def test_headers_in_six_languages(headers):
@@ -181,6 +182,11 @@ def test_spellings_of_one_material_share_their_sheets():
 
 def test_a_total_is_found_in_any_column():
     assert parts("Qty;Width;Length;Name\n2;4;7;a\n2;;;Total parts") == [("a", 7, 4, 2)]
+
+
+def test_units_may_stand_in_a_row_below_the_headers():
+    listed = read(HEAD + "-;[cm];[cm];pcs\na;70;40;1")
+    assert (listed.unit, listed.faults, len(listed.parts)) == ("cm", [], 1)
 
 
 def test_the_list_says_what_may_rotate():

@@ -138,6 +138,7 @@ def has_sizes(headers: list[Header]) -> bool:
 
 
 def _header(text: str) -> Header:
+    text = text.replace("（", "(").replace("［", "[")
     if text == "#":
         return Header("id", 10)
     if text in EDGES:

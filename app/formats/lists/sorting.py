@@ -40,6 +40,8 @@ def item_rows(table: Table, options: Options, reading: Reading) -> list[Row]:
             reason = "It is empty."
         elif number < table.header_row:
             reason = "It stands above the headers."
+        elif number == table.units_row:
+            reason = "It gives the units."
         elif number in left_out:
             reason = "It is left out on request."
         else:
@@ -69,7 +71,7 @@ def _why_no_item(table: Table, cells: list[str], sizes: list[str]) -> str | None
         # A row written with another separator lands in one cell, and is no title.
         crammed = len(re.findall(r"[,;\t|] *\d", first)) > 1
         return None if crammed else "It has no sizes, so it is taken as a title or a remark."
-    if all(re.fullmatch("[-=_:]{2,}", size) for size in sizes):
+    if all(re.fullmatch("[-–—=_: ]*", cell) for cell in cells):
         return "It is a ruled line."
     places = table.places
     if "enabled" in places and plain_words(cells[places["enabled"]][:20]) in NO:

@@ -10,7 +10,7 @@ from itertools import islice
 
 from app.formats.lists import workbook
 from app.formats.lists.decoding import decode
-from app.formats.lists.headers import FIELDS, Header, has_sizes, plain_words, read_headers
+from app.formats.lists.headers import FIELDS, UNITS, Header, has_sizes, plain_words, read_headers
 from app.formats.lists.reading import (
     MOST_BYTES,
     SEPARATORS,
@@ -38,6 +38,7 @@ class Table:
     titles: list[str]
     headers: list[Header]
     places: dict[str, int]  # the index of each field's column
+    units_row: int | None = None
 
 
 def find_table(raw: bytes, kind: Kind, options: Options, reading: Reading) -> Table:
@@ -63,6 +64,7 @@ def find_table(raw: bytes, kind: Kind, options: Options, reading: Reading) -> Ta
     reading.header_row = row or None
     try:
         _place_fields(table, kind)
+        _take_units_row(table)
     finally:
         reading.columns = _columns(table)
     return table
@@ -206,9 +208,19 @@ def _place_fields(table: Table, kind: Kind) -> None:
             raise Unreadable(f"{cause} Convert the sizes.", row=table.header_row)
 
 
+def _take_units_row(table: Table) -> None:
+    """Some lists give their units in a second row of headers."""
+    below = next(iter(table.grid.rows[table.header_row :]), [])[: len(table.headers)]
+    units = {i: unit for i, cell in enumerate(below) if (unit := UNITS.get(plain_words(cell[:40])))}
+    if table.places.get("length") in units and table.places.get("width") in units:
+        table.units_row = table.header_row + 1
+        for index, unit in units.items():
+            table.headers[index] = replace(table.headers[index], unit=unit)
+
+
 def _columns(table: Table) -> list[Column]:
     fields = {index: field for field, index in table.places.items()}
-    rows = table.grid.rows[table.header_row :][:HEADER_WITHIN]
+    rows = table.grid.rows[table.units_row or table.header_row :][:HEADER_WITHIN]
     return [
         Column(
             column=index + 1,
