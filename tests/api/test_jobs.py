@@ -57,7 +57,8 @@ def test_cancelling_a_finished_job_changes_nothing(offcut):
 
 def test_more_waiters_than_threads_starve_nobody(offcut, running):
     address = (offcut.http.base_url.host, offcut.http.base_url.port)
-    request = f"GET /v1/jobs/{running['id']} HTTP/1.0\r\nPrefer: wait=200\r\n\r\n"
+    headers = "Host: localhost\r\nPrefer: wait=200"
+    request = f"GET /v1/jobs/{running['id']} HTTP/1.0\r\n{headers}\r\n\r\n"
     waiters = [socket.create_connection(address, timeout=100) for _ in range(100)]
     for waiter in waiters:
         waiter.sendall(request.encode())

@@ -13,10 +13,9 @@ def test_jobs_and_plans_outlive_a_stop_and_a_kill(own_offcut):
     running = offcut.under_way(offcut.submit(endless_order()))
 
     address = (offcut.http.base_url.host, offcut.http.base_url.port)
+    headers = "Host: localhost\r\nPrefer: wait=200"
     with socket.create_connection(address, timeout=60) as waiter, waiter.makefile() as reply:
-        waiter.sendall(
-            f"GET /v1/jobs/{running['id']} HTTP/1.0\r\nPrefer: wait=200\r\n\r\n".encode()
-        )
+        waiter.sendall(f"GET /v1/jobs/{running['id']} HTTP/1.0\r\n{headers}\r\n\r\n".encode())
         offcut.job(running, {"Prefer": "wait=0.1"})  # by now the server has the other request
         assert set(offcut.stop(signal.SIGTERM)) == {0}
         assert reply.readline().split()[1] == "200"
