@@ -6,17 +6,17 @@ import { readNumber } from "./figures.js";
 let marks = 0;
 
 /** Writes the cause below a control, until it is edited. */
-export function mark(control, cause) {
+export function mark(control, cause, place = control.closest(".field, td")) {
   unmark(control);
   const note = h("span.fault", { id: `fault-${++marks}` }, cause);
   control.setAttribute("aria-invalid", "true");
   control.setAttribute("aria-describedby", note.id);
-  control.closest(".field, td").append(note);
+  place.append(note);
   control.addEventListener("input", () => unmark(control), { once: true });
 }
 
 function unmark(control) {
-  control.closest(".field, td").querySelector(".fault")?.remove();
+  document.getElementById(control.getAttribute("aria-describedby"))?.remove();
   control.removeAttribute("aria-invalid");
   control.removeAttribute("aria-describedby");
 }

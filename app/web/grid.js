@@ -92,7 +92,10 @@ export class Grid {
     const line = h("tr", { class: isBlank(row) && "blank" },
       h("th", { scope: "row" }, index + 1), controls.map((control) => h("td", {}, control)));
     for (const [column, cause] of this.#faults.get(row) ?? []) {
-      mark(controls.find((control) => control.dataset.column === column) ?? controls[0], cause);
+      const control = controls.find(({ dataset }) => dataset.column === column);
+      // A fault of the whole row is one of its size. Its long cause goes where there is room.
+      if (control) mark(control, cause);
+      else mark(inputs[parseFloat(row.width) > parseFloat(row.length) ? 2 : 1], cause, line.cells[1]);
     }
     return line;
   }
@@ -100,6 +103,7 @@ export class Grid {
   #edit(row, control) {
     row[control.dataset.column] = control.value;
     this.#faults.get(row)?.delete(control.dataset.column);
+    this.#faults.get(row)?.delete(undefined); // that of the whole row
     control.closest("tr").classList.toggle("blank", isBlank(row));
     if (!isBlank(draft.rows.at(-1))) {
       const index = draft.rows.push(blankRow()) - 1;

@@ -30,7 +30,7 @@ function chart(history, seconds, write) {
     line(bound, "bound"), line(plan, "best"),
     values.length > 0 && svg("text", { x: 6, y: y(high) - 8 }, write(high)),
     high > low && svg("text", { x: 6, y: y(low) + 15 }, write(low)),
-    svg("text", { x: WIDTH, y: HEIGHT - 5, "text-anchor": "end" }, `${decimal(seconds, 0)} s`));
+    svg("text", { x: WIDTH - 2 * MARGIN, y: HEIGHT - 5, "text-anchor": "end" }, `${decimal(seconds, 0)} s`));
 }
 
 export const figure = (label, value, note, kind = "plain") =>

@@ -140,7 +140,7 @@ function workbench(shop, signal) {
       choose(part);
       if (chosen) cards[[...part.patterns][0]]?.element.scrollIntoView({ block: "nearest" });
     },
-  }, h("span.muted", {}, part.number), h("span.name", { title: part.name }, part.name), h("span.muted", {}, sizes(part, unit)), h("span", {}, `${part.placed}×`)));
+  }, h("span.muted", {}, part.number), h("span.name", {}, part.name), h("span.muted", {}, sizes(part, unit)), h("span", {}, `${part.placed}×`)));
   const onclick = ({ target }) => {
     const part = listed[target.closest(".part")?.dataset.part - 1];
     if (!part) return;

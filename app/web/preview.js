@@ -48,8 +48,10 @@ export function previewView(preview, kind, override) {
   const good = goodRows(preview);
   const bad = new Set(bad_rows.map(({ row }) => row));
   const general = faults.filter(({ row }) => !bad.has(row)).slice(0, SHOWN);
+  const worded = ({ row, cause, option }) =>
+    `${row ? `Row ${row}: ` : ""}${cause}${option === "column" ? " Choose below what each column is." : ""}`;
   return [
-    alertBox(general.map(({ row, cause }) => (row ? `Row ${row}: ${cause}` : cause))),
+    alertBox(general.map(worded)),
     notes.length > 0 && h("div.banner", {}, notes.map((note) => h("p", {}, note))),
     columns.length > 0 && [
       h("h3", {}, "Columns", bad.size > 0 && `, and ${counted(bad.size, "row")} to mend${firstOf(bad_rows)}`),

@@ -1,5 +1,7 @@
 """The planner's day. The first test needs the empty database, and alone changes the inventory."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.deployment import endless_order
@@ -93,7 +95,7 @@ def test_faults_appear_at_their_cells_and_bands_come_off(page, shop):
     expect(cell(page, "Width", 1)).to_be_focused()
     cell(page, "Width", 1).fill("10")
     press(page, "Plan the cuts")
-    expect(page.get_by_role("row").nth(2)).to_contain_text("fits no sheet")
+    expect(cell(page, "Length", 2)).to_have_accessible_description(re.compile("fits no sheet"))
 
     press(page, "Remove row 2")
     press(page, "Bands, row 1: none")
@@ -124,6 +126,20 @@ def test_a_dropped_list_is_previewed_and_its_faults_are_settled(page):
     expect(cell(page, "Length", 1)).to_have_value("1200")
     page.reload()
     expect(cell(page, "Length", 2)).to_have_value("560")
+
+
+def test_rows_pasted_without_headers_get_their_columns_by_hand(page):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    cell(page, "Name", 1).click()
+    page.evaluate("text => navigator.clipboard.writeText(text)", "Side\t560\t720\nTop\t500\t600")
+    page.keyboard.press("ControlOrMeta+V")
+    for column, field in enumerate(["name", "width", "length"], 1):
+        with page.expect_response("**/preview?*column=*"):
+            page.get_by_label(f"Read column {column} as").select_option(field)
+        expect(page.get_by_label(f"Read column {column} as")).to_have_value(field)
+    confirm(page, "Add to the cut list")
+    expect(cell(page, "Length", 1)).to_have_value("720")
+    expect(cell(page, "Name", 2)).to_have_value("Top")
 
 
 def test_a_running_job_shows_its_progress_and_stops_with_its_best_plan(page, shop):
