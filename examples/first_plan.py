@@ -55,6 +55,7 @@ def plan_kitchen(base: str) -> None:
         f" and no plan costs less than {plan['bound']:.2f}",
         f"  Drawing   {link}/export/svg",
         f"  API docs  {base}/docs",
+        f"  Planner   {base}/",
         sep="\n",
         flush=True,
     )
