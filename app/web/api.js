@@ -13,7 +13,7 @@ class ApiError extends Error {
     const detail = problem.detail ?? `The service answered with status ${status}.`;
     const lines = [detail, ...causes.filter((cause) => !detail.includes(cause)).slice(0, 5)];
     super(status === 412 ? "Someone else has changed this. Open it again." : lines.join(" "));
-    Object.assign(this, { status, code: problem.code, errors: problem.errors ?? [] });
+    Object.assign(this, { status, code: problem.code, errors: problem.errors ?? [], conflicts: problem.conflicts ?? [] });
   }
 }
 

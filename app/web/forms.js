@@ -90,7 +90,7 @@ export const alertBox = (lines) =>
   lines.length > 0 && h("div.banner.bad", { role: "alert" }, lines.map((line) => h("p", {}, line)));
 
 /** A modal form. Resolves with what `submit` returns, or with undefined if it is dismissed. */
-export function ask({ title, body, confirm, submit, kind = "narrow" }) {
+export function ask({ title, body, confirm, submit, dismiss = confirm ? "Cancel" : "Close", kind = "narrow" }) {
   return new Promise((resolve) => {
     const trouble = h("div");
     const send = async () => {
@@ -108,7 +108,7 @@ export function ask({ title, body, confirm, submit, kind = "narrow" }) {
       h("div.body", {}, body),
       trouble,
       h("div.actions", {},
-        button(confirm ? "Cancel" : "Close", () => dialog.close()),
+        button(dismiss, () => dialog.close()),
         confirm && h("button.primary", {}, confirm)));
     const onclose = () => {
       dialog.remove();

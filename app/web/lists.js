@@ -48,9 +48,12 @@ async function cancel({ id }) {
     title: "Cancel this order?",
     body: h("p", {}, `${orderName(order)} can then no longer be planned.`),
     confirm: "Cancel the order",
+    dismiss: "Keep it",
     submit: () => api.remove(path, api.tagOf(order)),
   });
-  if (done) refresh();
+  if (!done) return;
+  if (draft.order?.id === id) draft.order = null; // its rows stay, as a list that is not stored
+  refresh();
 }
 
 export async function ordersView({ query }) {

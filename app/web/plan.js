@@ -8,8 +8,9 @@ import { clearDraft, draft } from "./draft.js";
 import { area, counted, decimal, grouped, largest, measure, percent, run, sizes, sum, when } from "./figures.js";
 import { alertBox, ask } from "./forms.js";
 import { figure } from "./job.js";
-import { orderName, planOrders } from "./lists.js";
+import { orderName } from "./lists.js";
 import { drawPattern } from "./pattern.js";
+import { offerToPlanAgain, planAgain } from "./replanning.js";
 
 const [FRAME, LARGE_FRAME] = [520, 1100];
 const DRAWN_AT_ONCE = 60; // further patterns are drawn as they come into view
@@ -46,8 +47,7 @@ function steps(shop) {
       await api.post(`${path}/accept`, undefined, api.tagOf(plan));
     } catch (error) {
       if (error.code !== "stale_plan") throw error;
-      const body = h("p", {}, error.message);
-      return ask({ title: "This plan is out of date", body, confirm: "Plan again", submit: () => planOrders(orderIds) });
+      return offerToPlanAgain(shop, error.conflicts);
     }
     if (orderIds.includes(draft.order?.id)) clearDraft();
     notify("Accepted. Its sheets are reserved, and its leftovers have their codes.");
@@ -63,7 +63,7 @@ function steps(shop) {
     proposed: [button("Release", release), plan.patterns.length > 0 && button("Accept", accept, "primary")],
     accepted: [button("Release", release), button("Complete", async () => (await complete(shop)) && refresh(), "primary")],
     completed: [button("See the rack", () => go("/rack")), button("Next cut list", () => go("/"), "primary")],
-    released: button("Plan again", () => planOrders(orderIds)),
+    released: button("Plan again", () => planAgain(shop)),
   }[plan.state];
 }
 
