@@ -88,8 +88,8 @@ class Pricer:
         """Price every sheet in up to `stages` stages; None if halted or out of space.
 
         `values` are whole, by kind, and within the headroom. The trees hold at most `wanted`
-        parts; values and ceilings take no notice of that. Patterns worth no more than `floor` may be
-        missed, which on a sheet with little waste leaves very few blocks.
+        parts; values and ceilings take no notice of that. Patterns worth no more than `floor` may
+        be missed, which on a sheet with little waste leaves very few blocks.
         """
         while not (priced := self._price(values, stages, variants, wanted, floor)):
             if self.halt[0] or len(self._blocks[0]) >= MOST_BLOCKS:

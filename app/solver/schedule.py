@@ -36,7 +36,7 @@ def _stake(record: Record) -> float:
 
 
 def run(searches: list[tuple[Record, Search]], control: Control) -> None:
-    """Step the searches, the least served for its stake first, until all are finished or time is up."""
+    """Step the searches, the least served for its stake first, until all end or time is up."""
     tasks = [_Task(record, search) for record, search in searches]
     failures: list[BaseException] = []
     turn = threading.Condition()
