@@ -36,7 +36,7 @@ def put_materials(request: NewMaterials, service: TheService) -> MaterialList:
     return MaterialList(items=materials.put(service, request.items), next=None)
 
 
-@router.put(_ONE, responses=declared(409, 412))
+@router.put(_ONE, responses=declared(404, 409, 412))
 def put_material(
     code: Code,
     settings: MaterialSettings,
