@@ -32,7 +32,7 @@ def backlogs(connection: Connection) -> dict[str, Backlog]:
     """For `queued` and `running`, if there are any."""
     figures = func.count(), func.min(jobs.c.id), func.min(jobs.c.created_at)
     query = select(jobs.c.status, *figures).where(jobs.c.status.in_(OPEN)).group_by(jobs.c.status)
-    return {status: Backlog(*rest) for status, *rest in connection.execute(query)}
+    return {row[0]: Backlog._make(row[1:]) for row in connection.execute(query)}
 
 
 def ended_jobs(connection: Connection, first_id: str, since: datetime) -> Iterator[EndedJob]:
