@@ -1,6 +1,7 @@
 """The solver process: warms up, then solves one problem after another. It knows no database."""
 
 import faulthandler
+import gc
 import logging
 import os
 import signal
@@ -39,6 +40,7 @@ def main() -> None:
     tasks: Tasks = SimpleQueue()
     threading.Thread(target=_listen, args=(pipe, tasks), daemon=True).start()
     warm_up()
+    gc.freeze()  # or every full collection scans the compiler's objects, in the middle of a solve
     pipe.send(Warm())
     while True:
         pipe.send(_outcome(*tasks.get()))

@@ -17,7 +17,7 @@ from app.solver.record import Record
 from app.solver.report import build_plan, progress
 from app.solver.search import auto
 
-FINISH_SECONDS = 2e-5  # to lay out and check one node of a tree
+FINISH_SECONDS = 3.5e-5  # to lay out, check and hand over one node of a tree
 
 
 def solve(problem: Problem, control: Control | None = None) -> Plan:
@@ -58,7 +58,7 @@ def _finishing_time(records: list[Record], time_limit: float) -> float:
         for tree, count in record.best.batches:
             listed += len(tree.nodes)
             repeated += len(tree.nodes) * min(count - 1, most)
-    return FINISH_SECONDS * listed + min(FINISH_SECONDS * repeated, time_limit / 10)
+    return FINISH_SECONDS * listed + min(FINISH_SECONDS * repeated, time_limit / 8)
 
 
 @contextmanager
