@@ -5,7 +5,7 @@ import threading
 from celery import signals
 
 from app.planning.service import Service
-from app.planning.sweeping import sweep
+from app.planning.sweeping import Sweeper
 from app.settings import Settings
 from app.store import workers
 from app.store.database import Database
@@ -25,6 +25,7 @@ class CeleryWorker:
         self._consuming = False
         self._checking_in = threading.Lock()
         self._stopping = threading.Event()
+        self._sweep = Sweeper(self._service)
         self._lanes = Lanes(self._service, self._solver, self._stopping)
 
     def work(self) -> int:
@@ -81,7 +82,7 @@ class CeleryWorker:
 
     def _beat(self) -> None:
         self._check_in()
-        sweep(self._service)
+        self._sweep()
 
     def _check_in(self) -> None:
         """Let /readyz know whether this worker would start a job."""

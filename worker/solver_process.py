@@ -147,7 +147,12 @@ class SolverProcess:
             with self._changed:
                 if self._closing.is_set():
                     return
-                child = self._child = _Child(self._settings)
+                try:
+                    child = self._child = _Child(self._settings)
+                except OSError as error:  # out of memory, processes or files, perhaps not for long
+                    pause = min(2 * pause + 1, 30)
+                    log.error("No solver could start (%s). Trying again in %d s.", error, pause)
+                    continue
             warmed = self._warm_up(child)
             if warmed:
                 with repeating(child.watch, _WATCH_SECONDS):

@@ -59,7 +59,7 @@ def _assemble(stack: ExitStack, settings: "Settings", database: "Database") -> "
     from app.planning import jobs
     from app.planning.retries import forget_old
     from app.planning.service import Service
-    from app.planning.sweeping import sweep
+    from app.planning.sweeping import Sweeper
     from worker.beat import repeating
     from worker.courier import sending_webhooks
 
@@ -75,7 +75,7 @@ def _assemble(stack: ExitStack, settings: "Settings", database: "Database") -> "
         service = Service(settings, database, queue)
         waiters = Waiters(partial(jobs.still_open, service), _POLL_SECONDS_EMBEDDED)
         stack.enter_context(queue.working(service, after_job=waiters.nudge))
-    stack.enter_context(repeating(partial(sweep, service), settings.beat_seconds))
+    stack.enter_context(repeating(Sweeper(service), settings.beat_seconds))
     stack.enter_context(repeating(partial(forget_old, service), _TIDY_SECONDS))
     stack.enter_context(sending_webhooks(service))
 

@@ -5,10 +5,12 @@ from collections.abc import Collection
 from sqlalchemy import Connection
 
 from app.domain.admission import admit
+from app.domain.errors import Fault
+from app.domain.methods import uncovered
 from app.domain.problem import Problem
 from app.domain.worksheet import Basis
 from app.planning import limits
-from app.planning.errors import NotFound
+from app.planning.errors import NotFound, refuse
 from app.planning.posing import Options, pose
 from app.planning.retries import once, remember
 from app.planning.service import Service
@@ -31,6 +33,7 @@ def submit_orders(service: Service, order_ids: list[str], options: Options) -> J
     with service.database.snapshot() as connection:
         problem, basis = pose(connection, order_ids, options)
     limits.check_problem(service.settings, problem, from_orders=True)
+    refuse([Fault(("method",), fault.cause) for fault in uncovered(problem)])
     return _queue(service, problem, basis)
 
 

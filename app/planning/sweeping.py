@@ -14,9 +14,24 @@ _FRONT = 100
 log = logging.getLogger(__name__)
 
 
-def sweep(service: Service) -> None:
+class Sweeper:
+    """Sweeps at each beat, but takes no job until it has seen the database answer for two beats.
+
+    During an outage no worker can renew its lease, so at its end healthy jobs look lost too.
+    """
+
+    def __init__(self, service: Service) -> None:
+        self._service, self._answered = service, 0
+
+    def __call__(self) -> None:
+        answered, self._answered = self._answered, 0
+        sweep(self._service, rescue=answered >= 2)
+        self._answered = answered + 1
+
+
+def sweep(service: Service, rescue: bool = True) -> None:
     with service.database.write() as connection:
-        expired = jobs.lock_expired(connection)
+        expired = jobs.lock_expired(connection) if rescue else []
         for job in expired:
             _rescue(connection, job, service.settings.max_attempts)
         # A job that waits beside an idle worker has all but certainly lost its message.

@@ -63,6 +63,9 @@ class Database:
             if self.is_sqlite:
                 # A transaction that reads first and takes the lock later fails instead of waiting.
                 connection.exec_driver_sql("BEGIN IMMEDIATE")
+            else:
+                # A writer that freezes or loses its host must not keep its locks for hours.
+                connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout = '30s'")
             yield connection
 
     @contextmanager

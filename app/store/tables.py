@@ -192,6 +192,7 @@ leftovers = Table(
     Index(None, "length"),
     Index(None, "width"),
     Index(None, "plan_id", "id"),
+    Index(None, "taken_by"),
 )
 
 orders = Table(
@@ -202,6 +203,7 @@ orders = Table(
     Column("state", String(16), nullable=False),
     Column("plan_id", ID, ForeignKey("plans.id")),
     Column("revision", Integer, nullable=False),
+    Index(None, "plan_id"),
     Index(None, "state", "id"),
     Index(None, "reference", "id"),
 )

@@ -129,3 +129,10 @@ def test_completing_and_releasing_at_once_ends_a_plan_one_way(shop):
     assert at_once(shop, [f"{plan['id']}/accept"] * 6) == [200] * 6
     ends = [f"{plan['id']}/{action}" for action in ("complete", "release")] * 3
     assert at_once(shop, ends) == [200] * 3 + [409] * 3
+
+
+def test_a_method_that_cannot_take_the_orders_is_refused_up_front(shop):
+    shop.plate()
+    body = {"orders": [shop.order()["id"]], "method": "pp_g2"}
+    error = shop.call("POST", "jobs", body, 422)
+    assert "needs stages to be null" in error["detail"]

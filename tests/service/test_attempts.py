@@ -12,7 +12,7 @@ from app.domain.problem import Problem
 from app.planning import jobs, plans, running
 from app.planning.service import Service
 from app.planning.solving import Failure
-from app.planning.sweeping import sweep
+from app.planning.sweeping import Sweeper, sweep
 from app.settings import Settings
 from app.store import jobs as job_rows
 from app.store import tables
@@ -130,6 +130,25 @@ def test_the_sweeper_requeues_only_expired_leases_and_gives_up_at_the_cap(servic
     lose_worker(service)
     job = jobs.get(service, job_id)
     assert (job.status, job.error_code) == ("failed", "worker_lost")
+
+
+def test_after_an_outage_workers_get_two_beats_to_renew(service, job_id, monkeypatch):
+    def down():
+        raise OperationalError("", None, OSError())
+
+    sweeper = Sweeper(service)
+    claim(service, job_id)
+    for _ in range(3):
+        sweeper()
+    with monkeypatch.context() as outage, pytest.raises(OperationalError):
+        outage.setattr(service.database, "write", down)
+        sweeper()
+    backdate(service, "lease_until")
+    statuses = []
+    for _ in range(3):
+        sweeper()
+        statuses.append(jobs.get(service, job_id).status)
+    assert statuses == ["running", "running", "queued"]
 
 
 def test_a_cancelled_job_whose_worker_is_lost_does_not_run_again(service, job_id):

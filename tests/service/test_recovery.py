@@ -3,13 +3,14 @@
 import json
 import os
 import signal
+import threading
 
 import pytest
 
 from app.settings import Settings
 from tests.conftest import WAYS_TO_RUN, _deployed
 from tests.deployment import WAIT, Deployment, endless_order, small_order
-from worker import watchdog
+from worker import solver_process, watchdog
 
 
 @pytest.fixture(params=WAYS_TO_RUN)
@@ -50,3 +51,15 @@ def test_a_solve_that_counts_work_gets_more_time(monkeypatch, deterministic, sec
     monkeypatch.setattr(watchdog, "monotonic", iter([0, seconds]).__next__)
     allowance = watchdog.Allowance(Settings(overrun_seconds=30), document)
     assert (allowance.overrun(os.getpid()) is not None) == stopped
+
+
+def test_a_solver_that_cannot_be_started_is_tried_again(monkeypatch):
+    tries = threading.Semaphore(0)
+
+    def exhausted(settings):
+        tries.release()
+        raise OSError("Too many open files")
+
+    monkeypatch.setattr(solver_process, "_Child", exhausted)
+    with solver_process.SolverProcess(Settings()):
+        assert tries.acquire(timeout=60) and tries.acquire(timeout=60)
