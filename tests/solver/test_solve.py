@@ -100,3 +100,12 @@ def test_a_very_large_order_is_squeezed_in_halves():
     greedy = Record(instance_of(order))
     assert divide.suits(greedy, order.time_limit)
     assert solve(order).objective < greedy.best.cost
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_long_runs_from_mixed_stock_come_within_a_sheet_of_the_bound(seed):
+    rng = random.Random(seed)
+    parts = [(rng.randint(60, 180), rng.randint(60, 180), rng.randint(20, 90)) for _ in range(12)]
+    stock = [(250, 250, None, 100), (275, 225, [None, 40][seed % 2], 99), (300, 200, None, 96)]
+    plan = solve(problem(parts, stock, saw={"stages": 2}, time_limit=2, deterministic=True))
+    assert plan.objective - plan.bound <= 100

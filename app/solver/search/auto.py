@@ -15,7 +15,7 @@ import numpy as np
 from app.solver.control import Control
 from app.solver.record import Record
 from app.solver.schedule import Search
-from app.solver.search import divide
+from app.solver.search import divide, recut
 from app.solver.search.columns import Columns
 from app.solver.search.cover import cover
 from app.solver.search.dive import Diver
@@ -38,13 +38,15 @@ def searches(record: Record, seed: int, control: Control) -> list[Search]:
     def cost_is_settled() -> bool:
         return record.cheapest or (control.remaining < reserve and not record.best.missing)
 
+    recutter = recut.Recutter(record, control)
     if divide.suits(record, control.remaining):
         halves = divide.Halves(record, control)
         firsts = [halves.squeeze(half, rng) for half, rng in enumerate(rngs)]
     else:
         by_columns = partial(_by_columns, rng=rngs[0], control=control)
-        patterns = chain(by_families(record, by_columns), by_columns(record))
-        firsts = [_until(cost_is_settled, patterns), iter(())]
+        patterns = chain(by_families(record, by_columns), by_columns(record, recutter=recutter))
+        second = recutter.run(rngs[1]) if recut.suits(record.instance) else iter(())
+        firsts = [_until(cost_is_settled, search) for search in (patterns, second)]
     return [
         chain(first, _by_reworking(record, rng, cost_is_settled))
         for first, rng in zip(firsts, rngs, strict=True)
@@ -81,7 +83,12 @@ def _until(done: Callable[[], bool], search: Search) -> Search:
         yield work
 
 
-def _by_columns(record: Record, rng: np.random.Generator, control: Control) -> Search:
+def _by_columns(
+    record: Record,
+    rng: np.random.Generator,
+    control: Control,
+    recutter: recut.Recutter | None = None,
+) -> Search:
     instance = record.instance
     record.offer([], strategy=1)
     yield 0.001
@@ -116,6 +123,8 @@ def _by_columns(record: Record, rng: np.random.Generator, control: Control) -> S
             -POOL - 4 * len(relaxation.prices) :
         ]
         pool += [*diver.pool.values(), *(tree for tree, _ in record.nearest.batches)]
+        if recutter:
+            recutter.known = relaxation, pool + listed
         # SCIP can only be stopped by the clock.
         use_scip = not control.by_work and turn % 2 == 0
         # With few repeats a pool seldom holds a better plan, and dives are the better use of time.

@@ -103,12 +103,13 @@ class Builder:
         return [self.tree(block) for block in order[:count].tolist()]
 
     def good_enough(self) -> list[int]:
-        """The shortest block for each set of parts that reaches the threshold."""
+        """The shortest block for each set of parts that reaches the threshold, best first."""
         blocks = self._blocks[: self.state["size"]]
         found = np.flatnonzero(blocks["value"] >= self.state["threshold"])
         found = found[np.argsort(blocks["x"][found], kind="stable")]
         _, distinct = np.unique(self._counts[found], axis=0, return_index=True)
-        return list(found[distinct].tolist())
+        found = found[distinct]
+        return list(found[np.argsort(-blocks["value"][found], kind="stable")].tolist())
 
     def tree(self, root: int) -> Tree:
         links = self._blocks[["axis", "one", "other"]]

@@ -76,6 +76,10 @@ class _Cover:
             at_most=0,
         )
 
+        if len(supply) > 1:
+            total = model.variables(1, sum(demand))
+            model.constrain(1, (0, self.sheets, 1), (0, total, -1), at_least=0, at_most=0)
+
     def solve(self, best: Solution, backend: Backend, options: str) -> Covered:
         """Leave the least worth uncut, and then spend the least."""
         model, instance = self.model, self.record.instance
@@ -106,6 +110,8 @@ class _Cover:
         for tree, count in solution.batches:
             counts[key_of(tree)] += count
             values[self.sheets[tree.sheet]] += count
+        if len(self.sheets) > 1:
+            values[-1] = counts.total()
         values[self.cut] = [counts[key_of(tree)] for tree in self.trees]
         values[self.uncut] = solution.wanted
         return values

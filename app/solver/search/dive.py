@@ -1,5 +1,8 @@
 """Diving: fix the patterns that the relaxation uses most, and solve again for what remains."""
 
+import math
+from collections.abc import Generator
+
 import numpy as np
 
 from app.solver.control import Control
@@ -13,6 +16,7 @@ from app.solver.search.master import Key, Master, Relaxation, key_of
 from app.solver.tree import Batch, Tree
 
 ROUNDS = 8  # of pricing after each fixing
+TRIALS = 5  # roundings tried before one is chosen
 POLISHED = 12  # patterns given to ruin and recreate in one round
 POLISH = Temper(moves=5, piece_weight=0.02, free_weight=0.0, missing_weight=1.0)
 
@@ -29,33 +33,54 @@ class Diver:
         self._annealer = Annealer(record.instance, 1, rng)
         self._annealer.state["refit"] = False
 
-    def dive(self, start: Relaxation, trees: list[Tree], noise: float) -> Search:
+    def dive(
+        self, start: Relaxation, trees: list[Tree], noise: float, sheets: int | None = None
+    ) -> Search:
+        """With `sheets`, aim at a plan of just so many, even if that takes dearer ones."""
         instance = self.instance
         wanted, spare = instance.demand.copy(), instance.supply.copy()
         fixed: list[Batch] = []
         relaxation: Relaxation | None = start
-        master = Master(instance, self.control)
+        master = Master(instance, self.control, sheets)
         for tree in sorted(trees, key=start.gain)[-3 * len(wanted) - 20 :]:
             master.add(tree)
         for tree, _ in self.record.nearest.batches:
             master.add(tree)
-        while relaxation and self._fix(relaxation, fixed, wanted, spare, noise):
+        if (total := sheets) is not None:
+            relaxation = yield from self._relax(master, wanted, 4 * ROUNDS)
+        while relaxation:
+            # Fixing one pattern at a time leaves the long runs free to absorb each rounding.
+            if sheets and (batch := self._round_one_up(master, sheets, relaxation, wanted, spare)):
+                fixed.append(batch)
+                batch[0].take_from(wanted, batch[1])
+                spare[batch[0].sheet] -= batch[1]
+            elif not self._fix(relaxation, fixed, wanted, spare, noise):
+                break
             if not wanted.any():
                 break
             if relaxation is start:  # most of a plan already, in case time runs out
                 self.record.offer(fixed)
-            before = master.work + self.pricer.work
             master.narrow_to(wanted, spare)
-            for _ in range(ROUNDS):
-                relaxation = master.solve()
-                added = relaxation and self.price(master, relaxation, wanted)
-                yield master.work + self.pricer.work - before
-                before = master.work + self.pricer.work
-                if not added:
-                    break
-            if relaxation:
-                self.pool.update((key_of(tree), tree) for tree, _ in relaxation.used)
+            if total is not None:
+                sheets = max(0, total - sum(count for _, count in fixed))
+                master.count_sheets(sheets)
+            relaxation = yield from self._relax(master, wanted, ROUNDS)
         self.record.offer(fixed)
+
+    def _relax(
+        self, master: Master, wanted: Array, rounds: int
+    ) -> Generator[float, None, Relaxation | None]:
+        for _ in range(rounds):
+            before = self.pricer.work
+            relaxation = master.solve()
+            added = relaxation and self.price(master, relaxation, wanted)
+            yield master.work + self.pricer.work - before
+            master.work = 0.0
+            if not added:
+                break
+        if relaxation:
+            self.pool.update((key_of(tree), tree) for tree, _ in relaxation.used)
+        return relaxation
 
     def _fix(
         self, relaxation: Relaxation, fixed: list[Batch], wanted: Array, spare: Array, noise: float
@@ -79,11 +104,36 @@ class Diver:
                 return True
         return False
 
+    def _round_one_up(
+        self, master: Master, sheets: int, relaxation: Relaxation, wanted: Array, spare: Array
+    ) -> Batch | None:
+        """Of a few patterns near another whole sheet, the one whose rounding up costs the least."""
+        open_ = [use for use in relaxation.used if 1e-6 < use[1] % 1 < 1 - 1e-6]
+        open_.sort(key=lambda use: -(use[1] % 1) - 0.3 * self.rng.random())
+        trials = []
+        for tree, amount in open_:
+            times = math.ceil(amount)
+            if len(trials) < TRIALS and times <= min(
+                tree.repeats(wanted), spare[tree.sheet], sheets
+            ):
+                left, stock = wanted.copy(), spare.copy()
+                tree.take_from(left, times)
+                stock[tree.sheet] -= times
+                master.aim_at(left, stock)
+                master.count_sheets(sheets - times)
+                if rest := master.solve():
+                    trials.append((rest.cost + times * tree.cost / rest.dearest, (tree, times)))
+        return min(trials, key=lambda trial: trial[0])[1] if trials else None
+
     def price(self, master: Master, relaxation: Relaxation, wanted: Array) -> bool:
         """Add patterns of wanted parts only, heuristically. True if any would lower the cost."""
         prices = relaxation.prices * (wanted > 0)
-        values = (prices * self.pricer.headroom(prices)).astype(np.int64)
-        priced = self.pricer.price(values, 3, 6, wanted)
+        scale = self.pricer.headroom(prices)
+        priced = self.pricer.price((prices * scale).astype(np.int64), 3, 6, wanted)
+        if priced and self.instance.stages <= 3 and self.pricer.grid.complete:
+            hurdles = self.instance.relative_costs + relaxation.rents
+            if (np.array(priced.ceilings) / scale <= hurdles + 1e-4).all():
+                return False  # not even more parts than are wanted would gain
         trees = [tree for _, tree in priced.trees] if priced else []
         if sum(master.add(tree) for tree in trees if relaxation.gain(tree) > TOLERANCE) >= 3:
             return True

@@ -14,6 +14,7 @@ from app.solver.search.cover import cover
 from app.solver.search.rest import no_rest, rest_of
 from app.solver.tree import Tree
 
+SAMPLE = 400  # patterns for each sheet
 MOST_SHEETS = 60  # sizes of stock
 
 Weighting = tuple[list[int], list[int]]  # weights by kind, and capacities by sheet
@@ -35,9 +36,8 @@ def exhaust(
         closer = min((best.cost - record.bound) // 4, instance.dearest // 50)
         if budget is None or not closer:
             return []
-        return (
-            yield from _patterns_within(instance, weighting, record.bound + closer, effort)
-        ) or []
+        near = record.bound + closer
+        return (yield from _patterns_within(instance, weighting, near, effort, sample=True)) or []
     covered = cover(record, trees, "cp_sat", effort, control)
     record.prove_worth(instance.total_worth - covered.least_missing)
     if covered.least_cost < math.inf:
@@ -48,9 +48,16 @@ def exhaust(
 
 
 def _patterns_within(
-    instance: Instance, weighting: Weighting, budget: int | None, effort: float
+    instance: Instance,
+    weighting: Weighting,
+    budget: int | None,
+    effort: float,
+    sample: bool = False,
 ) -> Generator[float, None, list[Tree] | None]:
-    """Every pattern of every plan within the budget, or None if they are too many."""
+    """Every pattern of every plan within the budget, or None if they are too many.
+
+    A `sample` is the best of those that the effort finds.
+    """
     shrink = 1 + max(weighting[0] + weighting[1]) // (1 << 40)
     weights = [weight // shrink for weight in weighting[0]]
     capacities = [capacity // shrink for capacity in weighting[1]]
@@ -67,14 +74,15 @@ def _patterns_within(
             )
             yield rest.work + 5e-4
             builder = Builder(instance, sheet, axis, values, threshold, room, 0, rest)
+            left = effort / 2 if sample else left
             while builder.running and left > 0:
                 work = builder.run(0.005)
                 left -= work
                 yield work
-            if not builder.complete:
+            if not (builder.complete or sample):
                 return None
-            found = builder.good_enough()
-            if len(trees) + len(found) > 2000 + 8000 * effort:
+            found = builder.good_enough()[: SAMPLE if sample else None]
+            if not sample and len(trees) + len(found) > 2000 + 8000 * effort:
                 return None
             for start in range(0, len(found), 200):
                 trees += [builder.tree(block) for block in found[start : start + 200]]

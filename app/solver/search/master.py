@@ -46,7 +46,8 @@ def penalties(instance: Instance) -> Array:
 class Master:
     """One GLOP model, kept and changed, so that each solve starts from the last basis."""
 
-    def __init__(self, instance: Instance, control: Control) -> None:
+    def __init__(self, instance: Instance, control: Control, sheets: int | None = None) -> None:
+        """With `sheets`, exactly so many must be cut, of all stock together."""
         self.instance, self.control = instance, control
         self.trees: list[Tree] = []
         self.work = 0.0
@@ -61,6 +62,7 @@ class Master:
             for sheet, n in enumerate(instance.supply.tolist())
             if n < UNLIMITED
         }
+        self._total = None if sheets is None else lp.Constraint(sheets, sheets)
         for row, penalty in zip(self._demand, penalties(instance).tolist(), strict=True):
             uncut = lp.NumVar(0, lp.infinity(), "")
             row.SetCoefficient(uncut, 1)
@@ -78,6 +80,8 @@ class Master:
             self._demand[kind].SetCoefficient(column, count)
         if tree.sheet in self._supply:
             self._supply[tree.sheet].SetCoefficient(column, 1)
+        if self._total:
+            self._total.SetCoefficient(column, 1)
         return True
 
     def aim_at(self, wanted: Array, spare: Array) -> None:
@@ -85,6 +89,10 @@ class Master:
             row.SetLb(count)
         for sheet, row in self._supply.items():
             row.SetUb(int(spare[sheet]))
+
+    def count_sheets(self, sheets: int) -> None:
+        assert self._total
+        self._total.SetBounds(sheets, sheets)
 
     def narrow_to(self, wanted: Array, spare: Array) -> None:
         """Aim at fewer parts, and take those no longer wanted out of the patterns in place."""
@@ -98,7 +106,6 @@ class Master:
                 self._objective.SetCoefficient(column, tree.cost / self.instance.dearest)
                 for kind in surplus:
                     self._demand[kind].SetCoefficient(column, left[kind])
-                self.work += 3e-5
 
     def solve(self) -> Relaxation | None:
         """None if it was interrupted, or GLOP gave up."""
@@ -112,7 +119,9 @@ class Master:
         lp.FillSolutionResponseProto(answer)
         duals = np.array(answer.dual_value)
         rents = np.zeros(len(self.instance.stock))
-        rents[list(self._supply)] -= duals[kinds:]
+        rents[list(self._supply)] -= duals[kinds : kinds + len(self._supply)]
+        if self._total:
+            rents -= duals[-1]
         amounts = np.array(answer.variable_value)[kinds:]
         used = [(self.trees[i], float(amounts[i])) for i in np.flatnonzero(amounts > 1e-7)]
         used = [use for use in used if use[0].counts]
