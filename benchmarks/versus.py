@@ -131,7 +131,10 @@ def plot(saved: dict[str, Figures], path: Path) -> None:
     from matplotlib import pyplot, rcParams
 
     rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "offcut"})
-    source = "live" if any(row["live"]["cases"] for row in saved.values()) else "recorded"
+    rivalled = [row for row in saved.values() if any(row["recorded"]["tally"])]
+    # A sample of the cases could flatter either side, so it is not drawn.
+    whole = all(row["live"]["cases"] == row["recorded"]["cases"] for row in rivalled)
+    source = "live" if whole else "recorded"
     rows = {suite: row[source] for suite, row in saved.items() if any(row[source]["tally"])}
     figure, panels = pyplot.subplots(1, 3, sharey=True, figsize=(11, 4.5), layout="constrained")
     measures = {
