@@ -32,6 +32,7 @@ def main() -> None:
     start_logging(os.environ.get("OFFCUT_LOG_FORMAT") or "auto")
     with suppress(OSError):  # short of memory, Linux should kill this process and not the worker
         Path("/proc/self/oom_score_adj").write_text("1000")
+    os.nice(10)  # a search fills every core, and must not keep the API or the database waiting
     pipe = Pipe(os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb"))
     os.dup2(2, 1)  # whatever native code prints must not end up among the messages
 
