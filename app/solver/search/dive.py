@@ -110,7 +110,7 @@ class Diver:
         """Of a few patterns near another whole sheet, the one whose rounding up costs the least."""
         open_ = [use for use in relaxation.used if 1e-6 < use[1] % 1 < 1 - 1e-6]
         open_.sort(key=lambda use: -(use[1] % 1) - 0.3 * self.rng.random())
-        trials = []
+        trials: list[tuple[float, Batch]] = []
         for tree, amount in open_:
             times = math.ceil(amount)
             if len(trials) < TRIALS and times <= min(
