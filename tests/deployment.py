@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import time
+from dataclasses import dataclass
 from pathlib import Path
 
 import httpx
@@ -55,23 +56,52 @@ def offcut_environment(settings):
     return inherited | {f"OFFCUT_{name.upper()}": str(value) for name, value in settings.items()}
 
 
+@dataclass(frozen=True)
+class Program:
+    """Which `offcut` to run, and in which folder. By default, that of this checkout."""
+
+    words: tuple[str, ...] = (sys.executable, "-m", "app.cli")
+    folder: Path = ROOT
+
+    def environment(self, settings):
+        environment = offcut_environment(settings)
+        if self.folder != ROOT:
+            environment.pop("PYTHONPATH", None)  # or it could borrow what its installation lacks
+        return environment
+
+    def run(self, *words, **settings):
+        """A command that ends by itself, and must succeed. Returns its standard output."""
+        ended = subprocess.run(
+            [*self.words, *words],
+            cwd=self.folder,
+            env=self.environment(settings),
+            capture_output=True,
+            timeout=PATIENCE,
+        )
+        assert ended.returncode == 0, ended.stderr.decode(errors="replace")
+        return ended.stdout
+
+
+CHECKOUT = Program()
+
+
 class Command:
     """A running `offcut` command."""
 
-    def __init__(self, words, settings, log):
+    def __init__(self, words, settings, log, program=CHECKOUT):
         self._log = log
         with log.open("w") as output:
             self.process = subprocess.Popen(
-                [sys.executable, "-m", "app.cli", *words],
-                cwd=ROOT,
-                env=offcut_environment(settings),
+                [*program.words, *words],
+                cwd=program.folder,
+                env=program.environment(settings),
                 stdout=output,
                 stderr=subprocess.STDOUT,
             )
 
     @property
     def output(self):
-        return self._log.read_text()
+        return self._log.read_text(errors="replace")
 
     def said(self, pattern):
         """The latest match in its output, once there is one."""
@@ -93,8 +123,9 @@ class Command:
 class Deployment:
     """`offcut serve`, and `offcut worker` too if the settings name a broker."""
 
-    def __init__(self, folder, **settings):
+    def __init__(self, folder, program=CHECKOUT, **settings):
         self._folder = folder
+        self._program = program
         # No overtaking unless a test asks for it, so that one endless job holds up the queue.
         self._settings = {"data": folder / "data", "short_job_seconds": 0} | settings
         self._started = []
@@ -167,5 +198,5 @@ class Deployment:
 
     def _run(self, *words):
         log = self._folder / f"{words[0]}-{len(self._started)}.log"
-        self._started.append(Command(words, self._settings, log))
+        self._started.append(Command(words, self._settings, log, self._program))
         return self._started[-1]

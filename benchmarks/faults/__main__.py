@@ -1,9 +1,11 @@
 """Plan, accept and complete 200 orders under ten faults, and check that nothing is lost or doubled.
 
-python -m benchmarks.faults [--write]
+python -m benchmarks.faults [--write] [--offcut EXECUTABLE]
 """
 
 import argparse
+import os
+import shutil
 import sys
 import tempfile
 from contextlib import redirect_stdout
@@ -12,6 +14,7 @@ from pathlib import Path
 from benchmarks.faults.rig import Rig, running_rig
 from benchmarks.faults.run import complaints, prepare, run_round
 from benchmarks.report import machine, table, write_section
+from tests.deployment import CHECKOUT, Program
 
 PAGE = Path(__file__).parents[2] / "docs" / "recovery.md"
 ORDERS_FOR_EACH = 20
@@ -50,13 +53,30 @@ def measure(rig: Rig) -> tuple[str, list[str]]:
     return text, wrong
 
 
+def _executable(name: str) -> str:
+    if (found := shutil.which(name)) is None:
+        raise argparse.ArgumentTypeError(f"{name} is not an executable")
+    return os.path.abspath(found)
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--write", action="store_true", help="put the outcome in docs/recovery.md")
+    parser.add_argument(
+        "--offcut",
+        metavar="EXECUTABLE",
+        type=_executable,
+        help="run the API and the workers with this installed offcut, not with the checkout",
+    )
     args = parser.parse_args()
     folder = Path(tempfile.mkdtemp(prefix="offcut-faults-"))
     print(f"The logs are kept in {folder}", file=sys.stderr)
-    with (folder / "all.log").open("w") as log, redirect_stdout(log), running_rig(folder) as rig:
+    program = Program((args.offcut,), folder) if args.offcut else CHECKOUT
+    with (
+        (folder / "all.log").open("w", encoding="utf-8") as log,
+        redirect_stdout(log),
+        running_rig(folder, program) as rig,
+    ):
         text, wrong = measure(rig)
     print(text, *wrong, sep="\n")
     if args.write:
