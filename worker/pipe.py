@@ -20,11 +20,18 @@ class Cancel:
     """End the current solve with its best plan."""
 
 
+@dataclass(frozen=True)
+class WarmingUp:
+    """The solver's first message, repeated until it is warm."""
+
+    pid: int
+
+
 class Warm:
     """The kernels are loaded."""
 
 
-Message = Start | Cancel | Warm | Progress | Outcome
+Message = Start | Cancel | WarmingUp | Warm | Progress | Outcome
 
 
 class Pipe:
@@ -34,6 +41,7 @@ class Pipe:
         self._incoming = incoming
         self._outgoing = outgoing
         self._sending = threading.Lock()
+        self.broken = False
 
     def send(self, message: Message) -> None:
         with self._sending:
@@ -41,7 +49,7 @@ class Pipe:
                 self._outgoing.write(pickle.dumps(message))
                 self._outgoing.flush()
             except (OSError, ValueError):
-                pass  # the other end is gone, which the reader is about to find
+                self.broken = True  # the other end is gone, which a reader is about to find
 
     def __iter__(self) -> Iterator[Message]:
         """Ends when the other process does."""

@@ -4,10 +4,7 @@ import faulthandler
 import gc
 import logging
 import os
-import signal
 import threading
-from contextlib import suppress
-from pathlib import Path
 from queue import SimpleQueue
 from typing import TYPE_CHECKING
 
@@ -16,35 +13,53 @@ from app.domain.problem import Problem
 from app.logs import start_logging
 from app.planning.solving import Failure, Outcome
 from app.store.documents import PlanText
-from worker.pipe import Cancel, Pipe, Start, Warm
+from worker import host
+from worker.pipe import Cancel, Pipe, Start, Warm, WarmingUp
 
 if TYPE_CHECKING:
     from app.solver import Control
 
 Tasks = SimpleQueue[tuple[str, "Control"]]
 
+_ANNOUNCE_SECONDS = 0.5  # a solver that is warming up outlives its worker by two of these
+
 
 def main() -> None:
-    # Ctrl-C reaches the whole process group, but the worker must hand the job back first.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_IGN)
+    host.ignore_stop_signals()
     faulthandler.enable()
     start_logging(os.environ.get("OFFCUT_LOG_FORMAT") or "auto")
-    with suppress(OSError):  # short of memory, Linux should kill this process and not the worker
-        Path("/proc/self/oom_score_adj").write_text("1000")
-    os.nice(10)  # a search fills every core, and must not keep the API or the database waiting
-    pipe = Pipe(os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb"))
-    os.dup2(2, 1)  # whatever native code prints must not end up among the messages
-
-    from app.solver import warm_up  # after the redirection, since importing may print
-
+    host.give_way()
+    pipe = Pipe(*host.take_standard_streams())
+    _warm_up(pipe)
     tasks: Tasks = SimpleQueue()
+    # Only now: on Windows, loading a native library can hang while a thread reads the pipe.
     threading.Thread(target=_listen, args=(pipe, tasks), daemon=True).start()
-    warm_up()
-    gc.freeze()  # or every full collection scans the compiler's objects, in the middle of a solve
     pipe.send(Warm())
     while True:
         pipe.send(_outcome(*tasks.get()))
+
+
+def _warm_up(pipe: Pipe) -> None:
+    """Nothing reads the pipe yet, so only a failed write can tell that the worker is gone."""
+    warm = threading.Event()
+
+    def announce() -> None:
+        while not pipe.broken:
+            pipe.send(WarmingUp(os.getpid()))
+            if warm.wait(_ANNOUNCE_SECONDS):
+                return
+        os._exit(0)
+
+    announcer = threading.Thread(target=announce, daemon=True)
+    announcer.start()
+    try:
+        from app.solver import warm_up  # after the redirection, since importing may print
+
+        warm_up()
+    finally:
+        warm.set()
+        announcer.join()
+    gc.freeze()  # or every full collection scans the compiler's objects, in the middle of a solve
 
 
 def _listen(pipe: Pipe, tasks: Tasks) -> None:

@@ -10,15 +10,18 @@ import time
 from contextlib import suppress
 from typing import Self
 
+import psutil
+
 from app.domain.plan import Progress
 from app.planning.solving import CRASHED, Failure, Outcome
 from app.settings import Settings
 from app.store.documents import PlanText
 from worker.beat import repeating
-from worker.pipe import Cancel, Pipe, Start, Warm
+from worker.pipe import Cancel, Pipe, Start, Warm, WarmingUp
 from worker.watchdog import Allowance, resident_mb
 
 _WATCH_SECONDS = 0.1
+_WINDOWS_CRASH = 0xC0000000  # exit codes from here on are status codes, which are looked up in hex
 
 log = logging.getLogger(__name__)
 
@@ -38,12 +41,26 @@ class _Child:
         assert self._process.stdin and self._process.stdout
         self.pipe = Pipe(self._process.stdout, self._process.stdin)
         self.pid = self._process.pid
+        self._solver: psutil.Process | None = None
         self.progress: Progress | None = None
         self.killed = False
         self._outcome: Outcome | None = None
         self._ended = threading.Event()
         self._allowance: Allowance | None = None
         self._turn = threading.RLock()  # so that the watchdog never ends the next solve instead
+
+    def wait_until_warm(self) -> bool:
+        """False if it ends first."""
+        for message in self.pipe:
+            if not isinstance(message, WarmingUp):
+                return isinstance(message, Warm)
+            # In a virtual environment on Windows, what we started only launches the solver.
+            with self._turn, suppress(psutil.Error):
+                self.pid = message.pid
+                self._solver = psutil.Process(message.pid)
+                if self.killed:
+                    self.kill()
+        return False
 
     def begin(self, problem_document: str) -> None:
         with self._turn:
@@ -81,7 +98,14 @@ class _Child:
             self.kill()
 
     def kill(self) -> None:
-        self.killed = True
+        with self._turn:
+            self.killed = True
+            self._kill_both()
+
+    def _kill_both(self) -> None:
+        if self._solver is not None and self._solver.pid != self._process.pid:
+            with suppress(psutil.Error):
+                self._solver.kill()
         self._process.kill()
 
     def reap(self) -> str:
@@ -89,13 +113,9 @@ class _Child:
         with suppress(subprocess.TimeoutExpired):
             self._process.wait(5)
         # Leaving the block closes the streams, which flushes to a process that is gone.
-        with suppress(BrokenPipeError), self._process:
-            self._process.kill()
-        code = self._process.wait()
-        if code >= 0:
-            return f"exit code {code}"
-        hint = ", which often means that memory ran out" if code == -9 else ""
-        return f"signal {-code}: {signal.strsignal(-code)}{hint}"
+        with suppress(OSError), self._process:
+            self._kill_both()
+        return cause_of_exit(self._process.wait())
 
 
 class SolverProcess:
@@ -177,7 +197,7 @@ class SolverProcess:
             log.info("Still compiling the solver's kernels (%.0f s).", time.monotonic() - began)
 
         with repeating(reassure, 10, at_once=False):
-            if not isinstance(next(iter(child.pipe), None), Warm):
+            if not child.wait_until_warm():
                 return False
         with self._changed:
             self._warm = True
@@ -193,6 +213,15 @@ class SolverProcess:
             elif isinstance(message, PlanText | Failure):
                 child.retire_if_swollen()
                 child.end(message)
+
+
+def cause_of_exit(code: int) -> str:
+    if code >= _WINDOWS_CRASH:
+        return f"exit code 0x{code:X}"
+    if code >= 0:
+        return f"exit code {code}"
+    hint = ", which often means that memory ran out" if code == -9 else ""
+    return f"signal {-code}: {signal.strsignal(-code)}{hint}"
 
 
 def _crash(cause: str) -> Failure:

@@ -64,6 +64,8 @@ def write(args: argparse.Namespace, problem: Problem, plan: Plan) -> bool:
 def _cause(error: Exception) -> str:
     if isinstance(error, Refused):
         return " ".join(f"{_flag(str(fault.field[0]))}: {fault.cause}" for fault in error.faults)
+    if isinstance(error, PermissionError):  # all that Windows says of a file that is open in Excel
+        return f"{error.strerror}. If another program has the file open, close it there."
     return f"{error.strerror}." if isinstance(error, OSError) else str(error)
 
 

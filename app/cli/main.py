@@ -1,6 +1,8 @@
 """Picks the subcommand. Each is a module with `add_arguments` and `run`, imported when chosen."""
 
 import argparse
+import io
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -22,6 +24,7 @@ COMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    _suit_the_console()
     words = list(sys.argv[1:] if argv is None else argv)
     parser = argparse.ArgumentParser(
         prog="offcut", description="Plans guillotine cuts, and proves how good each plan is."
@@ -40,6 +43,15 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2
     except KeyboardInterrupt:
         return 130
+
+
+def _suit_the_console() -> None:
+    # On Windows, redirected output has a code page, which lacks most of the world's letters.
+    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.encoding != "utf-8":
+        sys.stdout.reconfigure(errors="backslashreplace")
+    # Windows has no SIGTERM to catch: a program stops another in good order with Ctrl-Break.
+    if ctrl_break := getattr(signal, "SIGBREAK", None):
+        signal.signal(ctrl_break, lambda *_: signal.raise_signal(signal.SIGINT))
 
 
 def _version() -> str:

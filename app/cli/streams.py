@@ -1,6 +1,10 @@
 """What `offcut read` and `offcut solve` take in and print."""
 
+import codecs
+import errno
+import json
 import os
+import re
 import sys
 
 from app.api.validation import field_name
@@ -8,6 +12,7 @@ from app.domain.errors import Fault, Refused
 from app.formats.lettering import one_line
 
 BAD_INPUT = 2
+_READER_GONE = (errno.EPIPE, errno.EINVAL)  # the second is how Windows says it
 
 
 def load(source: str) -> bytes:
@@ -34,10 +39,19 @@ def report_faults(source: str, refusal: Refused, most: int | None = None) -> Non
 
 
 def print_json(document: bytes) -> None:
+    if codecs.lookup(sys.stdout.encoding).name != "utf-8":
+        # PowerShell decodes what it redirects with a code page. Escapes mean the same in all.
+        document = re.sub(rb"[\x80-\xff]+", _escaped, document)
     try:
         # Bytes, because JSON is UTF-8 whatever the terminal's encoding.
         sys.stdout.buffer.write(document + b"\n")
         sys.stdout.buffer.flush()
-    except BrokenPipeError:
+    except OSError as error:
+        if error.errno not in _READER_GONE:
+            raise
         # The reader, such as `head`, has seen enough. Python would flush once more at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _escaped(letters: re.Match[bytes]) -> bytes:
+    return json.dumps(letters[0].decode())[1:-1].encode()
