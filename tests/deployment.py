@@ -161,7 +161,13 @@ class Deployment:
 
     def until_ready(self):
         self.solver_pid()
-        eventually(lambda: self.http.get("/readyz").is_success, "readiness")
+
+        def ready():
+            reply = self.http.get("/readyz")
+            assert reply.status_code != 500, self.server.output
+            return reply.is_success
+
+        eventually(ready, "readiness")
 
     def solver_pid(self):
         return int((self.worker or self.server).said(r"solver is ready .*\(pid (\d+)\)"))
