@@ -12,6 +12,8 @@ RUN pip install --no-cache-dir -c /src/constraints.txt /src \
 # By number, so that an orchestrator can tell that it is not root.
 USER 10001
 WORKDIR /data
+# After the folders have their owner, which a new volume takes over.
+VOLUME ["/data", "/cache"]
 EXPOSE 8000
 ENTRYPOINT ["offcut"]
 CMD ["serve", "--host", "0.0.0.0", "--port", "8000"]

@@ -57,6 +57,7 @@ services:
     restart: unless-stopped
     environment:
       POSTGRES_USER: offcut
+      POSTGRES_INITDB_ARGS: --encoding=UTF8 --locale=C
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
     volumes: ["database:/var/lib/postgresql/data"]
     healthcheck:

@@ -27,10 +27,10 @@ def new_postgres_url():
     ):
         admin = create_engine(server.get_uri(driver="psycopg"), isolation_level="AUTOCOMMIT")
 
-        def create():
+        def create(options=""):
             name = f"offcut_{secrets.token_hex(4)}"
             with admin.connect() as connection:
-                connection.exec_driver_sql(f"CREATE DATABASE {name}")
+                connection.exec_driver_sql(f"CREATE DATABASE {name} {options}")
             return server.get_uri(name)
 
         yield create

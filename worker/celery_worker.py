@@ -23,6 +23,7 @@ class CeleryWorker:
         self._solver = SolverProcess(settings)
         self._id = new_id("worker")
         self._consuming = False
+        self._asked_to_stop = False
         self._checking_in = threading.Lock()
         self._stopping = threading.Event()
         self._sweep = Sweeper(self._service)
@@ -60,7 +61,8 @@ class CeleryWorker:
             finally:
                 self._stopping.set()
                 self._check_in()
-        return int(worker.exitcode or 0)
+        # Celery counts Ctrl-C as a failure, though it shuts down just as on SIGTERM.
+        return 0 if self._asked_to_stop else int(worker.exitcode or 0)
 
     def _run(self, job_id: str) -> None:
         with surviving_errors():
@@ -77,7 +79,8 @@ class CeleryWorker:
         self._consuming = True
         self._check_in()
 
-    def _on_shutdown(self, **_: object) -> None:
+    def _on_shutdown(self, how: str, **_: object) -> None:
+        self._asked_to_stop = how == "Warm"
         self._stopping.set()
 
     def _beat(self) -> None:

@@ -23,6 +23,9 @@ class EmbeddedQueue:
         self._wake.set()
         return True
 
+    def missing(self, job_ids: list[str]) -> list[str]:
+        return []  # the runner looks at the database at every beat
+
     def check_ready(self) -> None:
         if not self._solver.is_warm:
             raise NotReady(

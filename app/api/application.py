@@ -8,6 +8,7 @@ from fastapi_offline import FastAPIOffline
 from app.api import errors, page, retries
 from app.api.access import Access
 from app.api.bodies import BodyLimits, check_rows
+from app.api.head import HeadAsGet
 from app.api.metrics import Metrics
 from app.api.routes import (
     health,
@@ -76,6 +77,7 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
     api.include_router(imports.router)
     api.include_router(metrics.router)
     api.include_router(page.router)
+    api.add_middleware(HeadAsGet)
     # The last one added runs first. Keep these two last: nothing may answer or read before them.
     api.add_middleware(BodyLimits, settings=service.settings)
     api.add_middleware(Access, service=service)

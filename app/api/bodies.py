@@ -2,16 +2,17 @@
 
 import re
 from array import array
+from collections.abc import Collection
 from itertools import accumulate
 from typing import Any
 
 from fastapi import Request
-from pydantic import TypeAdapter, ValidationError
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from app.api.errors import answer
+from app.api.floods import refuse_flood
 from app.domain.errors import Fault
 from app.planning import limits
 from app.planning.errors import Denied, Invalid, refuse
@@ -20,8 +21,7 @@ from app.settings import Settings
 _NOT_PUNCTUATION = bytes(set(range(256)) - set(b'"[]{},'))
 _STEPS = bytes.maketrans(b"[{]}", b"\x01\x01\xff\xff")  # one level down or up, as signed bytes
 _SCANNED_AT_ONCE = 100_000  # bytes; a larger body is worth a trip to a thread
-_TRIED_FIRST = 500_000  # bytes; a smaller body has no room for a harmful number of faults
-_MOST_FAULTS = 60_000
+_TRIED_FIRST = 10_000  # bytes; a smaller body has no room for a harmful number of faults
 # Some clients hear no answer until they have sent everything. Up to so many times the limit is
 # read and dropped for their sake; past that the connection is closed.
 _DRAINED = 4
@@ -115,24 +115,14 @@ async def check_rows(request: Request) -> None:
             *limits.stock_rows(settings, ("problem", "stock"), len(_rows(problem, "stock"))),
             *limits.part_types(settings, ("parts",), len(_rows(body, "parts"))),
             *limits.part_types(settings, ("items",), in_bulk),
+            *limits.part_types(settings, ("spoiled_parts",), len(_rows(body, "spoiled_parts"))),
+            *limits.materials(settings, ("problem", "materials"), len(_rows(problem, "materials"))),
         ]
     )
     if len(await request.body()) > _TRIED_FIRST:
-        await run_in_threadpool(_check_fault_count, field.field_info.annotation, body)
+        await run_in_threadpool(refuse_flood, field.field_info.annotation, body)
 
 
-def _check_fault_count(model: Any, body: object) -> None:
-    """Counting faults is cheap, but FastAPI spells out each: gigabytes for a million."""
-    try:
-        TypeAdapter(model).validate_python(body)
-        return
-    except ValidationError as error:
-        count = error.error_count()
-    if count > _MOST_FAULTS:
-        cause = f"The body has {count:,} faults, too many to list. Send a few rows to see them."
-        raise Invalid([Fault((), cause)])
-
-
-def _rows(holder: object, field: str) -> list[Any]:
+def _rows(holder: object, field: str) -> Collection[Any]:
     rows = holder.get(field) if isinstance(holder, dict) else None
-    return rows if isinstance(rows, list) else []
+    return rows if isinstance(rows, list | dict) else []

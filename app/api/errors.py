@@ -32,7 +32,7 @@ _ERRORS_EXPLAINED = 5000  # of pydantic's, which may be a million; the rest are 
 _MEANINGS = {
     404: "There is nothing with this id.",
     409: "The state of things forbids it, and nothing is changed. `conflicts` names each cause.",
-    412: "The record has changed since the `ETag` in `If-Match`, and the edit is not made.",
+    412: "The record is not as `If-Match` or `If-None-Match` asks, and the edit is not made.",
     422: "The request is refused and nothing is stored. `errors` names each field and cause.",
     503: "The service cannot do this now; `detail` says what it is waiting for.",
 }

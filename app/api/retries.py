@@ -1,4 +1,4 @@
-"""The headers that make a retry safe: Idempotency-Key, ETag and If-Match."""
+"""The headers that make a retry safe: Idempotency-Key, ETag, If-Match and If-None-Match."""
 
 import hashlib
 import json
@@ -12,7 +12,7 @@ from app.domain.errors import Fault
 from app.domain.records import Record
 from app.planning.errors import Invalid
 from app.planning.service import Retry, Service
-from app.planning.versions import Expected
+from app.planning.versions import Condition, Expected
 
 R = TypeVar("R", bound=Record)
 
@@ -46,8 +46,25 @@ def tagged(response: Response, record: R) -> R:
     return record
 
 
+async def _ruled_out(
+    request: Request,
+    if_none_match: Annotated[
+        str | None,
+        Header(
+            alias="If-None-Match",
+            description="`*` creates and never replaces: if the record exists, the answer is 412.",
+        ),
+    ] = None,
+) -> list[str]:
+    return [] if if_none_match is None else _versions(request, "If-None-Match", weak_too=True)
+
+
+IfNoneMatch = Annotated[list[str], Depends(_ruled_out)]
+
+
 async def _expected(
     request: Request,
+    ruled_out: IfNoneMatch,
     if_match: Annotated[
         str | None,
         Header(
@@ -57,18 +74,21 @@ async def _expected(
         ),
     ] = None,
 ) -> Expected:
-    if if_match is None:
-        return None
-    header = ",".join(request.headers.getlist("If-Match"))
+    # RFC 9110: a weak tag matches nothing here.
+    wanted = None if if_match is None else _versions(request, "If-Match", weak_too=False)
+    return Condition(one_of=wanted, none_of=ruled_out)
+
+
+Preconditions = Annotated[Expected, Depends(_expected)]
+
+
+def _versions(request: Request, name: str, *, weak_too: bool) -> list[str]:
+    header = ",".join(request.headers.getlist(name))
     if header == "*":
         return ["*"]
     if not re.fullmatch(rf"{_TAG}(?:[ \t]*,[ \t]*{_TAG})*", header):
-        raise Invalid([Fault(("If-Match",), 'Must be an ETag with its quotes, such as "3", or *.')])
-    # RFC 9110: a weak tag matches nothing here.
-    return [tag for weak, tag in re.findall(_TAG, header) if not weak and tag != "*"]
-
-
-IfMatch = Annotated[Expected, Depends(_expected)]
+        raise Invalid([Fault((name,), 'Must be an ETag with its quotes, such as "3", or *.')])
+    return [tag for weak, tag in re.findall(_TAG, header) if (weak_too or not weak) and tag != "*"]
 
 
 def describe(schema: dict[str, Any]) -> dict[str, Any]:

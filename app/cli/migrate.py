@@ -9,7 +9,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--data",
         type=Path,
         metavar="DIR",
-        help="the folder of the SQLite database, unless OFFCUT_DATABASE_URL is set "
+        help="the folder of the SQLite database; not together with OFFCUT_DATABASE_URL "
         "(default: OFFCUT_DATA, or ./data)",
     )
 

@@ -13,6 +13,7 @@ from app.cli.errors import CannotRun
 from app.settings import Settings
 from app.store.database import Database, UnusableDatabase
 from app.store.schema import migrate
+from worker.broker_url import UnusableBroker, for_kombu
 
 
 def start_logging() -> None:
@@ -22,7 +23,11 @@ def start_logging() -> None:
 
 def read_settings(data: Path | None = None) -> Settings:
     try:
-        return Settings() if data is None else Settings(data=data)
+        settings = Settings() if data is None else Settings(data=data)
+        if settings.broker_url:
+            for_kombu(settings.broker_url)
+    except UnusableBroker as error:
+        raise CannotRun(str(error)) from None
     except ValidationError as error:
         causes = [
             "".join(f"OFFCUT_{name}: ".upper() for name in fault["loc"])
@@ -30,6 +35,13 @@ def read_settings(data: Path | None = None) -> Settings:
             for fault in error.errors()
         ]
         raise CannotRun("; ".join(causes)) from None
+    # Whichever won, someone would back up, fill or serve another database than they meant.
+    if data is not None and settings.database_url:
+        raise CannotRun(
+            f"--data {data} and OFFCUT_DATABASE_URL each name a database. "
+            "Leave out --data, or unset the variable."
+        )
+    return settings
 
 
 @contextmanager
@@ -69,7 +81,10 @@ def _database(settings: Settings) -> Database:
 
 @contextmanager
 def until_stopped() -> Iterator[None]:
-    """SIGTERM, like Ctrl-C, leaves the block in good order."""
+    """Around a service. SIGTERM, like Ctrl-C, leaves the block in good order."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    with suppress(KeyboardInterrupt):
-        yield
+    try:
+        with suppress(KeyboardInterrupt):
+            yield
+    except UnusableBroker as error:
+        raise CannotRun(str(error)) from None

@@ -14,7 +14,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from app.cli.startup import migrated_database, read_settings, start_logging, until_stopped
-    from worker.celery_worker import CeleryWorker
 
     start_logging()
     settings = read_settings()
@@ -24,5 +23,7 @@ def run(args: argparse.Namespace) -> int:
             "Without a broker, `offcut serve` solves its jobs itself and needs no worker."
         )
     with until_stopped(), migrated_database(settings) as database:
+        from worker.celery_worker import CeleryWorker
+
         return CeleryWorker(settings, database, settings.broker_url).work()
     return 0

@@ -1,9 +1,13 @@
 """Why a use case cannot be carried out. The API maps each to a status in one place."""
 
+from collections.abc import Iterable
+from itertools import islice
 from typing import Literal
 
 from app.domain.errors import Fault
 from app.domain.plan import Output
+
+MOST_FAULTS = 60_000  # of one request; collecting so many takes about half a second
 
 Subject = Literal["material", "plate", "leftover", "order", "plan"]
 ConflictCode = Literal["stale_plan", "wrong_state", "in_use", "no_inventory", "plan_too_large"]
@@ -51,9 +55,17 @@ class Invalid(ValueError):
         self.faults = faults
 
 
-def refuse(faults: list[Fault]) -> None:
+def refuse(found: Iterable[Fault]) -> None:
+    faults = list(islice(found, MOST_FAULTS + 1))
+    if len(faults) > MOST_FAULTS:
+        raise too_many_faults()
     if faults:
         raise Invalid(faults)
+
+
+def too_many_faults() -> Invalid:
+    cause = f"The body has more than {MOST_FAULTS:,} faults. Send a few rows to see them listed."
+    return Invalid([Fault((), cause)])
 
 
 class NotFound(LookupError):

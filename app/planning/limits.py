@@ -67,6 +67,12 @@ def stock_rows(settings: Settings, field: Field, count: int) -> Iterator[Fault]:
         yield Fault(field, f"{cause} (OFFCUT_MAX_STOCK_ROWS). Merge equal sheets, or offer fewer.")
 
 
+def materials(settings: Settings, field: Field, count: int) -> Iterator[Fault]:
+    if count > (most := settings.max_part_types + settings.max_stock_rows):
+        cause = f"There are {count:,} materials, and parts and stock can name at most {most:,}"
+        yield Fault(field, f"{cause} (OFFCUT_MAX_PART_TYPES, OFFCUT_MAX_STOCK_ROWS). Give fewer.")
+
+
 def _total_parts(settings: Settings, field: Field, problem: Problem) -> Iterator[Fault]:
     if problem.variant == "knapsack":  # there a quantity is a ceiling, not a demand
         return

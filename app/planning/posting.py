@@ -5,7 +5,6 @@
 
 import base64
 import hmac
-import ipaddress
 import socket
 import ssl
 import threading
@@ -16,12 +15,13 @@ from http.client import HTTPConnection, HTTPException, HTTPSConnection
 from urllib.parse import SplitResult, urlsplit
 
 from app.domain.webhooks import Delivery, DeliveryAttempt, WebhookWithSecret
+from app.planning.addresses import is_forbidden
 from app.settings import Settings
 from app.store.tables import now
 
 SECRET_PREFIX = "whsec_"
 
-_FORBIDDEN = "Link-local, multicast and unspecified addresses cannot take webhooks."
+_FORBIDDEN = "Link-local, multicast, unspecified and cloud metadata addresses cannot take webhooks."
 
 
 class _Barred(Exception):
@@ -43,7 +43,7 @@ def objection(url: str, allowed_hosts: str | None) -> str | None:
         allowed = {entry.strip().lower() for entry in allowed_hosts.split(",")}
         if not allowed & {name, f"{name}:{_port(parts)}"}:
             return f"{name}:{_port(parts)} is not among OFFCUT_WEBHOOK_HOSTS."
-    return _FORBIDDEN if _is_forbidden(host) else None
+    return _FORBIDDEN if is_forbidden(host) else None
 
 
 def post(webhook: WebhookWithSecret, delivery: Delivery, settings: Settings) -> DeliveryAttempt:
@@ -99,7 +99,7 @@ def _connect(host: str, port: int, deadline: float) -> socket.socket:
     """To an address that was checked: a second look-up of the name could give another."""
     found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
     addresses = [str(entry[4][0]) for entry in found]
-    if any(map(_is_forbidden, addresses)):
+    if any(map(is_forbidden, addresses)):
         raise _Barred(_FORBIDDEN)
     failure: OSError = TimeoutError()
     for tried, address in enumerate(addresses):
@@ -132,13 +132,3 @@ def _cut_off(line: socket.socket, deadline: float) -> Iterator[None]:
 
 def _port(url: SplitResult) -> int:
     return url.port or (443 if url.scheme == "https" else 80)
-
-
-def _is_forbidden(host: str) -> bool:
-    """Private and loopback addresses are fine: that is where a factory's systems live."""
-    try:
-        address = ipaddress.ip_address(host)
-    except ValueError:
-        return False
-    address = getattr(address, "ipv4_mapped", None) or address
-    return address.is_link_local or address.is_multicast or address.is_unspecified

@@ -13,7 +13,13 @@ class JobQueue(Protocol):
     """Tells workers that there is work. The database says what the work is."""
 
     def publish(self, job_id: str) -> bool:
-        """Called after the commit. A message may be lost or doubled; False if it was not sent."""
+        """Called after the commit. A message may be lost or doubled; False if it was not sent.
+
+        It never raises.
+        """
+
+    def missing(self, job_ids: list[str]) -> list[str]:
+        """Those that need a message and have none. Empty if the broker cannot be asked."""
 
     def check_ready(self) -> None:
         """Raises NotReady unless a warm worker would hear of a job."""

@@ -7,6 +7,7 @@ from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 
 from sqlalchemy import Connection
 
@@ -44,11 +45,11 @@ class Result:
         )
         result._count(work, sorted(uncut), _spoiled(report))
         refuse(
-            [
-                *_sheet_faults(work, report),
-                *_code_faults(report, expected, result),
-                *_part_faults(work, report, result),
-            ]
+            chain(
+                _sheet_faults(work, report),
+                _code_faults(report, expected, result),
+                _part_faults(work, report, result),
+            )
         )
         return result
 

@@ -8,7 +8,7 @@ from app.planning.service import Service
 from app.store import jobs, workers
 from app.store.jobs import Attempt, JobRecord
 
-# Only the front of the queue is published again, or a long backlog would flood the broker.
+# Only the front of the queue is looked after, so that a long backlog costs a sweep no more.
 _FRONT = 100
 
 log = logging.getLogger(__name__)
@@ -38,7 +38,9 @@ def sweep(service: Service, rescue: bool = True) -> None:
         patience = service.lease / 3 if workers.any_idle(connection) else 2 * service.lease
         stale = jobs.take_stale(connection, patience, _FRONT)
         workers.forget_dead(connection)
-    for job_id in [job.id for job in expired] + stale:
+    # A job that only waits its turn still has its message, and copies would fill the broker.
+    lost = service.queue.missing(stale) if stale else []
+    for job_id in [job.id for job in expired] + lost:
         if not service.queue.publish(job_id):
             return  # the broker is down; these will be stale again
 

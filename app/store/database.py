@@ -33,7 +33,9 @@ class Database:
         if backend == "sqlite":
             self.engine = _sqlite_engine(address)
         elif backend in ("postgres", "postgresql"):
-            self.engine = _postgres_engine(address)
+            from app.store import postgres  # late, so that SQLite does not pay for psycopg
+
+            self.engine = postgres.open_engine(address)
         else:
             raise UnusableDatabase(f'"{backend}" is not supported. Use PostgreSQL or SQLite.')
 
@@ -121,16 +123,3 @@ def _use_wal(connection: sqlite3.Connection) -> None:
             if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
                 raise
             time.sleep(0.01)
-
-
-def _postgres_engine(url: URL) -> Engine:
-    from app.store.silence import guard  # late, so that SQLite does not pay for psycopg
-
-    engine = create_engine(
-        url.set(drivername="postgresql+psycopg"),
-        connect_args={"connect_timeout": 3},
-        pool_timeout=10,
-        hide_parameters=True,
-    )
-    guard(engine)
-    return engine

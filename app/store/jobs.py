@@ -219,7 +219,7 @@ def lock_expired(connection: Connection) -> list[JobRecord]:
 
 
 def take_stale(connection: Connection, age: timedelta, front: int) -> list[str]:
-    """Those at the front of the queue that were last published long ago; they now count as new."""
+    """Those at the front of the queue that were not published or checked for long; now they are."""
     first = select(jobs.c.id).where(jobs.c.status == "queued").order_by(jobs.c.id).limit(front)
     stale = update(jobs).where(jobs.c.id.in_(first), jobs.c.published_at < now() - age)
     return sorted(connection.scalars(stale.values(published_at=now()).returning(jobs.c.id)))

@@ -1,11 +1,15 @@
 import json
+from typing import Annotated
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from pydantic import AfterValidator
 
 from app.api.bodies import check_json
-from app.planning.errors import Invalid
+from app.api.floods import refuse_flood
+from app.domain.errors import Fault
+from app.planning.errors import Invalid, refuse
 from app.settings import Settings
 from tests.api.client import client
 from tests.deployment import WAIT, Deployment, small_order
@@ -99,10 +103,71 @@ def test_the_defaults_admit_real_use(sqlite, changes):
         assert http.post("/v1/jobs", json={"problem": small_order(**changes)}).status_code == 202
 
 
-def test_a_flood_of_faults_is_counted_and_not_listed(sqlite):
+def unknown_fields(count):
+    return {f"field{n}": 0 for n in range(count)}
+
+
+@pytest.mark.parametrize(
+    ("path", "body"),
+    [
+        ("jobs", unknown_fields(70_000)),
+        ("jobs", {"problem": {"saw": {"trim": unknown_fields(70_000)}}}),
+        ("jobs", {"problem": {"materials": unknown_fields(70_000)}}),
+        ("jobs", {"problem": {"stock": rows(5000), "parts": [{}] * 25_000}}),
+        ("orders/bulk", {"items": [{"parts": [{}] * 5}] * 5000}),
+        ("plans/any/complete", {"uncut_sheets": [0] * 70_000}),
+    ],
+)
+def test_a_flood_of_faults_is_not_listed(sqlite, path, body):
     with client(sqlite) as http:
-        reply = http.post("/v1/jobs", json={f"field{n}": 0 for n in range(70_000)})
-    assert reply.status_code == 422 and "70,000 faults" in reply.json()["detail"]
+        reply = http.post(f"/v1/{path}", json=body)
+    assert reply.status_code == 422 and "more than 60,000 faults" in reply.json()["detail"]
+
+
+def test_a_flood_is_refused_without_looking_at_all_of_it():
+    seen = []
+
+    def never(value):
+        seen.append(value)
+        raise ValueError
+
+    with pytest.raises(Invalid):
+        refuse_flood(dict[str, list[Annotated[int, AfterValidator(never)]]], {"a": [0] * 10**6})
+    assert 60_000 < len(seen) < 65_000
+
+    faults = (Fault((n,), "Wrong.") for n in range(10**6))
+    with pytest.raises(Invalid, match="more than 60,000"):
+        refuse(faults)
+    assert next(faults).field == (60_001,)
+
+
+def test_the_faults_of_a_large_body_keep_their_places(sqlite):
+    parts = [*rows(5000), {"id": "last", "length": 0, "width": 1}]
+    with client(sqlite) as http:
+        reply = http.post("/v1/jobs", json={"problem": small_order(parts=parts)})
+    assert [error["field"] for error in reply.json()["errors"]] == ["problem.parts[5000].length"]
+
+
+@pytest.mark.parametrize(
+    ("path", "body", "cause"),
+    [
+        ("jobs", {"problem": {"materials": {"m" * 20_000: unknown_fields(9)}}}, "1,000 characters"),
+        ("jobs", {"problem": {"materials": {m: {} for m in "abcde"}}}, "5 materials"),
+        ("plans/any/complete", {"spoiled_parts": [{"part_id": "a"}] * 3}, "3 part types"),
+    ],
+)
+def test_what_would_multiply_faults_is_refused_first(sqlite, path, body, cause):
+    with client(sqlite, max_part_types=2, max_stock_rows=2) as http:
+        (error,) = http.post(f"/v1/{path}", json=body).json()["errors"]
+    assert cause in error["cause"]
+
+
+def test_a_cut_list_is_read_only_up_to_a_flood_of_faults(sqlite):
+    text = "Length,Width\n700,500\n" + "7x,5y\n" * 6000
+    with client(sqlite) as http:
+        faults = http.post("/v1/imports/orders/preview", content=text).json()["faults"]
+        assert http.post("/v1/imports/orders", content=text).status_code == 422
+    assert len(faults) == 10_001 and "stopped at row 5003" in faults[0]["cause"]
 
 
 def test_a_bare_problem_gets_a_hint(sqlite):

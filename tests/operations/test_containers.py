@@ -145,6 +145,29 @@ def test_the_image_is_not_root_and_owns_the_folders_that_it_writes():
     assert {IMAGE_ENVIRONMENT["NUMBA_CACHE_DIR"], IMAGE_ENVIRONMENT["OFFCUT_DATA"]} <= set(owned)
 
 
+def test_the_folders_that_the_image_writes_are_volumes_of_their_owner():
+    volumes = re.search(r"^VOLUME (.*)", DOCKERFILE, re.MULTILINE)
+    written = {IMAGE_ENVIRONMENT["NUMBA_CACHE_DIR"], IMAGE_ENVIRONMENT["OFFCUT_DATA"]}
+    assert set(json.loads(volumes[1])) == written
+    assert DOCKERFILE.index("install -d") < volumes.start()
+
+
+def test_the_manuals_backup_works_twice_and_leaves_no_copy_in_the_container(tmp_path):
+    manual = (ROOT / "docs" / "operations.md").read_text(encoding="utf-8")
+    script = re.search(r"^.*docker compose exec .*offcut backup.*", manual, re.MULTILINE)[0]
+    inside = tmp_path / "inside"
+    inside.mkdir()
+    containers = Containers(tmp_path, {"api": {}}, {})
+    assert containers.run("api", "migrate").returncode == 0
+    script = script.replace("docker compose exec -T api", f"TMPDIR={inside}")
+    for _ in range(2):
+        assert containers._run("api", ["sh", "-ec", script]).returncode == 0
+        backup = tmp_path / "monday.db"
+        assert backup.read_bytes().startswith(b"SQLite") and backup.stat().st_mode & 0o077 == 0
+        assert list(inside.iterdir()) == []
+        backup.rename(tmp_path / "taken.db")
+
+
 def test_no_password_has_a_default_and_the_api_knows_that_of_the_database():
     assert all(":?" in variable for variable in re.findall(r"\$\{[^}]*\}", COMPOSE))
     url = make_url(SERVICES["api"]["environment"]["OFFCUT_DATABASE_URL"])

@@ -25,6 +25,30 @@ def test_the_forms_of_the_header(http, shop):
     assert http.put("/v1/materials/new", json={}, headers={"If-Match": "*"}).status_code == 412
 
 
+def test_if_none_match_creates_and_never_replaces(http):
+    def put(name):
+        return http.put("/v1/materials/ash", json={"name": name}, headers={"If-None-Match": "*"})
+
+    with ThreadPoolExecutor(6) as pool:
+        first, *late = sorted(pool.map(put, "abcdef"), key=lambda reply: reply.status_code)
+    assert [reply.status_code for reply in (first, *late)] == [200] + [412] * 5
+    for codes, status in ((["elm", "ash"], 412), (["elm"], 200)):
+        body = {"items": [{"code": code} for code in codes]}
+        reply = http.post("/v1/materials/bulk", json=body, headers={"If-None-Match": "*"})
+        assert reply.status_code == status
+    assert http.get("/v1/materials/ash").json() == first.json()
+
+
+def test_if_none_match_holds_for_every_edit(http, shop):
+    paths = [f"/v1/{path_of(thing)}" for thing in (shop.plate(), shop.leftover(), shop.order())]
+    for path in paths:
+        for header, status in {"*": 412, '"7", W/"1"': 412, "1": 422, '"7"': 200}.items():
+            reply = http.patch(path, json={}, headers={"If-None-Match": header})
+            assert reply.status_code == status, header
+    for path in [*paths, f"/v1/materials/{shop.code}"]:
+        assert http.delete(path, headers={"If-None-Match": "*"}).status_code == 412
+
+
 def test_of_edits_from_the_same_version_one_wins(http, shop):
     plate = shop.plate(quantity=0)
 

@@ -31,6 +31,9 @@ class RecordingQueue:
         self.published.append(job_id)
         return True
 
+    def missing(self, job_ids):
+        return job_ids
+
 
 class ScriptedSolver:
     """Each wait calls `script`, whose answer is the outcome."""

@@ -4,6 +4,8 @@ import sys
 
 import pytest
 
+from app import logs
+from app.cli.main import main
 from tests.deployment import PATIENCE, ROOT, offcut_environment
 
 
@@ -30,12 +32,26 @@ def offcut_command(*words, **settings):
         (["migrate"], {"broker_url": "memory://"}, "OFFCUT_DATABASE_URL is not"),
         (["migrate"], {"lease_seconds": "soon"}, "OFFCUT_LEASE_SECONDS"),
         (["migrate"], {"database_url": "no url"}, "cannot be read"),
+        (["serve"], {"database_url": "sqlite://", "broker_url": "redsi://"}, "OFFCUT_BROKER_URL"),
     ],
 )
 def test_a_command_that_cannot_run_says_why_in_one_line(tmp_path, words, settings, cause):
     run = offcut_command(*words, data=tmp_path, **settings)
     (line,) = run.stderr.splitlines()
     assert run.returncode == 2 and cause in line
+
+
+@pytest.mark.parametrize(
+    "words",
+    ["serve", "migrate", "backup new.db", "restore old.db", "prune --older-than 1", "keys list"],
+)
+def test_a_command_given_two_databases_touches_neither(tmp_path, monkeypatch, capsys, words):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("OFFCUT_DATABASE_URL", f"sqlite:///{tmp_path}/other.db")
+    monkeypatch.setattr(logs, "start_logging", lambda *_: None)
+    assert main([*words.split(), "--data", "shop"]) == 2
+    assert "--data shop and OFFCUT_DATABASE_URL" in capsys.readouterr().err
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_a_port_in_use_is_named(tmp_path):

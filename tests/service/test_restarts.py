@@ -32,6 +32,15 @@ def test_jobs_and_plans_outlive_a_stop_and_a_kill(own_offcut):
     assert (offcut.job(done), offcut.plan(done)) == (done, plan)
 
 
+def test_ctrl_c_hands_back_the_job_and_exits_with_0(own_offcut):
+    offcut = own_offcut
+    job = offcut.under_way(offcut.submit(endless_order()))
+    if offcut.worker:
+        assert offcut.worker.stop(signal.SIGINT) == 0
+        assert offcut.job(job)["status"] == "queued"
+    assert offcut.server.stop(signal.SIGINT) == 0
+
+
 def test_a_job_is_accepted_without_broker_or_worker_and_runs_once_they_come(
     tmp_path, new_postgres_url
 ):

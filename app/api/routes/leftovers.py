@@ -7,7 +7,7 @@ from fastapi import APIRouter, Path, Query, Response
 from app.api.dependencies import ByMaterial, ByReference, Note, PageWindow, TheService
 from app.api.errors import declared
 from app.api.lists import LeftoverList, NewLeftovers
-from app.api.retries import IfMatch, tagged
+from app.api.retries import Preconditions, tagged
 from app.domain.problem import Name
 from app.domain.stock import Leftover, LeftoverChange, LeftoverState, NewLeftover
 from app.planning import leftovers
@@ -78,7 +78,7 @@ def change_leftover(
     leftover_id: LeftoverId,
     change: LeftoverChange,
     response: Response,
-    expected: IfMatch,
+    expected: Preconditions,
     service: TheService,
 ) -> Leftover:
     """Change the fields given. A new size is booked as a correction."""
@@ -89,7 +89,7 @@ def change_leftover(
 def scrap_leftover(
     leftover_id: LeftoverId,
     response: Response,
-    expected: IfMatch,
+    expected: Preconditions,
     service: TheService,
     note: Note = None,
 ) -> Leftover:

@@ -7,10 +7,11 @@ from fastapi import APIRouter, Path, Query, Response
 from app.api.dependencies import ByReference, PageWindow, TheService
 from app.api.errors import declared
 from app.api.lists import MaterialList, NewMaterials
-from app.api.retries import IfMatch, tagged
+from app.api.retries import IfNoneMatch, Preconditions, tagged
 from app.domain.material import Material, MaterialSettings, NewMaterial
 from app.domain.problem import Name
 from app.planning import materials
+from app.planning.versions import Condition
 
 router = APIRouter(prefix="/v1/materials", tags=["materials"], responses=declared(422, 503))
 
@@ -30,10 +31,14 @@ def list_materials(
     return MaterialList(items=page.items, next=page.next)
 
 
-@router.post("/bulk", responses=declared(409))
-def put_materials(request: NewMaterials, service: TheService) -> MaterialList:
+@router.post("/bulk", responses=declared(409, 412))
+def put_materials(
+    request: NewMaterials, ruled_out: IfNoneMatch, service: TheService
+) -> MaterialList:
     """Create or replace many materials, all or none."""
-    return MaterialList(items=materials.put(service, request.items), next=None)
+    # Passed only if given: the arguments are what a stored idempotency key is compared by.
+    condition = [Condition(none_of=ruled_out)] if ruled_out else []
+    return MaterialList(items=materials.put(service, request.items, *condition), next=None)
 
 
 @router.put(_ONE, responses=declared(404, 409, 412))
@@ -41,7 +46,7 @@ def put_material(
     code: Code,
     settings: MaterialSettings,
     response: Response,
-    expected: IfMatch,
+    expected: Preconditions,
     service: TheService,
 ) -> Material:
     """Create a material, or replace all its settings. A retired one comes back into use."""
@@ -58,7 +63,7 @@ def get_material(code: Code, response: Response, service: TheService) -> Materia
 
 @router.delete(_ONE, responses=declared(404, 409, 412))
 def retire_material(
-    code: Code, response: Response, expected: IfMatch, service: TheService
+    code: Code, response: Response, expected: Preconditions, service: TheService
 ) -> Material:
     """Retire a material that no unfinished order needs. Its stock and its history stay."""
     return tagged(response, materials.retire(service, code, expected))

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Path, Query, Response
 from app.api.dependencies import ByMaterial, ByReference, PageWindow, TheService
 from app.api.errors import declared
 from app.api.lists import NewOrders, OrderList
-from app.api.retries import IfMatch, tagged
+from app.api.retries import Preconditions, tagged
 from app.domain.order import NewOrder, Order, OrderChange, OrderState
 from app.planning import orders
 
@@ -54,7 +54,7 @@ def change_order(
     order_id: OrderId,
     change: OrderChange,
     response: Response,
-    expected: IfMatch,
+    expected: Preconditions,
     service: TheService,
 ) -> Order:
     """Change the fields given, unless an accepted plan holds the order."""
@@ -63,7 +63,7 @@ def change_order(
 
 @router.delete("/{order_id}", responses=declared(404, 409, 412))
 def cancel_order(
-    order_id: OrderId, response: Response, expected: IfMatch, service: TheService
+    order_id: OrderId, response: Response, expected: Preconditions, service: TheService
 ) -> Order:
     """Cancel an open order. It stays readable."""
     return tagged(response, orders.cancel(service, order_id, expected))

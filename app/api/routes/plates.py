@@ -7,7 +7,7 @@ from fastapi import APIRouter, Path, Query, Response
 from app.api.dependencies import ByMaterial, ByReference, Note, PageWindow, TheService
 from app.api.errors import declared
 from app.api.lists import NewPlates, PlateList
-from app.api.retries import IfMatch, tagged
+from app.api.retries import Preconditions, tagged
 from app.domain.stock import NewPlate, Plate, PlateChange, Receipt
 from app.planning import plates
 
@@ -54,7 +54,7 @@ def change_plate(
     plate_id: PlateId,
     change: PlateChange,
     response: Response,
-    expected: IfMatch,
+    expected: Preconditions,
     service: TheService,
 ) -> Plate:
     """Change the fields given. A new quantity or size is booked as a correction."""
@@ -71,7 +71,11 @@ def receive_plates(
 
 @router.delete("/{plate_id}", responses=declared(404, 409, 412))
 def retire_plate(
-    plate_id: PlateId, response: Response, expected: IfMatch, service: TheService, note: Note = None
+    plate_id: PlateId,
+    response: Response,
+    expected: Preconditions,
+    service: TheService,
+    note: Note = None,
 ) -> Plate:
     """Retire a plate of which nothing is reserved, and write off its sheets."""
     return tagged(response, plates.retire(service, plate_id, note, expected))

@@ -30,6 +30,7 @@ from app.formats.lists.table import find_table
 T = TypeVar("T")
 Item = TypeVar("Item", bound=Listed)
 
+MOST_FAULTS = 10_000  # a list with more is misread, and each takes time and memory to explain
 MOST_INCHES = 240  # a bare number above this, beside inches, is more likely millimetres
 _BY = re.compile(r"\s*[x×X*]\s*")
 _PIECES = re.compile(r"^[x×] ?| ?(?:[x×]|pcs?|ea|stk?|stück|pz|uds?|un)\.?$", re.I)
@@ -64,7 +65,10 @@ class Cells:
         boards: list[Board] = []
         faults = self.reading.faults
         for _ in self._walk():
-            before = len(faults)
+            if (before := len(faults)) >= MOST_FAULTS:
+                cause = f"After {before:,} faults, reading stopped at row {self.number}."
+                faults.append(ListFault(cause=f"{cause} Check the columns, or mend these first."))
+                break
             board = self.text("material") or self.options.material, self._thickness()
             found = read()
             if len(faults) == before:

@@ -154,7 +154,7 @@ class Reading(Account):
     header_row: int | None = None
     """The row of the headers. Null: none."""
     faults: list[ListFault] = Field(default=[])
-    """All that must be mended before the list can be imported."""
+    """All that must be mended before the list can be imported. Reading stops after 10,000."""
     bad_rows: list[BadRow] = Field(default=[])
     """The rows with faults."""
     materials: list[ListedMaterial] = Field(default=[])
