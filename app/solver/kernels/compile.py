@@ -1,17 +1,36 @@
 """How kernels are compiled."""
 
+import pickle
 import zlib
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba.core.caching import FunctionCache
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
 Record = Any  # one row of a structured array
 _F = TypeVar("_F", bound=Callable[..., Any])
+
+
+class _HealingCache(FunctionCache):  # type: ignore[misc]
+    """A cache that is damaged or cannot be written costs a compilation, and not the start."""
+
+    def load_overload(self, signature: object, context: object) -> object:
+        try:
+            return super().load_overload(signature, context)
+        except Exception:  # a file that a power cut left short fails to unpickle in many ways
+            with suppress(OSError):
+                self.flush()
+            return None
+
+    def save_overload(self, signature: object, compiled: object) -> None:
+        with suppress(OSError, EOFError, pickle.UnpicklingError):  # saving reads the index first
+            super().save_overload(signature, compiled)
 
 
 def _stamp_of_callees(function: Callable[..., Any]) -> str:
@@ -25,10 +44,10 @@ def _compile(function: _F, **options: Any) -> _F:
     # numba's cache does not notice a changed callee in another file, so its name must tell.
     function.__qualname__ += _stamp_of_callees(function)
     options |= {"nogil": True, "error_model": "numpy"}
-    try:
-        return cast(_F, numba.njit(cache=True, **options)(function))
-    except RuntimeError:  # no folder can hold the cache, so every start compiles
-        return cast(_F, numba.njit(**options)(function))
+    compiled = numba.njit(**options)(function)
+    with suppress(RuntimeError):  # no folder can hold the cache, so every start compiles
+        compiled._cache = _HealingCache(function)  # numba has no option for a cache class
+    return cast(_F, compiled)
 
 
 def kernel(function: _F) -> _F:
