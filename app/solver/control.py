@@ -20,7 +20,7 @@ class Control:
         self.on_progress = on_progress
         self.threads = threads  # how many searches run at once
         self.halt = np.zeros(1, np.int32)  # long kernels poll this
-        self._started = time.monotonic()
+        self._started = time.perf_counter()
         self._deadline = math.inf
         self._work: float | None = None  # once set, it stands in for the clock
         self._interrupts: list[Callable[[], object]] = []
@@ -39,7 +39,7 @@ class Control:
 
     @property
     def elapsed(self) -> float:
-        return time.monotonic() - self._started
+        return time.perf_counter() - self._started
 
     @property
     def remaining(self) -> float:
@@ -51,7 +51,7 @@ class Control:
 
     def start(self, by_work: bool = False) -> None:
         """With `by_work`, time passes only as it is charged, which makes a solve repeatable."""
-        self._started = time.monotonic()
+        self._started = time.perf_counter()
         if by_work:
             self._work = 0.0
 
@@ -60,7 +60,7 @@ class Control:
             self._work += seconds
 
     def _now(self) -> float:
-        return time.monotonic() if self._work is None else self._work
+        return time.perf_counter() if self._work is None else self._work
 
     def stop_at(self, seconds: float) -> None:
         """Set the deadline, counted from the start."""

@@ -62,5 +62,5 @@ def restack(frame: Frame, strips: list[Strip], control: Control, seed: int) -> l
 
 
 def rehearse() -> None:
-    one = np.ones(1, np.int64)
-    next_strip(np.ones((1, 4), np.int64), np.ones(1), one, 1, 1, one.copy())
+    items, one = np.array([[1, 1, 0, 0]], np.int64), np.ones(1, np.int64)
+    next_strip(items, np.ones(1), one, 1, 1, one.copy())
