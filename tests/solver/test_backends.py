@@ -106,3 +106,27 @@ def test_building_stops_at_the_size_limit_and_when_cancelled():
     model.control.cancel()
     with pytest.raises(OutOfTime):
         model.variables(1)
+
+
+def knapsack_model(weights, room, values):
+    model = Model(Control())
+    x = model.variables(len(weights))
+    model.constrain(1, (0, x, weights), at_most=room)
+    model.maximise(x, values)
+    return model
+
+
+def test_scip_proves_nothing_of_constraints_finer_than_its_tolerance():
+    model = knapsack_model([10**9 + 1, 10**9, 10**9 - 1], 2 * 10**9, [5, 4, 3])
+    alone = solve(model, "scip", confirm=False)
+    assert (alone.bound, alone.solved) == (None, False)
+    confirmed = solve(model, "scip")
+    assert (confirmed.objective, confirmed.bound, confirmed.solved) == (8, 8, True)
+
+
+def test_scip_leaves_room_in_the_last_digits_of_a_large_objective():
+    model = knapsack_model([3, 2, 1], 4, [10**9 + 5, 10**9 + 4, 10**9 + 3])
+    alone = solve(model, "scip", confirm=False)
+    assert not alone.solved
+    assert 2 * 10**9 + 10**4 < alone.bound < 2 * 10**9 + 10**5
+    assert solve(model, "scip").bound == 2 * 10**9 + 8

@@ -3,9 +3,9 @@
 import math
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from ortools.linear_solver import pywraplp
@@ -23,6 +23,9 @@ builder: Any = model_builder_helper  # its stubs misdescribe arrays
 
 LARGEST_SUM = 1 << 52  # both solvers report their figures as floats
 LARGEST_COST = 1 << 36  # SCIP's tolerances lose their meaning far above this
+# SCIP takes figures as equal that agree in six digits. With five, it tells n from n + 1.
+SCIP_RESOLUTION = 10**5
+SCIP_SHARE = 0.5  # of the time, where its bound is no proof and CP-SAT has to find one
 # To hand one variable, constraint or term to a solver, and again to take it back. Neither can be
 # interrupted meanwhile.
 HANDOVER_SECONDS = 1.5e-6
@@ -91,6 +94,13 @@ class _Minimum:
         size = int(self.matrix.nnz + 3 * sum(self.matrix.shape))
         return min(control.remaining, 1e6) - HANDOVER_SECONDS * size
 
+    @property
+    def suits_scip(self) -> bool:
+        """Whether every number of the constraints is small enough for SCIP to get them right."""
+        sides = np.concatenate([self.at_least, self.at_most])
+        numbers = (self.matrix.data, self.upper, sides[np.abs(sides) < NO_LIMIT])
+        return all(np.abs(some).max(initial=0) <= SCIP_RESOLUTION for some in numbers)
+
     def for_builder(self, scale: float = 1.0) -> Any:
         helper = builder.ModelBuilderHelper()
         helper.fill_model_from_sparse_data(
@@ -104,7 +114,14 @@ class _Minimum:
         return helper
 
 
-_Answer = tuple[Array | None, int | None, bool]  # values, bound, whether the solver came to an end
+class _Answer(NamedTuple):
+    values: Array | None
+    least: int | None  # a proved bound on the minimum
+    proved: bool  # that `values` is optimal, or that there is no solution
+
+
+_NO_ANSWER = _Answer(None, None, False)
+_Run = Callable[[_Minimum, Array | None, Control, int, str], _Answer]
 
 
 def solve(
@@ -115,42 +132,64 @@ def solve(
     only: Array | None = None,
     seed: int = 0,
     options: str = "",
+    confirm: bool = True,
 ) -> Outcome:
     """Search until the model's control stops.
 
     `start` has a value for every variable, and is ignored unless it is a solution. `only` is a
     mask of the variables that may be above 0; the bound then holds for just those. `options` are
     the back end's own parameters, in its text format.
+
+    Where the numbers are too large for SCIP's word to be a proof, CP-SAT goes on from its
+    solution in whole numbers. Without `confirm`, the bound is just weaker, or None.
     """
-    minimum = _Minimum.of(model, only)
+    minimum, control, seed = _Minimum.of(model, only), model.control, seed % (1 << 30)
     if start is not None and (not model.allows(start) or start[minimum.kept].sum() < start.sum()):
         start = None
-    answer: _Answer = (None, None, False)
+
+    def search(run: _Run, start: Array | None, options: str = "") -> _Answer:
+        if minimum.seconds(control) <= 0:
+            return _Answer(start, None, False)
+        answer = run(
+            minimum, None if start is None else start[minimum.kept], control, seed, options
+        )
+        return _checked(model, minimum, answer, start)
+
     if not len(minimum.kept):
         zeros = np.zeros(len(model.upper), np.int64)
-        answer = (zeros[:0], 0, True) if model.allows(zeros) else (None, None, True)
-    elif minimum.seconds(model.control) > 0:
-        hint = None if start is None else start[minimum.kept]
-        run = _on_scip if backend == "scip" else _on_cp_sat
-        answer = run(minimum, hint, model.control, seed % (1 << 30), options)
-    found, least, ended = answer
-    solutions = [] if start is None else [start]
-    if found is not None:
+        answer = _Answer(zeros, 0, True) if model.allows(zeros) else _Answer(None, None, True)
+    elif backend == "cp_sat":
+        answer = search(_on_cp_sat, start, options)
+    else:
+        shared = confirm and not minimum.suits_scip
+        with control.within(SCIP_SHARE * control.remaining) if shared else nullcontext():
+            answer = search(_on_scip, start, options)
+        if confirm and not answer.proved:
+            exact = search(_on_cp_sat, answer.values)
+            bounds = [least for least in (answer.least, exact.least) if least is not None]
+            answer = exact._replace(least=max(bounds, default=None))
+    objective = None if answer.values is None else model.value_of(answer.values)
+    bound = None if answer.least is None else model.sign * answer.least * minimum.coarse
+    return Outcome(backend, answer.values, objective, bound, answer.proved)
+
+
+def _checked(model: Model, minimum: _Minimum, answer: _Answer, start: Array | None) -> _Answer:
+    """The better of the solver's solution and the start, less any claim that one disproves."""
+    solutions, proved = [] if start is None else [start], answer.proved
+    if answer.values is not None:
         values = np.zeros(len(model.upper), np.int64)
-        values[minimum.kept] = found
+        values[minimum.kept] = answer.values
         # Within its tolerances, SCIP may accept a strip that is a hair too long.
         if model.allows(values):
             solutions.insert(0, values)
         else:
-            ended = False
+            proved = False
     if not solutions:
-        bound = None if least is None else model.sign * least * minimum.coarse
-        return Outcome(backend, None, None, bound, ended)
+        return _Answer(None, answer.least, proved)
     best = min(solutions, key=lambda values: model.sign * model.value_of(values))
-    objective = model.value_of(best)
-    if least is None or least * minimum.coarse > model.sign * objective:
-        return Outcome(backend, best, objective, None, False)
-    return Outcome(backend, best, objective, model.sign * least * minimum.coarse, ended)
+    if answer.least is None or answer.least * minimum.coarse > model.sign * model.value_of(best):
+        return _Answer(best, None, False)
+    return _Answer(best, answer.least, proved)
 
 
 def relax(model: Model, only: Array | None = None, options: str = "") -> Relaxation | None:
@@ -202,20 +241,23 @@ def _on_scip(
     parameters = pywraplp.MPSolverParameters()
     parameters.SetDoubleParam(parameters.RELATIVE_MIP_GAP, 0.0)
     if (seconds := minimum.seconds(control)) <= 0:
-        return None, None, False
+        return _NO_ANSWER
     solver.SetTimeLimit(math.ceil(seconds * 1000))
     with _cancelling(control, solver.InterruptSolve):
         status = solver.Solve(parameters)
     if status not in (solver.OPTIMAL, solver.FEASIBLE):
-        return None, None, status == solver.INFEASIBLE
+        return _Answer(None, None, status == solver.INFEASIBLE and minimum.suits_scip)
     values = np.rint([variable.solution_value() for variable in variables]).astype(np.int64)
     bound = solver.Objective().BestBound()
-    if status == solver.OPTIMAL:  # SCIP takes figures as equal that agree in nine digits
+    if not minimum.suits_scip or abs(bound) > LARGEST_SUM:
+        return _Answer(values, None, False)
+    # Small constraints still leave the objective's last digits open to doubt, if it has many.
+    sizes = np.abs(minimum.costs)
+    doubt = max(int(sizes @ np.abs(values)), int(sizes.max()), abs(bound)) / SCIP_RESOLUTION
+    if status == solver.OPTIMAL:
         least = min(round(bound), int(minimum.costs @ values))
-        return values, least - abs(least) // 10**9, True
-    if abs(bound) > LARGEST_SUM:
-        return values, None, False
-    return values, math.ceil(bound - 1e-6 * (1 + abs(bound))), False
+        return _Answer(values, least - int(doubt), doubt < 1)
+    return _Answer(values, math.ceil(bound - doubt), False)
 
 
 def _on_cp_sat(
@@ -229,7 +271,7 @@ def _on_cp_sat(
     ends = matrix.indptr.tolist()
     for row, sides in enumerate(np.column_stack([minimum.at_least, minimum.at_most]).tolist()):
         if not row % 1024 and control.stopped:
-            return None, None, False
+            return _NO_ANSWER
         linear = proto.constraints.add().linear
         linear.vars.extend(matrix.indices[ends[row] : ends[row + 1]].tolist())
         linear.coeffs.extend(matrix.data[ends[row] : ends[row + 1]].tolist())
@@ -243,9 +285,10 @@ def _on_cp_sat(
     parameters = solver.parameters
     parameters.num_workers, parameters.linearization_level = 1, 2
     parameters.catch_sigint_signal, parameters.random_seed = False, seed
+    parameters.presolve_inclusion_work_limit = 0  # it can lose the optimum: OR-Tools issue 5293
     parameters.merge_text_format(options)
     if (seconds := minimum.seconds(control)) <= 0:
-        return None, None, False
+        return _NO_ANSWER
     parameters.max_time_in_seconds = seconds
     # Without a solution, the response does not tell a bound of 0 from none.
     bounds: list[float] = []
@@ -253,11 +296,11 @@ def _on_cp_sat(
     with _cancelling(control, solver.stop_search):
         status = solver.solve(model)
     if status == cp_model.INFEASIBLE:
-        return None, None, True
+        return _Answer(None, None, True)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        return None, round(max(bounds)) if bounds else None, False
+        return _Answer(None, round(max(bounds)) if bounds else None, False)
     values = np.array(list(solver.response_proto.solution), np.int64)
-    return values, round(solver.best_objective_bound), status == cp_model.OPTIMAL
+    return _Answer(values, round(solver.best_objective_bound), status == cp_model.OPTIMAL)
 
 
 @contextmanager

@@ -86,9 +86,11 @@ class _Cover:
         start, missing = self._values_of(best), best.missing
         if missing:
             model.minimise(self.uncut, instance.worths)
-            first = self._offer(backends.solve(model, backend, start, options=options))
+            first = self._offer(
+                backends.solve(model, backend, start, options=options, confirm=False)
+            )
             missing = first.objective or 0
-            optimal = first.values is not None and first.bound == missing
+            optimal = first.values is not None and missing in (0, first.bound)
             if instance.is_knapsack or not optimal or instance.total_worth > backends.LARGEST_SUM:
                 return Covered(0, max(0, first.bound or 0), optimal)
             assert first.values is not None
@@ -101,7 +103,7 @@ class _Cover:
             model.minimise(self.cut, [tree.cost for tree in self.trees])
         else:
             model.minimise(self.sheets, instance.costs)
-        second = self._offer(backends.solve(model, backend, start, options=options))
+        second = self._offer(backends.solve(model, backend, start, options=options, confirm=False))
         return Covered(math.inf if missing else second.bound or 0, missing, second.solved)
 
     def _values_of(self, solution: Solution) -> Array:

@@ -7,11 +7,10 @@ import numpy as np
 from app.solver.control import Control
 from app.solver.kernels.compile import Array
 from app.solver.kernels.pieces import FIRST, NONE, PIECE, SECOND, WHAT
+from app.solver.models.backends import SCIP_RESOLUTION
 from app.solver.models.mip import Model
 from app.solver.models.pp_g2.goal import Goal
 from app.solver.models.pp_g2.pool import Pool
-
-LARGEST_FACTOR = 1 << 20  # in a constraint; SCIP's tolerances blur a difference of 1 above this
 
 
 @dataclass(frozen=True)
@@ -67,7 +66,7 @@ def maximise_score(model: Model, chosen: Variables, goal: Goal, target: int) -> 
     else:
         variables, factors = chosen.kept, [goal.gains[kind] for kind in chosen.kinds.tolist()]
     model.maximise(variables, np.array(factors, object))
-    if max(map(abs, [target, *factors])) <= LARGEST_FACTOR:
+    if max(map(abs, [target, *factors])) <= SCIP_RESOLUTION:  # or this row would cost the proof
         model.constrain(1, (0, variables, factors), at_least=target)
 
 
