@@ -88,7 +88,10 @@ def test_on_another_address_losing_every_key_opens_nothing(sqlite):
 
 
 def test_with_a_broker_it_does_not_start_open_either(new_postgres_url):
-    settings = {"database_url": new_postgres_url(), "broker_url": "memory://"}
+    settings = {
+        "database_url": new_postgres_url(),
+        "broker_url": f"redis+socket://{tmp_path}/unused.sock",
+    }
     run = subprocess.run(
         [sys.executable, "-m", "app.cli", "serve", "--host", "0.0.0.0", "--port", "0"],
         cwd=ROOT,
