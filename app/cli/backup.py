@@ -29,7 +29,7 @@ def run(args: argparse.Namespace) -> int:
     if piped and sys.stdout.isatty():
         raise CannotRun("A backup is no text. Redirect standard output, or name a file.")
     name = "Standard output" if piped else args.file
-    with existing_database(read_settings(args.data)) as database:
+    with existing_database(read_settings(args.data, refuse_both=True)) as database:
         try:
             rows = _pipe(database) if piped else back_up(database, args.file)
         except OSError as error:

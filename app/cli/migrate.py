@@ -9,7 +9,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--data",
         type=Path,
         metavar="DIR",
-        help="the folder of the SQLite database; not together with OFFCUT_DATABASE_URL "
+        help="the folder of the SQLite database, where OFFCUT_DATABASE_URL is not set "
         "(default: OFFCUT_DATA, or ./data)",
     )
 

@@ -29,7 +29,7 @@ def run(args: argparse.Namespace) -> int:
     if not 0 <= args.older_than <= _MOST_DAYS:
         raise CannotRun(f"--older-than takes 0 to {_MOST_DAYS:,} days.")
     before = datetime.now(UTC) - timedelta(days=args.older_than)
-    with existing_database(read_settings(args.data)) as database:
+    with existing_database(read_settings(args.data, refuse_both=True)) as database:
         if args.dry_run:
             print(f"Jobs that would be deleted: {count_old_jobs(database, before):,}.")
         else:

@@ -16,7 +16,8 @@ def run(args: argparse.Namespace) -> int:
     from app.cli.startup import explaining_failures, migrated_database, read_settings
     from app.store.backup import restore
 
-    with migrated_database(read_settings(args.data)) as database, explaining_failures(database):
+    settings = read_settings(args.data, refuse_both=True)
+    with migrated_database(settings) as database, explaining_failures(database):
         try:
             rows = restore(args.file, database)
         except OSError as error:

@@ -47,9 +47,10 @@ def run(args: argparse.Namespace) -> int:
         listener = stack.enter_context(_listen(args.host, args.port, not keys.any_live(database)))
         host, port = listener.getsockname()[:2]
         url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+        server = _assemble(stack, settings, database)
         log.info("Serving on %s, with the planner's page at / and the API's manual at /docs", url)
         log.info("Data is kept in %s", database)
-        _assemble(stack, settings, database).run([listener])
+        server.run([listener])
     return 0
 
 

@@ -1,5 +1,6 @@
 """What `serve`, `worker` and `migrate` do first: logging, settings, the database."""
 
+import logging
 import signal
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
@@ -15,13 +16,16 @@ from app.store.database import Database, UnusableDatabase
 from app.store.schema import migrate
 from worker.broker_url import UnusableBroker, for_kombu
 
+log = logging.getLogger(__name__)
+
 
 def start_logging() -> None:
     settings = read_settings()
     logs.start_logging(settings.log_format, settings.log_level)
 
 
-def read_settings(data: Path | None = None) -> Settings:
+def read_settings(data: Path | None = None, *, refuse_both: bool = False) -> Settings:
+    """OFFCUT_DATABASE_URL wins over `data`. A command that copies or deletes must not guess."""
     try:
         settings = Settings() if data is None else Settings(data=data)
         if settings.broker_url:
@@ -35,12 +39,11 @@ def read_settings(data: Path | None = None) -> Settings:
             for fault in error.errors()
         ]
         raise CannotRun("; ".join(causes)) from None
-    # Whichever won, someone would back up, fill or serve another database than they meant.
     if data is not None and settings.database_url:
-        raise CannotRun(
-            f"--data {data} and OFFCUT_DATABASE_URL each name a database. "
-            "Leave out --data, or unset the variable."
-        )
+        both = f"--data {data} and OFFCUT_DATABASE_URL each name a database."
+        if refuse_both:
+            raise CannotRun(f"{both} Leave out --data, or unset the variable.")
+        log.warning("%s The variable wins.", both)
     return settings
 
 

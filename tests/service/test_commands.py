@@ -41,11 +41,18 @@ def test_a_command_that_cannot_run_says_why_in_one_line(tmp_path, words, setting
     assert run.returncode == 2 and cause in line
 
 
-@pytest.mark.parametrize(
-    "words",
-    ["serve", "migrate", "backup new.db", "restore old.db", "prune --older-than 1", "keys list"],
-)
-def test_a_command_given_two_databases_touches_neither(tmp_path, monkeypatch, capsys, words):
+@pytest.mark.parametrize("words", ["migrate", "keys list"])
+def test_the_url_wins_over_a_folder_with_a_warning(tmp_path, words):
+    url = f"sqlite:///{tmp_path}/other.db"
+    run = offcut_command(*words.split(), "--data", tmp_path / "shop", database_url=url)
+    assert run.returncode == 0 and "The variable wins." in run.stderr
+    assert (tmp_path / "other.db").exists() and not (tmp_path / "shop").exists()
+
+
+@pytest.mark.parametrize("words", ["backup new.db", "restore old.db", "prune --older-than 1"])
+def test_a_command_that_copies_or_deletes_given_two_databases_touches_neither(
+    tmp_path, monkeypatch, capsys, words
+):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("OFFCUT_DATABASE_URL", f"sqlite:///{tmp_path}/other.db")
     monkeypatch.setattr(logs, "start_logging", lambda *_: None)
