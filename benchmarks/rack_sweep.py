@@ -9,7 +9,7 @@ from itertools import product
 from typing import Any
 
 from app.domain.problem import Problem
-from app.planning.pricing import Tariff
+from app.planning.inventory.costs import Tariff
 from app.solver import solve
 from benchmarks.orders import PLATE, PLATE_AREA, SMALLEST_LEFTOVER, stream
 

@@ -4,8 +4,8 @@ import threading
 
 from celery import signals
 
+from app.planning.jobs.sweeper import Sweeper
 from app.planning.service import Service
-from app.planning.sweeping import Sweeper
 from app.settings import Settings
 from app.store import workers
 from app.store.database import Database

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 
-from app.planning import delivering
 from app.planning.service import Service
+from app.planning.webhooks import dispatch
 from app.store.database import OUTAGES
 from worker.beat import repeating, surviving_errors
 
@@ -24,14 +24,14 @@ def sending_webhooks(service: Service) -> Iterator[None]:
 
     def send_all(webhook_id: str) -> None:
         with surviving_errors():
-            while not stopping.is_set() and delivering.deliver_next(service, webhook_id):
+            while not stopping.is_set() and dispatch.deliver_next(service, webhook_id):
                 pass
 
     def look() -> None:
         for done in [key for key, sender in senders.items() if not sender.is_alive()]:
             del senders[done]
         with suppress(*OUTAGES):  # the sweeper reports an outage, and less often
-            for key in delivering.endpoints_due(service):
+            for key in dispatch.endpoints_due(service):
                 if key not in senders:
                     senders[key] = threading.Thread(target=send_all, args=[key], daemon=True)
                     senders[key].start()
@@ -39,7 +39,7 @@ def sending_webhooks(service: Service) -> Iterator[None]:
     try:
         with (
             repeating(look, _POLL_SECONDS),
-            repeating(partial(delivering.forget_old, service), _TIDY_SECONDS),
+            repeating(partial(dispatch.forget_old, service), _TIDY_SECONDS),
         ):
             yield
     finally:

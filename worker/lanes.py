@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from datetime import timedelta
 
-from app.planning.running import run_job
+from app.planning.jobs.run_job import run_job
 from app.planning.service import Service
 from app.store import jobs
 from worker.beat import repeating

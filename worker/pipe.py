@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import IO
 
 from app.domain.plan import Progress
-from app.planning.solving import Outcome
+from app.planning.jobs.solver import Outcome
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from app.domain.errors import Refused, SolveFailed
 from app.domain.problem import Problem
 from app.logs import start_logging
-from app.planning.solving import Failure, Outcome
+from app.planning.jobs.solver import Failure, Outcome
 from app.store.documents import PlanText
 from worker import host
 from worker.pipe import Cancel, Pipe, Start, Warm, WarmingUp

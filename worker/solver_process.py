@@ -13,7 +13,7 @@ from typing import Self
 import psutil
 
 from app.domain.plan import Progress
-from app.planning.solving import CRASHED, Failure, Outcome
+from app.planning.jobs.solver import CRASHED, Failure, Outcome
 from app.settings import Settings
 from app.store.documents import PlanText
 from worker.beat import repeating

@@ -5,7 +5,7 @@ from time import monotonic
 
 import psutil
 
-from app.planning.solving import Failure
+from app.planning.jobs.solver import Failure
 from app.settings import Settings
 
 # Such a solve counts work, not seconds, so on a busy machine it rightly takes longer.

@@ -11,8 +11,8 @@ from app.domain.problem import Name, Problem
 from app.domain.stock import Leftover
 from app.domain.units import Number, plain
 from app.domain.worksheet import Completion, SheetRun, TracedPart
-from app.planning.posing import Options
-from app.planning.tracing import Trace
+from app.planning.jobs.build_problem import Options
+from app.planning.plans.worksheet import Trace
 from app.store.jobs import JobRecord, JobStatus
 from app.store.plans import PlanRecord, PlanState
 from app.store.tables import now

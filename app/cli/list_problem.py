@@ -35,7 +35,7 @@ def refuse_options(args: argparse.Namespace) -> None:
         raise Refused([Fault((list_file.flag(name),), cause) for name in given])
 
 
-def pose(raw: bytes, args: argparse.Namespace) -> Problem:
+def build_problem(raw: bytes, args: argparse.Namespace) -> Problem:
     """The admitted Problem. Says what it assumes. Raises Refused."""
     listed = list_file.read_list(raw, args)
     unit = listed.unit

@@ -57,10 +57,10 @@ def run(args: argparse.Namespace) -> int:
 def _assemble(stack: ExitStack, settings: "Settings", database: "Database") -> "Server":
     """Start the background work, which ends with `stack`, and make the server."""
     from app.api.waiting import Waiters
-    from app.planning import jobs
-    from app.planning.retries import forget_old
+    from app.planning.idempotency import forget_old
+    from app.planning.jobs import job_queue
+    from app.planning.jobs.sweeper import Sweeper
     from app.planning.service import Service
-    from app.planning.sweeping import Sweeper
     from worker.beat import repeating
     from worker.courier import sending_webhooks
 
@@ -68,13 +68,13 @@ def _assemble(stack: ExitStack, settings: "Settings", database: "Database") -> "
         from worker.celery_queue import CeleryQueue
 
         service = Service(settings, database, CeleryQueue(settings.broker_url, database))
-        waiters = Waiters(partial(jobs.still_open, service), _POLL_SECONDS_CELERY)
+        waiters = Waiters(partial(job_queue.still_open, service), _POLL_SECONDS_CELERY)
     else:
         from worker.embedded import EmbeddedQueue
 
         queue = EmbeddedQueue(settings)
         service = Service(settings, database, queue)
-        waiters = Waiters(partial(jobs.still_open, service), _POLL_SECONDS_EMBEDDED)
+        waiters = Waiters(partial(job_queue.still_open, service), _POLL_SECONDS_EMBEDDED)
         stack.enter_context(queue.working(service, after_job=waiters.nudge))
     stack.enter_context(repeating(Sweeper(service), settings.beat_seconds))
     stack.enter_context(repeating(partial(forget_old, service), _TIDY_SECONDS))

@@ -45,7 +45,7 @@ def run(args: argparse.Namespace) -> int:
             problem = read_problem(raw)
         else:
             most_faults = None  # a list's bad rows are all named at once
-            problem = list_problem.pose(raw, args)
+            problem = list_problem.build_problem(raw, args)
         if args.time_limit is not None:
             problem = problem.model_copy(update={"time_limit": args.time_limit})
         _warm_up()

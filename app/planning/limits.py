@@ -9,7 +9,7 @@ from app.domain.errors import Fault, PlanTooLarge
 from app.domain.problem import Part, Problem
 from app.domain.units import show
 from app.planning.errors import Denied, refuse
-from app.planning.solving import Failure, Outcome
+from app.planning.jobs.solver import Failure, Outcome
 from app.settings import Settings
 from app.store.tables import jobs
 

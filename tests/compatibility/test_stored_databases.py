@@ -14,7 +14,7 @@ from app.store.plans import PlanState
 from app.store.schema import alembic_config, migrate
 from app.store.tables import metadata
 from tests.compatibility.stored import FOLDER, REVISIONS, client_of, load, read_whole, replies_then
-from tests.service.test_schema import differences
+from tests.store.test_schema import differences
 
 
 def without_additions(now, then):

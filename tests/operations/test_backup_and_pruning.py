@@ -7,8 +7,8 @@ from app.store.backup import back_up, restore
 from app.store.database import Database, UnusableDatabase
 from app.store.schema import migrate
 from app.store.tables import metadata
+from tests.cli.test_commands import offcut_command
 from tests.compatibility.stored import REVISIONS, client_of, load, read_whole
-from tests.service.test_commands import offcut_command
 
 
 @pytest.fixture

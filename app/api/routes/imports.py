@@ -9,9 +9,14 @@ from app.api.dependencies import TheService
 from app.api.errors import declared
 from app.domain.errors import Fault
 from app.formats.lists.reading import LeftoverSheet, Options, PartList, PlateSheet
-from app.planning import imported, importing
 from app.planning.errors import Invalid
-from app.planning.imported import ImportedLeftovers, ImportedOrder, ImportedPlates, OrderOptions
+from app.planning.imports import lists, uploads
+from app.planning.imports.uploads import (
+    ImportedLeftovers,
+    ImportedOrder,
+    ImportedPlates,
+    OrderOptions,
+)
 
 router = APIRouter(prefix="/v1/imports", tags=["imports"], responses=declared(422, 503))
 
@@ -53,7 +58,7 @@ ForStock = Annotated[Options, Query()]
 @router.post("/orders/preview", openapi_extra=_BODY)
 def preview_order(raw: Upload, options: ForOrder, service: TheService) -> PartList:
     """Read a cut list and store nothing. Its faults are part of the answer."""
-    return importing.preview_order(service, raw, options)
+    return lists.preview_order(service, raw, options)
 
 
 @router.post("/orders", status_code=201, openapi_extra=_BODY)
@@ -61,7 +66,7 @@ def import_order(
     raw: Upload, options: ForOrder, response: Response, service: TheService
 ) -> ImportedOrder:
     """Store a cut list as one order, unless it has a fault."""
-    answer = imported.order(service, raw, options)
+    answer = uploads.order(service, raw, options)
     response.headers["Location"] = f"/v1/orders/{answer.order.id}"
     return answer
 
@@ -69,22 +74,22 @@ def import_order(
 @router.post("/plates/preview", openapi_extra=_BODY)
 def preview_plates(raw: Upload, options: ForStock, service: TheService) -> PlateSheet:
     """Read a list of plates and store nothing. Its faults are part of the answer."""
-    return importing.preview_plates(service, raw, options)
+    return lists.preview_plates(service, raw, options)
 
 
 @router.post("/plates", status_code=201, openapi_extra=_BODY)
 def import_plates(raw: Upload, options: ForStock, service: TheService) -> ImportedPlates:
     """Store a list of plates, all or none."""
-    return imported.plates(service, raw, options)
+    return uploads.plates(service, raw, options)
 
 
 @router.post("/leftovers/preview", openapi_extra=_BODY)
 def preview_leftovers(raw: Upload, options: ForStock, service: TheService) -> LeftoverSheet:
     """Read a list of leftovers and store nothing. Its faults are part of the answer."""
-    return importing.preview_leftovers(service, raw, options)
+    return lists.preview_leftovers(service, raw, options)
 
 
 @router.post("/leftovers", status_code=201, openapi_extra=_BODY)
 def import_leftovers(raw: Upload, options: ForStock, service: TheService) -> ImportedLeftovers:
     """Put a list of leftovers on the rack, all or none."""
-    return imported.leftovers(service, raw, options)
+    return uploads.leftovers(service, raw, options)

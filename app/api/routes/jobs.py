@@ -10,7 +10,7 @@ from app.api.errors import declared
 from app.api.examples import JOB_REQUESTS
 from app.api.schemas import Job, JobList, JobRequest
 from app.api.waiting import Waiters
-from app.planning import jobs
+from app.planning.jobs import job_queue
 from app.planning.service import Service
 from app.store.jobs import JobRecord, JobStatus
 
@@ -36,9 +36,11 @@ async def submit_job(
 ) -> Job:
     """Queue a Problem, or orders. With `Prefer: wait=N`, the answer can already name the plan."""
     if request.problem is not None:
-        job = await run_in_threadpool(jobs.submit, service, request.problem)
+        job = await run_in_threadpool(job_queue.submit, service, request.problem)
     else:
-        job = await run_in_threadpool(jobs.submit_orders, service, request.orders or [], request)
+        job = await run_in_threadpool(
+            job_queue.submit_orders, service, request.orders or [], request
+        )
     response.headers["Location"] = f"{router.prefix}/{job.id}"
     return await _once_ended(service, waiters, job, wait)
 
@@ -50,7 +52,7 @@ def list_jobs(
     status: Annotated[JobStatus | None, Query(description="Only jobs of this status.")] = None,
 ) -> JobList:
     """Jobs, newest first."""
-    page = jobs.page(service, window, status)
+    page = job_queue.page(service, window, status)
     return JobList(items=[Job.of(job) for job in page.items], next=page.next)
 
 
@@ -59,7 +61,7 @@ async def get_job(
     job_id: JobId, service: TheService, waiters: TheWaiters, wait: WaitSeconds
 ) -> Job:
     """A job's status and progress. It is cheap, whatever the size of the problem."""
-    job = await run_in_threadpool(jobs.get, service, job_id)
+    job = await run_in_threadpool(job_queue.get, service, job_id)
     return await _once_ended(service, waiters, job, wait)
 
 
@@ -71,7 +73,7 @@ async def cancel_job(
 
     The answer comes when the job has stopped, or after 5 s unless `Prefer` says otherwise.
     """
-    job = await run_in_threadpool(jobs.cancel, service, job_id)
+    job = await run_in_threadpool(job_queue.cancel, service, job_id)
     waiters.nudge()
     return await _once_ended(service, waiters, job, _CANCEL_WAIT_SECONDS if wait is None else wait)
 
@@ -81,5 +83,5 @@ async def _once_ended(
 ) -> Job:
     if seconds and not job.ended:
         await waiters.until_ended(job.id, seconds)
-        job = await run_in_threadpool(jobs.get, service, job.id)
+        job = await run_in_threadpool(job_queue.get, service, job.id)
     return Job.of(job)

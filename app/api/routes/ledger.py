@@ -12,8 +12,8 @@ from app.api.lists import MovementList, UsageList
 from app.domain.errors import Fault
 from app.domain.ledger import MovementKind
 from app.domain.problem import Name
-from app.planning import reports
 from app.planning.errors import Invalid
+from app.planning.inventory import reports
 from app.store.ledger import Period
 
 router = APIRouter(prefix="/v1", tags=["ledger"], responses=declared(422, 503))

@@ -10,7 +10,7 @@ from app.api.lists import LeftoverList, NewLeftovers
 from app.api.retries import Preconditions, tagged
 from app.domain.problem import Name
 from app.domain.stock import Leftover, LeftoverChange, LeftoverState, NewLeftover
-from app.planning import leftovers
+from app.planning.inventory import leftovers
 
 router = APIRouter(prefix="/v1/leftovers", tags=["leftovers"], responses=declared(422, 503))
 

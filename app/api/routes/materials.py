@@ -10,7 +10,7 @@ from app.api.lists import MaterialList, NewMaterials
 from app.api.retries import IfNoneMatch, Preconditions, tagged
 from app.domain.material import Material, MaterialSettings, NewMaterial
 from app.domain.problem import Name
-from app.planning import materials
+from app.planning.inventory import materials
 from app.planning.versions import Condition
 
 router = APIRouter(prefix="/v1/materials", tags=["materials"], responses=declared(422, 503))

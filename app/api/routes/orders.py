@@ -9,7 +9,7 @@ from app.api.errors import declared
 from app.api.lists import NewOrders, OrderList
 from app.api.retries import Preconditions, tagged
 from app.domain.order import NewOrder, Order, OrderChange, OrderState
-from app.planning import orders
+from app.planning.inventory import orders
 
 router = APIRouter(prefix="/v1/orders", tags=["orders"], responses=declared(422, 503))
 

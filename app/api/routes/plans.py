@@ -11,7 +11,7 @@ from app.domain.problem import Name, Problem
 from app.domain.worksheet import Completion
 from app.formats.documents.export import KINDS
 from app.formats.documents.options import DocumentOptions, Format
-from app.planning import exports, lifecycle, plans, tracing
+from app.planning.plans import exports, lifecycle, lookup, worksheet
 from app.store.documents import merged
 from app.store.plans import PlanState
 
@@ -34,14 +34,14 @@ def list_plans(
     order_id: Annotated[Name | None, Query(description="Only plans for this order.")] = None,
 ) -> PlanList:
     """Plans in figures, newest first."""
-    page = plans.page(service, window, state, order_id)
+    page = lookup.page(service, window, state, order_id)
     return PlanList(items=[PlanEntry.of(plan) for plan in page.items], next=page.next)
 
 
 @router.get("/{plan_id}", response_model=StoredPlan, responses=declared(404))
 def get_plan(plan_id: PlanId, service: TheService) -> Response:
     """The whole plan: its patterns with parts and cuts, its bound and its summary."""
-    record, document = plans.document(service, plan_id)
+    record, document = lookup.document(service, plan_id)
     identity = PlanIdentity.of(record).model_dump_json()
     return Response(merged(identity, document), media_type="application/json")
 
@@ -49,13 +49,13 @@ def get_plan(plan_id: PlanId, service: TheService) -> Response:
 @router.get("/{plan_id}/problem", response_model=Problem, responses=declared(404))
 def get_problem(plan_id: PlanId, service: TheService) -> Response:
     """The Problem that the plan solves, with every default filled in."""
-    return Response(plans.problem_document(service, plan_id), media_type="application/json")
+    return Response(lookup.problem_document(service, plan_id), media_type="application/json")
 
 
 @router.get("/{plan_id}/worksheet", responses=declared(404))
 def get_worksheet(plan_id: PlanId, service: TheService) -> Worksheet:
     """The sheets to fetch, the order line behind each part, and the codes of new leftovers."""
-    return Worksheet.traced(tracing.get(service, plan_id))
+    return Worksheet.traced(worksheet.get(service, plan_id))
 
 
 @router.post("/{plan_id}/accept", responses=declared(404, 409))

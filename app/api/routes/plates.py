@@ -9,7 +9,7 @@ from app.api.errors import declared
 from app.api.lists import NewPlates, PlateList
 from app.api.retries import Preconditions, tagged
 from app.domain.stock import NewPlate, Plate, PlateChange, Receipt
-from app.planning import plates
+from app.planning.inventory import plates
 
 router = APIRouter(prefix="/v1/plates", tags=["plates"], responses=declared(422, 503))
 

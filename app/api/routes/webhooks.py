@@ -15,7 +15,7 @@ from app.domain.webhooks import (
     Webhook,
     WebhookWithSecret,
 )
-from app.planning import webhooks
+from app.planning.webhooks import endpoints
 
 router = APIRouter(prefix="/v1/webhooks", tags=["webhooks"], responses=declared(422, 503))
 outgoing = APIRouter(tags=["webhooks"])
@@ -41,7 +41,7 @@ class DeliveryList(Listing):
 @router.post("", status_code=201)
 def create_webhook(new: NewWebhook, response: Response, service: TheService) -> WebhookWithSecret:
     """Register an endpoint for events from now on. Only this answer holds its secret."""
-    webhook = webhooks.register(service, new)
+    webhook = endpoints.register(service, new)
     response.headers["Location"] = f"{router.prefix}/{webhook.id}"
     response.headers["Cache-Control"] = "no-store"
     return webhook
@@ -50,20 +50,20 @@ def create_webhook(new: NewWebhook, response: Response, service: TheService) -> 
 @router.get("")
 def list_webhooks(service: TheService, window: PageWindow) -> WebhookList:
     """The registered endpoints, newest first."""
-    page = webhooks.page(service, window)
+    page = endpoints.page(service, window)
     return WebhookList(items=page.items, next=page.next)
 
 
 @router.get("/{webhook_id}", responses=declared(404))
 def get_webhook(webhook_id: WebhookId, service: TheService) -> Webhook:
     """One endpoint, without its secret."""
-    return webhooks.get(service, webhook_id)
+    return endpoints.get(service, webhook_id)
 
 
 @router.delete("/{webhook_id}", responses=declared(404))
 def delete_webhook(webhook_id: WebhookId, service: TheService) -> Webhook:
     """Remove an endpoint, with its log and whatever it has not yet been sent."""
-    return webhooks.remove(service, webhook_id)
+    return endpoints.remove(service, webhook_id)
 
 
 @router.get("/{webhook_id}/deliveries", responses=declared(404))
@@ -74,14 +74,14 @@ def list_deliveries(
     state: Annotated[DeliveryState | None, Query(description="Only those in this state.")] = None,
 ) -> DeliveryList:
     """What an endpoint was sent or is yet to be sent, with every attempt; newest first."""
-    page = webhooks.deliveries(service, webhook_id, window, state)
+    page = endpoints.deliveries(service, webhook_id, window, state)
     return DeliveryList(items=page.items, next=page.next)
 
 
 @router.post("/{webhook_id}/deliveries/{delivery_id}/retry", responses=declared(404))
 def retry_delivery(webhook_id: WebhookId, delivery_id: DeliveryId, service: TheService) -> Delivery:
     """Try a pending or failed delivery now. A delivered one stays as it is."""
-    return webhooks.retry(service, webhook_id, delivery_id)
+    return endpoints.retry(service, webhook_id, delivery_id)
 
 
 @outgoing.post(

@@ -1,0 +1,166 @@
+"""Lists into the inventory: a preview that stores nothing, and imports that store all or none."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+from app.domain.errors import Fault
+from app.domain.material import Material
+from app.domain.order import NewLine, NewOrder, Order
+from app.domain.stock import Leftover, NewLeftover, NewPlate, Plate
+from app.domain.units import MILLIMETRES, Unit, show
+from app.formats.lists.parts import read_parts
+from app.formats.lists.reading import (
+    LeftoverSheet,
+    Listed,
+    ListedMaterial,
+    ListFault,
+    Options,
+    PartList,
+    PlateSheet,
+    Reading,
+)
+from app.formats.lists.stock import read_leftovers, read_plates
+from app.planning import limits
+from app.planning.errors import refuse
+from app.planning.inventory import leftovers, orders, plates
+from app.planning.service import Service
+from app.store import materials
+
+R = TypeVar("R", PartList, PlateSheet, LeftoverSheet)
+
+SAME_THICKNESS = 0.9  # mm; a board is often a little thinner than its name says
+
+
+def preview_order(service: Service, raw: bytes, options: Options) -> PartList:
+    return _matched(service, raw, options, read_parts)
+
+
+def preview_plates(service: Service, raw: bytes, options: Options) -> PlateSheet:
+    return _matched(service, raw, options, read_plates)
+
+
+def preview_leftovers(service: Service, raw: bytes, options: Options) -> LeftoverSheet:
+    return _matched(service, raw, options, read_leftovers)
+
+
+def store_order(
+    service: Service, listed: PartList, reference: str | None, name: str | None
+) -> Order:
+    refuse([*limits.part_types(service.settings, (), len(listed.parts))])
+    lines = [NewLine(**fields) for fields in _accepted(listed, listed.parts)]
+    return orders.create(service, [NewOrder(reference=reference, name=name, parts=lines)])[0]
+
+
+def store_plates(service: Service, listed: PlateSheet) -> list[Plate]:
+    new = [NewPlate(**fields) for fields in _accepted(listed, listed.items)]
+    return plates.create(service, new, bulk=True)
+
+
+def store_leftovers(service: Service, listed: LeftoverSheet) -> list[Leftover]:
+    new = [NewLeftover(**fields) for fields in _accepted(listed, listed.items)]
+    return leftovers.create(service, new, bulk=True)
+
+
+def _items(listed: PartList | PlateSheet | LeftoverSheet) -> Sequence[Listed]:
+    return listed.parts if isinstance(listed, PartList) else listed.items
+
+
+def _matched(
+    service: Service, raw: bytes, options: Options, read: Callable[[bytes, Options, Unit | None], R]
+) -> R:
+    """The list with the inventory's codes, and in the unit of those materials."""
+    listed = read(raw, options, None)
+    known = _known(service, listed)
+    units = sorted({material.unit for material in known.values()})
+    if len(units) > 1:
+        cause = f"The list's materials are kept in {' and '.join(units)}. Make a list for each."
+        listed.faults.append(ListFault(cause=cause))
+    elif units and units[0] != listed.unit:
+        stated = listed.unit_stated
+        if not stated:
+            options = options.model_copy(update={"unit": units[0]})
+        listed = read(raw, options, units[0])
+        if not stated:
+            listed.unit_stated = False
+            listed.notes.append(f"The list names no unit, so it is in its material's: {units[0]}.")
+        known = _known(service, listed)
+    for entry in listed.materials:
+        if (material := known.get(entry.code)) is None:
+            continue
+        if material.code != entry.code:
+            listed.notes.append(f'"{entry.code}" is taken as the material "{material.code}".')
+        if not _as_thick(entry, listed.unit, material):
+            listed.faults.append(
+                ListFault(
+                    cause=f'The list gives "{entry.code}" a thickness of '
+                    f'{show(entry.thickness or 0)}, but "{material.code}" has '
+                    f"{show(material.thickness or 0)}. Name another material for it, or ignore "
+                    "the thickness column.",
+                    option="rename",
+                )
+            )
+    listed.unknown_materials = sorted({e.code for e in listed.materials} - known.keys())
+    codes = {code: material.code for code, material in known.items()}
+    for item in _items(listed):
+        item.material = item.material and codes.get(item.material, item.material)
+    for entry in listed.materials:
+        entry.code = codes.get(entry.code, entry.code)
+    return listed
+
+
+def _known(service: Service, listed: Reading) -> dict[str, Material]:
+    """The material behind each of the list's codes: "Oak" in 18 mm may be kept as "oak-18"."""
+    spellings = [(entry, _spellings(entry, listed.unit)) for entry in listed.materials]
+    with service.database.read() as connection:
+        found = materials.find(connection, (code for _, codes in spellings for code in codes))
+    known = {}
+    for entry, codes in spellings:
+        usable = [found[code] for code in codes if code in found and not found[code].retired]
+        usable.sort(key=lambda material: not _as_thick(entry, listed.unit, material))
+        if usable:
+            known[entry.code] = usable[0]
+    return known
+
+
+def _spellings(entry: ListedMaterial, unit: Unit) -> list[str]:
+    codes = [entry.code]
+    if entry.name and entry.thickness:
+        short = f"{entry.name} {show(entry.thickness)}"
+        if entry.code in (entry.name, f"{short} {unit}"):  # else the caller has renamed it
+            codes += [f"{short} {unit}", short]
+    return codes + ["-".join(code.lower().split()) for code in codes]
+
+
+def _as_thick(entry: ListedMaterial, unit: Unit, material: Material) -> bool:
+    if not entry.thickness or not material.thickness:
+        return True
+    kept = material.thickness * MILLIMETRES[material.unit]
+    return abs(entry.thickness * MILLIMETRES[unit] - kept) <= SAME_THICKNESS
+
+
+def _accepted(listed: Reading, items: Sequence[Listed]) -> list[dict[str, Any]]:
+    """The fields of each item. Refused with every fault that the list has."""
+    column = next((column for column in listed.columns if column.field == "material"), None)
+    at = {"column": column.column, "header": column.header} if column else {}
+    faults = list(listed.faults)
+    lacking: set[str | None] = {None, *listed.unknown_materials}
+    for item in items:
+        if item.material in lacking:
+            lacking.discard(item.material)  # named once, at its first row
+            cause, option = (
+                (f'There is no material "{item.material}" in use. Create or rename it.', "rename")
+                if item.material
+                else ("No material is named.", "material")
+            )
+            fault = {"row": item.row, "cause": cause, "option": option}
+            faults.append(ListFault.model_validate(fault | at))
+    refuse(
+        [
+            Fault(
+                (fault.place,) if fault.place else (),
+                fault.cause + (f" See the option `{fault.option}`." if fault.option else ""),
+            )
+            for fault in faults
+        ]
+    )
+    return [item.model_dump(exclude={"row"}) for item in items]

@@ -1,0 +1,1 @@
+"""Materials, plates, leftovers and orders, and the reports on their ledger."""

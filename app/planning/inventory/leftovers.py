@@ -1,0 +1,98 @@
+"""Keeping the rack."""
+
+from collections.abc import Sequence
+
+from sqlalchemy import Connection
+
+from app.domain.stock import Leftover, LeftoverChange, NewLeftover
+from app.planning.errors import Conflict, NotFound
+from app.planning.idempotency import once, remember
+from app.planning.inventory.materials import place, usable
+from app.planning.service import Service
+from app.planning.versions import Expected, check_version
+from app.store import ledger, leftovers
+from app.store.ledger import Entry
+from app.store.paging import Page, Window
+
+
+@once
+def create(service: Service, new: Sequence[NewLeftover], *, bulk: bool = False) -> list[Leftover]:
+    with service.database.write_inventory() as connection:
+        usable(connection, [(place(i, bulk), piece.material) for i, piece in enumerate(new)])
+        stored = leftovers.add(connection, [dict(piece) for piece in new], "available")
+        ledger.append(connection, (Entry("receipt", piece, 1) for piece in stored))
+        return remember(service, connection, stored)
+
+
+def get(service: Service, leftover_id: str) -> Leftover:
+    with service.database.read() as connection:
+        return _existing(connection, leftover_id)
+
+
+def page(
+    service: Service,
+    window: Window,
+    min_length: float | None = None,
+    min_width: float | None = None,
+    **wanted: object,
+) -> Page[Leftover]:
+    with service.database.read() as connection:
+        return leftovers.page(connection, window, min_length, min_width, **wanted)
+
+
+def change(
+    service: Service, leftover_id: str, wanted: LeftoverChange, expected: Expected = None
+) -> Leftover:
+    """Location and reference matter to no plan, so they may change in any state."""
+    values = wanted.model_dump(exclude_unset=True, exclude={"note"})
+    with service.database.write_inventory() as connection:
+        old = _existing(connection, leftover_id)
+        check_version(old, expected)
+        new = old.model_copy(update=values)
+        if new == old:
+            return old
+        resized = (new.length, new.width) != (old.length, old.width)
+        if resized or new.grain != old.grain:
+            _must_be_available(old, "its size and grain cannot change")
+        leftovers.change(connection, [leftover_id], **values)
+        if resized:
+            steps = [(old, -1), (new, 1)]
+            ledger.append(connection, (Entry("correction", *s, note=wanted.note) for s in steps))
+        return _existing(connection, leftover_id)
+
+
+def scrap(
+    service: Service, leftover_id: str, note: str | None, expected: Expected = None
+) -> Leftover:
+    with service.database.write_inventory() as connection:
+        piece = _existing(connection, leftover_id)
+        check_version(piece, expected)
+        if piece.state != "scrapped":
+            _must_be_available(piece, "it cannot be scrapped")
+            leftovers.change(connection, [leftover_id], state="scrapped")
+            ledger.append(connection, [Entry("scrapping", piece, -1, note=note)])
+        return _existing(connection, leftover_id)
+
+
+def standing(piece: Leftover) -> str:
+    """The start of a sentence that says where this piece is."""
+    plan_id = piece.plan_id if piece.state == "expected" else piece.taken_by
+    return f"Leftover {piece.code} ({piece.id}) is {piece.state}" + (
+        f" by {plan_id}" if plan_id else ""
+    )
+
+
+def _existing(connection: Connection, leftover_id: str) -> Leftover:
+    piece = leftovers.find(connection, [leftover_id]).get(leftover_id)
+    if piece is None:
+        raise NotFound("leftover", leftover_id)
+    return piece
+
+
+def _must_be_available(piece: Leftover, consequence: str) -> None:
+    cause = f"{standing(piece)}, so {consequence}."
+    if piece.state in ("reserved", "expected"):
+        cause += " Complete or release that plan first."
+        raise Conflict.over("in_use", "leftover", piece.id, cause)
+    if piece.state != "available":
+        raise Conflict.over("wrong_state", "leftover", piece.id, cause)

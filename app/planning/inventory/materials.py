@@ -1,0 +1,118 @@
+"""Keeping materials."""
+
+from collections.abc import Iterator, Sequence
+
+from sqlalchemy import Connection
+
+from app.domain.errors import Fault
+from app.domain.material import Material, NewMaterial
+from app.planning.errors import Conflict, NotFound, Obstacle, refuse
+from app.planning.idempotency import once, remember
+from app.planning.service import Service
+from app.planning.versions import Expected, check_version
+from app.store import materials, orders
+from app.store.paging import Page, Window
+
+Path = tuple[str | int, ...]
+
+
+@once
+def put(service: Service, new: Sequence[NewMaterial], expected: Expected = None) -> list[Material]:
+    """Create or replace each, all or none. A retired one comes back into use."""
+    codes = [material.code for material in new]
+    refuse(
+        [
+            Fault(("items", index, "code"), f'The code "{codes[index]}" is given twice.')
+            for index in repeats(codes)
+        ]
+    )
+    with service.database.write_inventory() as connection:
+        known = materials.find(connection, codes)
+        for material in new:
+            check_version(known.get(material.code), expected)
+            _put(connection, material, known.get(material.code))
+        stored = materials.find(connection, codes)
+        return remember(service, connection, [stored[code] for code in codes])
+
+
+def get(service: Service, code: str) -> Material:
+    with service.database.read() as connection:
+        return existing(connection, code)
+
+
+def page(service: Service, window: Window, **wanted: object) -> Page[Material]:
+    with service.database.read() as connection:
+        return materials.page(connection, window, **wanted)
+
+
+def retire(service: Service, code: str, expected: Expected = None) -> Material:
+    with service.database.write_inventory() as connection:
+        material = existing(connection, code)
+        check_version(material, expected)
+        waiting = [
+            Obstacle(
+                kind="order",
+                id=order.id,
+                cause=f'Order {order.id} is {state} and has parts of "{code}". '
+                "Complete, change or cancel it first.",
+            )
+            for state in ("planned", "open")
+            for order in orders.page(connection, Window(), code, state=state).items
+        ]
+        if waiting:
+            raise Conflict("in_use", waiting)
+        if not material.retired:
+            materials.change(connection, material, {"retired": True})
+        return existing(connection, code)
+
+
+def existing(connection: Connection, code: str) -> Material:
+    material = materials.find(connection, [code]).get(code)
+    if material is None:
+        raise NotFound("material", code)
+    return material
+
+
+def usable(connection: Connection, uses: Sequence[tuple[Path, str]]) -> dict[str, Material]:
+    """The materials that a request names at these places; refused if one cannot be used."""
+    known = materials.find(connection, (code for _, code in uses))
+    faults = []
+    for path, code in uses:
+        if code not in known:
+            cause = f'There is no material "{code}". Create it first, or correct the code.'
+            faults.append(Fault((*path, "material"), cause))
+        elif known[code].retired:
+            cause = f'The material "{code}" is retired. Put it again to bring it back.'
+            faults.append(Fault((*path, "material"), cause))
+    refuse(faults)
+    return known
+
+
+def place(index: int, bulk: bool) -> Path:
+    """Where an item stands in the request."""
+    return ("items", index) if bulk else ()
+
+
+def repeats(keys: Sequence[object]) -> Iterator[int]:
+    """The index of each key that came before. None is no key."""
+    seen = set()
+    for index, key in enumerate(keys):
+        if key is not None and key in seen:
+            yield index
+        seen.add(key)
+
+
+def _put(connection: Connection, new: NewMaterial, old: Material | None) -> None:
+    rules = new.leftovers and new.leftovers.filled_in().model_dump()
+    values = new.model_dump() | {"leftovers": rules, "retired": False}
+    if old is None:
+        materials.add(connection, values)
+        return
+    if new.unit != old.unit and materials.has_sizes(connection, old.code):
+        cause = (
+            f'The material "{old.code}" has stock or orders in {old.unit}, so its unit cannot '
+            f"become {new.unit}. Use a new code."
+        )
+        raise Conflict.over("in_use", "material", old.code, cause)
+    if values != old.model_dump(include=set(values)):
+        materials.change(connection, old, values)

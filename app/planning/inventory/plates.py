@@ -1,0 +1,113 @@
+"""Keeping plates."""
+
+from collections.abc import Sequence
+
+from sqlalchemy import Connection
+
+from app.domain.errors import Fault
+from app.domain.problem import LARGEST_QUANTITY
+from app.domain.stock import NewPlate, Plate, PlateChange, Receipt
+from app.planning.errors import Conflict, Invalid, NotFound
+from app.planning.idempotency import once, remember
+from app.planning.inventory.materials import place, usable
+from app.planning.service import Service
+from app.planning.versions import Expected, check_version
+from app.store import ledger, plates
+from app.store.ledger import Entry
+from app.store.paging import Page, Window
+
+
+@once
+def create(service: Service, new: Sequence[NewPlate], *, bulk: bool = False) -> list[Plate]:
+    with service.database.write_inventory() as connection:
+        usable(connection, [(place(i, bulk), plate.material) for i, plate in enumerate(new)])
+        stored = plates.add(connection, new)
+        ledger.append(connection, (Entry("receipt", p, p.quantity or 0) for p in stored))
+        return remember(service, connection, stored)
+
+
+def get(service: Service, plate_id: str) -> Plate:
+    with service.database.read() as connection:
+        return _existing(connection, plate_id)
+
+
+def page(service: Service, window: Window, **wanted: object) -> Page[Plate]:
+    with service.database.read() as connection:
+        return plates.page(connection, window, **wanted)
+
+
+def change(
+    service: Service, plate_id: str, wanted: PlateChange, expected: Expected = None
+) -> Plate:
+    values = wanted.model_dump(exclude_unset=True, exclude={"note"})
+    with service.database.write_inventory() as connection:
+        old = _in_use(connection, plate_id)
+        check_version(old, expected)
+        new = old.model_copy(update=values)
+        if new == old:
+            return old
+        resized = (new.length, new.width) != (old.length, old.width)
+        if resized and old.reserved:
+            raise _held(old, "its size cannot change")
+        if new.quantity is not None and new.quantity < old.reserved:
+            raise _held(old, f"its quantity cannot become {new.quantity}")
+        plates.change(connection, plate_id, **values)
+        before, after = old.quantity or 0, new.quantity or 0
+        # Out at the old size and in at the new, so that the ledger's areas add up too.
+        steps = [(old, -before), (new, after)] if resized else [(new, after - before)]
+        ledger.append(connection, (Entry("correction", *step, note=wanted.note) for step in steps))
+        return _existing(connection, plate_id)
+
+
+@once
+def receive(service: Service, plate_id: str, receipt: Receipt) -> Plate:
+    with service.database.write_inventory() as connection:
+        plate = _in_use(connection, plate_id)
+        usable(connection, [((), plate.material)])
+        if plate.quantity is None:
+            cause = f"Plate {plate_id} is bought on demand. Set its quantity to start counting."
+            raise Conflict.over("wrong_state", "plate", plate_id, cause)
+        if plate.quantity + receipt.quantity > LARGEST_QUANTITY:
+            cause = f"The plate would have more than {LARGEST_QUANTITY:,} sheets."
+            raise Invalid([Fault(("quantity",), cause)])
+        plates.change(connection, plate_id, quantity=plate.quantity + receipt.quantity)
+        ledger.append(connection, [Entry("receipt", plate, receipt.quantity, note=receipt.note)])
+        return remember(service, connection, _existing(connection, plate_id))
+
+
+def retire(service: Service, plate_id: str, note: str | None, expected: Expected = None) -> Plate:
+    """The sheets on hand are written off."""
+    with service.database.write_inventory() as connection:
+        plate = _existing(connection, plate_id)
+        check_version(plate, expected)
+        if plate.reserved:
+            raise _held(plate, "it cannot be retired")
+        if not plate.retired:
+            plates.change(connection, plate_id, quantity=0, retired=True)
+            ledger.append(
+                connection, [Entry("scrapping", plate, -(plate.quantity or 0), note=note)]
+            )
+        return _existing(connection, plate_id)
+
+
+def _existing(connection: Connection, plate_id: str) -> Plate:
+    plate = plates.find(connection, [plate_id]).get(plate_id)
+    if plate is None:
+        raise NotFound("plate", plate_id)
+    return plate
+
+
+def _in_use(connection: Connection, plate_id: str) -> Plate:
+    plate = _existing(connection, plate_id)
+    if plate.retired:
+        cause = f"Plate {plate_id} is retired. Create a new one."
+        raise Conflict.over("wrong_state", "plate", plate_id, cause)
+    return plate
+
+
+def _held(plate: Plate, consequence: str) -> Conflict:
+    cause = (
+        f"Accepted plans hold {plate.reserved} of plate {plate.id}, so {consequence}. "
+        "Complete or release them first."
+    )
+    return Conflict.over("in_use", "plate", plate.id, cause)

@@ -1,0 +1,145 @@
+"""Running one job: claim it, attend to its solve, store the outcome."""
+
+import logging
+import threading
+import time
+
+from app.domain.plan import Progress
+from app.planning.jobs.solver import CRASHED, Failure, Outcome, Solve, Solver
+from app.planning.limits import within_plan_size
+from app.planning.service import Service
+from app.store import jobs, plans
+from app.store.database import OUTAGES
+from app.store.jobs import Attempt, Ending, JobRecord
+
+TICK_SECONDS = 0.1  # how soon a request to cancel, or a better plan, is noticed
+CANCEL_GRACE_SECONDS = 10.0  # a cancelled solve still lays out and checks its best plan
+STORE_PATIENCE_SECONDS = 300.0  # how long a finished solve waits for the database
+
+log = logging.getLogger(__name__)
+
+
+def run_job(service: Service, solver: Solver, job_id: str, stopping: threading.Event) -> None:
+    """Does nothing unless the job is queued, so a second delivery is harmless.
+
+    Once `stopping` is set, a job that is nearly due may finish. Any other goes back to the queue,
+    for another worker or the next start.
+    """
+    with service.database.write() as connection:
+        attempt = jobs.claim(connection, job_id, service.lease)
+        if attempt is None:
+            return
+        job = jobs.find(connection, job_id)
+        assert job is not None
+        document = jobs.problem_document(connection, job_id)
+    solve = solver.start(document)
+    try:
+        _Run(service, job, solve).attend(stopping)
+    finally:
+        solve.abandon()
+
+
+class _Run:
+    def __init__(self, service: Service, job: JobRecord, solve: Solve) -> None:
+        self._service = service
+        self._attempt = Attempt(job.id, job.attempt)
+        self._lost_attempts = job.lost_attempts
+        self._due_at = time.monotonic() + (job.time_limit or 0)
+        self._drain_until: float | None = None
+        self._solve = solve
+        self._renewed_at = time.monotonic()
+        self._reported: Progress | None = None
+        self._cancelled_at: float | None = None
+
+    def attend(self, stopping: threading.Event) -> None:
+        while (outcome := self._solve.wait(TICK_SECONDS)) is None:
+            if self._ignores_cancel():
+                break
+            # A cancelled job is about to end with its best plan, which is worth the wait.
+            if stopping.is_set() and self._cancelled_at is None and not self._may_drain():
+                self._hand_back(lost=False)
+                return
+            if not self._keep_in_touch():
+                log.warning("%s was given to another worker; dropping it.", self._attempt.job_id)
+                return
+        self._settle(outcome and within_plan_size(self._service.settings, outcome), stopping)
+
+    def _may_drain(self) -> bool:
+        moment = time.monotonic()
+        if self._drain_until is None:
+            self._drain_until = moment + self._service.settings.drain_seconds
+        return max(moment, self._due_at) < self._drain_until
+
+    def _settle(self, outcome: Outcome | None, stopping: threading.Event) -> None:
+        """An hour's work is not thrown away because the database is restarting just now."""
+        give_up_at = time.monotonic() + STORE_PATIENCE_SECONDS
+        while True:
+            try:
+                if isinstance(outcome, Failure) and outcome.code == CRASHED:
+                    return self._after_crash(outcome)
+                return self._end(outcome)
+            except OUTAGES:
+                if stopping.is_set() or time.monotonic() > give_up_at:
+                    raise
+                time.sleep(TICK_SECONDS)
+
+    def _after_crash(self, crash: Failure) -> None:
+        """The job may be innocent, so it gets another try; but it must not kill solvers forever."""
+        lost = self._lost_attempts + 1
+        if lost < self._service.settings.max_attempts or self._cancelled_at is not None:
+            self._hand_back(lost=True)
+            return
+        advice = f"That was attempt {lost}, the last. Split the order and look at the worker's log."
+        self._end(Failure(CRASHED, f"{crash.detail} {advice}"))
+
+    def _ignores_cancel(self) -> bool:
+        since = self._cancelled_at
+        return since is not None and time.monotonic() - since > CANCEL_GRACE_SECONDS
+
+    def _keep_in_touch(self) -> bool:
+        """Pass a cancel on to the solver and progress to the row. False if the job is lost."""
+        try:
+            with self._service.database.read() as connection:
+                cancel = jobs.cancel_requested(connection, self._attempt)
+            if cancel is None:
+                return False
+            if cancel and self._cancelled_at is None:
+                self._cancelled_at = time.monotonic()
+                self._solve.cancel()
+            self._renew()
+        except OUTAGES:
+            pass  # the solve goes on: the database may be back before it ends
+        return True
+
+    def _renew(self) -> None:
+        progress = self._solve.progress
+        due = time.monotonic() - self._renewed_at > self._service.settings.beat_seconds
+        if progress is self._reported and not due:
+            return
+        with self._service.database.write() as connection:
+            jobs.renew(connection, self._attempt, self._service.lease)
+            if progress is not None:
+                jobs.report(connection, self._attempt, progress.objective, progress.bound)
+        self._renewed_at, self._reported = time.monotonic(), progress
+
+    def _hand_back(self, *, lost: bool) -> None:
+        with self._service.database.write() as connection:
+            jobs.requeue(connection, self._attempt, lost=lost)
+        self._service.queue.publish(self._attempt.job_id)
+        log.info("%s goes back to the queue.", self._attempt.job_id)
+
+    def _end(self, outcome: Outcome | None) -> None:
+        """Status and plan are one transaction, and only the attempt that holds the job has one."""
+        attempt = self._attempt
+        if isinstance(outcome, Failure):
+            with self._service.database.write() as connection:
+                jobs.end(connection, attempt, "failed", outcome.code, outcome.detail)
+            log.error("%s failed: %s", attempt.job_id, outcome.detail)
+            return
+        status: Ending = "succeeded" if self._cancelled_at is None else "cancelled"
+        with self._service.database.write() as connection:
+            if outcome and jobs.report(connection, attempt, outcome.objective, outcome.bound):
+                plans.add(connection, attempt.job_id, outcome)
+            ended = jobs.end(connection, attempt, status)
+        if ended:
+            log.info("%s %s.", attempt.job_id, status)

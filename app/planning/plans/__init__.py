@@ -1,0 +1,1 @@
+"""A stored plan: reading it, exporting it, and its life against the inventory."""

@@ -1,0 +1,51 @@
+"""A stored plan as a document, with what the inventory knows about it."""
+
+import math
+
+from app.domain.errors import Refused
+from app.domain.problem import Problem
+from app.formats.documents.export import TooLarge, render
+from app.formats.documents.job import ShopFacts, Tag
+from app.formats.documents.options import DocumentOptions, Format
+from app.planning.errors import Conflict, Invalid
+from app.planning.plans import lookup, worksheet
+from app.planning.service import Service
+
+
+def export(service: Service, plan_id: str, format: Format, options: DocumentOptions) -> bytes:
+    problem, plan = lookup.load(service, plan_id)
+    facts = _facts(service, plan_id)
+    try:
+        return render(format, _as_priced(problem) if facts.state else problem, plan, options, facts)
+    except Refused as refusal:
+        raise Invalid(refusal.faults) from None
+    except TooLarge as error:
+        raise Conflict.over("plan_too_large", "plan", plan_id, str(error)) from None
+
+
+def _facts(service: Service, plan_id: str) -> ShopFacts:
+    with service.database.snapshot() as connection:
+        work = worksheet.Work(connection, plan_id)
+        if work.basis is None:
+            return ShopFacts(plan_id)
+        trace = worksheet.trace(connection, work)
+    return ShopFacts(
+        plan_id=plan_id,
+        state=trace.plan.state,
+        stock={run.stock_id: Tag(run.code, run.location) for run in trace.sheets},
+        origins={origin.part_id: origin for origin in work.basis.parts},
+        materials=work.basis.materials,
+        new_leftovers={
+            (piece.sheet, piece.position): Tag(piece.code, piece.location)
+            for piece in trace.new_leftovers
+            if piece.sheet is not None and piece.position is not None and piece.state != "void"
+        },
+    )
+
+
+def _as_priced(problem: Problem) -> Problem:
+    """Where no plate has a price, a job charges areas, which must not be printed as money."""
+    if not any(math.isclose(stock.price, stock.area, rel_tol=1e-6) for stock in problem.stock):
+        return problem
+    stock = [stock.model_copy(update={"cost": None}) for stock in problem.stock]
+    return problem.model_copy(update={"stock": stock})

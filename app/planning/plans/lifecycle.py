@@ -1,0 +1,75 @@
+"""A plan's life: proposed, accepted, then completed or released. Each step is one transaction."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from sqlalchemy import Connection
+
+from app.domain.worksheet import Completion
+from app.planning.errors import Conflict
+from app.planning.plans.accept import reserve
+from app.planning.plans.complete import Result, settle, tidied
+from app.planning.plans.lookup import existing
+from app.planning.plans.worksheet import Trace, Work, trace
+from app.planning.service import Service
+from app.store import plans
+from app.store.plans import PlanRecord
+
+_ADVICE = {
+    "proposed": "Accept it first.",
+    "completed": "It has been cut.",
+    "released": "Make a new job for its orders.",
+}
+
+
+def accept(service: Service, plan_id: str) -> Trace:
+    with _step(service, plan_id) as (connection, plan, work):
+        if plan.state == "proposed":
+            reserve(connection, work)
+            plans.move(connection, plan_id, "accepted")
+        elif plan.state != "accepted":
+            raise _wrong_state(plan, "accepted")
+        return trace(connection, work)
+
+
+def complete(service: Service, plan_id: str, completion: Completion) -> Trace:
+    report = tidied(completion)
+    with _step(service, plan_id) as (connection, plan, work):
+        if plan.state == "accepted":
+            settle(connection, work, Result.reported(connection, work, completion))
+            plans.move(connection, plan_id, "completed", report.model_dump_json())
+        elif plan.completion is None:
+            raise _wrong_state(plan, "completed")
+        elif report not in (Completion(), Completion.model_validate_json(plan.completion)):
+            # A 200 would let the caller believe that this report was booked.
+            cause = (
+                f"Plan {plan_id} was completed with another report, which stands. "
+                "Correct the stock and the orders themselves."
+            )
+            raise Conflict.over("wrong_state", "plan", plan_id, cause)
+        return trace(connection, work)
+
+
+def release(service: Service, plan_id: str) -> Trace:
+    """A proposed plan holds nothing; releasing it only keeps it from being accepted."""
+    with _step(service, plan_id) as (connection, plan, work):
+        if plan.state == "completed":
+            raise _wrong_state(plan, "released")
+        if plan.state == "accepted":
+            settle(connection, work, Result())
+        if plan.state != "released":
+            plans.move(connection, plan_id, "released")
+        return trace(connection, work)
+
+
+@contextmanager
+def _step(service: Service, plan_id: str) -> Iterator[tuple[Connection, PlanRecord, Work]]:
+    with service.database.read() as connection:
+        work = Work(connection, plan_id)
+    with service.database.write_inventory() as connection:
+        yield connection, existing(connection, plan_id), work
+
+
+def _wrong_state(plan: PlanRecord, wanted: str) -> Conflict:
+    cause = f"Plan {plan.id} is {plan.state}, so it cannot be {wanted}. {_ADVICE[plan.state]}"
+    return Conflict.over("wrong_state", "plan", plan.id, cause)

@@ -1,0 +1,345 @@
+"""Random sequences of calls on the real service, each compared with `shop_model`."""
+
+import secrets
+from collections import Counter
+
+from hypothesis import HealthCheck, Phase, seed, settings
+from hypothesis import strategies as st
+from hypothesis.stateful import (
+    RuleBasedStateMachine,
+    initialize,
+    invariant,
+    rule,
+    run_state_machine_as_test,
+)
+
+from tests.deployment import WAIT
+from tests.planning.inventory.shop_model import Order, Piece, Plan, Sheet, Shop
+
+# Rules draw plain numbers and pick by them, so what is drawn never depends on the solver.
+PICK = st.integers(0, 59)
+PLATE_SIZES = st.sampled_from([(100, 60), (80, 80)])
+RACK_SIZES = st.sampled_from([(50, 40), (60, 30), (45, 45)])
+PART_SIZES = st.sampled_from([(40, 25), (70, 45), (55, 30), (20, 20), (45, 40), (120, 10)])
+LINES = st.lists(st.tuples(PART_SIZES, st.integers(1, 3)), min_size=1, max_size=2)
+QUANTITIES = st.sampled_from([2, 1, 4, None, 0])
+SOME = st.lists(PICK, min_size=1, max_size=2)
+MISHAPS = st.tuples(st.just([]) | SOME, SOME | st.just([]), SOME)  # uncut, spoiled, discarded
+
+
+def sized(size):
+    return {"length": size[0], "width": size[1]}
+
+
+def size_of(row):
+    return row["length"], row["width"]
+
+
+def pick(items, number):
+    """Small numbers are the likeliest, and pick the newest."""
+    items = list(items)
+    return items[-1 - number % len(items)] if items else None
+
+
+def picks(items, numbers):
+    return {pick(items, number) for number in numbers} - {None}
+
+
+class Calls(RuleBasedStateMachine):
+    def __init__(self, http, seen):
+        super().__init__()
+        self.http, self.seen, self.shop = http, seen, Shop()
+        self.material = f"random-{secrets.token_hex(6)}"
+        self.labels = {}  # by plan: the leftovers that accepting it announced
+        self.reports = {}  # by plan: how it was completed
+        self.ledger = []
+        self.used = Counter()  # sheets cut, by whether they were plates
+
+    def call(self, method, path, body=None, allowed=True):
+        """The reply, or None for a refusal. `allowed` is None where both are right."""
+        reply = self.http.request(method, f"/v1/{path}", json=body, headers=WAIT)
+        assert reply.is_success or reply.status_code == 409, reply.text
+        assert allowed in (None, reply.is_success), (method, path, body, reply.text)
+        if reply.is_success and method != "GET" and path != "jobs":
+            self.shop.changes += 1
+        return reply.json() if reply.is_success else None
+
+    def listed(self, path, **filters):
+        query, items = {"material": self.material, "limit": 100} | filters, []
+        while True:
+            page = self.http.get(f"/v1/{path}", params=query).raise_for_status().json()
+            items += page["items"]
+            if page["next"] is None:
+                return items
+            query["cursor"] = page["next"]
+
+    def stock(self, is_plate):
+        return [key for key, piece in self.shop.stock.items() if piece.is_plate == is_plate]
+
+    def lines(self, lines):
+        return [sized(size) | {"material": self.material, "quantity": n} for size, n in lines]
+
+    @initialize(
+        quantity=QUANTITIES, size=RACK_SIZES, orders=st.tuples(LINES, LINES), mishaps=MISHAPS
+    )
+    def open_shop(self, quantity, size, orders, mishaps):
+        """Start with some history, and with plans that compete for the same stock."""
+        rules = {"saw": {"kerf": 1}, "leftovers": {"min_length": 20, "min_width": 15}}
+        self.call("PUT", f"materials/{self.material}", rules)
+        self.add_plates((100, 60), quantity)
+        self.add_leftover(size)
+        self.cut_new_order([((45, 40), 3)], mishaps)
+        for number, lines in enumerate(orders):
+            self.add_order(lines)
+            self.plan([0], use_rack=True, at_once=bool(number))
+
+    @rule(size=PLATE_SIZES, quantity=QUANTITIES)
+    def add_plates(self, size, quantity):
+        body = sized(size) | {"material": self.material, "quantity": quantity, "cost": 10}
+        self.shop.stock[self.call("POST", "plates", body)["id"]] = Piece(size, quantity, True)
+
+    @rule(size=RACK_SIZES)
+    def add_leftover(self, size):
+        body = sized(size) | {"material": self.material}
+        self.shop.stock[self.call("POST", "leftovers", body)["id"]] = Piece(size, 1, False)
+
+    @rule(lines=LINES)
+    def add_order(self, lines):
+        key = self.call("POST", "orders", {"parts": self.lines(lines)})["id"]
+        self.shop.orders[key] = Order(*map(list, zip(*lines, strict=True)))
+
+    @rule(number=PICK, quantity=st.integers(1, 3))
+    def receive(self, number, quantity):
+        key = pick(self.stock(True), number)
+        plate = self.shop.stock[key]
+        allowed = not plate.gone and plate.quantity is not None
+        if self.call("POST", f"plates/{key}/receipts", {"quantity": quantity}, allowed):
+            plate.quantity += quantity
+
+    @rule(number=PICK, size=PLATE_SIZES, quantity=QUANTITIES)
+    def edit_plates(self, number, size, quantity):
+        key = pick(self.stock(True), number)
+        plate, held = self.shop.stock[key], self.shop.reserved(key)
+        enough = quantity is None or quantity >= held
+        allowed = not plate.gone and enough and (size == plate.size or not held)
+        if self.call("PATCH", f"plates/{key}", sized(size) | {"quantity": quantity}, allowed):
+            plate.size, plate.quantity = size, quantity
+
+    @rule(number=PICK, size=RACK_SIZES)
+    def edit_leftover(self, number, size):
+        key = pick(self.stock(False), number)
+        allowed = size == self.shop.stock[key].size or self.shop.free(key) > 0
+        if self.call("PATCH", f"leftovers/{key}", sized(size), allowed):
+            self.shop.stock[key].size = size
+
+    @rule(number=PICK)
+    def retire(self, number):
+        key = pick(self.shop.stock, number)
+        piece = self.shop.stock[key]
+        allowed = None if piece.gone else not self.shop.reserved(key)
+        if self.call(
+            "DELETE", f"{'plates' if piece.is_plate else 'leftovers'}/{key}", None, allowed
+        ):
+            piece.gone, piece.quantity = True, 0
+
+    @rule(number=PICK, lines=LINES, same_sizes=st.booleans())
+    def edit_order(self, number, lines, same_sizes):
+        key = pick(self.shop.orders, number)
+        order = self.shop.orders[key]
+        if same_sizes:
+            lines = [(size, lines[0][1]) for size in order.sizes]
+        keeps_cut_parts = all(
+            line < len(lines) and lines[line][0] == order.sizes[line] and lines[line][1] >= cut
+            for line, cut in (+order.cut).items()
+        )
+        allowed = keeps_cut_parts and not order.gone and not self.shop.planned(key)
+        if self.call("PATCH", f"orders/{key}", {"parts": self.lines(lines)}, allowed):
+            order.sizes, order.quantities = map(list, zip(*lines, strict=True))
+
+    @rule(number=PICK)
+    def cancel_order(self, number):
+        key = pick(self.shop.orders, number)
+        order = self.shop.orders[key]
+        allowed = order.gone or (any(order.open) and not self.shop.planned(key))
+        if self.call("DELETE", f"orders/{key}", None, allowed):
+            order.gone = True
+
+    @rule(
+        numbers=st.lists(PICK, min_size=1, max_size=2),
+        use_rack=st.booleans(),
+        at_once=st.booleans(),
+    )
+    def plan(self, numbers, use_rack, at_once):
+        shop = self.shop
+        keys = sorted(picks(shop.orders, numbers))
+        allowed = all(any(shop.orders[key].open) and not shop.planned(key) for key in keys)
+        request = {"orders": keys, "time_limit": 0.05, "use_leftovers": use_rack}
+        if not (job := self.call("POST", "jobs", request, allowed)):
+            return
+        assert job["status"] == "succeeded", job
+        key = job["plan_id"]
+        plan = shop.plans[key] = Plan(self.sheets(key), shop.changes)
+        assert shop.can_cut(plan)
+        assert use_rack or all(shop.stock[stock_id].is_plate for stock_id in plan.stock)
+        if at_once:
+            self.accept(0, "proposed")
+
+    def sheets(self, key):
+        parts = self.call("GET", f"plans/{key}/worksheet")["parts"]
+        lines = {part["part_id"]: (part["order_id"], part["line"] - 1) for part in parts}
+        return [
+            Sheet(
+                pattern["stock_id"],
+                size_of(pattern),
+                [
+                    (*lines[part["part_id"]], size_of(part)[:: -1 if part["rotated"] else 1])
+                    for part in pattern["parts"]
+                ],
+                [size_of(piece) for piece in pattern["leftovers"]],
+            )
+            for pattern in self.call("GET", f"plans/{key}")["patterns"]
+            for _ in range(pattern["count"])
+        ]
+
+    def some_plan(self, number, state):
+        """One in this state if there is any, so that most calls do something."""
+        plans = self.shop.plans
+        key = pick([key for key in plans if plans[key].state == state] or plans, number)
+        return key, plans[key]
+
+    @rule(number=PICK, state=st.sampled_from(["proposed", None]))
+    def accept(self, number, state):
+        key, plan = self.some_plan(number, state)
+        if plan.state != "proposed":
+            again = self.call("POST", f"plans/{key}/accept", None, plan.state == "accepted")
+            assert not again or again["new_leftovers"] == self.labels[key]
+            return
+        # After a change that was undone, the service may still call the plan stale.
+        allowed = self.shop.can_cut(plan) and (plan.made_at == self.shop.changes or None)
+        worksheet = self.call("POST", f"plans/{key}/accept", None, allowed)
+        if worksheet:
+            plan.state, self.labels[key] = "accepted", worksheet["new_leftovers"]
+            drawn = [(n, size) for n, s in enumerate(plan.sheets, 1) for size in s.leftovers]
+            assert sorted((p["sheet"], size_of(p)) for p in self.labels[key]) == sorted(drawn)
+
+    @rule(lines=LINES, mishaps=MISHAPS)
+    def cut_new_order(self, lines, mishaps):
+        self.add_order(lines)
+        self.plan([0], use_rack=True, at_once=True)
+        self.complete(0, "accepted", mishaps)
+
+    @rule(number=PICK)
+    def complete_as_planned(self, number):
+        self.complete(number, "accepted", ([], [], []))
+
+    @rule(number=PICK, state=st.sampled_from(["accepted", "accepted", None]), mishaps=MISHAPS)
+    def complete(self, number, state, mishaps):
+        key, plan = self.some_plan(number, state)
+        path = f"plans/{key}/complete"
+        if plan.state != "accepted":
+            self.call("POST", path, self.reports.get(key), plan.state == "completed")
+            return
+        uncut = picks(range(1, len(plan.sheets) + 1), mishaps[0])
+        sheets = [sheet for n, sheet in enumerate(plan.sheets, 1) if n not in uncut]
+        parts = [part[:2] for sheet in sheets for part in sheet.parts]
+        spoiled = [parts[index] for index in picks(range(len(parts)), mishaps[1])]
+        made = [piece for piece in self.labels[key] if piece["sheet"] not in uncut]
+        discarded = picks([piece["code"] for piece in made], mishaps[2])
+        traced = self.call("GET", f"plans/{key}/worksheet")["parts"]
+        ids = {(part["order_id"], part["line"] - 1): part["part_id"] for part in traced}
+        self.reports[key] = {
+            "uncut_sheets": sorted(uncut),
+            "spoiled_parts": [{"part_id": ids[part]} for part in spoiled],
+            "discarded_leftovers": sorted(discarded),
+        }
+        for _ in range(2):
+            self.call("POST", path, self.reports[key])
+        plan.state = "completed"
+        self.seen.update(name for name, mishap in self.reports[key].items() if mishap)
+        for sheet in sheets:
+            self.shop.cut(sheet)
+            self.used[self.shop.stock[sheet.stock_id].is_plate] += 1
+        for order_id, line in spoiled:
+            self.shop.orders[order_id].cut[line] -= 1
+        for piece in made:
+            gone = piece["code"] in discarded
+            self.shop.stock[piece["id"]] = Piece(size_of(piece), int(not gone), False, gone)
+
+    @rule(number=PICK, state=st.sampled_from(["accepted", None]))
+    def release(self, number, state):
+        key, plan = self.some_plan(number, state)
+        if self.call("POST", f"plans/{key}/release", None, plan.state != "completed"):
+            plan.state = "released"
+
+    @invariant()
+    def stock_is_as_modelled_and_never_negative(self):
+        rows = self.listed("plates") + self.listed("leftovers")
+        found = {
+            row["id"]: (
+                size_of(row),
+                row.get("quantity", 1),
+                row.get("reserved", row.get("state") == "reserved"),
+            )
+            for row in rows
+        }
+        assert found == {
+            key: (piece.size, piece.quantity, self.shop.reserved(key))
+            for key, piece in self.shop.stock.items()
+            if not piece.gone
+        }
+        assert all(count is None or count >= held >= 0 for _, count, held in found.values())
+
+    @invariant()
+    def no_part_is_cut_twice(self):
+        rows = {row["id"]: row for row in self.listed("orders")}
+        assert rows.keys() == self.shop.orders.keys()
+        for key, order in self.shop.orders.items():
+            lines = [(line["quantity"], line["cut"]) for line in rows[key]["parts"]]
+            assert lines == [(n, order.cut[line]) for line, n in enumerate(order.quantities)]
+            assert all(0 <= cut <= quantity for quantity, cut in lines)
+            state = "planned" if self.shop.planned(key) else "open"
+            closed = "cancelled" if order.gone else "completed"
+            assert rows[key]["state"] == (state if any(order.open) else closed)
+
+    @invariant()
+    def the_ledger_only_grows_and_adds_up(self):
+        ledger = self.listed("movements")[::-1]
+        assert ledger[: len(self.ledger)] == self.ledger
+        self.ledger = ledger
+        assert {move["stock_id"] for move in ledger} <= self.shop.stock.keys()
+        for key, piece in self.shop.stock.items():
+            moves = [move for move in ledger if move["stock_id"] == key]
+            sums = [sum(move[name] for move in moves) for name in ("quantity", "reserved", "area")]
+            count = piece.quantity or 0
+            assert sums == [count, self.shop.reserved(key), count * piece.size[0] * piece.size[1]]
+            assert piece.is_plate or sum(move["kind"] == "consumption" for move in moves) <= 1
+
+    def teardown(self):
+        (report,) = self.listed("reports/usage")
+        orders = self.shop.orders.values()
+        assert report["plates_used"] == self.used[True]
+        assert report["leftovers_used"] == self.used[False]
+        assert report["part_area"] == sum(
+            x * y * order.cut[line] for order in orders for line, (x, y) in enumerate(order.sizes)
+        )
+        codes = [piece["code"] for piece in self.listed("leftovers", state="any")]
+        assert len(set(codes)) == len(codes)
+        self.seen["leftover cut"] += self.used[False]
+
+
+def test_any_sequence_of_calls_keeps_the_books_right(offcut):
+    seen = Counter()
+    run_state_machine_as_test(
+        seed(3)(lambda: Calls(offcut.http, seen)),
+        settings=settings(
+            max_examples=8,
+            stateful_step_count=16,
+            phases=[Phase.generate],
+            database=None,
+            deadline=None,
+            suppress_health_check=list(HealthCheck),
+        ),
+    )
+    # Otherwise the sequences were too tame to show anything.
+    mishaps = {"uncut_sheets", "spoiled_parts", "discarded_leftovers"}
+    assert set(+seen) >= {"leftover cut", *mishaps}, seen
