@@ -10,7 +10,7 @@ from app.domain.problem import Problem
 from app.solver import Control, solve
 from app.solver.goal import measures
 from app.solver.goal.sawing import saw_as_counted
-from app.solver.models import mip
+from app.solver.mip import model
 from app.solver.models.one_cut.plates import Rules
 from app.solver.models.one_cut.program import Program
 from app.solver.models.one_cut.slices import Slice, Sliced
@@ -164,7 +164,7 @@ def test_a_dearer_sheet_pays_by_its_leftover(backend):
 
 
 def test_only_auto_does_without_a_model_that_is_too_large(monkeypatch):
-    monkeypatch.setattr(mip, "MOST_VARIABLES", 3)
+    monkeypatch.setattr(model, "MOST_VARIABLES", 3)
     order = problem([(4, 3, 5), (2, 2, 5)], [(6, 6, None, 1)], goal={"shortest_cuts": True})
     plan = solve(order)
     assert (plan.objective, plan.model) == (3, None)
@@ -173,7 +173,7 @@ def test_only_auto_does_without_a_model_that_is_too_large(monkeypatch):
 
 
 def test_sheets_are_cut_anew_one_by_one_where_the_whole_model_is_too_large(monkeypatch):
-    monkeypatch.setattr(mip, "MOST_VARIABLES", 20)
+    monkeypatch.setattr(model, "MOST_VARIABLES", 20)
     parts = [(length, 3, 1) for length in range(51, 61)]
     stock = [(100, 4, None, 1)]
     plan = solve(problem(parts, stock, saw=TWO_STAGES, goal={"shortest_cuts": True}))

@@ -7,8 +7,8 @@ import pytest
 
 from app.domain.errors import PlanTooLarge
 from app.solver import Control, solve
-from app.solver.record import Record
-from app.solver.search import divide
+from app.solver.core.incumbent import Record
+from app.solver.search.local import halves
 from tests.solver.cases import instance_of, problem, workshop_order
 
 
@@ -98,7 +98,7 @@ def test_a_very_large_order_is_squeezed_in_halves():
     parts = [(rng.randint(200, 900), rng.randint(100, 600), 5, True) for _ in range(500)]
     order = problem(parts, [(2800, 2070, None, 1)], time_limit=2, deterministic=True)
     greedy = Record(instance_of(order))
-    assert divide.suits(greedy, order.time_limit)
+    assert halves.suits(greedy, order.time_limit)
     assert solve(order).objective < greedy.best.cost
 
 

@@ -5,8 +5,8 @@ from fractions import Fraction
 
 from app.domain.problem import Goal
 from app.domain.units import MICRO
-from app.solver.bounds import cost_bound
-from app.solver.instance import Instance, common_step
+from app.solver.core.bounds import cost_bound
+from app.solver.core.instance import Instance, common_step
 
 
 def floor_of(instance: Instance, goal: Goal, least_cost: int) -> Fraction:

@@ -5,7 +5,7 @@ from fractions import Fraction
 import numpy as np
 
 from app.domain.units import MICRO
-from app.solver.instance import common_step
+from app.solver.core.instance import common_step
 from app.solver.kernels.compile import Array
 from app.solver.models.one_cut.levels import Measure
 from app.solver.models.one_cut.program import Program

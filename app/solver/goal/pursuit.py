@@ -5,11 +5,11 @@ from fractions import Fraction
 
 from app.domain.problem import Problem
 from app.domain.units import exact
-from app.solver.control import Control
+from app.solver.core.control import Control
 from app.solver.goal import measures
 from app.solver.goal.record import GoalRecord, Run
 from app.solver.goal.sawing import saw_as_counted
-from app.solver.models.mip import OutOfTime
+from app.solver.mip.model import OutOfTime
 from app.solver.models.one_cut import levels
 from app.solver.models.one_cut.levels import Measure
 from app.solver.models.one_cut.plates import Rules

@@ -7,13 +7,13 @@ from functools import cached_property
 from app.domain.goal import Figures
 from app.domain.problem import Goal
 from app.domain.units import MICRO, exact
+from app.solver.core.incumbent import Record, Solution
+from app.solver.core.instance import Instance
+from app.solver.core.layout import Layout
+from app.solver.core.tree import Tree, cost_of
 from app.solver.goal.floors import floor_of
-from app.solver.instance import Instance
 from app.solver.kernels.compile import Array
-from app.solver.layout import Layout
 from app.solver.models.one_cut.slices import Sliced
-from app.solver.record import Record, Solution
-from app.solver.tree import Tree, cost_of
 
 
 @dataclass(frozen=True)

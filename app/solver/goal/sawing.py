@@ -3,9 +3,9 @@
 The usual layout rearranges a tree to gather its waste, which changes the length of its cuts.
 """
 
-from app.solver.instance import Instance
-from app.solver.layout import Layout
-from app.solver.leftovers import Box
+from app.solver.core.instance import Instance
+from app.solver.core.layout import Layout
+from app.solver.core.leftovers import Box
 from app.solver.models.one_cut.plates import WHOLE
 from app.solver.models.one_cut.slices import Slice, Sliced
 

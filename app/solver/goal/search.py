@@ -8,13 +8,13 @@ import numpy as np
 
 from app.domain.errors import ModelTooLarge
 from app.domain.problem import Goal, Problem
-from app.solver import named, schedule
-from app.solver.control import Control
+from app.solver.core.control import Control
+from app.solver.core.incumbent import Record
 from app.solver.goal.pursuit import lower_by_models
 from app.solver.goal.record import GoalRecord, Run
+from app.solver.models import registry
 from app.solver.models.one_cut.slices import sliced
-from app.solver.record import Record
-from app.solver.search import auto
+from app.solver.search import portfolio, schedule
 
 # Of the time that is left, at most.
 LEAST_COST_SHARE = 0.4
@@ -66,9 +66,11 @@ def _least_cost(problem: Problem, plain: list[Record], control: Control) -> None
         if control.stopped:
             return
         if problem.method == "auto":
-            schedule.run([(r, s) for r in plain for s in auto.searches(r, problem.seed, own)], own)
+            schedule.run(
+                [(r, s) for r in plain for s in portfolio.searches(r, problem.seed, own)], own
+            )
         else:
-            named.run(problem, plain, own)
+            registry.run(problem, plain, own)
 
 
 def _sheet_by_sheet(

@@ -16,15 +16,15 @@ from itertools import count
 import numpy as np
 
 from app.domain.problem import Backend, Problem
-from app.solver.control import Control
-from app.solver.instance import common_step
+from app.solver.core.control import Control
+from app.solver.core.incumbent import Record
+from app.solver.core.instance import common_step
+from app.solver.core.leftovers import Keeping
 from app.solver.kernels.compile import Array
-from app.solver.leftovers import Keeping
-from app.solver.models import backends
+from app.solver.mip import backends
+from app.solver.mip.model import Model, guard_size
 from app.solver.models.frames import Frame, strips_of
-from app.solver.models.mip import Model, guard_size
 from app.solver.models.shelves import Loads, Shelves
-from app.solver.record import Record
 
 BACKEND: Backend = "cp_sat"
 LEVEL_SHARE = 0.6  # of the time that is left, for a level that another follows

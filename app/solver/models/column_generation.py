@@ -17,14 +17,14 @@ from contextlib import contextmanager
 import numpy as np
 
 from app.domain.problem import Problem
-from app.solver.control import Control
-from app.solver.greedy import greedy_plan
-from app.solver.instance import Instance
+from app.solver.core.control import Control
+from app.solver.core.greedy import greedy_plan
+from app.solver.core.incumbent import Record
+from app.solver.core.instance import Instance
+from app.solver.core.tree import Batch, Tree, cost_of, spare_sheets, without_surplus
 from app.solver.kernels.compile import Array
-from app.solver.pricing import Grid, Pricer
-from app.solver.record import Record
-from app.solver.search.master import Master, Relaxation
-from app.solver.tree import Batch, Tree, cost_of, spare_sheets, without_surplus
+from app.solver.search.columns.master import Master, Relaxation
+from app.solver.search.columns.pricing import Grid, Pricer
 
 COLUMNS_AT_ONCE = 6  # for each sheet and direction
 COLUMNS_KEPT = 6  # for each kind, from one residual to the next

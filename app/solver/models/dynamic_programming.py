@@ -15,12 +15,12 @@ import numpy as np
 
 from app.domain.errors import ModelTooLarge
 from app.domain.problem import Problem
-from app.solver.control import Control
-from app.solver.instance import ANY_STAGES, Instance
+from app.solver.core.control import Control
+from app.solver.core.incumbent import Record
+from app.solver.core.instance import ANY_STAGES, Instance
+from app.solver.core.tree import GROUP, Batch, Tree
 from app.solver.kernels.compile import Array
 from app.solver.kernels.stages import LANES, cut_stage
-from app.solver.record import Record
-from app.solver.tree import GROUP, Batch, Tree
 
 MOST_POINTS = 30_000  # along one axis; an index takes 16 bits
 MOST_CELLS = 25_000_000

@@ -8,9 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
-from app.solver.instance import Instance
+from app.solver.core.instance import Instance
+from app.solver.core.tree import GROUP, Tree
 from app.solver.kernels.compile import Array
-from app.solver.tree import GROUP, Tree
 
 Strip = list[int]  # its shapes
 

@@ -17,14 +17,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from app.domain.problem import Backend, Problem
-from app.solver.control import Control
+from app.solver.core.control import Control
+from app.solver.core.incumbent import Record
 from app.solver.kernels.compile import Array
 from app.solver.kernels.residuals import best_through, best_within
-from app.solver.models import backends
+from app.solver.mip import backends
+from app.solver.mip.model import Model, OutOfTime, guard_size, guard_time
 from app.solver.models.frames import Frame, Strip
-from app.solver.models.mip import Model, OutOfTime, guard_size, guard_time
 from app.solver.models.two_stage import Filled, solve_knapsack
-from app.solver.record import Record
 
 BACKEND: Backend = "cp_sat"
 FIRST_CORE = 400  # cuts that the back end sees at first

@@ -8,13 +8,13 @@ shape no more shelves than the sheet's height has room for.
 import numpy as np
 
 from app.domain.problem import Backend, Problem
-from app.solver.control import Control
-from app.solver.models import backends
+from app.solver.core.control import Control
+from app.solver.core.incumbent import Record
+from app.solver.mip import backends
+from app.solver.mip.model import Model
 from app.solver.models.frames import Frame, Strip
-from app.solver.models.mip import Model
 from app.solver.models.shelves import Shelves
 from app.solver.models.two_stage import Filled, solve_knapsack
-from app.solver.record import Record
 
 BACKEND: Backend = "cp_sat"
 

@@ -13,8 +13,8 @@ from collections import defaultdict
 import numpy as np
 
 from app.solver.kernels.compile import Array
+from app.solver.mip.model import Model, Terms, guard_size, guard_time
 from app.solver.models.frames import Frame, Strip
-from app.solver.models.mip import Model, Terms, guard_size, guard_time
 
 Loads = dict[int, list[Strip]]  # the strips on each frame that is used, by its index
 

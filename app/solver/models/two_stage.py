@@ -5,11 +5,11 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from app.domain.plan import ModelReport
-from app.solver.control import Control
+from app.solver.core.control import Control
+from app.solver.core.incumbent import Record, complete
+from app.solver.mip.model import OutOfTime
 from app.solver.models.frames import Frame, Strip, strips_of
-from app.solver.models.mip import OutOfTime
-from app.solver.models.restack import restack
-from app.solver.record import Record, complete
+from app.solver.models.strip_start import restack
 
 START_SHARE = 0.15  # of the time, at most
 

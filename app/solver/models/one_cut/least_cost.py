@@ -1,13 +1,13 @@
 """The paper's own objective: the least cost, and before that the least area left uncut."""
 
 from app.domain.problem import Problem
-from app.solver.control import Control
+from app.solver.core.control import Control
+from app.solver.core.incumbent import Record
 from app.solver.models.one_cut import levels
 from app.solver.models.one_cut.plates import Rules
 from app.solver.models.one_cut.program import Program
 from app.solver.models.one_cut.rounding import round_relaxation
 from app.solver.models.one_cut.slices import sliced, tree_of
-from app.solver.record import Record
 
 
 def search(problem: Problem, record: Record, control: Control) -> None:

@@ -8,9 +8,9 @@ import numpy as np
 
 from app.domain.problem import Backend
 from app.solver.kernels.compile import Array
-from app.solver.models import backends
-from app.solver.models.backends import LARGEST_COST, LARGEST_SUM, Outcome
-from app.solver.models.mip import Model
+from app.solver.mip import backends
+from app.solver.mip.backends import LARGEST_COST, LARGEST_SUM, Outcome
+from app.solver.mip.model import Model
 from app.solver.models.one_cut.program import Program
 
 DEFAULT_BACKEND: Backend = "scip"

@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.solver.control import Control
-from app.solver.instance import Instance
+from app.solver.core.control import Control
+from app.solver.core.instance import Instance
 from app.solver.kernels.compile import Array
-from app.solver.models.mip import guard_size, guard_time
+from app.solver.mip.model import guard_size, guard_time
 
 WASTE = -1  # in place of a plate
 WHOLE = -1  # in place of a shape: the cut that makes a strip of all that is left of a sheet

@@ -4,10 +4,10 @@ import numpy as np
 
 from app.domain.plan import ModelReport
 from app.domain.problem import Backend
-from app.solver.control import Control
-from app.solver.instance import UNLIMITED, Instance
+from app.solver.core.control import Control
+from app.solver.core.instance import UNLIMITED, Instance
 from app.solver.kernels.compile import Array
-from app.solver.models.mip import NO_LIMIT, Model, guard_time
+from app.solver.mip.model import NO_LIMIT, Model, guard_time
 from app.solver.models.one_cut.plates import WASTE, WHOLE, Plate, Rules, enumerate_cuts
 from app.solver.models.one_cut.slices import Sliced, cuts_of, patterns_of
 

@@ -8,13 +8,13 @@ from copy import copy
 
 import numpy as np
 
+from app.solver.core.incumbent import Record
+from app.solver.core.tree import Batch, cost_of, spare_sheets
 from app.solver.kernels.compile import Array
-from app.solver.models.backends import Relaxation, relax
+from app.solver.mip.backends import Relaxation, relax
 from app.solver.models.one_cut.plates import WASTE
 from app.solver.models.one_cut.program import Program
 from app.solver.models.one_cut.slices import Slice, Sliced, tree_of
-from app.solver.record import Record
-from app.solver.tree import Batch, cost_of, spare_sheets
 
 DIVES = 6
 SAMPLES = 20  # patterns drawn from one relaxation, of which the most valuable is fixed

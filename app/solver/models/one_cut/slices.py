@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from app.solver.instance import Instance
+from app.solver.core.instance import Instance
+from app.solver.core.tree import GROUP, Tree
 from app.solver.kernels.compile import Array
 from app.solver.models.one_cut.plates import WASTE, WHOLE, CutTable
-from app.solver.tree import GROUP, Tree
 
 
 class Slice(NamedTuple):

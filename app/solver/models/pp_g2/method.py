@@ -7,17 +7,17 @@ import numpy as np
 from app.domain.errors import ModelTooLarge
 from app.domain.plan import ModelReport
 from app.domain.problem import Backend, Part, Problem, Saw, Stock
-from app.solver.control import Control
-from app.solver.instance import normalise
+from app.solver.core.control import Control
+from app.solver.core.incumbent import Record
+from app.solver.core.instance import normalise
 from app.solver.kernels.pieces import holds_five_at_most
-from app.solver.models.mip import OutOfTime
-from app.solver.models.pp_g2.goal import Goal
+from app.solver.mip.model import OutOfTime
+from app.solver.models.pp_g2.objective import Goal
 from app.solver.models.pp_g2.pool import build_pool, count_model
 from app.solver.models.pp_g2.positions import Positions
 from app.solver.models.pp_g2.pricing import price
 from app.solver.models.pp_g2.procedure import FIRST_CORE, Procedure
 from app.solver.models.pp_g2.start import iterated_greedy, round_prices
-from app.solver.record import Record
 
 DEFAULT_BACKEND: Backend = "scip"
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from app.solver.control import Control
+from app.solver.core.control import Control
 from app.solver.kernels.compile import Array
 from app.solver.kernels.pieces import FIRST, NONE, PIECE, SECOND, WHAT
-from app.solver.models.backends import SCIP_RESOLUTION
-from app.solver.models.mip import Model
-from app.solver.models.pp_g2.goal import Goal
+from app.solver.mip.backends import SCIP_RESOLUTION
+from app.solver.mip.model import Model
+from app.solver.models.pp_g2.objective import Goal
 from app.solver.models.pp_g2.pool import Pool
 
 

@@ -6,13 +6,13 @@ from typing import TypeVar
 
 import numpy as np
 
-from app.solver.control import Control
-from app.solver.instance import Instance
+from app.solver.core.control import Control
+from app.solver.core.instance import Instance
 from app.solver.kernels import pieces as graph
 from app.solver.kernels.compile import Array
 from app.solver.kernels.pieces import FIRST, NONE, PIECE, SECOND, WHAT
-from app.solver.models.mip import guard_time
-from app.solver.models.pp_g2.goal import Goal
+from app.solver.mip.model import guard_time
+from app.solver.models.pp_g2.objective import Goal
 from app.solver.models.pp_g2.positions import Positions, too_large
 
 MOST_CUTS = 12_000_000  # about 70 bytes each at the peak

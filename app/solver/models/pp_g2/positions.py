@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from app.domain.errors import ModelTooLarge
-from app.solver.control import Control
-from app.solver.instance import Instance
+from app.solver.core.control import Control
+from app.solver.core.instance import Instance
 from app.solver.kernels.compile import Array
 from app.solver.kernels.pieces import EVERY_SUM, ONE_PART
-from app.solver.models.mip import guard_time
+from app.solver.mip.model import guard_time
 
 MOST_ALONG_A_SIDE = 200_000
 MOST_IN_ALL = 20_000_000

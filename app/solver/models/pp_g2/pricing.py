@@ -13,10 +13,10 @@ from dataclasses import dataclass
 import numpy as np
 from ortools.linear_solver import pywraplp
 
-from app.solver.control import Control
+from app.solver.core.control import Control
 from app.solver.kernels.compile import Array
 from app.solver.kernels.pieces import NONE, best_values, lower_ceilings
-from app.solver.models.pp_g2.goal import Goal
+from app.solver.models.pp_g2.objective import Goal
 from app.solver.models.pp_g2.pool import Pool
 
 NOISE = 1e-11  # of the sum of a bound's terms: far more than floats lose along a tree

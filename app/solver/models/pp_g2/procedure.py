@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from app.domain.problem import Backend
-from app.solver.control import Control
+from app.solver.core.control import Control
 from app.solver.kernels.compile import Array
-from app.solver.models import backends
-from app.solver.models.pp_g2.goal import Goal
+from app.solver.mip import backends
 from app.solver.models.pp_g2.model import formulate
+from app.solver.models.pp_g2.objective import Goal
 from app.solver.models.pp_g2.pool import Pool
 from app.solver.models.pp_g2.pricing import price, relax
 from app.solver.models.pp_g2.start import round_prices

@@ -2,14 +2,14 @@
 
 import numpy as np
 
-from app.solver.control import Control
-from app.solver.greedy import greedy_plan
+from app.solver.core.control import Control
+from app.solver.core.greedy import greedy_plan
+from app.solver.core.incumbent import Record
 from app.solver.kernels.compile import Array
 from app.solver.kernels.pieces import NONE, best_loads
-from app.solver.models.pp_g2.goal import Goal
+from app.solver.models.pp_g2.objective import Goal
 from app.solver.models.pp_g2.pool import Pool
 from app.solver.models.pp_g2.trees import tree_of
-from app.solver.record import Record
 
 PATIENCE = 100  # orders tried in vain before the iterated greedy gives up
 MOST_LOADS = 50_000_000  # pieces times kinds

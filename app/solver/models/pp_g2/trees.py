@@ -5,12 +5,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from app.solver.greedy import MOST_LISTED, too_large
+from app.solver.core.greedy import MOST_LISTED, too_large
+from app.solver.core.tree import GROUP, Batch, Tree
 from app.solver.kernels.compile import Array
 from app.solver.kernels.pieces import NONE, PIECE
-from app.solver.models.pp_g2.goal import Goal
+from app.solver.models.pp_g2.objective import Goal
 from app.solver.models.pp_g2.pool import Pool
-from app.solver.tree import GROUP, Batch, Tree
 
 
 def tree_of(goal: Goal, pool: Pool, panel: int, move_of: Callable[[int], int]) -> Tree:

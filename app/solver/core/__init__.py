@@ -1,0 +1,1 @@
+"""What every search shares: the instance, trees and their layouts, incumbent and bounds."""

@@ -1,0 +1,92 @@
+"""Lower bounds on cost, in exact arithmetic.
+
+Give each kind any weight, and each sheet a capacity that the weights on no pattern exceed. Then the
+sheets of every plan have at least the capacity that the whole order weighs. Area is one such
+weighting, and the dual prices of column generation are another (Farley, 1990).
+"""
+
+from fractions import Fraction
+
+from app.solver.core.instance import Instance
+
+_Offer = tuple[int, int, int]  # a sheet's capacity, cost and supply
+
+
+def cost_bound(
+    instance: Instance, weights: list[int], capacities: list[int], effort: int = 2000
+) -> int | None:
+    """The least cost of enough capacity, or None if all the stock has too little.
+
+    Whole sheets are counted if that takes at most `effort` steps, and fractions of sheets if not.
+    """
+    need = sum(w * n for w, n in zip(weights, instance.demand.tolist(), strict=True))
+    if instance.is_roll:  # the capacity is that of the longest section, at the best rate of any
+        return -(-need * instance.costs[0] // capacities[0]) if capacities[0] else 0
+    rows = zip(capacities, instance.costs, instance.supply.tolist(), strict=True)
+    offers = sorted((row for row in rows if row[0]), key=lambda row: Fraction(row[1], row[0]))
+    fractional = _in_fractions(need, offers)
+    if fractional is None or len(offers) > 200:
+        return fractional
+    whole = _in_whole_sheets(need, offers, effort)
+    return fractional if whole is None else whole
+
+
+def worth_ceiling(instance: Instance, weights: list[int], capacities: list[int]) -> int:
+    """The most worth that any plan cuts: kinds of most worth for their weight fill the stock."""
+    room = sum(c * n for c, n in zip(capacities, instance.supply.tolist(), strict=True))
+    rows = zip(instance.worths, weights, instance.demand.tolist(), strict=True)
+    total = 0
+    for worth, weight, wanted in sorted(rows, key=lambda row: Fraction(row[1], row[0])):
+        if weight * wanted > room:
+            return total + worth * room // weight
+        total, room = total + worth * wanted, room - weight * wanted
+    return total
+
+
+def leftover_ceiling(instance: Instance, cost: int) -> Fraction:
+    """The most leftover value of a plan that cuts everything at this cost, going by area."""
+    if instance.keeping is None:
+        return Fraction(0)
+    demand = instance.demand.tolist()
+    rows = zip(instance.sheet_areas, instance.costs, instance.supply.tolist(), strict=True)
+    bought, left = 0, cost
+    for area, price, supply in sorted(rows, key=lambda row: Fraction(row[1], row[0])):
+        supply = min(supply, sum(demand))  # every sheet yields a part
+        if price * supply >= left and price:
+            bought += area * left // price
+            break
+        bought, left = bought + area * supply, left - price * supply
+    free = bought - sum(area * n for area, n in zip(instance.areas, demand, strict=True))
+    return max(instance.rates) * instance.keeping.ceiling(free * instance.step**2, instance.kerf)
+
+
+def _in_fractions(need: int, offers: list[_Offer]) -> int | None:
+    total = 0
+    for capacity, cost, supply in offers:
+        if need <= capacity * supply:
+            return total - (-need * cost // capacity)
+        need, total = need - capacity * supply, total + cost * supply
+    return None if need else total
+
+
+def _in_whole_sheets(need: int, offers: list[_Offer], effort: int) -> int | None:
+    best: int | None = None
+
+    def branch(index: int, need: int, spent: int) -> None:
+        nonlocal best, effort
+        capacity, cost, supply = offers[index]
+        for count in range(min(supply, -(-need // capacity)), -1, -1):
+            effort -= 1
+            rest, total = need - count * capacity, spent + count * cost
+            if rest <= 0:
+                best = total if best is None else min(best, total)
+                continue
+            # Fewer of this sheet means more of dearer ones, so the estimate only grows.
+            estimate = _in_fractions(rest, offers[index + 1 :])
+            if effort < 0 or estimate is None or (best is not None and total + estimate >= best):
+                return
+            branch(index + 1, rest, total)
+
+    if need:
+        branch(0, need, 0)
+    return best if effort >= 0 else None

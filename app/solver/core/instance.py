@@ -1,0 +1,240 @@
+"""One material of a Problem, in whole numbers and free of kerf and trim.
+
+Every part and every usable area is padded by one kerf, so n parts and n - 1 cuts fit exactly when
+the padded sizes do. Equal parts are merged into a *kind*; a kind in one orientation is a *shape*.
+Axis 0 is x and axis 1 is y.
+"""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from app.domain.problem import Part, Problem, Saw, Stock, Variant
+from app.domain.units import MICRO, to_micro
+from app.solver.core.leftovers import Keeping
+from app.solver.kernels.compile import Array
+
+UNLIMITED = 1 << 40  # a quantity that no plan reaches
+ANY_STAGES = 1 << 20
+
+
+@dataclass(frozen=True, eq=False)
+class Instance:
+    """In every variant a plan leaves the least `worths` uncut, and then costs the least.
+
+    A knapsack's sheets cost nothing, and its demand is capped at what the stock could hold. In
+    strip packing the one sheet is the longest section, and a tree costs the length that it uses.
+    """
+
+    variant: Variant
+    kinds: list[list[Part]]  # the parts that each kind stands for
+    demand: Array  # by kind
+    worths: list[int]  # by kind, in steps of `worth_step`: its true area, or its knapsack value
+    worth_step: Fraction
+    shapes: Array  # [shape, axis]: padded size
+    kind_of: Array  # by shape; ascending, so the shapes of a kind are adjacent
+    stock: list[Stock]
+    sheets: Array  # [sheet, axis]: padded usable size
+    supply: Array  # by sheet, or UNLIMITED
+    costs: list[int]  # by sheet, in steps of `cost_step`
+    cost_step: Fraction
+    origins: list[tuple[int, int]]  # by sheet: the usable area's corner, in millionths
+    step: int  # millionths in one unit of size
+    kerf: int  # in millionths
+    stages: int  # or ANY_STAGES
+    exact: bool  # no trimming cut: parts of the last stage fill their piece from side to side
+    first_axes: tuple[int, ...]  # along which stage 1 may line up its strips
+    keeping: Keeping | None
+    shortened: bool = False  # the sheet is shorter than a useful section of the roll may be
+
+    @cached_property
+    def first_shape(self) -> Array:
+        """The shapes of kind k are first_shape[k] up to first_shape[k + 1]."""
+        return np.searchsorted(self.kind_of, np.arange(len(self.kinds) + 1))
+
+    @cached_property
+    def areas(self) -> list[int]:
+        """The padded area of each kind."""
+        return [x * y for x, y in self.shapes[self.first_shape[:-1]].tolist()]
+
+    @cached_property
+    def sheet_areas(self) -> list[int]:
+        return [x * y for x, y in self.sheets.tolist()]
+
+    @cached_property
+    def total_worth(self) -> int:
+        return sum(w * n for w, n in zip(self.worths, self.demand.tolist(), strict=True))
+
+    @cached_property
+    def dearest(self) -> int:
+        """What floating-point work divides costs by."""
+        return max(self.costs) or 1
+
+    @cached_property
+    def relative_costs(self) -> Array:
+        """Costs for floating-point work: the dearest sheet costs 1."""
+        return np.array([cost / self.dearest for cost in self.costs])
+
+    @cached_property
+    def rates(self) -> list[Fraction]:
+        """What a square millionth of leftover is worth, by sheet."""
+        return [row.worth / (row.area * MICRO**2) for row in self.stock]
+
+    @cached_property
+    def most_parts(self) -> int:
+        """No pattern holds more parts than this."""
+        room, count = max(self.sheet_areas), 0
+        for area, wanted in sorted(zip(self.areas, self.demand.tolist(), strict=True)):
+            taken = min(wanted, room // area)
+            room, count = room - taken * area, count + taken
+        return count
+
+    @property
+    def is_roll(self) -> bool:
+        return self.variant == "strip_packing"
+
+    @property
+    def is_knapsack(self) -> bool:
+        return self.variant == "knapsack"
+
+    @property
+    def spans_only(self) -> bool:
+        """Whether a part must reach from one edge of the usable area to the other."""
+        return self.exact and self.stages == 1
+
+
+def normalise(problem: Problem) -> tuple[list[Instance], list[Part]]:
+    """One instance for each material, and the parts that fit no sheet at hand."""
+    parts: dict[str | None, list[Part]] = defaultdict(list)
+    stock: dict[str | None, list[Stock]] = defaultdict(list)
+    for part in problem.parts:
+        if part.value != 0:
+            parts[part.material].append(part)
+    for row in problem.stock:
+        if problem.supply_of(row) != 0:
+            stock[row.material].append(row)
+    built = (_instance(problem, code, parts[code], stock[code]) for code in parts)
+    instances = [instance for instance in built if instance]
+    served = {part.id for instance in instances for kind in instance.kinds for part in kind}
+    return instances, [part for part in problem.parts if part.id not in served]
+
+
+def common_step(amounts: Iterable[Fraction]) -> tuple[list[int], Fraction]:
+    """The amounts as whole multiples of the largest step that divides them all."""
+    amounts = list(amounts)
+    denominator = math.lcm(*(amount.denominator for amount in amounts))
+    whole = [amount.numerator * (denominator // amount.denominator) for amount in amounts]
+    divisor = math.gcd(*whole) or 1
+    return [number // divisor for number in whole], Fraction(divisor, denominator)
+
+
+def _first_axes(saw: Saw) -> tuple[int, ...]:
+    if saw.first_cut == "any":
+        return (1, 0)
+    return (1,) if saw.first_cut == "along_length" else (0,)
+
+
+def _merge(parts: list[Part], kerf: int) -> list[tuple[list[tuple[int, int]], list[Part]]]:
+    """The padded sizes that each kind can take, and its parts."""
+    merged = defaultdict(list)
+    for part in parts:
+        size = (to_micro(part.length) + kerf, to_micro(part.width) + kerf)
+        sizes = {size, size[::-1]} if part.can_rotate else {size}
+        merged[frozenset(sizes), part.value].append(part)
+    return [(sorted(sizes, reverse=True), equal) for (sizes, _), equal in merged.items()]
+
+
+def _holding(saw: Saw, sheets: Array, size: tuple[int, int]) -> Array:
+    """Which sheets a part of this size can be cut from."""
+    holds: Array = (sheets[:, 0] >= size[0]) & (sheets[:, 1] >= size[1])
+    if saw.stages == 1 and not saw.trimming:
+        spans = [sheets[:, 1 - axis] == size[1 - axis] for axis in _first_axes(saw)]
+        holds &= np.logical_or.reduce(spans)
+    return holds
+
+
+def _instance(
+    problem: Problem, material: str | None, parts: list[Part], stock: list[Stock]
+) -> Instance | None:
+    saw = problem.saw_for(material)
+    kerf = to_micro(saw.kerf)
+    boxes = np.array([problem.usable_box(row) for row in stock], np.int64).reshape(-1, 4)
+    sheets = boxes[:, 2:] - boxes[:, :2] + kerf
+    useful = np.zeros(len(stock), bool)
+    kinds: list[list[Part]] = []
+    shapes: list[tuple[int, int]] = []
+    kind_of: list[int] = []
+    for sizes, equal in _merge(parts, kerf):
+        for size in sizes:
+            holds = _holding(saw, sheets, size)
+            if holds.any():
+                useful |= holds
+                shapes.append(size)
+                kind_of.append(len(kinds))
+        if kind_of and kind_of[-1] == len(kinds):
+            kinds.append(equal)
+    if not kinds:
+        return None
+    stock = [row for row, keep in zip(stock, useful, strict=True) if keep]
+    sheets = sheets[useful]
+    demand = [sum(part.quantity or UNLIMITED for part in kind) for kind in kinds]
+    supply = [problem.supply_of(row) or UNLIMITED for row in stock]
+    shortened = False
+    if problem.variant == "strip_packing":
+        sheets[0, 0], shortened = _section(int(sheets[0, 0]), saw, shapes, sum(demand))
+    step = int(np.gcd.reduce(np.vstack([shapes, sheets]), axis=None))
+    costs, cost_step = common_step(row.price for row in stock)
+    if problem.variant == "strip_packing":
+        costs, cost_step = [int(sheets[0, 0]) // step], Fraction(step, MICRO)
+    elif problem.variant == "knapsack":
+        costs = [0] * len(stock)
+        demand = _what_could_fit(demand, dict(zip(kind_of, shapes, strict=True)), sheets, supply)
+    worths, worth_step = common_step(kind[0].worth for kind in kinds)
+    return Instance(
+        variant=problem.variant,
+        kinds=kinds,
+        demand=np.array(demand, np.int64),
+        worths=worths,
+        worth_step=worth_step,
+        shapes=np.array(shapes, np.int64) // step,
+        kind_of=np.array(kind_of, np.int64),
+        stock=stock,
+        sheets=sheets // step,
+        supply=np.array(supply, np.int64),
+        costs=costs,
+        cost_step=cost_step,
+        origins=[(x, y) for x, y in boxes[useful, :2].tolist()],
+        step=step,
+        kerf=kerf,
+        stages=saw.stages or ANY_STAGES,
+        exact=not saw.trimming and saw.stages is not None,
+        first_axes=_first_axes(saw),
+        keeping=Keeping.of(problem.leftovers_for(material)),
+        shortened=shortened,
+    )
+
+
+def _section(allowed: int, saw: Saw, shapes: list[tuple[int, int]], parts: int) -> tuple[int, bool]:
+    """The longest section to search, and whether a longer one could make a better plan.
+
+    Each strip of stage 1 can be a section of its own, and with two stages it is as long as a part.
+    """
+    longest = max(x for x, _ in shapes)
+    useful = min(allowed, longest * (1 if saw.stages in (1, 2) else parts))
+    searched = min(useful, longest * (parts if parts <= 12 else 6))
+    return searched, searched < useful
+
+
+def _what_could_fit(
+    demand: list[int], sizes: dict[int, tuple[int, int]], sheets: Array, supply: list[int]
+) -> list[int]:
+    rooms = [(x * y, n) for (x, y), n in zip(sheets.tolist(), supply, strict=True)]
+    return [
+        min(wanted, UNLIMITED, sum(n * (room // math.prod(sizes[kind])) for room, n in rooms))
+        for kind, wanted in enumerate(demand)
+    ]

@@ -1,0 +1,1 @@
+"""Integer models, and the solvers that take them."""

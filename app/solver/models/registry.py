@@ -1,0 +1,47 @@
+"""The papers' methods. Adding one is a module in `models`, and a line here."""
+
+from collections.abc import Callable
+from contextlib import suppress
+
+from app.domain.problem import Method, Problem
+from app.solver.core.control import Control
+from app.solver.core.incumbent import Record
+from app.solver.mip.model import OutOfTime
+from app.solver.models import (
+    andrade,
+    column_generation,
+    dynamic_programming,
+    furini_malaguti,
+    lodi_monaci,
+    one_cut,
+    pp_g2,
+    strip_start,
+)
+
+# A method offers trees and bounds to one material's record, and returns once `control` stops.
+METHODS: dict[Method, Callable[[Problem, Record, Control], None]] = {
+    "lodi_monaci": lodi_monaci.search,
+    "furini_malaguti": furini_malaguti.search,
+    "andrade_m1": andrade.search,
+    "andrade_m2": andrade.search,
+    "dynamic_programming": dynamic_programming.search,
+    "column_generation": column_generation.search,
+    "one_cut": one_cut.search,
+    "pp_g2": pp_g2.search,
+    "pp_g2_restricted": pp_g2.search_restricted,
+}
+
+
+def run(problem: Problem, records: list[Record], control: Control) -> None:
+    """Solve the materials in turn, smallest first, each in its share of the time that is left."""
+    for done, record in enumerate(sorted(records, key=lambda r: len(r.instance.kinds))):
+        with control.within(control.remaining / (len(records) - done)), suppress(OutOfTime):
+            METHODS[problem.method](problem, record, control)
+
+
+def rehearse() -> None:
+    """Call each kernel that only a named method uses."""
+    dynamic_programming.rehearse()
+    furini_malaguti.rehearse()
+    pp_g2.rehearse()
+    strip_start.rehearse()

@@ -1,0 +1,1 @@
+"""Searches on the linear program over patterns."""

@@ -1,0 +1,129 @@
+"""The linear program over patterns: cover the quantities at the least cost."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from ortools.linear_solver import linear_solver_pb2, pywraplp
+
+from app.solver.core.control import Control
+from app.solver.core.instance import UNLIMITED, Instance
+from app.solver.core.tree import Tree
+from app.solver.kernels.compile import Array
+
+Key = tuple[int, int, frozenset[tuple[int, int]]]
+
+
+def key_of(tree: Tree) -> Key:
+    """Trees with the same key are the same column."""
+    return tree.sheet, tree.cost, frozenset(tree.counts.items())
+
+
+@dataclass(frozen=True)
+class Relaxation:
+    cost: float  # in relative costs, with the penalty on what is left uncut
+    prices: Array  # by kind
+    rents: Array  # by sheet: the price of its being scarce
+    used: list[tuple[Tree, float]]
+    dearest: int
+
+    def gain(self, tree: Tree) -> float:
+        """By how much one sheet of this pattern would lower the cost."""
+        prices = self.prices
+        worth = sum(prices[kind] * count for kind, count in tree.counts.items())
+        return float(worth - self.rents[tree.sheet] - tree.cost / self.dearest)
+
+
+def penalties(instance: Instance) -> Array:
+    """The cost of leaving one part uncut, by kind."""
+    top = max(instance.worths)
+    worths: Array = np.array([worth / top for worth in instance.worths])
+    if instance.is_knapsack:
+        return worths
+    # More than a sheet of its own, and more the larger it is.
+    return 8 * np.maximum(1, worths / max(worths.min(), 0.01))
+
+
+class Master:
+    """One GLOP model, kept and changed, so that each solve starts from the last basis."""
+
+    def __init__(self, instance: Instance, control: Control, sheets: int | None = None) -> None:
+        """With `sheets`, exactly so many must be cut, of all stock together."""
+        self.instance, self.control = instance, control
+        self.trees: list[Tree] = []
+        self.work = 0.0
+        self._known: set[Key] = set()
+        self._lp = lp = pywraplp.Solver.CreateSolver("GLOP")
+        # GLOP keeps its basis only with both of these off.
+        lp.SetSolverSpecificParametersAsString("use_preprocessing:false use_scaling:false")
+        self._objective = lp.Objective()
+        self._demand = [lp.Constraint(n, lp.infinity()) for n in instance.demand.tolist()]
+        self._supply = {
+            sheet: lp.Constraint(-lp.infinity(), n)
+            for sheet, n in enumerate(instance.supply.tolist())
+            if n < UNLIMITED
+        }
+        self._total = None if sheets is None else lp.Constraint(sheets, sheets)
+        for row, penalty in zip(self._demand, penalties(instance).tolist(), strict=True):
+            uncut = lp.NumVar(0, lp.infinity(), "")
+            row.SetCoefficient(uncut, 1)
+            self._objective.SetCoefficient(uncut, penalty)
+
+    def add(self, tree: Tree) -> bool:
+        key = key_of(tree)
+        if key in self._known or not tree.counts:
+            return False
+        self._known.add(key)
+        self.trees.append(tree)
+        column = self._lp.NumVar(0, self._lp.infinity(), "")
+        self._objective.SetCoefficient(column, tree.cost / self.instance.dearest)
+        for kind, count in tree.counts.items():
+            self._demand[kind].SetCoefficient(column, count)
+        if tree.sheet in self._supply:
+            self._supply[tree.sheet].SetCoefficient(column, 1)
+        if self._total:
+            self._total.SetCoefficient(column, 1)
+        return True
+
+    def aim_at(self, wanted: Array, spare: Array) -> None:
+        for row, count in zip(self._demand, wanted.tolist(), strict=True):
+            row.SetLb(count)
+        for sheet, row in self._supply.items():
+            row.SetUb(int(spare[sheet]))
+
+    def count_sheets(self, sheets: int) -> None:
+        assert self._total
+        self._total.SetBounds(sheets, sheets)
+
+    def narrow_to(self, wanted: Array, spare: Array) -> None:
+        """Aim at fewer parts, and take those no longer wanted out of the patterns in place."""
+        self.aim_at(wanted, spare)
+        left = wanted.tolist()
+        for index, tree in enumerate(self.trees):
+            if surplus := [kind for kind, count in tree.counts.items() if count > left[kind]]:
+                self.trees[index] = tree = tree.limited_to(self.instance, wanted)
+                self._known.add(key_of(tree))
+                column = self._lp.variable(len(left) + index)
+                self._objective.SetCoefficient(column, tree.cost / self.instance.dearest)
+                for kind in surplus:
+                    self._demand[kind].SetCoefficient(column, left[kind])
+
+    def solve(self) -> Relaxation | None:
+        """None if it was interrupted, or GLOP gave up."""
+        lp = self._lp
+        with self.control.interrupting(lp.InterruptSolve):
+            if self.control.stopped or lp.Solve() != lp.OPTIMAL:
+                return None
+        kinds = len(self._demand)
+        self.work += 2e-4 + len(self.trees) * 2e-6 + lp.iterations() * kinds * 4e-7
+        answer = linear_solver_pb2.MPSolutionResponse()
+        lp.FillSolutionResponseProto(answer)
+        duals = np.array(answer.dual_value)
+        rents = np.zeros(len(self.instance.stock))
+        rents[list(self._supply)] -= duals[kinds : kinds + len(self._supply)]
+        if self._total:
+            rents -= duals[-1]
+        amounts = np.array(answer.variable_value)[kinds:]
+        used = [(self.trees[i], float(amounts[i])) for i in np.flatnonzero(amounts > 1e-7)]
+        used = [use for use in used if use[0].counts]
+        prices = np.maximum(duals[:kinds], 0)
+        return Relaxation(answer.objective_value, prices, rents, used, self.instance.dearest)

@@ -1,0 +1,154 @@
+"""Exact search on one sheet, within the quantities: the best pattern, or all good enough."""
+
+import numpy as np
+
+from app.solver.core.instance import Instance
+from app.solver.core.tree import GROUP, Tree
+from app.solver.kernels import blocks as kernel
+from app.solver.kernels.compile import Array
+from app.solver.search.exact.completion_bound import Rest
+
+SECONDS_PER_WORK = 3e-9
+
+
+class Builder:
+    """Builds the patterns of one sheet that are worth at least `threshold`.
+
+    With `rising`, each such pattern raises the threshold to its own value plus that, so the search
+    ends with the best one. `axis` is that of stage 1, or -1 for either.
+    """
+
+    def __init__(
+        self,
+        instance: Instance,
+        sheet: int,
+        axis: int,
+        values: Array,
+        threshold: int,
+        room: int,
+        rising: int,
+        rest: Rest,
+    ) -> None:
+        self.instance, self.sheet, self.axis = instance, sheet, axis
+        size, wanted = instance.sheets[sheet], instance.demand
+        usable = (instance.shapes <= size).all(axis=1)
+        if instance.spans_only:
+            usable &= instance.shapes[:, 1 - axis] == size[1 - axis]
+        if rising:
+            usable &= values[instance.kind_of] > 0
+        shapes = np.flatnonzero(usable)
+        most = np.zeros(len(wanted), np.int64)
+        np.maximum.at(most, instance.kind_of[shapes], 1)
+        for kind in most.nonzero()[0].tolist():
+            fitting = instance.sheet_areas[sheet] // instance.areas[kind]
+            most[kind] = min(int(wanted[kind]), fitting, 1 << 30)
+        kinds, fields = _bit_fields(instance, values, most)
+        room += len(shapes) + 1
+        self._blocks = np.zeros(room, kernel.BLOCK)
+        self._counts = np.zeros((room, fields.shape[1]), np.int64)
+        self._heap = np.zeros(room, np.int32)
+        self._states = np.zeros(1, kernel.STATE)
+        self.state = state = self._states[0]
+        state["x"], state["y"] = size
+        state["stages"], state["exact"], state["axis"] = instance.stages, instance.exact, axis
+        state["threshold"], state["rising"], state["best"] = threshold, rising, -1
+        state["unit"], state["bonus"] = rest.unit, min(rest.bonus, 1 << 61)
+        densest_first = kinds[np.argsort(-kinds["value"] / kinds["area"], kind="stable")]
+        self._arrays = (
+            self._blocks, self._counts, fields, densest_first[densest_first["quantity"] > 0],
+            rest.table, np.zeros(1 << room.bit_length(), np.int32), self._heap,
+            np.zeros((room, 7), np.int64),
+        )  # fmt: skip
+        seeds = np.zeros(len(shapes), kernel.BLOCK)
+        seeds["x"], seeds["y"] = instance.shapes[shapes].T
+        seeds["cell_x"], seeds["cell_y"] = rest.cells[shapes].T
+        own = kinds[instance.kind_of[shapes]]
+        seeds["value"], seeds["one"], seeds["axis"] = own["value"], shapes, -1
+        seeds["price"] = rest.prices[instance.kind_of[shapes]]
+        seeds["stages_x"] = seeds["stages_y"] = 1
+        counts = np.zeros((len(shapes), fields.shape[1]), np.int64)
+        counts[np.arange(len(shapes)), own["word"]] = 1 << own["shift"]
+        kernel.build(*self._arrays, seeds, counts, self._states, 0)
+
+    @property
+    def complete(self) -> bool:
+        return not self.state["queued"] and not self.state["full"]
+
+    @property
+    def running(self) -> bool:
+        return bool(self.state["queued"]) and not self.state["full"]
+
+    @property
+    def ceiling(self) -> int:
+        """No pattern that is still unbuilt is worth more."""
+        queued = self._blocks["bound"][self._heap[0]] if self.state["queued"] else 0
+        return int(max(self.state["threshold"] - 1, queued, self.state["full"] - 1))
+
+    def run(self, seconds: float) -> float:
+        """Search on for about so long, counted in work. Returns the work done."""
+        nothing = self._blocks[:0], self._counts[:0]
+        kernel.build(*self._arrays, *nothing, self._states, int(seconds / SECONDS_PER_WORK))
+        return float(self.state["work"] * SECONDS_PER_WORK) + 5e-5
+
+    def raise_to(self, threshold: int) -> None:
+        self.state["threshold"] = max(self.state["threshold"], threshold)
+
+    def take_best(self) -> Tree | None:
+        """The pattern that last raised the threshold, once."""
+        best, self.state["best"] = int(self.state["best"]), -1
+        return self.tree(best) if best >= 0 else None
+
+    def most_valuable(self, count: int) -> list[Tree]:
+        order = np.argsort(-self._blocks["value"][: self.state["size"]], kind="stable")
+        return [self.tree(block) for block in order[:count].tolist()]
+
+    def good_enough(self) -> list[int]:
+        """The shortest block for each set of parts that reaches the threshold, best first."""
+        blocks = self._blocks[: self.state["size"]]
+        found = np.flatnonzero(blocks["value"] >= self.state["threshold"])
+        found = found[np.argsort(blocks["x"][found], kind="stable")]
+        _, distinct = np.unique(self._counts[found], axis=0, return_index=True)
+        found = found[distinct]
+        return list(found[np.argsort(-blocks["value"][found], kind="stable")].tolist())
+
+    def tree(self, root: int) -> Tree:
+        links = self._blocks[["axis", "one", "other"]]
+        axis = self.axis if self.axis >= 0 else max(0, int(links[root]["axis"]))
+        nodes, todo = [], [(root, 1)]
+        while todo:
+            block, depth = todo.pop()
+            along, one, other = links[block].item()
+            if along < 0:
+                nodes.append((depth, one))
+            elif along == (axis + depth + 1) & 1:
+                todo += [(other, depth), (one, depth)]
+            else:
+                nodes.append((depth, GROUP))
+                todo.append((block, depth + 1))
+        return Tree.of(self.instance, self.sheet, axis, np.array(nodes, np.int32))
+
+
+def axes_to_build(instance: Instance) -> tuple[int, ...]:
+    """One builder serves both first cuts, but with few stages each has its own bounds."""
+    if len(instance.first_axes) == 1 or instance.stages <= 2:
+        return instance.first_axes
+    return (-1,)
+
+
+def _bit_fields(instance: Instance, values: Array, most: Array) -> tuple[Array, Array]:
+    kinds = np.zeros(len(most), kernel.KIND)
+    kinds["value"], kinds["quantity"] = values, most
+    kinds["area"] = np.array(instance.areas, float)
+    words, used = [[0, 0]], 0
+    for kind in most.nonzero()[0].tolist():
+        quantity = int(most[kind])
+        bits = quantity.bit_length()
+        if used + bits + 1 > 63:
+            words.append([0, 0])
+            used = 0
+        row = kinds[kind]
+        row["word"], row["shift"], row["mask"] = len(words) - 1, used, (1 << bits) - 1
+        words[-1][kernel.START] |= ((1 << bits) - 1 - quantity) << used
+        words[-1][kernel.GUARD] |= 1 << (used + bits)
+        used += bits + 1
+    return kinds, np.array(words, np.int64).T.copy()

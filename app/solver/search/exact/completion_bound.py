@@ -1,0 +1,59 @@
+"""What the rest of a sheet can add to a block: the bound that keeps exact search small."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from app.solver.core.instance import Instance
+from app.solver.kernels import completion
+from app.solver.kernels.compile import Array
+from app.solver.search.columns.pricing import Grid
+
+CELLS_ANY_STAGES = 420
+CELLS_TWO_STAGES = 1500
+
+
+@dataclass(frozen=True)
+class Rest:
+    """A block with `prices` p is in no pattern worth more than p + table[...] + `bonus`."""
+
+    table: Array  # [layer, y, x] in units of `unit`; layer 1 is for blocks along the first axis
+    cells: Array  # [shape, axis]
+    prices: Array  # by kind
+    unit: int = 1
+    bonus: int = 0
+    work: float = 0.0
+
+
+def no_rest(instance: Instance) -> Rest:
+    nothing = np.zeros(len(instance.kinds), np.int64)
+    return Rest(np.zeros((2, 1, 1), np.int32), np.zeros_like(instance.shapes), nothing, 1, 1 << 61)
+
+
+def rest_of(instance: Instance, sheet: int, axis: int, values: Array, prices: Array) -> Rest:
+    """Tables at prices no higher than the values; what the prices leave out is granted in full."""
+    grid = Grid.of(instance, False, CELLS_TWO_STAGES if instance.stages <= 2 else CELLS_ANY_STAGES)
+    size = grid.sheets[sheet]
+    shapes = np.flatnonzero((instance.shapes <= instance.sheets[sheet]).all(axis=1))
+    sizes, kinds = grid.shapes[shapes], instance.kind_of[shapes]
+    if not sizes.all():  # a shape rounds down to nothing
+        return no_rest(instance)
+    densest = float((prices[kinds] / sizes.prod(axis=1)).max())
+    unit = 1 + int(densest * size.prod()) // (1 << 29)
+    worth, copies = -(-prices[kinds] // unit), instance.demand[kinds]
+    if instance.stages <= 2 and axis >= 0:
+        turn = slice(None, None, 1 if axis else -1)
+        order = np.argsort(sizes[:, axis])
+        length, width = size[turn].tolist()
+        table = completion.two_stages(
+            sizes[order, turn].copy(), worth[order], copies[order], length, width, instance.exact
+        )
+        table = table if axis else table.transpose(0, 2, 1).copy()
+        work = 4e-9 * size.prod()
+    else:
+        table = np.stack([completion.any_stages(sizes, worth, copies, *size.tolist())] * 2)
+        work = 1.5e-10 * size.prod() * (size.sum() + 6 * len(shapes))
+    room = instance.sheet_areas[sheet]
+    rows = zip((values - prices).tolist(), instance.demand.tolist(), instance.areas, strict=True)
+    bonus = sum(extra * min(wanted, room // area) for extra, wanted, area in rows)
+    return Rest(table, grid.shapes, prices, unit, bonus, float(work))

@@ -1,0 +1,107 @@
+"""Exact search: list every pattern that a better plan could use, and choose among them."""
+
+import math
+from collections.abc import Generator
+from fractions import Fraction
+
+import numpy as np
+
+from app.solver.core.control import Control
+from app.solver.core.incumbent import Record
+from app.solver.core.instance import Instance
+from app.solver.core.tree import Tree
+from app.solver.search.columns.cover import cover
+from app.solver.search.exact.builder import Builder, axes_to_build
+from app.solver.search.exact.completion_bound import no_rest, rest_of
+
+SAMPLE = 400  # patterns for each sheet
+MOST_SHEETS = 60  # sizes of stock
+
+Weighting = tuple[list[int], list[int]]  # weights by kind, and capacities by sheet
+
+
+def exhaust(
+    record: Record, weighting: Weighting, effort: float, control: Control
+) -> Generator[float, None, list[Tree]]:
+    """Prove the best plan or find a better one, if that takes only about `effort` seconds.
+
+    Returns patterns that a very good plan may use, even if there are too many for a proof.
+    """
+    instance, best = record.instance, record.best
+    if len(instance.stock) > MOST_SHEETS or instance.shortened or instance.most_parts > 200:
+        return []
+    budget = None if best.missing or instance.is_roll else best.cost - 1
+    trees = yield from _patterns_within(instance, weighting, budget, effort)
+    if trees is None:
+        closer = min((best.cost - record.bound) // 4, instance.dearest // 50)
+        if budget is None or not closer:
+            return []
+        near = record.bound + closer
+        return (yield from _patterns_within(instance, weighting, near, effort, sample=True)) or []
+    covered = cover(record, trees, "cp_sat", effort, control)
+    record.prove_worth(instance.total_worth - covered.least_missing)
+    if covered.least_cost < math.inf:
+        record.prove(int(covered.least_cost))
+    record.exhausted |= covered.solved
+    yield effort / (4 if covered.solved else 1)
+    return trees
+
+
+def _patterns_within(
+    instance: Instance,
+    weighting: Weighting,
+    budget: int | None,
+    effort: float,
+    sample: bool = False,
+) -> Generator[float, None, list[Tree] | None]:
+    """Every pattern of every plan within the budget, or None if they are too many.
+
+    A `sample` is the best of those that the effort finds.
+    """
+    shrink = 1 + max(weighting[0] + weighting[1]) // (1 << 40)
+    weights = [weight // shrink for weight in weighting[0]]
+    capacities = [capacity // shrink for capacity in weighting[1]]
+    thresholds = [0] * len(capacities)
+    if budget is not None:
+        thresholds = _least_weights(instance, weights, capacities, budget)
+    trees: list[Tree] = []
+    values, left = np.array(weights), effort
+    room = min(400_000, int(20_000 + 300_000 * effort))
+    for sheet, threshold in enumerate(thresholds):
+        for axis in axes_to_build(instance):
+            rest = (
+                rest_of(instance, sheet, axis, values, values) if threshold else no_rest(instance)
+            )
+            yield rest.work + 5e-4
+            builder = Builder(instance, sheet, axis, values, threshold, room, 0, rest)
+            left = effort / 2 if sample else left
+            while builder.running and left > 0:
+                work = builder.run(0.005)
+                left -= work
+                yield work
+            if not (builder.complete or sample):
+                return None
+            found = builder.good_enough()[: SAMPLE if sample else None]
+            if not sample and len(trees) + len(found) > 2000 + 8000 * effort:
+                return None
+            for start in range(0, len(found), 200):
+                trees += [builder.tree(block) for block in found[start : start + 200]]
+                yield 3e-5 * len(found[start : start + 200])
+    return trees
+
+
+def _least_weights(
+    instance: Instance, weights: list[int], capacities: list[int], budget: int
+) -> list[int]:
+    """What each pattern of a plan within the budget must weigh, by sheet.
+
+    At `rate`, no pattern is worth more than its sheet costs, and all of them together are worth
+    the order. So none can fall short of its cost by more than the order does of the budget.
+    """
+    rates = [Fraction(c, room) for c, room in zip(instance.costs, capacities, strict=True) if room]
+    rate = min(rates, default=0)
+    if not rate:
+        return [0] * len(capacities)
+    order = sum(w * n for w, n in zip(weights, instance.demand.tolist(), strict=True))
+    slack = budget - rate * order
+    return [min(1 << 61, max(0, math.ceil((cost - slack) / rate))) for cost in instance.costs]
