@@ -10,7 +10,7 @@ from app.domain.check import check_plan
 from app.domain.plan import Plan
 from app.domain.problem import Part, Problem, Saw, Stock
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import normalise
 from app.solver.goal.search import pursue
 from app.solver.models import registry
@@ -26,36 +26,38 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
     warm_up()
     control = control or Control()
     control.start(by_work=problem.deterministic)
-    records = [Record(instance) for instance in normalise(problem)[0]]
-    control.stop_at(problem.time_limit - 0.02 - _finishing_time(records, problem.time_limit))
+    incumbents = [Incumbent(instance) for instance in normalise(problem)[0]]
+    control.stop_at(problem.time_limit - 0.02 - _finishing_time(incumbents, problem.time_limit))
 
-    def tell(records: list[Record] = records) -> None:
+    def tell(incumbents: list[Incumbent] = incumbents) -> None:
         if control.on_progress:
-            control.on_progress(progress(records, control))
+            control.on_progress(progress(incumbents, control))
 
     if not problem.goal:
         tell()
-        for record in records:
-            record.on_change = tell
+        for incumbent in incumbents:
+            incumbent.on_change = tell
     if problem.goal:
-        records = pursue(problem, problem.goal, records, control, tell)
+        incumbents = pursue(problem, problem.goal, incumbents, control, tell)
     elif problem.method == "auto":
-        searches = [(r, s) for r in records for s in portfolio.searches(r, problem.seed, control)]
+        searches = [
+            (r, s) for r in incumbents for s in portfolio.searches(r, problem.seed, control)
+        ]
         schedule.run(searches, control)
     else:
-        registry.run(problem, records, control)
+        registry.run(problem, incumbents, control)
     with _collector_paused():
-        plan = build_plan(problem, records, control)
+        plan = build_plan(problem, incumbents, control)
         check_plan(problem, plan)
     return plan
 
 
-def _finishing_time(records: list[Record], time_limit: float) -> float:
-    """With many kinds and enough time, a search makes the sheets of a repeated pattern differ."""
+def _finishing_time(incumbents: list[Incumbent], time_limit: float) -> float:
+    """With many part types and enough time, a search makes repeated sheets differ."""
     listed = repeated = 0
-    for record in records:
-        most = len(record.instance.kinds) // 40
-        for tree, count in record.best.batches:
+    for incumbent in incumbents:
+        most = len(incumbent.instance.part_types) // 40
+        for tree, count in incumbent.best.runs:
             listed += len(tree.nodes)
             repeated += len(tree.nodes) * min(count - 1, most)
     return FINISH_SECONDS * listed + min(FINISH_SECONDS * repeated, time_limit / 8)
@@ -84,5 +86,5 @@ def warm_up() -> None:
         stock=[Stock(id="s", length=6, width=6)],
         saw=Saw(stages=4),
     )
-    portfolio.rehearse(Record(normalise(problem)[0][0]))
-    registry.rehearse()
+    portfolio.warm_up(Incumbent(normalise(problem)[0][0]))
+    registry.warm_up()

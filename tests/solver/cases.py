@@ -39,7 +39,7 @@ def random_saw(rng):
     }
 
 
-def workshop_order(seed, /, kinds=25, **fields):
+def workshop_order(seed, /, part_types=25, **fields):
     """An order too large for exact search, on a random saw and random stock."""
     rng = random.Random(seed)
     decimals = rng.choice([0, 0, 1, 6])
@@ -49,7 +49,7 @@ def workshop_order(seed, /, kinds=25, **fields):
 
     parts = [
         (side(60, 900), side(40, 500), rng.choice([1, 1, 2, 5, 30]), rng.random() < 0.5)
-        for _ in range(kinds)
+        for _ in range(part_types)
     ]
     stock = [(2440, 1220, rng.choice([None, None, 3]), 50)] + [
         (side(500, 2000), side(400, 1200), rng.choice([1, 2, None]), rng.randint(5, 45))

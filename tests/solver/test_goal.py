@@ -11,9 +11,9 @@ from app.solver import Control, solve
 from app.solver.goal import measures
 from app.solver.goal.sawing import saw_as_counted
 from app.solver.mip import model
-from app.solver.models.one_cut.plates import Rules
-from app.solver.models.one_cut.program import Program
-from app.solver.models.one_cut.slices import Slice, Sliced
+from app.solver.models.one_cut.plates import ModelOptions
+from app.solver.models.one_cut.program import OneCutModel
+from app.solver.models.one_cut.slices import Slice, SlicedPattern
 from tests.brute_goal import best_under_goal
 from tests.solver.cases import instance_of, problem, workshop_order
 
@@ -102,19 +102,21 @@ def test_the_model_counts_the_cuts_that_are_laid_out(seed):
     stages = rng.choice([2, 3])
     instance = instance_of(tiny(rng, stages))
     whole = stages == 2 and not instance.exact
-    program = Program(instance, Rules(stages, reduced=False, whole_strips=whole), Control())
+    program = OneCutModel(
+        instance, ModelOptions(stages, reduced=False, whole_strips=whole), Control()
+    )
     table = program.table
 
     def at_random(plate):
         slices = []
         while plate >= 0:
             cut = rng.randrange(*table.first_cut[plate : plate + 2])
-            slices.append(Slice(table.shape[cut], at_random(table.side[cut])))
+            slices.append(Slice(table.orientation[cut], at_random(table.side[cut])))
             plate = table.rest[cut]
         return slices
 
     sheet, axis, root = rng.choice(table.roots)
-    pattern = Sliced(sheet, axis, at_random(root))
+    pattern = SlicedPattern(sheet, axis, at_random(root))
     measure = measures.cut_length(program)
     counted = program.values_of([(pattern, 1)])[measure.variables] @ measure.factors * measure.unit
     cuts = saw_as_counted(instance, pattern).cuts

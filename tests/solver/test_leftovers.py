@@ -73,5 +73,5 @@ def test_any_saw_frees_the_leftovers_that_it_lists(seed):
         "handling_area": seed % 2 * 20_000,
         "max_per_sheet": [None, 1, 3][seed % 3],
     }
-    plan = solve(workshop_order(seed, kinds=8, leftovers=rules, time_limit=0.3))
+    plan = solve(workshop_order(seed, part_types=8, leftovers=rules, time_limit=0.3))
     assert plan.leftover_value > 0

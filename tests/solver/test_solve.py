@@ -7,7 +7,7 @@ import pytest
 
 from app.domain.errors import PlanTooLarge
 from app.solver import Control, solve
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.search.local import halves
 from tests.solver.cases import instance_of, problem, workshop_order
 
@@ -87,7 +87,7 @@ def test_parts_move_to_smaller_stock_only_if_they_fit_it():
 
 @pytest.mark.parametrize("seed", range(4))
 def test_a_deterministic_plan_ignores_the_clock(seed):
-    order = workshop_order(seed, kinds=30, time_limit=0.6, deterministic=True, seed=seed)
+    order = workshop_order(seed, part_types=30, time_limit=0.6, deterministic=True, seed=seed)
     slowed = Control(lambda _: time.sleep(0.1))
     first, second = solve(order), solve(order, slowed)
     assert (first.patterns, first.bound) == (second.patterns, second.bound)
@@ -97,7 +97,7 @@ def test_a_very_large_order_is_squeezed_in_halves():
     rng = random.Random(1)
     parts = [(rng.randint(200, 900), rng.randint(100, 600), 5, True) for _ in range(500)]
     order = problem(parts, [(2800, 2070, None, 1)], time_limit=2, deterministic=True)
-    greedy = Record(instance_of(order))
+    greedy = Incumbent(instance_of(order))
     assert halves.suits(greedy, order.time_limit)
     assert solve(order).objective < greedy.best.cost
 

@@ -1,8 +1,8 @@
 """Lower bounds on cost, in exact arithmetic.
 
-Give each kind any weight, and each sheet a capacity that the weights on no pattern exceed. Then the
-sheets of every plan have at least the capacity that the whole order weighs. Area is one such
-weighting, and the dual prices of column generation are another (Farley, 1990).
+Give each part type any weight, and each sheet a capacity that the weights on no pattern exceed.
+Then the sheets of every plan have at least the capacity that the whole order weighs. Area is one
+such weighting, and the dual prices of column generation are another (Farley, 1990).
 """
 
 from fractions import Fraction
@@ -32,7 +32,7 @@ def cost_bound(
 
 
 def worth_ceiling(instance: Instance, weights: list[int], capacities: list[int]) -> int:
-    """The most worth that any plan cuts: kinds of most worth for their weight fill the stock."""
+    """The most worth that any plan cuts: parts of most worth for their weight fill the stock."""
     room = sum(c * n for c, n in zip(capacities, instance.supply.tolist(), strict=True))
     rows = zip(instance.worths, weights, instance.demand.tolist(), strict=True)
     total = 0
@@ -45,7 +45,7 @@ def worth_ceiling(instance: Instance, weights: list[int], capacities: list[int])
 
 def leftover_ceiling(instance: Instance, cost: int) -> Fraction:
     """The most leftover value of a plan that cuts everything at this cost, going by area."""
-    if instance.keeping is None:
+    if instance.policy is None:
         return Fraction(0)
     demand = instance.demand.tolist()
     rows = zip(instance.sheet_areas, instance.costs, instance.supply.tolist(), strict=True)
@@ -57,7 +57,7 @@ def leftover_ceiling(instance: Instance, cost: int) -> Fraction:
             break
         bought, left = bought + area * supply, left - price * supply
     free = bought - sum(area * n for area, n in zip(instance.areas, demand, strict=True))
-    return max(instance.rates) * instance.keeping.ceiling(free * instance.step**2, instance.kerf)
+    return max(instance.rates) * instance.policy.ceiling(free * instance.step**2, instance.kerf)
 
 
 def _in_fractions(need: int, offers: list[_Offer]) -> int | None:

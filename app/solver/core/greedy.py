@@ -4,7 +4,7 @@ import numpy as np
 
 from app.domain.errors import PlanTooLarge
 from app.solver.core.instance import Instance
-from app.solver.core.tree import DEEPEST, Batch, Tree
+from app.solver.core.tree import DEEPEST, Run, Tree
 from app.solver.kernels.compile import Array
 from app.solver.kernels.first_fit import fill_sheet
 
@@ -18,7 +18,7 @@ def too_large() -> PlanTooLarge:
     )
 
 
-def greedy_plan(instance: Instance, wanted: Array, spare: Array, strategy: int = 0) -> list[Batch]:
+def greedy_plan(instance: Instance, wanted: Array, spare: Array, strategy: int = 0) -> list[Run]:
     """Cut what is wanted from the spare sheets, until nothing more fits any of them.
 
     Each sheet is filled widest part first (strategy 0) or largest part first (1), and is repeated
@@ -26,12 +26,12 @@ def greedy_plan(instance: Instance, wanted: Array, spare: Array, strategy: int =
     Both arrays are left with what remains.
     """
     areas = np.array(instance.areas, float)
-    shape_areas = areas[instance.kind_of]
-    worths = np.array(instance.worths if instance.is_knapsack else areas, float)[instance.kind_of]
-    densities = np.round(worths / shape_areas / (worths / shape_areas).max(), 1)
+    orientation_areas = areas[instance.type_of]
+    worths = np.array(instance.worths if instance.is_knapsack else areas, float)[instance.type_of]
+    densities = np.round(worths / orientation_areas / (worths / orientation_areas).max(), 1)
     orders = {}
     for axis in instance.first_axes:
-        keys = (worths, instance.shapes[:, axis])
+        keys = (worths, instance.orientations[:, axis])
         keys = keys[::-1] if strategy else keys
         orders[axis] = np.lexsort((*keys, densities))[::-1].copy()
     by_price = np.argsort(instance.relative_costs / np.array(instance.sheet_areas, float))
@@ -39,7 +39,7 @@ def greedy_plan(instance: Instance, wanted: Array, spare: Array, strategy: int =
     stages = min(instance.stages, DEEPEST)
     exact = instance.exact and stages == instance.stages
     hopeless = np.zeros(len(spare), bool)
-    batches: list[Batch] = []
+    runs: list[Run] = []
     listed = 0
     while wanted.any():
         choices = []
@@ -47,15 +47,15 @@ def greedy_plan(instance: Instance, wanted: Array, spare: Array, strategy: int =
             hopeless[sheet] = True
             for axis, order in orders.items():
                 size = fill_sheet(
-                    instance.shapes, instance.kind_of, order, wanted, instance.sheets[sheet],
+                    instance.orientations, instance.type_of, order, wanted, instance.sheets[sheet],
                     axis, stages, exact, nodes,
                 )  # fmt: skip
                 if size < 0:
                     raise too_large()
                 if size:
                     hopeless[sheet] = False
-                    shapes = nodes[:size, 1]
-                    filled = worths[shapes[shapes >= 0]].sum()
+                    orientations = nodes[:size, 1]
+                    filled = worths[orientations[orientations >= 0]].sum()
                     price = instance.relative_costs[sheet] / filled
                     choices.append(((price, -filled), sheet, axis, nodes[:size].copy()))
             if len(choices) >= MOST_TRIED * len(orders):
@@ -66,8 +66,8 @@ def greedy_plan(instance: Instance, wanted: Array, spare: Array, strategy: int =
         times = min(tree.repeats(wanted), int(spare[tree.sheet]))
         tree.take_from(wanted, times)
         spare[tree.sheet] -= times
-        batches.append((tree, times))
+        runs.append((tree, times))
         listed += sum(tree.counts.values())
         if listed > MOST_LISTED:
             raise too_large()
-    return batches
+    return runs

@@ -1,8 +1,8 @@
 """One material of a Problem, in whole numbers and free of kerf and trim.
 
 Every part and every usable area is padded by one kerf, so n parts and n - 1 cuts fit exactly when
-the padded sizes do. Equal parts are merged into a *kind*; a kind in one orientation is a *shape*.
-Axis 0 is x and axis 1 is y.
+the padded sizes do. Equal parts are merged into a *part type*; a part type in one orientation is an
+*orientation*. Axis 0 is x and axis 1 is y.
 """
 
 import math
@@ -16,7 +16,7 @@ import numpy as np
 
 from app.domain.problem import Part, Problem, Saw, Stock, Variant
 from app.domain.units import MICRO, to_micro
-from app.solver.core.leftovers import Keeping
+from app.solver.core.leftovers import LeftoverPolicy
 from app.solver.kernels.compile import Array
 
 UNLIMITED = 1 << 40  # a quantity that no plan reaches
@@ -32,12 +32,13 @@ class Instance:
     """
 
     variant: Variant
-    kinds: list[list[Part]]  # the parts that each kind stands for
-    demand: Array  # by kind
-    worths: list[int]  # by kind, in steps of `worth_step`: its true area, or its knapsack value
+    part_types: list[list[Part]]  # the parts that each part type stands for
+    demand: Array  # by part type
+    # by part type, in steps of `worth_step`: its true area, or its knapsack value
+    worths: list[int]
     worth_step: Fraction
-    shapes: Array  # [shape, axis]: padded size
-    kind_of: Array  # by shape; ascending, so the shapes of a kind are adjacent
+    orientations: Array  # [orientation, axis]: padded size
+    type_of: Array  # by orientation; ascending, so the orientations of a part type are adjacent
     stock: list[Stock]
     sheets: Array  # [sheet, axis]: padded usable size
     supply: Array  # by sheet, or UNLIMITED
@@ -49,18 +50,18 @@ class Instance:
     stages: int  # or ANY_STAGES
     exact: bool  # no trimming cut: parts of the last stage fill their piece from side to side
     first_axes: tuple[int, ...]  # along which stage 1 may line up its strips
-    keeping: Keeping | None
+    policy: LeftoverPolicy | None
     shortened: bool = False  # the sheet is shorter than a useful section of the roll may be
 
     @cached_property
-    def first_shape(self) -> Array:
-        """The shapes of kind k are first_shape[k] up to first_shape[k + 1]."""
-        return np.searchsorted(self.kind_of, np.arange(len(self.kinds) + 1))
+    def first_orientation(self) -> Array:
+        """Part type k has the orientations from entry k up to entry k + 1."""
+        return np.searchsorted(self.type_of, np.arange(len(self.part_types) + 1))
 
     @cached_property
     def areas(self) -> list[int]:
-        """The padded area of each kind."""
-        return [x * y for x, y in self.shapes[self.first_shape[:-1]].tolist()]
+        """The padded area of each part type."""
+        return [x * y for x, y in self.orientations[self.first_orientation[:-1]].tolist()]
 
     @cached_property
     def sheet_areas(self) -> list[int]:
@@ -120,7 +121,9 @@ def normalise(problem: Problem) -> tuple[list[Instance], list[Part]]:
             stock[row.material].append(row)
     built = (_instance(problem, code, parts[code], stock[code]) for code in parts)
     instances = [instance for instance in built if instance]
-    served = {part.id for instance in instances for kind in instance.kinds for part in kind}
+    served = {
+        part.id for instance in instances for part_type in instance.part_types for part in part_type
+    }
     return instances, [part for part in problem.parts if part.id not in served]
 
 
@@ -140,7 +143,7 @@ def _first_axes(saw: Saw) -> tuple[int, ...]:
 
 
 def _merge(parts: list[Part], kerf: int) -> list[tuple[list[tuple[int, int]], list[Part]]]:
-    """The padded sizes that each kind can take, and its parts."""
+    """The padded sizes that each part type can take, and its parts."""
     merged = defaultdict(list)
     for part in parts:
         size = (to_micro(part.length) + kerf, to_micro(part.width) + kerf)
@@ -166,43 +169,45 @@ def _instance(
     boxes = np.array([problem.usable_box(row) for row in stock], np.int64).reshape(-1, 4)
     sheets = boxes[:, 2:] - boxes[:, :2] + kerf
     useful = np.zeros(len(stock), bool)
-    kinds: list[list[Part]] = []
-    shapes: list[tuple[int, int]] = []
-    kind_of: list[int] = []
+    part_types: list[list[Part]] = []
+    orientations: list[tuple[int, int]] = []
+    type_of: list[int] = []
     for sizes, equal in _merge(parts, kerf):
         for size in sizes:
             holds = _holding(saw, sheets, size)
             if holds.any():
                 useful |= holds
-                shapes.append(size)
-                kind_of.append(len(kinds))
-        if kind_of and kind_of[-1] == len(kinds):
-            kinds.append(equal)
-    if not kinds:
+                orientations.append(size)
+                type_of.append(len(part_types))
+        if type_of and type_of[-1] == len(part_types):
+            part_types.append(equal)
+    if not part_types:
         return None
     stock = [row for row, keep in zip(stock, useful, strict=True) if keep]
     sheets = sheets[useful]
-    demand = [sum(part.quantity or UNLIMITED for part in kind) for kind in kinds]
+    demand = [sum(part.quantity or UNLIMITED for part in part_type) for part_type in part_types]
     supply = [problem.supply_of(row) or UNLIMITED for row in stock]
     shortened = False
     if problem.variant == "strip_packing":
-        sheets[0, 0], shortened = _section(int(sheets[0, 0]), saw, shapes, sum(demand))
-    step = int(np.gcd.reduce(np.vstack([shapes, sheets]), axis=None))
+        sheets[0, 0], shortened = _section(int(sheets[0, 0]), saw, orientations, sum(demand))
+    step = int(np.gcd.reduce(np.vstack([orientations, sheets]), axis=None))
     costs, cost_step = common_step(row.price for row in stock)
     if problem.variant == "strip_packing":
         costs, cost_step = [int(sheets[0, 0]) // step], Fraction(step, MICRO)
     elif problem.variant == "knapsack":
         costs = [0] * len(stock)
-        demand = _what_could_fit(demand, dict(zip(kind_of, shapes, strict=True)), sheets, supply)
-    worths, worth_step = common_step(kind[0].worth for kind in kinds)
+        demand = _what_could_fit(
+            demand, dict(zip(type_of, orientations, strict=True)), sheets, supply
+        )
+    worths, worth_step = common_step(part_type[0].worth for part_type in part_types)
     return Instance(
         variant=problem.variant,
-        kinds=kinds,
+        part_types=part_types,
         demand=np.array(demand, np.int64),
         worths=worths,
         worth_step=worth_step,
-        shapes=np.array(shapes, np.int64) // step,
-        kind_of=np.array(kind_of, np.int64),
+        orientations=np.array(orientations, np.int64) // step,
+        type_of=np.array(type_of, np.int64),
         stock=stock,
         sheets=sheets // step,
         supply=np.array(supply, np.int64),
@@ -214,17 +219,19 @@ def _instance(
         stages=saw.stages or ANY_STAGES,
         exact=not saw.trimming and saw.stages is not None,
         first_axes=_first_axes(saw),
-        keeping=Keeping.of(problem.leftovers_for(material)),
+        policy=LeftoverPolicy.of(problem.leftovers_for(material)),
         shortened=shortened,
     )
 
 
-def _section(allowed: int, saw: Saw, shapes: list[tuple[int, int]], parts: int) -> tuple[int, bool]:
+def _section(
+    allowed: int, saw: Saw, orientations: list[tuple[int, int]], parts: int
+) -> tuple[int, bool]:
     """The longest section to search, and whether a longer one could make a better plan.
 
     Each strip of stage 1 can be a section of its own, and with two stages it is as long as a part.
     """
-    longest = max(x for x, _ in shapes)
+    longest = max(x for x, _ in orientations)
     useful = min(allowed, longest * (1 if saw.stages in (1, 2) else parts))
     searched = min(useful, longest * (parts if parts <= 12 else 6))
     return searched, searched < useful
@@ -235,6 +242,6 @@ def _what_could_fit(
 ) -> list[int]:
     rooms = [(x * y, n) for (x, y), n in zip(sheets.tolist(), supply, strict=True)]
     return [
-        min(wanted, UNLIMITED, sum(n * (room // math.prod(sizes[kind])) for room, n in rooms))
-        for kind, wanted in enumerate(demand)
+        min(wanted, UNLIMITED, sum(n * (room // math.prod(sizes[part_type])) for room, n in rooms))
+        for part_type, wanted in enumerate(demand)
     ]

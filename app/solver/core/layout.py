@@ -10,19 +10,19 @@ from app.solver.core.tree import GROUP, Tree
 @dataclass
 class Layout:
     section: int = 0  # on a roll, the length to cut off
-    parts: list[tuple[int, Box]] = field(default_factory=list)  # with the kind
+    parts: list[tuple[int, Box]] = field(default_factory=list)  # with the part type
     cuts: list[tuple[int, int, int, int, int]] = field(default_factory=list)  # stage, both ends
     leftovers: list[Box] = field(default_factory=list)
 
 
-# Extent across its parent's axis, extent along it, shape or GROUP, children. In this order, sorting
-# puts the tallest first and gathers the waste in one corner.
+# Extent across its parent's axis, extent along it, orientation or GROUP, children. In this order,
+# sorting puts the tallest first and gathers the waste in one corner.
 _Block = tuple[int, int, int, list["_Block"]]
 
 
 def lay_out(instance: Instance, tree: Tree) -> Layout:
     layout = Layout()
-    step, kerf, kind_of = instance.step, instance.kerf, instance.kind_of
+    step, kerf, type_of = instance.step, instance.kerf, instance.type_of
     remains: list[tuple[int, Box]] = []  # with the stage that frees each
     skipped = 0
 
@@ -45,13 +45,13 @@ def lay_out(instance: Instance, tree: Tree) -> Layout:
         if end - start > kerf:
             rest = _unpadded((start, side, end - start, width), axis, kerf)
             remains.append((stage - skipped, rest))
-        for (across, along, shape, below), piece in pieces:
-            if shape == GROUP:
+        for (across, along, orientation, below), piece in pieces:
+            if orientation == GROUP:
                 split(below, 1 - axis, stage + 1, piece)
             elif across * step < width:
-                split([(along, across, shape, [])], 1 - axis, stage + 1, piece)
+                split([(along, across, orientation, [])], 1 - axis, stage + 1, piece)
             else:
-                layout.parts.append((int(kind_of[shape]), _unpadded(piece, 1 - axis, kerf)))
+                layout.parts.append((int(type_of[orientation]), _unpadded(piece, 1 - axis, kerf)))
 
     origin, size = instance.origins[tree.sheet], instance.sheets[tree.sheet].tolist()
     axis = tree.axis
@@ -59,8 +59,8 @@ def lay_out(instance: Instance, tree: Tree) -> Layout:
         size[0], layout.section = tree.cost, tree.cost * step - kerf
     sheet = (origin[axis], origin[1 - axis], size[axis] * step, size[1 - axis] * step)
     split(_blocks(instance, tree), axis, 1, sheet)
-    if instance.keeping:
-        layout.leftovers = instance.keeping.choose(remains)
+    if instance.policy:
+        layout.leftovers = instance.policy.choose(remains)
     return layout
 
 
@@ -68,15 +68,15 @@ def _lengths(
     instance: Instance, children: list[_Block], stage: int, length: int, width: int
 ) -> list[int]:
     """How long each child's piece is. An end too small to keep may enlarge a child's leftover."""
-    keeping, step, kerf = instance.keeping, instance.step, instance.kerf
+    policy, step, kerf = instance.policy, instance.step, instance.kerf
     lengths = [child[1] * step for child in children]
-    if not keeping or keeping.strips_only or stage + instance.exact >= instance.stages:
+    if not policy or policy.strips_only or stage + instance.exact >= instance.stages:
         return lengths
     end = length - sum(lengths)
-    if end and not keeping.gain(end - kerf, width - kerf):
+    if end and not policy.gain(end - kerf, width - kerf):
         frees = [width - child[0] * step - kerf for child in children]
         gains = [
-            keeping.gain(extent + end - kerf, free) - keeping.gain(extent - kerf, free)
+            policy.gain(extent + end - kerf, free) - policy.gain(extent - kerf, free)
             for extent, free in zip(lengths, frees, strict=True)
         ]
         if max(gains) > 0:
@@ -102,18 +102,18 @@ def _blocks(instance: Instance, tree: Tree) -> list[_Block]:
             total = sum(child[1] for child in children)
             open_groups[-1].append((total, children[0][0], GROUP, children))
         elif children:
-            across, along, shape, below = children[0]
-            open_groups[-1].extend(below or [(along, across, shape, [])])
+            across, along, orientation, below = children[0]
+            open_groups[-1].extend(below or [(along, across, orientation, [])])
 
-    sizes = instance.shapes[tree.nodes[:, 1]].tolist()
-    for (depth, shape), size in zip(tree.nodes.tolist(), sizes, strict=True):
+    sizes = instance.orientations[tree.nodes[:, 1]].tolist()
+    for (depth, orientation), size in zip(tree.nodes.tolist(), sizes, strict=True):
         while len(open_groups) > depth:
             close()
-        if shape == GROUP:
+        if orientation == GROUP:
             open_groups.append([])
         else:
             axis = (tree.axis + depth + 1) & 1
-            open_groups[-1].append((size[1 - axis], size[axis], shape, []))
+            open_groups[-1].append((size[1 - axis], size[axis], orientation, []))
     while len(open_groups) > 1:
         close()
     return sorted(open_groups[0], reverse=True)

@@ -10,7 +10,7 @@ Box = tuple[int, int, int, int]  # x, y, length, width, in millionths
 
 
 @dataclass(frozen=True)
-class Keeping:
+class LeftoverPolicy:
     """The leftover rules in millionths."""
 
     short_side: int
@@ -20,7 +20,7 @@ class Keeping:
     strips_only: bool
 
     @classmethod
-    def of(cls, rules: LeftoverRules | None) -> "Keeping | None":
+    def of(cls, rules: LeftoverRules | None) -> "LeftoverPolicy | None":
         if rules is None or rules.max_per_sheet == 0:
             return None
         short, long = sorted((to_micro(rules.min_length), to_micro(rules.min_width)))

@@ -16,24 +16,24 @@ DEEPEST = 24  # heuristics build no deeper trees, whatever the saw allows
 class Tree:
     """The parts on one sheet.
 
-    `nodes` holds rows of (depth, shape or GROUP) in preorder. The nodes of depth 1 line up along
-    `axis`, the children of each along the other axis, and so on, so stage d frees depth d. A group
-    is as large as its children need. Empty groups and groups of one child are allowed.
+    `nodes` holds rows of (depth, orientation or GROUP) in preorder. The nodes of depth 1 line up
+    along `axis`, the children of each along the other axis, and so on, so stage d frees depth d. A
+    group is as large as its children need. Empty groups and groups of one child are allowed.
     """
 
     sheet: int
     axis: int
     nodes: Array
-    counts: dict[int, int]  # parts by kind
+    counts: dict[int, int]  # parts by part type
     cost: int  # of its sheet; on a roll, the length of the section
     fill: float  # the share of the usable area that the parts cover
 
     @classmethod
     def of(cls, instance: Instance, sheet: int, axis: int, nodes: Array) -> "Tree":
-        shapes = nodes[:, 1]
-        counts = Counter(instance.kind_of[shapes[shapes != GROUP]].tolist())
+        orientations = nodes[:, 1]
+        counts = Counter(instance.type_of[orientations[orientations != GROUP]].tolist())
         areas = instance.areas
-        covered = sum(areas[kind] * count for kind, count in counts.items())
+        covered = sum(areas[part_type] * count for part_type, count in counts.items())
         cost, room = instance.costs[sheet], instance.sheet_areas[sheet]
         if instance.is_roll:
             cost = _length(instance, nodes)
@@ -41,45 +41,49 @@ class Tree:
         return cls(sheet, axis, nodes, counts, cost, covered / room)
 
     def limited_to(self, instance: Instance, wanted: Array) -> "Tree":
-        """This tree with no more parts of any kind than are wanted; the last ones go."""
-        surplus = {kind: n - wanted[kind] for kind, n in self.counts.items() if n > wanted[kind]}
+        """This tree with no more parts of any type than are wanted; the last ones go."""
+        surplus = {
+            part_type: n - wanted[part_type]
+            for part_type, n in self.counts.items()
+            if n > wanted[part_type]
+        }
         if not surplus:
             return self
-        shapes = self.nodes[:, 1]
-        kinds = np.where(shapes == GROUP, GROUP, instance.kind_of[shapes])
-        keep = np.ones(len(shapes), bool)
-        for kind, extra in surplus.items():
-            keep[np.flatnonzero(kinds == kind)[-extra:]] = False
+        orientations = self.nodes[:, 1]
+        part_types = np.where(orientations == GROUP, GROUP, instance.type_of[orientations])
+        keep = np.ones(len(orientations), bool)
+        for part_type, extra in surplus.items():
+            keep[np.flatnonzero(part_types == part_type)[-extra:]] = False
         return Tree.of(instance, self.sheet, self.axis, self.nodes[keep])
 
     def repeats(self, wanted: Array) -> int:
         """How often this tree can be cut without a surplus part."""
-        return min(int(wanted[kind]) // n for kind, n in self.counts.items())
+        return min(int(wanted[part_type]) // n for part_type, n in self.counts.items())
 
     def take_from(self, wanted: Array, times: int) -> None:
-        for kind, n in self.counts.items():
-            wanted[kind] -= n * times
+        for part_type, n in self.counts.items():
+            wanted[part_type] -= n * times
 
 
 def _length(instance: Instance, nodes: Array) -> int:
     """The extent along x of a tree whose first axis is x: sums at odd depths, maxima at even."""
     below = [0] * (int(nodes[:, 0].max(initial=0)) + 2)
-    lengths = instance.shapes[nodes[:, 1], 0].tolist()
-    for (depth, shape), length in zip(nodes[::-1].tolist(), lengths[::-1], strict=True):
-        if shape == GROUP:
+    lengths = instance.orientations[nodes[:, 1], 0].tolist()
+    for (depth, orientation), length in zip(nodes[::-1].tolist(), lengths[::-1], strict=True):
+        if orientation == GROUP:
             length, below[depth + 1] = below[depth + 1], 0
         below[depth] = below[depth] + length if depth % 2 else max(below[depth], length)
     return below[1]
 
 
-Batch = tuple[Tree, int]  # a tree, and how many sheets are cut like it
+Run = tuple[Tree, int]  # a tree, and how many sheets are cut like it
 
 
-def without_surplus(instance: Instance, batches: list[Batch]) -> tuple[list[Batch], Array]:
-    """The batches less every part beyond the demand, and what is then still wanted."""
+def without_surplus(instance: Instance, runs: list[Run]) -> tuple[list[Run], Array]:
+    """The runs less every part beyond the demand, and what is then still wanted."""
     wanted = instance.demand.copy()
     kept = []
-    for tree, count in batches:
+    for tree, count in runs:
         while count and (tree := tree.limited_to(instance, wanted)).counts:
             times = min(count, tree.repeats(wanted))
             tree.take_from(wanted, times)
@@ -88,12 +92,12 @@ def without_surplus(instance: Instance, batches: list[Batch]) -> tuple[list[Batc
     return kept, wanted
 
 
-def spare_sheets(instance: Instance, batches: list[Batch]) -> Array:
+def spare_sheets(instance: Instance, runs: list[Run]) -> Array:
     spare = instance.supply.copy()
-    for tree, count in batches:
+    for tree, count in runs:
         spare[tree.sheet] -= count
     return spare
 
 
-def cost_of(batches: list[Batch]) -> int:
-    return sum(tree.cost * count for tree, count in batches)
+def cost_of(runs: list[Run]) -> int:
+    return sum(tree.cost * count for tree, count in runs)

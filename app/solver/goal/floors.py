@@ -14,16 +14,18 @@ def floor_of(instance: Instance, goal: Goal, least_cost: int) -> Fraction:
     if goal.minimise == "cut_length":
         return _cut_length(instance)
     cost = least_cost * instance.cost_step
-    if goal.minimise == "cost" or (goal.minimise == "net_cost" and not instance.keeping):
+    if goal.minimise == "cost" or (goal.minimise == "net_cost" and not instance.policy):
         return cost
     demand = instance.demand.tolist()
-    part_area = sum(kind[0].area * n for kind, n in zip(instance.kinds, demand, strict=True))
+    part_area = sum(
+        part_type[0].area * n for part_type, n in zip(instance.part_types, demand, strict=True)
+    )
     prices = [row.price / row.area for row in instance.stock]
     if goal.minimise == "net_cost":
         # A leftover never earns more than its area cost, and the parts' area earns nothing.
         paid = min(1 - row.worth / row.price if row.price else 0 for row in instance.stock)
         return paid * cost + (1 - paid) * min(prices) * part_area
-    if instance.keeping or goal.overproduction:
+    if instance.policy or goal.overproduction:
         return Fraction(0)
     areas, step = common_step(row.area for row in instance.stock)
     by_area = cost_bound(replace(instance, costs=areas), instance.areas, instance.sheet_areas) or 0
@@ -34,11 +36,15 @@ def _cut_length(instance: Instance) -> Fraction:
     """A part that does not span its sheet has a cut at one end, which it shares with one other."""
     spans = [set(sizes) for sizes in instance.sheets.T.tolist()]
     least: dict[int, int] = {}
-    for kind, size in zip(instance.kind_of.tolist(), instance.shapes.tolist(), strict=True):
+    for part_type, size in zip(
+        instance.type_of.tolist(), instance.orientations.tolist(), strict=True
+    ):
         ends = sum(
             size[1 - axis] * instance.step - instance.kerf
             for axis in (0, 1)
             if size[axis] not in spans[axis]
         )
-        least[kind] = min(ends, least.get(kind, ends))
-    return Fraction(sum(n * int(instance.demand[kind]) for kind, n in least.items()), 2 * MICRO)
+        least[part_type] = min(ends, least.get(part_type, ends))
+    return Fraction(
+        sum(n * int(instance.demand[part_type]) for part_type, n in least.items()), 2 * MICRO
+    )

@@ -8,21 +8,23 @@ from app.domain.units import MICRO
 from app.solver.core.instance import common_step
 from app.solver.kernels.compile import Array
 from app.solver.models.one_cut.levels import Measure
-from app.solver.models.one_cut.program import Program
+from app.solver.models.one_cut.program import OneCutModel
 
 
-def cut_length(program: Program) -> Measure:
+def cut_length(program: OneCutModel) -> Measure:
     """The paper's l: across the plate to take the slice, and across the slice to free the part."""
     instance, table, cuts = program.instance, program.table, program.part_cuts
     along, across, axis, _, _ = np.array(table.plates, np.int64)[table.plate[cuts]].T
-    length, width = (instance.shapes[table.shape[cuts], side] for side in (axis, 1 - axis))
+    length, width = (
+        instance.orientations[table.orientation[cuts], side] for side in (axis, 1 - axis)
+    )
     lengths = (length < along) * (across * instance.step - instance.kerf)
     lengths += (width < across) * (length * instance.step - instance.kerf)
     step = int(np.gcd.reduce(lengths)) or 1
     return Measure(program.cuts[cuts], (lengths // step).astype(object), Fraction(step, MICRO))
 
 
-def waste(program: Program, uncut_area: Fraction) -> Measure:
+def waste(program: OneCutModel, uncut_area: Fraction) -> Measure:
     """What is bought and neither cut nor kept: the paper's sum of w and s, with trim and kerf."""
     instance = program.instance
     sizes = (program.true_size(program.table.plates[plate]) for plate in program.kept_plates)
@@ -33,27 +35,27 @@ def waste(program: Program, uncut_area: Fraction) -> Measure:
     if not program.rules.surplus:
         # With the parts' area as a constant the steps are coarser, so a bound rounds up further.
         return _sum(terms, uncut_area - instance.total_worth * instance.worth_step)
-    areas, cuts = [-kind[0].area for kind in instance.kinds], program.part_cuts
-    return _sum([*terms, (program.cuts[cuts], areas, program.kinds[cuts])])
+    areas, cuts = [-part_type[0].area for part_type in instance.part_types], program.part_cuts
+    return _sum([*terms, (program.cuts[cuts], areas, program.part_types[cuts])])
 
 
-def net_cost(program: Program) -> Measure:
-    instance, keeping = program.instance, program.instance.keeping
+def net_cost(program: OneCutModel) -> Measure:
+    instance, policy = program.instance, program.instance.policy
     plates = [program.table.plates[plate] for plate in program.kept_plates]
     values = [
-        -keeping.gain(*program.true_size(plate)) * instance.rates[plate.grade]
+        -policy.gain(*program.true_size(plate)) * instance.rates[plate.grade]
         for plate in plates
-        if keeping
+        if policy
     ]
     prices = [row.price for row in instance.stock]
     return _sum([(program.sheets, prices, program.root_sheets), _each(program.kept, values)])
 
 
-def limit_leftovers(program: Program) -> None:
+def limit_leftovers(program: OneCutModel) -> None:
     """The model cannot tell which sheet a plate is from, so it keeps to the limit on average."""
-    keeping = program.instance.keeping
-    if program.kept_plates and keeping and keeping.most is not None:
-        most = min(keeping.most, 2 * program.instance.most_parts + 1)
+    policy = program.instance.policy
+    if program.kept_plates and policy and policy.most is not None:
+        most = min(policy.most, 2 * program.instance.most_parts + 1)
         program.model.constrain(1, (0, program.kept, 1), (0, program.sheets, -most), at_most=0)
 
 

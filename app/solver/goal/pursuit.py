@@ -7,38 +7,40 @@ from app.domain.problem import Problem
 from app.domain.units import exact
 from app.solver.core.control import Control
 from app.solver.goal import measures
-from app.solver.goal.record import GoalRecord, Run
+from app.solver.goal.record import GoalRecord, GoalRun
 from app.solver.goal.sawing import saw_as_counted
 from app.solver.mip.model import OutOfTime
 from app.solver.models.one_cut import levels
 from app.solver.models.one_cut.levels import Measure
-from app.solver.models.one_cut.plates import Rules
-from app.solver.models.one_cut.program import Program
+from app.solver.models.one_cut.plates import ModelOptions
+from app.solver.models.one_cut.program import OneCutModel
 from app.solver.models.one_cut.slices import tree_of
 
 
-def lower_by_models(problem: Problem, record: GoalRecord, control: Control) -> None:
-    """Raises ModelTooLarge, but leaves in the record what a smaller model found before."""
-    stages = min(record.instance.stages, 3)
+def lower_by_models(problem: Problem, incumbent: GoalRecord, control: Control) -> None:
+    """Raises ModelTooLarge, but leaves in the incumbent what a smaller model found before."""
+    stages = min(incumbent.instance.stages, 3)
     if stages == 3:  # the patterns of two stages are legal too, and their model is far smaller
         with control.within(control.remaining / 2), suppress(OutOfTime):
-            _Pursuit(problem, record, 2, control).run()
-        if record.model:
-            record.model.solved = False  # it is not the last word
+            _Pursuit(problem, incumbent, 2, control).run()
+        if incumbent.model:
+            incumbent.model.solved = False  # it is not the last word
     with suppress(OutOfTime):
-        _Pursuit(problem, record, stages, control).run()
+        _Pursuit(problem, incumbent, stages, control).run()
 
 
 class _Pursuit:
     """One model. Each objective is capped at the best plan's before the next one is lowered."""
 
-    def __init__(self, problem: Problem, record: GoalRecord, stages: int, control: Control) -> None:
-        instance, goal = record.instance, record.goal
+    def __init__(
+        self, problem: Problem, incumbent: GoalRecord, stages: int, control: Control
+    ) -> None:
+        instance, goal = incumbent.instance, incumbent.goal
         cuts_count = (
             goal.minimise == "cut_length" or goal.shortest_cuts or goal.max_cut_length is not None
         )
-        valued = goal.minimise in ("waste", "net_cost") and instance.keeping is not None
-        rules = Rules(
+        valued = goal.minimise in ("waste", "net_cost") and instance.policy is not None
+        rules = ModelOptions(
             stages,
             reduced=not (cuts_count or valued),
             # Leaving a sheet's last strip wider than its parts saves a cut of full length.
@@ -48,9 +50,11 @@ class _Pursuit:
             valued=valued,
             surplus=goal.overproduction,
         )
-        self.record, self.control, self.seed = record, control, problem.seed
+        self.incumbent, self.control, self.seed = incumbent, control, problem.seed
         self.backend = problem.backend or levels.DEFAULT_BACKEND
-        self.program = program = Program(instance, rules, control, exactly=not goal.overproduction)
+        self.program = program = OneCutModel(
+            instance, rules, control, exactly=not goal.overproduction
+        )
         measures.limit_leftovers(program)
         if goal.max_cut_length is not None:
             levels.cap(program.model, measures.cut_length(program), exact(goal.max_cut_length))
@@ -60,10 +64,10 @@ class _Pursuit:
         self.proves = program.complete and not valued
 
     def run(self) -> None:
-        record, goal = self.record, self.record.goal
+        incumbent, goal = self.incumbent, self.incumbent.goal
         ties = ["cut_length"] * goal.shortest_cuts
         names = list(dict.fromkeys(["uncut", goal.minimise, *ties, "cost"]))
-        record.model = self.program.report(self.backend, solved=False)
+        incumbent.model = self.program.report(self.backend, solved=False)
         solved = True
         for name in names:
             measure = self._measure(name)
@@ -74,7 +78,7 @@ class _Pursuit:
                     solved = False
             if name != names[-1]:
                 levels.cap(self.program.model, measure, self._reached(name))
-        record.model = self.program.report(self.backend, solved)
+        incumbent.model = self.program.report(self.backend, solved)
 
     def _measure(self, name: str) -> Measure:
         if name == "waste":
@@ -87,37 +91,37 @@ class _Pursuit:
         }[name](self.program)
 
     def _reached(self, name: str) -> Fraction:
-        best = self.record.best
+        best = self.incumbent.best
         if name == "uncut":
             return best.missing * best.instance.worth_step
         figure: Fraction = getattr(best.figures, name)
         return figure
 
     def _settled(self, name: str) -> bool:
-        record = self.record
+        incumbent = self.incumbent
         if name == "uncut":
-            return record.best.missing <= record.least_missing
-        if record.best.missing:
+            return incumbent.best.missing <= incumbent.least_missing
+        if incumbent.best.missing:
             return False
-        if name == record.goal.minimise:
-            return record.objective <= record.floor
-        return name == "cost" and record.best.cost <= record.bound
+        if name == incumbent.goal.minimise:
+            return incumbent.objective <= incumbent.floor
+        return name == "cost" and incumbent.best.cost <= incumbent.bound
 
     def _lower(self, name: str, measure: Measure) -> bool:
         """Whether the model has nothing better left."""
-        record, program, instance = self.record, self.program, self.record.instance
+        incumbent, program, instance = self.incumbent, self.program, self.incumbent.instance
         if self._settled(name):
             return True
-        start = program.values_of([(run.pattern, run.count) for run in record.best.runs])
+        start = program.values_of([(run.pattern, run.count) for run in incumbent.best.goal_runs])
         outcome = levels.lower(program.model, measure, start, self.backend, self.seed)
         if outcome.values is not None:
-            record.consider(
+            incumbent.consider(
                 [
-                    Run(tree_of(instance, found), found, saw_as_counted(instance, found), count)
+                    GoalRun(tree_of(instance, found), found, saw_as_counted(instance, found), count)
                     for found, count in program.patterns_of(outcome.values)
                 ]
             )
-        proof = self.proves and name == record.goal.minimise and not record.best.missing
+        proof = self.proves and name == incumbent.goal.minimise and not incumbent.best.missing
         if proof and outcome.bound is not None:
-            record.prove_floor(measure.offset + outcome.bound * measure.unit)
+            incumbent.prove_floor(measure.offset + outcome.bound * measure.unit)
         return outcome.solved or self._settled(name)

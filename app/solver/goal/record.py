@@ -7,21 +7,21 @@ from functools import cached_property
 from app.domain.goal import Figures
 from app.domain.problem import Goal
 from app.domain.units import MICRO, exact
-from app.solver.core.incumbent import Record, Solution
+from app.solver.core.incumbent import Incumbent, Solution
 from app.solver.core.instance import Instance
 from app.solver.core.layout import Layout
 from app.solver.core.tree import Tree, cost_of
 from app.solver.goal.floors import floor_of
 from app.solver.kernels.compile import Array
-from app.solver.models.one_cut.slices import Sliced
+from app.solver.models.one_cut.slices import SlicedPattern
 
 
 @dataclass(frozen=True)
-class Run:
+class GoalRun:
     """So many sheets, cut alike."""
 
     tree: Tree
-    pattern: Sliced | None  # None if the one-cut model cannot hold it
+    pattern: SlicedPattern | None  # None if the one-cut model cannot hold it
     layout: Layout
     count: int
 
@@ -30,16 +30,16 @@ class Run:
 class Sawn(Solution):
     """A solution that brings its own layouts, and may hold surplus parts."""
 
-    runs: list[Run] = field(kw_only=True)
-    surplus: Array = field(kw_only=True)  # by kind
+    goal_runs: list[GoalRun] = field(kw_only=True)
+    surplus: Array = field(kw_only=True)  # by part type
     figures: Figures = field(kw_only=True)
 
     @cached_property
     def layouts(self) -> list[Layout]:
-        return [run.layout for run in self.runs]
+        return [run.layout for run in self.goal_runs]
 
 
-class GoalRecord(Record):
+class GoalRecord(Incumbent):
     """Takes plans by `consider`. `bound` stays a bound on cost; `floor` is one on the goal."""
 
     best: Sawn
@@ -64,9 +64,9 @@ class GoalRecord(Record):
             self._proved_floor = floor
             self.on_change()
 
-    def consider(self, runs: list[Run]) -> None:
+    def consider(self, goal_runs: list[GoalRun]) -> None:
         """Keep as much of this plan as the limits allow, if that beats the best."""
-        solution = self._sawn(self._within_limits(runs))
+        solution = self._sawn(self._within_limits(goal_runs))
         if self._rank(solution) < self._rank(self.best):
             self.best = solution
             self.on_change()
@@ -82,48 +82,48 @@ class GoalRecord(Record):
             int(solution.surplus.sum()),
         )
 
-    def _within_limits(self, runs: list[Run]) -> list[Run]:
+    def _within_limits(self, goal_runs: list[GoalRun]) -> list[GoalRun]:
         """The fullest sheets come first, and those that would break a limit are left out."""
         room = {name: exact(most) for name, most in self.goal.limits.items()}
         if not room:
-            return runs
+            return goal_runs
         kept = []
-        for run in sorted(runs, key=lambda run: -run.tree.fill):
+        for run in sorted(goal_runs, key=lambda run: -run.tree.fill):
             one = _figures(self.instance, run)
             takes = {"max_cost": one.cost, "max_cut_length": one.cut_length}
             count = min([run.count, *(room[name] // takes[name] for name in room if takes[name])])
             room = {name: left - count * takes[name] for name, left in room.items()}
             if count:
-                kept.append(Run(run.tree, run.pattern, run.layout, count))
+                kept.append(GoalRun(run.tree, run.pattern, run.layout, count))
         return kept
 
-    def _sawn(self, runs: list[Run]) -> Sawn:
+    def _sawn(self, goal_runs: list[GoalRun]) -> Sawn:
         instance = self.instance
         wanted = instance.demand.copy()
         totals = vars(Figures()).copy()
-        for run in runs:
+        for run in goal_runs:
             run.tree.take_from(wanted, run.count)
             for name, amount in vars(_figures(instance, run)).items():
                 totals[name] += run.count * amount
-        batches, uncut = [(run.tree, run.count) for run in runs], wanted.clip(min=0)
+        runs, uncut = [(run.tree, run.count) for run in goal_runs], wanted.clip(min=0)
         return Sawn(
             instance=instance,
-            batches=batches,
+            runs=runs,
             wanted=uncut,
             missing=sum(w * n for w, n in zip(instance.worths, uncut.tolist(), strict=True)),
-            cost=cost_of(batches),
-            emptiest=min((run.tree.fill for run in runs), default=0.0),
-            runs=runs,
+            cost=cost_of(runs),
+            emptiest=min((run.tree.fill for run in goal_runs), default=0.0),
+            goal_runs=goal_runs,
             surplus=uncut - wanted,
             figures=Figures(**totals),
         )
 
 
-def _figures(instance: Instance, run: Run) -> Figures:
+def _figures(instance: Instance, run: GoalRun) -> Figures:
     """Of one sheet."""
-    layout, stock, keeping = run.layout, instance.stock[run.tree.sheet], instance.keeping
+    layout, stock, policy = run.layout, instance.stock[run.tree.sheet], instance.policy
     boxes = [box for _, box in layout.parts] + layout.leftovers
-    gain = sum(keeping.gain(box[2], box[3]) for box in layout.leftovers) if keeping else 0
+    gain = sum(policy.gain(box[2], box[3]) for box in layout.leftovers) if policy else 0
     return Figures(
         cost=stock.price,
         cut_length=Fraction(sum(x2 - x1 + y2 - y1 for _, x1, y1, x2, y2 in layout.cuts), MICRO),

@@ -7,13 +7,13 @@ from app.solver.core.instance import Instance
 from app.solver.core.layout import Layout
 from app.solver.core.leftovers import Box
 from app.solver.models.one_cut.plates import WHOLE
-from app.solver.models.one_cut.slices import Slice, Sliced
+from app.solver.models.one_cut.slices import Slice, SlicedPattern
 
 
-def saw_as_counted(instance: Instance, pattern: Sliced) -> Layout:
+def saw_as_counted(instance: Instance, pattern: SlicedPattern) -> Layout:
     layout = Layout()
     step, kerf = instance.step, instance.kerf
-    sizes = instance.shapes * step
+    sizes = instance.orientations * step
     remains: list[tuple[int, Box]] = []  # with the stage that frees each
     first_axis = pattern.axis
 
@@ -37,26 +37,28 @@ def saw_as_counted(instance: Instance, pattern: Sliced) -> Layout:
         end, far = start + along, side + across - kerf
         parts = slices if own is None else [Slice(own, []), *slices]
         pieces = []
-        for shape, below in parts:
-            extent = end - start if shape == WHOLE else int(sizes[shape, axis])
+        for orientation, below in parts:
+            extent = end - start if orientation == WHOLE else int(sizes[orientation, axis])
             if start + extent < end:
                 made_at, at = stage_of(axis, made_at), start + extent - kerf
                 layout.cuts.append(
                     (made_at, *((side, at, far, at) if axis else (at, side, at, far)))
                 )
-            pieces.append(((side, start, across, extent), made_at, shape, below))
+            pieces.append(((side, start, across, extent), made_at, orientation, below))
             start += extent
         if end - start > kerf:
             remains.append((made_at, unpadded((start, side, end - start, across), axis)))
-        for turned, stage, shape, below in pieces:
-            if shape != WHOLE and sizes[shape, 1 - axis] == across:
-                layout.parts.append((int(instance.kind_of[shape]), unpadded(turned, 1 - axis)))
+        for turned, stage, orientation, below in pieces:
+            if orientation != WHOLE and sizes[orientation, 1 - axis] == across:
+                layout.parts.append(
+                    (int(instance.type_of[orientation]), unpadded(turned, 1 - axis))
+                )
             else:
-                split(turned, 1 - axis, stage, below, None if shape == WHOLE else shape)
+                split(turned, 1 - axis, stage, below, None if orientation == WHOLE else orientation)
 
     axis, origin = pattern.axis, instance.origins[pattern.sheet]
     size = (instance.sheets[pattern.sheet] * step).tolist()
     split((origin[axis], origin[1 - axis], size[axis], size[1 - axis]), axis, 1, pattern.slices)
-    if instance.keeping:
-        layout.leftovers = instance.keeping.choose(remains)
+    if instance.policy:
+        layout.leftovers = instance.policy.choose(remains)
     return layout

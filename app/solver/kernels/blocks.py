@@ -11,37 +11,37 @@ guard bit, so that one addition and one mask test a pair against the quantities.
 
 import numpy as np
 
-from app.solver.kernels.compile import Array, Record, inner, lean, record_type
+from app.solver.kernels.compile import Array, Struct, inner, lean, struct_type
 
-# `stages_x`: the stages needed if the first of them lines things up along x. A shape has axis -1
-# and its number in `one`. `cell_x` and `cell_y` index the table of what the rest can add.
-BLOCK = record_type(
+# `stages_x`: the stages needed if the first of them lines things up along x. An orientation has
+# axis -1 and its number in `one`. `cell_x` and `cell_y` index the table of what the rest can add.
+BLOCK = struct_type(
     i8="x y value price bound",
     i4="cell_x cell_y one other chain",
     i2="stages_x stages_y",
     i1="axis dead",
 )
-KIND = record_type(i8="word shift mask quantity value", f8="area")  # by falling value for area
-STATE = record_type(
+PART_TYPE = struct_type(i8="word shift mask quantity value", f8="area")  # by falling value for area
+STATE = struct_type(
     i8="x y stages exact axis threshold rising unit bonus best size queued closed work full",
 )
 START, GUARD = range(2)  # the rows of `fields`
 
 
 @inner
-def _by_area(kinds: Array, counts: Array, room: float) -> float:
+def _by_area(part_types: Array, counts: Array, room: float) -> float:
     """The most that the parts not yet counted are worth in this area, fractions allowed."""
     total = 0.0
-    for kind in kinds:
-        left = kind.quantity - ((counts[kind.word] >> kind.shift) & kind.mask)
-        if left * kind.area >= room:
-            return float(total + room / kind.area * kind.value)
-        total, room = total + left * kind.value, room - left * kind.area
+    for part_type in part_types:
+        left = part_type.quantity - ((counts[part_type.word] >> part_type.shift) & part_type.mask)
+        if left * part_type.area >= room:
+            return float(total + room / part_type.area * part_type.value)
+        total, room = total + left * part_type.value, room - left * part_type.area
     return total
 
 
 @inner
-def _covers(one: Record, other: Record, state: Record) -> bool:
+def _covers(one: Struct, other: Struct, state: Struct) -> bool:
     """Whether `one` can stand in for `other`, which has the same parts."""
     if one.stages_x > other.stages_x or one.stages_y > other.stages_y:
         return False
@@ -58,7 +58,7 @@ def _before(blocks: Array, one: int, other: int) -> bool:
 
 
 @inner
-def _pop(blocks: Array, heap: Array, state: Record) -> int:
+def _pop(blocks: Array, heap: Array, state: Struct) -> int:
     top = heap[0]
     state.queued -= 1
     moved, at = heap[state.queued], 0
@@ -75,18 +75,18 @@ def _pop(blocks: Array, heap: Array, state: Record) -> int:
 
 @inner
 def _admit(
-    blocks: Array, counts: Array, kinds: Array, rest: Array, table: Array, heap: Array,
-    state: Record,
+    blocks: Array, counts: Array, part_types: Array, rest: Array, table: Array, heap: Array,
+    state: Struct,
 ) -> None:  # fmt: skip
     """Queue the block that has been written just past the end, if it is of use."""
     number = state.size
     new = blocks[number]
     room = float(state.x) * state.y * (1 + 1e-12) - float(new.x) * new.y
-    more = int(_by_area(kinds, counts[number], room) * (1 + 1e-12))
+    more = int(_by_area(part_types, counts[number], room) * (1 + 1e-12))
     layer = int(new.axis == state.axis and new.axis >= 0)
     by_table = new.price + rest[layer, new.cell_y, new.cell_x] * state.unit + state.bonus
     new.bound = min(new.value + more, by_table)
-    state.work += 10 + len(kinds)
+    state.work += 10 + len(part_types)
     if new.bound < state.threshold:
         return
     mix = np.uint64(0)
@@ -121,8 +121,8 @@ def _admit(
 
 
 @inner
-def _join(blocks: Array, one: int, other: int, axis: int, state: Record) -> bool:
-    """Write the shape of two blocks joined past the end. False if it takes too many stages."""
+def _join(blocks: Array, one: int, other: int, axis: int, state: Struct) -> bool:
+    """Write the size of two blocks joined past the end. False if it takes too many stages."""
     a, b, new = blocks[one], blocks[other], blocks[state.size]
     if axis == 0:
         stages, level = max(a.stages_x, b.stages_x), a.y == b.y
@@ -145,7 +145,7 @@ def _join(blocks: Array, one: int, other: int, axis: int, state: Record) -> bool
 
 @lean
 def build(
-    blocks: Array, counts: Array, fields: Array, kinds: Array, rest: Array, table: Array,
+    blocks: Array, counts: Array, fields: Array, part_types: Array, rest: Array, table: Array,
     heap: Array, closed: Array, seeds: Array, seed_counts: Array, states: Array, work: int,
 ) -> None:  # fmt: skip
     """Queue the `seeds`, then join queued blocks with closed ones for about `work` steps.
@@ -158,7 +158,7 @@ def build(
         blocks[state.size] = seeds[seed]
         for word in range(counts.shape[1]):
             counts[state.size, word] = seed_counts[seed, word]
-        _admit(blocks, counts, kinds, rest, table, heap, state)
+        _admit(blocks, counts, part_types, rest, table, heap, state)
     while state.queued and state.work < work and not state.full:
         if blocks[heap[0]].bound < state.threshold:
             state.queued = 0
@@ -193,6 +193,6 @@ def build(
                     over |= (both + fields[START, word]) & fields[GUARD, word]
                 state.work += 2
                 if not over and not blocks[other].dead and _join(blocks, one, other, axis, state):
-                    _admit(blocks, counts, kinds, rest, table, heap, state)
+                    _admit(blocks, counts, part_types, rest, table, heap, state)
         if state.full:  # its joins are not all made, so its bound still stands
             state.full = 1 + block.bound

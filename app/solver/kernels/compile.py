@@ -13,7 +13,7 @@ from numba.core.caching import FunctionCache
 from numpy.typing import NDArray
 
 Array = NDArray[Any]
-Record = Any  # one row of a structured array
+Struct = Any  # one row of a structured array
 _F = TypeVar("_F", bound=Callable[..., Any])
 
 
@@ -66,7 +66,7 @@ def inner(function: _F) -> _F:
     return cast(_F, numba.njit(error_model="numpy", **options)(function))
 
 
-def record_type(**fields: str) -> np.dtype[np.void]:
-    """A structured type from field names by type code: record_type(i8="x y", f8="cost")."""
+def struct_type(**fields: str) -> np.dtype[np.void]:
+    """A structured type from field names by type code: struct_type(i8="x y", f8="cost")."""
     columns = [(name, code) for code, names in fields.items() for name in names.split()]
     return np.dtype(columns, align=True)

@@ -44,10 +44,10 @@ def any_stages(sizes: Array, values: Array, copies: Array, length: int, width: i
     by_area = np.zeros(length * width + 1, np.int32)
     spare = np.empty(len(by_area), np.int32)
     inside = np.zeros((width + 1, length + 1), np.int32)
-    for shape in range(len(values)):
-        x, y = sizes[shape, 0], sizes[shape, 1]
-        _add_copies(by_area, spare, x * y, values[shape], copies[shape])
-        inside[y, x] = max(inside[y, x], values[shape])
+    for orientation in range(len(values)):
+        x, y = sizes[orientation, 0], sizes[orientation, 1]
+        _add_copies(by_area, spare, x * y, values[orientation], copies[orientation])
+        inside[y, x] = max(inside[y, x], values[orientation])
     for y in range(1, width + 1):
         row = inside[y]
         _raise_by(row, inside[y - 1], np.int32(0))
@@ -74,20 +74,22 @@ def any_stages(sizes: Array, values: Array, copies: Array, length: int, width: i
 def two_stages(
     sizes: Array, values: Array, copies: Array, length: int, width: int, exact: bool
 ) -> Array:
-    """For strips along x, stacked along y, with the shapes sorted by y. O(length × width).
+    """For strips along x, stacked along y, with the orientations sorted by y. O(length × width).
 
     Layer 0 is for a strip, which may still grow, and layer 1 for a stack of finished strips.
     """
     strip = np.zeros((width + 1, length + 1), np.int32)
     spare = np.empty(length + 1, np.int32)
     stack = np.zeros(width + 1, np.int32)
-    shape = 0
+    orientation = 0
     for y in range(1, width + 1):
         if not exact:
             _raise_by(strip[y], strip[y - 1], np.int32(0))
-        while shape < len(values) and sizes[shape, 1] == y:
-            _add_copies(strip[y], spare, sizes[shape, 0], values[shape], copies[shape])
-            shape += 1
+        while orientation < len(values) and sizes[orientation, 1] == y:
+            _add_copies(
+                strip[y], spare, sizes[orientation, 0], values[orientation], copies[orientation]
+            )
+            orientation += 1
         if strip[y, length] > stack[y]:
             for top in range(y, width + 1):
                 stack[top] = max(stack[top], stack[top - y] + strip[y, length])

@@ -9,21 +9,21 @@ next child or on top of a part. Each function here costs O(nodes).
 
 import math
 
-from app.solver.kernels.compile import Array, Record, inner, record_type
+from app.solver.kernels.compile import Array, Struct, inner, struct_type
 
-NODE = record_type(
-    i4="depth shape parent", i8="slot_x slot_y along across piece room_along room_across"
+NODE = struct_type(
+    i4="depth orientation parent", i8="slot_x slot_y along across piece room_along room_across"
 )
-SHEET = record_type(
+SHEET = struct_type(
     i4="stock axis size touched unsaved",  # stock is -1 while the sheet is not in use
     i8="slot_x slot_y",
     f8="slot_area energy kept",
 )
-SHAPE = record_type(i8="x y kind")
+ORIENTATION = struct_type(i8="x y part_type")
 
 
 @inner
-def _leftover_area(row: Array, size: int, state: Record) -> float:
+def _leftover_area(row: Array, size: int, state: Struct) -> float:
     """The area of a sheet's best leftovers, less the handling area of each."""
     total, ceiling, room = 0.0, math.inf, state.most_kept
     while room > 0:
@@ -46,7 +46,7 @@ def _leftover_area(row: Array, size: int, state: Record) -> float:
 
 
 @inner
-def measure(row: Array, sheet: Record, shapes: Array, stocks: Array, state: Record) -> None:
+def measure(row: Array, sheet: Struct, orientations: Array, stocks: Array, state: Struct) -> None:
     """Work out sizes from the parts up, then slots and the sheet's energy from the top down."""
     size, stock = sheet.size, stocks[sheet.stock]
     row[0].along = row[0].across = 0
@@ -57,10 +57,12 @@ def measure(row: Array, sheet: Record, shapes: Array, stocks: Array, state: Reco
         node.parent, node.along, node.across = parent, 0, 0
     for index in range(size - 1, 0, -1):
         node = row[index]
-        if node.shape >= 0:
-            shape = shapes[node.shape]
+        if node.orientation >= 0:
+            orientation = orientations[node.orientation]
             on_x = (sheet.axis + node.depth) & 1
-            node.along, node.across = (shape.x, shape.y) if on_x else (shape.y, shape.x)
+            node.along, node.across = (
+                (orientation.x, orientation.y) if on_x else (orientation.y, orientation.x)
+            )
         above = row[node.parent]
         above.across += node.along
         above.along = max(above.along, node.across)
@@ -93,35 +95,35 @@ def measure(row: Array, sheet: Record, shapes: Array, stocks: Array, state: Reco
 
 
 @inner
-def tidy(row: Array, sheet: Record, state: Record) -> None:
-    """Drop the nodes marked with shape -2, empty groups, and groups of one child."""
+def tidy(row: Array, sheet: Struct, state: Struct) -> None:
+    """Drop the nodes marked with orientation -2, empty groups, and groups of one child."""
     # Backwards, `piece` counts a group's children, and `across` is its last live one.
     for index in range(sheet.size):
         row[index].piece = 0
     for index in range(sheet.size - 1, 0, -1):
         node = row[index]
         children = 1
-        if node.shape == -2 or (node.shape == -1 and node.piece == 0):
-            node.shape = -2
+        if node.orientation == -2 or (node.orientation == -1 and node.piece == 0):
+            node.orientation = -2
             continue
-        if node.shape == -1 and node.piece == 1:
+        if node.orientation == -1 and node.piece == 1:
             only = row[node.across]
-            node.shape = -3
-            if only.shape == -1:  # its children line up on the axis of this node's parent
-                only.shape, children = -3, only.piece
+            node.orientation = -3
+            if only.orientation == -1:  # its children line up on the axis of this node's parent
+                only.orientation, children = -3, only.piece
         row[node.parent].piece += children
-        row[node.parent].across = node.across if node.shape == -3 else index
+        row[node.parent].across = node.across if node.orientation == -3 else index
     root = row[0]
-    if root.piece == 1 and state.axis < 0 and row[root.across].shape == -1:
-        row[root.across].shape = -3
+    if root.piece == 1 and state.axis < 0 and row[root.across].orientation == -1:
+        row[root.across].orientation = -3
         sheet.axis = 1 - sheet.axis
     for index in range(1, sheet.size):
         node = row[index]
-        node.depth = row[node.parent].depth + (node.shape != -3)
+        node.depth = row[node.parent].depth + (node.orientation != -3)
     size = 1
     for index in range(1, sheet.size):
-        if row[index].shape >= -1:
-            row[size].depth, row[size].shape = row[index].depth, row[index].shape
+        if row[index].orientation >= -1:
+            row[size].depth, row[size].orientation = row[index].depth, row[index].orientation
             size += 1
     sheet.size = size
 
@@ -140,13 +142,16 @@ def growth(row: Array, index: int, extra: int) -> float:
 
 
 @inner
-def insert(row: Array, sheet: Record, index: int, shape: int) -> None:
+def insert(row: Array, sheet: Struct, index: int, orientation: int) -> None:
     node = row[index]
-    added = 1 if node.shape < 0 else 2
+    added = 1 if node.orientation < 0 else 2
     for later in range(sheet.size - 1, index, -1):
-        row[later + added].depth, row[later + added].shape = row[later].depth, row[later].shape
-    row[index + 1].depth, row[index + 1].shape = node.depth + 1, shape
+        row[later + added].depth, row[later + added].orientation = (
+            row[later].depth,
+            row[later].orientation,
+        )
+    row[index + 1].depth, row[index + 1].orientation = node.depth + 1, orientation
     if added == 2:
-        row[index + 2].depth, row[index + 2].shape = node.depth + 1, node.shape
-        node.shape = -1
+        row[index + 2].depth, row[index + 2].orientation = node.depth + 1, node.orientation
+        node.orientation = -1
     sheet.size += added

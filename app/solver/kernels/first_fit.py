@@ -7,8 +7,8 @@ from app.solver.kernels.compile import Array, kernel
 
 @kernel
 def fill_sheet(
-    shapes: Array,
-    kind_of: Array,
+    orientations: Array,
+    type_of: Array,
     order: Array,
     wanted: Array,
     sheet: Array,
@@ -19,9 +19,9 @@ def fill_sheet(
 ) -> int:
     """Write a tree into `nodes` and return its length, or -1 if it needs more rows.
 
-    The first wanted shape in `order` that fits the open piece starts a slice across it. The rest
-    of the slice is filled in the same way one stage deeper, and then the rest of the piece. A
-    piece only shrinks, so it passes over `order` once: O(groups × shapes + parts).
+    The first wanted orientation in `order` that fits the open piece starts a slice across it. The
+    rest of the slice is filled in the same way one stage deeper, and then the rest of the piece. A
+    piece only shrinks, so it passes over `order` once: O(groups × orientations + parts).
     """
     left = wanted.copy()
     along = np.empty(stages + 2, np.int64)
@@ -33,29 +33,29 @@ def fill_sheet(
         direction = (axis + depth + 1) & 1
         found = -1
         for index in range(position[depth], len(order)):
-            shape = order[index]
-            extent = shapes[shape, 1 - direction]
+            orientation = order[index]
+            extent = orientations[orientation, 1 - direction]
             if (
-                shapes[shape, direction] <= along[depth]
+                orientations[orientation, direction] <= along[depth]
                 and extent <= across[depth]
-                and left[kind_of[shape]] > 0
+                and left[type_of[orientation]] > 0
                 and (extent == across[depth] or not exact or depth < stages)
             ):
-                found, position[depth] = shape, index
+                found, position[depth] = orientation, index
                 break
         if found < 0:
             depth -= 1
             continue
         if size + 2 > len(nodes):
             return -1
-        left[kind_of[found]] -= 1
-        along[depth] -= shapes[found, direction]
-        rest = across[depth] - shapes[found, 1 - direction]
+        left[type_of[found]] -= 1
+        along[depth] -= orientations[found, direction]
+        rest = across[depth] - orientations[found, 1 - direction]
         if depth < stages and rest > 0:
             nodes[size, 0], nodes[size, 1] = depth, -1
             size += 1
             depth += 1
-            along[depth], across[depth], position[depth] = rest, shapes[found, direction], 0
+            along[depth], across[depth], position[depth] = rest, orientations[found, direction], 0
         nodes[size, 0], nodes[size, 1] = depth, found
         size += 1
     return size

@@ -11,26 +11,26 @@ def next_strip(
 ) -> int:
     """Write a strip's items to `strip`, take them from `wanted`, and return their number.
 
-    `items` has rows of (height, width, kind, 1 if it shares no strip with earlier items), lowest
-    first, one for each copy. One knapsack over the width gives the best strip up to each item, and
-    an unbounded one over the free height mixes these. The densest strip of that mix is chosen.
-    It takes O(items * (width + free)).
+    `items` has rows of (height, width, part type, 1 if it shares no strip with earlier items),
+    lowest first, one for each copy. One knapsack over the width gives the best strip up to each
+    item, and an unbounded one over the free height mixes these. The densest strip of that mix is
+    chosen. It takes O(items * (width + free)).
     """
     row, stack = np.zeros(width + 1), np.zeros(free + 1)
     taken = np.zeros((len(items), width + 1), np.bool_)
     topmost, worth = np.full(free + 1, -1), np.zeros(len(items))
     copy = 0
     for item in range(len(items)):
-        high, wide, kind = items[item, 0], items[item, 1], items[item, 2]
+        high, wide, part_type = items[item, 0], items[item, 1], items[item, 2]
         if items[item, 3]:
             row[:] = 0.0
-        copy = copy + 1 if item and items[item - 1, 2] == kind else 0
-        if high > free or copy >= wanted[kind]:
+        copy = copy + 1 if item and items[item - 1, 2] == part_type else 0
+        if high > free or copy >= wanted[part_type]:
             continue
         before = row[width]
         for room in range(width, wide - 1, -1):
-            if row[room - wide] + gains[kind] > row[room]:
-                row[room], taken[item, room] = row[room - wide] + gains[kind], True
+            if row[room - wide] + gains[part_type] > row[room]:
+                row[room], taken[item, room] = row[room - wide] + gains[part_type], True
         worth[item] = row[width]
         if worth[item] > before:
             for room in range(high, free + 1):

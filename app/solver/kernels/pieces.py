@@ -1,8 +1,8 @@
 """The graph of pieces and cuts behind `pp_g2`: its enumeration, and recurrences over it.
 
 A *move* is a row of (PIECE, FIRST, SECOND, WHAT). A cut divides axis WHAT and leaves the pieces
-FIRST and SECOND, the latter NONE if it is waste. With FIRST NONE, the piece is kept as shape WHAT.
-Arrays by piece have one more entry at the end, which NONE indexes.
+FIRST and SECOND, the latter NONE if it is waste. With FIRST NONE, the piece is kept as orientation
+WHAT. Arrays by piece have one more entry at the end, which NONE indexes.
 """
 
 from app.solver.kernels.compile import Array, inner, lean
@@ -43,7 +43,7 @@ def find_piece(
     x: int, y: int, positions: Array, spans: Array, across: Array, table: Array, pieces: Array,
     state: Array,
 ) -> int:  # fmt: skip
-    """The piece that stands for this size, which some shape must fit. It is added if new."""
+    """The piece that stands for this size, which some orientation must fit. It is added if new."""
     slot = _slot(table, state, x, y)
     if not table[slot, 0]:
         table[slot, 0], table[slot, 1], table[slot, 2] = x, y, NONE
@@ -67,7 +67,7 @@ def find_piece(
 
 @lean
 def holds_five_at_most(x: int, y: int, smallest: Array) -> bool:
-    """Whether the six smallest parts that fit exceed the area. Rows: x, y, kind, copies."""
+    """Whether the six smallest parts that fit exceed the area. Rows: x, y, part type, copies."""
     room, parts, last = float(x) * y * (1 + 1e-12), 0, NONE
     for row in range(len(smallest)):
         if smallest[row, 0] <= x and smallest[row, 1] <= y and smallest[row, 2] != last:
@@ -86,9 +86,9 @@ def list_cuts(
 ) -> int:  # fmt: skip
     """Go on with Procedure 1 until `enough` cuts are listed, and return their number.
 
-    The positions along an axis, of the shapes that fit a piece across it, are the slice
-    `spans[set, axis, level]` of `positions`, where `level` counts those shapes in `across[axis]`.
-    It returns -1 if the table is full.
+    The positions along an axis, of the orientations that fit a piece across it, are the slice
+    `spans[set, axis, level]` of `positions`, where `level` counts those orientations in
+    `across[axis]`. It returns -1 if the table is full.
     """
     listed = 0
     while state[DONE] < state[PIECES] and listed < enough:
@@ -142,7 +142,7 @@ def list_cuts(
 
 @lean
 def best_values(moves: Array, prices: Array, values: Array, choices: Array) -> None:
-    """values[piece] = the most that a move yields: a shape's price, or two pieces' values.
+    """values[piece] = the most that a move yields: an orientation's price, or two pieces' values.
 
     Copies are unlimited. Moves ascend by piece, and a piece follows those cut from it. O(moves).
     """
@@ -175,26 +175,30 @@ def lower_ceilings(
 
 @lean
 def best_loads(
-    moves: Array, kind_of: Array, prices: Array, wanted: Array, loads: Array, values: Array,
+    moves: Array, type_of: Array, prices: Array, wanted: Array, loads: Array, values: Array,
     choices: Array,
 ) -> None:  # fmt: skip
-    """`best_values` where copies beyond `wanted` earn nothing; prices are by kind here.
+    """`best_values` where copies beyond `wanted` earn nothing; prices are by part type here.
 
-    Each piece remembers only its best load, so this is a heuristic. O(moves × kinds).
+    Each piece remembers only its best load, so this is a heuristic. O(moves × part types).
     """
     for index in range(len(moves)):
         piece, first, second = moves[index, PIECE], moves[index, FIRST], moves[index, SECOND]
         if first == NONE:
-            kind = kind_of[moves[index, WHAT]]
-            if wanted[kind] and prices[kind] > values[piece]:
-                values[piece], choices[piece] = prices[kind], index
+            part_type = type_of[moves[index, WHAT]]
+            if wanted[part_type] and prices[part_type] > values[piece]:
+                values[piece], choices[piece] = prices[part_type], index
                 for other in range(len(wanted)):
-                    loads[piece, other] = other == kind
+                    loads[piece, other] = other == part_type
         elif values[first] + values[second] > values[piece]:
             value = 0.0
-            for kind in range(len(wanted)):
-                value += prices[kind] * min(loads[first, kind] + loads[second, kind], wanted[kind])
+            for part_type in range(len(wanted)):
+                value += prices[part_type] * min(
+                    loads[first, part_type] + loads[second, part_type], wanted[part_type]
+                )
             if value > values[piece]:
                 values[piece], choices[piece] = value, index
-                for kind in range(len(wanted)):
-                    loads[piece, kind] = min(loads[first, kind] + loads[second, kind], wanted[kind])
+                for part_type in range(len(wanted)):
+                    loads[piece, part_type] = min(
+                        loads[first, part_type] + loads[second, part_type], wanted[part_type]
+                    )

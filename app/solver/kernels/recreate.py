@@ -8,36 +8,37 @@ import math
 
 import numpy as np
 
-from app.solver.kernels.compile import Array, Record, inner, lean, record_type
+from app.solver.kernels.compile import Array, Struct, inner, lean, struct_type
 from app.solver.kernels.elastic import growth, insert, measure, tidy
 
-KIND = record_type(i8="first last left before listed", f8="area worth weight priority key")
-STOCK = record_type(
+PART_TYPE = struct_type(i8="first last left before listed", f8="area worth weight priority key")
+STOCK = struct_type(
     i8="x y spare", f8="cost area weight keep"
 )  # `keep`: the value of a unit of leftover area
-STATE = record_type(
+STATE = struct_type(
     u8="random",
     i8="stages exact axis reach moves waiting touched scope improved work refit "
     "most_kept strips_only",
-    f8="budget cost cost_step heat blink missing_weight piece_weight free_weight keep_weight "
-    "stubborn kerf short_side long_side handling kept best_missing best_cost best_kept",
+    f8="budget cost cost_step temperature blink missing_weight piece_weight free_weight "
+    "keep_weight "
+    "weight_growth kerf short_side long_side handling kept best_missing best_cost best_kept",
 )
 WAITING, TRIAL, TOUCHED, SCOPE = range(4)  # the rows of `lists`
 
 
 @inner
-def _random(state: Record) -> float:
+def _random(state: Struct) -> float:
     state.random = state.random * np.uint64(6364136223846793005) + np.uint64(1442695040888963407)
     return float(state.random >> np.uint64(11)) / 9007199254740992.0
 
 
 @inner
-def _below(state: Record, count: int) -> int:
+def _below(state: Struct, count: int) -> int:
     return int(_random(state) * count)
 
 
 @inner
-def _touch(nodes: Array, sheets: Array, lists: Array, at: int, state: Record) -> None:
+def _touch(nodes: Array, sheets: Array, lists: Array, at: int, state: Struct) -> None:
     """Keep a copy of a sheet before its first change in a step."""
     if not sheets[0, at].touched:
         sheets[1, at] = sheets[0, at]
@@ -49,7 +50,7 @@ def _touch(nodes: Array, sheets: Array, lists: Array, at: int, state: Record) ->
 
 
 @inner
-def _restock(sheet: Record, stock: int | np.int64, stocks: Array, state: Record) -> None:
+def _restock(sheet: Struct, stock: int | np.int64, stocks: Array, state: Struct) -> None:
     if sheet.stock >= 0:
         stocks[sheet.stock].spare += 1
         state.cost -= stocks[sheet.stock].cost
@@ -63,18 +64,18 @@ def _restock(sheet: Record, stock: int | np.int64, stocks: Array, state: Record)
 
 @inner
 def _best_slot(
-    nodes: Array, sheets: Array, lists: Array, shapes: Array, kind: Record, state: Record
+    nodes: Array, sheets: Array, lists: Array, orientations: Array, part_type: Struct, state: Struct
 ) -> tuple[int, int, int]:
-    """The sheet, node and shape at which a part spoils the least squared free area."""
+    """The sheet, node and orientation at which a part spoils the least squared free area."""
     best, found = math.inf, (-1, -1, -1)
     for place in range(state.scope):
         at = lists[SCOPE, place]
         sheet = sheets[0, at]
-        if sheet.slot_area < kind.area or sheet.size + 2 > nodes.shape[2]:
+        if sheet.slot_area < part_type.area or sheet.size + 2 > nodes.shape[2]:
             continue
         row = nodes[0, at]
-        for shape in range(kind.first, kind.last):
-            x, y = shapes[shape].x, shapes[shape].y
+        for orientation in range(part_type.first, part_type.last):
+            x, y = orientations[orientation].x, orientations[orientation].y
             if x > sheet.slot_x or y > sheet.slot_y:
                 continue
             state.work += sheet.size >> 2
@@ -92,16 +93,16 @@ def _best_slot(
                 loss += growth(row, index, along - node.along)
                 loss += growth(row, node.parent, across - free)
                 if loss < best and _random(state) > state.blink:
-                    best, found = loss, (at, index, shape)
+                    best, found = loss, (at, index, orientation)
     state.work += state.scope >> 2
     return found
 
 
 @inner
 def _open_sheet(
-    sheets: Array, shapes: Array, stocks: Array, kind: Record, state: Record
+    sheets: Array, orientations: Array, stocks: Array, part_type: Struct, state: Struct
 ) -> tuple[int, int, int, int]:
-    """An unused place, and a stock, axis and shape with which a part can start a sheet there."""
+    """An unused place, and a stock, axis and orientation with which a part starts a sheet."""
     if state.cost + stocks[0].cost > state.budget:  # the stock is sorted by cost
         return -1, -1, -1, -1
     best, found, tries = math.inf, (-1, -1, -1), 1 + _below(state, 3)
@@ -113,13 +114,13 @@ def _open_sheet(
         if stock.spare <= 0 or state.cost + stock.cost > state.budget:
             continue
         for option in range(turn, turn + 4):
-            shape = min(kind.first + (option & 1), kind.last - 1)
+            orientation = min(part_type.first + (option & 1), part_type.last - 1)
             axis = (option >> 1) & 1 if state.axis < 0 else state.axis
-            x, y = shapes[shape].x, shapes[shape].y
+            x, y = orientations[orientation].x, orientations[orientation].y
             spans = x == stock.x if axis else y == stock.y
             if x <= stock.x and y <= stock.y and (spans or not state.exact or state.stages > 1):
                 if stock.cost / stock.area < best:
-                    best, found = stock.cost / stock.area, (number, axis, shape)
+                    best, found = stock.cost / stock.area, (number, axis, orientation)
                 tries -= 1
                 break
         if not tries:
@@ -132,7 +133,7 @@ def _open_sheet(
 
 
 @inner
-def _refit(row: Array, sheet: Record, stocks: Array, state: Record) -> bool:
+def _refit(row: Array, sheet: Struct, stocks: Array, state: Struct) -> bool:
     """Move a sheet's parts to other stock that holds them: the cheapest, or now and then any."""
     along, across = 0, row[0].across
     for index in range(1, sheet.size):
@@ -154,7 +155,13 @@ def _refit(row: Array, sheet: Record, stocks: Array, state: Record) -> bool:
 
 @inner
 def _take_out(
-    row: Array, size: int, index: int, shapes: Array, kinds: Array, lists: Array, trial: int
+    row: Array,
+    size: int,
+    index: int,
+    orientations: Array,
+    part_types: Array,
+    lists: Array,
+    trial: int,
 ) -> tuple[int, int]:
     """Mark the parts under a node as gone. Returns the new length of TRIAL, and their number."""
     gone = 0
@@ -162,19 +169,19 @@ def _take_out(
         node = row[below]
         if below > index and node.depth <= row[index].depth:
             break
-        if node.shape >= 0:
-            number = shapes[node.shape].kind
-            kind = kinds[number]
-            if not kind.listed:
-                kind.listed, kind.before, lists[TRIAL, trial] = 1, kind.left, number
+        if node.orientation >= 0:
+            number = orientations[node.orientation].part_type
+            part_type = part_types[number]
+            if not part_type.listed:
+                part_type.listed, part_type.before, lists[TRIAL, trial] = 1, part_type.left, number
                 trial += 1
-            kind.left += 1
-            node.shape, gone = -2, gone + 1
+            part_type.left += 1
+            node.orientation, gone = -2, gone + 1
     return trial, gone
 
 
 @inner
-def _any_sheet(sheets: Array, state: Record, rounds: int) -> int:
+def _any_sheet(sheets: Array, state: Struct, rounds: int) -> int:
     """A sheet in use; the roomiest of so many draws. -1 if none is in use."""
     count, best = sheets.shape[1], -1
     for _ in range(rounds):
@@ -190,14 +197,14 @@ def _any_sheet(sheets: Array, state: Record, rounds: int) -> int:
 
 @inner
 def _ruin(
-    nodes: Array, sheets: Array, lists: Array, shapes: Array, kinds: Array, stocks: Array,
-    state: Record,
+    nodes: Array, sheets: Array, lists: Array, orientations: Array, part_types: Array,
+    stocks: Array, state: Struct,
 ) -> int:  # fmt: skip
     """Take a few subtrees off a few sheets. Returns the length of TRIAL."""
     trial = state.waiting
     for place in range(trial):
         number = lists[TRIAL, place] = lists[WAITING, place]
-        kinds[number].listed, kinds[number].before = 1, kinds[number].left
+        part_types[number].listed, part_types[number].before = 1, part_types[number].left
     quota = 1 + _below(state, state.moves)
     count = 1 + _below(state, 3)
     for _ in range(count):
@@ -209,20 +216,20 @@ def _ruin(
         taken = 0
         while taken * count < quota:
             index = _below(state, sheet.size)
-            trial, gone = _take_out(row, sheet.size, index, shapes, kinds, lists, trial)
+            trial, gone = _take_out(row, sheet.size, index, orientations, part_types, lists, trial)
             taken += max(gone, 1)
         tidy(row, sheet, state)
         if sheet.size == 1:
             _restock(sheet, np.int64(-1), stocks, state)
         else:
-            measure(row, sheet, shapes, stocks, state)
+            measure(row, sheet, orientations, stocks, state)
             if state.refit and _random(state) < 0.2 and _refit(row, sheet, stocks, state):
-                measure(row, sheet, shapes, stocks, state)
+                measure(row, sheet, orientations, stocks, state)
     return int(trial)
 
 
 @inner
-def _choose_scope(sheets: Array, lists: Array, state: Record) -> None:
+def _choose_scope(sheets: Array, lists: Array, state: Struct) -> None:
     """The sheets that parts may go to: all, or in a large plan the ruined and some roomy ones."""
     if sheets.shape[1] <= state.reach:
         return
@@ -236,26 +243,36 @@ def _choose_scope(sheets: Array, lists: Array, state: Record) -> None:
 
 
 @inner
-def _sort_trial(shapes: Array, kinds: Array, lists: Array, trial: int, state: Record) -> int:
-    """Put the kinds to try at the front of TRIAL, in one of several noisy orders."""
+def _sort_trial(
+    orientations: Array, part_types: Array, lists: Array, trial: int, state: Struct
+) -> int:
+    """Put the part types to try at the front of TRIAL, in one of several noisy orders."""
     rule, noise, tried = _below(state, 6), _random(state), 0
     for place in range(trial):
         number = lists[TRIAL, place]
-        kind = kinds[number]
-        if kind.left == kind.before and trial > 32 and _random(state) * trial > 32:
+        part_type = part_types[number]
+        if part_type.left == part_type.before and trial > 32 and _random(state) * trial > 32:
             continue
-        shape = shapes[kind.first]
-        key = kind.priority * kind.weight / kind.worth
+        orientation = orientations[part_type.first]
+        key = part_type.priority * part_type.weight / part_type.worth
         if rule == 0:
-            key = float(shape.x if kind.last == kind.first + 1 else max(shape.x, shape.y))
+            key = float(
+                orientation.x
+                if part_type.last == part_type.first + 1
+                else max(orientation.x, orientation.y)
+            )
         elif rule == 1:
-            key = float(shape.y if kind.last == kind.first + 1 else min(shape.x, shape.y))
+            key = float(
+                orientation.y
+                if part_type.last == part_type.first + 1
+                else min(orientation.x, orientation.y)
+            )
         elif rule == 2:
-            key = kind.weight
-        kind.key = key * (1 + 2 * noise * noise * _random(state))
+            key = part_type.weight
+        part_type.key = key * (1 + 2 * noise * noise * _random(state))
         lists[TRIAL, place] = lists[TRIAL, tried]
         spot = tried
-        while spot and kinds[lists[TRIAL, spot - 1]].key < kind.key:
+        while spot and part_types[lists[TRIAL, spot - 1]].key < part_type.key:
             lists[TRIAL, spot] = lists[TRIAL, spot - 1]
             spot -= 1
         lists[TRIAL, spot] = number
@@ -265,14 +282,14 @@ def _sort_trial(shapes: Array, kinds: Array, lists: Array, trial: int, state: Re
 
 @inner
 def _place_one(
-    nodes: Array, sheets: Array, lists: Array, shapes: Array, stocks: Array, kind: Record,
-    state: Record,
+    nodes: Array, sheets: Array, lists: Array, orientations: Array, stocks: Array,
+    part_type: Struct, state: Struct,
 ) -> bool:  # fmt: skip
-    at, index, shape = _best_slot(nodes, sheets, lists, shapes, kind, state)
+    at, index, orientation = _best_slot(nodes, sheets, lists, orientations, part_type, state)
     if at < 0 or (state.refit and _random(state) < 0.02):
-        place, stock, axis, first = _open_sheet(sheets, shapes, stocks, kind, state)
+        place, stock, axis, first = _open_sheet(sheets, orientations, stocks, part_type, state)
         if place >= 0:
-            at, index, shape = place, 0, first
+            at, index, orientation = place, 0, first
             _touch(nodes, sheets, lists, at, state)
             _restock(sheets[0, at], stock, stocks, state)
             sheets[0, at].axis = axis
@@ -282,16 +299,16 @@ def _place_one(
     if at < 0:
         return False
     _touch(nodes, sheets, lists, at, state)
-    insert(nodes[0, at], sheets[0, at], index, shape)
-    measure(nodes[0, at], sheets[0, at], shapes, stocks, state)
-    kind.left -= 1
+    insert(nodes[0, at], sheets[0, at], index, orientation)
+    measure(nodes[0, at], sheets[0, at], orientations, stocks, state)
+    part_type.left -= 1
     return True
 
 
 @inner
 def _settle(
-    nodes: Array, sheets: Array, lists: Array, kinds: Array, stocks: Array, trial: int,
-    accept: bool, state: Record,
+    nodes: Array, sheets: Array, lists: Array, part_types: Array, stocks: Array, trial: int,
+    accept: bool, state: Struct,
 ) -> None:  # fmt: skip
     """End a step: keep what it did, or put everything back."""
     for place in range(state.touched):
@@ -306,18 +323,20 @@ def _settle(
                 nodes[0, at, index] = nodes[1, at, index]
     state.touched = state.waiting = 0
     for place in range(trial):
-        kind = kinds[lists[TRIAL, place]]
-        kind.listed, kind.left = 0, kind.left if accept else kind.before
-        if kind.left:
+        part_type = part_types[lists[TRIAL, place]]
+        part_type.listed, part_type.left = 0, part_type.left if accept else part_type.before
+        if part_type.left:
             lists[WAITING, state.waiting] = lists[TRIAL, place]
             state.waiting += 1
 
 
 @inner
-def _save_if_best(nodes: Array, sheets: Array, lists: Array, kinds: Array, state: Record) -> None:
+def _save_if_best(
+    nodes: Array, sheets: Array, lists: Array, part_types: Array, state: Struct
+) -> None:
     missing = 0.0
     for place in range(state.waiting):
-        missing += kinds[lists[WAITING, place]].worth * kinds[lists[WAITING, place]].left
+        missing += part_types[lists[WAITING, place]].worth * part_types[lists[WAITING, place]].left
     if missing > state.best_missing * (1 + 1e-12):
         return
     if missing >= state.best_missing * (1 - 1e-12):
@@ -337,10 +356,10 @@ def _save_if_best(nodes: Array, sheets: Array, lists: Array, kinds: Array, state
 
 @lean
 def begin(
-    nodes: Array, sheets: Array, lists: Array, shapes: Array, kinds: Array, stocks: Array,
-    states: Array,
+    nodes: Array, sheets: Array, lists: Array, orientations: Array, part_types: Array,
+    stocks: Array, states: Array,
 ) -> None:  # fmt: skip
-    """Take up freshly written trees, of which only depth, shape, stock and axis need be set."""
+    """Take up new trees, of which only depth, orientation, stock and axis need be set."""
     state = states[0]
     state.cost = state.kept = 0.0
     state.waiting = state.touched = state.scope = 0
@@ -349,21 +368,21 @@ def begin(
         stock, sheet.stock, sheet.unsaved = np.int64(sheet.stock), -1, 1
         _restock(sheet, stock, stocks, state)
         if stock >= 0:
-            measure(row, sheet, shapes, stocks, state)
+            measure(row, sheet, orientations, stocks, state)
             tidy(row, sheet, state)
-            measure(row, sheet, shapes, stocks, state)
+            measure(row, sheet, orientations, stocks, state)
             state.kept += sheet.kept
         lists[SCOPE, at], state.scope = at, at + 1
-    for number in range(len(kinds)):
-        if kinds[number].left:
+    for number in range(len(part_types)):
+        if part_types[number].left:
             lists[WAITING, state.waiting] = number
             state.waiting += 1
 
 
 @lean
 def anneal(
-    nodes: Array, sheets: Array, lists: Array, shapes: Array, kinds: Array, stocks: Array,
-    states: Array, work: int,
+    nodes: Array, sheets: Array, lists: Array, orientations: Array, part_types: Array,
+    stocks: Array, states: Array, work: int,
 ) -> None:  # fmt: skip
     """Ruin and recreate until about `work` nodes have been visited.
 
@@ -374,21 +393,21 @@ def anneal(
     state.work = 0
     while state.work < work:
         state.work += 20 + state.waiting
-        allowance = -state.heat * math.log(1 - _random(state))
+        allowance = -state.temperature * math.log(1 - _random(state))
         for place in range(state.waiting):
-            kind = kinds[lists[WAITING, place]]
+            part_type = part_types[lists[WAITING, place]]
             # A part that keeps being left out weighs more and more, until others make way for it.
-            kind.weight += state.stubborn * kind.worth
-            allowance += state.missing_weight * kind.weight * kind.left
-        trial = _ruin(nodes, sheets, lists, shapes, kinds, stocks, state)
+            part_type.weight += state.weight_growth * part_type.worth
+            allowance += state.missing_weight * part_type.weight * part_type.left
+        trial = _ruin(nodes, sheets, lists, orientations, part_types, stocks, state)
         _choose_scope(sheets, lists, state)
-        tried = _sort_trial(shapes, kinds, lists, trial, state)
+        tried = _sort_trial(orientations, part_types, lists, trial, state)
         for place in range(trial):
-            kind = kinds[lists[TRIAL, place]]
-            while place < tried and kind.left:
-                if not _place_one(nodes, sheets, lists, shapes, stocks, kind, state):
+            part_type = part_types[lists[TRIAL, place]]
+            while place < tried and part_type.left:
+                if not _place_one(nodes, sheets, lists, orientations, stocks, part_type, state):
                     break
-            allowance -= state.missing_weight * kind.weight * kind.left
+            allowance -= state.missing_weight * part_type.weight * part_type.left
             if allowance < -0.1 * state.missing_weight:
                 allowance = -math.inf
                 break
@@ -396,8 +415,8 @@ def anneal(
             at = lists[TOUCHED, place]
             row, sheet = nodes[0, at], sheets[0, at]
             if state.refit and sheet.stock >= 0 and _refit(row, sheet, stocks, state):
-                measure(row, sheet, shapes, stocks, state)
+                measure(row, sheet, orientations, stocks, state)
             allowance += sheets[1, at].energy - sheet.energy
-        _settle(nodes, sheets, lists, kinds, stocks, trial, allowance >= 0, state)
+        _settle(nodes, sheets, lists, part_types, stocks, trial, allowance >= 0, state)
         if allowance >= 0:
-            _save_if_best(nodes, sheets, lists, kinds, state)
+            _save_if_best(nodes, sheets, lists, part_types, state)

@@ -1,8 +1,8 @@
 """Best paths through the residual plates of a two-stage knapsack, with copies unlimited.
 
 A cut takes one part from a plate and leaves a top and a right plate. `cuts` has rows of (plate,
-kind, top, right), by plate. Plate 0 is the sheet, a plate comes before those that it leaves, and
-the last plate stands for waste.
+part type, top, right), by plate. Plate 0 is the sheet, a plate comes before those that it leaves,
+and the last plate stands for waste.
 """
 
 import numpy as np
@@ -14,7 +14,7 @@ from app.solver.kernels.compile import Array, kernel
 def best_within(cuts: Array, gains: Array, within: Array, counts: Array) -> None:
     """within[p] = max(0, gain + within[top] + within[right] over the cuts of p), in O(cuts).
 
-    `counts` receives the parts, by kind, of the best pattern of the sheet.
+    `counts` receives the parts, by part type, of the best pattern of the sheet.
     """
     within[:] = 0.0
     chosen = np.full(len(within), -1)

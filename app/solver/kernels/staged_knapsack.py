@@ -1,4 +1,4 @@
-"""The best staged pattern when every shape may be used any number of times.
+"""The best staged pattern when every orientation may be used any number of times.
 
 One stage lines up blocks of the stage below along one axis. With the blocks sorted by their extent
 across that axis, one unbounded-knapsack row serves every extent:
@@ -10,8 +10,9 @@ it. A stage costs O(blocks + accepted blocks × cells).
 
 A block is a row of (ALONG, ACROSS, VALUE, HEAD, REST). It holds the stored group HEAD, followed by
 the block REST of the same array, if any. A block with REST == STORED is the group HEAD itself. Ids
-below the number of shapes are shapes; any other id points into `store`, at a count n followed by n
-pairs of (id, copies). store[0] is the next free place, and negative once the store has overflowed.
+below the number of orientations are orientations; any other id points into `store`, at a count n
+followed by n pairs of (id, copies). store[0] is the next free place, and negative once the store
+has overflowed.
 """
 
 import numpy as np
@@ -215,7 +216,7 @@ def top_stage(strips: Array, cells: int, variants: int, store: Array) -> tuple[A
 
 
 @kernel
-def unfold(store: Array, root: int, kind_of: Array, wanted: Array, nodes: Array) -> int:
+def unfold(store: Array, root: int, type_of: Array, wanted: Array, nodes: Array) -> int:
     """Write a stored group as a tree of at most the wanted parts; -1 if `nodes` overflows."""
     left = wanted.copy()
     # For each open group: its id, the child at hand, copies made of it, and where it began.
@@ -231,17 +232,17 @@ def unfold(store: Array, root: int, kind_of: Array, wanted: Array, nodes: Array)
             depth -= 1
             continue
         child, copies = store[group + 1 + 2 * index], store[group + 2 + 2 * index]
-        is_shape = child < len(kind_of)
-        if path[depth, 2] >= copies or (is_shape and left[kind_of[child]] <= 0):
+        is_part = child < len(type_of)
+        if path[depth, 2] >= copies or (is_part and left[type_of[child]] <= 0):
             path[depth, 1], path[depth, 2] = index + 1, 0
             continue
         if size == len(nodes) or depth + 1 == len(path):
             return -1
         path[depth, 2] += 1
-        nodes[size, 0], nodes[size, 1] = depth + 1, child if is_shape else -1
+        nodes[size, 0], nodes[size, 1] = depth + 1, child if is_part else -1
         size += 1
-        if is_shape:
-            left[kind_of[child]] -= 1
+        if is_part:
+            left[type_of[child]] -= 1
         else:
             depth += 1
             path[depth, 0], path[depth, 1], path[depth, 2], path[depth, 3] = child, 0, 0, size

@@ -17,9 +17,9 @@ import numpy as np
 
 from app.domain.problem import Backend, Problem
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import common_step
-from app.solver.core.leftovers import Keeping
+from app.solver.core.leftovers import LeftoverPolicy
 from app.solver.kernels.compile import Array
 from app.solver.mip import backends
 from app.solver.mip.model import Model, guard_size
@@ -31,22 +31,22 @@ LEVEL_SHARE = 0.6  # of the time that is left, for a level that another follows
 LARGEST_FACTOR = 1 << 24  # in a constraint that holds an earlier level's result
 
 
-def search(problem: Problem, record: Record, control: Control) -> None:
-    record.offer([], strategy=1)
-    levels = _Levels(problem, record, control)
-    if record.best.missing:
+def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
+    incumbent.offer([], strategy=1)
+    levels = _Levels(problem, incumbent, control)
+    if incumbent.best.missing:
         with control.within(control.remaining * LEVEL_SHARE):
             levels.most_area()
-    keeping = record.instance.keeping
-    with control.within(control.remaining * (LEVEL_SHARE if keeping else 1)):
+    policy = incumbent.instance.policy
+    with control.within(control.remaining * (LEVEL_SHARE if policy else 1)):
         levels.least_cost()
-    if keeping:
-        levels.most_leftovers(keeping)
+    if policy:
+        levels.most_leftovers(policy)
 
 
-def frames_worth_having(record: Record) -> list[Frame]:
+def frames_worth_having(incumbent: Incumbent) -> list[Frame]:
     """Each sheet that a plan as cheap as the best could use, once for each first cut."""
-    instance, best = record.instance, record.best
+    instance, best = incumbent.instance, incumbent.best
     parts = sum(instance.demand.tolist())
     counts = [
         min(supply, parts, best.cost // cost if cost and not best.missing else parts)
@@ -63,17 +63,17 @@ def frames_worth_having(record: Record) -> list[Frame]:
 class _Levels:
     """One model, whose objective changes from level to level."""
 
-    def __init__(self, problem: Problem, record: Record, control: Control) -> None:
-        self.problem, self.record, self.instance = problem, record, record.instance
+    def __init__(self, problem: Problem, incumbent: Incumbent, control: Control) -> None:
+        self.problem, self.incumbent, self.instance = problem, incumbent, incumbent.instance
         self.model = model = Model(control)
-        self.frames = frames_worth_having(record)
+        self.frames = frames_worth_having(incumbent)
         self.shelves = Shelves(model, self.frames, by_copy=problem.method == "andrade_m1")
         self.each = np.arange(len(self.frames))
         self.heights = np.array([frame.height for frame in self.frames])
         self.costs = [self.instance.costs[frame.sheet] for frame in self.frames]
         self.u = model.variables(len(self.frames))
         demand = self.instance.demand
-        self.uncut = model.variables(len(demand), demand if record.best.missing else 0)
+        self.uncut = model.variables(len(demand), demand if incumbent.best.missing else 0)
         self.solved = True
         self.meet_demand()
         self.fit_heights()
@@ -87,7 +87,7 @@ class _Levels:
             len(demand), (*self.shelves.cut, 1), uncut, at_least=demand, at_most=demand
         )
         if self.shelves.by_copy:
-            self.shelves.use_each_copy_once(all_cut=not self.record.best.missing)
+            self.shelves.use_each_copy_once(all_cut=not self.incumbent.best.missing)
 
     def fit_heights(self) -> None:
         """Shelves lie on used sheets, and fit them (4 and 14). No used sheet is empty."""
@@ -108,39 +108,39 @@ class _Levels:
     def most_area(self) -> None:
         self.model.minimise(self.uncut, self.instance.worths)
         self._solve(self._start(), last=False)
-        if self.record.best.missing:
-            self._hold(self.uncut, self.instance.worths, 0, self.record.best.missing)
+        if self.incumbent.best.missing:
+            self._hold(self.uncut, self.instance.worths, 0, self.incumbent.best.missing)
         else:
             self.model.upper[self.uncut] = 0
 
     def least_cost(self) -> None:
         """Objectives 3 and 13."""
-        record = self.record
-        if not record.best.missing:  # lets the solver stop as soon as it meets the area bound
-            self._hold(self.u, self.costs, record.bound, record.best.cost)
+        incumbent = self.incumbent
+        if not incumbent.best.missing:  # lets the solver stop as soon as it meets the area bound
+            self._hold(self.u, self.costs, incumbent.bound, incumbent.best.cost)
         self.model.minimise(self.u, self.costs)
-        all_cut = not record.best.missing
-        bound = self._solve(self._start(), last=self.instance.keeping is None)
+        all_cut = not incumbent.best.missing
+        bound = self._solve(self._start(), last=self.instance.policy is None)
         if bound is not None and all_cut:
-            record.prove(bound)
+            incumbent.prove(bound)
 
-    def most_leftovers(self, keeping: Keeping) -> None:
+    def most_leftovers(self, policy: LeftoverPolicy) -> None:
         """Objectives 26 and 42, with constraints 27 to 34 and 43 to 50."""
-        model, each, record = self.model, self.each, self.record
-        rows = [_leftover_terms(frame, keeping) for frame in self.frames]
+        model, each, incumbent = self.model, self.each, self.incumbent
+        rows = [_leftover_terms(frame, policy) for frame in self.frames]
         lowest = np.array([row[0] for row in rows])
-        highest = self.heights - [frame.heights[frame.shapes[-1]] for frame in self.frames]
+        highest = self.heights - [frame.heights[frame.orientations[-1]] for frame in self.frames]
         z = model.variables(len(each), lowest <= highest)
         t = model.variables(len(each), highest * (lowest <= highest))
         model.constrain(len(each), (each, t, 1), (each, z, -lowest), at_least=0)
         model.constrain(len(each), (each, t, 1), (each, z, -highest), at_most=0)
         sheet = (each, self.u, -self.heights)
         model.constrain(len(each), self.shelves.heights, (each, t, 1), sheet, at_most=0)
-        self._hold(self.u, self.costs, record.best.cost, record.best.cost)
+        self._hold(self.u, self.costs, incumbent.best.cost, incumbent.best.cost)
         worths, step = common_step([row[1] for row in rows] + [row[2] for row in rows])
         model.maximise(np.concatenate([t, z]), worths)
 
-        start, cost, all_cut = self._start(), record.best.cost, not record.best.missing
+        start, cost, all_cut = self._start(), incumbent.best.cost, not incumbent.best.missing
         frames, q, heights = map(np.asarray, self.shelves.heights)
         free = self.heights * start[self.u]
         np.subtract.at(free, frames, heights * start[q])
@@ -148,8 +148,8 @@ class _Levels:
         start[t] = free * start[z]
         bound = self._solve(start, last=True)
         # Where other pieces may be kept too, the model sees only some of a plan's value.
-        if bound is not None and all_cut and keeping.strips_only and record.best.cost == cost:
-            record.prove_leftovers(bound * step)
+        if bound is not None and all_cut and policy.strips_only and incumbent.best.cost == cost:
+            incumbent.prove_leftovers(bound * step)
 
     def _hold(self, variables: Array, factors: list[int], least: int, most: int) -> None:
         """Keep a sum within limits. Factors too fine for the solvers are rounded to allow more."""
@@ -160,11 +160,11 @@ class _Levels:
 
     def _start(self) -> Array:
         """The best plan so far, as values of the variables."""
-        axes, best = self.instance.first_axes, self.record.best
+        axes, best = self.instance.first_axes, self.incumbent.best
         stock = [frame.sheet for frame in self.frames]
         unused = {sheet: count(stock.index(sheet), len(axes)) for sheet in set(stock)}
         loads: Loads = {}
-        for tree, times in best.batches:
+        for tree, times in best.runs:
             strips = strips_of(self.instance, tree)
             for _ in range(times):
                 loads[next(unused[tree.sheet]) + axes.index(tree.axis)] = strips
@@ -179,20 +179,20 @@ class _Levels:
         outcome = backends.solve(self.model, problem.backend or BACKEND, start, seed=problem.seed)
         if outcome.values is not None:
             loads = self.shelves.read(outcome.values).items()
-            self.record.offer([(self.frames[frame].tree(strips), 1) for frame, strips in loads])
+            self.incumbent.offer([(self.frames[frame].tree(strips), 1) for frame, strips in loads])
         self.solved &= outcome.solved
         report = outcome.report(self.model)
-        self.record.model = report.model_copy(update={"solved": self.solved and last})
+        self.incumbent.model = report.model_copy(update={"solved": self.solved and last})
         return outcome.bound
 
 
-def _leftover_terms(frame: Frame, keeping: Keeping) -> tuple[int, Fraction, Fraction]:
+def _leftover_terms(frame: Frame, policy: LeftoverPolicy) -> tuple[int, Fraction, Fraction]:
     """The lowest padded strip that is a leftover, and the a and b of its value a * height + b."""
     step, kerf = frame.instance.step, frame.instance.kerf
     width, rate = frame.width * step - kerf, frame.instance.rates[frame.sheet]
-    if width < keeping.short_side:
+    if width < policy.short_side:
         return frame.height + 1, Fraction(0), Fraction(0)
-    side = keeping.short_side if width >= keeping.long_side else keeping.long_side
-    side = max(side, keeping.handling // width + 1)
+    side = policy.short_side if width >= policy.long_side else policy.long_side
+    side = max(side, policy.handling // width + 1)
     lowest = min(-(-(side + kerf) // step), frame.height + 1)
-    return lowest, rate * width * step, -rate * (width * kerf + keeping.handling)
+    return lowest, rate * width * step, -rate * (width * kerf + policy.handling)

@@ -19,26 +19,26 @@ import numpy as np
 from app.domain.problem import Problem
 from app.solver.core.control import Control
 from app.solver.core.greedy import greedy_plan
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import Instance
-from app.solver.core.tree import Batch, Tree, cost_of, spare_sheets, without_surplus
+from app.solver.core.tree import Run, Tree, cost_of, spare_sheets, without_surplus
 from app.solver.kernels.compile import Array
 from app.solver.search.columns.master import Master, Relaxation
 from app.solver.search.columns.pricing import Grid, Pricer
 
 COLUMNS_AT_ONCE = 6  # for each sheet and direction
-COLUMNS_KEPT = 6  # for each kind, from one residual to the next
+COLUMNS_KEPT = 6  # for each part type, from one residual to the next
 TOLERANCE = 1e-7
 PATIENCE = 40  # passes in a row that find no better plan
 ROOT_SHARE = 0.6  # of the time, for the first linear program
 RESIDUAL_SHARE = 0.15  # of the time that is left, for each later one
 
 
-def search(problem: Problem, record: Record, control: Control) -> None:
-    instance = record.instance
+def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
+    instance = incumbent.instance
     with _halt_flag(control) as halt:
-        simplex = Simplex(record, control, halt)
-        start = [tree for tree, _ in record.best.batches]
+        simplex = Simplex(incumbent, control, halt)
+        start = [tree for tree, _ in incumbent.best.runs]
         with control.within(ROOT_SHARE * control.remaining):
             root = simplex.solve(start, instance.demand, instance.supply)
         if root is None:
@@ -48,17 +48,17 @@ def search(problem: Problem, record: Record, control: Control) -> None:
         if not simplex.pricer.grid.complete:
             simplex.prove(root[0].prices)
         idle = 0
-        while idle < PATIENCE and not (record.proved or control.stopped):
-            before = record.best.rank
+        while idle < PATIENCE and not (incumbent.proved or control.stopped):
+            before = incumbent.best.rank
             _round(simplex, *root, chance)
-            idle = 0 if record.best.rank < before else idle + 1
+            idle = 0 if incumbent.best.rank < before else idle + 1
 
 
 class Simplex:
     """SimplexCG (algorithms 3.1 and 4.1), with the staged recurrence as its subroutine."""
 
-    def __init__(self, record: Record, control: Control, halt: Array) -> None:
-        self.record, self.control, self.instance = record, control, record.instance
+    def __init__(self, incumbent: Incumbent, control: Control, halt: Array) -> None:
+        self.incumbent, self.control, self.instance = incumbent, control, incumbent.instance
         self.pricer = Pricer(self.instance, Grid.of(self.instance), halt)
 
     def solve(
@@ -101,7 +101,7 @@ class Simplex:
             return []
         if proving and pricer.grid.complete and stages == instance.stages:
             ceilings = pricer.roll_ceiling(values, priced) if instance.is_roll else priced.ceilings
-            self.record.weigh(values.tolist(), ceilings, effort=50)
+            self.incumbent.prove_by_weights(values.tolist(), ceilings, effort=50)
         return [tree for _, tree in priced.trees]
 
 
@@ -109,21 +109,21 @@ def _round(
     simplex: Simplex, relaxation: Relaxation, columns: list[Tree], chance: random.Random | None
 ) -> None:
     """One pass of algorithm 3.3, from the solution of the whole order."""
-    record, control, instance = simplex.record, simplex.control, simplex.instance
-    batches: list[Batch] = []
+    incumbent, control, instance = simplex.incumbent, simplex.control, simplex.instance
+    runs: list[Run] = []
     wanted, spare = instance.demand, instance.supply
     while True:
         whole = [(tree, int(x + 1e-6)) for tree, x in relaxation.used if x + 1e-6 >= 1]
-        if chance and not batches:  # a larger residual leaves the pass more to choose from
+        if chance and not runs:  # a larger residual leaves the pass more to choose from
             held = chance.choice([0, 0.1, 0.3])
             whole = [(tree, count - (chance.random() < held)) for tree, count in whole]
         step = whole or _perturbation(instance, relaxation, wanted, spare, chance)
         if not step:
             return
-        batches, wanted = without_surplus(instance, batches + step)
-        spare = spare_sheets(instance, batches)
-        record.offer(batches)  # first fit cuts the rest, as in algorithm 3.2
-        if not wanted.any() or record.proved:
+        runs, wanted = without_surplus(instance, runs + step)
+        spare = spare_sheets(instance, runs)
+        incumbent.offer(runs)  # first fit cuts the rest, as in algorithm 3.2
+        if not wanted.any() or incumbent.proved:
             return
         first_fit = [tree for tree, _ in greedy_plan(instance, wanted.copy(), spare.copy())]
         with control.within(RESIDUAL_SHARE * control.remaining):
@@ -131,8 +131,8 @@ def _round(
         if solved is None:
             return
         relaxation, columns = solved
-        least = cost_of(batches) + relaxation.cost * instance.dearest
-        if chance and not record.best.missing and least > record.best.cost - 0.99:
+        least = cost_of(runs) + relaxation.cost * instance.dearest
+        if chance and not incumbent.best.missing and least > incumbent.best.cost - 0.99:
             return
 
 
@@ -142,7 +142,7 @@ def _perturbation(
     wanted: Array,
     spare: Array,
     chance: random.Random | None,
-) -> list[Batch]:
+) -> list[Run]:
     """Step 4: the first-fit pattern of least waste. Later passes draw one of the basis instead."""
     if chance and relaxation.used:
         trees, amounts = zip(*relaxation.used, strict=True)

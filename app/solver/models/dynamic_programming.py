@@ -1,7 +1,7 @@
 """The unbounded knapsack by the algorithms DP and SDP of Cintra et al. (2008), section 2.
 
 V(w, h, k) is the most value that k stages cut from a w × h piece, where w and h are discretization
-points: sums of the parts' sizes. The paper's items are our shapes, and its bin is our sheet.
+points: sums of the parts' sizes. The paper's items are our orientations, and its bin is our sheet.
 
 Departures. A strip that shorter ones can replace is never tried. With no limit on
 stages, we add stages until one changes nothing: that table solves recurrence (1). We keep each
@@ -16,9 +16,9 @@ import numpy as np
 from app.domain.errors import ModelTooLarge
 from app.domain.problem import Problem
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import ANY_STAGES, Instance
-from app.solver.core.tree import GROUP, Batch, Tree
+from app.solver.core.tree import GROUP, Run, Tree
 from app.solver.kernels.compile import Array
 from app.solver.kernels.stages import LANES, cut_stage
 
@@ -26,11 +26,11 @@ MOST_POINTS = 30_000  # along one axis; an index takes 16 bits
 MOST_CELLS = 25_000_000
 
 
-def search(problem: Problem, record: Record, control: Control) -> None:
-    instance = record.instance
+def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
+    instance = incumbent.instance
     # With no limit on stages, an empty first stage turns either direction into the other.
     axes = instance.first_axes[: 1 if instance.stages == ANY_STAGES else 2]
-    batches: list[Batch] = []
+    runs: list[Run] = []
     ceiling = 0
     for sheet, supply in enumerate(instance.supply.tolist()):
         if control.stopped:
@@ -38,9 +38,9 @@ def search(problem: Problem, record: Record, control: Control) -> None:
             break
         tables = [Table(instance, sheet, axis) for axis in axes]
         ceiling += supply * max(table.fill(control) for table in tables)
-        batches.append((max(tables, key=lambda table: table.value).tree(), supply))
-    record.offer(batches)
-    record.prove_worth(ceiling)
+        runs.append((max(tables, key=lambda table: table.value).tree(), supply))
+    incumbent.offer(runs)
+    incumbent.prove_worth(ceiling)
 
 
 def discretization_points(sizes: Array, room: int) -> Array:
@@ -87,24 +87,26 @@ class Table:
         self.instance, self.sheet, self.first_axis = instance, sheet, first_axis
         self.stages: list[Strips] = []
         self.value = 0  # of the whole sheet, in the stages so far
-        fitting = np.flatnonzero((instance.shapes <= instance.sheets[sheet]).all(axis=1))
-        sizes = instance.shapes[fitting]
+        fitting = np.flatnonzero((instance.orientations <= instance.sheets[sheet]).all(axis=1))
+        sizes = instance.orientations[fitting]
         self.points = [
             discretization_points(sizes[:, axis], int(instance.sheets[sheet, axis]))
             for axis in (0, 1)
         ]
         if (cells := len(self.points[0]) * len(self.points[1])) > MOST_CELLS:
             raise _too_large(f"a table of {cells:,} pieces, of at most {MOST_CELLS:,}")
-        kinds = instance.kind_of[fitting].tolist()
+        part_types = instance.type_of[fitting].tolist()
         room = instance.sheet_areas[sheet]
-        self._by_area: int = max(instance.worths[k] * room // instance.areas[k] for k in kinds)
+        self._by_area: int = max(instance.worths[k] * room // instance.areas[k] for k in part_types)
         # Values too fine for 64 bits are rounded up, which keeps the bound true.
         self._unit = 1 + (self._by_area >> 61)
         self._type = np.int32 if self._by_area < 2**31 else np.int64
         corners = zip(*(np.searchsorted(self.points[a], sizes[:, a]) for a in (0, 1)), strict=True)
-        worths = [-(-instance.worths[kind] // self._unit) for kind in kinds]
+        worths = [-(-instance.worths[part_type] // self._unit) for part_type in part_types]
         rows = sorted(zip(worths, fitting.tolist(), corners, strict=True))
-        self._parts = {corner: (worth, shape) for worth, shape, corner in rows}  # the best wins
+        self._parts = {
+            corner: (worth, orientation) for worth, orientation, corner in rows
+        }  # the best wins
 
     def fill(self, control: Control) -> int:
         """Add stages while they are allowed and of use. Returns a ceiling on the sheet's worth."""
@@ -158,8 +160,10 @@ class Table:
                 if level:
                     rows.append(_grouped(nodes(level - 1, width, length)))
                 else:
-                    _, shape = self._parts[(width, length) if strips.axis else (length, width)]
-                    rows.append(np.array([[1, shape]]))
+                    _, orientation = self._parts[
+                        (width, length) if strips.axis else (length, width)
+                    ]
+                    rows.append(np.array([[1, orientation]]))
             return np.vstack(rows)
 
         found = np.empty((0, 2), np.int32)
@@ -207,6 +211,6 @@ def _grouped(nodes: Array) -> Array:
     return np.vstack([[1, GROUP], nodes + np.array([1, 0])])
 
 
-def rehearse() -> None:
-    for kind in (np.int32, np.int64):
-        _cut(np.zeros((2, 1), kind), np.arange(2))
+def warm_up() -> None:
+    for part_type in (np.int32, np.int64):
+        _cut(np.zeros((2, 1), part_type), np.arange(2))

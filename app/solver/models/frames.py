@@ -12,7 +12,7 @@ from app.solver.core.instance import Instance
 from app.solver.core.tree import GROUP, Tree
 from app.solver.kernels.compile import Array
 
-Strip = list[int]  # its shapes
+Strip = list[int]  # its orientations
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,37 +33,41 @@ class Frame:
 
     @property
     def heights(self) -> Array:
-        return self.instance.shapes[:, self.axis]
+        return self.instance.orientations[:, self.axis]
 
     @property
     def widths(self) -> Array:
-        return self.instance.shapes[:, 1 - self.axis]
+        return self.instance.orientations[:, 1 - self.axis]
 
     @cached_property
-    def shapes(self) -> Array:
+    def orientations(self) -> Array:
         """Those that fit, tallest first."""
         order = tallest_first(self.instance, self.axis)
         fit = (self.heights[order] <= self.height) & (self.widths[order] <= self.width)
-        shapes: Array = order[fit]
-        return shapes
+        orientations: Array = order[fit]
+        return orientations
 
     def tree(self, strips: list[Strip]) -> Tree:
-        nodes = [row for strip in strips for row in [(1, GROUP), *((2, shape) for shape in strip)]]
+        nodes = [
+            row
+            for strip in strips
+            for row in [(1, GROUP), *((2, orientation) for orientation in strip)]
+        ]
         return Tree.of(self.instance, self.sheet, self.axis, np.array(nodes).reshape(-1, 2))
 
 
 def tallest_first(instance: Instance, axis: int) -> Array:
-    return np.lexsort((-instance.shapes[:, 1 - axis], -instance.shapes[:, axis]))
+    return np.lexsort((-instance.orientations[:, 1 - axis], -instance.orientations[:, axis]))
 
 
 def strips_of(instance: Instance, tree: Tree) -> list[Strip]:
-    """The strips of a two-stage tree. They, and the shapes of each, come tallest first."""
+    """The strips of a two-stage tree. They, and the orientations of each, come tallest first."""
     strips: list[Strip] = []
-    for depth, shape in tree.nodes.tolist():
+    for depth, orientation in tree.nodes.tolist():
         if depth == 1:
             strips.append([])
-        if shape != GROUP:
-            strips[-1].append(shape)
+        if orientation != GROUP:
+            strips[-1].append(orientation)
     rank = np.argsort(tallest_first(instance, tree.axis)).tolist()
     strips = [sorted(strip, key=rank.__getitem__) for strip in strips if strip]
     return sorted(strips, key=lambda strip: rank[strip[0]])

@@ -1,8 +1,8 @@
 """The two-stage knapsack model "FM" of Furini and Malaguti (2013).
 
-A variable counts the cuts that take one shape from one *plate*: the sheet, or a residual of earlier
-cuts. Stage 1 takes a strip with its tallest part and leaves the top of the sheet and the rest of
-the strip. Stage 2 takes a further part from the rest of a strip.
+A variable counts the cuts that take one orientation from one *plate*: the sheet, or a residual of
+earlier cuts. Stage 1 takes a strip with its tallest part and leaves the top of the sheet and the
+rest of the strip. Stage 2 takes a further part from the rest of a strip.
 
 We depart from the paper in two ways, neither of which loses an optimum:
 - Plates are generated with strips tallest first, and the further parts of a strip widest first.
@@ -18,7 +18,7 @@ import numpy as np
 
 from app.domain.problem import Backend, Problem
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.kernels.compile import Array
 from app.solver.kernels.residuals import best_through, best_within
 from app.solver.mip import backends
@@ -34,12 +34,12 @@ MOST_ROUNDS = 500  # of pricing in the relaxation; its bound is true after any o
 Plate = tuple[int, int, int]  # stage, height, width
 
 
-def search(problem: Problem, record: Record, control: Control) -> None:
+def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
     def fill(frame: Frame, start: list[Strip]) -> Filled:
         cuts = Cuts.of(frame, control)
         model = Model(control)
         instance = frame.instance
-        x = model.variables(len(cuts.shape), cuts.most)
+        x = model.variables(len(cuts.orientation), cuts.most)
         limit_copies(model, cuts, x)
         balance_plates(model, cuts, x)
         model.maximise(x, np.array(instance.worths, object)[cuts.table[:, 1]])
@@ -58,7 +58,7 @@ def search(problem: Problem, record: Record, control: Control) -> None:
                 outcome = backends.solve(model, backend, best, only=core, seed=problem.seed)
             if outcome.values is not None:
                 best = outcome.values
-                record.offer([(frame.tree(cuts.read(best)), 1)])
+                incumbent.offer([(frame.tree(cuts.read(best)), 1)])
             if outcome.bound is not None:  # a pattern with any other cut stays below the target
                 ceiling = min(ceiling, max(outcome.bound, target - 1))
             solved = ceiling <= model.value_of(best) or (last and outcome.solved)
@@ -68,15 +68,15 @@ def search(problem: Problem, record: Record, control: Control) -> None:
         report = outcome.report(model, variables_searched=int(core.sum()))
         return Filled(ceiling, report.model_copy(update={"solved": solved}))
 
-    solve_knapsack(record, control, problem.seed, fill)
+    solve_knapsack(incumbent, control, problem.seed, fill)
 
 
 @dataclass(frozen=True)
 class Cuts:
     frame: Frame
     plates: dict[Plate, int]  # those that some cut divides; the next number stands for waste
-    shape: Array  # by cut
-    table: Array  # by cut: plate, kind, top plate, right plate
+    orientation: Array  # by cut
+    table: Array  # by cut: plate, part type, top plate, right plate
     most: Array  # by cut: how often a pattern can hold it
 
     @classmethod
@@ -91,25 +91,32 @@ class Cuts:
         plates = {plate: index for index, plate in enumerate(order)}
         heights, widths, waste = frame.heights.tolist(), frame.widths.tolist(), len(plates)
         rows = np.empty((len(found), 4), np.int64)
-        for index, (plate, shape) in enumerate(found):
+        for index, (plate, orientation) in enumerate(found):
             if not index % 4096:
                 guard_time(control)
-            top, right = _residuals(plate, heights[shape], widths[shape])
-            rows[index] = plates[plate], shape, plates.get(top, waste), plates.get(right, waste)
+            top, right = _residuals(plate, heights[orientation], widths[orientation])
+            rows[index] = (
+                plates[plate],
+                orientation,
+                plates.get(top, waste),
+                plates.get(right, waste),
+            )
         rows = rows[np.lexsort((rows[:, 1], rows[:, 0]))]
-        shapes = rows[:, 1].copy()
-        rows[:, 1] = frame.instance.kind_of[shapes]
+        orientations = rows[:, 1].copy()
+        rows[:, 1] = frame.instance.type_of[orientations]
         copies = np.array([1 if stage == 1 else frame.height // h for stage, h, _ in order])
         most = np.minimum(frame.instance.demand[rows[:, 1]], copies[rows[:, 0]])
-        return cls(frame, plates, shapes, rows, most)
+        return cls(frame, plates, orientations, rows, most)
 
     def write(self, strips: list[Strip]) -> Array:
         """The cuts that make these strips, which come tallest first."""
-        values = np.zeros(len(self.shape), np.int64)
+        values = np.zeros(len(self.orientation), np.int64)
         first = np.searchsorted(self.table[:, 0], np.arange(len(self.plates) + 1))
 
-        def take(plate: int, shape: int) -> Array:
-            cut = first[plate] + np.searchsorted(self.shape[first[plate] : first[plate + 1]], shape)
+        def take(plate: int, orientation: int) -> Array:
+            cut = first[plate] + np.searchsorted(
+                self.orientation[first[plate] : first[plate + 1]], orientation
+            )
             values[cut] += 1
             left: Array = self.table[cut, 2:]
             return left
@@ -117,8 +124,8 @@ class Cuts:
         top = 0
         for opener, *others in strips:
             top, right = take(top, opener)
-            for shape in _widest_first(self.frame, others):
-                _, right = take(right, shape)
+            for orientation in _widest_first(self.frame, others):
+                _, right = take(right, orientation)
         return values
 
     def read(self, values: Array) -> list[Strip]:
@@ -129,11 +136,11 @@ class Cuts:
         top = 0
         while waiting.get(top):
             cut = waiting[top].pop()
-            strips.append([int(self.shape[cut])])
+            strips.append([int(self.orientation[cut])])
             top, right = self.table[cut, 2:].tolist()
             while waiting.get(right):
                 cut = waiting[right].pop()
-                strips[-1].append(int(self.shape[cut]))
+                strips[-1].append(int(self.orientation[cut]))
                 right = int(self.table[cut, 3])
         return strips
 
@@ -173,14 +180,14 @@ def ceilings(cuts: Cuts, control: Control) -> Array:
             break
         duals = np.maximum(relaxed.duals[:-1], 0)
         trials = [duals, 0.5 * best + 0.5 * duals, 0.85 * best + 0.15 * duals]
-    through = np.empty(len(cuts.shape))
+    through = np.empty(len(cuts.orientation))
     best_within(cuts.table, worths - best, within, counts)
     best_through(cuts.table, worths - best, within, through)
     chances: Array = np.floor(through + best @ demand + 1e-9 * least)
     return chances
 
 
-def rehearse() -> None:
+def warm_up() -> None:
     table, gains, within = np.array([[0, 0, 1, 1]]), np.ones(1), np.zeros(2)
     best_within(table, gains, within, np.zeros(1, np.int64))
     best_through(table, gains, within, np.zeros(1))
@@ -192,8 +199,8 @@ def _mix(paths: Array, cuts: Cuts, control: Control) -> backends.Relaxation | No
     model = Model(control)
     with suppress(OutOfTime):
         shares = model.variables(len(paths), 2)  # the last constraint is the limit, and is priced
-        path, kind = paths.nonzero()
-        terms = (kind, shares[path], paths[path, kind])
+        path, part_type = paths.nonzero()
+        terms = (part_type, shares[path], paths[path, part_type])
         model.constrain(len(instance.demand), terms, at_most=instance.demand)
         model.constrain(1, (0, shares, 1), at_most=1)
         model.maximise(shares, paths.astype(object) @ np.array(instance.worths, object))
@@ -210,22 +217,24 @@ def _residuals(plate: Plate, height: int, width: int) -> tuple[Plate, Plate]:
 
 
 def _enumerate(frame: Frame) -> Iterator[tuple[Plate, int]]:
-    """Every cut, as its plate and shape."""
-    instance, shapes = frame.instance, frame.shapes.tolist()
+    """Every cut, as its plate and orientation."""
+    instance, orientations = frame.instance, frame.orientations.tolist()
     heights, widths = frame.heights.tolist(), frame.widths.tolist()
-    wanted = instance.demand[instance.kind_of].tolist()
+    wanted = instance.demand[instance.type_of].tolist()
     tops = {frame.height}
     rests: dict[int, set[int]] = {}
-    for shape in shapes:
-        rests.setdefault(heights[shape], set()).add(frame.width - widths[shape])
-        for height in _places(tops, heights[shape], wanted[shape]):
-            yield (1, height, frame.width), shape
-    widest = _widest_first(frame, shapes)
+    for orientation in orientations:
+        rests.setdefault(heights[orientation], set()).add(frame.width - widths[orientation])
+        for height in _places(tops, heights[orientation], wanted[orientation]):
+            yield (1, height, frame.width), orientation
+    widest = _widest_first(frame, orientations)
     for height, lengths in rests.items():
-        for shape in widest:
-            if heights[shape] == height or (heights[shape] < height and not instance.exact):
-                for width in _places(lengths, widths[shape], wanted[shape]):
-                    yield (2, height, width), shape
+        for orientation in widest:
+            if heights[orientation] == height or (
+                heights[orientation] < height and not instance.exact
+            ):
+                for width in _places(lengths, widths[orientation], wanted[orientation]):
+                    yield (2, height, width), orientation
 
 
 def _places(lengths: set[int], size: int, copies: int) -> Iterator[int]:
@@ -238,5 +247,5 @@ def _places(lengths: set[int], size: int, copies: int) -> Iterator[int]:
         copies -= 1
 
 
-def _widest_first(frame: Frame, shapes: list[int]) -> list[int]:
-    return sorted(shapes, key=lambda shape: (-frame.widths[shape], shape))
+def _widest_first(frame: Frame, orientations: list[int]) -> list[int]:
+    return sorted(orientations, key=lambda orientation: (-frame.widths[orientation], orientation))

@@ -2,14 +2,14 @@
 
 `shelves` has the variables, constraints 3 and 5, and the symmetry inequalities that Andrade, Birgin
 and Morabito (2013) add. The numbers here are those of Furini and Malaguti. Unlike them, we give a
-shape no more shelves than the sheet's height has room for.
+orientation no more shelves than the sheet's height has room for.
 """
 
 import numpy as np
 
 from app.domain.problem import Backend, Problem
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.mip import backends
 from app.solver.mip.model import Model
 from app.solver.models.frames import Frame, Strip
@@ -19,21 +19,21 @@ from app.solver.models.two_stage import Filled, solve_knapsack
 BACKEND: Backend = "cp_sat"
 
 
-def search(problem: Problem, record: Record, control: Control) -> None:
+def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
     def fill(frame: Frame, start: list[Strip]) -> Filled:
         model = Model(control)
         shelves = Shelves(model, [frame], by_copy=False)
         limit_copies(model, shelves)
         fit_height(model, shelves)
-        kinds, variables = shelves.cut
-        model.maximise(variables, np.array(record.instance.worths, object)[kinds])
+        part_types, variables = shelves.cut
+        model.maximise(variables, np.array(incumbent.instance.worths, object)[part_types])
         backend = problem.backend or BACKEND
         outcome = backends.solve(model, backend, shelves.write({0: start}), seed=problem.seed)
         if outcome.values is not None:
-            record.offer([(frame.tree(shelves.read(outcome.values)[0]), 1)])
+            incumbent.offer([(frame.tree(shelves.read(outcome.values)[0]), 1)])
         return Filled(outcome.bound, outcome.report(model))
 
-    solve_knapsack(record, control, problem.seed, fill)
+    solve_knapsack(incumbent, control, problem.seed, fill)
 
 
 def limit_copies(model: Model, shelves: Shelves) -> None:

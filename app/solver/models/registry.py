@@ -5,7 +5,7 @@ from contextlib import suppress
 
 from app.domain.problem import Method, Problem
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.mip.model import OutOfTime
 from app.solver.models import (
     andrade,
@@ -18,8 +18,8 @@ from app.solver.models import (
     strip_start,
 )
 
-# A method offers trees and bounds to one material's record, and returns once `control` stops.
-METHODS: dict[Method, Callable[[Problem, Record, Control], None]] = {
+# A method offers trees and bounds to one material's incumbent, and returns once `control` stops.
+METHODS: dict[Method, Callable[[Problem, Incumbent, Control], None]] = {
     "lodi_monaci": lodi_monaci.search,
     "furini_malaguti": furini_malaguti.search,
     "andrade_m1": andrade.search,
@@ -32,16 +32,16 @@ METHODS: dict[Method, Callable[[Problem, Record, Control], None]] = {
 }
 
 
-def run(problem: Problem, records: list[Record], control: Control) -> None:
+def run(problem: Problem, incumbents: list[Incumbent], control: Control) -> None:
     """Solve the materials in turn, smallest first, each in its share of the time that is left."""
-    for done, record in enumerate(sorted(records, key=lambda r: len(r.instance.kinds))):
-        with control.within(control.remaining / (len(records) - done)), suppress(OutOfTime):
-            METHODS[problem.method](problem, record, control)
+    for done, incumbent in enumerate(sorted(incumbents, key=lambda r: len(r.instance.part_types))):
+        with control.within(control.remaining / (len(incumbents) - done)), suppress(OutOfTime):
+            METHODS[problem.method](problem, incumbent, control)
 
 
-def rehearse() -> None:
+def warm_up() -> None:
     """Call each kernel that only a named method uses."""
-    dynamic_programming.rehearse()
-    furini_malaguti.rehearse()
-    pp_g2.rehearse()
-    strip_start.rehearse()
+    dynamic_programming.warm_up()
+    furini_malaguti.warm_up()
+    pp_g2.warm_up()
+    strip_start.warm_up()

@@ -1,9 +1,10 @@
 """The shelf models of Lodi and Monaci (2003), over any number of sheets.
 
-Every copy of a shape has a *shelf*: the strip that it opens as the tallest part. The variable q
-says that a shelf is open on a sheet, and x how many of an *item* join the part that opened it. In
-model M2 an item is a shape. In M1 it is one copy of a shape, so x is 0 or 1. A rotated part is an
-item of its own that shares the demand, and so is a part on a sheet cut the other way.
+Every copy of an orientation has a *shelf*: the strip that it opens as the tallest part. The
+variable q says that a shelf is open on a sheet, and x how many of an *item* join the part that
+opened it. In model M2 an item is an orientation. In M1 it is one copy of an orientation, so x is 0
+or 1. A rotated part is an item of its own that shares the demand, and so is a part on a sheet cut
+the other way.
 
 Constraints are numbered as in Andrade, Birgin and Morabito (2013), M1's first.
 """
@@ -25,9 +26,9 @@ class Shelves:
     def __init__(self, model: Model, frames: list[Frame], *, by_copy: bool) -> None:
         self.model, self.frames, self.by_copy = model, frames, by_copy
         self.instance = instance = frames[0].instance
-        # A *way* is a shape on frames of one axis: way = axis * shapes + shape.
-        self._ways = len(instance.shapes)
-        self._wanted = np.tile(instance.demand[instance.kind_of], 2)
+        # A *way* is an orientation on frames of one axis: way = axis * orientations + orientation.
+        self._ways = len(instance.orientations)
+        self._wanted = np.tile(instance.demand[instance.type_of], 2)
         shelves = self._most_shelves()
         items = (shelves > 0) * (self._wanted if by_copy else 1)
         guard_size(variables=max(sum(shelves.tolist()), sum(items.tolist())))
@@ -50,21 +51,22 @@ class Shelves:
     @property
     def heights(self) -> Terms:
         """By frame, the height of its open shelves."""
-        return self.frame, self.q, self.instance.shapes[self._opener, self._axis]
+        return self.frame, self.q, self.instance.orientations[self._opener, self._axis]
 
     @property
     def cut(self) -> tuple[Array, Array]:
-        """Kinds and variables: each unit of the variable is one part of that kind."""
-        shapes = np.concatenate([self._opener, self._joiner])
-        return self.instance.kind_of[shapes], np.concatenate([self.q, self.x])
+        """Part types and variables: each unit of the variable is one part of that part type."""
+        orientations = np.concatenate([self._opener, self._joiner])
+        return self.instance.type_of[orientations], np.concatenate([self.q, self.x])
 
     def use_each_copy_once(self, *, all_cut: bool) -> None:
         """In M1, a copy opens its shelf or joins one other (constraint 6)."""
         openers = self._first_item[self._shelf_way] + self._shelf_copy
-        kinds = self.instance.kind_of[self._item_way % self._ways]
-        sole = np.bincount(kinds)[kinds] == self.instance.demand[kinds]  # it has no counterpart
+        part_types = self.instance.type_of[self._item_way % self._ways]
+        # it has no counterpart
+        sole = np.bincount(part_types)[part_types] == self.instance.demand[part_types]
         self.model.constrain(
-            len(kinds),
+            len(part_types),
             (openers[self._shelf], self.q, 1),
             (self._item, self.x, 1),
             at_least=sole & all_cut,
@@ -91,7 +93,9 @@ class Shelves:
         used = np.zeros(2 * self._ways, np.int64)
         joining = []
         for frame, strip in rows:
-            way, *others = (self.frames[frame].axis * self._ways + shape for shape in strip)
+            way, *others = (
+                self.frames[frame].axis * self._ways + orientation for orientation in strip
+            )
             host = hosts[frame, self._first_shelf[way] + used[way]]
             values[self.q[host]] = 1
             used[way] += 1
@@ -108,8 +112,8 @@ class Shelves:
         most = np.zeros(2 * self._ways, np.int64)
         for frame in self.frames:
             guard_time(self.model.control)
-            most[frame.axis * self._ways + frame.shapes] += (
-                frame.height // frame.heights[frame.shapes]
+            most[frame.axis * self._ways + frame.orientations] += (
+                frame.height // frame.heights[frame.orientations]
             )
             most = np.minimum(most, self._wanted)
         return most
@@ -118,7 +122,7 @@ class Shelves:
         strips, places = [], []
         hosts = size = 0
         for index, frame in enumerate(self.frames):
-            for rank, opener in enumerate(frame.shapes.tolist()):
+            for rank, opener in enumerate(frame.orientations.tolist()):
                 guard_time(self.model.control)
                 way = frame.axis * self._ways + opener
                 shelves = np.arange(self._first_shelf[way], self._first_shelf[way + 1])
@@ -141,29 +145,29 @@ class Shelves:
         return frames, shelves, host, item, most
 
     def _joiners(self, frame: Frame, rank: int) -> tuple[Array, Array]:
-        """The items that may stand beside the frame's shape of this rank, and how many fit."""
-        opener, shapes = frame.shapes[rank], frame.shapes[rank:]
+        """The items that may stand beside the orientation of this rank, and how many fit."""
+        opener, orientations = frame.orientations[rank], frame.orientations[rank:]
         if self.instance.exact:
-            shapes = shapes[frame.heights[shapes] == frame.heights[opener]]
+            orientations = orientations[frame.heights[orientations] == frame.heights[opener]]
         fit = np.zeros(2 * self._ways, np.int64)
         room = frame.width - frame.widths[opener]
-        fit[frame.axis * self._ways + shapes] = room // frame.widths[shapes]
+        fit[frame.axis * self._ways + orientations] = room // frame.widths[orientations]
         items = fit[self._item_way].nonzero()[0]
         return items, fit[self._item_way[items]]
 
     def _fit_widths(self) -> None:
         """Parts join only an open shelf, and no more than its width holds (5, 15)."""
-        shapes, across = self.instance.shapes, 1 - self._axis
+        orientations, across = self.instance.orientations, 1 - self._axis
         widths = np.array([frame.width for frame in self.frames])[self.frame]
         self.model.constrain(
             len(self.q),
-            (self._host, self.x, shapes[self._joiner, across[self._host]]),
-            (np.arange(len(self.q)), self.q, shapes[self._opener, across] - widths),
+            (self._host, self.x, orientations[self._joiner, across[self._host]]),
+            (np.arange(len(self.q)), self.q, orientations[self._opener, across] - widths),
             at_most=0,
         )
 
     def _order_equal_shelves(self) -> None:
-        """Of one shape's shelves, the earlier open first and hold more of it (7, 8, 18, 19)."""
+        """Of one orientation's shelves, the earlier open first and hold more (7, 8, 18, 19)."""
         later = self._shelf_copy > 0
         earlier = np.append(later[1:], False)
         row = np.cumsum(later) - 1
@@ -183,7 +187,7 @@ class Shelves:
             self.model.constrain(len(self._shelf_way), (self._shelf, self.q, 1), at_most=1)
 
     def _leave_openers(self) -> None:
-        """From a shape's k-th shelf on, k of its copies are taken up as openers (20)."""
+        """From an orientation's k-th shelf on, k of its copies are taken up as openers (20)."""
         shelves = self._shelf[self._host[self._own]]
         spans = self._shelf_copy[shelves] + 1
         guard_size(terms=int(spans.sum()))

@@ -10,29 +10,29 @@ from app.solver.models.frames import Frame, Strip
 
 FINEST = 1000  # steps along a side; finer sizes are rounded up
 MOST_ITEMS = 5000
-ROUNDS_PER_SHAPE = 60
+ROUNDS_PER_ORIENTATION = 60
 
 
-def restack(frame: Frame, strips: list[Strip], control: Control, seed: int) -> list[Strip]:
+def improve_strips(frame: Frame, strips: list[Strip], control: Control, seed: int) -> list[Strip]:
     """A pattern no worse than `strips`. It may get worse on the way, by a shrinking margin."""
-    instance, shapes = frame.instance, frame.shapes[::-1]
+    instance, orientations = frame.instance, frame.orientations[::-1]
     copies = np.minimum(
-        instance.demand[instance.kind_of[shapes]], frame.width // frame.widths[shapes]
+        instance.demand[instance.type_of[orientations]], frame.width // frame.widths[orientations]
     )
     if copies.sum() > MOST_ITEMS:
         return strips
-    shapes = np.repeat(shapes, copies)
+    orientations = np.repeat(orientations, copies)
     height, width = min(frame.height, FINEST), min(frame.width, FINEST)
     heights = -(-frame.heights * height // frame.height)
-    apart = instance.exact & (np.diff(frame.heights[shapes], prepend=0) > 0)
-    widths = -(-frame.widths[shapes] * width // frame.width)
-    items = np.column_stack([heights[shapes], widths, instance.kind_of[shapes], apart])
-    kinds, worths = instance.kind_of.tolist(), np.array(instance.worths, float)
+    apart = instance.exact & (np.diff(frame.heights[orientations], prepend=0) > 0)
+    widths = -(-frame.widths[orientations] * width // frame.width)
+    items = np.column_stack([heights[orientations], widths, instance.type_of[orientations], apart])
+    part_types, worths = instance.type_of.tolist(), np.array(instance.worths, float)
     chance, noise = random.Random(seed), np.random.default_rng(abs(seed))
     chosen = np.empty(len(items), np.int64)
 
     def refill(kept: list[Strip]) -> list[Strip]:
-        used = [kinds[shape] for strip in kept for shape in strip]
+        used = [part_types[orientation] for strip in kept for orientation in strip]
         wanted = instance.demand - np.bincount(np.array(used, np.int64), minlength=len(worths))
         free = height - sum(int(heights[strip[0]]) for strip in kept)
         gains = worths * (1 + 0.5 * chance.random() ** 3 * noise.random(len(worths)))
@@ -40,15 +40,17 @@ def restack(frame: Frame, strips: list[Strip], control: Control, seed: int) -> l
             size = next_strip(items, gains, wanted, width, free, chosen)
             if not size:
                 break
-            kept.append(shapes[chosen[:size]].tolist())
+            kept.append(orientations[chosen[:size]].tolist())
             free -= int(heights[kept[-1][0]])
         return kept
 
     def worth(pattern: list[Strip]) -> int:
-        return sum(instance.worths[kinds[shape]] for strip in pattern for shape in strip)
+        return sum(
+            instance.worths[part_types[orientation]] for strip in pattern for orientation in strip
+        )
 
     best, value = strips, worth(strips)
-    most, rounds = value, ROUNDS_PER_SHAPE * len(frame.shapes)
+    most, rounds = value, ROUNDS_PER_ORIENTATION * len(frame.orientations)
     for done in range(rounds):
         if control.stopped:
             break
@@ -61,6 +63,6 @@ def restack(frame: Frame, strips: list[Strip], control: Control, seed: int) -> l
     return best
 
 
-def rehearse() -> None:
+def warm_up() -> None:
     items, one = np.array([[1, 1, 0, 0]], np.int64), np.ones(1, np.int64)
     next_strip(items, np.ones(1), one, 1, 1, one.copy())

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 from app.domain.plan import ModelReport
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record, complete
+from app.solver.core.incumbent import Incumbent, complete
 from app.solver.mip.model import OutOfTime
 from app.solver.models.frames import Frame, Strip, strips_of
-from app.solver.models.strip_start import restack
+from app.solver.models.strip_start import improve_strips
 
 START_SHARE = 0.15  # of the time, at most
 
@@ -23,24 +23,24 @@ class Filled:
 
 
 def solve_knapsack(
-    record: Record, control: Control, seed: int, fill: Callable[[Frame, list[Strip]], Filled]
+    incumbent: Incumbent, control: Control, seed: int, fill: Callable[[Frame, list[Strip]], Filled]
 ) -> None:
     """Run `fill` from a heuristic start, once for each direction that the first cut may take."""
-    instance = record.instance
+    instance = incumbent.instance
     axes = instance.first_axes
     results: list[Filled] = []
     for done, axis in enumerate(axes):
         one_way = replace(instance, first_axes=(axis,))
         greedy = min((complete(one_way, [], way) for way in (0, 1)), key=lambda plan: plan.rank)
-        frame, start = Frame(instance, 0, axis), strips_of(instance, greedy.batches[0][0])
+        frame, start = Frame(instance, 0, axis), strips_of(instance, greedy.runs[0][0])
         with control.within(control.remaining * START_SHARE / len(axes)):
-            tree = frame.tree(restack(frame, start, control, seed))
-        record.offer([(tree, 1)])
+            tree = frame.tree(improve_strips(frame, start, control, seed))
+        incumbent.offer([(tree, 1)])
         with control.within(control.remaining / (len(axes) - done)), suppress(OutOfTime):
             results.append(fill(frame, strips_of(instance, tree)))
     reports = [result.report for result in results]
     if reports:
-        record.model = ModelReport(
+        incumbent.model = ModelReport(
             backend=reports[0].backend,
             variables=sum(report.variables for report in reports),
             constraints=sum(report.constraints for report in reports),
@@ -51,4 +51,4 @@ def solve_knapsack(
         )
     ceilings = [result.ceiling for result in results if result.ceiling is not None]
     if len(ceilings) == len(axes):
-        record.prove_worth(max(ceilings))
+        incumbent.prove_worth(max(ceilings))

@@ -13,16 +13,18 @@ from app.domain.summary import summarise
 from app.domain.units import from_micro, plain, to_micro
 from app.solver.core.control import Control
 from app.solver.core.greedy import MOST_LISTED, too_large
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import UNLIMITED, Instance
 from app.solver.core.layout import Layout
 from app.solver.core.leftovers import Box
 from app.solver.goal.record import GoalRecord
 
 
-def progress(records: list[Record], control: Control) -> Progress:
-    objective, bound = _figures(records)
-    whole = all(record.instance.is_knapsack or not record.best.missing for record in records)
+def progress(incumbents: list[Incumbent], control: Control) -> Progress:
+    objective, bound = _figures(incumbents)
+    whole = all(
+        incumbent.instance.is_knapsack or not incumbent.best.missing for incumbent in incumbents
+    )
     return Progress(
         objective=plain(objective) if whole else None,
         bound=plain(bound),
@@ -30,29 +32,31 @@ def progress(records: list[Record], control: Control) -> Progress:
     )
 
 
-def build_plan(problem: Problem, records: list[Record], control: Control) -> Plan:
+def build_plan(problem: Problem, incumbents: list[Incumbent], control: Control) -> Plan:
     left = {part.id: part.quantity or UNLIMITED for part in problem.parts}
-    surplus = _surplus(records)
+    surplus = _surplus(incumbents)
     for row in surplus:
         left[row.part_id] += row.quantity
     patterns: list[Pattern] = []
     listed = 0
-    for record in records:
-        for sheet, layout, parts, count in _name_parts(record, left):
+    for incumbent in incumbents:
+        for sheet, layout, parts, count in _name_parts(incumbent, left):
             listed += len(parts)
             if listed > MOST_LISTED:
                 raise too_large()
-            patterns.append(_pattern(record.instance, sheet, layout, parts, count))
+            patterns.append(_pattern(incumbent.instance, sheet, layout, parts, count))
     uncut = [part for part in problem.parts if left[part.id] and problem.variant != "knapsack"]
-    objective, bound = _figures(records)
+    objective, bound = _figures(incumbents)
     status: Status = "partial" if uncut else "optimal" if objective == bound else "feasible"
     return Plan(
         status=status,
         objective=plain(objective),
         bound=None if uncut else plain(bound),
         gap=None if uncut else plain(abs(objective - bound) / (max(objective, bound) or 1)),
-        leftover_value=plain(sum((record.best.kept[0] for record in records), Fraction(0))),
-        leftover_bound=None if uncut or problem.goal else _leftover_bound(records),
+        leftover_value=plain(
+            sum((incumbent.best.kept[0] for incumbent in incumbents), Fraction(0))
+        ),
+        leftover_bound=None if uncut or problem.goal else _leftover_bound(incumbents),
         patterns=patterns,
         unplaced=[
             Unplaced(part_id=part.id, quantity=left[part.id], reason=reason)
@@ -60,18 +64,20 @@ def build_plan(problem: Problem, records: list[Record], control: Control) -> Pla
         ],
         surplus=surplus,
         method="one_cut" if problem.goal else problem.method,
-        model=_model([record.model for record in records if record.model]),
+        model=_model([incumbent.model for incumbent in incumbents if incumbent.model]),
         summary=summarise(problem, patterns, round(control.elapsed, 3)),
     )
 
 
-def _surplus(records: list[Record]) -> list[Surplus]:
+def _surplus(incumbents: list[Incumbent]) -> list[Surplus]:
     """Where equal parts were merged, the first of them takes the surplus."""
     return [
-        Surplus(part_id=kind[0].id, quantity=count)
-        for record in records
-        if isinstance(record, GoalRecord)
-        for kind, count in zip(record.instance.kinds, record.best.surplus.tolist(), strict=True)
+        Surplus(part_id=part_type[0].id, quantity=count)
+        for incumbent in incumbents
+        if isinstance(incumbent, GoalRecord)
+        for part_type, count in zip(
+            incumbent.instance.part_types, incumbent.best.surplus.tolist(), strict=True
+        )
         if count
     ]
 
@@ -83,19 +89,19 @@ def _reasons(problem: Problem, uncut: list[Part], patterns: list[Pattern]) -> li
     return usual
 
 
-def _figures(records: list[Record]) -> tuple[Fraction, Fraction]:
+def _figures(incumbents: list[Incumbent]) -> tuple[Fraction, Fraction]:
     objective = bound = Fraction(0)
-    for record in records:
-        instance = record.instance
-        if isinstance(record, GoalRecord):
-            objective += record.objective
-            bound += record.floor
+    for incumbent in incumbents:
+        instance = incumbent.instance
+        if isinstance(incumbent, GoalRecord):
+            objective += incumbent.objective
+            bound += incumbent.floor
         elif instance.is_knapsack:
-            objective += (instance.total_worth - record.best.missing) * instance.worth_step
-            bound += (instance.total_worth - record.least_missing) * instance.worth_step
+            objective += (instance.total_worth - incumbent.best.missing) * instance.worth_step
+            bound += (instance.total_worth - incumbent.least_missing) * instance.worth_step
         else:
-            objective += record.best.cost * instance.cost_step
-            bound += record.bound * instance.cost_step
+            objective += incumbent.best.cost * instance.cost_step
+            bound += incumbent.bound * instance.cost_step
     if bound != objective and math.isclose(bound, objective, rel_tol=4e-9, abs_tol=4e-9):
         # A reader of floats would take this gap for none, so claim less.
         margin = max(objective, Fraction(1)) / 10**8
@@ -116,34 +122,39 @@ def _model(reports: list[ModelReport]) -> ModelReport | None:
     )
 
 
-def _leftover_bound(records: list[Record]) -> float | None:
-    if not any(record.instance.keeping for record in records) or records[0].instance.is_knapsack:
+def _leftover_bound(incumbents: list[Incumbent]) -> float | None:
+    if (
+        not any(incumbent.instance.policy for incumbent in incumbents)
+        or incumbents[0].instance.is_knapsack
+    ):
         return None
     # Otherwise the same total cost might be shared among the materials in another way.
-    if len(records) > 1 and not all(record.proved for record in records):
+    if len(incumbents) > 1 and not all(incumbent.proved for incumbent in incumbents):
         return None
-    return plain(sum((record.leftover_bound for record in records), Fraction(0)))
+    return plain(sum((incumbent.leftover_bound for incumbent in incumbents), Fraction(0)))
 
 
-def _name_parts(record: Record, left: dict[str, int]) -> list[tuple[int, Layout, list[Part], int]]:
+def _name_parts(
+    incumbent: Incumbent, left: dict[str, int]
+) -> list[tuple[int, Layout, list[Part], int]]:
     """Sheet, layout, the part in each place, and count. What is named comes off `left`.
 
-    A kind may stand for several parts, so one tree can become several patterns.
+    A part type may stand for several parts, so one tree can become several patterns.
     """
-    instance = record.instance
+    instance = incumbent.instance
     merged: dict[object, tuple[int, Layout, int]] = {}
-    for (tree, count), layout in zip(record.best.batches, record.best.layouts, strict=True):
+    for (tree, count), layout in zip(incumbent.best.runs, incumbent.best.layouts, strict=True):
         key = (tree.sheet, tree.cost, tuple(layout.parts), tuple(layout.cuts))
         merged[key] = (tree.sheet, layout, count + (merged[key][2] if key in merged else 0))
-    queues = [deque(parts) for parts in instance.kinds]
+    queues = [deque(parts) for parts in instance.part_types]
     named = []
     for sheet, layout, count in sorted(merged.values(), key=lambda row: _sawing_order(*row)):
         while count:
             parts = []
-            for kind, _ in layout.parts:
-                while not left[queues[kind][0].id]:
-                    queues[kind].popleft()
-                parts.append(queues[kind][0])
+            for part_type, _ in layout.parts:
+                while not left[queues[part_type][0].id]:
+                    queues[part_type].popleft()
+                parts.append(queues[part_type][0])
                 left[parts[-1].id] -= 1
             again = 0
             if count > 1:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 
 WORK_MARGIN = 1.5  # estimates leave out much of the Python around the kernels
 STEP_OVERHEAD = 2e-4
@@ -18,33 +18,33 @@ Search = Iterator[float]
 
 @dataclass(eq=False)
 class _Task:
-    record: Record
+    incumbent: Incumbent
     search: Search
     spent: float = 0.0
     running: bool = False
 
 
-def _stake(record: Record) -> float:
+def _stake(incumbent: Incumbent) -> float:
     """What a material can still gain, in the objective's terms. It gets time in proportion."""
-    instance, best = record.instance, record.best
+    instance, best = incumbent.instance, incumbent.best
     if instance.is_knapsack:
-        steps, step = best.missing - record.least_missing, instance.worth_step
+        steps, step = best.missing - incumbent.least_missing, instance.worth_step
     else:
-        steps, step = best.cost if best.missing else best.cost - record.bound, instance.cost_step
+        steps, step = best.cost if best.missing else best.cost - incumbent.bound, instance.cost_step
     # Leftovers are worth some time after the cost is proved.
     return max(steps, instance.dearest / 4) * float(step) or 1.0
 
 
-def run(searches: list[tuple[Record, Search]], control: Control) -> None:
+def run(searches: list[tuple[Incumbent, Search]], control: Control) -> None:
     """Step the searches, the least served for its stake first, until all end or time is up."""
-    tasks = [_Task(record, search) for record, search in searches]
+    tasks = [_Task(incumbent, search) for incumbent, search in searches]
     failures: list[BaseException] = []
     turn = threading.Condition()
 
     def pick() -> _Task | None:
         with turn:
             while not control.stopped:
-                tasks[:] = [task for task in tasks if not task.record.finished]
+                tasks[:] = [task for task in tasks if not task.incumbent.finished]
                 if not tasks:
                     break
                 if idle := [task for task in tasks if not task.running]:
@@ -69,7 +69,7 @@ def run(searches: list[tuple[Record, Search]], control: Control) -> None:
                 if control.by_work:
                     seconds = WORK_MARGIN * (estimate or 0) + STEP_OVERHEAD
                     control.charge(seconds)
-                task.spent += seconds / _stake(task.record)
+                task.spent += seconds / _stake(task.incumbent)
                 if estimate is None and task in tasks:
                     tasks.remove(task)
                 turn.notify_all()

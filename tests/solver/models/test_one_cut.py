@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from app.domain.errors import ModelTooLarge
 from app.domain.problem import Problem
 from app.solver import Control, solve
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.mip import model
 from app.solver.models.one_cut import levels
-from app.solver.models.one_cut.plates import Rules, enumerate_cuts
-from app.solver.models.one_cut.program import Program
+from app.solver.models.one_cut.plates import ModelOptions, enumerate_cuts
+from app.solver.models.one_cut.program import OneCutModel
 from app.solver.models.one_cut.rounding import round_relaxation
 from tests.brute import optimum
 from tests.solver.cases import instance_of, problem, workshop_order
@@ -38,13 +38,13 @@ def with_stages(order, stages, backend):
 
 
 def test_the_example_has_the_plates_of_table_4_and_the_columns_of_figure_8():
-    table = enumerate_cuts(instance_of(example()), Rules(2, reduced=False), Control())
+    table = enumerate_cuts(instance_of(example()), ModelOptions(2, reduced=False), Control())
     sizes = {
         (across, along, stage) if axis else (along, across, stage)
         for along, across, axis, stage, _ in table.plates
     }
     assert sizes == {(6, 6, 1), (6, 3, 1), (2, 3, 2), (6, 4, 1), (4, 2, 2), (6, 2, 1), (2, 2, 2)}
-    assert len(table.shape) == 10
+    assert len(table.orientation) == 10
 
 
 @each_backend
@@ -56,8 +56,8 @@ def test_the_example_takes_three_plates(backend):
 
 def test_the_reductions_leave_fewer_cuts():
     instance = instance_of(problem([(3, 7, 4), (4, 5, 4), (5, 2, 4)], [(20, 20)], saw=TWO_STAGES))
-    full, reduced = (enumerate_cuts(instance, Rules(2, r), Control()) for r in (False, True))
-    assert len(reduced.shape) < len(full.shape)
+    full, reduced = (enumerate_cuts(instance, ModelOptions(2, r), Control()) for r in (False, True))
+    assert len(reduced.orientation) < len(full.orientation)
 
 
 @each_backend
@@ -95,13 +95,13 @@ def test_a_solved_model_of_three_stages_is_no_proof(backend):
 def test_rounding_the_relaxation_finds_what_the_greedy_plan_misses():
     # Each sheet takes a 5 and two 4s, or a 7 and two 3s; largest first pairs a 7 with a 5.
     parts = [(7, 1, 6), (5, 1, 6), (4, 1, 12), (3, 1, 12)]
-    record = Record(instance_of(problem(parts, [(13, 1, None, 1)], saw=TWO_STAGES)))
-    assert record.best.cost > 12
-    program = Program(record.instance, Rules(2), Control())
+    incumbent = Incumbent(instance_of(problem(parts, [(13, 1, None, 1)], saw=TWO_STAGES)))
+    assert incumbent.best.cost > 12
+    program = OneCutModel(incumbent.instance, ModelOptions(2), Control())
     levels.cap(program.model, levels.uncut_area(program), Fraction(0))
     program.model.minimise(program.sheets, 1)
-    round_relaxation(program, record, seed=0)
-    assert (record.best.cost, record.bound) == (12, 12)
+    round_relaxation(program, incumbent, seed=0)
+    assert (incumbent.best.cost, incumbent.bound) == (12, 12)
 
 
 def test_quantities_do_not_enlarge_the_plan():

@@ -6,7 +6,7 @@ import pytest
 
 from app.solver import Control
 from app.solver.models.frames import Frame
-from app.solver.models.strip_start import restack
+from app.solver.models.strip_start import improve_strips
 from tests.solver.cases import instance_of, problem
 
 
@@ -23,14 +23,16 @@ def test_the_strips_can_be_cut(seed):
     saw = {"stages": 2, "trimming": trimming}
     instance = instance_of(problem(parts, [sheet], variant="knapsack", saw=saw))
     frame = Frame(instance, 0, rng.randint(0, 1))
-    strips = restack(frame, [], Control(), seed)
+    strips = improve_strips(frame, [], Control(), seed)
     assert strips
     assert sum(frame.heights[strip].max() for strip in strips) <= frame.height
     assert all(frame.widths[strip].sum() <= frame.width for strip in strips)
     assert trimming or all(len(set(frame.heights[strip])) == 1 for strip in strips)
-    assert all(n <= instance.demand[kind] for kind, n in frame.tree(strips).counts.items())
+    assert all(
+        n <= instance.demand[part_type] for part_type, n in frame.tree(strips).counts.items()
+    )
 
 
 def test_two_low_strips_replace_a_tall_one():
     posed = problem([(10, 7, 1), (5, 5, 4)], [(10, 10)], variant="knapsack", saw={"stages": 2})
-    assert restack(Frame(instance_of(posed), 0, 1), [[0]], Control(), 0) == [[1, 1], [1, 1]]
+    assert improve_strips(Frame(instance_of(posed), 0, 1), [[0]], Control(), 0) == [[1, 1], [1, 1]]

@@ -188,10 +188,10 @@ def test_the_best_cut_s_ceiling_is_the_linear_relaxation():
     parts = [(7, 4, 2, True, 31), (5, 6, 1, True, 40), (3, 3, 4, False, 8), (9, 2, 2, True, 21)]
     frame = Frame(instance_of(problem(parts, [(16, 11)], variant="knapsack", saw=SHELVES)), 0, 1)
     cuts, model = furini_malaguti.Cuts.of(frame, Control()), backends.Model(Control())
-    x = model.variables(len(cuts.shape), 100)
+    x = model.variables(len(cuts.orientation), 100)
     furini_malaguti.limit_copies(model, cuts, x)
     furini_malaguti.balance_plates(model, cuts, x)
-    model.maximise(x, [frame.instance.worths[kind] for kind in cuts.table[:, 1]])
+    model.maximise(x, [frame.instance.worths[part_type] for part_type in cuts.table[:, 1]])
     assert furini_malaguti.ceilings(cuts, Control()).max() == backends.relax(model).bound
 
 

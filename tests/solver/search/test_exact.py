@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 from app.solver import Control
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.search import portfolio
-from app.solver.search.exact.builder import Builder, axes_to_build
-from app.solver.search.exact.completion_bound import rest_of
-from app.solver.search.exact.equal_widths import by_families
+from app.solver.search.exact.builder import BlockBuilder, axes_to_build
+from app.solver.search.exact.completion_bound import completion_bound
+from app.solver.search.exact.equal_widths import by_equal_widths
 from tests.brute import best_value, optimum
 from tests.solver.cases import instance_of, problem
 
@@ -28,10 +28,10 @@ def test_two_exact_stages_are_solved_strip_by_strip(seed):
     saw = {"stages": 2, "trimming": False, "first_cut": ["along_length", "along_width"][seed % 2]}
     parts = [(rng.randint(3, 6), rng.randint(3, 6), n) for n in (3, 2, 2, 1)]
     order = problem(parts, [(rng.randint(7, 11), rng.randint(7, 11), None, 1)], saw=saw)
-    record, control = Record(instance_of(order)), Control()
-    for _ in by_families(record, lambda strips: portfolio.searches(strips, 0, control)[0]):
+    incumbent, control = Incumbent(instance_of(order)), Control()
+    for _ in by_equal_widths(incumbent, lambda strips: portfolio.searches(strips, 0, control)[0]):
         pass
-    assert record.bound == record.best.cost == optimum(order).cost
+    assert incumbent.bound == incumbent.best.cost == optimum(order).cost
 
 
 @pytest.mark.parametrize("seed", range(40))
@@ -44,8 +44,8 @@ def test_blocks_reach_the_optimum_whatever_share_of_the_values_the_tables_hold(s
     prices = np.array([rng.randint(0, value) for value in values])
     ceilings = []
     for axis in axes_to_build(instance):
-        rest = rest_of(instance, 0, axis, values, prices)
-        builder = Builder(instance, 0, axis, values, 1, 100_000, 1, rest)
+        rest = completion_bound(instance, 0, axis, values, prices)
+        builder = BlockBuilder(instance, 0, axis, values, 1, 100_000, 1, rest)
         builder.run(10)
         assert builder.complete
         ceilings.append(builder.ceiling)

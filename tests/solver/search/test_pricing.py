@@ -14,7 +14,9 @@ from tests.solver.cases import instance_of, problem
 
 def plain_best(instance, values, size):
     """The most valuable pattern, by trying every cut of every piece."""
-    shapes = list(zip(instance.shapes.tolist(), values[instance.kind_of].tolist(), strict=True))
+    orientations = list(
+        zip(instance.orientations.tolist(), values[instance.type_of].tolist(), strict=True)
+    )
 
     @cache
     def best(piece, axis, stages):
@@ -30,7 +32,7 @@ def plain_best(instance, values, size):
                 first = max(
                     (
                         v
-                        for s, v in shapes
+                        for s, v in orientations
                         if s[axis] == extent and 0 <= across - s[1 - axis] <= spare
                     ),
                     default=0,
@@ -65,7 +67,7 @@ def test_pricing_finds_the_best_pattern(seed):
     ]
     assert max(value for value, _ in priced.trees) == max(priced.ceilings)
     for value, tree in priced.trees:
-        assert value == sum(values[kind] * count for kind, count in tree.counts.items())
+        assert value == sum(values[part_type] * count for part_type, count in tree.counts.items())
 
 
 @pytest.mark.parametrize("seed", range(40))

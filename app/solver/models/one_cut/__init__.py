@@ -1,9 +1,9 @@
 """The one-cut model of Silva, Alvelos and Valério de Carvalho (2010).
 
-A variable counts how often one part is cut from one kind of *plate*. Here that is the paper's word:
-a sheet, or a piece that earlier cuts left, known by its size and its stage. The paper's items are
-our parts. With two stages the model holds every legal pattern. With three, each strip is as wide as
-a part that stands alone in it, so that model proves nothing about the problem.
+A variable counts how often one part is cut from one kind of *plate*. Here that is the paper's
+word: a sheet, or a piece that earlier cuts left, known by its size and its stage. The paper's items
+are our parts. With two stages the model holds every legal pattern. With three, each strip is as
+wide as a part that stands alone in it, so that model proves nothing about the problem.
 
 Departures:
 - A sheet is a variable of its own, which makes a plate. So it can have a cost, a supply and either

@@ -11,7 +11,7 @@ from app.solver.kernels.compile import Array
 from app.solver.mip import backends
 from app.solver.mip.backends import LARGEST_COST, LARGEST_SUM, Outcome
 from app.solver.mip.model import Model
-from app.solver.models.one_cut.program import Program
+from app.solver.models.one_cut.program import OneCutModel
 
 DEFAULT_BACKEND: Backend = "scip"
 
@@ -30,12 +30,12 @@ class Measure:
         return math.floor((amount - self.offset) / self.unit)
 
 
-def uncut_area(program: Program) -> Measure:
+def uncut_area(program: OneCutModel) -> Measure:
     instance = program.instance
     return Measure(program.uncut, np.array(instance.worths, object), instance.worth_step)
 
 
-def cost(program: Program) -> Measure:
+def cost(program: OneCutModel) -> Measure:
     costs = np.array(program.instance.costs, object)[program.root_sheets]
     return Measure(program.sheets, costs, program.instance.cost_step)
 

@@ -17,12 +17,12 @@ from app.solver.kernels.compile import Array
 from app.solver.mip.model import guard_size, guard_time
 
 WASTE = -1  # in place of a plate
-WHOLE = -1  # in place of a shape: the cut that makes a strip of all that is left of a sheet
+WHOLE = -1  # in place of an orientation: the cut that makes a strip of all that is left of a sheet
 LONGEST_ROUNDED = 1 << 17  # a set of lengths takes one bit for each unit of size
 
 
 @dataclass(frozen=True)
-class Rules:
+class ModelOptions:
     stages: int  # 3 at most
     reduced: bool = True  # a plate may stand for a larger one that holds no more
     whole_strips: bool = False
@@ -44,12 +44,12 @@ class CutTable:
     roots: list[tuple[int, int, int]]  # sheet, first axis, and the plate that the sheet is
     first_cut: list[int]  # the cuts of plate p are first_cut[p] up to first_cut[p + 1]
     plate: Array  # this and the next three by cut
-    shape: Array
+    orientation: Array
     rest: Array
     side: Array
 
 
-def enumerate_cuts(instance: Instance, rules: Rules, control: Control) -> CutTable:
+def enumerate_cuts(instance: Instance, rules: ModelOptions, control: Control) -> CutTable:
     plates = _Plates(instance, rules, control)
     grades: dict[object, int] = {}
     roots = []
@@ -64,12 +64,12 @@ def enumerate_cuts(instance: Instance, rules: Rules, control: Control) -> CutTab
     for index, (along, across, axis, stage, grade) in enumerate(plates.found):  # it grows meanwhile
         # The symmetry reduction: in the last stage, the parts go from the widest to the narrowest.
         narrows = rules.reduced and stage == rules.stages
-        for length, width, shape in plates.menu(across, axis, stage).shapes:
+        for length, width, orientation in plates.menu(across, axis, stage).orientations:
             if length > along:
                 break
             rest = plates[along - length, width if narrows else across, axis, stage, grade]
             side = plates[across - width, length, 1 - axis, stage + 1, grade]
-            cuts += index, shape, rest, side
+            cuts += index, orientation, rest, side
         if rules.whole_strips and stage == 1:
             cuts += index, WHOLE, WASTE, plates[across, along, 1 - axis, 2, grade]
         first_cut.append(len(cuts) // 4)
@@ -81,26 +81,33 @@ def enumerate_cuts(instance: Instance, rules: Rules, control: Control) -> CutTab
 class _Menu(NamedTuple):
     """What can be cut from the plates of one width."""
 
-    shapes: list[tuple[int, int, int]]  # extent along, extent across, shape; the shortest first
+    # extent along, extent across, orientation; the shortest first
+    orientations: list[tuple[int, int, int]]
     ends: int  # bit n is set if a row of them can be n long; 0 if that is not worked out
 
 
 class _Plates(dict[tuple[int, int, int, int, int], int]):
     """Numbers each plate when it is first looked up. One that is of no use is WASTE."""
 
-    def __init__(self, instance: Instance, rules: Rules, control: Control) -> None:
+    def __init__(self, instance: Instance, rules: ModelOptions, control: Control) -> None:
         self.found: list[Plate] = []
         self._instance, self._rules, self._control = instance, rules, control
         self._exact_stage = instance.stages if instance.exact else None
-        wanted = np.flatnonzero(instance.demand[instance.kind_of])
-        self._sizes = dict(zip(wanted.tolist(), instance.shapes[wanted].tolist(), strict=True))
-        self._widths = [sorted({0, *instance.shapes[wanted, side].tolist()}) for side in (1, 0)]
+        wanted = np.flatnonzero(instance.demand[instance.type_of])
+        self._sizes = dict(
+            zip(wanted.tolist(), instance.orientations[wanted].tolist(), strict=True)
+        )
+        self._widths = [
+            sorted({0, *instance.orientations[wanted, side].tolist()}) for side in (1, 0)
+        ]
         self._menus: dict[tuple[int, int, bool], _Menu] = {}
 
     def __missing__(self, key: tuple[int, int, int, int, int]) -> int:
         along, across, axis, stage, grade = key
-        shapes, ends = self.menu(across, axis, stage)
-        if not (shapes and shapes[0][0] <= along) and not self._is_leftover(along, across):
+        orientations, ends = self.menu(across, axis, stage)
+        if not (orientations and orientations[0][0] <= along) and not self._is_leftover(
+            along, across
+        ):
             index = WASTE
         elif ends and (usable := (ends & ((2 << along) - 1)).bit_length() - 1) < along:
             index = self[usable, across, axis, stage, grade]
@@ -118,32 +125,32 @@ class _Plates(dict[tuple[int, int, int, int, int], int]):
             across = self._widths[axis][bisect_right(self._widths[axis], across) - 1]
         if (across, axis, exact) not in self._menus:
             guard_time(self._control)
-            shapes = sorted(
-                (size[axis], size[1 - axis], shape)
-                for shape, size in self._sizes.items()
+            orientations = sorted(
+                (size[axis], size[1 - axis], orientation)
+                for orientation, size in self._sizes.items()
                 if size[1 - axis] == across or (size[1 - axis] < across and not exact)
             )
-            self._menus[across, axis, exact] = _Menu(shapes, self._ends(shapes, axis))
+            self._menus[across, axis, exact] = _Menu(orientations, self._ends(orientations, axis))
         return self._menus[across, axis, exact]
 
-    def _ends(self, shapes: list[tuple[int, int, int]], axis: int) -> int:
+    def _ends(self, orientations: list[tuple[int, int, int]], axis: int) -> int:
         instance = self._instance
         longest = int(instance.sheets[:, axis].max())
         if not self._rules.reduced or longest > LONGEST_ROUNDED:
             return 0
         ends, within = 1, (2 << longest) - 1
-        for length, _, shape in shapes:
+        for length, _, orientation in orientations:
             copies, batch = longest // length, 1
             if not self._rules.surplus:
-                copies = min(copies, int(instance.demand[instance.kind_of[shape]]))
-            while copies:  # batches of 1, 2, 4, ... copies add up to every number of them
+                copies = min(copies, int(instance.demand[instance.type_of[orientation]]))
+            while copies:  # runs of 1, 2, 4, ... copies add up to every number of them
                 batch = min(batch, copies)
                 ends |= (ends << length * batch) & within
                 copies, batch = copies - batch, batch * 2
         return ends
 
     def _is_leftover(self, along: int, across: int) -> bool:
-        keeping, step, kerf = self._instance.keeping, self._instance.step, self._instance.kerf
-        if not (self._rules.valued and keeping):
+        policy, step, kerf = self._instance.policy, self._instance.step, self._instance.kerf
+        if not (self._rules.valued and policy):
             return False
-        return keeping.gain(along * step - kerf, across * step - kerf) > 0
+        return policy.gain(along * step - kerf, across * step - kerf) > 0

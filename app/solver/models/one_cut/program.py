@@ -8,15 +8,15 @@ from app.solver.core.control import Control
 from app.solver.core.instance import UNLIMITED, Instance
 from app.solver.kernels.compile import Array
 from app.solver.mip.model import NO_LIMIT, Model, guard_time
-from app.solver.models.one_cut.plates import WASTE, WHOLE, Plate, Rules, enumerate_cuts
-from app.solver.models.one_cut.slices import Sliced, cuts_of, patterns_of
+from app.solver.models.one_cut.plates import WASTE, WHOLE, ModelOptions, Plate, enumerate_cuts
+from app.solver.models.one_cut.slices import SlicedPattern, cuts_of, patterns_of
 
 
-class Program:
+class OneCutModel:
     """`cuts` are the paper's x, `kept` its s, and `sheets` add up to its objective (1)."""
 
     def __init__(
-        self, instance: Instance, rules: Rules, control: Control, exactly: bool = False
+        self, instance: Instance, rules: ModelOptions, control: Control, exactly: bool = False
     ) -> None:
         self.instance, self.rules = instance, rules
         self.table = table = enumerate_cuts(instance, rules, control)
@@ -30,12 +30,14 @@ class Program:
         # With up to two stages every legal pattern is in the model, so its bound is a proof.
         self.complete = instance.stages <= 2 and max(ordered, *copies) <= UNLIMITED
         most = np.array([min(n, UNLIMITED) for n in (*copies, ordered)], np.int64)
-        self.part_cuts = np.flatnonzero(table.shape != WHOLE)
-        self.kinds = np.where(table.shape == WHOLE, -1, instance.kind_of[table.shape])
-        self.cuts = model.variables(len(self.kinds), most[self.kinds])
+        self.part_cuts = np.flatnonzero(table.orientation != WHOLE)
+        self.part_types = np.where(
+            table.orientation == WHOLE, -1, instance.type_of[table.orientation]
+        )
+        self.cuts = model.variables(len(self.part_types), most[self.part_types])
         supply = np.minimum(instance.supply, most[-1])
         self.sheets = model.variables(len(table.roots), supply[self.root_sheets])
-        self.uncut = model.variables(len(instance.kinds), instance.demand)
+        self.uncut = model.variables(len(instance.part_types), instance.demand)
         self.kept_plates = [n for n, plate in enumerate(table.plates) if self._may_keep(plate)]
         self.kept = model.variables(len(self.kept_plates), min(2 * sum(copies), UNLIMITED))
         self.plate_rows = self._cut_only_what_exists()
@@ -47,7 +49,7 @@ class Program:
         demand = self.instance.demand
         return self.model.constrain(
             len(demand),
-            (self.kinds[self.part_cuts], self.cuts[self.part_cuts], 1),
+            (self.part_types[self.part_cuts], self.cuts[self.part_cuts], 1),
             (np.arange(len(demand)), self.uncut, 1),
             at_least=demand,
             at_most=demand if exactly else NO_LIMIT,
@@ -76,17 +78,17 @@ class Program:
         self.model.constrain(len(limited), (rows, self.sheets[roots], 1), at_most=supply[limited])
 
     def _may_keep(self, plate: Plate) -> bool:
-        keeping = self.instance.keeping
-        if not (self.rules.valued and keeping) or (keeping.strips_only and plate.stage > 1):
+        policy = self.instance.policy
+        if not (self.rules.valued and policy) or (policy.strips_only and plate.stage > 1):
             return False
-        return keeping.gain(*self.true_size(plate)) > 0
+        return policy.gain(*self.true_size(plate)) > 0
 
     def true_size(self, plate: Plate) -> tuple[int, int]:
         """In millionths."""
         step, kerf = self.instance.step, self.instance.kerf
         return plate.along * step - kerf, plate.across * step - kerf
 
-    def values_of(self, patterns: list[tuple[Sliced | None, int]]) -> Array | None:
+    def values_of(self, patterns: list[tuple[SlicedPattern | None, int]]) -> Array | None:
         """A plan as values of the variables; None if the model lacks one of its patterns."""
         values = np.zeros(len(self.model.upper), np.int64)
         for pattern, count in patterns:
@@ -96,13 +98,13 @@ class Program:
             values[self.sheets[found[0]]] += count
             np.add.at(values, self.cuts[found[1]], count)
         uncut = self.instance.demand.copy()
-        np.subtract.at(uncut, self.kinds[self.part_cuts], values[self.cuts[self.part_cuts]])
+        np.subtract.at(uncut, self.part_types[self.part_cuts], values[self.cuts[self.part_cuts]])
         values[self.uncut] = np.maximum(uncut, 0)
         if self.kept_plates:
             values[self.kept] = (self.model.matrix() @ values)[self.plate_rows[self.kept_plates]]
         return values
 
-    def patterns_of(self, values: Array) -> list[tuple[Sliced, int]]:
+    def patterns_of(self, values: Array) -> list[tuple[SlicedPattern, int]]:
         return list(patterns_of(self.table, values[self.sheets], values[self.cuts]))
 
     def report(self, backend: Backend, solved: bool) -> ModelReport:

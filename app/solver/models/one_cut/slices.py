@@ -15,11 +15,11 @@ from app.solver.models.one_cut.plates import WASTE, WHOLE, CutTable
 class Slice(NamedTuple):
     """One cut, and the slices that the next stage takes from its side."""
 
-    shape: int  # or WHOLE
+    orientation: int  # or WHOLE
     side: list["Slice"]
 
 
-class Sliced(NamedTuple):
+class SlicedPattern(NamedTuple):
     """A pattern."""
 
     sheet: int
@@ -27,7 +27,7 @@ class Sliced(NamedTuple):
     slices: list[Slice]
 
 
-def patterns_of(table: CutTable, sheets: Array, cuts: Array) -> Iterator[tuple[Sliced, int]]:
+def patterns_of(table: CutTable, sheets: Array, cuts: Array) -> Iterator[tuple[SlicedPattern, int]]:
     """Follow the cuts from each sheet on, and repeat each pattern as often as its cuts last."""
     left: dict[int, dict[int, int]] = {}
     for cut in np.flatnonzero(cuts).tolist():
@@ -38,8 +38,8 @@ def patterns_of(table: CutTable, sheets: Array, cuts: Array) -> Iterator[tuple[S
         while todo := [cut for cut, count in left.get(plate, {}).items() if count > used[cut]]:
             cut = todo[0]
             used[cut] += 1
-            found = Slice(int(table.shape[cut]), follow(int(table.side[cut]), used))
-            if found.shape != WHOLE or found.side:
+            found = Slice(int(table.orientation[cut]), follow(int(table.side[cut]), used))
+            if found.orientation != WHOLE or found.side:
                 slices.append(found)
             plate = int(table.rest[cut])
         return slices
@@ -53,19 +53,21 @@ def patterns_of(table: CutTable, sheets: Array, cuts: Array) -> Iterator[tuple[S
                 left[table.plate[cut]][cut] -= n * times
             count -= times
             if slices:
-                yield Sliced(sheet, axis, slices), times
+                yield SlicedPattern(sheet, axis, slices), times
 
 
-def cuts_of(table: CutTable, pattern: Sliced) -> tuple[int, list[int]] | None:
+def cuts_of(table: CutTable, pattern: SlicedPattern) -> tuple[int, list[int]] | None:
     """The root and the cuts that make this pattern; None if the table lacks one of them."""
     cuts: list[int] = []
 
     def follow(plate: int, slices: list[Slice]) -> bool:
-        for shape, side in slices:
+        for orientation, side in slices:
             if plate == WASTE:
                 return False
             first = table.first_cut[plate]
-            matches = np.flatnonzero(table.shape[first : table.first_cut[plate + 1]] == shape)
+            matches = np.flatnonzero(
+                table.orientation[first : table.first_cut[plate + 1]] == orientation
+            )
             if not len(matches):
                 return False
             cuts.append(cut := first + int(matches[0]))
@@ -80,35 +82,38 @@ def cuts_of(table: CutTable, pattern: Sliced) -> tuple[int, list[int]] | None:
     return None
 
 
-def tree_of(instance: Instance, pattern: Sliced) -> Tree:
+def tree_of(instance: Instance, pattern: SlicedPattern) -> Tree:
     def nodes(slices: list[Slice], depth: int) -> Iterator[tuple[int, int]]:
-        for shape, side in slices:
+        for orientation, side in slices:
             if side:
                 yield depth, GROUP
-            if shape != WHOLE:
-                yield depth + bool(side), shape
+            if orientation != WHOLE:
+                yield depth + bool(side), orientation
             yield from nodes(side, depth + 1)
 
     rows = np.array(list(nodes(pattern.slices, 1)), np.int32)
     return Tree.of(instance, pattern.sheet, pattern.axis, rows)
 
 
-def sliced(instance: Instance, tree: Tree) -> Sliced | None:
+def sliced(instance: Instance, tree: Tree) -> SlicedPattern | None:
     """A tree as slices, the widest first; None if one of its groups has no part of its own."""
-    sizes = instance.shapes.tolist()
+    sizes = instance.orientations.tolist()
     rows: list[list[Slice]] = [[] for _ in range(int(tree.nodes[:, 0].max()) + 2)]
-    for depth, shape in [*tree.nodes[::-1].tolist(), (0, GROUP)]:  # children before their parents
-        if shape != GROUP:
-            rows[depth].append(Slice(shape, []))
+    for depth, orientation in [
+        *tree.nodes[::-1].tolist(),
+        (0, GROUP),
+    ]:  # children before their parents
+        if orientation != GROUP:
+            rows[depth].append(Slice(orientation, []))
             continue
         children, rows[depth + 1] = rows[depth + 1], []
         across = (tree.axis + depth + 1) & 1
-        children.sort(key=lambda child: -sizes[child.shape][across])
+        children.sort(key=lambda child: -sizes[child.orientation][across])
         if not depth:
-            return Sliced(tree.sheet, tree.axis, children)
+            return SlicedPattern(tree.sheet, tree.axis, children)
         if children:
             lone = next((n for n, child in enumerate(children) if not child.side), None)
             if lone is None:
                 break
-            rows[depth].append(Slice(children.pop(lone).shape, children))
+            rows[depth].append(Slice(children.pop(lone).orientation, children))
     return None

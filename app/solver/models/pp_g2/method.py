@@ -8,11 +8,11 @@ from app.domain.errors import ModelTooLarge
 from app.domain.plan import ModelReport
 from app.domain.problem import Backend, Part, Problem, Saw, Stock
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import normalise
 from app.solver.kernels.pieces import holds_five_at_most
 from app.solver.mip.model import OutOfTime
-from app.solver.models.pp_g2.objective import Goal
+from app.solver.models.pp_g2.objective import Objective
 from app.solver.models.pp_g2.pool import build_pool, count_model
 from app.solver.models.pp_g2.positions import Positions
 from app.solver.models.pp_g2.pricing import price
@@ -22,12 +22,12 @@ from app.solver.models.pp_g2.start import iterated_greedy, round_prices
 DEFAULT_BACKEND: Backend = "scip"
 
 
-def search(problem: Problem, record: Record, control: Control) -> None:
-    _search(problem, record, control, restricted=False)
+def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
+    _search(problem, incumbent, control, restricted=False)
 
 
-def search_restricted(problem: Problem, record: Record, control: Control) -> None:
-    _search(problem, record, control, restricted=True)
+def search_restricted(problem: Problem, incumbent: Incumbent, control: Control) -> None:
+    _search(problem, incumbent, control, restricted=True)
 
 
 def model_sizes(problem: Problem, *, restricted: bool = False) -> dict[str, int]:
@@ -37,55 +37,59 @@ def model_sizes(problem: Problem, *, restricted: bool = False) -> dict[str, int]
     """
     (instance,), control = normalise(problem)[0], Control()
     positions = Positions.of(instance, control)
-    return _census(Goal.of(Record(instance), positions), positions, control, restricted)
+    return _census(Objective.of(Incumbent(instance), positions), positions, control, restricted)
 
 
-def rehearse() -> None:
+def warm_up() -> None:
     parts, stock = [Part(id="a", length=2, width=2)], [Stock(id="s", length=5, width=5)]
     (instance,), control = normalise(Problem(parts=parts, stock=stock, saw=Saw()))[0], Control()
     positions = Positions.of(instance, control)
-    goal = Goal.of(Record(instance), positions)
-    pool = build_pool(goal, positions, control, restricted=False)
-    round_prices(goal, pool, price(goal, pool, np.ones(1)).prices, control)
+    objective = Objective.of(Incumbent(instance), positions)
+    pool = build_pool(objective, positions, control, restricted=False)
+    round_prices(objective, pool, price(objective, pool, np.ones(1)).prices, control)
 
 
-def _search(problem: Problem, record: Record, control: Control, restricted: bool) -> None:
+def _search(problem: Problem, incumbent: Incumbent, control: Control, restricted: bool) -> None:
     rng, backend = np.random.default_rng(abs(problem.seed)), problem.backend or DEFAULT_BACKEND
     with control.within(control.remaining / 20):
-        iterated_greedy(record, rng, control)
+        iterated_greedy(incumbent, rng, control)
     try:
-        positions = Positions.of(record.instance, control)
-        goal = Goal.of(record, positions)
-        _pursue(goal, positions, backend, rng, control, restricted)
+        positions = Positions.of(incumbent.instance, control)
+        objective = Objective.of(incumbent, positions)
+        _pursue(objective, positions, backend, rng, control, restricted)
         # The greedy plan ran out of stock, but the model did not: now the cost counts.
-        if not (goal.covering or record.instance.is_knapsack or record.best.missing):
-            _pursue(Goal.of(record, positions), positions, backend, rng, control, restricted)
+        if not (objective.covering or incumbent.instance.is_knapsack or incumbent.best.missing):
+            _pursue(
+                Objective.of(incumbent, positions), positions, backend, rng, control, restricted
+            )
     except ModelTooLarge:
-        if not record.proved:
+        if not incumbent.proved:
             raise
 
 
 def _pursue(
-    goal: Goal,
+    objective: Objective,
     positions: Positions,
     backend: Backend,
     rng: np.random.Generator,
     control: Control,
     restricted: bool,
 ) -> None:
-    pool = build_pool(goal, positions, control, restricted=restricted)
+    pool = build_pool(objective, positions, control, restricted=restricted)
     # Theorem 1: for up to five parts on a panel, the restricted positions are all that it takes.
-    few = all(holds_five_at_most(x, y, positions.smallest) for x, y in goal.sizes.tolist())
+    few = all(holds_five_at_most(x, y, positions.smallest) for x, y in objective.sizes.tolist())
     pooled, details = len(pool.moves), {}
-    procedure = Procedure(goal, pool, goal.whole and (few or not restricted), backend, rng, control)
+    procedure = Procedure(
+        objective, pool, objective.whole and (few or not restricted), backend, rng, control
+    )
     del pool  # pricing soon leaves a fraction of it
     with suppress(OutOfTime, ModelTooLarge), control.within(control.remaining / 10):
-        details = _census(goal, positions, control, restricted)
+        details = _census(objective, positions, control, restricted)
     try:
         if not (restricted or few or procedure.over):
             with suppress(OutOfTime), control.within(control.remaining / 10):
-                narrow = build_pool(goal, positions, control, restricted=True)
-                first = Procedure(goal, narrow, False, backend, rng, control)
+                narrow = build_pool(objective, positions, control, restricted=True)
+                first = Procedure(objective, narrow, False, backend, rng, control)
                 first.relax()
                 first.solve_cores(largest=FIRST_CORE)
                 procedure.prices = first.prices
@@ -97,20 +101,22 @@ def _pursue(
             saved = details["saved_by_cut_position"] + details["saved_by_redundant_cut"]
             details["saved_by_rounding"] = details["complete_variables"] - saved - pooled
         details["saved_by_pricing"] = pooled - len(priced.moves)
-        goal.record.model = ModelReport(
+        objective.incumbent.model = ModelReport(
             backend=backend,
             variables=len(priced.moves) + len(priced.panels),
-            constraints=len(priced.sizes) + len(goal.gains) + goal.one_panel,
+            constraints=len(priced.sizes) + len(objective.gains) + objective.one_panel,
             solved=procedure.solved,
             details=dict(details),
         )
 
 
-def _census(goal: Goal, positions: Positions, control: Control, restricted: bool) -> dict[str, int]:
-    complete = count_model(goal, positions, control, restricted=restricted, cut_position=False)
+def _census(
+    objective: Objective, positions: Positions, control: Control, restricted: bool
+) -> dict[str, int]:
+    complete = count_model(objective, positions, control, restricted=restricted, cut_position=False)
     reduced = complete
     if not restricted:
-        reduced = count_model(goal, positions, control, restricted=False, cut_position=True)
+        reduced = count_model(objective, positions, control, restricted=False, cut_position=True)
     return {
         "complete_variables": complete.variables,
         "complete_pieces": complete.pieces,

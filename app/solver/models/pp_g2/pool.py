@@ -12,7 +12,7 @@ from app.solver.kernels import pieces as graph
 from app.solver.kernels.compile import Array
 from app.solver.kernels.pieces import FIRST, NONE, PIECE, SECOND, WHAT
 from app.solver.mip.model import guard_time
-from app.solver.models.pp_g2.objective import Goal
+from app.solver.models.pp_g2.objective import Objective
 from app.solver.models.pp_g2.positions import Positions, too_large
 
 MOST_CUTS = 12_000_000  # about 70 bytes each at the peak
@@ -54,17 +54,24 @@ class Size:
 
 
 def count_model(
-    goal: Goal, positions: Positions, control: Control, *, restricted: bool, cut_position: bool
+    objective: Objective,
+    positions: Positions,
+    control: Control,
+    *,
+    restricted: bool,
+    cut_position: bool,
 ) -> Size:
     """Enumerate the paper's model without keeping its cuts."""
     rules = (restricted, cut_position, False)
-    pieces, _, counts = _enumerate(goal, positions, control, rules, len)
+    pieces, _, counts = _enumerate(objective, positions, control, rules, len)
     trims = pieces[:, graph.TRIMS :]
-    kept = len(_keeping_moves(goal.instance, pieces))
+    kept = len(_keeping_moves(objective.instance, pieces))
     return Size(sum(counts) + kept, len(pieces), int(trims[_needless_trims(pieces)].sum()))
 
 
-def build_pool(goal: Goal, positions: Positions, control: Control, *, restricted: bool) -> Pool:
+def build_pool(
+    objective: Objective, positions: Positions, control: Control, *, restricted: bool
+) -> Pool:
     """The model after Cut-Position, Redundant-Cut, and rounding each piece down to its use."""
     stored = 0
 
@@ -75,14 +82,16 @@ def build_pool(goal: Goal, positions: Positions, control: Control, *, restricted
             raise too_large(MOST_CUTS, "variables")
         return moves.copy()
 
-    pieces, panels, chunks = _enumerate(goal, positions, control, (restricted, True, True), store)
+    pieces, panels, chunks = _enumerate(
+        objective, positions, control, (restricted, True, True), store
+    )
     order = np.argsort(pieces[:, 0] + pieces[:, 1], kind="stable")
     names = np.full(len(pieces) + 1, NONE, np.int32)
     names[order] = np.arange(len(pieces))
     needless = _needless_trims(pieces)
     for index, cuts in enumerate(chunks):
         chunks[index] = cuts[(cuts[:, SECOND] != NONE) | ~needless[cuts[:, PIECE], cuts[:, WHAT]]]
-    chunks.insert(0, _keeping_moves(goal.instance, pieces))
+    chunks.insert(0, _keeping_moves(objective.instance, pieces))
     for moves in chunks:
         guard_time(control)
         moves[:, :WHAT] = names[moves[:, :WHAT]]
@@ -98,20 +107,20 @@ def _needless_trims(pieces: Array) -> Array:
 
 
 def _keeping_moves(instance: Instance, pieces: Array) -> Array:
-    """The y variables: a piece of just a shape's size is kept as that part."""
-    near = np.flatnonzero(np.isin(pieces[:, :2], instance.shapes).all(axis=1))
+    """The y variables: a piece of just an orientation's size is kept as that part."""
+    near = np.flatnonzero(np.isin(pieces[:, :2], instance.orientations).all(axis=1))
     piece_of = dict(zip(map(tuple, pieces[near, :2].tolist()), near.tolist(), strict=True))
     rows = [
-        (piece_of[size], NONE, NONE, shape)
-        for shape, size in enumerate(map(tuple, instance.shapes.tolist()))
+        (piece_of[size], NONE, NONE, orientation)
+        for orientation, size in enumerate(map(tuple, instance.orientations.tolist()))
         if size in piece_of
     ]
     return np.array(rows, np.int32).reshape(-1, 4)
 
 
-def _tables(goal: Goal) -> Iterator[tuple[int, list[int]]]:
+def _tables(objective: Objective) -> Iterator[tuple[int, list[int]]]:
     """Slots, and how many may fill and how a size finds its own. Small sheets need no hashing."""
-    length, width = (goal.sizes.max(axis=0) + 1).tolist()
+    length, width = (objective.sizes.max(axis=0) + 1).tolist()
     if length * width <= TABLE_SIZES[-1]:
         yield 1 << (length * width).bit_length(), [length * width + 4, width, 1, 0]
     else:
@@ -123,7 +132,7 @@ _Kept = TypeVar("_Kept")
 
 
 def _enumerate(
-    goal: Goal,
+    objective: Objective,
     positions: Positions,
     control: Control,
     rules: tuple[bool, bool, bool],
@@ -133,13 +142,16 @@ def _enumerate(
     sets = (positions.positions, positions.spans, positions.across)
     longest = len(positions.along(0)) + len(positions.along(1))
     moves = np.empty((CUTS_AT_ONCE + longest, 4), np.int32)
-    for slots, hashing in _tables(goal):
+    for slots, hashing in _tables(objective):
         state = np.array([0, 0, 0, *hashing, *rules], np.int64)
-        if 2 * len(goal.sizes) > state[graph.ROOM] and state[graph.MIX] != 1:
+        if 2 * len(objective.sizes) > state[graph.ROOM] and state[graph.MIX] != 1:
             continue
         table, pieces = np.zeros((slots, 3), np.int64), np.zeros((hashing[0], 5), np.int64)
         panels = np.array(
-            [graph.find_piece(x, y, *sets, table, pieces, state) for x, y in goal.sizes.tolist()]
+            [
+                graph.find_piece(x, y, *sets, table, pieces, state)
+                for x, y in objective.sizes.tolist()
+            ]
         )
         pieces[panels, graph.MADE] = graph.OTHERWISE
         kept, listed = [], 0

@@ -28,21 +28,21 @@ class Positions:
 
     positions: Array
     spans: Array  # [set, axis, level]: where a set begins and ends in `positions`
-    across: Array  # [axis]: the shapes' sizes across it, ascending
-    smallest: Array  # rows of (x, y, kind, copies) by shape, least area first
+    across: Array  # [axis]: the orientations' sizes across it, ascending
+    smallest: Array  # rows of (x, y, part type, copies) by orientation, least area first
 
     @classmethod
     def of(cls, instance: Instance, control: Control) -> "Positions":
-        shapes, largest = instance.shapes, instance.sheets.max(axis=0).tolist()
-        copies = instance.demand[instance.kind_of]
-        spans = np.zeros((2, 2, len(shapes) + 1, 2), np.int64)
+        orientations, largest = instance.orientations, instance.sheets.max(axis=0).tolist()
+        copies = instance.demand[instance.type_of]
+        spans = np.zeros((2, 2, len(orientations) + 1, 2), np.int64)
         sets, stored = [], 0
         for axis in (0, 1):
             sums, sizes = np.zeros(1, np.int64), np.zeros(0, np.int64)
-            for level, shape in enumerate(np.argsort(shapes[:, 1 - axis]).tolist(), 1):
+            for level, orientation in enumerate(np.argsort(orientations[:, 1 - axis]).tolist(), 1):
                 guard_time(control)
-                size = int(shapes[shape, axis])
-                sums = _with_copies(sums, size, int(copies[shape]), largest[axis])
+                size = int(orientations[orientation, axis])
+                sums = _with_copies(sums, size, int(copies[orientation]), largest[axis])
                 sizes = np.union1d(sizes, [size])
                 for which, found in ((EVERY_SUM, sums[1:]), (ONE_PART, sizes)):
                     spans[which, axis, level] = stored, stored + len(found)
@@ -50,13 +50,13 @@ class Positions:
                     stored += len(found)
                 if stored > MOST_IN_ALL:
                     raise too_large(MOST_IN_ALL, "positions for a cut")
-        rows = np.column_stack([shapes, instance.kind_of, copies])
-        by_area = np.argsort(np.array(instance.areas, float)[instance.kind_of], kind="stable")
-        across = np.ascontiguousarray(np.sort(shapes, axis=0).T[::-1])
+        rows = np.column_stack([orientations, instance.type_of, copies])
+        by_area = np.argsort(np.array(instance.areas, float)[instance.type_of], kind="stable")
+        across = np.ascontiguousarray(np.sort(orientations, axis=0).T[::-1])
         return cls(np.concatenate(sets), spans, across, rows[by_area])
 
     def along(self, axis: int) -> Array:
-        """Every sum of the shapes' sizes."""
+        """Every sum of the orientations' sizes."""
         begin, end = self.spans[EVERY_SUM, axis, -1]
         return self.positions[begin:end]
 

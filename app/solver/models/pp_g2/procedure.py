@@ -10,11 +10,11 @@ from app.solver.core.control import Control
 from app.solver.kernels.compile import Array
 from app.solver.mip import backends
 from app.solver.models.pp_g2.model import formulate
-from app.solver.models.pp_g2.objective import Goal
+from app.solver.models.pp_g2.objective import Objective
 from app.solver.models.pp_g2.pool import Pool
 from app.solver.models.pp_g2.pricing import price, relax
 from app.solver.models.pp_g2.start import round_prices
-from app.solver.models.pp_g2.trees import batches_of
+from app.solver.models.pp_g2.trees import runs_of
 
 FIRST_CORE = 1500  # variables
 CORE_GROWTH = 3
@@ -24,7 +24,7 @@ SHAKES = 24  # sets of prices near the best, tried in one round of pricing
 
 @dataclass
 class Procedure:
-    goal: Goal
+    objective: Objective
     pool: Pool  # holds every plan of the model that beats the best so far
     exact: bool  # the model has every legal plan, so its bound holds for the problem
     backend: Backend
@@ -34,15 +34,15 @@ class Procedure:
     prices: Array = field(init=False)
 
     def __post_init__(self) -> None:
-        goal = self.goal
-        self.bound = goal.ceiling
-        areas = np.array(goal.instance.areas, float)
-        rate = (np.array(goal.costs, float) / goal.sizes.prod(axis=1, dtype=float)).min()
-        self.prices = areas * rate if goal.covering else np.array(goal.gains, float)
+        objective = self.objective
+        self.bound = objective.ceiling
+        areas = np.array(objective.instance.areas, float)
+        rate = (np.array(objective.costs, float) / objective.sizes.prod(axis=1, dtype=float)).min()
+        self.prices = areas * rate if objective.covering else np.array(objective.gains, float)
 
     @property
     def solved(self) -> bool:
-        return self.goal.score >= self.bound
+        return self.objective.score >= self.bound
 
     @property
     def over(self) -> bool:
@@ -50,11 +50,11 @@ class Procedure:
 
     def relax(self) -> None:
         """Steps 4 to 9, with plans rounded from the prices in between."""
-        goal, control = self.goal, self.control
+        objective, control = self.objective, self.control
         with control.within(control.remaining / 2):
-            pricing = relax(goal, self.pool, self.prices, goal.score + 1, control)
+            pricing = relax(objective, self.pool, self.prices, objective.score + 1, control)
         self.prices = pricing.prices
-        self._prove(pricing.bound, goal.score + 1)
+        self._prove(pricing.bound, objective.score + 1)
         with control.within(control.remaining / 5):
             self._round()
 
@@ -62,7 +62,7 @@ class Procedure:
         """Step 10, first on the variables of highest ceiling: their plans price out many more."""
         size, priced_at = FIRST_CORE, None
         while not self.over and size <= largest:
-            target = self.goal.score + 1
+            target = self.objective.score + 1
             if priced_at != target:
                 self.pool, priced_at = self._priced(self.pool, target), target
             if len(self.pool.moves) <= 2 * size:
@@ -79,24 +79,24 @@ class Procedure:
 
     def _prove(self, bound: float, target: int) -> None:
         """`bound` holds for the model's plans that score `target` or more."""
-        self.bound = min(self.bound, max(math.floor(bound), target - 1, self.goal.score))
+        self.bound = min(self.bound, max(math.floor(bound), target - 1, self.objective.score))
         if self.exact:
-            self.goal.prove(self.bound)
+            self.objective.prove(self.bound)
 
     def _round(self) -> None:
-        goal, failures, score = self.goal, 0, None
-        areas = np.array(goal.instance.areas, float)
-        plain = np.array(goal.gains, float)
-        if goal.covering:
+        objective, failures, score = self.objective, 0, None
+        areas = np.array(objective.instance.areas, float)
+        plain = np.array(objective.gains, float)
+        if objective.covering:
             plain = areas / areas.max() * (self.prices.max() or 1)
         while failures < ROUNDINGS and not self.over:
-            if score != goal.score:
-                failures, score = 0, goal.score
+            if score != objective.score:
+                failures, score = 0, objective.score
                 self.pool = self.pool.only(self.pool.ceilings >= score + 1)
             share = self.rng.uniform(0.02, 1)
             prices = share * plain + (1 - share) * self.prices
             prices *= 1 + self.rng.uniform(0, 0.1) * self.rng.uniform(-1, 1, len(prices))
-            round_prices(goal, self.pool, prices, self.control)
+            round_prices(objective, self.pool, prices, self.control)
             failures += 1
 
     def _priced(self, pool: Pool, target: int) -> Pool:
@@ -104,18 +104,18 @@ class Procedure:
 
         Other prices rule out other variables, and fewer variables lower the bound, so it repeats.
         """
-        goal, prices = self.goal, self.prices
+        objective, prices = self.objective, self.prices
         while not self.over:
             pool = pool.only(pool.ceilings >= target)
             before = len(pool.moves)
-            pricing = relax(goal, pool, prices, target, self.control)
+            pricing = relax(objective, pool, prices, target, self.control)
             prices = pricing.prices
             self._prove(pricing.bound, target)
             for _ in range(SHAKES):
                 if pricing.bound < target or self.control.stopped:
                     break
                 spread = self.rng.uniform(0, 3) * (pricing.bound - target + 1) / abs(pricing.bound)
-                price(goal, pool, prices * (1 + spread * self.rng.normal(size=len(prices))))
+                price(objective, pool, prices * (1 + spread * self.rng.normal(size=len(prices))))
             if (pool.ceilings >= target).sum() >= 0.93 * before:
                 break
         return pool.only(pool.ceilings >= target)
@@ -124,14 +124,14 @@ class Procedure:
         """Solve a pool that has every plan of score `target` or more."""
         if self.over or self.bound < target:
             return
-        goal = self.goal
-        wanted = goal.score + 1
-        model, chosen = formulate(goal, pool, wanted, self.control)
+        objective = self.objective
+        wanted = objective.score + 1
+        model, chosen = formulate(objective, pool, wanted, self.control)
         seed = int(self.rng.integers(1 << 30))
         outcome = backends.solve(model, self.backend, seed=seed)
         if outcome.values is not None:
             made, opened = outcome.values[chosen.moves], outcome.values[chosen.panels]
-            goal.record.offer(batches_of(goal, pool, made, opened))
+            objective.incumbent.offer(runs_of(objective, pool, made, opened))
         if outcome.infeasible:
             self._prove(wanted - 1, target)
         elif outcome.bound is not None:

@@ -6,16 +6,16 @@ from collections.abc import Callable
 import numpy as np
 
 from app.solver.core.greedy import MOST_LISTED, too_large
-from app.solver.core.tree import GROUP, Batch, Tree
+from app.solver.core.tree import GROUP, Run, Tree
 from app.solver.kernels.compile import Array
 from app.solver.kernels.pieces import NONE, PIECE
-from app.solver.models.pp_g2.objective import Goal
+from app.solver.models.pp_g2.objective import Objective
 from app.solver.models.pp_g2.pool import Pool
 
 
-def tree_of(goal: Goal, pool: Pool, panel: int, move_of: Callable[[int], int]) -> Tree:
+def tree_of(objective: Objective, pool: Pool, panel: int, move_of: Callable[[int], int]) -> Tree:
     """Cut a panel, making on each piece the move that `move_of` names, or NONE."""
-    instance = goal.instance
+    instance = objective.instance
     axes = (0,) if instance.is_roll else instance.first_axes
     nodes = []
     waiting = [(int(pool.panels[panel]), 1, axes[0])]
@@ -37,10 +37,10 @@ def tree_of(goal: Goal, pool: Pool, panel: int, move_of: Callable[[int], int]) -
     if len(axes) > 1 and len(rows) > 1 and (rows[1:, 0] > 1).all():  # stage 1 would cut nothing
         rows, axis = rows[1:], axes[1]
         rows[:, 0] -= 1
-    return Tree.of(instance, int(goal.sheets[panel]), axis, rows)
+    return Tree.of(instance, int(objective.sheets[panel]), axis, rows)
 
 
-def batches_of(goal: Goal, pool: Pool, made: Array, opened: Array) -> list[Batch]:
+def runs_of(objective: Objective, pool: Pool, made: Array, opened: Array) -> list[Run]:
     """Split a solution into patterns: `made` counts by move, and `opened` by panel.
 
     Pieces of one size are alike, so any of them may take any move that is still owed.
@@ -57,15 +57,15 @@ def batches_of(goal: Goal, pool: Pool, made: Array, opened: Array) -> list[Batch
             taken[move] += 1
         return move
 
-    batches = []
+    runs = []
     for panel in opened.nonzero()[0].tolist():
         left = int(opened[panel])
         while left:
             taken.clear()
-            tree = tree_of(goal, pool, panel, take)
+            tree = tree_of(objective, pool, panel, take)
             times = min([left, *(owed[move] // n for move, n in taken.items())])
             for move, n in taken.items():
                 owed[move] -= n * times
-            batches.append((tree, times))
+            runs.append((tree, times))
             left -= times
-    return batches
+    return runs

@@ -10,7 +10,7 @@ import numpy as np
 from app.domain.errors import ModelTooLarge
 from app.domain.problem import Backend
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record, Solution
+from app.solver.core.incumbent import Incumbent, Solution
 from app.solver.core.tree import Tree
 from app.solver.kernels.compile import Array
 from app.solver.mip import backends
@@ -26,16 +26,16 @@ class Covered:
 
     least_cost: float = 0  # of those that cut everything; infinite if there is none
     least_missing: int = 0
-    solved: bool = False  # none is better than the record's best is now
+    solved: bool = False  # none is better than the incumbent's best is now
 
 
 def cover(
-    record: Record, trees: list[Tree], backend: Backend, effort: float, control: Control
+    incumbent: Incumbent, trees: list[Tree], backend: Backend, effort: float, control: Control
 ) -> Covered:
     """Offer the best plan of these patterns that about `effort` seconds find."""
     with suppress(OutOfTime, ModelTooLarge):
-        best = record.best
-        model = _Cover(record, trees + [tree for tree, _ in best.batches], control)
+        best = incumbent.best
+        model = _Cover(incumbent, trees + [tree for tree, _ in best.runs], control)
         if backend == "scip":
             options = f"limits/time = {min(effort, control.remaining)}\n"
         else:
@@ -45,8 +45,8 @@ def cover(
 
 
 class _Cover:
-    def __init__(self, record: Record, trees: list[Tree], control: Control) -> None:
-        self.record, instance = record, record.instance
+    def __init__(self, incumbent: Incumbent, trees: list[Tree], control: Control) -> None:
+        self.incumbent, instance = incumbent, incumbent.instance
         self.trees = trees = list({key_of(tree): tree for tree in trees}.values())
         self.model = model = Model(control)
         demand, supply = instance.demand.tolist(), instance.supply.tolist()
@@ -57,14 +57,14 @@ class _Cover:
         self.cut = model.variables(len(trees), most)
         self.uncut = model.variables(len(demand), demand)
         terms = [
-            (kind, column, min(n, demand[kind]))
+            (part_type, column, min(n, demand[part_type]))
             for column, tree in enumerate(trees)
-            for kind, n in tree.counts.items()
+            for part_type, n in tree.counts.items()
         ]
         rows, columns, counts = np.array(terms, np.int64).reshape(-1, 3).T
-        kinds = np.arange(len(demand))
+        part_types = np.arange(len(demand))
         model.constrain(
-            len(demand), (rows, columns, counts), (kinds, self.uncut, 1), at_least=demand
+            len(demand), (rows, columns, counts), (part_types, self.uncut, 1), at_least=demand
         )
         # Naming the sheets of each stock lets the search branch on them, and round their bounds.
         self.sheets = model.variables(len(supply), np.minimum(supply, sum(demand)))
@@ -82,7 +82,7 @@ class _Cover:
 
     def solve(self, best: Solution, backend: Backend, options: str) -> Covered:
         """Leave the least worth uncut, and then spend the least."""
-        model, instance = self.model, self.record.instance
+        model, instance = self.model, self.incumbent.instance
         start, missing = self._values_of(best), best.missing
         if missing:
             model.minimise(self.uncut, instance.worths)
@@ -109,7 +109,7 @@ class _Cover:
     def _values_of(self, solution: Solution) -> Array:
         values = np.zeros(len(self.model.upper), np.int64)
         counts: Counter[object] = Counter()
-        for tree, count in solution.batches:
+        for tree, count in solution.runs:
             counts[key_of(tree)] += count
             values[self.sheets[tree.sheet]] += count
         if len(self.sheets) > 1:
@@ -121,5 +121,7 @@ class _Cover:
     def _offer(self, outcome: backends.Outcome) -> backends.Outcome:
         if outcome.values is not None:
             counts = outcome.values[self.cut].tolist()
-            self.record.offer([(tree, n) for tree, n in zip(self.trees, counts, strict=True) if n])
+            self.incumbent.offer(
+                [(tree, n) for tree, n in zip(self.trees, counts, strict=True) if n]
+            )
         return outcome

@@ -6,31 +6,31 @@ from collections.abc import Generator
 import numpy as np
 
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record
-from app.solver.core.tree import Batch, Tree
+from app.solver.core.incumbent import Incumbent
+from app.solver.core.tree import Run, Tree
 from app.solver.kernels.compile import Array
 from app.solver.search.columns.generation import TOLERANCE
 from app.solver.search.columns.master import Key, Master, Relaxation, key_of
 from app.solver.search.columns.pricing import Pricer
-from app.solver.search.local.annealer import Annealer, Temper, node_room
+from app.solver.search.local.annealer import Annealer, AnnealParams, node_room
 from app.solver.search.schedule import Search
 
 ROUNDS = 8  # of pricing after each fixing
 TRIALS = 5  # roundings tried before one is chosen
 POLISHED = 12  # patterns given to ruin and recreate in one round
-POLISH = Temper(moves=5, piece_weight=0.02, free_weight=0.0, missing_weight=1.0)
+POLISH = AnnealParams(moves=5, piece_weight=0.02, free_weight=0.0, missing_weight=1.0)
 
 
 class Diver:
     """Dives again and again; every pattern that it meets goes into the pool."""
 
     def __init__(
-        self, record: Record, pricer: Pricer, rng: np.random.Generator, control: Control
+        self, incumbent: Incumbent, pricer: Pricer, rng: np.random.Generator, control: Control
     ) -> None:
-        self.record, self.instance, self.pricer = record, record.instance, pricer
+        self.incumbent, self.instance, self.pricer = incumbent, incumbent.instance, pricer
         self.rng, self.control = rng, control
         self.pool: dict[Key, Tree] = {}
-        self._annealer = Annealer(record.instance, 1, rng)
+        self._annealer = Annealer(incumbent.instance, 1, rng)
         self._annealer.state["refit"] = False
 
     def dive(
@@ -39,33 +39,33 @@ class Diver:
         """With `sheets`, aim at a plan of just so many, even if that takes dearer ones."""
         instance = self.instance
         wanted, spare = instance.demand.copy(), instance.supply.copy()
-        fixed: list[Batch] = []
+        fixed: list[Run] = []
         relaxation: Relaxation | None = start
         master = Master(instance, self.control, sheets)
         for tree in sorted(trees, key=start.gain)[-3 * len(wanted) - 20 :]:
             master.add(tree)
-        for tree, _ in self.record.nearest.batches:
+        for tree, _ in self.incumbent.nearest.runs:
             master.add(tree)
         if (total := sheets) is not None:
             relaxation = yield from self._relax(master, wanted, 4 * ROUNDS)
         while relaxation:
             # Fixing one pattern at a time leaves the long runs free to absorb each rounding.
-            if sheets and (batch := self._round_one_up(master, sheets, relaxation, wanted, spare)):
-                fixed.append(batch)
-                batch[0].take_from(wanted, batch[1])
-                spare[batch[0].sheet] -= batch[1]
+            if sheets and (run := self._round_one_up(master, sheets, relaxation, wanted, spare)):
+                fixed.append(run)
+                run[0].take_from(wanted, run[1])
+                spare[run[0].sheet] -= run[1]
             elif not self._fix(relaxation, fixed, wanted, spare, noise):
                 break
             if not wanted.any():
                 break
             if relaxation is start:  # most of a plan already, in case time runs out
-                self.record.offer(fixed)
+                self.incumbent.offer(fixed)
             master.narrow_to(wanted, spare)
             if total is not None:
                 sheets = max(0, total - sum(count for _, count in fixed))
                 master.count_sheets(sheets)
             relaxation = yield from self._relax(master, wanted, ROUNDS)
-        self.record.offer(fixed)
+        self.incumbent.offer(fixed)
 
     def _relax(
         self, master: Master, wanted: Array, rounds: int
@@ -83,7 +83,7 @@ class Diver:
         return relaxation
 
     def _fix(
-        self, relaxation: Relaxation, fixed: list[Batch], wanted: Array, spare: Array, noise: float
+        self, relaxation: Relaxation, fixed: list[Run], wanted: Array, spare: Array, noise: float
     ) -> bool:
         """Fix every whole sheet of the relaxation, or else its largest fraction of one."""
         before = len(fixed)
@@ -106,11 +106,11 @@ class Diver:
 
     def _round_one_up(
         self, master: Master, sheets: int, relaxation: Relaxation, wanted: Array, spare: Array
-    ) -> Batch | None:
+    ) -> Run | None:
         """Of a few patterns near another whole sheet, the one whose rounding up costs the least."""
         open_ = [use for use in relaxation.used if 1e-6 < use[1] % 1 < 1 - 1e-6]
         open_.sort(key=lambda use: -(use[1] % 1) - 0.3 * self.rng.random())
-        trials: list[tuple[float, Batch]] = []
+        trials: list[tuple[float, Run]] = []
         for tree, amount in open_:
             times = math.ceil(amount)
             if len(trials) < TRIALS and times <= min(
@@ -131,7 +131,7 @@ class Diver:
         scale = self.pricer.headroom(prices)
         priced = self.pricer.price((prices * scale).astype(np.int64), 3, 6, wanted)
         if priced and self.instance.stages <= 3 and self.pricer.grid.complete:
-            hurdles = self.instance.relative_costs + relaxation.rents
+            hurdles = self.instance.relative_costs + relaxation.stock_duals
             if (np.array(priced.ceilings) / scale <= hurdles + 1e-4).all():
                 return False  # not even more parts than are wanted would gain
         trees = [tree for _, tree in priced.trees] if priced else []
@@ -156,5 +156,7 @@ class Diver:
         annealer.load(
             [tree], np.maximum(left, 0), supply, prices, POLISH, tree.cost / self.instance.dearest
         )
-        annealer.run(0.01 * sum(prices[kind] * n for kind, n in tree.counts.items()), 5e-4)
+        annealer.run(
+            0.01 * sum(prices[part_type] * n for part_type, n in tree.counts.items()), 5e-4
+        )
         return next(iter(annealer.trees()), tree)

@@ -6,7 +6,7 @@ from collections.abc import Generator
 import numpy as np
 
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import ANY_STAGES
 from app.solver.kernels.compile import Array
 from app.solver.search.columns.master import Master, Relaxation, penalties
@@ -14,7 +14,7 @@ from app.solver.search.columns.pricing import Grid, Priced, Pricer
 
 SMOOTHING = 0.8  # the weight of the best prices so far against the latest ones
 VARIANTS = 6  # patterns taken from one pricing, for each sheet and direction
-GROUP_KINDS = 40
+GROUP_TYPES = 40
 TOLERANCE = 1e-7
 MOST_SHEETS = 40  # sizes of stock; of a larger rack, only the few of most area are priced
 
@@ -22,9 +22,9 @@ MOST_SHEETS = 40  # sizes of stock; of a larger rack, only the few of most area 
 class Columns:
     """The root relaxation of one material, whose patterns may hold more parts than are wanted."""
 
-    def __init__(self, record: Record, control: Control) -> None:
-        instance = record.instance
-        self.record, self.instance = record, instance
+    def __init__(self, incumbent: Incumbent, control: Control) -> None:
+        instance = incumbent.instance
+        self.incumbent, self.instance = incumbent, instance
         self.master = Master(instance, control)
         self.pricer = Pricer(instance, Grid.of(instance), control.halt)
         if len(instance.stock) > MOST_SHEETS:
@@ -41,7 +41,7 @@ class Columns:
             self._centre, self._estimate = penalties(instance), -math.inf
         self._reported = 0.0
         self._rng = np.random.default_rng(0)
-        for tree, _ in record.best.batches:
+        for tree, _ in incumbent.best.runs:
             self.master.add(tree)
 
     def spent(self) -> float:
@@ -52,7 +52,7 @@ class Columns:
     def converge(self) -> Generator[float, None, None]:
         """Add patterns until none helps, or more of them could not raise the bound."""
         ladder = self._ladder()
-        sampling = len(self.instance.kinds) >= 2 * GROUP_KINDS
+        sampling = len(self.instance.part_types) >= 2 * GROUP_TYPES
         while relaxation := self.master.solve():
             self.relaxation = relaxation
             if self._near_enough(relaxation.cost):
@@ -78,13 +78,13 @@ class Columns:
                     return
 
     def _price_in_groups(self, relaxation: Relaxation) -> Generator[float, None, bool]:
-        """Price random groups of kinds apart, for many unlike patterns at the cost of a few.
+        """Price random groups of part types apart, for many unlike patterns at the cost of a few.
 
         Returns whether that still pays.
         """
         prices = 0.5 * self._centre + 0.5 * relaxation.prices
         values = (prices * self.pricer.headroom(prices)).astype(np.int64)
-        count = len(values) // GROUP_KINDS
+        count = len(values) // GROUP_TYPES
         groups, added = self._rng.permutation(len(values)) % count, 0
         for group in range(count):
             priced = self.pricer.price(values * (groups == group), 3, 3)
@@ -95,7 +95,7 @@ class Columns:
 
     def at_face_value(self) -> Generator[float, None, None]:
         """A knapsack's best patterns if quantities did not matter: optimal if they do not."""
-        instance, record = self.instance, self.record
+        instance, incumbent = self.instance, self.incumbent
         values = np.array(instance.worths, float)
         values = (values * min(1, self.pricer.headroom(values))).astype(np.int64)
         floor = 0
@@ -105,19 +105,19 @@ class Columns:
                 return
             floor = min(priced.ceilings)
             best = {tree.sheet: tree for _, tree in sorted(priced.trees, key=lambda row: row[0])}
-            record.offer([(tree, int(instance.supply[sheet])) for sheet, tree in best.items()])
+            incumbent.offer([(tree, int(instance.supply[sheet])) for sheet, tree in best.items()])
             if self._bounds(self.pricer, stages):
-                record.weigh(values.tolist(), priced.ceilings)
+                incumbent.prove_by_weights(values.tolist(), priced.ceilings)
             yield self.spent()
 
     def overproduces(self) -> bool:
-        """Whether the relaxation leans on patterns with more parts of a kind than are wanted."""
+        """Whether the relaxation leans on patterns with more parts of a type than are wanted."""
         used = self.relaxation.used if self.relaxation else []
         return any(not tree.repeats(self.instance.demand) for tree, _ in used)
 
     @property
     def shares(self) -> Array:
-        """The part of each kind's value in a knapsack that is not the price of its being scarce."""
+        """By part type, the share of its knapsack value that is not the price of its scarcity."""
         shares: Array = self._centre / penalties(self.instance)
         return shares
 
@@ -125,7 +125,7 @@ class Columns:
         instance = self.instance
         if instance.is_knapsack:
             return (cost - self._estimate) * max(instance.worths) < 0.1
-        return cost * instance.dearest <= self.record.bound and cost < self._estimate * 1.002
+        return cost * instance.dearest <= self.incumbent.bound and cost < self._estimate * 1.002
 
     def _ladder(self) -> list[int]:
         """Few stages price far faster, and find most of the patterns that many stages would."""
@@ -159,7 +159,7 @@ class Columns:
         if self._bounds(pricer, stages):
             ceilings = pricer.roll_ceiling(values, priced) if instance.is_roll else priced.ceilings
             weighting = (values.tolist(), ceilings)
-            self.record.weigh(*weighting, effort)
+            self.incumbent.prove_by_weights(*weighting, effort)
             if estimate >= self._estimate - 1e-6 * abs(estimate):
                 self.weighting = weighting
         return priced

@@ -21,20 +21,20 @@ def key_of(tree: Tree) -> Key:
 @dataclass(frozen=True)
 class Relaxation:
     cost: float  # in relative costs, with the penalty on what is left uncut
-    prices: Array  # by kind
-    rents: Array  # by sheet: the price of its being scarce
+    prices: Array  # by part type
+    stock_duals: Array  # by sheet: the price of its being scarce
     used: list[tuple[Tree, float]]
     dearest: int
 
     def gain(self, tree: Tree) -> float:
         """By how much one sheet of this pattern would lower the cost."""
         prices = self.prices
-        worth = sum(prices[kind] * count for kind, count in tree.counts.items())
-        return float(worth - self.rents[tree.sheet] - tree.cost / self.dearest)
+        worth = sum(prices[part_type] * count for part_type, count in tree.counts.items())
+        return float(worth - self.stock_duals[tree.sheet] - tree.cost / self.dearest)
 
 
 def penalties(instance: Instance) -> Array:
-    """The cost of leaving one part uncut, by kind."""
+    """The cost of leaving one part uncut, by part type."""
     top = max(instance.worths)
     worths: Array = np.array([worth / top for worth in instance.worths])
     if instance.is_knapsack:
@@ -76,8 +76,8 @@ class Master:
         self.trees.append(tree)
         column = self._lp.NumVar(0, self._lp.infinity(), "")
         self._objective.SetCoefficient(column, tree.cost / self.instance.dearest)
-        for kind, count in tree.counts.items():
-            self._demand[kind].SetCoefficient(column, count)
+        for part_type, count in tree.counts.items():
+            self._demand[part_type].SetCoefficient(column, count)
         if tree.sheet in self._supply:
             self._supply[tree.sheet].SetCoefficient(column, 1)
         if self._total:
@@ -99,13 +99,15 @@ class Master:
         self.aim_at(wanted, spare)
         left = wanted.tolist()
         for index, tree in enumerate(self.trees):
-            if surplus := [kind for kind, count in tree.counts.items() if count > left[kind]]:
+            if surplus := [
+                part_type for part_type, count in tree.counts.items() if count > left[part_type]
+            ]:
                 self.trees[index] = tree = tree.limited_to(self.instance, wanted)
                 self._known.add(key_of(tree))
                 column = self._lp.variable(len(left) + index)
                 self._objective.SetCoefficient(column, tree.cost / self.instance.dearest)
-                for kind in surplus:
-                    self._demand[kind].SetCoefficient(column, left[kind])
+                for part_type in surplus:
+                    self._demand[part_type].SetCoefficient(column, left[part_type])
 
     def solve(self) -> Relaxation | None:
         """None if it was interrupted, or GLOP gave up."""
@@ -113,17 +115,17 @@ class Master:
         with self.control.interrupting(lp.InterruptSolve):
             if self.control.stopped or lp.Solve() != lp.OPTIMAL:
                 return None
-        kinds = len(self._demand)
-        self.work += 2e-4 + len(self.trees) * 2e-6 + lp.iterations() * kinds * 4e-7
+        part_types = len(self._demand)
+        self.work += 2e-4 + len(self.trees) * 2e-6 + lp.iterations() * part_types * 4e-7
         answer = linear_solver_pb2.MPSolutionResponse()
         lp.FillSolutionResponseProto(answer)
         duals = np.array(answer.dual_value)
-        rents = np.zeros(len(self.instance.stock))
-        rents[list(self._supply)] -= duals[kinds : kinds + len(self._supply)]
+        stock_duals = np.zeros(len(self.instance.stock))
+        stock_duals[list(self._supply)] -= duals[part_types : part_types + len(self._supply)]
         if self._total:
-            rents -= duals[-1]
-        amounts = np.array(answer.variable_value)[kinds:]
+            stock_duals -= duals[-1]
+        amounts = np.array(answer.variable_value)[part_types:]
         used = [(self.trees[i], float(amounts[i])) for i in np.flatnonzero(amounts > 1e-7)]
         used = [use for use in used if use[0].counts]
-        prices = np.maximum(duals[:kinds], 0)
-        return Relaxation(answer.objective_value, prices, rents, used, self.instance.dearest)
+        prices = np.maximum(duals[:part_types], 0)
+        return Relaxation(answer.objective_value, prices, stock_duals, used, self.instance.dearest)

@@ -21,9 +21,9 @@ _NONE = np.zeros(0, np.int64)
 
 @dataclass(frozen=True)
 class Grid:
-    """Shapes and sheets in cells. A rounded grid is good for patterns or for bounds, not both."""
+    """Parts and sheets in cells. A rounded grid is good for patterns or for bounds, not both."""
 
-    shapes: Array
+    orientations: Array
     sheets: Array
     real: bool  # what fits on the grid fits on the sheet
     complete: bool  # what fits on the sheet fits on the grid
@@ -31,19 +31,19 @@ class Grid:
 
     @classmethod
     def of(cls, instance: Instance, round_up: bool = True, most: int = MOST_CELLS) -> "Grid":
-        shapes, sheets, rounded = instance.shapes.copy(), instance.sheets.copy(), False
+        orientations, sheets, rounded = instance.orientations.copy(), instance.sheets.copy(), False
         for axis in (1, 0):
-            cell = np.gcd.reduce(shapes[:, axis])
+            cell = np.gcd.reduce(orientations[:, axis])
             scale = Fraction(1, int(cell))
-            shapes[:, axis] //= cell
+            orientations[:, axis] //= cell
             sheets[:, axis] //= cell
             longest = sheets[:, axis].max()
             if longest > most:
                 rounded, scale = True, scale * most / int(longest)
                 slack = longest - 1 if round_up else 0
-                shapes[:, axis] = (shapes[:, axis] * most + slack) // longest
+                orientations[:, axis] = (orientations[:, axis] * most + slack) // longest
                 sheets[:, axis] = sheets[:, axis] * most // longest
-        return cls(shapes, sheets, round_up or not rounded, not (round_up and rounded), scale)
+        return cls(orientations, sheets, round_up or not rounded, not (round_up and rounded), scale)
 
 
 @dataclass
@@ -62,19 +62,19 @@ class Pricer:
         self.instance, self.grid, self.halt = instance, grid, halt
         self.work = 0.0  # seconds, estimated from counts alone
         self._cells = grid.sheets.max(axis=0).tolist()
-        self._seen = grid.shapes.min(axis=1) > 0
+        self._seen = grid.orientations.min(axis=1) > 0
         self._make_room(MOST_BLOCKS >> 8)
         self._nodes = np.empty((MOST_NODES, 2), np.int32)
-        self._endless = np.full(len(instance.kinds), UNLIMITED)
+        self._endless = np.full(len(instance.part_types), UNLIMITED)
 
     def _make_room(self, blocks: int) -> None:
-        self._store = np.empty(2 * blocks + len(self.instance.shapes), np.int32)
+        self._store = np.empty(2 * blocks + len(self.instance.orientations), np.int32)
         self._blocks = [np.empty((blocks, 5), np.int32) for _ in range(2)]
 
     def headroom(self, prices: Array) -> float:
         """The largest factor on these prices at which no pattern's value overflows."""
-        cells = np.maximum(self.grid.shapes, 1).prod(axis=1)
-        densest = float((prices[self.instance.kind_of] / cells).max())
+        cells = np.maximum(self.grid.orientations, 1).prod(axis=1)
+        densest = float((prices[self.instance.type_of] / cells).max())
         return (TOP_VALUE - 1) / (densest * self._cells[0] * self._cells[1] or 1)
 
     def price(
@@ -87,7 +87,7 @@ class Pricer:
     ) -> Priced | None:
         """Price every sheet in up to `stages` stages; None if halted or out of space.
 
-        `values` are whole, by kind, and within the headroom. The trees hold at most `wanted`
+        `values` are whole, by part type, and within the headroom. The trees hold at most `wanted`
         parts; values and ceilings take no notice of that. Patterns worth no more than `floor` may
         be missed, which on a sheet with little waste leaves very few blocks.
         """
@@ -105,7 +105,7 @@ class Pricer:
         priced = Priced([floor] * len(instance.stock))
         # With no limit on stages, an empty first stage turns either direction into the other.
         for axis in instance.first_axes[: 1 if stages == ANY_STAGES else 2]:
-            self._store[0] = len(instance.shapes) + 1
+            self._store[0] = len(instance.orientations) + 1
             strips = self._strips(values, axis, stages, floor)
             if strips is None:
                 return None
@@ -123,9 +123,11 @@ class Pricer:
                 for value, group in zip(worth.tolist(), groups.tolist(), strict=True):
                     if self.grid.real and (tree := self._tree(sheet, axis, group, wanted)):
                         priced.trees.append((value, tree))
-        # A shape that rounds down to nothing may be on the sheet as often as it is wanted.
-        unseen = np.unique(instance.kind_of[~self._seen]).tolist()
-        extra = sum(int(values[kind]) * int(instance.demand[kind]) for kind in unseen)
+        # An orientation that rounds down to nothing may be on the sheet as often as it is wanted.
+        unseen = np.unique(instance.type_of[~self._seen]).tolist()
+        extra = sum(
+            int(values[part_type]) * int(instance.demand[part_type]) for part_type in unseen
+        )
         priced.ceilings = [ceiling + extra for ceiling in priced.ceilings]
         return priced
 
@@ -138,11 +140,11 @@ class Pricer:
         instance = self.instance
         if not instance.shortened and self._seen.all():
             return priced.ceilings
-        lengths, weights = instance.shapes[:, 0].tolist(), values[instance.kind_of].tolist()
+        lengths, weights = instance.orientations[:, 0].tolist(), values[instance.type_of].tolist()
         worths = [-(-w * instance.costs[0] // x) for w, x in zip(weights, lengths, strict=True)]
-        widths, cells = self.grid.shapes[:, 1].tolist(), self._cells[1]
+        widths, cells = self.grid.orientations[:, 1].tolist(), self._cells[1]
         if not all(widths):
-            true_widths, across = instance.shapes[:, 1].tolist(), int(instance.sheets[0, 1])
+            true_widths, across = instance.orientations[:, 1].tolist(), int(instance.sheets[0, 1])
             return [max(-(-w * across // y) for w, y in zip(worths, true_widths, strict=True))]
         best = np.zeros(cells + 1, np.int64)
         for worth, width in zip(worths, widths, strict=True):
@@ -166,13 +168,13 @@ class Pricer:
         """The blocks that stage 1 lines up."""
         instance = self.instance
         axis = (first_axis + stages + 1) & 1
-        chosen = np.flatnonzero(self._seen & (values[instance.kind_of] > 0))
+        chosen = np.flatnonzero(self._seen & (values[instance.type_of] > 0))
         blocks = np.empty((len(chosen), 5), np.int32)
-        blocks[:, ALONG] = self.grid.shapes[chosen, axis]
-        blocks[:, ACROSS] = self.grid.shapes[chosen, 1 - axis]
-        blocks[:, VALUE] = values[instance.kind_of[chosen]]
+        blocks[:, ALONG] = self.grid.orientations[chosen, axis]
+        blocks[:, ACROSS] = self.grid.orientations[chosen, 1 - axis]
+        blocks[:, VALUE] = values[instance.type_of[chosen]]
         blocks[:, HEAD], blocks[:, REST] = chosen, STORED
-        extents = instance.shapes[chosen, 1 - axis]
+        extents = instance.orientations[chosen, 1 - axis]
         order = np.lexsort((blocks[:, ALONG], extents)).astype(np.int32)
         family = extents if instance.exact and stages == instance.stages else _NONE
         densest = float((blocks[:, VALUE] / blocks[:, ALONG] / blocks[:, ACROSS]).max(initial=0))
@@ -202,7 +204,7 @@ class Pricer:
         if stages > 1:
             own: Array = strips[strips[:, ACROSS] == across]
         elif self.instance.spans_only:
-            extents = self.instance.shapes[strips[:, HEAD], 1 - axis]
+            extents = self.instance.orientations[strips[:, HEAD], 1 - axis]
             own = strips[extents == self.instance.sheets[sheet, 1 - axis]]
         else:
             own = strips[strips[:, ACROSS] <= across]
@@ -211,7 +213,7 @@ class Pricer:
     def _tree(self, sheet: int, axis: int, group: int, wanted: Array | None) -> Tree | None:
         wanted = self._endless if wanted is None else wanted
         size = staged_knapsack.unfold(
-            self._store, group, self.instance.kind_of, wanted, self._nodes
+            self._store, group, self.instance.type_of, wanted, self._nodes
         )
         return Tree.of(self.instance, sheet, axis, self._nodes[:size].copy()) if size > 0 else None
 

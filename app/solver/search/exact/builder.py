@@ -6,12 +6,12 @@ from app.solver.core.instance import Instance
 from app.solver.core.tree import GROUP, Tree
 from app.solver.kernels import blocks as kernel
 from app.solver.kernels.compile import Array
-from app.solver.search.exact.completion_bound import Rest
+from app.solver.search.exact.completion_bound import CompletionBound
 
 SECONDS_PER_WORK = 3e-9
 
 
-class Builder:
+class BlockBuilder:
     """Builds the patterns of one sheet that are worth at least `threshold`.
 
     With `rising`, each such pattern raises the threshold to its own value plus that, so the search
@@ -27,23 +27,23 @@ class Builder:
         threshold: int,
         room: int,
         rising: int,
-        rest: Rest,
+        rest: CompletionBound,
     ) -> None:
         self.instance, self.sheet, self.axis = instance, sheet, axis
         size, wanted = instance.sheets[sheet], instance.demand
-        usable = (instance.shapes <= size).all(axis=1)
+        usable = (instance.orientations <= size).all(axis=1)
         if instance.spans_only:
-            usable &= instance.shapes[:, 1 - axis] == size[1 - axis]
+            usable &= instance.orientations[:, 1 - axis] == size[1 - axis]
         if rising:
-            usable &= values[instance.kind_of] > 0
-        shapes = np.flatnonzero(usable)
+            usable &= values[instance.type_of] > 0
+        orientations = np.flatnonzero(usable)
         most = np.zeros(len(wanted), np.int64)
-        np.maximum.at(most, instance.kind_of[shapes], 1)
-        for kind in most.nonzero()[0].tolist():
-            fitting = instance.sheet_areas[sheet] // instance.areas[kind]
-            most[kind] = min(int(wanted[kind]), fitting, 1 << 30)
-        kinds, fields = _bit_fields(instance, values, most)
-        room += len(shapes) + 1
+        np.maximum.at(most, instance.type_of[orientations], 1)
+        for part_type in most.nonzero()[0].tolist():
+            fitting = instance.sheet_areas[sheet] // instance.areas[part_type]
+            most[part_type] = min(int(wanted[part_type]), fitting, 1 << 30)
+        part_types, fields = _bit_fields(instance, values, most)
+        room += len(orientations) + 1
         self._blocks = np.zeros(room, kernel.BLOCK)
         self._counts = np.zeros((room, fields.shape[1]), np.int64)
         self._heap = np.zeros(room, np.int32)
@@ -53,21 +53,23 @@ class Builder:
         state["stages"], state["exact"], state["axis"] = instance.stages, instance.exact, axis
         state["threshold"], state["rising"], state["best"] = threshold, rising, -1
         state["unit"], state["bonus"] = rest.unit, min(rest.bonus, 1 << 61)
-        densest_first = kinds[np.argsort(-kinds["value"] / kinds["area"], kind="stable")]
+        densest_first = part_types[
+            np.argsort(-part_types["value"] / part_types["area"], kind="stable")
+        ]
         self._arrays = (
             self._blocks, self._counts, fields, densest_first[densest_first["quantity"] > 0],
             rest.table, np.zeros(1 << room.bit_length(), np.int32), self._heap,
             np.zeros((room, 7), np.int64),
         )  # fmt: skip
-        seeds = np.zeros(len(shapes), kernel.BLOCK)
-        seeds["x"], seeds["y"] = instance.shapes[shapes].T
-        seeds["cell_x"], seeds["cell_y"] = rest.cells[shapes].T
-        own = kinds[instance.kind_of[shapes]]
-        seeds["value"], seeds["one"], seeds["axis"] = own["value"], shapes, -1
-        seeds["price"] = rest.prices[instance.kind_of[shapes]]
+        seeds = np.zeros(len(orientations), kernel.BLOCK)
+        seeds["x"], seeds["y"] = instance.orientations[orientations].T
+        seeds["cell_x"], seeds["cell_y"] = rest.cells[orientations].T
+        own = part_types[instance.type_of[orientations]]
+        seeds["value"], seeds["one"], seeds["axis"] = own["value"], orientations, -1
+        seeds["price"] = rest.prices[instance.type_of[orientations]]
         seeds["stages_x"] = seeds["stages_y"] = 1
-        counts = np.zeros((len(shapes), fields.shape[1]), np.int64)
-        counts[np.arange(len(shapes)), own["word"]] = 1 << own["shift"]
+        counts = np.zeros((len(orientations), fields.shape[1]), np.int64)
+        counts[np.arange(len(orientations)), own["word"]] = 1 << own["shift"]
         kernel.build(*self._arrays, seeds, counts, self._states, 0)
 
     @property
@@ -136,19 +138,19 @@ def axes_to_build(instance: Instance) -> tuple[int, ...]:
 
 
 def _bit_fields(instance: Instance, values: Array, most: Array) -> tuple[Array, Array]:
-    kinds = np.zeros(len(most), kernel.KIND)
-    kinds["value"], kinds["quantity"] = values, most
-    kinds["area"] = np.array(instance.areas, float)
+    part_types = np.zeros(len(most), kernel.PART_TYPE)
+    part_types["value"], part_types["quantity"] = values, most
+    part_types["area"] = np.array(instance.areas, float)
     words, used = [[0, 0]], 0
-    for kind in most.nonzero()[0].tolist():
-        quantity = int(most[kind])
+    for part_type in most.nonzero()[0].tolist():
+        quantity = int(most[part_type])
         bits = quantity.bit_length()
         if used + bits + 1 > 63:
             words.append([0, 0])
             used = 0
-        row = kinds[kind]
+        row = part_types[part_type]
         row["word"], row["shift"], row["mask"] = len(words) - 1, used, (1 << bits) - 1
         words[-1][kernel.START] |= ((1 << bits) - 1 - quantity) << used
         words[-1][kernel.GUARD] |= 1 << (used + bits)
         used += bits + 1
-    return kinds, np.array(words, np.int64).T.copy()
+    return part_types, np.array(words, np.int64).T.copy()

@@ -14,33 +14,37 @@ CELLS_TWO_STAGES = 1500
 
 
 @dataclass(frozen=True)
-class Rest:
+class CompletionBound:
     """A block with `prices` p is in no pattern worth more than p + table[...] + `bonus`."""
 
     table: Array  # [layer, y, x] in units of `unit`; layer 1 is for blocks along the first axis
-    cells: Array  # [shape, axis]
-    prices: Array  # by kind
+    cells: Array  # [orientation, axis]
+    prices: Array  # by part type
     unit: int = 1
     bonus: int = 0
     work: float = 0.0
 
 
-def no_rest(instance: Instance) -> Rest:
-    nothing = np.zeros(len(instance.kinds), np.int64)
-    return Rest(np.zeros((2, 1, 1), np.int32), np.zeros_like(instance.shapes), nothing, 1, 1 << 61)
+def no_completion_bound(instance: Instance) -> CompletionBound:
+    nothing = np.zeros(len(instance.part_types), np.int64)
+    return CompletionBound(
+        np.zeros((2, 1, 1), np.int32), np.zeros_like(instance.orientations), nothing, 1, 1 << 61
+    )
 
 
-def rest_of(instance: Instance, sheet: int, axis: int, values: Array, prices: Array) -> Rest:
+def completion_bound(
+    instance: Instance, sheet: int, axis: int, values: Array, prices: Array
+) -> CompletionBound:
     """Tables at prices no higher than the values; what the prices leave out is granted in full."""
     grid = Grid.of(instance, False, CELLS_TWO_STAGES if instance.stages <= 2 else CELLS_ANY_STAGES)
     size = grid.sheets[sheet]
-    shapes = np.flatnonzero((instance.shapes <= instance.sheets[sheet]).all(axis=1))
-    sizes, kinds = grid.shapes[shapes], instance.kind_of[shapes]
-    if not sizes.all():  # a shape rounds down to nothing
-        return no_rest(instance)
-    densest = float((prices[kinds] / sizes.prod(axis=1)).max())
+    orientations = np.flatnonzero((instance.orientations <= instance.sheets[sheet]).all(axis=1))
+    sizes, part_types = grid.orientations[orientations], instance.type_of[orientations]
+    if not sizes.all():  # an orientation rounds down to nothing
+        return no_completion_bound(instance)
+    densest = float((prices[part_types] / sizes.prod(axis=1)).max())
     unit = 1 + int(densest * size.prod()) // (1 << 29)
-    worth, copies = -(-prices[kinds] // unit), instance.demand[kinds]
+    worth, copies = -(-prices[part_types] // unit), instance.demand[part_types]
     if instance.stages <= 2 and axis >= 0:
         turn = slice(None, None, 1 if axis else -1)
         order = np.argsort(sizes[:, axis])
@@ -52,8 +56,8 @@ def rest_of(instance: Instance, sheet: int, axis: int, values: Array, prices: Ar
         work = 4e-9 * size.prod()
     else:
         table = np.stack([completion.any_stages(sizes, worth, copies, *size.tolist())] * 2)
-        work = 1.5e-10 * size.prod() * (size.sum() + 6 * len(shapes))
+        work = 1.5e-10 * size.prod() * (size.sum() + 6 * len(orientations))
     room = instance.sheet_areas[sheet]
     rows = zip((values - prices).tolist(), instance.demand.tolist(), instance.areas, strict=True)
     bonus = sum(extra * min(wanted, room // area) for extra, wanted, area in rows)
-    return Rest(table, grid.shapes, prices, unit, bonus, float(work))
+    return CompletionBound(table, grid.orientations, prices, unit, bonus, float(work))

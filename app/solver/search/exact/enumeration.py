@@ -7,42 +7,42 @@ from fractions import Fraction
 import numpy as np
 
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Record
+from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import Instance
 from app.solver.core.tree import Tree
 from app.solver.search.columns.cover import cover
-from app.solver.search.exact.builder import Builder, axes_to_build
-from app.solver.search.exact.completion_bound import no_rest, rest_of
+from app.solver.search.exact.builder import BlockBuilder, axes_to_build
+from app.solver.search.exact.completion_bound import completion_bound, no_completion_bound
 
 SAMPLE = 400  # patterns for each sheet
 MOST_SHEETS = 60  # sizes of stock
 
-Weighting = tuple[list[int], list[int]]  # weights by kind, and capacities by sheet
+Weighting = tuple[list[int], list[int]]  # weights by part type, and capacities by sheet
 
 
-def exhaust(
-    record: Record, weighting: Weighting, effort: float, control: Control
+def enumerate_patterns(
+    incumbent: Incumbent, weighting: Weighting, effort: float, control: Control
 ) -> Generator[float, None, list[Tree]]:
     """Prove the best plan or find a better one, if that takes only about `effort` seconds.
 
     Returns patterns that a very good plan may use, even if there are too many for a proof.
     """
-    instance, best = record.instance, record.best
+    instance, best = incumbent.instance, incumbent.best
     if len(instance.stock) > MOST_SHEETS or instance.shortened or instance.most_parts > 200:
         return []
     budget = None if best.missing or instance.is_roll else best.cost - 1
     trees = yield from _patterns_within(instance, weighting, budget, effort)
     if trees is None:
-        closer = min((best.cost - record.bound) // 4, instance.dearest // 50)
+        closer = min((best.cost - incumbent.bound) // 4, instance.dearest // 50)
         if budget is None or not closer:
             return []
-        near = record.bound + closer
+        near = incumbent.bound + closer
         return (yield from _patterns_within(instance, weighting, near, effort, sample=True)) or []
-    covered = cover(record, trees, "cp_sat", effort, control)
-    record.prove_worth(instance.total_worth - covered.least_missing)
+    covered = cover(incumbent, trees, "cp_sat", effort, control)
+    incumbent.prove_worth(instance.total_worth - covered.least_missing)
     if covered.least_cost < math.inf:
-        record.prove(int(covered.least_cost))
-    record.exhausted |= covered.solved
+        incumbent.prove(int(covered.least_cost))
+    incumbent.exhausted |= covered.solved
     yield effort / (4 if covered.solved else 1)
     return trees
 
@@ -70,10 +70,12 @@ def _patterns_within(
     for sheet, threshold in enumerate(thresholds):
         for axis in axes_to_build(instance):
             rest = (
-                rest_of(instance, sheet, axis, values, values) if threshold else no_rest(instance)
+                completion_bound(instance, sheet, axis, values, values)
+                if threshold
+                else no_completion_bound(instance)
             )
             yield rest.work + 5e-4
-            builder = Builder(instance, sheet, axis, values, threshold, room, 0, rest)
+            builder = BlockBuilder(instance, sheet, axis, values, threshold, room, 0, rest)
             left = effort / 2 if sample else left
             while builder.running and left > 0:
                 work = builder.run(0.005)

@@ -16,7 +16,7 @@ SECONDS_PER_WORK = 1.2e-8
 
 
 @dataclass(frozen=True)
-class Temper:
+class AnnealParams:
     """How a run weighs things. Energies are in costs of the dearest sheet."""
 
     moves: int = 10  # the most parts taken off in one step
@@ -25,7 +25,7 @@ class Temper:
     piece_weight: float = 0.5
     free_weight: float = 0.5
     keep_weight: float = 0.0
-    stubborn: float = 0.0
+    weight_growth: float = 0.0
     reach: int = 48
 
 
@@ -51,7 +51,7 @@ def _stocks(instance: Instance) -> tuple[Array, Array]:
 def _sections(instance: Instance, trees: Sequence[Tree]) -> tuple[Array, Array]:
     """A roll as stock of many lengths: those of the parts, of some pairs, and of these trees."""
     longest, width = instance.sheets[0]
-    singles = np.unique(instance.shapes[:, 0])
+    singles = np.unique(instance.orientations[:, 0])
     some = singles[:: 1 + len(singles) // 20] if instance.stages > 2 else singles[:0]
     lengths = [singles, np.add.outer(some, some).ravel(), [longest, *(t.cost for t in trees)]]
     distinct = np.unique(np.minimum(np.concatenate(lengths), longest))
@@ -72,16 +72,16 @@ class Annealer:
         if places > 100:  # only so much memory is worth clearing
             room = min(room, 2 * max((len(tree.nodes) for tree in trees), default=room) + 30)
         self._nodes = np.zeros((3, places, room), elastic.NODE)
-        self._nodes["shape"][:, :, 0] = GROUP
+        self._nodes["orientation"][:, :, 0] = GROUP
         self._sheets = np.zeros((3, places), elastic.SHEET)
-        self._lists = np.zeros((4, max(len(instance.kinds), 2 * places + 8)), np.int64)
-        self._shapes = np.zeros(len(instance.shapes), elastic.SHAPE)
-        self._shapes["x"], self._shapes["y"] = instance.shapes.T
-        self._shapes["kind"] = instance.kind_of
-        self._kinds = np.zeros(len(instance.kinds), recreate.KIND)
-        self._kinds["first"] = instance.first_shape[:-1]
-        self._kinds["last"] = instance.first_shape[1:]
-        self._kinds["area"] = np.array(instance.areas, float) * (1 - 1e-12)
+        self._lists = np.zeros((4, max(len(instance.part_types), 2 * places + 8)), np.int64)
+        self._orientations = np.zeros(len(instance.orientations), elastic.ORIENTATION)
+        self._orientations["x"], self._orientations["y"] = instance.orientations.T
+        self._orientations["part_type"] = instance.type_of
+        self._part_types = np.zeros(len(instance.part_types), recreate.PART_TYPE)
+        self._part_types["first"] = instance.first_orientation[:-1]
+        self._part_types["last"] = instance.first_orientation[1:]
+        self._part_types["area"] = np.array(instance.areas, float) * (1 - 1e-12)
         self._stocks, self._by_cost = (
             _sections(instance, trees) if instance.is_roll else _stocks(instance)
         )
@@ -96,23 +96,23 @@ class Annealer:
         state["refit"] &= not instance.is_knapsack
         state["cost_step"] = max(1 / instance.dearest, 1e-9)
         self._arrays = (
-            self._nodes, self._sheets, self._lists, self._shapes, self._kinds, self._stocks,
-            self._states,
+            self._nodes, self._sheets, self._lists, self._orientations, self._part_types,
+            self._stocks, self._states,
         )  # fmt: skip
 
     def value_leftovers(self) -> None:
         """Tell plans of equal cost apart by their leftovers, from the next `load` on."""
-        instance, state, keeping = self.instance, self.state, self.instance.keeping
-        assert keeping
+        instance, state, policy = self.instance, self.state, self.instance.policy
+        assert policy
         rates = np.array([float(rate) for rate in instance.rates])[self._by_cost]
         rates = rates if rates.any() else rates + 1
         self._stocks["keep"] = rates / (rates * self._stocks["area"]).max()
         state["kerf"] = instance.kerf / instance.step
-        state["short_side"] = (keeping.short_side - 0.5) / instance.step
-        state["long_side"] = (keeping.long_side - 0.5) / instance.step
+        state["short_side"] = (policy.short_side - 0.5) / instance.step
+        state["long_side"] = (policy.long_side - 0.5) / instance.step
         # The trace of extra handling prefers fewer pieces of the same value.
-        state["handling"] = keeping.handling / instance.step**2 + 1e-7 * min(instance.sheet_areas)
-        state["most_kept"], state["strips_only"] = keeping.most or MOST_NODES, keeping.strips_only
+        state["handling"] = policy.handling / instance.step**2 + 1e-7 * min(instance.sheet_areas)
+        state["most_kept"], state["strips_only"] = policy.most or MOST_NODES, policy.strips_only
 
     def load(
         self,
@@ -120,39 +120,41 @@ class Annealer:
         wanted: Array,
         supply: Array,
         worth: Array,
-        temper: Temper,
+        params: AnnealParams,
         budget: float = math.inf,
     ) -> None:
         """Start from these trees, with the `wanted` parts still to place.
 
-        `supply` includes the trees' own sheets. `worth` is by kind, and `budget` is the most that
-        the sheets may cost; both are in relative costs.
+        `supply` includes the trees' own sheets. `worth` is by part type, and `budget` is the most
+        that the sheets may cost; both are in relative costs.
         """
         state, sheets = self.state, self._sheets[0]
         sheets["stock"], sheets["size"] = -1, 1
         for at, tree in enumerate(trees):
             size = len(tree.nodes) + 1
             row = self._nodes[0, at, 1:size]
-            row["depth"], row["shape"] = tree.nodes.T
+            row["depth"], row["orientation"] = tree.nodes.T
             sheet = sheets[at]
             sheet["stock"], sheet["axis"], sheet["size"] = self._rank[tree.sheet], tree.axis, size
             if self.instance.is_roll:
                 sheet["stock"] = np.searchsorted(self._stocks["x"], tree.cost)
         self._stocks["spare"] = supply[self._by_cost]
-        kinds = self._kinds
-        kinds["left"] = wanted
-        kinds["worth"] = kinds["weight"] = kinds["priority"] = np.maximum(worth, 1e-12)
+        part_types = self._part_types
+        part_types["left"] = wanted
+        part_types["worth"] = part_types["weight"] = part_types["priority"] = np.maximum(
+            worth, 1e-12
+        )
         if self.instance.is_knapsack:
-            kinds["priority"] /= kinds["area"]
-        for name, value in vars(temper).items():
+            part_types["priority"] /= part_types["area"]
+        for name, value in vars(params).items():
             state[name] = value
         state["budget"] = budget + state["cost_step"] / 2
         state["best_missing"] = math.inf
         recreate.begin(*self._arrays)
 
-    def run(self, heat: float, seconds: float) -> bool:
+    def run(self, temperature: float, seconds: float) -> bool:
         """Anneal for about so long, counted in work. True if the best plan improved."""
-        self.state["heat"], self.state["improved"] = heat, 0
+        self.state["temperature"], self.state["improved"] = temperature, 0
         recreate.anneal(*self._arrays, int(seconds / SECONDS_PER_WORK))
         return bool(self.state["improved"])
 
@@ -161,7 +163,7 @@ class Annealer:
         layer = 2 if best else 0
         sheets, nodes = self._sheets[layer], self._nodes[layer]
         width = int(sheets["size"].max())
-        rows = np.stack([nodes["depth"][:, :width], nodes["shape"][:, :width]], axis=2)
+        rows = np.stack([nodes["depth"][:, :width], nodes["orientation"][:, :width]], axis=2)
         return [
             Tree.of(self.instance, int(self._by_cost[stock]), axis, rows[at, 1:size].copy())
             for at, (stock, axis, size) in enumerate(sheets[["stock", "axis", "size"]].tolist())
