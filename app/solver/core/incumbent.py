@@ -75,6 +75,11 @@ class Incumbent:
         self.prove_by_weights(instance.areas, instance.sheet_areas)
 
     @property
+    def cheapest(self) -> Solution:
+        """The plan that the searches improve, and that `bound` is compared with."""
+        return self.best
+
+    @property
     def proved(self) -> bool:
         best = self.best
         if self.instance.is_knapsack:
@@ -82,12 +87,12 @@ class Incumbent:
         return not best.missing and best.cost <= self.bound
 
     @property
-    def cheapest(self) -> bool:
+    def cost_is_settled(self) -> bool:
         return self.exhausted or self.proved
 
     @property
     def finished(self) -> bool:
-        return self.cheapest and self.stalled
+        return self.cost_is_settled and self.stalled
 
     @property
     def leftover_bound(self) -> Fraction:

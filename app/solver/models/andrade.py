@@ -34,7 +34,7 @@ LARGEST_FACTOR = 1 << 24  # in a constraint that holds an earlier level's result
 def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
     incumbent.offer([], strategy=1)
     levels = _Levels(problem, incumbent, control)
-    if incumbent.best.missing:
+    if incumbent.cheapest.missing:
         with control.within(control.remaining * LEVEL_SHARE):
             levels.most_area()
     policy = incumbent.instance.policy
@@ -46,7 +46,7 @@ def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
 
 def frames_worth_having(incumbent: Incumbent) -> list[Frame]:
     """Each sheet that a plan as cheap as the best could use, once for each first cut."""
-    instance, best = incumbent.instance, incumbent.best
+    instance, best = incumbent.instance, incumbent.cheapest
     parts = sum(instance.demand.tolist())
     counts = [
         min(supply, parts, best.cost // cost if cost and not best.missing else parts)
@@ -73,7 +73,7 @@ class _Levels:
         self.costs = [self.instance.costs[frame.sheet] for frame in self.frames]
         self.u = model.variables(len(self.frames))
         demand = self.instance.demand
-        self.uncut = model.variables(len(demand), demand if incumbent.best.missing else 0)
+        self.uncut = model.variables(len(demand), demand if incumbent.cheapest.missing else 0)
         self.solved = True
         self.meet_demand()
         self.fit_heights()
@@ -87,7 +87,7 @@ class _Levels:
             len(demand), (*self.shelves.cut, 1), uncut, at_least=demand, at_most=demand
         )
         if self.shelves.by_copy:
-            self.shelves.use_each_copy_once(all_cut=not self.incumbent.best.missing)
+            self.shelves.use_each_copy_once(all_cut=not self.incumbent.cheapest.missing)
 
     def fit_heights(self) -> None:
         """Shelves lie on used sheets, and fit them (4 and 14). No used sheet is empty."""
@@ -108,18 +108,20 @@ class _Levels:
     def most_area(self) -> None:
         self.model.minimise(self.uncut, self.instance.worths)
         self._solve(self._start(), last=False)
-        if self.incumbent.best.missing:
-            self._hold(self.uncut, self.instance.worths, 0, self.incumbent.best.missing)
+        if self.incumbent.cheapest.missing:
+            self._hold(self.uncut, self.instance.worths, 0, self.incumbent.cheapest.missing)
         else:
             self.model.upper[self.uncut] = 0
 
     def least_cost(self) -> None:
         """Objectives 3 and 13."""
         incumbent = self.incumbent
-        if not incumbent.best.missing:  # lets the solver stop as soon as it meets the area bound
-            self._hold(self.u, self.costs, incumbent.bound, incumbent.best.cost)
+        if (
+            not incumbent.cheapest.missing
+        ):  # lets the solver stop as soon as it meets the area bound
+            self._hold(self.u, self.costs, incumbent.bound, incumbent.cheapest.cost)
         self.model.minimise(self.u, self.costs)
-        all_cut = not incumbent.best.missing
+        all_cut = not incumbent.cheapest.missing
         bound = self._solve(self._start(), last=self.instance.policy is None)
         if bound is not None and all_cut:
             incumbent.prove(bound)
@@ -136,11 +138,15 @@ class _Levels:
         model.constrain(len(each), (each, t, 1), (each, z, -highest), at_most=0)
         sheet = (each, self.u, -self.heights)
         model.constrain(len(each), self.shelves.heights, (each, t, 1), sheet, at_most=0)
-        self._hold(self.u, self.costs, incumbent.best.cost, incumbent.best.cost)
+        self._hold(self.u, self.costs, incumbent.cheapest.cost, incumbent.cheapest.cost)
         worths, step = common_step([row[1] for row in rows] + [row[2] for row in rows])
         model.maximise(np.concatenate([t, z]), worths)
 
-        start, cost, all_cut = self._start(), incumbent.best.cost, not incumbent.best.missing
+        start, cost, all_cut = (
+            self._start(),
+            incumbent.cheapest.cost,
+            not incumbent.cheapest.missing,
+        )
         frames, q, heights = map(np.asarray, self.shelves.heights)
         free = self.heights * start[self.u]
         np.subtract.at(free, frames, heights * start[q])
@@ -148,7 +154,7 @@ class _Levels:
         start[t] = free * start[z]
         bound = self._solve(start, last=True)
         # Where other pieces may be kept too, the model sees only some of a plan's value.
-        if bound is not None and all_cut and policy.strips_only and incumbent.best.cost == cost:
+        if bound is not None and all_cut and policy.strips_only and incumbent.cheapest.cost == cost:
             incumbent.prove_leftovers(bound * step)
 
     def _hold(self, variables: Array, factors: list[int], least: int, most: int) -> None:
@@ -160,7 +166,7 @@ class _Levels:
 
     def _start(self) -> Array:
         """The best plan so far, as values of the variables."""
-        axes, best = self.instance.first_axes, self.incumbent.best
+        axes, best = self.instance.first_axes, self.incumbent.cheapest
         stock = [frame.sheet for frame in self.frames]
         unused = {sheet: count(stock.index(sheet), len(axes)) for sheet in set(stock)}
         loads: Loads = {}

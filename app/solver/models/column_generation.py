@@ -38,7 +38,7 @@ def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
     instance = incumbent.instance
     with _halt_flag(control) as halt:
         simplex = Simplex(incumbent, control, halt)
-        start = [tree for tree, _ in incumbent.best.runs]
+        start = [tree for tree, _ in incumbent.cheapest.runs]
         with control.within(ROOT_SHARE * control.remaining):
             root = simplex.solve(start, instance.demand, instance.supply)
         if root is None:
@@ -49,9 +49,9 @@ def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
             simplex.prove(root[0].prices)
         idle = 0
         while idle < PATIENCE and not (incumbent.proved or control.stopped):
-            before = incumbent.best.rank
+            before = incumbent.cheapest.rank
             _round(simplex, *root, chance)
-            idle = 0 if incumbent.best.rank < before else idle + 1
+            idle = 0 if incumbent.cheapest.rank < before else idle + 1
 
 
 class Simplex:
@@ -132,7 +132,7 @@ def _round(
             return
         relaxation, columns = solved
         least = cost_of(runs) + relaxation.cost * instance.dearest
-        if chance and not incumbent.best.missing and least > incumbent.best.cost - 0.99:
+        if chance and not incumbent.cheapest.missing and least > incumbent.cheapest.cost - 0.99:
             return
 
 

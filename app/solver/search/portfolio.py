@@ -37,7 +37,9 @@ def searches(incumbent: Incumbent, seed: int, control: Control) -> list[Search]:
     reserve = LEFTOVER_SHARE * control.remaining if incumbent.instance.policy else -1
 
     def cost_is_settled() -> bool:
-        return incumbent.cheapest or (control.remaining < reserve and not incumbent.best.missing)
+        return incumbent.cost_is_settled or (
+            control.remaining < reserve and not incumbent.cheapest.missing
+        )
 
     mixed = mixed_stock.MixedStock(incumbent, control)
     if halves.suits(incumbent, control.remaining):

@@ -26,7 +26,7 @@ class _Task:
 
 def _stake(incumbent: Incumbent) -> float:
     """What a material can still gain, in the objective's terms. It gets time in proportion."""
-    instance, best = incumbent.instance, incumbent.best
+    instance, best = incumbent.instance, incumbent.cheapest
     if instance.is_knapsack:
         steps, step = best.missing - incumbent.least_missing, instance.worth_step
     else:

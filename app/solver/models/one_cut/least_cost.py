@@ -17,7 +17,7 @@ def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
     incumbent.model = program.report(backend, solved=False)
 
     def lower(measure: levels.Measure, of_cost: bool) -> bool:
-        start = program.values_of([(sliced(instance, t), n) for t, n in incumbent.best.runs])
+        start = program.values_of([(sliced(instance, t), n) for t, n in incumbent.cheapest.runs])
         outcome = levels.lower(program.model, measure, start, backend, problem.seed)
         if outcome.values is not None:
             patterns = program.patterns_of(outcome.values)
@@ -25,16 +25,16 @@ def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
         if program.complete and outcome.bound is not None:
             if not of_cost:
                 incumbent.prove_worth(instance.total_worth - outcome.bound)
-            elif not incumbent.best.missing:
+            elif not incumbent.cheapest.missing:
                 incumbent.prove(outcome.bound)
-        return outcome.solved or (incumbent.proved if of_cost else not incumbent.best.missing)
+        return outcome.solved or (incumbent.proved if of_cost else not incumbent.cheapest.missing)
 
     solved, uncut, cost = True, levels.uncut_area(program), levels.cost(program)
-    if incumbent.best.missing > incumbent.least_missing:
+    if incumbent.cheapest.missing > incumbent.least_missing:
         with control.within(0.7 * control.remaining):
             solved = lower(uncut, of_cost=False)
-    levels.cap(program.model, uncut, incumbent.best.missing * uncut.unit)
-    if not (incumbent.proved or incumbent.best.missing):
+    levels.cap(program.model, uncut, incumbent.cheapest.missing * uncut.unit)
+    if not (incumbent.proved or incumbent.cheapest.missing):
         program.model.minimise(cost.variables, cost.factors)
         with control.within(0.6 * control.remaining):
             round_relaxation(program, incumbent, problem.seed)

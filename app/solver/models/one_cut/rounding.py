@@ -29,7 +29,7 @@ def round_relaxation(program: OneCutModel, incumbent: Incumbent, seed: int) -> N
         incumbent.prove(root.bound)
     rng = np.random.default_rng(seed)
     for _ in range(DIVES):
-        if incumbent.best.cost > root.bound and not program.model.control.stopped:
+        if incumbent.cheapest.cost > root.bound and not program.model.control.stopped:
             _dive(program, incumbent, root, rng)
 
 
@@ -41,7 +41,7 @@ def _dive(
     wanted = instance.demand.copy()
     fixed: list[Run] = []
     relaxation: Relaxation | None = root
-    while relaxation and cost_of(fixed) + relaxation.bound < incumbent.best.cost:
+    while relaxation and cost_of(fixed) + relaxation.bound < incumbent.cheapest.cost:
         drawn = [_draw(program, relaxation, wanted, rng) for _ in range(SAMPLES)]
         _, pattern, flow = max(drawn, key=lambda draw: draw[0])
         if not pattern.slices:
@@ -53,7 +53,7 @@ def _dive(
         tree.take_from(wanted, times)
         fixed.append((tree, times))
         incumbent.offer(fixed)
-        if not wanted.any() or incumbent.best.cost <= root.bound:
+        if not wanted.any() or incumbent.cheapest.cost <= root.bound:
             return
         model.at_least[program.demand_rows] = wanted
         model.upper[program.cuts] = wanted[program.part_types]

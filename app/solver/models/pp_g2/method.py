@@ -58,7 +58,7 @@ def _search(problem: Problem, incumbent: Incumbent, control: Control, restricted
         objective = Objective.of(incumbent, positions)
         _pursue(objective, positions, backend, rng, control, restricted)
         # The greedy plan ran out of stock, but the model did not: now the cost counts.
-        if not (objective.covering or incumbent.instance.is_knapsack or incumbent.best.missing):
+        if not (objective.covering or incumbent.instance.is_knapsack or incumbent.cheapest.missing):
             _pursue(
                 Objective.of(incumbent, positions), positions, backend, rng, control, restricted
             )

@@ -33,7 +33,7 @@ class Objective:
         instance = incumbent.instance
         parts = sum(instance.demand.tolist())
         sheets, supply = np.arange(len(instance.stock)), np.minimum(instance.supply, parts)
-        if instance.is_knapsack or incumbent.best.missing:
+        if instance.is_knapsack or incumbent.cheapest.missing:
             free = [0] * len(sheets)
             return cls(incumbent, False, instance.worths, sheets, instance.sheets, free, supply)
         gains = [0] * len(instance.part_types)
@@ -41,13 +41,13 @@ class Objective:
             return cls(incumbent, True, gains, sheets, instance.sheets, instance.costs, supply)
         longest, width = instance.sheets[0].tolist()
         lengths = positions.along(0)
-        lengths = lengths[lengths <= incumbent.best.cost]
-        one_panel = incumbent.best.cost - 1 <= longest
+        lengths = lengths[lengths <= incumbent.cheapest.cost]
+        one_panel = incumbent.cheapest.cost - 1 <= longest
         if one_panel:
             least = min(incumbent.bound, lengths[-1])
             lengths = lengths[lengths >= least]
         sizes = np.column_stack([lengths, np.full_like(lengths, width)])
-        supply = np.minimum(incumbent.best.cost // lengths, parts)
+        supply = np.minimum(incumbent.cheapest.cost // lengths, parts)
         whole = one_panel or not instance.shortened
         sheets = np.zeros_like(lengths)
         return cls(
@@ -61,7 +61,7 @@ class Objective:
     @property
     def score(self) -> int:
         """Of the best plan so far."""
-        best = self.incumbent.best
+        best = self.incumbent.cheapest
         return -best.cost if self.covering else self.instance.total_worth - best.missing
 
     @property

@@ -27,19 +27,21 @@ def iterated_greedy(incumbent: Incumbent, rng: np.random.Generator, control: Con
     copies = -(-instance.demand // np.maximum(lots, 1))[part_types]
     failures = 0
     while (
-        failures < PATIENCE and incumbent.best.missing and not (incumbent.proved or control.stopped)
+        failures < PATIENCE
+        and incumbent.cheapest.missing
+        and not (incumbent.proved or control.stopped)
     ):
         failures += 1
         order = rng.permutation(len(part_types))
-        cut = float(instance.total_worth - incumbent.best.missing)
+        cut = float(instance.total_worth - incumbent.cheapest.missing)
         enough = np.searchsorted((worths[part_types] * copies)[order].cumsum(), cut, "right") + 1
         wanted = np.zeros_like(instance.demand)
         np.add.at(wanted, part_types[order[:enough]], copies[order[:enough]])
         wanted = np.minimum(wanted, instance.demand)
         if areas @ wanted <= room:
-            missing = incumbent.best.missing
+            missing = incumbent.cheapest.missing
             incumbent.offer(greedy_plan(instance, wanted, instance.supply.copy()))
-            if incumbent.best.missing < missing:
+            if incumbent.cheapest.missing < missing:
                 failures = 0
 
 

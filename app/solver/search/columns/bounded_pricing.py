@@ -31,7 +31,7 @@ class BoundedPricing:
     def run(self, effort: float) -> Search:
         """Go on for about `effort` seconds, or until the bound can rise no further."""
         instance, master = self.instance, self.master
-        for tree, _ in self.incumbent.best.runs:
+        for tree, _ in self.incumbent.cheapest.runs:
             master.add(tree)
         patience = effort / 2
         while effort > 0:
@@ -47,7 +47,7 @@ class BoundedPricing:
                 continue
             # Proving that every plan costs more than `target` raises the bound to the next step.
             reach = relaxation.cost * instance.dearest * (1 - 1e-7)
-            target = min(math.ceil(reach), self.incumbent.best.cost) - 1
+            target = min(math.ceil(reach), self.incumbent.cheapest.cost) - 1
             if target < max(1, self.incumbent.bound) or not self._can_prove():
                 return
             added, work = yield from self._price_exactly(relaxation, reach / target, patience)
@@ -58,7 +58,7 @@ class BoundedPricing:
     def _can_prove(self) -> bool:
         instance = self.instance
         small = len(instance.stock) <= MOST_SHEETS and instance.most_parts <= 500
-        return small and not (instance.is_roll or self.incumbent.best.missing)
+        return small and not (instance.is_roll or self.incumbent.cheapest.missing)
 
     def _price_exactly(
         self, relaxation: Relaxation, leeway: float, effort: float

@@ -34,7 +34,7 @@ def cover(
 ) -> Covered:
     """Offer the best plan of these patterns that about `effort` seconds find."""
     with suppress(OutOfTime, ModelTooLarge):
-        best = incumbent.best
+        best = incumbent.cheapest
         model = _Cover(incumbent, trees + [tree for tree, _ in best.runs], control)
         if backend == "scip":
             options = f"limits/time = {min(effort, control.remaining)}\n"

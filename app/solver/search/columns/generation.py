@@ -41,7 +41,7 @@ class Columns:
             self._centre, self._estimate = penalties(instance), -math.inf
         self._reported = 0.0
         self._rng = np.random.default_rng(0)
-        for tree, _ in incumbent.best.runs:
+        for tree, _ in incumbent.cheapest.runs:
             self.master.add(tree)
 
     def spent(self) -> float:

@@ -44,7 +44,7 @@ class MixedStock:
         diver = Diver(incumbent, pricer, rng, self.control)
         while True:
             yield from annealing.lower_cost(0.02)
-            if self.known is None or incumbent.best.missing:
+            if self.known is None or incumbent.cheapest.missing:
                 continue
             relaxation, pool = self.known
             sheets = math.ceil(sum(amount for _, amount in relaxation.used) - 1e-6)
@@ -54,7 +54,7 @@ class MixedStock:
     def _cover_some_anew(
         self, relaxation: Relaxation, pool: list[Tree], rng: np.random.Generator
     ) -> float:
-        instance, best = self.incumbent.instance, self.incumbent.best
+        instance, best = self.incumbent.instance, self.incumbent.cheapest
         losses = np.array([max(0.0, -relaxation.gain(tree)) for tree, _ in best.runs])
         # The sheets that lose most at the relaxation's prices, and some others to trade parts with.
         keys = (losses + losses.mean() + 1e-9) / rng.exponential(size=len(losses))
@@ -72,5 +72,5 @@ class MixedStock:
         usable = {key_of(tree): tree for tree in trimmed if tree.counts}
         trees = sorted(usable.values(), key=relaxation.gain)[-MOST_PATTERNS:]
         cover(part, trees, "cp_sat" if self.control.by_work else "scip", EFFORT, self.control)
-        self.incumbent.offer(rest + part.best.runs)
+        self.incumbent.offer(rest + part.cheapest.runs)
         return EFFORT + 3e-5 * len(pool)

@@ -27,7 +27,7 @@ def enumerate_patterns(
 
     Returns patterns that a very good plan may use, even if there are too many for a proof.
     """
-    instance, best = incumbent.instance, incumbent.best
+    instance, best = incumbent.instance, incumbent.cheapest
     if len(instance.stock) > MOST_SHEETS or instance.shortened or instance.most_parts > 200:
         return []
     budget = None if best.missing or instance.is_roll else best.cost - 1

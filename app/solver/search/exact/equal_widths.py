@@ -27,7 +27,7 @@ def by_equal_widths(incumbent: Incumbent, search: Callable[[Incumbent], Search])
         (instance.variant, instance.stages, instance.exact) == ("cutting_stock", 2, True)
         and len(instance.stock) == len(instance.first_axes) == 1
         and len(instance.orientations) == len(instance.part_types)
-        and not incumbent.best.missing
+        and not incumbent.cheapest.missing
     ):
         return
     axis = instance.first_axes[0]
@@ -58,7 +58,7 @@ def by_equal_widths(incumbent: Incumbent, search: Callable[[Incumbent], Search])
     def unpacked() -> list[Run]:
         left = [iter(packed) for packed in strips]
         runs = []
-        for tree, count in stacking.best.runs:
+        for tree, count in stacking.cheapest.runs:
             for _ in range(count):
                 nodes = []
                 for family in tree.nodes[:, 1].tolist():
@@ -68,7 +68,7 @@ def by_equal_widths(incumbent: Incumbent, search: Callable[[Incumbent], Search])
 
     for work in chain([0.0], search(stacking), [0.0]):
         incumbent.prove(stacking.bound)
-        if stacking.best.rank < incumbent.best.rank:
+        if stacking.cheapest.rank < incumbent.cheapest.rank:
             incumbent.offer(unpacked())
         yield work
 

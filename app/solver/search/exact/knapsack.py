@@ -28,7 +28,7 @@ def fill_best_first(
     prices = np.minimum((values * shares).astype(np.int64), values)
 
     def threshold() -> int:
-        return (instance.total_worth - incumbent.best.missing + 1) * scale
+        return (instance.total_worth - incumbent.cheapest.missing + 1) * scale
 
     builders = []
     for axis in axes_to_build(instance):

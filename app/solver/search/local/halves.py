@@ -16,7 +16,7 @@ DROP_SHARE = 0.85  # of the gap to the bound
 
 def suits(incumbent: Incumbent, seconds: float) -> bool:
     """Too many part types for a linear program in this time, and few repeats to gain from."""
-    instance, best = incumbent.instance, incumbent.best
+    instance, best = incumbent.instance, incumbent.cheapest
     sheets, part_types = sum(count for _, count in best.runs), len(instance.part_types)
     return (
         part_types > 100 * seconds**0.5
@@ -32,14 +32,14 @@ class Halves:
 
     def __init__(self, incumbent: Incumbent, control: Control) -> None:
         self.incumbent, self.control = incumbent, control
-        trees = [tree for tree, count in incumbent.best.runs for _ in range(count)]
+        trees = [tree for tree, count in incumbent.cheapest.runs for _ in range(count)]
         trees.sort(key=lambda tree: tree.fill)
         self.halves: list[list[Tree]] = [trees[0::2], trees[1::2]]
 
     def compress(self, half: int, rng: np.random.Generator) -> Search:
         incumbent, control, instance = self.incumbent, self.control, self.incumbent.instance
         trees, annealing = self.halves[half], RuinRecreate(incumbent, rng)
-        gap = (incumbent.best.cost - incumbent.bound) / instance.dearest
+        gap = (incumbent.cheapest.cost - incumbent.bound) / instance.dearest
         dropped = min(max(1, round(DROP_SHARE * gap / 2)), len(trees) // 4)
         wanted = np.zeros_like(instance.demand)
         for tree in trees[:dropped]:

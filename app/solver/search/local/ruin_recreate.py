@@ -28,7 +28,7 @@ class RuinRecreate:
         self.unit = float(self.worth @ instance.demand / instance.demand.sum())
         self.mixed = len(instance.stock) > 1 or instance.is_roll
         if instance.is_knapsack:  # scaled so that the first plan's sheets are worth about 1 each
-            best = incumbent.best
+            best = incumbent.cheapest
             sheets = sum(count for _, count in best.runs)
             cut = instance.total_worth - best.missing
             self.worth = np.array([worth * sheets / cut for worth in instance.worths])
@@ -64,7 +64,7 @@ class RuinRecreate:
 
     def raise_leftovers(self, seconds: float) -> Search:
         """Try to keep more at the same cost, for about so long."""
-        instance, rng, start = self.instance, self.rng, self.incumbent.best
+        instance, rng, start = self.instance, self.rng, self.incumbent.cheapest
         trees, frozen = self._window(start, int(rng.choice([3, 6, 12, 40])))
         annealer = Annealer(instance, self._places(trees), rng, trees)
         annealer.value_leftovers()
@@ -88,10 +88,10 @@ class RuinRecreate:
         patience = min(PATIENCE * int(self.instance.demand.sum()), MOST_PATIENCE)
         fruitless = 0.0
         while not incumbent.stalled:
-            before = incumbent.best.kept[0]
+            before = incumbent.cheapest.kept[0]
             seconds = patience / self.rng.choice([6, 12, 24])
             yield from self.raise_leftovers(seconds)
-            value = incumbent.best.kept[0]
+            value = incumbent.cheapest.kept[0]
             fruitless = 0.0 if value > before * (1 + 1e-4) else fruitless + seconds
             if fruitless > patience or (incumbent.proved and value >= incumbent.leftover_bound):
                 incumbent.stalled = True
@@ -104,7 +104,7 @@ class RuinRecreate:
     ) -> Search:
         """Anneal, and offer the best plan. A `hasty` run ends as soon as all its parts are in."""
         incumbent = self.incumbent
-        rank = incumbent.best.rank
+        rank = incumbent.cheapest.rank
         steps = max(4, round(seconds / STEP))
         improved = False
         for step in range(steps):
@@ -112,9 +112,9 @@ class RuinRecreate:
             done = step + 1 == steps or (hasty and annealer.state["best_missing"] == 0)
             if improved and (done or step % 16 == 15):
                 incumbent.offer(frozen + [(tree, 1) for tree in annealer.trees()])
-                improved, rank = False, incumbent.best.rank
+                improved, rank = False, incumbent.cheapest.rank
             yield seconds / steps
-            if done or incumbent.best.rank < rank:
+            if done or incumbent.cheapest.rank < rank:
                 return
 
     def _window(self, start: Solution, size: int) -> tuple[list[Tree], list[Run]]:
