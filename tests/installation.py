@@ -15,7 +15,7 @@ from packaging.utils import canonicalize_name
 
 from tests.deployment import ROOT
 
-PACKAGES = ("app", "worker", "migrations")
+PACKAGES = ("offcut", "app", "worker", "migrations")
 
 
 def build_wheel(folder):

@@ -4,6 +4,7 @@ import ast
 import json
 import shutil
 import signal
+import subprocess
 import sys
 import zipfile
 from typing import get_args
@@ -16,6 +17,7 @@ from app.formats.documents.options import Format
 from tests.conftest import WAYS_TO_RUN
 from tests.deployment import ROOT, WAIT, Deployment, Program
 from tests.installation import PACKAGES, build_wheel, install
+from tests.library.manual import examples, promised_output
 
 # Four parts fill a sheet, so the six need two. Not UTF-8, as Excel saves it.
 LIST = "Name;Length;Width;Qty\r\nTür;500;250;6\r\n".encode("cp1252")
@@ -73,6 +75,34 @@ def test_it_has_all_that_the_source_imports_anywhere_and_no_test_tool(commands, 
     probe = "import sys, importlib.util as u; print(*filter(u.find_spec, sys.argv[1:]))"
     python = Program((shutil.which("python", path=commands), "-c", probe), tmp_path)
     assert set(python.run(*imported, *tools).decode().split()) == imported
+
+
+def test_the_library_runs_the_examples_of_its_manual(commands, tmp_path):
+    python = Program((shutil.which("python", path=commands), "-c", examples()), tmp_path)
+    assert python.run().decode().splitlines() == promised_output(examples())
+    assert (tmp_path / "plan.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_the_librarys_types_reach_a_users_mypy(commands, tmp_path, monkeypatch):
+    """The classes are defined in `app`. Were that not marked as typed, all would be Any."""
+    monkeypatch.delenv("PYTHONPATH", raising=False)
+    mistakes = [
+        'offcut.Part(id="a", length="long", width=1)',
+        "offcut.solve(problem).summary.plates",
+        'offcut.render_document("png", problem, plan)',
+        "offcut.slove",
+    ]
+    lines = [*examples().splitlines(), *mistakes]
+    (tmp_path / "user.py").write_text("\n".join(lines))
+    python = shutil.which("python", path=commands)
+    mypy = [sys.executable, "-m", "mypy", "--strict", "--python-executable", python, "user.py"]
+    report = subprocess.run(mypy, cwd=tmp_path, capture_output=True, text=True).stdout
+    faulty = [int(line.split(":")[1]) for line in report.splitlines() if ": error:" in line]
+    assert [lines[number - 1] for number in faulty] == mistakes, report
+
+
+def test_the_image_is_built_from_every_package():
+    assert {f"!{name}" for name in PACKAGES} <= {*(ROOT / ".dockerignore").read_text().split()}
 
 
 def test_it_reads_and_solves_a_list_and_writes_every_document(installed, tmp_path):

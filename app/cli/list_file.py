@@ -7,7 +7,7 @@ from pydantic import ValidationError
 
 from app.domain.errors import Fault, Refused
 from app.domain.units import Unit
-from app.formats.lists.parts import read_parts
+from app.formats.lists import cut_list
 from app.formats.lists.reading import SEPARATORS, Mark, Options, PartList
 
 MOST_SKIPS = 20  # that are told one by one
@@ -42,23 +42,7 @@ def read_list(raw: bytes, args: argparse.Namespace) -> PartList:
     except ValidationError as error:
         faults = [Fault((flag(str(e["loc"][0])),), f"{e['msg']}.") for e in error.errors()]
         raise Refused(faults) from error
-    listed = read_parts(raw, options)
-    if listed.faults:
-        raise Refused(
-            [
-                Fault((f.place,), f.cause + (f" See {flag(f.option)}." if f.option else ""))
-                for f in listed.faults
-            ]
-        )
-    if silent := [part for part in listed.parts if part.can_rotate is None]:
-        listed.notes.append(
-            "Parts may rotate, unless the list says no."
-            if args.rotate
-            else "A part rotates only if the list or --rotate says so."
-        )
-    for part in silent:
-        part.can_rotate = args.rotate
-    return listed
+    return cut_list.read(raw, options, args.rotate, flag)
 
 
 def notes(listed: PartList) -> list[str]:

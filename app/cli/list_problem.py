@@ -1,21 +1,21 @@
-"""A cut list and the options of `offcut solve`, posed as a Problem."""
+"""A cut list and the options of `offcut solve`, as a Problem."""
 
 import argparse
 import re
-from collections import Counter
 
 from app.cli import list_file
 from app.cli.streams import say
-from app.domain.admission import admit
 from app.domain.errors import Fault, Refused
-from app.domain.problem import LeftoverRules, Part, Problem, Saw, Stock
-from app.domain.units import LARGEST_SIZE, Unit
+from app.domain.material import RackRules
+from app.domain.problem import LeftoverRules, Problem, Saw
+from app.domain.units import LARGEST_SIZE, Unit, show
 from app.formats import figures
 from app.formats.lettering import one_line
-from app.formats.lists import numbers
-from app.formats.lists.reading import ListedPart, Options, Unreadable
+from app.formats.lists import cut_list, numbers
+from app.formats.lists.reading import Options, Unreadable
 
-_OPTIONS = ("stock", "kerf", "trim", "stages", "min_leftover", "rotate", *Options.model_fields)
+_OWN_OPTIONS = ("stock", "kerf", "trim", "stages", "min_leftover", "handling_area")
+_OPTIONS = (*_OWN_OPTIONS, "rotate", *Options.model_fields)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -25,6 +25,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--trim", metavar="SIZE", help="lost at each edge of a plate (default: 0)")
     add("--stages", choices=("1", "2", "3", "4", "any"), help="the most stages (default: 3)")
     add("--min-leftover", metavar="LxW", help="keep remaining pieces of at least this size")
+    add(
+        "--handling-area",
+        metavar="AREA",
+        help="keep only pieces larger than this (default: scaled to --min-leftover)",
+    )
     list_file.add_arguments(parser)
 
 
@@ -42,66 +47,37 @@ def build_problem(raw: bytes, args: argparse.Namespace) -> Problem:
     if not args.stock:
         raise _refusal("stock", "A cut list needs a plate size, such as --stock 2800x2070.")
     plates = list(dict.fromkeys(_pair("stock", text, unit) for text in args.stock))
-    materials = list(dict.fromkeys(part.material for part in listed.parts))
+    materials = {part.material for part in listed.parts}
     saw = Saw(
         kerf=_size("kerf", args.kerf or "0", unit),
         trim=_size("trim", args.trim or "0", unit),
         stages=None if args.stages == "any" else int(args.stages or 3),
     )
-    smallest = args.min_leftover and _pair("min_leftover", args.min_leftover, unit)
-    rules = LeftoverRules(min_length=smallest[0], min_width=smallest[1]) if smallest else None
-    stock = [
-        Stock(
-            id=f"plate {number}",
-            name=material or "plate",
-            length=length,
-            width=width,
-            material=material,
-        )
-        for number, (material, (length, width)) in enumerate(
-            ((material, plate) for material in materials for plate in plates), 1
-        )
-    ]
-    problem = Problem(unit=unit, parts=_parts(listed.parts), stock=stock, saw=saw, leftovers=rules)
+    problem = cut_list.build_problem(listed, plates, saw, _leftovers(args, unit))
     sizes = " and ".join(figures.sizes(*plate, unit) for plate in plates)
     served = f"each of the {len(materials)} materials" if len(materials) > 1 else "all parts"
     for note in list_file.notes(listed):
         say(one_line(note))
     say(f"Plates of {sizes} {unit}, in any number, serve {served}.")
     say(f"The kerf is {args.kerf or 0} and the trim {args.trim or 0}, in {unit}.")
-    try:
-        admit(problem)
-    except Refused as refusal:
-        raise Refused([_by_row(fault, listed.parts) for fault in refusal.faults]) from refusal
+    if rules := problem.leftovers:
+        say(f"A leftover is kept if it is also larger than {show(rules.handling_area)} {unit}².")
+    cut_list.admit_by_row(problem, listed, list_file.flag)
     return problem
 
 
-def _parts(listed: list[ListedPart]) -> list[Part]:
-    wished = [part.id or part.name or f"row {part.row}" for part in listed]
-    uses = Counter(wished)
-    return [
-        Part(
-            id=key if uses[key] == 1 else f"{key[:180]} (row {part.row})",
-            name=part.name,
-            length=part.length,
-            width=part.width,
-            quantity=part.quantity,
-            can_rotate=bool(part.can_rotate),
-            material=part.material,
-            banding=part.banding,
-        )
-        for key, part in zip(wished, listed, strict=True)
-    ]
-
-
-def _by_row(fault: Fault, parts: list[ListedPart]) -> Fault:
-    match fault.field:
-        case ("parts", int(index), *_):
-            return Fault(
-                (f"row {parts[index].row}",), fault.cause.replace("can_rotate", "--rotate")
-            )
-        case _:
-            return Fault((), fault.cause)
+def _leftovers(args: argparse.Namespace, unit: Unit) -> LeftoverRules | None:
+    if not args.min_leftover:
+        if args.handling_area is not None:
+            raise _refusal("handling_area", "This needs --min-leftover, such as 400x150.")
+        return None
+    length, width = _pair("min_leftover", args.min_leftover, unit)
+    try:
+        area = None if args.handling_area is None else float(args.handling_area)
+        return RackRules(min_length=length, min_width=width, handling_area=area).filled_in()
+    except ValueError as error:
+        cause = f'"{args.handling_area}" is no area in {unit}², such as 100000 or 0.'
+        raise _refusal("handling_area", cause) from error
 
 
 def _pair(option: str, text: str, unit: Unit) -> tuple[float, float]:

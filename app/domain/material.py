@@ -13,6 +13,11 @@ DEFAULT_CHARGE_SHARE = 0.2
 DEFAULT_HANDLING_SHARE = 5 / 3
 
 
+def default_handling_area(min_length: float, min_width: float) -> float:
+    """For a material, the page and the command. A bare Problem's default is 0."""
+    return min(round(DEFAULT_HANDLING_SHARE * (min_length * min_width), 6), LARGEST_AMOUNT)
+
+
 class RackRules(LeftoverRules):
     """Which remaining pieces of a material go on the rack."""
 
@@ -22,8 +27,7 @@ class RackRules(LeftoverRules):
     def filled_in(self) -> LeftoverRules:
         area = self.handling_area
         if area is None:
-            smallest = self.min_length * self.min_width
-            area = min(round(DEFAULT_HANDLING_SHARE * smallest, 6), LARGEST_AMOUNT)
+            area = default_handling_area(self.min_length, self.min_width)
         return LeftoverRules.model_validate(self.model_dump() | {"handling_area": area})
 
 

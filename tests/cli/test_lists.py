@@ -45,6 +45,8 @@ def test_one_plate_size_serves_every_material(offcut_on):
         (LIST, ["--stock", "100"], "not a length and a width"),
         (LIST, ["--stock", "100x84"], "row 2: "),
         (LIST, ["--stock", "100x100", "--kerf", "thin"], "--kerf"),
+        (LIST, ["--stock", "100x100", "--handling-area", "0"], "needs --min-leftover"),
+        (LIST, ["--stock=100x100", "--min-leftover=9x9", "--handling-area=-1"], "is no area"),
         ("{}", ["--kerf", "4"], "for cut lists"),
     ],
 )

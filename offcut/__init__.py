@@ -1,0 +1,100 @@
+"""Plans guillotine cuts of rectangular parts: `solve(problem)` returns a checked Plan.
+
+The names in `__all__` are the library.
+"""
+
+from typing import TYPE_CHECKING
+
+from app.domain.check import check_plan
+from app.domain.errors import Fault, InvalidPlan, ModelTooLarge, PlanTooLarge, Refused, SolveFailed
+from app.domain.plan import (
+    BandUse,
+    Cut,
+    ModelReport,
+    Pattern,
+    PlacedPart,
+    Plan,
+    Progress,
+    Rectangle,
+    StockUse,
+    Summary,
+    Surplus,
+    Unplaced,
+)
+from app.domain.problem import (
+    Band,
+    Banding,
+    EdgeTrim,
+    Goal,
+    LeftoverRules,
+    MaterialRules,
+    Part,
+    Problem,
+    Saw,
+    Stock,
+)
+from app.formats.documents.export import TooLarge as DocumentTooLarge
+from app.formats.documents.options import DocumentOptions
+from app.formats.lists.reading import ListedPart
+from app.formats.lists.reading import Options as CutListOptions
+from app.formats.lists.reading import PartList as CutList
+from offcut._cut_lists import problem_from_cut_list, read_cut_list
+from offcut._documents import render_document
+
+if TYPE_CHECKING:
+    from app.solver import Control, solve, warm_up
+else:
+    # The solver takes a second to load, which checking a plan or `python -m offcut` can do without.
+    def __getattr__(name):
+        if name not in __all__:
+            raise AttributeError(f"module 'offcut' has no attribute {name!r}")
+        from app import solver
+
+        return getattr(solver, name)
+
+    def __dir__():
+        return sorted({*globals(), *__all__})
+
+
+__all__ = [
+    "Band",
+    "BandUse",
+    "Banding",
+    "Control",
+    "Cut",
+    "CutList",
+    "CutListOptions",
+    "DocumentOptions",
+    "DocumentTooLarge",
+    "EdgeTrim",
+    "Fault",
+    "Goal",
+    "InvalidPlan",
+    "LeftoverRules",
+    "ListedPart",
+    "MaterialRules",
+    "ModelReport",
+    "ModelTooLarge",
+    "Part",
+    "Pattern",
+    "PlacedPart",
+    "Plan",
+    "PlanTooLarge",
+    "Problem",
+    "Progress",
+    "Rectangle",
+    "Refused",
+    "Saw",
+    "SolveFailed",
+    "Stock",
+    "StockUse",
+    "Summary",
+    "Surplus",
+    "Unplaced",
+    "check_plan",
+    "problem_from_cut_list",
+    "read_cut_list",
+    "render_document",
+    "solve",
+    "warm_up",
+]
