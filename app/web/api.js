@@ -13,7 +13,12 @@ class ApiError extends Error {
     const detail = problem.detail ?? `The service answered with status ${status}.`;
     const lines = [detail, ...causes.filter((cause) => !detail.includes(cause)).slice(0, 5)];
     super(status === 412 ? "Someone else has changed this. Open it again." : lines.join(" "));
-    Object.assign(this, { status, code: problem.code, errors: problem.errors ?? [], conflicts: problem.conflicts ?? [] });
+    Object.assign(this, {
+      status,
+      code: problem.code,
+      errors: problem.errors ?? [],
+      conflicts: problem.conflicts ?? [],
+    });
   }
 }
 
@@ -23,7 +28,12 @@ function askForKey(refusal) {
     title: "API key",
     confirm: "Continue",
     body: [
-      h("p.muted", {}, refusal ?? "This service needs a key.", " The key is kept until you close this tab."),
+      h(
+        "p.muted",
+        {},
+        refusal ?? "This service needs a key.",
+        " The key is kept until you close this tab.",
+      ),
       textField("Key", "key", "", { type: "password", required: true }),
     ],
     submit({ key }) {
@@ -93,7 +103,9 @@ export async function all(path, filters = {}) {
 export async function download(path) {
   const reply = await send("GET", path);
   const name = /filename="([^"]+)"/.exec(reply.headers.get("Content-Disposition"))?.[1];
-  const href = URL.createObjectURL(new Blob([await reply.blob()], { type: "application/octet-stream" }));
+  const href = URL.createObjectURL(
+    new Blob([await reply.blob()], { type: "application/octet-stream" }),
+  );
   h("a", { href, download: name ?? "plan" }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
 }

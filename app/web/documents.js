@@ -5,7 +5,12 @@ import { button, h } from "./dom.js";
 import { ask, numberField, row, selectField, textField } from "./forms.js";
 
 const FORMATS = { pdf: "PDF", labels: "Labels", csv: "CSV", xlsx: "Excel", dxf: "DXF", svg: "SVG" };
-const PAPERS = [["", "to suit the unit"], ["a4", "A4"], ["letter", "Letter"], ["roll", "a roll (labels)"]];
+const PAPERS = [
+  ["", "to suit the unit"],
+  ["a4", "A4"],
+  ["letter", "Letter"],
+  ["roll", "a roll (labels)"],
+];
 
 function save(plan, format, options = {}) {
   const query = new URLSearchParams(Object.entries(options).filter(([, value]) => value != null));
@@ -17,21 +22,37 @@ const withOptions = (plan, unit) =>
     title: "Download with options",
     confirm: "Download",
     body: [
-      row(selectField("Document", "format", Object.entries(FORMATS), "pdf"), selectField("Paper", "paper", PAPERS)),
-      row(numberField("From sheet", "first_sheet", "", { placeholder: "1" }),
-        numberField("To sheet", "last_sheet", "", { placeholder: plan.summary.sheets })),
+      row(
+        selectField("Document", "format", Object.entries(FORMATS), "pdf"),
+        selectField("Paper", "paper", PAPERS),
+      ),
+      row(
+        numberField("From sheet", "first_sheet", "", { placeholder: "1" }),
+        numberField("To sheet", "last_sheet", "", { placeholder: plan.summary.sheets }),
+      ),
       h("h3", {}, "Saw cycles"),
-      row(numberField(`Highest stack (${unit})`, "stack_height"),
-        numberField(`Sheet thickness (${unit})`, "thickness", "", { placeholder: "the material's" })),
+      row(
+        numberField(`Highest stack (${unit})`, "stack_height"),
+        numberField(`Sheet thickness (${unit})`, "thickness", "", {
+          placeholder: "the material's",
+        }),
+      ),
       h("h3", {}, "Labels"),
-      row(numberField("Places already used", "skip_labels", "", { placeholder: "0" }),
-        textField("Label on the roll (mm)", "roll_size", "", { placeholder: "100x50" })),
+      row(
+        numberField("Places already used", "skip_labels", "", { placeholder: "0" }),
+        textField("Label on the roll (mm)", "roll_size", "", { placeholder: "100x50" }),
+      ),
     ],
     submit: ({ format, ...options }) => save(plan, format, options),
   });
 
 export const downloads = (plan, unit) =>
-  h("div.actions", { role: "group", "aria-label": "Download" },
+  h(
+    "div.actions",
+    { role: "group", "aria-label": "Download" },
     h("span.muted", {}, "Download"),
-    Object.entries(FORMATS).map(([format, name]) => button(name, () => save(plan, format), "small")),
-    button("Options…", () => withOptions(plan, unit), "small"));
+    Object.entries(FORMATS).map(([format, name]) =>
+      button(name, () => save(plan, format), "small"),
+    ),
+    button("Options…", () => withOptions(plan, unit), "small"),
+  );

@@ -61,21 +61,40 @@ export const button = (text, action, kind = "plain", label = null) =>
 export const badge = (state) => h("span.badge", { "data-state": state }, state);
 
 export const heading = (title, note, ...actions) =>
-  h("div.heading", {},
+  h(
+    "div.heading",
+    {},
     h("div", {}, h("h1", {}, title), note && h("p.muted", {}, note)),
-    h("div.actions", {}, actions));
+    h("div.actions", {}, actions),
+  );
 
 export const empty = (title, text, ...actions) =>
-  h("div.card.empty", {}, h("h2", {}, title), h("p.muted", {}, text), h("div.actions", {}, actions));
+  h(
+    "div.card.empty",
+    {},
+    h("h2", {}, title),
+    h("p.muted", {}, text),
+    h("div.actions", {}, actions),
+  );
 
 /** A heading that starts with "#" marks a column of numbers. */
 export function table(headings, rows) {
   const kind = (column) => (headings[column].startsWith("#") ? "number" : null);
   const head = headings.map((text, column) =>
-    h("th", { scope: "col", class: kind(column) }, text.replace("#", "")));
+    h("th", { scope: "col", class: kind(column) }, text.replace("#", "")),
+  );
   const body = rows.map((cells) =>
-    h("tr", {}, cells.map((cell, column) => h("td", { class: kind(column) }, cell))));
-  return h("div.scroll", {}, h("table", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, body)));
+    h(
+      "tr",
+      {},
+      cells.map((cell, column) => h("td", { class: kind(column) }, cell)),
+    ),
+  );
+  return h(
+    "div.scroll",
+    {},
+    h("table", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, body)),
+  );
 }
 
 export function go(path) {

@@ -8,8 +8,16 @@ import { usual } from "./materials.js";
 
 const STORED = "offcut.draft";
 
-export const blankRow = (material = "") =>
-  ({ name: "", length: "", width: "", quantity: "", material, can_rotate: "", banding: null, sizes: "finished" });
+export const blankRow = (material = "") => ({
+  name: "",
+  length: "",
+  width: "",
+  quantity: "",
+  material,
+  can_rotate: "",
+  banding: null,
+  sizes: "finished",
+});
 
 export const isBlank = (row) => !`${row.name}${row.length}${row.width}${row.quantity}`.trim();
 
@@ -49,11 +57,16 @@ export const hasRows = () => !draft.rows.every(isBlank);
 export const clearDraft = () => Object.assign(draft, { name: "", rows: [], order: null });
 
 export const mayReplaceDraft = async () =>
-  !hasRows() || ask({
+  !hasRows() ||
+  ask({
     title: "Put the cut list away?",
-    body: h("p", {}, draft.order
-      ? "It stays under Orders as it was last planned."
-      : "It is not stored as an order, so its rows are lost."),
+    body: h(
+      "p",
+      {},
+      draft.order
+        ? "It stays under Orders as it was last planned."
+        : "It is not stored as an order, so its rows are lost.",
+    ),
     confirm: "Put it away",
     submit: () => true,
   });

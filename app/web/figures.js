@@ -73,6 +73,7 @@ export function measure({ variant, goal, stock, unit }) {
   if (goal?.minimise === "waste") return ["Waste", surface];
   if (!stock.some((sheet) => sheet.cost != null)) return ["Stock used", surface];
   // An inventory without prices charges each sheet its area.
-  if (stock.some(({ cost, length, width }) => cost === rounded(length * width))) return ["Stock charged", surface];
+  if (stock.some(({ cost, length, width }) => cost === rounded(length * width)))
+    return ["Stock charged", surface];
   return [goal?.minimise === "net_cost" ? "Net cost" : "Cost", money];
 }

@@ -31,7 +31,8 @@ export class Faults extends Error {
   }
 }
 
-const labelled = (label, control) => h("div.field", {}, h("label", {}, h("span", {}, label), control));
+const labelled = (label, control) =>
+  h("div.field", {}, h("label", {}, h("span", {}, label), control));
 
 export const textField = (label, name, value, more = {}) =>
   labelled(label, h("input", { name, value: value ?? "", autocomplete: "off", ...more }));
@@ -41,17 +42,24 @@ export const numberField = (label, name, value, more = {}) =>
 
 /** Each choice is a value, or `[value, text]`. */
 export const select = (choices, value, attributes) =>
-  h("select", attributes, choices.map((choice) => {
-    const [key, text] = Array.isArray(choice) ? choice : [choice, choice];
-    return h("option", { value: key, selected: String(key) === String(value ?? "") }, text);
-  }));
+  h(
+    "select",
+    attributes,
+    choices.map((choice) => {
+      const [key, text] = Array.isArray(choice) ? choice : [choice, choice];
+      return h("option", { value: key, selected: String(key) === String(value ?? "") }, text);
+    }),
+  );
 
 export const selectField = (label, name, choices, value, more = {}) =>
   labelled(label, select(choices, value, { name, "aria-label": label, ...more }));
 
 export const checkField = (label, name, checked, more = {}) =>
-  h("div.field.check", {},
-    h("label", {}, h("input", { type: "checkbox", name, checked, ...more }), h("span", {}, label)));
+  h(
+    "div.field.check",
+    {},
+    h("label", {}, h("input", { type: "checkbox", name, checked, ...more }), h("span", {}, label)),
+  );
 
 export const row = (...fields) => h("div.row", {}, fields);
 
@@ -87,10 +95,22 @@ export function placeFaults(form, error) {
 }
 
 export const alertBox = (lines) =>
-  lines.length > 0 && h("div.banner.bad", { role: "alert" }, lines.map((line) => h("p", {}, line)));
+  lines.length > 0 &&
+  h(
+    "div.banner.bad",
+    { role: "alert" },
+    lines.map((line) => h("p", {}, line)),
+  );
 
 /** A modal form. Resolves with what `submit` returns, or with undefined if it is dismissed. */
-export function ask({ title, body, confirm, submit, dismiss = confirm ? "Cancel" : "Close", kind = "narrow" }) {
+export function ask({
+  title,
+  body,
+  confirm,
+  submit,
+  dismiss = confirm ? "Cancel" : "Close",
+  kind = "narrow",
+}) {
   return new Promise((resolve) => {
     const trouble = h("div");
     const send = async () => {
@@ -103,13 +123,19 @@ export function ask({ title, body, confirm, submit, dismiss = confirm ? "Cancel"
         fill(trouble, alertBox(placeFaults(form, error)));
       }
     };
-    const form = h("form", { novalidate: true, onsubmit: guarded(send) },
+    const form = h(
+      "form",
+      { novalidate: true, onsubmit: guarded(send) },
       h("h2", {}, title),
       h("div.body", {}, body),
       trouble,
-      h("div.actions", {},
+      h(
+        "div.actions",
+        {},
         button(dismiss, () => dialog.close()),
-        confirm && h("button.primary", {}, confirm)));
+        confirm && h("button.primary", {}, confirm),
+      ),
+    );
     const onclose = () => {
       dialog.remove();
       resolve(undefined);

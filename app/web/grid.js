@@ -7,13 +7,27 @@ import { mark, select } from "./forms.js";
 
 const PAGE = 200;
 const LEAST_ROWS = 6;
-const LABELS = { name: "Name", length: "Length", width: "Width", quantity: "Quantity", material: "Material" };
-const TURNS = [["", "default"], ["true", "yes"], ["false", "no"]];
+const LABELS = {
+  name: "Name",
+  length: "Length",
+  width: "Width",
+  quantity: "Quantity",
+  material: "Material",
+};
+const TURNS = [
+  ["", "default"],
+  ["true", "yes"],
+  ["false", "no"],
+];
 const ICON = { x: 3, y: 3, width: 24, height: 14 };
 
 const bandIcon = (banding) =>
-  svg("svg", { viewBox: "0 0 30 20", width: 30, height: 20, "aria-hidden": "true" },
-    svg("rect", ICON), svg("path", { class: "band", d: bandPath(banding, false, ICON) }));
+  svg(
+    "svg",
+    { viewBox: "0 0 30 20", width: 30, height: 20, "aria-hidden": "true" },
+    svg("rect", ICON),
+    svg("path", { class: "band", d: bandPath(banding, false, ICON) }),
+  );
 
 export class Grid {
   #body = h("tbody", { onkeydown: (event) => this.#move(event) });
@@ -25,10 +39,29 @@ export class Grid {
   constructor(changed) {
     this.#changed = changed;
     const head = ["", "Name", "Length", "Width", "Qty", "Material", "May turn", "Bands", ""];
-    this.element = h("div", {},
-      h("div.scroll", {}, h("table.grid", { "aria-label": "Parts" },
-        h("thead", {}, h("tr", {}, head.map((text) => h("th", { scope: "col" }, text)))), this.#body)),
-      this.#pager);
+    this.element = h(
+      "div",
+      {},
+      h(
+        "div.scroll",
+        {},
+        h(
+          "table.grid",
+          { "aria-label": "Parts" },
+          h(
+            "thead",
+            {},
+            h(
+              "tr",
+              {},
+              head.map((text) => h("th", { scope: "col" }, text)),
+            ),
+          ),
+          this.#body,
+        ),
+      ),
+      this.#pager,
+    );
     this.draw();
   }
 
@@ -37,7 +70,10 @@ export class Grid {
     while (rows.length < LEAST_ROWS || !isBlank(rows.at(-1))) rows.push(blankRow());
     if (this.#first >= rows.length) this.#first = 0;
     const page = rows.slice(this.#first, this.#first + PAGE);
-    fill(this.#body, page.map((row, index) => this.#line(row, this.#first + index)));
+    fill(
+      this.#body,
+      page.map((row, index) => this.#line(row, this.#first + index)),
+    );
     this.#drawPager();
   }
 
@@ -55,47 +91,76 @@ export class Grid {
   #drawPager() {
     const last = Math.min(this.#first + PAGE, draft.rows.length);
     const turn = (pages) => () => this.#focus(this.#first + pages * PAGE, "name");
-    fill(this.#pager, draft.rows.length > PAGE && [
-      h("span.muted", {}, `Rows ${this.#first + 1} to ${last} of ${draft.rows.length}`),
-      this.#first > 0 && button("Earlier rows", turn(-1), "small"),
-      last < draft.rows.length && button("Later rows", turn(1), "small"),
-    ]);
+    fill(
+      this.#pager,
+      draft.rows.length > PAGE && [
+        h("span.muted", {}, `Rows ${this.#first + 1} to ${last} of ${draft.rows.length}`),
+        this.#first > 0 && button("Earlier rows", turn(-1), "small"),
+        last < draft.rows.length && button("Later rows", turn(1), "small"),
+      ],
+    );
   }
 
   #line(row, index) {
-    const named = (column, label) => ({ "data-column": column, "aria-label": `${label}, row ${index + 1}` });
+    const named = (column, label) => ({
+      "data-column": column,
+      "aria-label": `${label}, row ${index + 1}`,
+    });
     const oninput = ({ target }) => this.#edit(row, target);
     const inputs = Object.entries(LABELS).map(([column, label]) => {
       const numeric = column !== "name" && column !== "material";
       return h("input", {
-        ...named(column, label), value: row[column], oninput, autocomplete: "off",
+        ...named(column, label),
+        value: row[column],
+        oninput,
+        autocomplete: "off",
         class: numeric && "number",
         inputmode: numeric && draft.unit !== "in" && "decimal", // a fraction needs "/" and a space
         list: column === "material" && "materials",
         placeholder: column === "quantity" && "1",
       });
     });
-    const bands = button(bandIcon(row.banding), async () => {
-      if (!(await editBands(row, draft.unit))) return;
-      this.#faults.get(row)?.delete("banding");
-      this.draw();
-      this.#focus(index, "banding");
-    }, "icon", `Bands, row ${index + 1}: ${bandedEdges(row.banding) || "none"}`);
-    const remove = button("×", () => {
-      draft.rows.splice(index, 1);
-      this.draw();
-      this.#focus(Math.min(index, draft.rows.length - 1), "remove");
-      this.#changed();
-    }, "icon", `Remove row ${index + 1}`);
+    const bands = button(
+      bandIcon(row.banding),
+      async () => {
+        if (!(await editBands(row, draft.unit))) return;
+        this.#faults.get(row)?.delete("banding");
+        this.draw();
+        this.#focus(index, "banding");
+      },
+      "icon",
+      `Bands, row ${index + 1}: ${bandedEdges(row.banding) || "none"}`,
+    );
+    const remove = button(
+      "×",
+      () => {
+        draft.rows.splice(index, 1);
+        this.draw();
+        this.#focus(Math.min(index, draft.rows.length - 1), "remove");
+        this.#changed();
+      },
+      "icon",
+      `Remove row ${index + 1}`,
+    );
     [bands.dataset.column, remove.dataset.column] = ["banding", "remove"];
-    const controls = [...inputs, select(TURNS, row.can_rotate, { ...named("can_rotate", "May turn"), oninput }), bands, remove];
-    const line = h("tr", { class: isBlank(row) && "blank" },
-      h("th", { scope: "row" }, index + 1), controls.map((control) => h("td", {}, control)));
+    const controls = [
+      ...inputs,
+      select(TURNS, row.can_rotate, { ...named("can_rotate", "May turn"), oninput }),
+      bands,
+      remove,
+    ];
+    const line = h(
+      "tr",
+      { class: isBlank(row) && "blank" },
+      h("th", { scope: "row" }, index + 1),
+      controls.map((control) => h("td", {}, control)),
+    );
     for (const [column, cause] of this.#faults.get(row) ?? []) {
       const control = controls.find(({ dataset }) => dataset.column === column);
       // A fault of the whole row is one of its size. Its long cause goes where there is room.
       if (control) mark(control, cause);
-      else mark(inputs[parseFloat(row.width) > parseFloat(row.length) ? 2 : 1], cause, line.cells[1]);
+      else
+        mark(inputs[parseFloat(row.width) > parseFloat(row.length) ? 2 : 1], cause, line.cells[1]);
     }
     return line;
   }

@@ -18,23 +18,48 @@ function chart(history, seconds, write) {
   const values = history.flatMap(({ objective, bound }) => [objective, bound]).filter(Boolean);
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const x = (time) => MARGIN + (time / seconds) * (WIDTH - 2 * MARGIN);
-  const y = (value) => HEIGHT - MARGIN - (high > low ? (value - low) / (high - low) : 0.5) * (HEIGHT - 2 * MARGIN);
-  const steps = (key) => history.filter((point) => point[key]).flatMap((point, index, points) =>
-    [points[index - 1] ?? point, point].map((level) => [x(point.elapsed), y(level[key])]));
+  const y = (value) =>
+    HEIGHT - MARGIN - (high > low ? (value - low) / (high - low) : 0.5) * (HEIGHT - 2 * MARGIN);
+  const steps = (key) =>
+    history
+      .filter((point) => point[key])
+      .flatMap((point, index, points) =>
+        [points[index - 1] ?? point, point].map((level) => [x(point.elapsed), y(level[key])]),
+      );
   const [plan, bound] = [steps("objective"), steps("bound")];
-  const line = (points, kind) => points.length > 0 && svg("g", { class: kind },
-    svg("polyline", { points: points.join(" ") }),
-    svg("circle", { cx: points.at(-1)[0], cy: points.at(-1)[1], r: 5 }));
-  return svg("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": "Plan and bound over time" },
-    plan.length > 0 && svg("polygon", { class: "between", points: [...plan, ...[...bound].reverse()].join(" ") }),
-    line(bound, "bound"), line(plan, "best"),
+  const line = (points, kind) =>
+    points.length > 0 &&
+    svg(
+      "g",
+      { class: kind },
+      svg("polyline", { points: points.join(" ") }),
+      svg("circle", { cx: points.at(-1)[0], cy: points.at(-1)[1], r: 5 }),
+    );
+  return svg(
+    "svg",
+    { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": "Plan and bound over time" },
+    plan.length > 0 &&
+      svg("polygon", { class: "between", points: [...plan, ...[...bound].reverse()].join(" ") }),
+    line(bound, "bound"),
+    line(plan, "best"),
     values.length > 0 && svg("text", { x: 6, y: y(high) - 8 }, write(high)),
     high > low && svg("text", { x: 6, y: y(low) + 15 }, write(low)),
-    svg("text", { x: WIDTH - 2 * MARGIN, y: HEIGHT - 5, "text-anchor": "end" }, `${decimal(seconds, 0)} s`));
+    svg(
+      "text",
+      { x: WIDTH - 2 * MARGIN, y: HEIGHT - 5, "text-anchor": "end" },
+      `${decimal(seconds, 0)} s`,
+    ),
+  );
 }
 
 export const figure = (label, value, note, kind = "plain") =>
-  h(`div.figure.${kind}`, {}, h("span", {}, label), h("strong", {}, value), note && h("small", {}, note));
+  h(
+    `div.figure.${kind}`,
+    {},
+    h("span", {}, label),
+    h("strong", {}, value),
+    note && h("small", {}, note),
+  );
 
 export async function jobView({ id, signal }) {
   const path = api.at`v1/jobs/${id}`;
@@ -45,19 +70,25 @@ export async function jobView({ id, signal }) {
   const [figures, drawing] = [h("div.figures"), h("div.chart")];
   const status = h("p.muted", { role: "status" });
   const stop = button("Stop and keep the best plan", () => api.post(`${path}/cancel`), "primary");
-  const view = h("div.job", {},
+  const view = h(
+    "div.job",
+    {},
     heading("Planning", "It ends by itself once the plan is proved optimal.", stop),
-    figures, h("div.card", {}, drawing, status));
+    figures,
+    h("div.card", {}, drawing, status),
+  );
 
   function show(job) {
     const { objective, bound, elapsed } = job.progress ?? { elapsed: 0 };
     if (job.progress) history.push(job.progress);
     const gap = objective && bound && Math.abs(objective - bound) / Math.max(objective, bound);
-    fill(figures,
+    fill(
+      figures,
       figure("Best plan", objective == null ? "–" : write(objective), "found so far", "best"),
       figure("Bound", bound ? write(bound) : "–", "no plan is better", "bound"),
       figure("Gap", objective && bound ? percent(gap) : "–", "the most left to gain"),
-      figure("Time", `${decimal(elapsed, 1)} s`, limit && `of ${limit} s`));
+      figure("Time", `${decimal(elapsed, 1)} s`, limit && `of ${limit} s`),
+    );
     fill(drawing, chart(history, Math.max(limit ?? 1, elapsed), write));
     let text = gap === 0 ? "The cost is proved. Looking for better leftovers." : "Searching.";
     if (job.status === "queued") text = "Waiting for the solver. Its first start takes longer.";
@@ -67,8 +98,14 @@ export async function jobView({ id, signal }) {
 
   function end(job) {
     if (job.plan_id) return location.replace(`#/plans/${job.plan_id}`);
-    fill(view, empty(job.error ? "Planning failed" : "Stopped before there was a plan",
-      job.error?.detail ?? "Nothing was reserved.", button("Back to the cut list", () => go("/"))));
+    fill(
+      view,
+      empty(
+        job.error ? "Planning failed" : "Stopped before there was a plan",
+        job.error?.detail ?? "Nothing was reserved.",
+        button("Back to the cut list", () => go("/")),
+      ),
+    );
   }
 
   async function follow(job) {
@@ -77,7 +114,8 @@ export async function jobView({ id, signal }) {
       await new Promise((resolve) => setTimeout(resolve, POLL_MS));
       // The job outlives a restart of the service, so keep asking.
       job = await api.get(path).catch((error) => {
-        if (error.status > 0 && error.status < 500 && error.status !== 429) return { error: { detail: error.message } };
+        if (error.status > 0 && error.status < 500 && error.status !== 429)
+          return { error: { detail: error.message } };
         status.textContent = error.message;
         return job;
       });

@@ -7,11 +7,13 @@ import { counted, decimal, percent, sizes, sum, when } from "./figures.js";
 import { ask, selectField } from "./forms.js";
 import { startJob } from "./job.js";
 
-export const orderName = (order) => order.name ?? order.reference ?? `Order of ${when(order.created_at)}`;
+export const orderName = (order) =>
+  order.name ?? order.reference ?? `Order of ${when(order.created_at)}`;
 
 const stateFilter = (name, states, query) =>
-  selectField("Show", "state", [["", "all"], ...states], query.get("state"),
-    { onchange: ({ target }) => go(`/${name}?state=${target.value}`) });
+  selectField("Show", "state", [["", "all"], ...states], query.get("state"), {
+    onchange: ({ target }) => go(`/${name}?state=${target.value}`),
+  });
 
 function older(name, query, cursor) {
   const next = new URLSearchParams({ ...Object.fromEntries(query), cursor });
@@ -21,16 +23,27 @@ function older(name, query, cursor) {
 export const planOrders = (orders) =>
   startJob({ orders, time_limit: Number(draft.time_limit), use_leftovers: draft.use_leftovers });
 
-const unitOf = async (order) => (await api.get(api.at`v1/materials/${order.parts[0].material}`)).unit;
+const unitOf = async (order) =>
+  (await api.get(api.at`v1/materials/${order.parts[0].material}`)).unit;
 
 async function showOrder(order) {
   const unit = await unitOf(order);
-  const lines = order.parts.map((line) =>
-    [line.line, line.name ?? line.id, line.material, sizes(line, unit), line.quantity, line.cut, line.open]);
+  const lines = order.parts.map((line) => [
+    line.line,
+    line.name ?? line.id,
+    line.material,
+    sizes(line, unit),
+    line.quantity,
+    line.cut,
+    line.open,
+  ]);
   ask({
     title: orderName(order),
     kind: "wide",
-    body: table(["#Line", "Part", "Material", `Size (${unit})`, "#Ordered", "#Cut", "#Open"], lines),
+    body: table(
+      ["#Line", "Part", "Material", `Size (${unit})`, "#Ordered", "#Cut", "#Open"],
+      lines,
+    ),
   });
 }
 
@@ -59,34 +72,50 @@ async function cancel({ id }) {
 export async function ordersView({ query }) {
   const { items, next } = await api.page("v1/orders", Object.fromEntries(query));
   const chosen = new Set();
-  const together = () => (chosen.size ? planOrders([...chosen]) : notify("Tick the open orders to plan.", "bad"));
+  const together = () =>
+    chosen.size ? planOrders([...chosen]) : notify("Tick the open orders to plan.", "bad");
   const rows = items.map((order) => [
-    order.state === "open" && h("input", {
-      type: "checkbox",
-      "aria-label": `Choose ${orderName(order)}`,
-      onchange: ({ target }) => chosen[target.checked ? "add" : "delete"](order.id),
-    }),
+    order.state === "open" &&
+      h("input", {
+        type: "checkbox",
+        "aria-label": `Choose ${orderName(order)}`,
+        onchange: ({ target }) => chosen[target.checked ? "add" : "delete"](order.id),
+      }),
     button(orderName(order), () => showOrder(order), "link"),
     badge(order.state),
     [...new Set(order.parts.map((line) => line.material))].join(", "),
     `${sum(order.parts, (line) => line.cut)} of ${sum(order.parts, (line) => line.quantity)}`,
     when(order.created_at),
-    h("div.actions", {},
+    h(
+      "div.actions",
+      {},
       order.state === "open" && [
         button("Plan", () => planOrders([order.id]), "small"),
         button("Edit", () => edit(order), "small"),
         button("Cancel", () => cancel(order), "small"),
       ],
-      button("Plans", () => go(`/plans?order_id=${order.id}`), "small")),
+      button("Plans", () => go(`/plans?order_id=${order.id}`), "small"),
+    ),
   ]);
   return [
-    heading("Orders", "Orders that are planned together share their sheets.",
+    heading(
+      "Orders",
+      "Orders that are planned together share their sheets.",
       stateFilter("orders", ["open", "planned", "completed", "cancelled"], query),
-      items.some((order) => order.state === "open") && button("Plan the ticked orders", together, "primary")),
+      items.some((order) => order.state === "open") &&
+        button("Plan the ticked orders", together, "primary"),
+    ),
     items.length
-      ? h("div.card.flush", {}, table(["", "Order", "State", "Materials", "#Parts cut", "Entered", ""], rows))
-      : empty("No orders here", "A cut list that is planned from the inventory becomes an order.",
-        button("Enter a cut list", () => go("/"), "primary")),
+      ? h(
+          "div.card.flush",
+          {},
+          table(["", "Order", "State", "Materials", "#Parts cut", "Entered", ""], rows),
+        )
+      : empty(
+          "No orders here",
+          "A cut list that is planned from the inventory becomes an order.",
+          button("Enter a cut list", () => go("/"), "primary"),
+        ),
     older("orders", query, next),
   ];
 }
@@ -107,14 +136,35 @@ export async function plansView({ query }) {
   ]);
   const jobs = [...running.items, ...queued.items];
   return [
-    heading("Plans", query.has("order_id") ? "The plans of one order." : "Newest first.",
-      stateFilter("plans", ["proposed", "accepted", "completed", "released"], query)),
-    jobs.length > 0 && h("div.banner", {}, h("p", {}, `${counted(jobs.length, "job")} under way:`),
-      jobs.map((job) => h("p", {}, h("a", { href: `#/jobs/${job.id}` }, `${when(job.created_at)}, ${job.status}`)))),
+    heading(
+      "Plans",
+      query.has("order_id") ? "The plans of one order." : "Newest first.",
+      stateFilter("plans", ["proposed", "accepted", "completed", "released"], query),
+    ),
+    jobs.length > 0 &&
+      h(
+        "div.banner",
+        {},
+        h("p", {}, `${counted(jobs.length, "job")} under way:`),
+        jobs.map((job) =>
+          h(
+            "p",
+            {},
+            h("a", { href: `#/jobs/${job.id}` }, `${when(job.created_at)}, ${job.status}`),
+          ),
+        ),
+      ),
     items.length
-      ? h("div.card.flush", {}, table(["Made", "State", "Proof", "#Parts", "#Sheets", "#Yield"], rows))
-      : empty("No plans here", "Enter a cut list, or load the example, and plan it.",
-        button("Enter a cut list", () => go("/"), "primary")),
+      ? h(
+          "div.card.flush",
+          {},
+          table(["Made", "State", "Proof", "#Parts", "#Sheets", "#Yield"], rows),
+        )
+      : empty(
+          "No plans here",
+          "Enter a cut list, or load the example, and plan it.",
+          button("Enter a cut list", () => go("/"), "primary"),
+        ),
     older("plans", query, next),
   ];
 }

@@ -30,7 +30,8 @@ async function show() {
   const view = VIEWS.get(id ? `${name}/` : name) ?? plannerView;
   main.inert = true; // the old view must not take input while the new one loads
   const content = await view({ id, signal, query: new URLSearchParams(query) }).catch((error) =>
-    empty("This could not be shown", error.message, button("Try again", refresh)));
+    empty("This could not be shown", error.message, button("Try again", refresh)),
+  );
   if (signal.aborted) return;
   fill(main, content);
   main.inert = false;
@@ -46,6 +47,9 @@ async function show() {
 addEventListener("hashchange", show);
 // A file dropped beside its target would replace the page.
 for (const type of ["dragover", "drop"]) {
-  addEventListener(type, (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
+  addEventListener(
+    type,
+    (event) => event.dataTransfer.types.includes("Files") && event.preventDefault(),
+  );
 }
 show();

@@ -10,9 +10,12 @@ const NOT_SETTINGS = ["id", "code", "version", "created_at", "updated_at", "reti
 
 /** Common sizes, to start from. */
 export function usual(unit) {
-  if (unit === "in") return { length: 96, width: 48, kerf: 0.125, trim: 0.25, min_length: 16, min_width: 6 };
+  if (unit === "in")
+    return { length: 96, width: 48, kerf: 0.125, trim: 0.25, min_length: 16, min_width: 6 };
   const inMm = { length: 2800, width: 2070, kerf: 4, trim: 10, min_length: 400, min_width: 150 };
-  return Object.fromEntries(Object.entries(inMm).map(([key, mm]) => [key, rounded(mm / 1000 / METRES[unit])]));
+  return Object.fromEntries(
+    Object.entries(inMm).map(([key, mm]) => [key, rounded(mm / 1000 / METRES[unit])]),
+  );
 }
 
 export const materialsByCode = async (filters) =>
@@ -20,18 +23,32 @@ export const materialsByCode = async (filters) =>
 
 function settingFields({ name, unit, thickness, has_grain, saw, leftovers }) {
   const edgeByEdge = typeof saw.trim === "object";
-  const stages = saw.stages == null || STAGES.includes(saw.stages) ? STAGES : [saw.stages, ...STAGES];
+  const stages =
+    saw.stages == null || STAGES.includes(saw.stages) ? STAGES : [saw.stages, ...STAGES];
   return [
-    row(textField("Name", "name", name), numberField("Thickness", "thickness", thickness),
-      selectField("Unit", "unit", UNITS, unit, { onchange: fillInUsual })),
+    row(
+      textField("Name", "name", name),
+      numberField("Thickness", "thickness", thickness),
+      selectField("Unit", "unit", UNITS, unit, { onchange: fillInUsual }),
+    ),
     checkField("It has a grain, so parts keep their direction", "has_grain", has_grain),
     h("h3", {}, "Saw"),
-    row(numberField("Kerf", "saw.kerf", saw.kerf, { required: true }),
-      numberField("Edge trim", "saw.trim", edgeByEdge ? "" : saw.trim, { placeholder: edgeByEdge ? "by edge" : "0" }),
-      selectField("Stages", "saw.stages", stages, saw.stages)),
+    row(
+      numberField("Kerf", "saw.kerf", saw.kerf, { required: true }),
+      numberField("Edge trim", "saw.trim", edgeByEdge ? "" : saw.trim, {
+        placeholder: edgeByEdge ? "by edge" : "0",
+      }),
+      selectField("Stages", "saw.stages", stages, saw.stages),
+    ),
     h("h3", {}, "Keep leftovers of at least"),
-    row(numberField("Leftover length", "leftovers.min_length", leftovers?.min_length, { placeholder: "keep none" }),
-      numberField("Leftover width", "leftovers.min_width", leftovers?.min_width, { placeholder: "keep none" })),
+    row(
+      numberField("Leftover length", "leftovers.min_length", leftovers?.min_length, {
+        placeholder: "keep none",
+      }),
+      numberField("Leftover width", "leftovers.min_width", leftovers?.min_width, {
+        placeholder: "keep none",
+      }),
+    ),
   ];
 }
 
@@ -46,15 +63,32 @@ function fillInUsual({ target }) {
 
 /** PUT replaces every setting, so those that the dialog does not show are sent back as they were. */
 function settings(values, old = {}) {
-  const kept = Object.fromEntries(Object.entries(old).filter(([key]) => !NOT_SETTINGS.includes(key)));
+  const kept = Object.fromEntries(
+    Object.entries(old).filter(([key]) => !NOT_SETTINGS.includes(key)),
+  );
   const [min_length, min_width] = [values["leftovers.min_length"], values["leftovers.min_width"]];
-  const resized = min_length !== old.leftovers?.min_length || min_width !== old.leftovers?.min_width;
-  const rules = { ...old.leftovers, min_length, min_width, ...(resized && { handling_area: null }) };
+  const resized =
+    min_length !== old.leftovers?.min_length || min_width !== old.leftovers?.min_width;
+  const rules = {
+    ...old.leftovers,
+    min_length,
+    min_width,
+    ...(resized && { handling_area: null }),
+  };
   const { name, unit, thickness, has_grain } = values;
   const trim = values["saw.trim"] ?? (typeof old.saw?.trim === "object" ? old.saw.trim : 0);
   return {
-    ...kept, name, unit, thickness, has_grain,
-    saw: { ...old.saw, kerf: values["saw.kerf"], trim, stages: Number(values["saw.stages"]) || null },
+    ...kept,
+    name,
+    unit,
+    thickness,
+    has_grain,
+    saw: {
+      ...old.saw,
+      kerf: values["saw.kerf"],
+      trim,
+      stages: Number(values["saw.stages"]) || null,
+    },
     leftovers: min_length == null && min_width == null ? null : rules,
   };
 }
@@ -67,20 +101,35 @@ export function addMaterial({ code = "", unit = "mm", has_grain = false, ...give
     title: "New material",
     confirm: "Save the material",
     body: [
-      textField("Code, as cut lists call it", "code", code, { required: true, placeholder: "white-18", maxlength: 200 }),
-      settingFields({ unit, has_grain, saw: { ...start, stages: Number(start.stages) || null }, leftovers: start }),
+      textField("Code, as cut lists call it", "code", code, {
+        required: true,
+        placeholder: "white-18",
+        maxlength: 200,
+      }),
+      settingFields({
+        unit,
+        has_grain,
+        saw: { ...start, stages: Number(start.stages) || null },
+        leftovers: start,
+      }),
       h("h3", {}, "Plates"),
-      row(numberField("Plate length", "length", start.length, { required: true }),
+      row(
+        numberField("Plate length", "length", start.length, { required: true }),
         numberField("Plate width", "width", start.width, { required: true }),
         numberField("In stock", "quantity", "", { placeholder: "no limit" }),
-        numberField("Price", "cost", start.cost)),
+        numberField("Price", "cost", start.cost),
+      ),
     ],
     async submit(values) {
       const { code, length, width, quantity, cost } = values;
       if (made?.code !== code && (await materialsByCode({ retired: false })).has(code)) {
         throw new Faults([{ field: "code", cause: "There is a material with this code already." }]);
       }
-      made = await api.put(api.at`v1/materials/${code}`, settings(values), made?.code === code && api.tagOf(made));
+      made = await api.put(
+        api.at`v1/materials/${code}`,
+        settings(values),
+        made?.code === code && api.tagOf(made),
+      );
       await api.post("v1/plates", { material: code, length, width, quantity, cost });
       return code;
     },

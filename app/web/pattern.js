@@ -28,12 +28,27 @@ function lettering({ x, y, width, height }, name, size, brief) {
     () => [brief],
   ];
   for (const wording of wordings) {
-    for (const [along, across, angle] of [[width, height, 0], [height, width, -90]]) {
+    for (const [along, across, angle] of [
+      [width, height, 0],
+      [height, width, -90],
+    ]) {
       const lines = wording(along - 6);
-      if (lines.length * (FONT + 1) > across || !lines.every((line) => line && widthOf(line) <= along - 6)) continue;
-      return svg("g", { transform: `translate(${x + width / 2} ${y + height / 2}) rotate(${angle})` },
+      if (
+        lines.length * (FONT + 1) > across ||
+        !lines.every((line) => line && widthOf(line) <= along - 6)
+      )
+        continue;
+      return svg(
+        "g",
+        { transform: `translate(${x + width / 2} ${y + height / 2}) rotate(${angle})` },
         lines.map((line, index) =>
-          svg("text", { class: index > 0 && "size", y: (index - (lines.length - 1) / 2) * (FONT + 1) }, line)));
+          svg(
+            "text",
+            { class: index > 0 && "size", y: (index - (lines.length - 1) / 2) * (FONT + 1) },
+            line,
+          ),
+        ),
+      );
     }
   }
   return null;
@@ -41,26 +56,51 @@ function lettering({ x, y, width, height }, name, size, brief) {
 
 /** `frame` is the drawing's width in pixels, and `scale` the pixels to one unit. */
 export function drawPattern(pattern, { parts, unit }, { frame, scale, codes, label }) {
-  const box = ({ x, y, length, width }) =>
-    ({ x: x * scale, y: (pattern.width - y - width) * scale, width: length * scale, height: width * scale });
+  const box = ({ x, y, length, width }) => ({
+    x: x * scale,
+    y: (pattern.width - y - width) * scale,
+    width: length * scale,
+    height: width * scale,
+  });
   const sheet = box({ ...pattern, x: 0, y: 0 });
   const drawPart = (placed) => {
     const part = parts.get(placed.part_id);
     const { x, y, width, height } = box(placed);
     const inset = Math.min(2, width / 4, height / 4);
-    const inner = { x: x + inset, y: y + inset, width: width - 2 * inset, height: height - 2 * inset };
-    return svg("g", { class: `part tone-${part.number % TONES}`, "data-part": part.number },
-      svg("title", {}, `${part.number}. ${part.name}, ${sizes(part, unit)}${placed.rotated ? ", turned" : ""}`),
+    const inner = {
+      x: x + inset,
+      y: y + inset,
+      width: width - 2 * inset,
+      height: height - 2 * inset,
+    };
+    return svg(
+      "g",
+      { class: `part tone-${part.number % TONES}`, "data-part": part.number },
+      svg(
+        "title",
+        {},
+        `${part.number}. ${part.name}, ${sizes(part, unit)}${placed.rotated ? ", turned" : ""}`,
+      ),
       svg("rect", box(placed)),
-      part.banding && svg("path", { class: "band", d: bandPath(part.banding, placed.rotated, inner) }),
-      lettering(box(placed), part.name.replace(/\s+/g, " "), sizes(part, unit), `#${part.number}`));
+      part.banding &&
+        svg("path", { class: "band", d: bandPath(part.banding, placed.rotated, inner) }),
+      lettering(box(placed), part.name.replace(/\s+/g, " "), sizes(part, unit), `#${part.number}`),
+    );
   };
   const drawLeftover = (piece, position) =>
-    svg("g", { class: "leftover" },
+    svg(
+      "g",
+      { class: "leftover" },
       svg("title", {}, `Leftover, ${sizes(piece, unit)}`),
       svg("rect", box(piece)),
-      lettering(box(piece), codes[position] ?? "Leftover", sizes(piece, unit), null));
+      lettering(box(piece), codes[position] ?? "Leftover", sizes(piece, unit), null),
+    );
   const viewBox = `${(sheet.width - frame) / 2 - 1} -1 ${frame + 2} ${sheet.height + 2}`;
-  return svg("svg", { class: "pattern", viewBox, role: "img", "aria-label": label, "font-size": FONT },
-    svg("rect", { class: "sheet", ...sheet }), pattern.parts.map(drawPart), pattern.leftovers.map(drawLeftover));
+  return svg(
+    "svg",
+    { class: "pattern", viewBox, role: "img", "aria-label": label, "font-size": FONT },
+    svg("rect", { class: "sheet", ...sheet }),
+    pattern.parts.map(drawPart),
+    pattern.leftovers.map(drawLeftover),
+  );
 }

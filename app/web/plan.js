@@ -1,16 +1,28 @@
 // A plan: its figures, its patterns beside its parts, and the way on to the saw.
 
 import * as api from "./api.js";
-import { complete, reported } from "./completing.js";
+import { complete, reported } from "./completion.js";
 import { downloads } from "./documents.js";
 import { badge, button, go, h, heading, notify, refresh, table } from "./dom.js";
 import { clearDraft, draft } from "./draft.js";
-import { area, counted, decimal, grouped, largest, measure, percent, run, sizes, sum, when } from "./figures.js";
+import {
+  area,
+  counted,
+  decimal,
+  grouped,
+  largest,
+  measure,
+  percent,
+  run,
+  sizes,
+  sum,
+  when,
+} from "./figures.js";
 import { alertBox, ask } from "./forms.js";
 import { figure } from "./job.js";
 import { orderName } from "./lists.js";
 import { drawPattern } from "./pattern.js";
-import { offerToPlanAgain, planAgain } from "./replanning.js";
+import { offerToPlanAgain, planAgain } from "./replan.js";
 
 const [FRAME, LARGE_FRAME] = [520, 1100];
 const DRAWN_AT_ONCE = 60; // further patterns are drawn as they come into view
@@ -18,13 +30,24 @@ const NAMED_ORDERS = 3;
 
 async function load(id) {
   const path = api.at`v1/plans/${id}`;
-  const [plan, problem, worksheet] = await Promise.all(["", "/problem", "/worksheet"].map((end) => api.get(path + end)));
+  const [plan, problem, worksheet] = await Promise.all(
+    ["", "/problem", "/worksheet"].map((end) => api.get(path + end)),
+  );
   const orderIds = [...new Set(worksheet.parts.map((part) => part.order_id))];
-  const orders = await Promise.all(orderIds.slice(0, NAMED_ORDERS).map((order) => api.get(api.at`v1/orders/${order}`)));
-  const parts = problem.parts.map((part, index) =>
-    [part.id, { ...part, name: part.name ?? part.id, number: index + 1, placed: 0, patterns: new Set() }]);
+  const orders = await Promise.all(
+    orderIds.slice(0, NAMED_ORDERS).map((order) => api.get(api.at`v1/orders/${order}`)),
+  );
+  const parts = problem.parts.map((part, index) => [
+    part.id,
+    { ...part, name: part.name ?? part.id, number: index + 1, placed: 0, patterns: new Set() },
+  ]);
   const shop = {
-    path, plan, problem, worksheet, orderIds, orders,
+    path,
+    plan,
+    problem,
+    worksheet,
+    orderIds,
+    orders,
     unit: problem.unit,
     parts: new Map(parts),
     stock: new Map(problem.stock.map((sheet) => [sheet.id, sheet])),
@@ -53,16 +76,26 @@ function steps(shop) {
     notify("Accepted. Its sheets are reserved, and its leftovers have their codes.");
     refresh();
   }
-  const release = async () => (await ask({
-    title: "Release this plan?",
-    body: h("p", {}, "It gives back its sheets and orders, and cannot be accepted again."),
-    confirm: "Release the plan",
-    submit: () => api.post(`${path}/release`, undefined, api.tagOf(plan)),
-  })) && refresh();
+  const release = async () =>
+    (await ask({
+      title: "Release this plan?",
+      body: h("p", {}, "It gives back its sheets and orders, and cannot be accepted again."),
+      confirm: "Release the plan",
+      submit: () => api.post(`${path}/release`, undefined, api.tagOf(plan)),
+    })) && refresh();
   return {
-    proposed: [button("Release", release), plan.patterns.length > 0 && button("Accept", accept, "primary")],
-    accepted: [button("Release", release), button("Complete", async () => (await complete(shop)) && refresh(), "primary")],
-    completed: [button("See the rack", () => go("/rack")), button("Next cut list", () => go("/"), "primary")],
+    proposed: [
+      button("Release", release),
+      plan.patterns.length > 0 && button("Accept", accept, "primary"),
+    ],
+    accepted: [
+      button("Release", release),
+      button("Complete", async () => (await complete(shop)) && refresh(), "primary"),
+    ],
+    completed: [
+      button("See the rack", () => go("/rack")),
+      button("Next cut list", () => go("/"), "primary"),
+    ],
     released: button("Plan again", () => planAgain(shop)),
   }[plan.state];
 }
@@ -71,61 +104,117 @@ function figures({ plan, problem, unit }) {
   const { summary, status, bound, gap } = plan;
   const [name, write] = measure(problem);
   const kept = sum(plan.patterns, (pattern) => pattern.count * pattern.leftovers.length);
-  let proof = figure("Proof", "None", status === "partial" ? "some parts are not placed" : "no bound was found");
-  if (status === "optimal") proof = figure("Proof", "Optimal", name === "Cost" ? "no plan costs less" : "no plan is better", "bound");
-  else if (status === "feasible" && gap != null) proof = figure("Proof", `Within ${percent(gap)}`, `no plan beats ${write(bound)}`);
-  return h("div.figures", {},
+  let proof = figure(
+    "Proof",
+    "None",
+    status === "partial" ? "some parts are not placed" : "no bound was found",
+  );
+  if (status === "optimal")
+    proof = figure(
+      "Proof",
+      "Optimal",
+      name === "Cost" ? "no plan costs less" : "no plan is better",
+      "bound",
+    );
+  else if (status === "feasible" && gap != null)
+    proof = figure("Proof", `Within ${percent(gap)}`, `no plan beats ${write(bound)}`);
+  return h(
+    "div.figures",
+    {},
     figure("Sheets", decimal(summary.sheets, 0), counted(plan.patterns.length, "pattern")),
     figure(name, write(plan.objective), `for ${counted(summary.parts, "part")}`),
     proof,
-    figure("Yield", `${decimal(summary.yield_percent, 1)}%`, `${area(summary.waste_area, unit)} of waste`),
+    figure(
+      "Yield",
+      `${decimal(summary.yield_percent, 1)}%`,
+      `${area(summary.waste_area, unit)} of waste`,
+    ),
     figure("Leftovers", decimal(kept, 0), `${area(summary.leftover_area, unit)} to keep`),
-    figure("Cuts", decimal(summary.cuts, 0), `${run(summary.cut_length, unit)} in all`));
+    figure("Cuts", decimal(summary.cuts, 0), `${run(summary.cut_length, unit)} in all`),
+  );
 }
 
 function patternCard(shop, index, shrink) {
   const pattern = shop.plan.patterns[index];
   const { first_sheet, last_sheet, code, location } = shop.worksheet.sheets[index];
   const { name, id, material } = shop.stock.get(pattern.stock_id);
-  const label = pattern.count > 1 ? `Sheets ${first_sheet} to ${last_sheet}` : `Sheet ${first_sheet}`;
+  const label =
+    pattern.count > 1 ? `Sheets ${first_sheet} to ${last_sheet}` : `Sheet ${first_sheet}`;
   const codes = [];
-  if (pattern.count === 1) for (const piece of shop.newLeftovers.get(first_sheet) ?? []) codes[piece.position] = piece.code;
-  const used = sum(pattern.parts, (part) => part.length * part.width) / (pattern.length * pattern.width);
-  const facts = [...new Set([name ?? id, material]), sizes(pattern, shop.unit), location].filter(Boolean).join(" · ");
-  const draw = (frame, scale) => drawPattern(pattern, shop, { frame, scale: frame * scale, codes, label: `${label}: ${counted(pattern.parts.length, "part")}` });
-  const enlarge = () => ask({
-    title: `${label}: ${facts}`, kind: "wide", body: draw(LARGE_FRAME, Math.min(1 / pattern.length, 0.62 / pattern.width)),
-  });
-  const element = h("figure.card", {},
-    h("figcaption", {},
-      h("div", {},
-        h("strong", {}, label), " ",
-        pattern.count > 1 && h("span.badge", {}, `× ${pattern.count}`), code && badge("leftover"),
-        h("p.muted", {}, `${facts} · ${decimal(100 * used, 0)}% parts`)),
-      button("Enlarge", enlarge, "small", `Enlarge ${label}`)));
-  return { element, draw: () => element.querySelector("svg") ?? element.append(draw(FRAME, shrink)) };
+  if (pattern.count === 1)
+    for (const piece of shop.newLeftovers.get(first_sheet) ?? [])
+      codes[piece.position] = piece.code;
+  const used =
+    sum(pattern.parts, (part) => part.length * part.width) / (pattern.length * pattern.width);
+  const facts = [...new Set([name ?? id, material]), sizes(pattern, shop.unit), location]
+    .filter(Boolean)
+    .join(" · ");
+  const draw = (frame, scale) =>
+    drawPattern(pattern, shop, {
+      frame,
+      scale: frame * scale,
+      codes,
+      label: `${label}: ${counted(pattern.parts.length, "part")}`,
+    });
+  const enlarge = () =>
+    ask({
+      title: `${label}: ${facts}`,
+      kind: "wide",
+      body: draw(LARGE_FRAME, Math.min(1 / pattern.length, 0.62 / pattern.width)),
+    });
+  const element = h(
+    "figure.card",
+    {},
+    h(
+      "figcaption",
+      {},
+      h(
+        "div",
+        {},
+        h("strong", {}, label),
+        " ",
+        pattern.count > 1 && h("span.badge", {}, `× ${pattern.count}`),
+        code && badge("leftover"),
+        h("p.muted", {}, `${facts} · ${decimal(100 * used, 0)}% parts`),
+      ),
+      button("Enlarge", enlarge, "small", `Enlarge ${label}`),
+    ),
+  );
+  return {
+    element,
+    draw: () => element.querySelector("svg") ?? element.append(draw(FRAME, shrink)),
+  };
 }
 
 function stockList({ plan, worksheet, stock, unit }) {
   const places = new Map(worksheet.sheets.map(({ stock_id, location }) => [stock_id, location]));
-  return table(["Stock to fetch", "#Sheets"], plan.summary.by_stock.map(({ stock_id, sheets }) => {
-    const sheet = stock.get(stock_id);
-    const facts = [sheet.length && sizes(sheet, unit), places.get(stock_id)].filter(Boolean).join(" · ");
-    return [[h("strong", {}, sheet.name ?? sheet.id), " ", h("small", {}, facts)], sheets];
-  }));
+  return table(
+    ["Stock to fetch", "#Sheets"],
+    plan.summary.by_stock.map(({ stock_id, sheets }) => {
+      const sheet = stock.get(stock_id);
+      const facts = [sheet.length && sizes(sheet, unit), places.get(stock_id)]
+        .filter(Boolean)
+        .join(" · ");
+      return [[h("strong", {}, sheet.name ?? sheet.id), " ", h("small", {}, facts)], sheets];
+    }),
+  );
 }
 
 /** The patterns and the list of parts. Choosing a part in either marks it in both. */
 function workbench(shop, signal) {
   const { plan, parts, unit } = shop;
-  const shrink = Math.min(1 / largest(plan.patterns, (p) => p.length), 1 / largest(plan.patterns, (p) => p.width));
+  const shrink = Math.min(
+    1 / largest(plan.patterns, (p) => p.length),
+    1 / largest(plan.patterns, (p) => p.width),
+  );
   const cards = plan.patterns.map((_, index) => patternCard(shop, index, shrink));
   const listed = [...parts.values()];
   let chosen = null;
 
   function mark() {
     for (const drawn of patterns.querySelectorAll(".part.chosen")) drawn.classList.remove("chosen");
-    for (const drawn of patterns.querySelectorAll(`[data-part="${chosen?.number}"]`)) drawn.classList.add("chosen");
+    for (const drawn of patterns.querySelectorAll(`[data-part="${chosen?.number}"]`))
+      drawn.classList.add("chosen");
     patterns.classList.toggle("choosing", Boolean(chosen));
   }
   function choose(part) {
@@ -134,13 +223,23 @@ function workbench(shop, signal) {
     if (chosen) buttons[chosen.number - 1].ariaPressed = "true";
     mark();
   }
-  const buttons = listed.map((part) => h("button", {
-    type: "button", "aria-pressed": "false",
-    onclick() {
-      choose(part);
-      if (chosen) cards[[...part.patterns][0]]?.element.scrollIntoView({ block: "nearest" });
-    },
-  }, h("span.muted", {}, part.number), h("span.name", {}, part.name), h("span.muted", {}, sizes(part, unit)), h("span", {}, `${part.placed}×`)));
+  const buttons = listed.map((part) =>
+    h(
+      "button",
+      {
+        type: "button",
+        "aria-pressed": "false",
+        onclick() {
+          choose(part);
+          if (chosen) cards[[...part.patterns][0]]?.element.scrollIntoView({ block: "nearest" });
+        },
+      },
+      h("span.muted", {}, part.number),
+      h("span.name", {}, part.name),
+      h("span.muted", {}, sizes(part, unit)),
+      h("span", {}, `${part.placed}×`),
+    ),
+  );
   const onclick = ({ target }) => {
     const part = listed[target.closest(".part")?.dataset.part - 1];
     if (!part) return;
@@ -148,41 +247,96 @@ function workbench(shop, signal) {
     const button = buttons[part.number - 1];
     button.parentElement.scrollTop = button.offsetTop - button.parentElement.clientHeight / 2;
   };
-  const patterns = h("div.patterns", { onclick }, cards.map(({ element }) => element));
+  const patterns = h(
+    "div.patterns",
+    { onclick },
+    cards.map(({ element }) => element),
+  );
 
   const byElement = new Map(cards.map((card) => [card.element, card]));
-  const watcher = new IntersectionObserver((entries) => {
-    for (const { target, isIntersecting } of entries) if (isIntersecting) byElement.get(target).draw();
-    mark();
-  }, { rootMargin: "600px" });
-  cards.forEach((card, index) => (index < DRAWN_AT_ONCE ? card.draw() : watcher.observe(card.element)));
+  const watcher = new IntersectionObserver(
+    (entries) => {
+      for (const { target, isIntersecting } of entries)
+        if (isIntersecting) byElement.get(target).draw();
+      mark();
+    },
+    { rootMargin: "600px" },
+  );
+  cards.forEach((card, index) =>
+    index < DRAWN_AT_ONCE ? card.draw() : watcher.observe(card.element),
+  );
   signal.addEventListener("abort", () => watcher.disconnect());
 
   const bands = plan.summary.banding ?? [];
-  return h("div.workbench", {},
-    h("aside", {},
-      h("div.card.flush.fetch", {}, stockList(shop),
-        bands.length > 0 && table(["Edge band", "#Metres"], bands.map(({ name, thickness, metres }) =>
-          [[name, " ", thickness > 0 && h("small", {}, `${thickness} ${unit}`)], decimal(metres, 2)]))),
-      h("section.card.flush.parts", {}, h("h3", {}, "Parts: choose one to find it"), h("div.part-list", {}, buttons))),
-    patterns);
+  return h(
+    "div.workbench",
+    {},
+    h(
+      "aside",
+      {},
+      h(
+        "div.card.flush.fetch",
+        {},
+        stockList(shop),
+        bands.length > 0 &&
+          table(
+            ["Edge band", "#Metres"],
+            bands.map(({ name, thickness, metres }) => [
+              [name, " ", thickness > 0 && h("small", {}, `${thickness} ${unit}`)],
+              decimal(metres, 2),
+            ]),
+          ),
+      ),
+      h(
+        "section.card.flush.parts",
+        {},
+        h("h3", {}, "Parts: choose one to find it"),
+        h("div.part-list", {}, buttons),
+      ),
+    ),
+    patterns,
+  );
 }
 
 export async function planView({ id, signal }) {
   const shop = await load(id);
   const { plan, worksheet, parts, orders, orderIds } = shop;
   const others = orderIds.length - orders.length;
-  const title = orders.map(orderName).join(", ") + (others ? ` and ${others} more` : "") || "Cutting plan";
+  const title =
+    orders.map(orderName).join(", ") + (others ? ` and ${others} more` : "") || "Cutting plan";
   const note = `${when(plan.created_at)} · sizes in ${shop.unit}${orderIds.length ? "" : " · not from the inventory, so nothing is booked"}`;
   const otherwise = worksheet.completion ? reported(worksheet.completion, parts) : [];
-  const legend = [["tone-0", "Part"], ["leftover", "Leftover"], ["waste", "Waste"], plan.summary.banding?.length && ["band", "Edge band"]];
+  const legend = [
+    ["tone-0", "Part"],
+    ["leftover", "Leftover"],
+    ["waste", "Waste"],
+    plan.summary.banding?.length && ["band", "Edge band"],
+  ];
   return [
     heading([title, " ", orderIds.length > 0 && badge(plan.state)], note, steps(shop)),
-    alertBox(plan.unplaced.map(({ part_id, quantity, reason }) => `Not placed: ${quantity} × ${parts.get(part_id).name}. ${reason}`)),
-    otherwise.length > 0 && h("div.banner", {}, otherwise.map((line) => h("p", {}, line))),
+    alertBox(
+      plan.unplaced.map(
+        ({ part_id, quantity, reason }) =>
+          `Not placed: ${quantity} × ${parts.get(part_id).name}. ${reason}`,
+      ),
+    ),
+    otherwise.length > 0 &&
+      h(
+        "div.banner",
+        {},
+        otherwise.map((line) => h("p", {}, line)),
+      ),
     figures(shop),
-    h("div.spread.toolbar", {}, downloads(plan, shop.unit),
-      h("div.legend", {}, legend.filter(Boolean).map(([kind, text]) => h("span", { class: kind }, text)))),
+    h(
+      "div.spread.toolbar",
+      {},
+      downloads(plan, shop.unit),
+      h(
+        "div.legend",
+        {},
+        legend.filter(Boolean).map(([kind, text]) => h("span", { class: kind }, text)),
+      ),
+    ),
     workbench(shop, signal),
   ];
 }

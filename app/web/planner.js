@@ -5,11 +5,17 @@ import { clearDraft, draft, isBlank, loadExample, mayReplaceDraft, setUnit } fro
 import { UNITS, counted, sum } from "./figures.js";
 import { alertBox, placeFaults, readForm, selectField, textField, unmarkAll } from "./forms.js";
 import { Grid } from "./grid.js";
-import { importParts } from "./importing.js";
-import { planFromInventory, planOnTypedPlates, readLines, storeOrder } from "./posing.js";
-import { Source } from "./source.js";
+import { importParts } from "./imports.js";
+import { planFromInventory, planOnTypedPlates, readLines, storeOrder } from "./submit.js";
+import { Source } from "./stock.js";
 
-const TIME_LIMITS = [[2, "2 seconds"], [10, "10 seconds"], [30, "30 seconds"], [120, "2 minutes"], [600, "10 minutes"]];
+const TIME_LIMITS = [
+  [2, "2 seconds"],
+  [10, "10 seconds"],
+  [30, "30 seconds"],
+  [120, "2 minutes"],
+  [600, "10 minutes"],
+];
 const PART_FIELD = /^parts\[(\d+)\](?:\.(\w+))?/;
 
 const filledRows = () => draft.rows.filter((row) => !isBlank(row));
@@ -27,35 +33,55 @@ const replacing = (change) => async () => {
 /** Files dropped on the view, and tables pasted into it, go to the preview. */
 function takeLists(view, signal) {
   const free = () => !document.querySelector("dialog");
-  addEventListener("dragover", ({ dataTransfer }) =>
-    view.classList.toggle("dropping", free() && dataTransfer.types.includes("Files")), { signal });
+  addEventListener(
+    "dragover",
+    ({ dataTransfer }) =>
+      view.classList.toggle("dropping", free() && dataTransfer.types.includes("Files")),
+    { signal },
+  );
   addEventListener("dragleave", () => view.classList.remove("dropping"), { signal });
-  addEventListener("drop", ({ dataTransfer: { files } }) => {
-    view.classList.remove("dropping");
-    if (files.length && free()) take(files[0]);
-  }, { signal });
-  addEventListener("paste", (event) => {
-    const text = event.clipboardData.getData("text/plain");
-    if (!free() || !/[\t\n]/.test(text.trim())) return;
-    event.preventDefault();
-    take(text);
-  }, { signal });
+  addEventListener(
+    "drop",
+    ({ dataTransfer: { files } }) => {
+      view.classList.remove("dropping");
+      if (files.length && free()) take(files[0]);
+    },
+    { signal },
+  );
+  addEventListener(
+    "paste",
+    (event) => {
+      const text = event.clipboardData.getData("text/plain");
+      if (!free() || !/[\t\n]/.test(text.trim())) return;
+      event.preventDefault();
+      take(text);
+    },
+    { signal },
+  );
 }
 
 export async function plannerView({ signal }) {
   const source = await new Source().load();
   const [totals, trouble] = [h("p.muted.totals"), h("div.trouble")];
   const grid = new Grid(changed);
-  const save = button("Save as an order for later", () => attempt(async (lines) => {
-    await storeOrder(lines, source.materials);
-    clearDraft();
-    go("/orders");
-  }), "link");
+  const save = button(
+    "Save as an order for later",
+    () =>
+      attempt(async (lines) => {
+        await storeOrder(lines, source.materials);
+        clearDraft();
+        go("/orders");
+      }),
+    "link",
+  );
 
   function changed() {
     const rows = filledRows();
     totals.textContent = rows.length
-      ? `${counted(sum(rows, (row) => Number(row.quantity) || 1), "part")} in ${counted(rows.length, "row")}`
+      ? `${counted(
+          sum(rows, (row) => Number(row.quantity) || 1),
+          "part",
+        )} in ${counted(rows.length, "row")}`
       : "Type the parts, paste them from a spreadsheet, or drop a CSV or Excel file here.";
     fill(trouble);
     save.hidden = source.kind === "size";
@@ -63,13 +89,17 @@ export async function plannerView({ signal }) {
   }
 
   function showFaults(error, rows) {
-    const faults = (error.errors ?? []).map(({ field, cause }) => ({ field: field.replace(/^problem\.?/, ""), cause }));
+    const faults = (error.errors ?? []).map(({ field, cause }) => ({
+      field: field.replace(/^problem\.?/, ""),
+      cause,
+    }));
     const cells = faults.flatMap(({ field, cause }) => {
       const [, index, column] = PART_FIELD.exec(field) ?? [];
       return index ? [{ row: rows[index], column, cause }] : [];
     });
     const errors = faults.filter(({ field }) => !PART_FIELD.test(field));
-    const lines = errors.length || !cells.length ? placeFaults(side, { errors, message: error.message }) : [];
+    const lines =
+      errors.length || !cells.length ? placeFaults(side, { errors, message: error.message }) : [];
     if (cells.length) lines.push(`Mend ${counted(cells.length, "marked cell")} in the list.`);
     fill(trouble, alertBox(lines));
     grid.showFaults(cells);
@@ -87,47 +117,92 @@ export async function plannerView({ signal }) {
     }
   }
 
-  const plan = () => attempt((lines, values) =>
-    source.kind === "size" ? planOnTypedPlates(lines, values) : planFromInventory(lines, source.materials));
+  const plan = () =>
+    attempt((lines, values) =>
+      source.kind === "size"
+        ? planOnTypedPlates(lines, values)
+        : planFromInventory(lines, source.materials),
+    );
 
-  const choice = (kind, text) => h("label", {},
-    h("input", { type: "radio", name: "source", checked: source.kind === kind, onchange() {
-      draft.source = kind;
-      grid.showFaults([]);
-      changed();
-    } }), text);
+  const choice = (kind, text) =>
+    h(
+      "label",
+      {},
+      h("input", {
+        type: "radio",
+        name: "source",
+        checked: source.kind === kind,
+        onchange() {
+          draft.source = kind;
+          grid.showFaults([]);
+          changed();
+        },
+      }),
+      text,
+    );
 
-  const side = h("form.card.stack.side", { novalidate: true, onsubmit: guarded(plan) },
+  const side = h(
+    "form.card.stack.side",
+    { novalidate: true, onsubmit: guarded(plan) },
     h("h2", {}, "Cut from"),
-    h("div.switch", { role: "radiogroup", "aria-label": "Cut from" },
-      choice("inventory", "The inventory"), choice("size", "A plate size")),
+    h(
+      "div.switch",
+      { role: "radiogroup", "aria-label": "Cut from" },
+      choice("inventory", "The inventory"),
+      choice("size", "A plate size"),
+    ),
     source.element,
-    selectField("Search for up to", "time_limit", TIME_LIMITS, draft.time_limit,
-      { onchange: ({ target }) => (draft.time_limit = target.value) }),
-    h("div.stack.go", {}, trouble, h("button.primary.large", { title: "Ctrl+Enter" }, "Plan the cuts"), save));
+    selectField("Search for up to", "time_limit", TIME_LIMITS, draft.time_limit, {
+      onchange: ({ target }) => (draft.time_limit = target.value),
+    }),
+    h(
+      "div.stack.go",
+      {},
+      trouble,
+      h("button.primary.large", { title: "Ctrl+Enter" }, "Plan the cuts"),
+      save,
+    ),
+  );
 
   const changeUnit = ({ target }) => {
     setUnit(target.value);
     grid.draw();
     changed();
   };
-  const onkeydown = ({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && side.requestSubmit();
-  const view = h("div.planner", { onkeydown },
-    h("section.card.flush.list", {},
-      h("header", {},
+  const onkeydown = ({ key, ctrlKey, metaKey }) =>
+    key === "Enter" && (ctrlKey || metaKey) && side.requestSubmit();
+  const view = h(
+    "div.planner",
+    { onkeydown },
+    h(
+      "section.card.flush.list",
+      {},
+      h(
+        "header",
+        {},
         textField("Order", "name", draft.name, {
-          placeholder: "Customer or job", maxlength: 200, oninput: ({ target }) => (draft.name = target.value),
+          placeholder: "Customer or job",
+          maxlength: 200,
+          oninput: ({ target }) => (draft.name = target.value),
         }),
-        selectField("Sizes in", "unit", UNITS, draft.unit, { onchange: changeUnit })),
-      grid.element, totals, source.suggestions),
-    side);
+        selectField("Sizes in", "unit", UNITS, draft.unit, { onchange: changeUnit }),
+      ),
+      grid.element,
+      totals,
+      source.suggestions,
+    ),
+    side,
+  );
   takeLists(view, signal);
   changed();
   return [
-    heading("Cut list", draft.order && "This list is a stored order. Planning it saves your changes.",
+    heading(
+      "Cut list",
+      draft.order && "This list is a stored order. Planning it saves your changes.",
       button("Import or paste", () => take("")),
       button("Load the example", replacing(loadExample)),
-      button("New list", replacing(clearDraft))),
+      button("New list", replacing(clearDraft)),
+    ),
     view,
   ];
 }

@@ -4,7 +4,7 @@ import * as api from "./api.js";
 import { button, empty, h, heading, refresh, table } from "./dom.js";
 import { decimal, grouped, size, sizes } from "./figures.js";
 import { ask, numberField, row, textField } from "./forms.js";
-import { importStock } from "./importing.js";
+import { importStock } from "./imports.js";
 import { addMaterial, editMaterial, materialsByCode, usual } from "./materials.js";
 
 /** For a dialog that changes what the view shows. */
@@ -15,10 +15,14 @@ export const changes = (values, old) =>
   Object.fromEntries(Object.entries(values).filter(([key, value]) => value !== old[key]));
 
 const plateFields = (plate, unit) => [
-  row(numberField(`Length (${unit})`, "length", size(plate.length, unit), { required: true }),
-    numberField(`Width (${unit})`, "width", size(plate.width, unit), { required: true })),
-  row(numberField("In stock", "quantity", plate.quantity, { placeholder: "no limit" }),
-    numberField("Price", "cost", plate.cost)),
+  row(
+    numberField(`Length (${unit})`, "length", size(plate.length, unit), { required: true }),
+    numberField(`Width (${unit})`, "width", size(plate.width, unit), { required: true }),
+  ),
+  row(
+    numberField("In stock", "quantity", plate.quantity, { placeholder: "no limit" }),
+    numberField("Price", "cost", plate.cost),
+  ),
   row(textField("Name", "name", plate.name), textField("Location", "location", plate.location)),
 ];
 
@@ -45,7 +49,10 @@ const receive = (plate, unit) =>
   ask({
     title: `Delivery of ${plate.material}, ${sizes(plate, unit)}`,
     confirm: "Book the delivery",
-    body: row(numberField("Sheets", "quantity", "", { required: true }), textField("Delivery note", "note")),
+    body: row(
+      numberField("Sheets", "quantity", "", { required: true }),
+      textField("Delivery note", "note"),
+    ),
     submit: (values) => api.post(api.at`v1/plates/${plate.id}/receipts`, values),
   });
 
@@ -77,18 +84,50 @@ function materialCard(material, plates) {
     plate.quantity ?? "no limit",
     plate.reserved,
     plate.cost != null && decimal(plate.cost, 2),
-    h("div.actions", {},
-      plate.quantity != null && button("Delivery", thenRefresh(() => receive(plate, unit)), "small"),
-      button("Edit", thenRefresh(() => editPlate(plate, unit)), "small"),
-      button("Retire", thenRefresh(() => retire(plate, unit)), "small")),
+    h(
+      "div.actions",
+      {},
+      plate.quantity != null &&
+        button(
+          "Delivery",
+          thenRefresh(() => receive(plate, unit)),
+          "small",
+        ),
+      button(
+        "Edit",
+        thenRefresh(() => editPlate(plate, unit)),
+        "small",
+      ),
+      button(
+        "Retire",
+        thenRefresh(() => retire(plate, unit)),
+        "small",
+      ),
+    ),
   ]);
-  return h("section.card.flush.material", {},
-    h("header", {},
+  return h(
+    "section.card.flush.material",
+    {},
+    h(
+      "header",
+      {},
       h("div", {}, h("h2", {}, code), h("p.muted", {}, facts.filter(Boolean).join(" · "))),
-      h("div.actions", {},
-        button("Settings", thenRefresh(() => editMaterial(code))),
-        button("Add plates", thenRefresh(() => addPlates(material))))),
-    rows.length > 0 && table([`Size (${unit})`, "Location", "#In stock", "#Reserved", "#Price", ""], rows));
+      h(
+        "div.actions",
+        {},
+        button(
+          "Settings",
+          thenRefresh(() => editMaterial(code)),
+        ),
+        button(
+          "Add plates",
+          thenRefresh(() => addPlates(material)),
+        ),
+      ),
+    ),
+    rows.length > 0 &&
+      table([`Size (${unit})`, "Location", "#In stock", "#Reserved", "#Price", ""], rows),
+  );
 }
 
 export async function platesView() {
@@ -98,11 +137,27 @@ export async function platesView() {
   ]);
   const byMaterial = grouped(plates, (plate) => plate.material);
   return [
-    heading("Plates", "The bought sheets of each material.",
-      materials.size > 0 && button("Import a list", thenRefresh(() => importStock("plates", materials))),
-      button("New material", thenRefresh(() => addMaterial()), "primary")),
-    [...materials.keys()].sort().map((code) => materialCard(materials.get(code), byMaterial.get(code) ?? [])),
-    !materials.size && empty("No materials yet",
-      "A material holds its saw settings and its plates. Plans made from it reserve sheets and put their leftovers on the rack."),
+    heading(
+      "Plates",
+      "The bought sheets of each material.",
+      materials.size > 0 &&
+        button(
+          "Import a list",
+          thenRefresh(() => importStock("plates", materials)),
+        ),
+      button(
+        "New material",
+        thenRefresh(() => addMaterial()),
+        "primary",
+      ),
+    ),
+    [...materials.keys()]
+      .sort()
+      .map((code) => materialCard(materials.get(code), byMaterial.get(code) ?? [])),
+    !materials.size &&
+      empty(
+        "No materials yet",
+        "A material holds its saw settings and its plates. Plans made from it reserve sheets and put their leftovers on the rack.",
+      ),
   ];
 }

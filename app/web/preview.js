@@ -5,7 +5,18 @@ import { counted, sizes } from "./figures.js";
 import { alertBox, select } from "./forms.js";
 
 const SHOWN = 100;
-const SHARED = ["name", "length", "width", "quantity", "material", "size", "thickness", "unit", "id", "enabled"];
+const SHARED = [
+  "name",
+  "length",
+  "width",
+  "quantity",
+  "material",
+  "size",
+  "thickness",
+  "unit",
+  "id",
+  "enabled",
+];
 const EDGES = ["length_1", "length_2", "width_1", "width_2"];
 const FIELDS = {
   orders: [...SHARED, "can_rotate", "grain", ...EDGES, "band_thickness", "finished", "type"],
@@ -19,26 +30,41 @@ const spoken = (field) => (EDGES.includes(field) ? "band on " : "") + field.repl
 
 function columnHead({ column, header, field }, kind, override) {
   const fields = [...new Set([...FIELDS[kind], field ?? "ignore", "ignore"])];
-  return h("th", { scope: "col" },
+  return h(
+    "th",
+    { scope: "col" },
     h("span", {}, header || `Column ${column}`),
-    select(fields.map((name) => [name, name === "ignore" ? "(not read)" : spoken(name)]), field ?? "ignore", {
-      "aria-label": `Read column ${column} as`,
-      class: !field && "muted",
-      onchange: ({ target }) => override.column(column, target.value),
-    }));
+    select(
+      fields.map((name) => [name, name === "ignore" ? "(not read)" : spoken(name)]),
+      field ?? "ignore",
+      {
+        "aria-label": `Read column ${column} as`,
+        class: !field && "muted",
+        onchange: ({ target }) => override.column(column, target.value),
+      },
+    ),
+  );
 }
 
 function badRow({ row, cells }, { columns, faults }, override) {
   const own = faults.filter((fault) => fault.row === row);
   const causes = (found) => found.map(({ cause }) => h("span.fault", {}, cause));
   const placed = (fault) => columns.some(({ column }) => column === fault.column);
-  return h("tr", {},
-    h("td", {}, `Row ${row} `, button("Leave out", () => override.skip(row), "small", `Leave out row ${row}`),
-      causes(own.filter((fault) => !placed(fault)))),
+  return h(
+    "tr",
+    {},
+    h(
+      "td",
+      {},
+      `Row ${row} `,
+      button("Leave out", () => override.skip(row), "small", `Leave out row ${row}`),
+      causes(own.filter((fault) => !placed(fault))),
+    ),
     columns.map(({ column }) => {
       const here = own.filter((fault) => fault.column === column);
       return h("td", { class: here.length > 0 && "faulty" }, cells[column - 1], causes(here));
-    }));
+    }),
+  );
 }
 
 const firstOf = (items) => (items.length > SHOWN ? `, the first ${SHOWN} shown` : "");
@@ -52,24 +78,83 @@ export function previewView(preview, kind, override) {
     `${row ? `Row ${row}: ` : ""}${cause}${option === "column" ? " Choose below what each column is." : ""}`;
   return [
     alertBox(general.map(worded)),
-    notes.length > 0 && h("div.banner", {}, notes.map((note) => h("p", {}, note))),
+    notes.length > 0 &&
+      h(
+        "div.banner",
+        {},
+        notes.map((note) => h("p", {}, note)),
+      ),
     columns.length > 0 && [
-      h("h3", {}, "Columns", bad.size > 0 && `, and ${counted(bad.size, "row")} to mend${firstOf(bad_rows)}`),
-      h("div.scroll.framed", {}, h("table.columns", {},
-        h("thead", {}, h("tr", {}, h("th"), columns.map((column) => columnHead(column, kind, override)))),
-        h("tbody", {},
-          h("tr.muted", {}, h("td", {}, "Sample"), columns.map(({ sample }) => h("td", {}, sample))),
-          bad_rows.slice(0, SHOWN).map((row) => badRow(row, preview, override))))),
+      h(
+        "h3",
+        {},
+        "Columns",
+        bad.size > 0 && `, and ${counted(bad.size, "row")} to mend${firstOf(bad_rows)}`,
+      ),
+      h(
+        "div.scroll.framed",
+        {},
+        h(
+          "table.columns",
+          {},
+          h(
+            "thead",
+            {},
+            h(
+              "tr",
+              {},
+              h("th"),
+              columns.map((column) => columnHead(column, kind, override)),
+            ),
+          ),
+          h(
+            "tbody",
+            {},
+            h(
+              "tr.muted",
+              {},
+              h("td", {}, "Sample"),
+              columns.map(({ sample }) => h("td", {}, sample)),
+            ),
+            bad_rows.slice(0, SHOWN).map((row) => badRow(row, preview, override)),
+          ),
+        ),
+      ),
     ],
-    skipped.length > 0 && h("details", {},
-      h("summary", {}, `${counted(skipped.length, "row")} skipped${firstOf(skipped)}`),
-      table(["#Row", "Why", "Text"], skipped.slice(0, SHOWN).map(({ row, reason, text }) => [row, reason, text]))),
+    skipped.length > 0 &&
+      h(
+        "details",
+        {},
+        h("summary", {}, `${counted(skipped.length, "row")} skipped${firstOf(skipped)}`),
+        table(
+          ["#Row", "Why", "Text"],
+          skipped.slice(0, SHOWN).map(({ row, reason, text }) => [row, reason, text]),
+        ),
+      ),
     good.length > 0 && [
       h("h3", {}, `${counted(good.length, "row")} read${firstOf(good)}`),
-      h("div.framed", {}, table(
-        ["Row", "Name", "Material", `${kind === "orders" ? "Cut size" : "Size"} (${unit})`, "#Quantity"],
-        good.slice(0, SHOWN).map((item) =>
-          [item.row, item.name ?? item.id ?? item.reference, item.material, sizes(item, unit), item.quantity]))),
+      h(
+        "div.framed",
+        {},
+        table(
+          [
+            "Row",
+            "Name",
+            "Material",
+            `${kind === "orders" ? "Cut size" : "Size"} (${unit})`,
+            "#Quantity",
+          ],
+          good
+            .slice(0, SHOWN)
+            .map((item) => [
+              item.row,
+              item.name ?? item.id ?? item.reference,
+              item.material,
+              sizes(item, unit),
+              item.quantity,
+            ]),
+        ),
+      ),
     ],
   ];
 }

@@ -4,7 +4,7 @@ import * as api from "./api.js";
 import { badge, button, empty, fill, h, heading, svg } from "./dom.js";
 import { METRES, area, counted, grouped, largest, size, sizes, sum } from "./figures.js";
 import { ask, checkField, numberField, row, selectField, textField } from "./forms.js";
-import { importStock } from "./importing.js";
+import { importStock } from "./imports.js";
 import { materialsByCode } from "./materials.js";
 import { changes, thenRefresh } from "./plates.js";
 
@@ -12,10 +12,22 @@ const [WIDTH, HEIGHT] = [200, 140];
 const SHOWN = 120; // of each material, until the search narrows it
 
 const pieceFields = (piece, unit) => [
-  row(numberField("Length", "length", piece.length && size(piece.length, unit), { required: true }),
-    numberField("Width", "width", piece.width && size(piece.width, unit), { required: true })),
-  row(selectField("Grain", "grain", [["along_length", "along the length"], ["along_width", "along the width"]], piece.grain),
-    textField("Location", "location", piece.location)),
+  row(
+    numberField("Length", "length", piece.length && size(piece.length, unit), { required: true }),
+    numberField("Width", "width", piece.width && size(piece.width, unit), { required: true }),
+  ),
+  row(
+    selectField(
+      "Grain",
+      "grain",
+      [
+        ["along_length", "along the length"],
+        ["along_width", "along the width"],
+      ],
+      piece.grain,
+    ),
+    textField("Location", "location", piece.location),
+  ),
 ];
 
 const addPiece = (materials) =>
@@ -23,8 +35,13 @@ const addPiece = (materials) =>
     title: "New leftover",
     confirm: "Put it on the rack",
     body: [
-      selectField("Material", "material", [...materials.values()]
-        .filter(({ retired }) => !retired).map(({ code, unit }) => [code, `${code} (${unit})`])),
+      selectField(
+        "Material",
+        "material",
+        [...materials.values()]
+          .filter(({ retired }) => !retired)
+          .map(({ code, unit }) => [code, `${code} (${unit})`]),
+      ),
       pieceFields({}),
     ],
     submit: (values) => api.post("v1/leftovers", values),
@@ -38,61 +55,109 @@ async function editPiece({ id }, unit) {
     confirm: "Save",
     body: [pieceFields(piece, unit), checkField("Scrap it: it is thrown away", "scrap", false)],
     submit: ({ scrap, ...values }) =>
-      scrap ? api.remove(path, api.tagOf(piece)) : api.patch(path, changes(values, piece), api.tagOf(piece)),
+      scrap
+        ? api.remove(path, api.tagOf(piece))
+        : api.patch(path, changes(values, piece), api.tagOf(piece)),
   });
 }
 
 function tile(piece, { unit, has_grain }, scale) {
   const [width, height] = [piece.length * scale, piece.width * scale];
   const [x, y] = [(WIDTH - width) / 2, (HEIGHT - height) / 2];
-  const grain = [0.25, 0.5, 0.75].map((share) => piece.grain === "along_length"
-    ? `M${x + width * 0.1} ${y + height * share}h${width * 0.8}`
-    : `M${x + width * share} ${y + height * 0.1}v${height * 0.8}`);
+  const grain = [0.25, 0.5, 0.75].map((share) =>
+    piece.grain === "along_length"
+      ? `M${x + width * 0.1} ${y + height * share}h${width * 0.8}`
+      : `M${x + width * share} ${y + height * 0.1}v${height * 0.8}`,
+  );
   const age = piece.age_days ? counted(piece.age_days, "day") : "today";
-  return button([
-    svg("svg", { viewBox: `-2 -2 ${WIDTH + 4} ${HEIGHT + 4}`, "aria-hidden": "true" },
-      svg("rect", { x, y, width, height }), has_grain && svg("path", { d: grain.join("") })),
-    h("span.spread", {}, h("strong", {}, piece.code), piece.state !== "available" && badge(piece.state)),
-    h("span", {}, `${sizes(piece, unit)} ${unit}`),
-    h("small", {}, [piece.location, age].filter(Boolean).join(" · ")),
-  ], thenRefresh(() => editPiece(piece, unit)), "piece");
+  return button(
+    [
+      svg(
+        "svg",
+        { viewBox: `-2 -2 ${WIDTH + 4} ${HEIGHT + 4}`, "aria-hidden": "true" },
+        svg("rect", { x, y, width, height }),
+        has_grain && svg("path", { d: grain.join("") }),
+      ),
+      h(
+        "span.spread",
+        {},
+        h("strong", {}, piece.code),
+        piece.state !== "available" && badge(piece.state),
+      ),
+      h("span", {}, `${sizes(piece, unit)} ${unit}`),
+      h("small", {}, [piece.location, age].filter(Boolean).join(" · ")),
+    ],
+    thenRefresh(() => editPiece(piece, unit)),
+    "piece",
+  );
 }
 
 function shelf(material, pieces, pixelsPerMetre) {
   const surface = (piece) => piece.length * piece.width;
   const scale = pixelsPerMetre * METRES[material.unit];
   const facts = `${counted(pieces.length, "piece")} · ${area(sum(pieces, surface), material.unit)}`;
-  return h("section.shelf", {},
+  return h(
+    "section.shelf",
+    {},
     h("h2", {}, material.code, " ", h("small", {}, facts)),
-    h("div.pieces", {},
-      pieces.sort((a, b) => surface(b) - surface(a)).slice(0, SHOWN).map((piece) => tile(piece, material, scale))),
-    pieces.length > SHOWN && h("p.more.muted", {}, `These are the ${SHOWN} largest. Search for the others.`));
+    h(
+      "div.pieces",
+      {},
+      pieces
+        .sort((a, b) => surface(b) - surface(a))
+        .slice(0, SHOWN)
+        .map((piece) => tile(piece, material, scale)),
+    ),
+    pieces.length > SHOWN &&
+      h("p.more.muted", {}, `These are the ${SHOWN} largest. Search for the others.`),
+  );
 }
 
 export async function rackView() {
   const [materials, pieces] = await Promise.all([materialsByCode(), api.all("v1/leftovers")]);
-  const longest = (side) => largest(pieces, (piece) => piece[side] * METRES[materials.get(piece.material).unit]);
+  const longest = (side) =>
+    largest(pieces, (piece) => piece[side] * METRES[materials.get(piece.material).unit]);
   const scale = Math.min(WIDTH / longest("length"), HEIGHT / longest("width"));
   const shelves = h("div");
   function show(search) {
     const found = pieces.filter(({ code, material, location }) =>
-      [code, material, location].join("\n").toLowerCase().includes(search.trim().toLowerCase()));
+      [code, material, location].join("\n").toLowerCase().includes(search.trim().toLowerCase()),
+    );
     const groups = grouped(found, (piece) => piece.material);
-    fill(shelves, [...groups.keys()].sort().map((code) => shelf(materials.get(code), groups.get(code), scale)),
-      !found.length && empty(pieces.length ? "Nothing matches" : "The rack is empty",
-        "A completed plan puts its leftovers here, and the next plan uses them."));
+    fill(
+      shelves,
+      [...groups.keys()].sort().map((code) => shelf(materials.get(code), groups.get(code), scale)),
+      !found.length &&
+        empty(
+          pieces.length ? "Nothing matches" : "The rack is empty",
+          "A completed plan puts its leftovers here, and the next plan uses them.",
+        ),
+    );
   }
   show("");
   return [
-    heading("Rack", "Every leftover, drawn to one scale.",
-      pieces.length > 0 && h("input.search", {
-        type: "search", "aria-label": "Search the rack", placeholder: "Code, material or location",
-        oninput: ({ target }) => show(target.value),
-      }),
+    heading(
+      "Rack",
+      "Every leftover, drawn to one scale.",
+      pieces.length > 0 &&
+        h("input.search", {
+          type: "search",
+          "aria-label": "Search the rack",
+          placeholder: "Code, material or location",
+          oninput: ({ target }) => show(target.value),
+        }),
       materials.size > 0 && [
-        button("Import a list", thenRefresh(() => importStock("leftovers", materials))),
-        button("New leftover", thenRefresh(() => addPiece(materials)), "primary"),
-      ]),
+        button(
+          "Import a list",
+          thenRefresh(() => importStock("leftovers", materials)),
+        ),
+        button(
+          "New leftover",
+          thenRefresh(() => addPiece(materials)),
+          "primary",
+        ),
+      ],
+    ),
     shelves,
   ];
 }

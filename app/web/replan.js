@@ -15,7 +15,8 @@ const withoutPlanId = (text) => text.replace(/\bplan_\w+/, "another plan");
 export async function planAgain({ orderIds }) {
   const orders = await Promise.all(orderIds.map(getOrder));
   const open = orders.filter(({ state }) => state === "open");
-  if (!open.length) throw new Error("None of this plan's orders is open, so there is nothing to plan.");
+  if (!open.length)
+    throw new Error("None of this plan's orders is open, so there is nothing to plan.");
   await planOrders(open.map(({ id }) => id));
   const closed = orders.filter((order) => !open.includes(order));
   if (closed.length) notify(`Left out, as no longer open: ${closed.map(orderName).join(", ")}.`);
@@ -24,7 +25,8 @@ export async function planAgain({ orderIds }) {
 /** The API names things by their ids, which a planner never sees. */
 async function inShopWords({ kind, id, cause }, { stock, unit }) {
   if (kind === "leftover") return withoutPlanId(cause.replace(` (${id})`, ""));
-  if (kind === "plate") return cause.replace(id, () => `${stock.get(id).material} ${sizes(stock.get(id), unit)}`);
+  if (kind === "plate")
+    return cause.replace(id, () => `${stock.get(id).material} ${sizes(stock.get(id), unit)}`);
   if (kind !== "order") return cause;
   const order = await getOrder(id);
   const reference = order.name && order.reference ? ` (${order.reference})` : "";
@@ -33,7 +35,9 @@ async function inShopWords({ kind, id, cause }, { stock, unit }) {
 }
 
 export async function offerToPlanAgain(shop, conflicts) {
-  const lines = await Promise.all(conflicts.slice(0, SHOWN).map((conflict) => inShopWords(conflict, shop)));
+  const lines = await Promise.all(
+    conflicts.slice(0, SHOWN).map((conflict) => inShopWords(conflict, shop)),
+  );
   if (conflicts.length > SHOWN) lines.push(`And ${conflicts.length - SHOWN} more.`);
   return ask({
     title: "This plan is out of date",

@@ -7,17 +7,19 @@ import { METRES, readNumber, rounded } from "./figures.js";
 import { Faults } from "./forms.js";
 import { startJob } from "./job.js";
 import { planOrders } from "./lists.js";
-import { namedMaterials } from "./source.js";
+import { namedMaterials } from "./stock.js";
 
 /** The rows as order lines. With `materials`, each must be one of them. */
 export function readLines(rows, materials) {
   const errors = [];
   const lines = rows.map((row, index) => {
-    const refuse = (column, cause) => void errors.push({ field: `parts[${index}].${column}`, cause });
+    const refuse = (column, cause) =>
+      void errors.push({ field: `parts[${index}].${column}`, cause });
     function number(column, typed) {
       try {
         const value = readNumber(typed);
-        if (column === "quantity" && !Number.isInteger(value)) return refuse(column, "Must be a whole number.");
+        if (column === "quantity" && !Number.isInteger(value))
+          return refuse(column, "Must be a whole number.");
         return value || refuse(column, "Must be greater than 0.");
       } catch (error) {
         return refuse(column, error.message);
@@ -35,7 +37,10 @@ export function readLines(rows, materials) {
       sizes: row.sizes,
     };
     if (materials && !materials.has(line.material)) {
-      refuse("material", line.material ? "Not in the inventory. Create it, or type another." : "Choose a material.");
+      refuse(
+        "material",
+        line.material ? "Not in the inventory. Create it, or type another." : "Choose a material.",
+      );
     }
     return line;
   });
@@ -45,9 +50,10 @@ export function readLines(rows, materials) {
 
 /** A Problem takes cut sizes, so the bands come off here. A band along the length adds width. */
 function partOf({ sizes, ...line }, index) {
-  const less = (size, ...edges) => sizes === "cut"
-    ? size
-    : rounded(edges.reduce((rest, edge) => rest - (line.banding?.[edge]?.thickness ?? 0), size));
+  const less = (size, ...edges) =>
+    sizes === "cut"
+      ? size
+      : rounded(edges.reduce((rest, edge) => rest - (line.banding?.[edge]?.thickness ?? 0), size));
   return {
     ...line,
     id: String(index + 1),
@@ -63,7 +69,9 @@ export function planOnTypedPlates(lines, values) {
     id: `plate-${index + 1}`,
     name: code || "Plate",
     material: code || null,
-    ...Object.fromEntries(["length", "width", "cost"].map((key) => [key, values[`stock[${index}].${key}`]])),
+    ...Object.fromEntries(
+      ["length", "width", "cost"].map((key) => [key, values[`stock[${index}].${key}`]]),
+    ),
   }));
   const [min_length, min_width] = [values["leftovers.min_length"], values["leftovers.min_width"]];
   return startJob({
@@ -71,11 +79,16 @@ export function planOnTypedPlates(lines, values) {
       unit: draft.unit,
       parts: lines.map(partOf),
       stock,
-      saw: { kerf: values["saw.kerf"], trim: values["saw.trim"], stages: Number(values["saw.stages"]) || null },
+      saw: {
+        kerf: values["saw.kerf"],
+        trim: values["saw.trim"],
+        stages: Number(values["saw.stages"]) || null,
+      },
       // Without a handling area, two scraps would be worth as much as the one piece they came from.
-      leftovers: min_length == null && min_width == null
-        ? null
-        : { min_length, min_width, handling_area: rounded(min_length * min_width) },
+      leftovers:
+        min_length == null && min_width == null
+          ? null
+          : { min_length, min_width, handling_area: rounded(min_length * min_width) },
       time_limit: Number(draft.time_limit),
     },
   });
@@ -84,7 +97,12 @@ export function planOnTypedPlates(lines, values) {
 function inUnit(unit, line) {
   if (unit === draft.unit) return line;
   const convert = (size) => rounded((size * METRES[draft.unit]) / METRES[unit]);
-  return { ...line, length: convert(line.length), width: convert(line.width), banding: withThickness(line.banding, convert) };
+  return {
+    ...line,
+    length: convert(line.length),
+    width: convert(line.width),
+    banding: withThickness(line.banding, convert),
+  };
 }
 
 /** Planning the same list again changes its order, and does not make a second one. */
@@ -94,9 +112,12 @@ export async function storeOrder(lines, materials) {
     parts: lines.map((line) => inUnit(materials.get(line.material).unit, line)),
   };
   const path = draft.order && api.at`v1/orders/${draft.order.id}`;
-  const order = path ? await api.patch(path, body, draft.order.tag) : await api.post("v1/orders", body);
+  const order = path
+    ? await api.patch(path, body, draft.order.tag)
+    : await api.post("v1/orders", body);
   draft.order = { id: order.id, tag: api.tagOf(order) };
   return order.id;
 }
 
-export const planFromInventory = async (lines, materials) => planOrders([await storeOrder(lines, materials)]);
+export const planFromInventory = async (lines, materials) =>
+  planOrders([await storeOrder(lines, materials)]);

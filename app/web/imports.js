@@ -13,11 +13,16 @@ const AUTO = ["", "automatic"];
 /** A file as text, if the browser knows its encoding. */
 async function asText(file, encoding) {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const label = encoding === "utf-16" && bytes[0] === 0xfe ? "utf-16be" : encoding.replace(/-sig$/, "").replace(/-(le|be)$/, "$1");
+  const label =
+    encoding === "utf-16" && bytes[0] === 0xfe
+      ? "utf-16be"
+      : encoding.replace(/-sig$/, "").replace(/-(le|be)$/, "$1");
   try {
     return new TextDecoder(label, { fatal: true }).decode(bytes);
   } catch {
-    throw new Error("This file cannot be edited here. Mend it where it was made, or leave the rows out.");
+    throw new Error(
+      "This file cannot be edited here. Mend it where it was made, or leave the rows out.",
+    );
   }
 }
 
@@ -33,7 +38,10 @@ class Reader {
   #sheets = h("div", { hidden: true });
   #options;
   #text = h("textarea", {
-    rows: 4, "aria-label": "The list as text", spellcheck: "false", autofocus: true,
+    rows: 4,
+    "aria-label": "The list as text",
+    spellcheck: "false",
+    autofocus: true,
     placeholder: "Or paste rows from a spreadsheet here, with their headers.",
     oninput: () => {
       clearTimeout(this.#timer);
@@ -43,18 +51,42 @@ class Reader {
 
   constructor(kind, list, more) {
     this.#kind = kind;
-    const picker = h("input", { type: "file", hidden: true, onchange: () => picker.files[0] && this.#take(picker.files[0]) });
-    this.#options = h("div.options", { onchange: () => this.#read() },
-      selectField("Unit, if none is named", "unit", [AUTO, ...UNITS], kind === "orders" && draft.unit !== "mm" ? draft.unit : ""),
+    const picker = h("input", {
+      type: "file",
+      hidden: true,
+      onchange: () => picker.files[0] && this.#take(picker.files[0]),
+    });
+    this.#options = h(
+      "div.options",
+      { onchange: () => this.#read() },
+      selectField(
+        "Unit, if none is named",
+        "unit",
+        [AUTO, ...UNITS],
+        kind === "orders" && draft.unit !== "mm" ? draft.unit : "",
+      ),
       selectField("Decimal mark", "decimal", [AUTO, "point", "comma"]),
       selectField("Separator", "separator", [AUTO, "comma", "semicolon", "tab", "bar"]),
       textField("Header row", "header_row", "", { placeholder: "0 for none" }),
       textField("Encoding", "encoding", "", { placeholder: "automatic" }),
-      more, this.#sheets);
+      more,
+      this.#sheets,
+    );
     const ondrop = ({ dataTransfer: { files } }) => files.length && this.#take(files[0]);
-    this.element = h("div.stack", { ondrop },
-      h("div.actions", {}, button("Choose a file", () => picker.click()), picker, this.#chosen),
-      this.#text, this.#options, this.#result);
+    this.element = h(
+      "div.stack",
+      { ondrop },
+      h(
+        "div.actions",
+        {},
+        button("Choose a file", () => picker.click()),
+        picker,
+        this.#chosen,
+      ),
+      this.#text,
+      this.#options,
+      this.#result,
+    );
     this.#take(list);
   }
 
@@ -73,10 +105,14 @@ class Reader {
 
   send(route = "") {
     const query = new URLSearchParams();
-    for (const { name, value } of this.#options.querySelectorAll("[name]")) if (value) query.append(name, value);
+    for (const { name, value } of this.#options.querySelectorAll("[name]"))
+      if (value) query.append(name, value);
     for (const [column, field] of this.#columns) query.append("column", `${column}=${field}`);
     for (const row of this.#skipped) query.append("skip", row);
-    return api.post(`v1/imports/${this.#kind}${route}?${query}`, this.#file ?? new Blob([this.#text.value]));
+    return api.post(
+      `v1/imports/${this.#kind}${route}?${query}`,
+      this.#file ?? new Blob([this.#text.value]),
+    );
   }
 
   #take(list) {
@@ -118,10 +154,12 @@ class Reader {
     if (!this.#sheets.hidden && !this.#sheets.firstChild) {
       fill(this.#sheets, selectField("Worksheet", "sheet", [AUTO, ...preview.sheets]));
     }
-    const again = (change) => (...values) => {
-      change(...values);
-      return this.#read();
-    };
+    const again =
+      (change) =>
+      (...values) => {
+        change(...values);
+        return this.#read();
+      };
     const override = {
       column: again((column, field) => this.#columns.set(column, field)),
       skip: again((row) => this.#skipped.add(row)),
@@ -131,12 +169,26 @@ class Reader {
       this.#options.querySelector("[name=encoding]").value = "";
       this.#use(text);
     };
-    const focused = this.#result.contains(document.activeElement) && document.activeElement.ariaLabel;
-    fill(this.#result,
-      h("div.actions", {},
-        this.#file && preview.encoding && preview.faults.length > 0 && button("Mend it here as text", mend, "small"),
-        this.#skipped.size > 0 && button("Bring back the rows left out", again(() => this.#skipped.clear()), "small")),
-      previewView(preview, this.#kind, override));
+    const focused =
+      this.#result.contains(document.activeElement) && document.activeElement.ariaLabel;
+    fill(
+      this.#result,
+      h(
+        "div.actions",
+        {},
+        this.#file &&
+          preview.encoding &&
+          preview.faults.length > 0 &&
+          button("Mend it here as text", mend, "small"),
+        this.#skipped.size > 0 &&
+          button(
+            "Bring back the rows left out",
+            again(() => this.#skipped.clear()),
+            "small",
+          ),
+      ),
+      previewView(preview, this.#kind, override),
+    );
     const controls = [...this.#result.querySelectorAll("select, button")];
     if (focused) (controls.find(({ ariaLabel }) => ariaLabel === focused) ?? controls[0])?.focus();
   }
@@ -156,12 +208,17 @@ export function importParts(list) {
     async submit() {
       const { parts, unit } = await reader.faultless();
       if (hasRows() && unit !== draft.unit) {
-        throw new Error(`These parts are in ${unit}, and the cut list is in ${draft.unit}. Start a new list for them.`);
+        throw new Error(
+          `These parts are in ${unit}, and the cut list is in ${draft.unit}. Start a new list for them.`,
+        );
       }
       setUnit(unit);
       // An id must be unique in its order, also when a list is added twice.
       const ids = new Set(draft.rows.map(({ id }) => id));
-      const rows = parts.map((part) => ({ ...rowOf(part, unit), id: ids.has(part.id) ? null : part.id }));
+      const rows = parts.map((part) => ({
+        ...rowOf(part, unit),
+        id: ids.has(part.id) ? null : part.id,
+      }));
       draft.rows = [...draft.rows.filter((row) => !isBlank(row)), ...rows];
       draft.name ||= reader.file?.name.replace(/\.\w+$/, "").slice(0, 200) ?? "";
     },
@@ -170,8 +227,15 @@ export function importParts(list) {
 
 /** Stores plates or leftovers, all or none. */
 export function importStock(kind, materials) {
-  const codes = [...materials.values()].filter(({ retired }) => !retired).map(({ code }) => code).sort();
-  const reader = new Reader(kind, "", selectField("Material, if none is named", "material", [["", "none"], ...codes]));
+  const codes = [...materials.values()]
+    .filter(({ retired }) => !retired)
+    .map(({ code }) => code)
+    .sort();
+  const reader = new Reader(
+    kind,
+    "",
+    selectField("Material, if none is named", "material", [["", "none"], ...codes]),
+  );
   return ask({
     title: `Import ${kind}`,
     kind: "wide",

@@ -1,0 +1,212 @@
+// What the list is cut from: the inventory, or plates of a typed size.
+
+import * as api from "./api.js";
+import { button, fill, h, refresh } from "./dom.js";
+import { draft, isBlank, plateFor } from "./draft.js";
+import { counted, readNumber, sizes } from "./figures.js";
+import { checkField, numberField, row, select, selectField } from "./forms.js";
+import { STAGES, addMaterial, materialsByCode } from "./materials.js";
+import { addPlates } from "./plates.js";
+
+/** The materials that the rows name, with "" for those that name none. */
+export function namedMaterials() {
+  const named = new Set(
+    draft.rows.filter((row) => !isBlank(row)).map((row) => row.material.trim()),
+  );
+  return named.size ? [...named] : [""];
+}
+
+const into = (object, key) => ({
+  oninput: ({ target }) =>
+    (object[key] = target.type === "checkbox" ? target.checked : target.value),
+});
+
+function typedPlates() {
+  const { saw, unit } = draft;
+  const field = (label, name, object, more) => {
+    const key = name.split(".").at(-1);
+    return numberField(label, name, object[key], {
+      ...into(object, key),
+      inputmode: unit !== "in" && "decimal",
+      ...more,
+    });
+  };
+  const codes = namedMaterials();
+  const required = { required: true };
+  return [
+    codes.map((code, index) => [
+      h(
+        "h3",
+        {},
+        "Plate",
+        code ? [" of ", h("span.code", {}, code)] : codes.length > 1 && " for the other rows",
+      ),
+      row(
+        field(`Length (${unit})`, `stock[${index}].length`, plateFor(code), required),
+        field(`Width (${unit})`, `stock[${index}].width`, plateFor(code), required),
+        field("Price", `stock[${index}].cost`, plateFor(code)),
+      ),
+    ]),
+    h("h3", {}, "Saw"),
+    row(
+      field("Kerf", "saw.kerf", saw, required),
+      field("Edge trim", "saw.trim", saw, required),
+      selectField("Stages", "saw.stages", STAGES, saw.stages, into(saw, "stages")),
+    ),
+    h("h3", {}, "Keep leftovers of at least"),
+    row(
+      field("Leftover length", "leftovers.min_length", saw, { placeholder: "keep none" }),
+      field("Leftover width", "leftovers.min_width", saw, { placeholder: "keep none" }),
+    ),
+    checkField("Parts may turn by default", "rotate", draft.rotate, into(draft, "rotate")),
+  ];
+}
+
+/** What was typed for a plate size, as the start of a new material. */
+function startOf(code) {
+  const start = {
+    code,
+    unit: draft.unit,
+    has_grain: draft.rows.some((row) => row.material === code && row.can_rotate === "false"),
+  };
+  for (const [key, typed] of Object.entries({ ...draft.saw, ...plateFor(code) })) {
+    try {
+      if (key !== "material") start[key] = readNumber(typed);
+    } catch {
+      // The dialog offers its usual value.
+    }
+  }
+  return start;
+}
+
+export class Source {
+  element = h("div.stack");
+  suggestions = h("datalist", { id: "materials" });
+  materials = new Map();
+  #plates = [];
+  #drawn = null;
+
+  async load() {
+    [this.materials, this.#plates] = await Promise.all([
+      materialsByCode({ retired: false }),
+      api.all("v1/plates", { retired: false }),
+    ]);
+    const codes = [...this.materials.keys()].sort();
+    if (!codes.includes(draft.material)) draft.material = codes.length === 1 ? codes[0] : "";
+    fill(
+      this.suggestions,
+      codes.map((value) => h("option", { value })),
+    );
+    this.#drawn = null;
+    return this;
+  }
+
+  get kind() {
+    return draft.source ?? (this.materials.size ? "inventory" : "size");
+  }
+
+  /** Only when something that it shows has changed, so that typing keeps its focus. */
+  draw() {
+    const state = JSON.stringify([this.kind, draft.unit, draft.material, namedMaterials()]);
+    if (state !== this.#drawn)
+      fill(this.element, this.kind === "size" ? typedPlates() : this.#inventory());
+    this.#drawn = state;
+  }
+
+  #inventory() {
+    const named = namedMaterials();
+    const choose = ({ target }) => {
+      draft.material = target.value;
+      this.draw();
+      this.element.querySelector("select").focus();
+    };
+    const codes = new Set(named.map((code) => code || draft.material).filter(Boolean));
+    return [
+      named.includes("") &&
+        (this.materials.size
+          ? selectField(
+              named.length > 1 ? "Material of the other rows" : "Material",
+              "material",
+              [["", "Choose…"], ...[...this.materials.keys()].sort()],
+              draft.material,
+              { required: true, onchange: choose },
+            )
+          : h("p.muted", {}, "The inventory is empty. Create a material with its plates.")),
+      [...codes].map((code) => this.#supply(code)),
+      named.includes("") &&
+        button(
+          "New material",
+          this.#thenLoad(async () => {
+            draft.material = (await addMaterial(startOf(""))) ?? draft.material;
+          }),
+        ),
+      checkField(
+        "Use leftovers from the rack",
+        "use_leftovers",
+        draft.use_leftovers,
+        into(draft, "use_leftovers"),
+      ),
+    ];
+  }
+
+  #supply(code) {
+    const material = this.materials.get(code);
+    const plates = this.#plates.filter((plate) => plate.material === code && plate.available !== 0);
+    const free = ({ available }) =>
+      available == null ? "no limit" : `${counted(available, "sheet")} free`;
+    const lines =
+      material &&
+      plates.map((plate) => `${sizes(plate, material.unit)} ${material.unit}, ${free(plate)}`);
+    return h(
+      "div.supply",
+      { class: !plates.length && "lacking" },
+      h(
+        "div",
+        {},
+        h("strong", {}, code),
+        (lines?.length ? lines : [material ? "No free plates" : "Not in the inventory"]).map(
+          (line) => h("p.muted", {}, line),
+        ),
+      ),
+      !material &&
+        button(
+          "Create",
+          this.#thenLoad(() => addMaterial(startOf(code))),
+          "small",
+          `Create ${code}`,
+        ),
+      material &&
+        !plates.length &&
+        button(
+          "Add plates",
+          this.#thenLoad(() => addPlates(material)),
+          "small",
+        ),
+      !material && this.materials.size > 0 && this.#substitute(code),
+    );
+  }
+
+  /** Another program's list has its own names for the shop's materials. */
+  #substitute(code) {
+    return select(
+      [["", "Or replace it in every row by…"], ...[...this.materials.keys()].sort()],
+      "",
+      {
+        "aria-label": `Replace ${code} by`,
+        onchange({ target }) {
+          for (const row of draft.rows)
+            if (row.material.trim() === code) row.material = target.value;
+          refresh();
+        },
+      },
+    );
+  }
+
+  #thenLoad(dialog) {
+    return async () => {
+      await dialog();
+      (await this.load()).draw();
+      this.element.querySelector("button, select, input").focus();
+    };
+  }
+}
