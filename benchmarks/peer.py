@@ -55,6 +55,26 @@ def build(problem: dict[str, Any]) -> Any:
     return builder.build()
 
 
+def piece(nodes: list[Any], index: int) -> dict[str, Any] | None:
+    """A node of the peer's tree of cuts, with all that is cut from it. None if it is only waste."""
+    node = nodes[index]
+    inner = [each for child in node.children if (each := piece(nodes, child))]
+    is_part = node.d > 0 and not node.children and node.item_type_id >= 0
+    if not (inner or is_part):
+        return None
+    box = [node.l, node.b, node.r, node.t]
+    return {"box": box, "part": node.item_type_id if is_part else None, "pieces": inner}
+
+
+def sheets(solution: Any) -> list[dict[str, Any]]:
+    bins = map(solution.bin, range(solution.number_of_different_bins()))
+    return [
+        {"stock": each.bin_type_id, "count": each.copies, "piece": root}
+        for each in bins
+        if each.nodes and (root := piece(each.nodes, 0))
+    ]
+
+
 def main() -> None:
     problem = json.load(sys.stdin)
     instance, parameters = build(problem), peer.OptimizeParameters()
@@ -66,7 +86,8 @@ def main() -> None:
     if problem.get("variant") == "knapsack":
         objective = solution.profit()
     proved = objective is not None and output.is_proven_optimal()
-    print(json.dumps({"objective": objective, "proved": proved, "seconds": round(seconds, 2)}))
+    outcome = {"objective": objective, "proved": proved, "seconds": round(seconds, 2)}
+    print(json.dumps(outcome | {"sheets": sheets(solution)}))
 
 
 if __name__ == "__main__":

@@ -30,9 +30,13 @@ def table(heading: str, rows: list[list[str]]) -> str:
     return "\n".join([lines[0], "|---" * len(columns) + "|", *lines[1:]])
 
 
+def load_rows(results: Path) -> dict[str, Figures]:
+    return json.loads(results.read_text()) if results.exists() else {}
+
+
 def save_row(results: Path, key: str, figures: Figures) -> dict[str, Figures]:
     """Replace one row of a results file, and return all its rows."""
-    saved: dict[str, Figures] = json.loads(results.read_text()) if results.exists() else {}
+    saved = load_rows(results)
     saved[key] = figures
     results.parent.mkdir(parents=True, exist_ok=True)
     results.write_text(json.dumps(saved, indent=2) + "\n")

@@ -1,32 +1,48 @@
-"""Runs `auto` and PackingSolver in turn on each case, and writes docs/benchmarks.md and its plot.
+"""Runs `auto` and PackingSolver in turn on each case.
 
+python -m benchmarks.versus --peer PYTHON
 python -m benchmarks.versus SUITES SCORER --peer PYTHON
 
-Each suite is saved as soon as it is measured. Suites that are not run keep their last results.
+The first generates its orders, has our checker judge both sides' plans, and prints a table.
+The second writes docs/benchmarks.md and its plot. Each suite is saved as soon as it is measured,
+and whatever is not run, be it a suite or the peer, keeps its last results.
 """
 
 import argparse
 import json
+import shutil
 import subprocess
 import sys
+from collections.abc import Sequence
+from functools import partial
+from importlib.util import find_spec
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from benchmarks.report import Figures, load_scorer, machine, save_row, table, write_section
+from benchmarks import duel, generated
+from benchmarks.report import (
+    Figures,
+    load_rows,
+    load_scorer,
+    machine,
+    save_row,
+    table,
+    write_section,
+)
 from benchmarks.service import ROOT, running_service
 
 TIME_LIMIT = 5
 OWN_BENCHMARK = {"order-stream"}
 
 
-def run_peer(python: Path, problem: dict[str, Any]) -> Figures:
+def run_peer(python: Path, problem: dict[str, Any], time_limit: float = TIME_LIMIT) -> Figures:
     """A process of its own for each case, so that a crash or an overrun costs only that case."""
-    patience = 6 * TIME_LIMIT
+    patience = 6 * max(time_limit, TIME_LIMIT)
     try:
         done = subprocess.run(
             [python, Path(__file__).with_name("peer.py")],
-            input=json.dumps(problem | {"time_limit": TIME_LIMIT}),
+            input=json.dumps(problem | {"time_limit": time_limit}),
             capture_output=True,
             text=True,
             timeout=patience,
@@ -36,7 +52,7 @@ def run_peer(python: Path, problem: dict[str, Any]) -> Figures:
     if done.returncode > 0:  # not killed by a signal, so the fault is in how we called it
         raise RuntimeError(f"The peer could not be run:\n{done.stderr}")
     if done.returncode:
-        return {"objective": None, "proved": False, "seconds": TIME_LIMIT}
+        return {"objective": None, "proved": False, "seconds": time_limit}
     return dict(json.loads(done.stdout.splitlines()[-1]))
 
 
@@ -80,6 +96,14 @@ def _compare(scorer: ModuleType, results: list[Any]) -> Figures:
     }
 
 
+def save_suite(results: Path, suite: str, figures: Figures) -> dict[str, Figures]:
+    """Replace one suite's row. If the peer was not run, the last run in turn with it is kept."""
+    earlier = load_rows(results).get(suite)
+    if earlier and not figures["live"]["cases"] and earlier["live"]["cases"]:
+        figures = figures | {"live": earlier["live"] | {"kept": True}}
+    return save_row(results, suite, figures)
+
+
 def results_text(saved: dict[str, Figures]) -> str:
     machines = " and ".join(sorted({figures["machine"] for figures in saved.values()}))
     ours = [
@@ -101,13 +125,19 @@ def results_text(saved: dict[str, Figures]) -> str:
         f"Measured on {machines}.",
         table(heading + "Won / tied / lost to the paper|Faults / late|Time", ours),
     ]
-    for source, words in (
-        ("recorded", "Against PackingSolver's figures as the suites record them, on every case:"),
-        ("live", "Against PackingSolver run in turn with us, on the cases that it was given:"),
-    ):
-        rows = [_rivalry(s, row[source]) for s, row in saved.items() if any(row[source]["tally"])]
+    if rows := [
+        _recorded(s, r["recorded"]) for s, r in saved.items() if any(r["recorded"]["tally"])
+    ]:
+        blocks += [
+            "The same run against PackingSolver's figures, as the suites record them:",
+            table("Suite|Won / tied / lost|It proved|Its time|No plan from it|Lost", rows),
+        ]
+    if rows := [_live(s, r["live"]) for s, r in saved.items() if any(r["live"]["tally"])]:
         heading = "Suite|Cases|Won / tied / lost|Proved: us / it|Time: us / it|No plan from it|Lost"
-        blocks += [words, table(heading, rows)] if rows else []
+        blocks += [
+            "The last run in turn with PackingSolver, on the cases that it was given:",
+            table(heading, rows),
+        ]
     return "\n\n".join(blocks)
 
 
@@ -115,7 +145,18 @@ def _slashed(counts: list[int]) -> str:
     return " / ".join(map(str, counts)) if any(counts) else ""
 
 
-def _rivalry(suite: str, row: Figures) -> list[str]:
+def _recorded(suite: str, row: Figures) -> list[str]:
+    return [
+        suite,
+        _slashed(row["tally"]),
+        str(row["peer_proved"]),
+        f"{row['peer_seconds']:,.0f} s",
+        str(row["peer_planless"]),
+        ", ".join(row["lost"]),
+    ]
+
+
+def _live(suite: str, row: Figures) -> list[str]:
     return [
         suite,
         str(row["cases"]),
@@ -132,8 +173,11 @@ def plot(saved: dict[str, Figures], path: Path) -> None:
 
     rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "offcut"})
     rivalled = [row for row in saved.values() if any(row["recorded"]["tally"])]
-    # A sample of the cases could flatter either side, so it is not drawn.
-    whole = all(row["live"]["cases"] == row["recorded"]["cases"] for row in rivalled)
+    # A sample of the cases could flatter either side, and a kept run is of older code.
+    whole = all(
+        row["live"]["cases"] == row["recorded"]["cases"] and not row["live"].get("kept")
+        for row in rivalled
+    )
     source = "live" if whole else "recorded"
     rows = {suite: row[source] for suite, row in saved.items() if any(row[source]["tally"])}
     figure, panels = pyplot.subplots(1, 3, sharey=True, figsize=(11, 4.5), layout="constrained")
@@ -157,16 +201,78 @@ def plot(saved: dict[str, Figures], path: Path) -> None:
     figure.savefig(path, metadata={"Date": None, "Creator": None})
 
 
-def main() -> int:
+def on_suites(options: argparse.Namespace, suites: list[Path]) -> int:
+    """Measure, save and draw. Returns the number of faults."""
+    scorer, faults = load_scorer(options.scorer), 0
+    with running_service() as service:
+        url = str(service.http.base_url).rstrip("/")
+        for suite in suites:
+            figures = measure(scorer, url, suite, options.peer, options.every)
+            saved = save_suite(options.results, suite.stem, figures)
+            write_section(options.page, results_text(saved))
+            faults += figures["faults"]
+    plot(saved, options.page.with_suffix(".svg"))
+    return faults
+
+
+def on_generated_orders(options: argparse.Namespace, names: list[str]) -> int:
+    """Measure and print. Returns the number of our own faults."""
+    peer = options.peer and partial(run_peer, options.peer, time_limit=options.time_limit)
+    duels: dict[str, list[duel.Duel]] = {name: [] for name in names}
+    with running_service() as service:
+        for name, done in duels.items():
+            for case in generated.suite(name, options.cases, options.seed):
+                order = case["problem"] | {"time_limit": options.time_limit}
+                done.append(last := duel.run(order, lambda p: service.plan({"problem": p}), peer))
+                rival = f"; PackingSolver {last.peer}" if last.peer else ""
+                print(f"{case['name']:16} offcut {last.ours}{rival}", flush=True)
+    print(f"\nSeed {options.seed}, {options.time_limit:g} s a case, on {machine()}.\n")
+    print(duel.results_text(duels))
+    return sum(bool(each.ours.fault) for done in duels.values() for each in done)
+
+
+def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("suites", type=Path, help="the folder of the suites, one .jsonl file each")
-    parser.add_argument("scorer", type=Path, help="the folder of score.py and referee.py")
     parser.add_argument("--peer", type=Path, help="a Python that has packingsolver installed")
-    parser.add_argument("--every", type=int, default=1, help="give the peer only every Nth case")
     parser.add_argument("--only", nargs="+", metavar="SUITE", help="run only these suites")
-    parser.add_argument("--results", type=Path, default=ROOT / "benchmarks/results/versus.json")
-    parser.add_argument("--page", type=Path, default=ROOT / "docs/benchmarks.md")
-    options = parser.parse_args()
+    add = parser.add_argument_group(
+        f"on generated orders: {', '.join(generated.SUITES)}"
+    ).add_argument
+    add("--cases", type=int, default=5, help="in each suite (default: %(default)s)")
+    add("--seed", type=int, default=1, help="of the orders (default: %(default)s)")
+    add(
+        "--time-limit", type=float, default=TIME_LIMIT, help="seconds a case (default: %(default)s)"
+    )
+    add = parser.add_argument_group("on suites from files").add_argument
+    add("suites", type=Path, nargs="?", help="the folder of the suites, one .jsonl file each")
+    add("scorer", type=Path, nargs="?", help="the folder of score.py and referee.py")
+    add("--every", type=int, default=1, help="give the peer only every Nth case")
+    add("--results", type=Path, default=ROOT / "benchmarks/results/versus.json")
+    add("--page", type=Path, default=ROOT / "docs/benchmarks.md")
+    return parser
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    parser = _parser()
+    options = parser.parse_args(arguments)
+    if options.suites and not options.scorer:
+        parser.error("give both SUITES and SCORER, or neither")
+    foreign = ("cases", "seed", "time_limit") if options.suites else ("every", "results", "page")
+    for name in foreign:
+        if getattr(options, name) != parser.get_default(name):
+            word = "with" if options.suites else "without"
+            parser.error(f"--{name.replace('_', '-')} has no effect {word} SUITES and SCORER")
+    if not (options.cases > 0 and options.every > 0 and options.time_limit > 0):
+        parser.error("--cases, --every and --time-limit must be above 0")
+    if options.peer and not shutil.which(options.peer):
+        parser.error(f"there is no program {options.peer}")
+    if not options.suites:
+        names = options.only or list(generated.SUITES)
+        if unknown := [name for name in names if name not in generated.SUITES]:
+            parser.error(
+                f"there is no suite {unknown[0]}; choose from {', '.join(generated.SUITES)}"
+            )
+        return int(on_generated_orders(options, names) > 0)
     names = options.only or sorted({p.stem for p in options.suites.glob("*.jsonl")} - OWN_BENCHMARK)
     suites = [options.suites / f"{name}.jsonl" for name in names]
     for path in (*suites, options.scorer / "score.py", options.page):
@@ -174,16 +280,9 @@ def main() -> int:
             parser.error(f"there is no file {path}")
     if not suites:
         parser.error(f"there is no suite in {options.suites}")
-    scorer, faults = load_scorer(options.scorer), 0
-    with running_service() as service:
-        url = str(service.http.base_url).rstrip("/")
-        for suite in suites:
-            figures = measure(scorer, url, suite, options.peer, options.every)
-            saved = save_row(options.results, suite.stem, figures)
-            write_section(options.page, results_text(saved))
-            faults += figures["faults"]
-    plot(saved, options.page.with_suffix(".svg"))
-    return int(faults > 0)
+    if not find_spec("matplotlib"):
+        parser.error("the plot needs matplotlib: pip install -c constraints.txt -e '.[bench]'")
+    return int(on_suites(options, suites) > 0)
 
 
 if __name__ == "__main__":
