@@ -2,7 +2,7 @@
 
     python -m benchmarks.load [status] [lists] [workers]
 
-It starts its own PostgreSQL, Redis and services, and writes its tables into docs/operations.md.
+It starts its own PostgreSQL, Redis and services, and writes its tables into docs/performance.md.
 """
 
 import argparse
@@ -91,7 +91,7 @@ def status(new_database: NewDatabase) -> str:
     heading = "Service|Median, ms|p99, ms|Slowest, ms|Waiters answered|From cancel to the last, s"
     return (
         f"{RATE} status reads a second for {SECONDS} s, each timed from when it was due, while the "
-        f"solver is busy and {WAITERS} clients wait for its job. The aim is a p99 under 100 ms."
+        f"solver is busy and {WAITERS} clients wait for its job."
         f"\n\n{table(heading, rows)}"
     )
 
@@ -143,7 +143,7 @@ def lists(new_database: NewDatabase) -> str:
                 row += [f"{short:.1f} → {long:.1f}", f"{long / short:.1f}"]
     return (
         f"One page with {PIECES // 10:,} leftovers and {PIECES:,} movements, then with ten times "
-        "as many; medians of 15. The aim for a list is a ratio of at most 2."
+        "as many; medians of 15."
         f"\n\n{table('Page|SQLite, ms|Ratio|PostgreSQL, ms|Ratio', rows)}"
     )
 
@@ -173,7 +173,7 @@ def workers(new_database: NewDatabase) -> str:
     row = [f"{one:.1f}", f"{two:.1f}", f"{two / one:.2f}"]
     return (
         f"{BATCH} knapsacks that end by proof, not by the clock, on Celery workers with "
-        "`OFFCUT_SOLVER_THREADS=1`. The aim is a ratio of at most 0.6."
+        "`OFFCUT_SOLVER_THREADS=1`."
         f"\n\n{table('One worker, s|Two workers, s|Ratio', [row])}"
     )
 
@@ -217,7 +217,7 @@ def main() -> None:
         for name in chosen:
             began = time.monotonic()
             text = f"{parts[name](new_database)}\n\nMeasured on {machine()}, clients included."
-            write_section(ROOT / "docs" / "operations.md", text, name)
+            write_section(ROOT / "docs" / "performance.md", text, name)
             print(f"{text}\n({time.monotonic() - began:.0f} s)\n", flush=True)
 
 

@@ -22,9 +22,9 @@ class Rectangle(Output):
     """A piece of a sheet."""
 
     x: Number
-    """Its left edge, from the sheet's left edge before trimming."""
+    """Its left edge, from the left edge of the whole sheet, edge trim included."""
     y: Number
-    """Its bottom edge, from the sheet's bottom edge before trimming."""
+    """Its bottom edge, from the bottom edge of the whole sheet, edge trim included."""
     length: Number
     """Its extent along x."""
     width: Number
@@ -63,9 +63,9 @@ class Pattern(Output):
     count: int
     """How many sheets are cut like this."""
     length: Number
-    """The sheet's length, before trimming; in `strip_packing`, that of the section."""
+    """The sheet's length, edge trim included; in `strip_packing`, that of the section."""
     width: Number
-    """The sheet's width, before trimming."""
+    """The sheet's width, edge trim included."""
     parts: list[PlacedPart]
     """The parts that one sheet yields."""
     cuts: list[Cut]
@@ -128,7 +128,7 @@ class Summary(Output):
     parts: int
     """Parts cut."""
     sheet_area: Number
-    """The area of the sheets cut, before trimming."""
+    """The area of the sheets cut, edge trim included."""
     part_area: Number
     """The area of the parts cut."""
     leftover_area: Number
@@ -163,7 +163,7 @@ class ModelReport(Output):
 
 
 class Plan(Output):
-    """A way to cut a Problem, with a proof of how good it is."""
+    """A way to cut a Problem. Unless it is partial, a bound proves how good it is."""
 
     status: Status
     """`optimal` just when the objective meets the bound; `partial` when parts stay unplaced."""
