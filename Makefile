@@ -5,7 +5,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 
-.PHONY: run test lint drawing
+.PHONY: run test lint format drawing
 
 # Starts the service, sends it the example kitchen, and keeps serving until Ctrl-C.
 run: $(VENV)/.installed
@@ -16,12 +16,17 @@ run: $(VENV)/.installed
 test: $(VENV)/.installed-dev
 	$(BIN)/python -m pytest -rfEs
 
-lint: $(VENV)/.installed-dev
+lint: $(VENV)/.installed-dev node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/mypy --platform win32 --cache-dir .mypy_cache/win32
 	$(BIN)/lint-imports
+	npm run --silent lint
+
+format: $(VENV)/.installed-dev node_modules/.installed
+	$(BIN)/ruff format .
+	npm run --silent format
 
 # The picture in the README.
 drawing: $(VENV)/.installed
@@ -41,3 +46,10 @@ $(VENV)/.installed-dev: pyproject.toml constraints.txt | $(BIN)/pip
 	@echo "Installing offcut and its test tools into $(VENV) ..."
 	@$(INSTALL) -e '.[dev]'
 	@touch $(VENV)/.installed $@
+
+# Prettier and tsc, which check the page. package.json names their exact versions.
+node_modules/.installed: package.json
+	@command -v npm > /dev/null || \
+		{ echo "Checking the page needs Node.js 18 or later, with npm. Install it."; exit 1; }
+	npm install --no-package-lock --ignore-scripts --no-audit --no-fund --loglevel error
+	@touch $@

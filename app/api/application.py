@@ -22,6 +22,7 @@ from app.api.routes import (
     orders,
     plans,
     plates,
+    problems,
     webhooks,
 )
 from app.api.scopes import with_access
@@ -75,6 +76,7 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
     api.include_router(webhooks.router)
     api.webhooks.include_router(webhooks.outgoing)
     api.include_router(imports.router)
+    api.include_router(problems.router)
     api.include_router(metrics.router)
     api.include_router(page.router)
     api.add_middleware(HeadAsGet)

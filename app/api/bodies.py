@@ -114,6 +114,7 @@ async def check_rows(request: Request) -> None:
             *limits.part_types(settings, ("problem", "parts"), len(_rows(problem, "parts"))),
             *limits.stock_rows(settings, ("problem", "stock"), len(_rows(problem, "stock"))),
             *limits.part_types(settings, ("parts",), len(_rows(body, "parts"))),
+            *limits.stock_rows(settings, ("stock",), len(_rows(body, "stock"))),
             *limits.part_types(settings, ("items",), in_bulk),
             *limits.part_types(settings, ("spoiled_parts",), len(_rows(body, "spoiled_parts"))),
             *limits.materials(settings, ("problem", "materials"), len(_rows(problem, "materials"))),

@@ -3,8 +3,10 @@
 from pathlib import Path
 
 from fastapi import APIRouter, HTTPException, Response
+from fastapi.responses import JSONResponse
 
 from app import examples, web
+from app.api.page_terms import terms
 
 _FOLDER = Path(web.__file__).parent
 # Named here because Windows takes media types from its registry, where `.js` is often plain text.
@@ -46,6 +48,8 @@ def planner() -> Response:
 
 @router.get("/web/{name}")
 def planner_file(name: str) -> Response:
+    if name == "terms.json":
+        return JSONResponse(terms(), headers=_HEADERS)
     if (path := _FILES.get(name)) is None:
         raise HTTPException(404)
     return Response(path.read_bytes(), media_type=_MEDIA_TYPES[path.suffix], headers=_HEADERS)

@@ -2,10 +2,13 @@
 
 import math
 from fractions import Fraction
+from typing import Literal
 
 from app.domain.plan import Plan
 from app.domain.problem import Problem
 from app.domain.units import Unit, exact, show
+
+Dimension = Literal["money", "area", "length"]
 
 FINEST_INCH_FRACTION = 64
 METRES: dict[Unit, float] = {"mm": 0.001, "cm": 0.01, "m": 1, "in": 0.0254}
@@ -59,10 +62,17 @@ def _in_money(problem: Problem) -> bool:
     return is_priced(problem) and not (problem.goal and problem.goal.minimise == "waste")
 
 
-def cost(problem: Problem, amount: float) -> str:
-    """An objective or a bound: a length, money, or area where nothing has a price."""
+def dimension(problem: Problem) -> Dimension:
+    """Of an objective or a bound: a length, money, or area where nothing has a price."""
     of_cuts = problem.goal and problem.goal.minimise == "cut_length"
     if of_cuts or problem.variant == "strip_packing":
+        return "length"
+    return "money" if _in_money(problem) else "area"
+
+
+def cost(problem: Problem, amount: float) -> str:
+    """An objective or a bound, with its unit."""
+    if dimension(problem) == "length":
         return f"{size(amount, problem.unit)} {problem.unit}"
     return _money_or_area(problem, amount, _in_money(problem))
 

@@ -5,20 +5,19 @@ import { ask, textField } from "./forms.js";
 
 const KEY = "offcut.key";
 const tags = new WeakMap();
+/** @type {Promise<unknown> | null} */
 let asking = null;
 
-class ApiError extends Error {
+export class ApiError extends Error {
   constructor(status, problem) {
     const causes = (problem.conflicts ?? []).map(({ cause }) => cause);
     const detail = problem.detail ?? `The service answered with status ${status}.`;
     const lines = [detail, ...causes.filter((cause) => !detail.includes(cause)).slice(0, 5)];
     super(status === 412 ? "Someone else has changed this. Open it again." : lines.join(" "));
-    Object.assign(this, {
-      status,
-      code: problem.code,
-      errors: problem.errors ?? [],
-      conflicts: problem.conflicts ?? [],
-    });
+    this.status = status;
+    this.code = problem.code;
+    this.errors = problem.errors ?? [];
+    this.conflicts = problem.conflicts ?? [];
   }
 }
 
@@ -45,6 +44,7 @@ function askForKey(refusal) {
 }
 
 async function send(method, path, body, tag) {
+  /** @type {Record<string, string>} */
   const headers = tag ? { "If-Match": tag } : {};
   if (body && !(body instanceof FormData || body instanceof Blob)) {
     headers["Content-Type"] = "application/json";
@@ -64,23 +64,33 @@ async function send(method, path, body, tag) {
   }
 }
 
-async function json(...request) {
-  const reply = await send(...request);
+async function json(method, path, body, tag) {
+  const reply = await send(method, path, body, tag);
   const resource = await reply.json();
   tags.set(resource, reply.headers.get("ETag"));
   return resource;
 }
 
-/** A template tag that escapes what is put into a path. */
+/**
+ * A template tag that escapes what is put into a path.
+ * @type {(pieces: TemplateStringsArray, ...values: string[]) => string}
+ */
 export const at = (pieces, ...values) => String.raw(pieces, ...values.map(encodeURIComponent));
 
 /** The ETag that a resource came with, if any. Edits pass it on as If-Match. */
 export const tagOf = (resource) => tags.get(resource) ?? null;
 
+/** @typedef {(path: string, body?: unknown, tag?: string | null) => Promise<any>} Change */
+
+/** @param {string} path */
 export const get = (path) => json("GET", path);
+/** @type {Change} */
 export const post = (path, body, tag) => json("POST", path, body, tag);
+/** @type {Change} */
 export const put = (path, body, tag) => json("PUT", path, body, tag);
+/** @type {Change} */
 export const patch = (path, body, tag) => json("PATCH", path, body, tag);
+/** @type {(path: string, tag: string | null) => Promise<any>} */
 export const remove = (path, tag) => json("DELETE", path, undefined, tag);
 
 export function page(path, filters) {
@@ -99,10 +109,13 @@ export async function all(path, filters = {}) {
   return items;
 }
 
-/** A plain link could not carry the key, so the file is fetched and then saved. */
+/**
+ * A plain link could not carry the key, so the file is fetched and then saved.
+ * @param {string} path
+ */
 export async function download(path) {
   const reply = await send("GET", path);
-  const name = /filename="([^"]+)"/.exec(reply.headers.get("Content-Disposition"))?.[1];
+  const name = /filename="([^"]+)"/.exec(reply.headers.get("Content-Disposition") ?? "")?.[1];
   const href = URL.createObjectURL(
     new Blob([await reply.blob()], { type: "application/octet-stream" }),
   );

@@ -1,27 +1,26 @@
 // Edge bands: where they lie on a drawn part, and the dialog that sets them.
 
 import { button, h } from "./dom.js";
+import { capitalised } from "./figures.js";
 import { ask, numberField, row, selectField, textField } from "./forms.js";
+import { EDGES, terms } from "./terms.js";
 
-const EDGES = {
-  length_1: "Length 1",
-  length_2: "Length 2",
-  width_1: "Width 1",
-  width_2: "Width 2",
-};
+/** @type {Record<string, {name: string, thickness: number | null}> | null} */
 let lastUsed = null;
 
-/** An SVG path along the banded edges of a box. A rotated part is turned anticlockwise. */
+/** @param {string} edge Such as `length_1`, which gives "Length 1". */
+const labelOf = (edge) => capitalised(edge.replace("_", " "));
+
+/** An SVG path along the banded edges of a box. */
 export function bandPath(banding, rotated, { x, y, width, height }) {
   const [top, bottom] = [y, y + height].map((level) => `M${x} ${level}h${width}`);
   const [left, right] = [x, x + width].map((level) => `M${level} ${y}v${height}`);
-  const sides = rotated ? [right, left, bottom, top] : [bottom, top, left, right];
-  return Object.keys(EDGES)
-    .map((edge, index) => (banding?.[edge] ? sides[index] : ""))
-    .join("");
+  const lines = { top, bottom, left, right };
+  const sides = terms.band_sides[rotated ? "rotated" : "upright"];
+  return EDGES.map((edge) => (banding?.[edge] ? lines[sides[edge]] : "")).join("");
 }
 
-export const bandedEdges = (banding) => Object.keys(EDGES).filter((edge) => banding?.[edge]).length;
+export const bandedEdges = (banding) => EDGES.filter((edge) => banding?.[edge]).length;
 
 export const withThickness = (banding, convert) =>
   banding &&
@@ -36,20 +35,20 @@ export function editBands(part, unit) {
   const repeat = ({ target: { form } }) => {
     for (const input of form.querySelectorAll("input")) {
       const [edge, key] = input.name.split(".");
-      input.value = lastUsed[edge]?.[key] ?? "";
+      input.value = lastUsed?.[edge]?.[key] ?? "";
     }
   };
   return ask({
     title: `Edge bands of ${part.name || "this part"}`,
     confirm: "Set the bands",
     body: [
-      Object.entries(EDGES).map(([edge, label]) =>
+      EDGES.map((edge) =>
         row(
-          textField(`${label}: band`, `${edge}.name`, part.banding?.[edge]?.name, {
+          textField(`${labelOf(edge)}: band`, `${edge}.name`, part.banding?.[edge]?.name, {
             placeholder: "bare",
           }),
           numberField(
-            `${label}: thickness (${unit})`,
+            `${labelOf(edge)}: thickness (${unit})`,
             `${edge}.thickness`,
             part.banding?.[edge]?.thickness,
           ),
@@ -67,13 +66,14 @@ export function editBands(part, unit) {
       lastUsed && h("div", {}, button("The same bands as last time", repeat, "small")),
     ],
     submit(values) {
+      /** @type {typeof lastUsed} */
       const banding = {};
-      for (const edge of Object.keys(EDGES)) {
+      for (const edge of EDGES) {
         const [name, thickness] = [values[`${edge}.name`], values[`${edge}.thickness`]];
         if (!name && thickness != null)
-          throw new Error(`${EDGES[edge]} has a thickness. Name its band.`);
+          throw new Error(`${labelOf(edge)} has a thickness. Name its band.`);
         if (name && thickness == null && values.sizes === "finished") {
-          throw new Error(`${EDGES[edge]} needs a thickness to take off the finished size.`);
+          throw new Error(`${labelOf(edge)} needs a thickness to take off the finished size.`);
         }
         if (name) banding[edge] = { name, thickness };
       }

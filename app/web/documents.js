@@ -3,14 +3,19 @@
 import * as api from "./api.js";
 import { button, h } from "./dom.js";
 import { ask, numberField, row, selectField, textField } from "./forms.js";
+import { terms } from "./terms.js";
 
-const FORMATS = { pdf: "PDF", labels: "Labels", csv: "CSV", xlsx: "Excel", dxf: "DXF", svg: "SVG" };
-const PAPERS = [
-  ["", "to suit the unit"],
-  ["a4", "A4"],
-  ["letter", "Letter"],
-  ["roll", "a roll (labels)"],
-];
+const NAMES = {
+  labels: "Labels",
+  xlsx: "Excel",
+  letter: "Letter",
+  roll: "a roll (labels)",
+};
+/** @param {string} choice */
+const named = (choice) => [choice, NAMES[choice] ?? choice.toUpperCase()];
+
+const FORMATS = terms.formats.map(named);
+const PAPERS = [["", "to suit the unit"], ...terms.papers.map(named)];
 
 function save(plan, format, options = {}) {
   const query = new URLSearchParams(Object.entries(options).filter(([, value]) => value != null));
@@ -22,10 +27,7 @@ const withOptions = (plan, unit) =>
     title: "Download with options",
     confirm: "Download",
     body: [
-      row(
-        selectField("Document", "format", Object.entries(FORMATS), "pdf"),
-        selectField("Paper", "paper", PAPERS),
-      ),
+      row(selectField("Document", "format", FORMATS, "pdf"), selectField("Paper", "paper", PAPERS)),
       row(
         numberField("From sheet", "first_sheet", "", { placeholder: "1" }),
         numberField("To sheet", "last_sheet", "", { placeholder: plan.summary.sheets }),
@@ -40,7 +42,7 @@ const withOptions = (plan, unit) =>
       h("h3", {}, "Labels"),
       row(
         numberField("Places already used", "skip_labels", "", { placeholder: "0" }),
-        textField("Label on the roll (mm)", "roll_size", "", { placeholder: "100x50" }),
+        textField("Label on the roll (mm)", "roll_size", "", { placeholder: terms.roll_size }),
       ),
     ],
     submit: ({ format, ...options }) => save(plan, format, options),
@@ -51,8 +53,6 @@ export const downloads = (plan, unit) =>
     "div.actions",
     { role: "group", "aria-label": "Download" },
     h("span.muted", {}, "Download"),
-    Object.entries(FORMATS).map(([format, name]) =>
-      button(name, () => save(plan, format), "small"),
-    ),
+    FORMATS.map(([format, name]) => button(name, () => save(plan, format), "small")),
     button("Options…", () => withOptions(plan, unit), "small"),
   );

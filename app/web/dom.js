@@ -1,5 +1,14 @@
 // Builds elements. A string child always becomes a text node, so users' text stays text.
 
+/** @typedef {Record<string, unknown>} Attributes */
+
+/**
+ * The element that `h` makes of a tag such as "p.note".
+ * @template {string} T
+ * @typedef {HTMLElementTagNameMap[(T extends `${infer Name}.${string}` ? Name : T) & TagName]} Made
+ */
+/** @typedef {keyof HTMLElementTagNameMap} TagName */
+
 const PROPERTIES = new Set(["value", "checked", "selected"]);
 
 const present = (children) => children.flat(Infinity).filter((child) => child || child === 0);
@@ -15,7 +24,14 @@ function dress(element, attributes, children) {
   return element;
 }
 
-/** `h("p.note", {title}, "text")`: the tag, with classes after dots. */
+/**
+ * `h("p.note", {title}, "text")`: the tag, with classes after dots.
+ * @template {TagName | `${TagName}.${string}`} T
+ * @param {T} tag
+ * @param {Attributes} [attributes]
+ * @param {unknown[]} children
+ * @returns {Made<T>}
+ */
 export function h(tag, attributes, ...children) {
   const [name, ...classes] = tag.split(".");
   const element = dress(document.createElement(name), attributes, children);
@@ -23,11 +39,22 @@ export function h(tag, attributes, ...children) {
   return element;
 }
 
+/** @type {(name: keyof SVGElementTagNameMap, attributes: Attributes, ...children: unknown[]) => SVGElement} */
 export const svg = (name, attributes, ...children) =>
   dress(document.createElementNS("http://www.w3.org/2000/svg", name), attributes, children);
 
 export const fill = (element, ...children) => element.replaceChildren(...present(children));
 
+/** Gives the keyboard's focus to the element, if there is one. */
+export const focusOn = (element) => element instanceof HTMLElement && element.focus();
+
+/** @param {unknown} error */
+export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+
+/**
+ * @param {string} text
+ * @param {"good" | "bad"} kind
+ */
 export function notify(text, kind = "good") {
   const notice = h(`p.notice.${kind}`, { role: kind === "bad" && "alert" }, text);
   fill(document.getElementById("notices"), notice);
@@ -47,7 +74,7 @@ export function guarded(action) {
     try {
       await action(event);
     } catch (error) {
-      notify(error.message, "bad");
+      notify(messageOf(error), "bad");
     } finally {
       running = false;
       pressed.removeAttribute("aria-busy");
@@ -55,6 +82,12 @@ export function guarded(action) {
   };
 }
 
+/**
+ * @param {unknown} text
+ * @param {(event: any) => unknown} action
+ * @param {"plain" | "primary" | "small" | "link" | "icon" | "piece"} kind
+ * @param {string | null} label
+ */
 export const button = (text, action, kind = "plain", label = null) =>
   h(`button.${kind}`, { type: "button", onclick: guarded(action), "aria-label": label }, text);
 
@@ -77,7 +110,11 @@ export const empty = (title, text, ...actions) =>
     h("div.actions", {}, actions),
   );
 
-/** A heading that starts with "#" marks a column of numbers. */
+/**
+ * A heading that starts with "#" marks a column of numbers.
+ * @param {string[]} headings
+ * @param {unknown[][]} rows
+ */
 export function table(headings, rows) {
   const kind = (column) => (headings[column].startsWith("#") ? "number" : null);
   const head = headings.map((text, column) =>
@@ -97,6 +134,7 @@ export function table(headings, rows) {
   );
 }
 
+/** @param {string} path */
 export function go(path) {
   if (location.hash === `#${path}`) refresh();
   else location.hash = path;

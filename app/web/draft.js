@@ -5,9 +5,44 @@ import { h } from "./dom.js";
 import { size } from "./figures.js";
 import { ask } from "./forms.js";
 import { usual } from "./materials.js";
+import { terms } from "./terms.js";
+
+/** @import { Unit } from "./terms.js" */
 
 const STORED = "offcut.draft";
 
+/**
+ * A part as it is typed.
+ * @typedef {object} Row
+ * @property {string | null} [id]
+ * @property {string} name
+ * @property {string} length
+ * @property {string} width
+ * @property {string} quantity
+ * @property {string} material
+ * @property {string} can_rotate "true", "false", or "" for the default
+ * @property {object | null} banding
+ * @property {"finished" | "cut"} sizes
+ */
+
+/** @typedef {string | number} Typed A number, until someone edits its field. */
+
+/**
+ * @typedef {object} Draft
+ * @property {string} name
+ * @property {Unit} unit
+ * @property {Row[]} rows
+ * @property {{id: string, tag: string | null} | null} order Once the list is stored as an order.
+ * @property {"inventory" | "size" | null} source Null until the planner chooses.
+ * @property {string} material For rows that name none.
+ * @property {{material: string, length: Typed, width: Typed, cost: Typed}[]} plates
+ * @property {Record<"kerf" | "trim" | "stages" | "min_length" | "min_width", Typed>} saw
+ * @property {boolean} rotate
+ * @property {boolean} use_leftovers
+ * @property {Typed} time_limit
+ */
+
+/** @returns {Row} */
 export const blankRow = (material = "") => ({
   name: "",
   length: "",
@@ -19,26 +54,34 @@ export const blankRow = (material = "") => ({
   sizes: "finished",
 });
 
+/** @param {Row} row */
 export const isBlank = (row) => !`${row.name}${row.length}${row.width}${row.quantity}`.trim();
 
 function sawFor(unit) {
   const { kerf, trim, min_length, min_width } = usual(unit);
-  return { kerf: size(kerf, unit), trim: size(trim, unit), stages: 3, min_length, min_width };
+  return {
+    kerf: size(kerf, unit),
+    trim: size(trim, unit),
+    stages: terms.stages,
+    min_length,
+    min_width,
+  };
 }
 
+/** @type {Draft} */
 export const draft = {
   name: "",
   unit: "mm",
   rows: [],
-  order: null, // {id, tag}, once the list is stored as an order
-  source: null, // "inventory" or "size"; null until the planner chooses
-  material: "", // for rows that name none
-  plates: [], // typed sizes: {material, length, width, cost}
+  order: null,
+  source: null,
+  material: "",
+  plates: [],
   saw: sawFor("mm"),
   rotate: false,
   use_leftovers: true,
-  time_limit: 10,
-  ...JSON.parse(sessionStorage.getItem(STORED)),
+  time_limit: terms.time_limit,
+  ...JSON.parse(sessionStorage.getItem(STORED) ?? "{}"),
 };
 
 function keep() {
@@ -71,6 +114,7 @@ export const mayReplaceDraft = async () =>
     submit: () => true,
   });
 
+/** @param {Unit} unit */
 export function setUnit(unit) {
   if (unit !== draft.unit) Object.assign(draft, { unit, plates: [], saw: sawFor(unit) });
 }
@@ -85,7 +129,10 @@ export function plateFor(material) {
   return plate;
 }
 
-/** A line of an order, a preview or a Problem, as a row. */
+/**
+ * A line of an order, a preview or a Problem, as a row.
+ * @type {(line: any, unit: Unit) => Row}
+ */
 export const rowOf = (line, unit) => ({
   id: line.id,
   name: line.name ?? line.id ?? "",

@@ -1,18 +1,24 @@
 // Numbers as people type and read them.
 
-export const UNITS = ["mm", "cm", "m", "in"];
-export const METRES = { mm: 0.001, cm: 0.01, m: 1, in: 0.0254 };
+import { terms } from "./terms.js";
+
+/** @import { Unit } from "./terms.js" */
 
 const FRACTION = /^(?:(\d+)[ -]+)?(\d+)\/([1-9]\d*)$/;
 const DECIMAL = /^(\d+[.,]?\d*|[.,]\d+)$/;
 
+/** @param {number} number */
 export const rounded = (number) => Math.round(number * 1e6) / 1e6;
 
-/** Reads 12.5, 12,5 and 12 1/2. Throws an Error that says what to type. */
+/**
+ * Reads 12.5, 12,5 and 12 1/2. Throws an Error that says what to type.
+ * @param {string | number} typed
+ */
 export function readNumber(typed) {
   const text = String(typed).trim();
   const fraction = FRACTION.exec(text);
-  if (fraction) return rounded(Number(fraction[1] ?? 0) + fraction[2] / fraction[3]);
+  if (fraction)
+    return rounded(Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]));
   if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
     throw new Error(`Write ${text.replace(",", "")} or ${text.replace(",", ".")}.`);
   }
@@ -21,38 +27,59 @@ export function readNumber(typed) {
   throw new Error(text ? "Must be a number." : "Fill this in.");
 }
 
-/** Inches are fractions where a tape shows them exactly. */
+/**
+ * Inches are fractions where a tape shows them exactly.
+ * @param {number} value
+ * @param {Unit} unit
+ */
 export function size(value, unit) {
   const whole = Math.floor(value);
-  let [above, below] = [(value - whole) * 64, 64];
+  let [above, below] = [(value - whole) * terms.finest_inch_fraction, terms.finest_inch_fraction];
   if (unit !== "in" || !above || !Number.isInteger(above)) return String(rounded(value));
   while (above % 2 === 0) [above, below] = [above / 2, below / 2];
   return `${whole || ""} ${above}/${below}`.trim();
 }
 
+/** @type {(piece: {length: number, width: number}, unit: Unit) => string} */
 export const sizes = ({ length, width }, unit) => `${size(length, unit)} × ${size(width, unit)}`;
 
+/** @type {(number: number, digits: number) => string} */
 export const decimal = (number, digits) =>
   number.toLocaleString("en", { minimumFractionDigits: digits, maximumFractionDigits: digits });
 
+/** @type {(number: number, noun: string) => string} */
 export const counted = (number, noun) => `${decimal(number, 0)} ${noun}${number === 1 ? "" : "s"}`;
 
+/** @type {(value: number, unit: Unit) => string} */
 export const area = (value, unit) =>
-  unit === "in" ? `${decimal(value / 144, 1)} ft²` : `${decimal(value * METRES[unit] ** 2, 2)} m²`;
+  unit === "in"
+    ? `${decimal(value / 144, 1)} ft²`
+    : `${decimal(value * terms.metres[unit] ** 2, 2)} m²`;
 
+/** @type {(length: number, unit: Unit) => string} */
 export const run = (length, unit) =>
-  unit === "in" ? `${decimal(length / 12, 1)} ft` : `${decimal(length * METRES[unit], 1)} m`;
+  unit === "in" ? `${decimal(length / 12, 1)} ft` : `${decimal(length * terms.metres[unit], 1)} m`;
 
-/** Rounded up, so that the claim stays true. */
+/**
+ * Rounded up, so that the claim stays true.
+ * @param {number} gap
+ */
 export const percent = (gap) => `${Math.ceil(gap * 1000) / 10}%`;
 
+/** @param {string} text */
+export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+
+/** @param {string} time */
 export const when = (time) =>
   new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
+/** @type {<T>(items: T[], of: (item: T) => number) => number} */
 export const sum = (items, of) => items.reduce((total, item) => total + of(item), 0);
 
+/** @type {<T>(items: T[], of: (item: T) => number) => number} */
 export const largest = (items, of) => items.reduce((most, item) => Math.max(most, of(item)), 0);
 
+/** @type {<T, K>(items: T[], key: (item: T) => K) => Map<K, T[]>} */
 export function grouped(items, key) {
   const groups = new Map();
   for (const item of items) {
@@ -62,18 +89,13 @@ export function grouped(items, key) {
   return groups;
 }
 
-/** What a Problem's objective is called, and how to write it. */
-export function measure({ variant, goal, stock, unit }) {
-  const length = (value) => run(value, unit);
-  const surface = (value) => area(value, unit);
-  const money = (value) => decimal(value, 2);
-  if (variant === "knapsack") return ["Value", money];
-  if (variant === "strip_packing") return ["Roll used", length];
-  if (goal?.minimise === "cut_length") return ["Cut length", length];
-  if (goal?.minimise === "waste") return ["Waste", surface];
-  if (!stock.some((sheet) => sheet.cost != null)) return ["Stock used", surface];
-  // An inventory without prices charges each sheet its area.
-  if (stock.some(({ cost, length, width }) => cost === rounded(length * width)))
-    return ["Stock charged", surface];
-  return [goal?.minimise === "net_cost" ? "Net cost" : "Cost", money];
+/**
+ * An objective or a bound, written as the server's measure of it says.
+ * @param {number} value
+ * @param {{dimension: "money" | "area" | "length"}} measure
+ * @param {Unit} unit
+ */
+export function amount(value, { dimension }, unit) {
+  if (dimension === "money") return decimal(value, 2);
+  return dimension === "area" ? area(value, unit) : run(value, unit);
 }

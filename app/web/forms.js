@@ -1,6 +1,6 @@
 // Fields that show their own errors, and the dialog that holds a form.
 
-import { button, fill, guarded, h } from "./dom.js";
+import { button, fill, guarded, h, messageOf } from "./dom.js";
 import { readNumber } from "./figures.js";
 
 let marks = 0;
@@ -34,9 +34,13 @@ export class Faults extends Error {
 const labelled = (label, control) =>
   h("div.field", {}, h("label", {}, h("span", {}, label), control));
 
+/** @typedef {(label: string, name: string, value?: unknown, more?: object) => HTMLElement} Field */
+
+/** @type {Field} */
 export const textField = (label, name, value, more = {}) =>
   labelled(label, h("input", { name, value: value ?? "", autocomplete: "off", ...more }));
 
+/** @type {Field} */
 export const numberField = (label, name, value, more = {}) =>
   textField(label, name, value, { inputmode: "decimal", "data-number": true, ...more });
 
@@ -54,6 +58,7 @@ export const select = (choices, value, attributes) =>
 export const selectField = (label, name, choices, value, more = {}) =>
   labelled(label, select(choices, value, { name, "aria-label": label, ...more }));
 
+/** @type {Field} */
 export const checkField = (label, name, checked, more = {}) =>
   h(
     "div.field.check",
@@ -75,7 +80,7 @@ export function readForm(form) {
       else if (!text) values[control.name] = null;
       else values[control.name] = "number" in control.dataset ? readNumber(text) : text;
     } catch (error) {
-      errors.push({ field: control.name, cause: error.message });
+      errors.push({ field: control.name, cause: messageOf(error) });
     }
   }
   if (errors.length) throw new Faults(errors);
@@ -94,6 +99,7 @@ export function placeFaults(form, error) {
   return error.errors?.length ? lines : [error.message];
 }
 
+/** @param {string[]} lines */
 export const alertBox = (lines) =>
   lines.length > 0 &&
   h(
@@ -102,7 +108,17 @@ export const alertBox = (lines) =>
     lines.map((line) => h("p", {}, line)),
   );
 
-/** A modal form. Resolves with what `submit` returns, or with undefined if it is dismissed. */
+/**
+ * A modal form. Resolves with what `submit` returns, or with undefined if it is dismissed.
+ * @param {object} dialog
+ * @param {string} dialog.title
+ * @param {unknown} dialog.body
+ * @param {string} [dialog.confirm] The button that submits. Without it, the dialog only shows.
+ * @param {(values: Record<string, any>, form: HTMLFormElement) => unknown} [dialog.submit]
+ * @param {string} [dialog.dismiss]
+ * @param {"narrow" | "wide"} [dialog.kind]
+ * @returns {Promise<any>}
+ */
 export function ask({
   title,
   body,
@@ -117,7 +133,7 @@ export function ask({
       unmarkAll(form);
       fill(trouble);
       try {
-        resolve((await submit(readForm(form), form)) ?? true);
+        resolve((await submit?.(readForm(form), form)) ?? true);
         dialog.close();
       } catch (error) {
         fill(trouble, alertBox(placeFaults(form, error)));

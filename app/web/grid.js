@@ -1,7 +1,7 @@
 // The table in which parts are typed. Long lists are shown a page at a time.
 
 import { bandPath, bandedEdges, editBands } from "./banding.js";
-import { button, fill, h, svg } from "./dom.js";
+import { button, fill, focusOn, h, svg } from "./dom.js";
 import { blankRow, draft, isBlank } from "./draft.js";
 import { mark, select } from "./forms.js";
 
@@ -67,7 +67,7 @@ export class Grid {
 
   draw() {
     const { rows } = draft;
-    while (rows.length < LEAST_ROWS || !isBlank(rows.at(-1))) rows.push(blankRow());
+    while (rows.length < LEAST_ROWS || !isBlank(rows[rows.length - 1])) rows.push(blankRow());
     if (this.#first >= rows.length) this.#first = 0;
     const page = rows.slice(this.#first, this.#first + PAGE);
     fill(
@@ -85,7 +85,7 @@ export class Grid {
     }
     if (faults.length) this.#first = Math.floor(draft.rows.indexOf(faults[0].row) / PAGE) * PAGE;
     this.draw();
-    this.#body.querySelector("[aria-invalid]")?.focus();
+    focusOn(this.#body.querySelector("[aria-invalid]"));
   }
 
   #drawPager() {
@@ -170,7 +170,7 @@ export class Grid {
     this.#faults.get(row)?.delete(control.dataset.column);
     this.#faults.get(row)?.delete(undefined); // that of the whole row
     control.closest("tr").classList.toggle("blank", isBlank(row));
-    if (!isBlank(draft.rows.at(-1))) {
+    if (!isBlank(draft.rows[draft.rows.length - 1])) {
       const index = draft.rows.push(blankRow()) - 1;
       if (index < this.#first + PAGE) this.#body.append(this.#line(draft.rows[index], index));
       this.#drawPager();
@@ -196,7 +196,7 @@ export class Grid {
       this.draw();
     }
     const control = this.#body.rows[index - first].querySelector(`[data-column=${column}]`);
-    control.focus();
-    control.select?.();
+    focusOn(control);
+    if (control instanceof HTMLInputElement) control.select();
   }
 }

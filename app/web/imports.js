@@ -1,11 +1,11 @@
 // The dialog that reads a file or pasted text. Nothing is taken until its preview has no fault.
 
 import * as api from "./api.js";
-import { button, fill, h } from "./dom.js";
+import { button, fill, focusOn, h, messageOf } from "./dom.js";
 import { draft, hasRows, isBlank, rowOf, setUnit } from "./draft.js";
-import { UNITS } from "./figures.js";
 import { alertBox, ask, mark, selectField, textField, unmarkAll } from "./forms.js";
 import { goodRows, previewView } from "./preview.js";
+import { UNITS, terms } from "./terms.js";
 
 const TYPING_MS = 300;
 const AUTO = ["", "automatic"];
@@ -28,6 +28,7 @@ async function asText(file, encoding) {
 
 class Reader {
   #kind;
+  /** @type {File | null} */
   #file = null;
   #columns = new Map();
   #skipped = new Set();
@@ -54,7 +55,7 @@ class Reader {
     const picker = h("input", {
       type: "file",
       hidden: true,
-      onchange: () => picker.files[0] && this.#take(picker.files[0]),
+      onchange: () => picker.files?.[0] && this.#take(picker.files[0]),
     });
     this.#options = h(
       "div.options",
@@ -65,8 +66,8 @@ class Reader {
         [AUTO, ...UNITS],
         kind === "orders" && draft.unit !== "mm" ? draft.unit : "",
       ),
-      selectField("Decimal mark", "decimal", [AUTO, "point", "comma"]),
-      selectField("Separator", "separator", [AUTO, "comma", "semicolon", "tab", "bar"]),
+      selectField("Decimal mark", "decimal", [AUTO, ...terms.decimal_marks]),
+      selectField("Separator", "separator", [AUTO, ...terms.separators]),
       textField("Header row", "header_row", "", { placeholder: "0 for none" }),
       textField("Encoding", "encoding", "", { placeholder: "automatic" }),
       more,
@@ -139,7 +140,7 @@ class Reader {
       if (reading === this.#reading) this.#show(preview);
       return preview;
     } catch (error) {
-      if (reading === this.#reading) fill(this.#result, alertBox([error.message]));
+      if (reading === this.#reading) fill(this.#result, alertBox([messageOf(error)]));
       return null;
     }
   }
@@ -170,7 +171,7 @@ class Reader {
       this.#use(text);
     };
     const focused =
-      this.#result.contains(document.activeElement) && document.activeElement.ariaLabel;
+      this.#result.contains(document.activeElement) && document.activeElement?.ariaLabel;
     fill(
       this.#result,
       h(
@@ -190,7 +191,7 @@ class Reader {
       previewView(preview, this.#kind, override),
     );
     const controls = [...this.#result.querySelectorAll("select, button")];
-    if (focused) (controls.find(({ ariaLabel }) => ariaLabel === focused) ?? controls[0])?.focus();
+    if (focused) focusOn(controls.find(({ ariaLabel }) => ariaLabel === focused) ?? controls[0]);
   }
 }
 
@@ -220,7 +221,7 @@ export function importParts(list) {
         id: ids.has(part.id) ? null : part.id,
       }));
       draft.rows = [...draft.rows.filter((row) => !isBlank(row)), ...rows];
-      draft.name ||= reader.file?.name.replace(/\.\w+$/, "").slice(0, 200) ?? "";
+      draft.name ||= reader.file?.name.replace(/\.\w+$/, "").slice(0, terms.longest_name) ?? "";
     },
   });
 }

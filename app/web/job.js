@@ -2,15 +2,15 @@
 
 import * as api from "./api.js";
 import { button, empty, fill, go, h, heading, svg } from "./dom.js";
-import { decimal, measure, percent } from "./figures.js";
+import { amount, decimal, percent } from "./figures.js";
 
 const POLL_MS = 250;
 const [WIDTH, HEIGHT, MARGIN] = [900, 260, 20];
-const posed = new Map(); // by job id: what only the sender knows until there is a plan
+const sent = new Map(); // by job id: what only the sender knows until there is a plan
 
-export async function startJob(request) {
+export async function startJob(request, measure) {
   const job = await api.post("v1/jobs", request);
-  posed.set(job.id, request);
+  sent.set(job.id, { ...(request.problem ?? request), measure });
   go(`/jobs/${job.id}`);
 }
 
@@ -63,9 +63,9 @@ export const figure = (label, value, note, kind = "plain") =>
 
 export async function jobView({ id, signal }) {
   const path = api.at`v1/jobs/${id}`;
-  const request = posed.get(id);
-  const limit = (request?.problem ?? request)?.time_limit;
-  const write = request?.problem ? measure(request.problem)[1] : (value) => decimal(value, 2);
+  const { time_limit: limit, unit, measure } = sent.get(id) ?? {};
+  /** @param {number} value */
+  const write = (value) => (measure ? amount(value, measure, unit) : decimal(value, 2));
   const history = [];
   const [figures, drawing] = [h("div.figures"), h("div.chart")];
   const status = h("p.muted", { role: "status" });

@@ -6,6 +6,7 @@ import { draft, editOrder, mayReplaceDraft } from "./draft.js";
 import { counted, decimal, percent, sizes, sum, when } from "./figures.js";
 import { ask, selectField } from "./forms.js";
 import { startJob } from "./job.js";
+import { terms } from "./terms.js";
 
 export const orderName = (order) =>
   order.name ?? order.reference ?? `Order of ${when(order.created_at)}`;
@@ -101,7 +102,7 @@ export async function ordersView({ query }) {
     heading(
       "Orders",
       "Orders that are planned together share their sheets.",
-      stateFilter("orders", ["open", "planned", "completed", "cancelled"], query),
+      stateFilter("orders", terms.order_states, query),
       items.some((order) => order.state === "open") &&
         button("Plan the ticked orders", together, "primary"),
     ),
@@ -139,7 +140,7 @@ export async function plansView({ query }) {
     heading(
       "Plans",
       query.has("order_id") ? "The plans of one order." : "Newest first.",
-      stateFilter("plans", ["proposed", "accepted", "completed", "released"], query),
+      stateFilter("plans", terms.plan_states, query),
     ),
     jobs.length > 0 &&
       h(

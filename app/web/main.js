@@ -8,18 +8,24 @@ import { plannerView } from "./planner.js";
 import { platesView } from "./plates.js";
 import { rackView } from "./rack.js";
 
-const VIEWS = new Map([
-  ["", plannerView],
-  ["jobs/", jobView],
-  ["plans", plansView],
-  ["plans/", planView],
-  ["orders", ordersView],
-  ["plates", platesView],
-  ["rack", rackView],
-]);
+/** @typedef {(visit: {id: string, signal: AbortSignal, query: URLSearchParams}) => Promise<unknown>} View */
 
-const main = document.querySelector("main");
+const VIEWS = new Map(
+  /** @type {[string, View][]} */ ([
+    ["", plannerView],
+    ["jobs/", jobView],
+    ["plans", plansView],
+    ["plans/", planView],
+    ["orders", ordersView],
+    ["plates", platesView],
+    ["rack", rackView],
+  ]),
+);
+
+const [main] = document.getElementsByTagName("main");
+/** @type {AbortController | null} */
 let visit = null;
+/** @type {string | null} */
 let shown = null;
 
 async function show() {
@@ -36,9 +42,10 @@ async function show() {
   fill(main, content);
   main.inert = false;
   for (const link of document.querySelectorAll("nav a")) {
-    link.ariaCurrent = link.hash === `#/${name === "jobs" ? "plans" : name}` ? "page" : null;
+    link.ariaCurrent =
+      link.getAttribute("href") === `#/${name === "jobs" ? "plans" : name}` ? "page" : null;
   }
-  document.title = `${main.querySelector("h1, h2").textContent} · offcut`;
+  document.title = `${main.querySelector("h1, h2")?.textContent} · offcut`;
   if (path !== shown) scrollTo(0, 0);
   shown = path;
   main.focus({ preventScroll: true });
@@ -46,10 +53,10 @@ async function show() {
 
 addEventListener("hashchange", show);
 // A file dropped beside its target would replace the page.
-for (const type of ["dragover", "drop"]) {
+for (const type of /** @type {const} */ (["dragover", "drop"])) {
   addEventListener(
     type,
-    (event) => event.dataTransfer.types.includes("Files") && event.preventDefault(),
+    (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
   );
 }
 show();

@@ -2,20 +2,31 @@
 
 import * as api from "./api.js";
 import { h } from "./dom.js";
-import { METRES, UNITS, rounded, size } from "./figures.js";
+import { rounded, size } from "./figures.js";
 import { Faults, ask, checkField, numberField, row, selectField, textField } from "./forms.js";
+import { UNITS, terms } from "./terms.js";
+
+/** @import { Unit } from "./terms.js" */
 
 export const STAGES = [2, 3, 4, ["", "no limit"]];
-const NOT_SETTINGS = ["id", "code", "version", "created_at", "updated_at", "retired"];
 
-/** Common sizes, to start from. */
+/**
+ * Common sizes, to start from.
+ * @param {Unit} unit
+ */
 export function usual(unit) {
   if (unit === "in")
     return { length: 96, width: 48, kerf: 0.125, trim: 0.25, min_length: 16, min_width: 6 };
-  const inMm = { length: 2800, width: 2070, kerf: 4, trim: 10, min_length: 400, min_width: 150 };
-  return Object.fromEntries(
-    Object.entries(inMm).map(([key, mm]) => [key, rounded(mm / 1000 / METRES[unit])]),
-  );
+  /** @param {number} size */
+  const mm = (size) => rounded((size * terms.metres.mm) / terms.metres[unit]);
+  return {
+    length: mm(2800),
+    width: mm(2070),
+    kerf: mm(4),
+    trim: mm(10),
+    min_length: mm(400),
+    min_width: mm(150),
+  };
 }
 
 export const materialsByCode = async (filters) =>
@@ -64,7 +75,7 @@ function fillInUsual({ target }) {
 /** PUT replaces every setting, so those that the dialog does not show are sent back as they were. */
 function settings(values, old = {}) {
   const kept = Object.fromEntries(
-    Object.entries(old).filter(([key]) => !NOT_SETTINGS.includes(key)),
+    Object.entries(old).filter(([key]) => terms.material_settings.includes(key)),
   );
   const [min_length, min_width] = [values["leftovers.min_length"], values["leftovers.min_width"]];
   const resized =
@@ -93,9 +104,13 @@ function settings(values, old = {}) {
   };
 }
 
-/** Creates a material with its first plates. Resolves with its code. */
+/**
+ * Creates a material with its first plates. Resolves with its code.
+ * @param {{code?: string, unit?: Unit, has_grain?: boolean, cost?: number}} [typed] May also replace any of the usual sizes.
+ */
 export function addMaterial({ code = "", unit = "mm", has_grain = false, ...given } = {}) {
-  const start = { ...usual(unit), stages: 3, ...given };
+  const start = { ...usual(unit), stages: terms.stages, ...given };
+  /** @type {{code: string} | null} */
   let made = null; // a refused plate leaves the material stored, and the dialog open
   return ask({
     title: "New material",
@@ -104,9 +119,11 @@ export function addMaterial({ code = "", unit = "mm", has_grain = false, ...give
       textField("Code, as cut lists call it", "code", code, {
         required: true,
         placeholder: "white-18",
-        maxlength: 200,
+        maxlength: terms.longest_name,
       }),
       settingFields({
+        name: null,
+        thickness: null,
         unit,
         has_grain,
         saw: { ...start, stages: Number(start.stages) || null },
@@ -128,7 +145,7 @@ export function addMaterial({ code = "", unit = "mm", has_grain = false, ...give
       made = await api.put(
         api.at`v1/materials/${code}`,
         settings(values),
-        made?.code === code && api.tagOf(made),
+        made?.code === code ? api.tagOf(made) : null,
       );
       await api.post("v1/plates", { material: code, length, width, quantity, cost });
       return code;

@@ -6,7 +6,9 @@ import { sizes } from "./figures.js";
 
 const FONT = 12;
 const TONES = 6;
-const ruler = document.createElement("canvas").getContext("2d");
+const ruler = /** @type {CanvasRenderingContext2D} */ (
+  document.createElement("canvas").getContext("2d")
+);
 ruler.font = `${FONT}px ${getComputedStyle(document.documentElement).fontFamily}`;
 
 const widthOf = (text) => ruler.measureText(text).width * 1.04;

@@ -6,12 +6,13 @@ import { downloads } from "./documents.js";
 import { badge, button, go, h, heading, notify, refresh, table } from "./dom.js";
 import { clearDraft, draft } from "./draft.js";
 import {
+  amount,
   area,
+  capitalised,
   counted,
   decimal,
   grouped,
   largest,
-  measure,
   percent,
   run,
   sizes,
@@ -30,8 +31,8 @@ const NAMED_ORDERS = 3;
 
 async function load(id) {
   const path = api.at`v1/plans/${id}`;
-  const [plan, problem, worksheet] = await Promise.all(
-    ["", "/problem", "/worksheet"].map((end) => api.get(path + end)),
+  const [plan, problem, measure, worksheet] = await Promise.all(
+    ["", "/problem", "/measure", "/worksheet"].map((end) => api.get(path + end)),
   );
   const orderIds = [...new Set(worksheet.parts.map((part) => part.order_id))];
   const orders = await Promise.all(
@@ -44,7 +45,7 @@ async function load(id) {
   const shop = {
     path,
     plan,
-    problem,
+    measure,
     worksheet,
     orderIds,
     orders,
@@ -69,7 +70,7 @@ function steps(shop) {
     try {
       await api.post(`${path}/accept`, undefined, api.tagOf(plan));
     } catch (error) {
-      if (error.code !== "stale_plan") throw error;
+      if (!(error instanceof api.ApiError) || error.code !== "stale_plan") throw error;
       return offerToPlanAgain(shop, error.conflicts);
     }
     if (orderIds.includes(draft.order?.id)) clearDraft();
@@ -100,9 +101,10 @@ function steps(shop) {
   }[plan.state];
 }
 
-function figures({ plan, problem, unit }) {
+function figures({ plan, measure, unit }) {
   const { summary, status, bound, gap } = plan;
-  const [name, write] = measure(problem);
+  /** @param {number} value */
+  const write = (value) => amount(value, measure, unit);
   const kept = sum(plan.patterns, (pattern) => pattern.count * pattern.leftovers.length);
   let proof = figure(
     "Proof",
@@ -110,19 +112,18 @@ function figures({ plan, problem, unit }) {
     status === "partial" ? "some parts are not placed" : "no bound was found",
   );
   if (status === "optimal")
-    proof = figure(
-      "Proof",
-      "Optimal",
-      name === "Cost" ? "no plan costs less" : "no plan is better",
-      "bound",
-    );
+    proof = figure("Proof", "Optimal", `no plan ${measure.better}`, "bound");
   else if (status === "feasible" && gap != null)
     proof = figure("Proof", `Within ${percent(gap)}`, `no plan beats ${write(bound)}`);
   return h(
     "div.figures",
     {},
     figure("Sheets", decimal(summary.sheets, 0), counted(plan.patterns.length, "pattern")),
-    figure(name, write(plan.objective), `for ${counted(summary.parts, "part")}`),
+    figure(
+      capitalised(measure.name),
+      write(plan.objective),
+      `for ${counted(summary.parts, "part")}`,
+    ),
     proof,
     figure(
       "Yield",
@@ -209,6 +210,7 @@ function workbench(shop, signal) {
   );
   const cards = plan.patterns.map((_, index) => patternCard(shop, index, shrink));
   const listed = [...parts.values()];
+  /** @type {{number: number} | null} */
   let chosen = null;
 
   function mark() {
@@ -240,12 +242,13 @@ function workbench(shop, signal) {
       h("span", {}, `${part.placed}×`),
     ),
   );
+  const partList = h("div.part-list", {}, buttons);
   const onclick = ({ target }) => {
     const part = listed[target.closest(".part")?.dataset.part - 1];
     if (!part) return;
     choose(part);
     const button = buttons[part.number - 1];
-    button.parentElement.scrollTop = button.offsetTop - button.parentElement.clientHeight / 2;
+    partList.scrollTop = button.offsetTop - partList.clientHeight / 2;
   };
   const patterns = h(
     "div.patterns",
@@ -287,12 +290,7 @@ function workbench(shop, signal) {
             ]),
           ),
       ),
-      h(
-        "section.card.flush.parts",
-        {},
-        h("h3", {}, "Parts: choose one to find it"),
-        h("div.part-list", {}, buttons),
-      ),
+      h("section.card.flush.parts", {}, h("h3", {}, "Parts: choose one to find it"), partList),
     ),
     patterns,
   );

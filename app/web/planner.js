@@ -2,12 +2,13 @@
 
 import { button, fill, go, guarded, h, heading, refresh } from "./dom.js";
 import { clearDraft, draft, isBlank, loadExample, mayReplaceDraft, setUnit } from "./draft.js";
-import { UNITS, counted, sum } from "./figures.js";
+import { counted, sum } from "./figures.js";
 import { alertBox, placeFaults, readForm, selectField, textField, unmarkAll } from "./forms.js";
 import { Grid } from "./grid.js";
 import { importParts } from "./imports.js";
 import { planFromInventory, planOnTypedPlates, readLines, storeOrder } from "./submit.js";
 import { Source } from "./stock.js";
+import { UNITS, terms } from "./terms.js";
 
 const TIME_LIMITS = [
   [2, "2 seconds"],
@@ -36,22 +37,22 @@ function takeLists(view, signal) {
   addEventListener(
     "dragover",
     ({ dataTransfer }) =>
-      view.classList.toggle("dropping", free() && dataTransfer.types.includes("Files")),
+      view.classList.toggle("dropping", free() && Boolean(dataTransfer?.types.includes("Files"))),
     { signal },
   );
   addEventListener("dragleave", () => view.classList.remove("dropping"), { signal });
   addEventListener(
     "drop",
-    ({ dataTransfer: { files } }) => {
+    ({ dataTransfer }) => {
       view.classList.remove("dropping");
-      if (files.length && free()) take(files[0]);
+      if (dataTransfer?.files.length && free()) take(dataTransfer.files[0]);
     },
     { signal },
   );
   addEventListener(
     "paste",
     (event) => {
-      const text = event.clipboardData.getData("text/plain");
+      const text = event.clipboardData?.getData("text/plain") ?? "";
       if (!free() || !/[\t\n]/.test(text.trim())) return;
       event.preventDefault();
       take(text);
@@ -182,7 +183,7 @@ export async function plannerView({ signal }) {
         {},
         textField("Order", "name", draft.name, {
           placeholder: "Customer or job",
-          maxlength: 200,
+          maxlength: terms.longest_name,
           oninput: ({ target }) => (draft.name = target.value),
         }),
         selectField("Sizes in", "unit", UNITS, draft.unit, { onchange: changeUnit }),

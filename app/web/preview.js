@@ -3,33 +3,16 @@
 import { button, h, table } from "./dom.js";
 import { counted, sizes } from "./figures.js";
 import { alertBox, select } from "./forms.js";
+import { EDGES, terms } from "./terms.js";
 
 const SHOWN = 100;
-const SHARED = [
-  "name",
-  "length",
-  "width",
-  "quantity",
-  "material",
-  "size",
-  "thickness",
-  "unit",
-  "id",
-  "enabled",
-];
-const EDGES = ["length_1", "length_2", "width_1", "width_2"];
-const FIELDS = {
-  orders: [...SHARED, "can_rotate", "grain", ...EDGES, "band_thickness", "finished", "type"],
-  plates: [...SHARED, "cost", "location"],
-  leftovers: [...SHARED, "grain", "location"],
-};
 
 export const goodRows = (preview) => preview.parts ?? preview.items;
 
 const spoken = (field) => (EDGES.includes(field) ? "band on " : "") + field.replaceAll("_", " ");
 
 function columnHead({ column, header, field }, kind, override) {
-  const fields = [...new Set([...FIELDS[kind], field ?? "ignore", "ignore"])];
+  const fields = [...new Set([...terms.list_fields[kind], field ?? "ignore", "ignore"])];
   return h(
     "th",
     { scope: "col" },

@@ -2,11 +2,12 @@
 
 import * as api from "./api.js";
 import { badge, button, empty, fill, h, heading, svg } from "./dom.js";
-import { METRES, area, counted, grouped, largest, size, sizes, sum } from "./figures.js";
+import { area, counted, grouped, largest, size, sizes, sum } from "./figures.js";
 import { ask, checkField, numberField, row, selectField, textField } from "./forms.js";
 import { importStock } from "./imports.js";
 import { materialsByCode } from "./materials.js";
 import { changes, thenRefresh } from "./plates.js";
+import { terms } from "./terms.js";
 
 const [WIDTH, HEIGHT] = [200, 140];
 const SHOWN = 120; // of each material, until the search narrows it
@@ -94,7 +95,7 @@ function tile(piece, { unit, has_grain }, scale) {
 
 function shelf(material, pieces, pixelsPerMetre) {
   const surface = (piece) => piece.length * piece.width;
-  const scale = pixelsPerMetre * METRES[material.unit];
+  const scale = pixelsPerMetre * terms.metres[material.unit];
   const facts = `${counted(pieces.length, "piece")} · ${area(sum(pieces, surface), material.unit)}`;
   return h(
     "section.shelf",
@@ -116,7 +117,7 @@ function shelf(material, pieces, pixelsPerMetre) {
 export async function rackView() {
   const [materials, pieces] = await Promise.all([materialsByCode(), api.all("v1/leftovers")]);
   const longest = (side) =>
-    largest(pieces, (piece) => piece[side] * METRES[materials.get(piece.material).unit]);
+    largest(pieces, (piece) => piece[side] * terms.metres[materials.get(piece.material).unit]);
   const scale = Math.min(WIDTH / longest("length"), HEIGHT / longest("width"));
   const shelves = h("div");
   function show(search) {

@@ -1,7 +1,7 @@
 // What the list is cut from: the inventory, or plates of a typed size.
 
 import * as api from "./api.js";
-import { button, fill, h, refresh } from "./dom.js";
+import { button, fill, focusOn, h, refresh } from "./dom.js";
 import { draft, isBlank, plateFor } from "./draft.js";
 import { counted, readNumber, sizes } from "./figures.js";
 import { checkField, numberField, row, select, selectField } from "./forms.js";
@@ -84,6 +84,7 @@ export class Source {
   suggestions = h("datalist", { id: "materials" });
   materials = new Map();
   #plates = [];
+  /** @type {string | null} */
   #drawn = null;
 
   async load() {
@@ -118,7 +119,7 @@ export class Source {
     const choose = ({ target }) => {
       draft.material = target.value;
       this.draw();
-      this.element.querySelector("select").focus();
+      focusOn(this.element.querySelector("select"));
     };
     const codes = new Set(named.map((code) => code || draft.material).filter(Boolean));
     return [
@@ -206,7 +207,7 @@ export class Source {
     return async () => {
       await dialog();
       (await this.load()).draw();
-      this.element.querySelector("button, select, input").focus();
+      focusOn(this.element.querySelector("button, select, input"));
     };
   }
 }

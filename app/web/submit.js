@@ -2,14 +2,20 @@
 
 import * as api from "./api.js";
 import { withThickness } from "./banding.js";
+import { messageOf } from "./dom.js";
 import { draft } from "./draft.js";
-import { METRES, readNumber, rounded } from "./figures.js";
+import { readNumber, rounded } from "./figures.js";
 import { Faults } from "./forms.js";
 import { startJob } from "./job.js";
 import { planOrders } from "./lists.js";
 import { namedMaterials } from "./stock.js";
+import { terms } from "./terms.js";
 
-/** The rows as order lines. With `materials`, each must be one of them. */
+/**
+ * The rows as order lines. With `materials`, each must be one of them.
+ * @param {import("./draft.js").Row[]} rows
+ * @param {Map<string | null, unknown> | null} materials
+ */
 export function readLines(rows, materials) {
   const errors = [];
   const lines = rows.map((row, index) => {
@@ -22,7 +28,7 @@ export function readLines(rows, materials) {
           return refuse(column, "Must be a whole number.");
         return value || refuse(column, "Must be greater than 0.");
       } catch (error) {
-        return refuse(column, error.message);
+        return refuse(column, messageOf(error));
       }
     }
     const line = {
@@ -48,23 +54,7 @@ export function readLines(rows, materials) {
   return lines;
 }
 
-/** A Problem takes cut sizes, so the bands come off here. A band along the length adds width. */
-function partOf({ sizes, ...line }, index) {
-  const less = (size, ...edges) =>
-    sizes === "cut"
-      ? size
-      : rounded(edges.reduce((rest, edge) => rest - (line.banding?.[edge]?.thickness ?? 0), size));
-  return {
-    ...line,
-    id: String(index + 1),
-    name: line.name ?? `Part ${index + 1}`,
-    length: less(line.length, "width_1", "width_2"),
-    width: less(line.width, "length_1", "length_2"),
-    can_rotate: line.can_rotate ?? draft.rotate,
-  };
-}
-
-export function planOnTypedPlates(lines, values) {
+export async function planOnTypedPlates(lines, values) {
   const stock = namedMaterials().map((code, index) => ({
     id: `plate-${index + 1}`,
     name: code || "Plate",
@@ -74,29 +64,24 @@ export function planOnTypedPlates(lines, values) {
     ),
   }));
   const [min_length, min_width] = [values["leftovers.min_length"], values["leftovers.min_width"]];
-  return startJob({
-    problem: {
-      unit: draft.unit,
-      parts: lines.map(partOf),
-      stock,
-      saw: {
-        kerf: values["saw.kerf"],
-        trim: values["saw.trim"],
-        stages: Number(values["saw.stages"]) || null,
-      },
-      // Without a handling area, two scraps would be worth as much as the one piece they came from.
-      leftovers:
-        min_length == null && min_width == null
-          ? null
-          : { min_length, min_width, handling_area: rounded(min_length * min_width) },
-      time_limit: Number(draft.time_limit),
+  const { problem, measure } = await api.post("v1/problems/preview", {
+    unit: draft.unit,
+    parts: lines,
+    rotate: draft.rotate,
+    stock,
+    saw: {
+      kerf: values["saw.kerf"],
+      trim: values["saw.trim"],
+      stages: Number(values["saw.stages"]) || null,
     },
+    leftovers: min_length == null && min_width == null ? null : { min_length, min_width },
   });
+  return startJob({ problem: { ...problem, time_limit: Number(draft.time_limit) } }, measure);
 }
 
 function inUnit(unit, line) {
   if (unit === draft.unit) return line;
-  const convert = (size) => rounded((size * METRES[draft.unit]) / METRES[unit]);
+  const convert = (size) => rounded((size * terms.metres[draft.unit]) / terms.metres[unit]);
   return {
     ...line,
     length: convert(line.length),
@@ -111,9 +96,8 @@ export async function storeOrder(lines, materials) {
     name: draft.name.trim() || null,
     parts: lines.map((line) => inUnit(materials.get(line.material).unit, line)),
   };
-  const path = draft.order && api.at`v1/orders/${draft.order.id}`;
-  const order = path
-    ? await api.patch(path, body, draft.order.tag)
+  const order = draft.order
+    ? await api.patch(api.at`v1/orders/${draft.order.id}`, body, draft.order.tag)
     : await api.post("v1/orders", body);
   draft.order = { id: order.id, tag: api.tagOf(order) };
   return order.id;

@@ -108,6 +108,15 @@ def test_faults_appear_at_their_cells_and_bands_come_off(page, shop):
     expect(page.locator(".pattern .band")).to_have_count(2)
 
 
+def test_typed_plates_get_the_handling_area_of_a_material(page, shop):
+    page.get_by_label("A plate size").check()
+    type_rows(page, ["Side", 2780, 600, 2])
+    plan_id = plan_the_cuts(page)
+    rules = shop.http.get(f"/v1/plans/{plan_id}/problem").json()["leftovers"]
+    assert (rules["min_length"], rules["min_width"], rules["handling_area"]) == (400, 150, 100_000)
+    expect(page.locator(".figure", has_text="Stock")).to_contain_text("5.80 m²")
+
+
 def test_a_dropped_list_is_previewed_and_its_faults_are_settled(page):
     text = "Name;Length;Width;Quantity\nTop;1,200;600;1\nShelf;56O;540;3\n"
     drop = """text => {

@@ -6,6 +6,7 @@ from fastapi import APIRouter, Path, Query, Response
 
 from app.api.dependencies import PageWindow, TheService
 from app.api.errors import declared
+from app.api.measure import Measure
 from app.api.schemas import PlanEntry, PlanIdentity, PlanList, StoredPlan, Worksheet
 from app.domain.problem import Name, Problem
 from app.domain.worksheet import Completion
@@ -50,6 +51,12 @@ def get_plan(plan_id: PlanId, service: TheService) -> Response:
 def get_problem(plan_id: PlanId, service: TheService) -> Response:
     """The Problem that the plan solves, with every default filled in."""
     return Response(lookup.problem_document(service, plan_id), media_type="application/json")
+
+
+@router.get("/{plan_id}/measure", responses=declared(404))
+def get_measure(plan_id: PlanId, service: TheService) -> Measure:
+    """What the plan's `objective` and `bound` stand for: money, a length or an area."""
+    return Measure.of(Problem.model_validate_json(lookup.problem_document(service, plan_id)))
 
 
 @router.get("/{plan_id}/worksheet", responses=declared(404))
