@@ -14,7 +14,8 @@ const NAMES = {
 /** @param {string} choice */
 const named = (choice) => [choice, NAMES[choice] ?? choice.toUpperCase()];
 
-const FORMATS = terms.formats.map(named);
+// The page itself shows the drawing, so the printouts come first.
+const FORMATS = [...terms.formats.filter((format) => format !== "svg"), "svg"].map(named);
 const PAPERS = [["", "to suit the unit"], ...terms.papers.map(named)];
 
 function save(plan, format, options = {}) {

@@ -21,10 +21,10 @@ def error_of(reply, status):
     return document
 
 
-def refusal_of(offcut, content, headers=JSON):
-    before = offcut.http.get("/v1/jobs?limit=1").json()["items"]
-    document = error_of(offcut.http.post("/v1/jobs", content=content, headers=headers), 422)
-    assert offcut.http.get("/v1/jobs?limit=1").json()["items"] == before
+def refusal_of(api, content, headers=JSON):
+    before = api.get("/v1/jobs?limit=1").json()["items"]
+    document = error_of(api.post("/v1/jobs", content=content, headers=headers), 422)
+    assert api.get("/v1/jobs?limit=1").json()["items"] == before
     return document["errors"]
 
 
@@ -58,16 +58,16 @@ BAD_PROBLEMS = [
 
 
 @pytest.mark.parametrize(("problem", "field", "cause"), BAD_PROBLEMS)
-def test_a_bad_problem_gets_one_error_with_field_and_cause(offcut, problem, field, cause):
-    (error,) = refusal_of(offcut, json.dumps({"problem": problem}))
+def test_a_bad_problem_gets_one_error_with_field_and_cause(api, problem, field, cause):
+    (error,) = refusal_of(api, json.dumps({"problem": problem}))
     assert error["field"].startswith(f"problem.{field}")
     assert "EdgeTrim" not in error["field"]
     assert cause in error["cause"]
 
 
-def test_all_faults_are_named_at_once(offcut):
+def test_all_faults_are_named_at_once(api):
     problem = small_order(parts=[{"id": "a"}], saw={"trim": {"left": -1, "top": -1}})
-    errors = refusal_of(offcut, json.dumps({"problem": problem}))
+    errors = refusal_of(api, json.dumps({"problem": problem}))
     assert [error["field"] for error in errors] == [
         "problem.parts[0].length",
         "problem.parts[0].width",
@@ -87,8 +87,8 @@ def test_all_faults_are_named_at_once(offcut):
         pytest.param(b"{}", {"Content-Type": "text/plain"}, "Content-Type", id="text"),
     ],
 )
-def test_an_unreadable_body_is_explained(offcut, content, headers, cause):
-    (error,) = refusal_of(offcut, content, headers)
+def test_an_unreadable_body_is_explained(api, content, headers, cause):
+    (error,) = refusal_of(api, content, headers)
     assert error["field"] == "" and cause in error["cause"]
 
 
@@ -101,8 +101,8 @@ def test_an_unreadable_body_is_explained(offcut, content, headers, cause):
         ("/v1/plans/any/export/bmp", "format"),
     ],
 )
-def test_a_bad_parameter_is_named(offcut, path, field):
-    assert [error["field"] for error in error_of(offcut.http.get(path), 422)["errors"]] == [field]
+def test_a_bad_parameter_is_named(api, path, field):
+    assert [error["field"] for error in error_of(api.get(path), 422)["errors"]] == [field]
 
 
 @pytest.mark.parametrize("unknown", ["job_" + "0" * 28, "%00"])
