@@ -7,9 +7,10 @@ from fractions import Fraction
 from app.domain.errors import InvalidPlan
 from app.domain.fit import racks
 from app.domain.goal import Figures
-from app.domain.plan import Pattern, PlacedPart, Plan, Rectangle
-from app.domain.problem import ENDLESS, Goal, LeftoverRules, Part, Problem, Stock
-from app.domain.replay import Box, Millionths, replay
+from app.domain.plan import Pattern, PlacedPart, Plan
+from app.domain.problem import Goal, Part, Problem, Stock
+from app.domain.replay import Millionths
+from app.domain.rules import Placed, RuleBook, show_size
 from app.domain.units import MICRO, exact, plain, show
 
 FIGURE_TOLERANCE = 1e-9  # relative: costs and values travel as floats
@@ -53,31 +54,29 @@ class _Tally:
         self.leftover_value = Fraction(0)
         self.run = Fraction(0)  # of the rolls, in strip packing
         self._problem = problem
-        self._micro = Millionths()
-        self._usable: dict[str, Box] = {}
+        self._rule_book = RuleBook(problem)
 
     def cut(self, pattern: Pattern) -> None:
-        sheet = self._sheet_of(pattern)
-        if sheet.id not in self._usable:
-            self._usable[sheet.id] = self._problem.usable_box(sheet)
-        boxes = list(map(self._micro.box, pattern.parts))
-        saw = self._problem.saw_for(sheet.material)
-        usable = self._usable[sheet.id]
-        if self._problem.variant == "strip_packing":
-            usable = (0, usable[1], self._micro[pattern.length], usable[3])
-            self.run += pattern.count * (exact(pattern.length) + exact(saw.kerf))
-        pieces = replay(usable, pattern.cuts, saw, set(boxes), self._micro)
-        for placed, box in zip(pattern.parts, boxes, strict=True):
-            _check_part(placed, self.parts.get(placed.part_id), sheet)
-            # Taking the piece away keeps it from being claimed twice.
-            if not pieces.pop(box, 0):
-                raise InvalidPlan(f'The cuts do not yield part "{placed.part_id}" {_at(placed)}.')
-            self.made[placed.part_id] += pattern.count
-        if pattern.leftovers:
-            rules = self._problem.leftovers_for(sheet.material)
-            kept = self._valued_area(pattern.leftovers, rules, pieces)
-            self.leftover_value += pattern.count * kept * sheet.worth / sheet.area
+        sheet, micro = self._sheet_of(pattern), self._rule_book.micro
+        parts = [Placed(self._part_of(p), micro.box(p), p.rotated) for p in pattern.parts]
+        cuts, leftovers = [*map(micro.cut, pattern.cuts)], [*map(micro.box, pattern.leftovers)]
+        self._rule_book.judge(sheet, micro[pattern.length], parts, cuts, leftovers)
         self.used[sheet.id] += pattern.count
+        for placed in pattern.parts:
+            self.made[placed.part_id] += pattern.count
+        if self._problem.variant == "strip_packing":
+            kerf = self._problem.saw_for(sheet.material).kerf
+            self.run += pattern.count * (exact(pattern.length) + exact(kerf))
+        if leftovers and (rules := self._problem.leftovers_for(sheet.material)):
+            area = sum((x1 - x0) * (y1 - y0) for x0, y0, x1, y1 in leftovers)
+            kept = Fraction(area, MICRO**2) - len(leftovers) * exact(rules.handling_area)
+            self.leftover_value += pattern.count * kept * sheet.worth / sheet.area
+
+    def _part_of(self, placed: PlacedPart) -> Part:
+        part = self.parts.get(placed.part_id)
+        if part is None:
+            raise InvalidPlan(f'The problem has no part "{placed.part_id}".')
+        return part
 
     def _sheet_of(self, pattern: Pattern) -> Stock:
         sheet = self.stock.get(pattern.stock_id)
@@ -87,47 +86,13 @@ class _Tally:
         if self._problem.variant == "strip_packing" and pattern.length > 0:
             length = min(length, pattern.length)
         if (pattern.length, pattern.width) != (length, sheet.width):
-            raise InvalidPlan(f"The sheet is {_size(sheet)}, not {_size(pattern)}.")
+            true, claimed = (show_size(one.length, one.width) for one in (sheet, pattern))
+            raise InvalidPlan(f"The sheet is {true}, not {claimed}.")
         if pattern.count < 1:
             raise InvalidPlan(f"Its count is {pattern.count}, and must be at least 1.")
         if not pattern.parts:
             raise InvalidPlan("It yields no part.")
         return sheet
-
-    def _valued_area(
-        self, leftovers: list[Rectangle], rules: LeftoverRules | None, pieces: dict[Box, int]
-    ) -> Fraction:
-        if rules is None:
-            raise InvalidPlan("It lists leftovers, but none are to be kept.")
-        if rules.max_per_sheet is not None and len(leftovers) > rules.max_per_sheet:
-            raise InvalidPlan(f"It lists more leftovers than the limit of {rules.max_per_sheet}.")
-        short, long = sorted((rules.min_length, rules.min_width))
-        area = 0
-        for leftover in leftovers:
-            stage = pieces.pop(self._micro.box(leftover), 0)
-            if not stage:
-                raise InvalidPlan(f"The cuts do not yield the leftover {_at(leftover)}.")
-            sides = (leftover.length, leftover.width)
-            if min(sides) < short or max(sides) < long:
-                raise InvalidPlan(f"The leftover {_at(leftover)} is too small to keep.")
-            if rules.first_stage_only and stage != 1:
-                raise InvalidPlan(f"The leftover {_at(leftover)} is not a strip of stage 1.")
-            area += self._micro[leftover.length] * self._micro[leftover.width]
-        return Fraction(area, MICRO**2) - len(leftovers) * exact(rules.handling_area)
-
-
-def _check_part(placed: PlacedPart, part: Part | None, sheet: Stock) -> None:
-    if part is None:
-        raise InvalidPlan(f'The problem has no part "{placed.part_id}".')
-    if part.material != sheet.material:
-        raise InvalidPlan(f'Part "{part.id}" is of another material than the sheet.')
-    length, width = placed.length, placed.width
-    if placed.rotated:
-        if not part.can_rotate:
-            raise InvalidPlan(f'Part "{part.id}" is rotated, but may not rotate.')
-        length, width = width, length
-    if length != part.length or width != part.width:
-        raise InvalidPlan(f'Part "{part.id}" is {_size(part)}, but is cut as {length} × {width}.')
 
 
 def _check_stock_limits(problem: Problem, tally: _Tally) -> None:
@@ -255,11 +220,3 @@ def _check_proof(plan: Plan, maximised: bool) -> None:
 
 def _same(claimed: float, true: float | Fraction) -> bool:
     return math.isclose(claimed, true, rel_tol=FIGURE_TOLERANCE)
-
-
-def _size(thing: Part | Stock | Pattern | Rectangle) -> str:
-    return f"{show(thing.length or ENDLESS)} × {show(thing.width)}"
-
-
-def _at(piece: Rectangle) -> str:
-    return f"of {_size(piece)} at ({piece.x}, {piece.y})"

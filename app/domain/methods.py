@@ -5,8 +5,10 @@ from collections.abc import Iterator, Sequence
 from typing import get_args
 
 from app.domain.errors import Fault
+from app.domain.further_rules import BASIC_FIELDS, further_rules
 from app.domain.plan import Output
 from app.domain.problem import Backend, Method, Problem, Variant
+from app.domain.rules import RULES
 
 EVERY_VARIANT = list(get_args(Variant))
 BOTH_BACKENDS = get_args(Backend)
@@ -33,6 +35,8 @@ class Coverage(Output):
     """Whether every part's `quantity` must be null."""
     takes_goal: bool = False
     """Whether the Problem may have a `goal`."""
+    honours: list[str] = []
+    """The further fields that it honours. Any other that only some methods take is refused."""
     backends: tuple[Backend, ...] = ()
     """The solvers that its integer model runs on. Empty: it has none, and ignores `backend`."""
 
@@ -43,6 +47,8 @@ _ROWS = [
         description="A portfolio of heuristics, column generation and exact search.",
         variants=EVERY_VARIANT,
         takes_goal=True,
+        # Its first plan keeps to the whole rule book, even where none of its searches does.
+        honours=["deterministic", *(field for field in RULES if field not in BASIC_FIELDS)],
     ),
     Coverage(
         name="lodi_monaci",
@@ -77,6 +83,7 @@ _ROWS = [
         source="Furini, Malaguti and Thomopulos (2016)",
         variants=EVERY_VARIANT,
         stages=[None],
+        takes_goal=True,
         backends=BOTH_BACKENDS,
     ),
     Coverage(
@@ -85,6 +92,7 @@ _ROWS = [
         source="Furini, Malaguti and Thomopulos (2016)",
         variants=EVERY_VARIANT,
         stages=[None],
+        takes_goal=True,
         backends=BOTH_BACKENDS,
     ),
     Coverage(
@@ -99,6 +107,7 @@ _ROWS = [
         description="A linear program over patterns, rounded down again and again.",
         source="Cintra, Miyazawa, Wakabayashi and Xavier (2008)",
         variants=["cutting_stock", "strip_packing"],
+        takes_goal=True,
     ),
     Coverage(
         name="andrade_m1",
@@ -106,6 +115,7 @@ _ROWS = [
         source="Andrade, Birgin and Morabito (2013)",
         variants=["cutting_stock"],
         stages=[2],
+        takes_goal=True,
         backends=BOTH_BACKENDS,
     ),
     Coverage(
@@ -114,6 +124,7 @@ _ROWS = [
         source="Andrade, Birgin and Morabito (2013)",
         variants=["cutting_stock"],
         stages=[2],
+        takes_goal=True,
         backends=BOTH_BACKENDS,
     ),
 ]
@@ -141,8 +152,9 @@ def _objections(method: Coverage, problem: Problem) -> Iterator[Fault]:
     yield from _wrong_saws(method, problem)
     if problem.goal and not method.takes_goal:
         yield Fault(("goal",), f"{method.name} takes no goal.")
-    if problem.deterministic and (method.name != "auto" or problem.goal):
-        yield Fault(("deterministic",), "Only auto without a goal can be deterministic.")
+    for field, path in further_rules(problem, {part.material for part in problem.parts}).items():
+        if field not in method.honours:
+            yield Fault(path, f"{method.name} does not honour {field}.")
     if method.one_sheet and problem.variant == "knapsack":
         yield from _several_sheets(method, problem)
     if method.unlimited_copies:

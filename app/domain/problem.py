@@ -200,7 +200,7 @@ class Stock(Input):
 
 
 class Goal(Input):
-    """Another aim than the least cost, or limits on the plan. `one_cut` and `auto` take one."""
+    """Another aim than the least cost, or limits on the plan."""
 
     minimise: Literal["cost", "cut_length", "waste", "net_cost"] = "cost"
     """What the plan's `objective` is: the sheets' cost; the length of all cuts; the sheets' area

@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left, insort
 from collections import defaultdict
-from collections.abc import Container
+from collections.abc import Container, Sequence
 
 from app.domain.errors import InvalidPlan
 from app.domain.plan import Cut, Rectangle
@@ -11,6 +11,7 @@ from app.domain.problem import Saw
 from app.domain.units import from_micro, to_micro
 
 Box = tuple[int, int, int, int]  # x0, y0, x1, y1
+ExactCut = tuple[int, int, int, int, int]  # stage, x1, y1, x2, y2
 Span = tuple[int, int]
 Split = tuple[Box, Box, Box]  # a piece, and what lies before and after the blade, maybe nothing
 
@@ -28,6 +29,9 @@ class Millionths(dict[float, int]):
         x, y = self[piece.x], self[piece.y]
         return x, y, x + self[piece.length], y + self[piece.width]
 
+    def cut(self, cut: Cut) -> ExactCut:
+        return cut.stage, self[cut.x1], self[cut.y1], self[cut.x2], self[cut.y2]
+
 
 def replay(
     usable: Box,
@@ -37,14 +41,25 @@ def replay(
     micro: Millionths,
     splits: list[Split] | None = None,
 ) -> dict[Box, int]:
+    """`saw_up` for the cuts of a Plan."""
+    return saw_up(usable, [micro.cut(cut) for cut in cuts], saw, parts, splits)
+
+
+def saw_up(
+    usable: Box,
+    cuts: Sequence[ExactCut],
+    saw: Saw,
+    parts: Container[Box],
+    splits: list[Split] | None = None,
+) -> dict[Box, int]:
     """The pieces that the cuts leave, each with the stage that made it (1 if uncut).
 
     Raises InvalidPlan at the first cut that the saw cannot make. Adds each cut to `splits`.
     """
-    kerf = micro[saw.kerf]
+    kerf = to_micro(saw.kerf)
     last_stage = saw.stages or math.inf
     if saw.first_cut == "any":
-        odd_along_length = not cuts or cuts[0].y1 == cuts[0].y2
+        odd_along_length = not cuts or cuts[0][2] == cuts[0][4]
     else:
         odd_along_length = saw.first_cut == "along_length"
 
@@ -59,7 +74,7 @@ def replay(
     pieces = {usable: 1}
 
     for cut in cuts:
-        x1, y1, x2, y2 = micro[cut.x1], micro[cut.y1], micro[cut.x2], micro[cut.y2]
+        claimed_stage, x1, y1, x2, y2 = cut
         along_length = y1 == y2
         if along_length == (x1 == x2):
             raise _bad(cut, "runs neither along the length nor along the width")
@@ -90,8 +105,8 @@ def replay(
         # Odd stages run in the first direction, and even ones across it.
         parallel = (along_length == odd_along_length) == (made_at % 2 == 1)
         stage = made_at if parallel else made_at + 1
-        if cut.stage != stage:
-            raise _bad(cut, f"is of stage {stage}, not {cut.stage}")
+        if claimed_stage != stage:
+            raise _bad(cut, f"is of stage {stage}, not {claimed_stage}")
         if stage > last_stage:
             _check_trimming(cut, saw, made_at > last_stage, (before in parts) + (after in parts))
 
@@ -112,14 +127,15 @@ def replay(
 _MISSES = "does not run from edge to edge of one piece"
 
 
-def _check_trimming(cut: Cut, saw: Saw, trimmed_before: bool, parts_freed: int) -> None:
+def _check_trimming(cut: ExactCut, saw: Saw, trimmed_before: bool, parts_freed: int) -> None:
     if not saw.trimming:
-        raise _bad(cut, f"is of stage {cut.stage}, but the saw stops at stage {saw.stages}")
+        raise _bad(cut, f"is of stage {cut[0]}, but the saw stops at stage {saw.stages}")
     if trimmed_before:
         raise _bad(cut, "is a second trimming cut on one piece")
     if parts_freed != 1:
         raise _bad(cut, f"is a trimming cut, which must free one part, but frees {parts_freed}")
 
 
-def _bad(cut: Cut, fault: str) -> InvalidPlan:
-    return InvalidPlan(f"The cut from ({cut.x1}, {cut.y1}) to ({cut.x2}, {cut.y2}) {fault}.")
+def _bad(cut: ExactCut, fault: str) -> InvalidPlan:
+    x1, y1, x2, y2 = map(from_micro, cut[1:])
+    return InvalidPlan(f"The cut from ({x1}, {y1}) to ({x2}, {y2}) {fault}.")

@@ -69,7 +69,6 @@ def two_materials():
     ("goal", "fields", "field"),
     [
         ({"minimise": "waste"}, {"variant": "knapsack"}, ("goal",)),
-        ({"minimise": "waste"}, {"method": "andrade_m1"}, ("goal",)),
         ({"minimise": "net_cost"}, {"leftovers": None}, ("leftovers",)),
         (
             {"minimise": "net_cost"},

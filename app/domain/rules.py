@@ -1,0 +1,140 @@
+"""The rule book: whether one laid-out pattern is legal. All sizes are in whole millionths.
+
+The plan checker asks it about every pattern, and the solver about every plan that it is offered.
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from app.domain.errors import InvalidPlan
+from app.domain.problem import ENDLESS, LeftoverRules, Part, Problem, Saw, Stock
+from app.domain.replay import Box, ExactCut, Millionths, saw_up
+from app.domain.units import from_micro, show
+
+
+class Placed(NamedTuple):
+    part: Part
+    box: Box
+    rotated: bool
+
+
+@dataclass(frozen=True)
+class SawnSheet:
+    """A sheet after its cuts, and what its pattern claims of the pieces."""
+
+    stock: Stock
+    saw: Saw
+    leftover_rules: LeftoverRules | None
+    cuts: Sequence[ExactCut]
+    pieces: dict[Box, int]  # all that the cuts leave, each with the stage that made it
+    parts: Sequence[Placed]
+    leftovers: Sequence[Box]
+    micro: Millionths  # micro[size] is a size of the Problem in millionths
+
+
+class RuleBook:
+    """The rules of one Problem."""
+
+    def __init__(self, problem: Problem) -> None:
+        self.micro = Millionths()
+        self._problem = problem
+        self._usable: dict[str, Box] = {}
+
+    def judge(
+        self,
+        stock: Stock,
+        length: int,
+        parts: Sequence[Placed],
+        cuts: Sequence[ExactCut],
+        leftovers: Sequence[Box],
+    ) -> None:
+        """Raise InvalidPlan, with the cause, if a rule is broken. `length` counts on a roll."""
+        problem = self._problem
+        if (usable := self._usable.get(stock.id)) is None:
+            usable = self._usable[stock.id] = problem.usable_box(stock)
+        if problem.variant == "strip_packing":
+            usable = (0, usable[1], length, usable[3])
+        saw, leftover_rules = problem.saw_for(stock.material), problem.leftovers_for(stock.material)
+        # Sawing holds the cuts to kerf, trim, stages, trimming and first_cut.
+        pieces = saw_up(usable, cuts, saw, {placed.box for placed in parts})
+        sheet = SawnSheet(stock, saw, leftover_rules, cuts, pieces, parts, leftovers, self.micro)
+        _parts_as_ordered(sheet)
+        _each_is_a_piece(sheet)
+        for rule in RULES.values():
+            rule(sheet)
+
+
+def _parts_as_ordered(sheet: SawnSheet) -> None:
+    micro = sheet.micro
+    for part, (x0, y0, x1, y1), rotated in sheet.parts:
+        length, width = (y1 - y0, x1 - x0) if rotated else (x1 - x0, y1 - y0)
+        if rotated and not part.can_rotate:
+            raise InvalidPlan(f'Part "{part.id}" is rotated, but may not rotate.')
+        if length != micro[part.length] or width != micro[part.width]:
+            raise InvalidPlan(
+                f'Part "{part.id}" is {show_size(part.length, part.width)}, '
+                f"but is cut as {from_micro(length)} × {from_micro(width)}."
+            )
+
+
+def _each_is_a_piece(sheet: SawnSheet) -> None:
+    unclaimed = dict(sheet.pieces)  # taking a piece away keeps it from being claimed twice
+    for part, box, _ in sheet.parts:
+        if not unclaimed.pop(box, 0):
+            raise InvalidPlan(f'The cuts do not yield part "{part.id}" {_at(box)}.')
+    for box in sheet.leftovers:
+        if not unclaimed.pop(box, 0):
+            raise InvalidPlan(f"The cuts do not yield the leftover {_at(box)}.")
+
+
+def _same_material(sheet: SawnSheet) -> None:
+    for part, _, _ in sheet.parts:
+        if part.material != sheet.stock.material:
+            raise InvalidPlan(f'Part "{part.id}" is of another material than the sheet.')
+
+
+def _leftovers_are_wanted(sheet: SawnSheet) -> None:
+    if sheet.leftovers and sheet.leftover_rules is None:
+        raise InvalidPlan("It lists leftovers, but none are to be kept.")
+
+
+def _few_enough_leftovers(sheet: SawnSheet) -> None:
+    most = sheet.leftover_rules.max_per_sheet if sheet.leftover_rules else None
+    if most is not None and len(sheet.leftovers) > most:
+        raise InvalidPlan(f"It lists more leftovers than the limit of {most}.")
+
+
+def _large_enough_leftovers(sheet: SawnSheet) -> None:
+    if rules := sheet.leftover_rules:
+        short, long = sorted((sheet.micro[rules.min_length], sheet.micro[rules.min_width]))
+        for box in sheet.leftovers:
+            sides = (box[2] - box[0], box[3] - box[1])
+            if min(sides) < short or max(sides) < long:
+                raise InvalidPlan(f"The leftover {_at(box)} is too small to keep.")
+
+
+def _leftovers_of_stage_1(sheet: SawnSheet) -> None:
+    if sheet.leftover_rules and sheet.leftover_rules.first_stage_only:
+        for box in sheet.leftovers:
+            if sheet.pieces[box] != 1:
+                raise InvalidPlan(f"The leftover {_at(box)} is not a strip of stage 1.")
+
+
+# Each rule under the field that sets it. A rule runs on every sheet, and passes if it is not set.
+RULES: dict[str, Callable[[SawnSheet], None]] = {
+    "parts[].material": _same_material,
+    "leftovers": _leftovers_are_wanted,
+    "leftovers.max_per_sheet": _few_enough_leftovers,
+    "leftovers.min_length": _large_enough_leftovers,
+    "leftovers.first_stage_only": _leftovers_of_stage_1,
+}
+
+
+def show_size(length: float | None, width: float) -> str:
+    return f"{show(length or ENDLESS)} × {show(width)}"
+
+
+def _at(box: Box) -> str:
+    x, y, length, width = map(from_micro, (box[0], box[1], box[2] - box[0], box[3] - box[1]))
+    return f"of {show(length)} × {show(width)} at ({x}, {y})"
