@@ -68,7 +68,7 @@ def goal_faults(problem: Problem) -> Iterator[Fault]:
             yield Fault(
                 ("goal", name),
                 f"A limit cannot be shared among {len(materials)} materials. "
-                f"Send a Problem for each, with its own {name}.",
+                f"Make a job for each, with its own {name}.",
             )
     if goal.minimise != "net_cost":
         return

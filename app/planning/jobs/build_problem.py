@@ -11,6 +11,7 @@ from app.domain.order import Line, Order
 from app.domain.problem import (
     EdgeTrim,
     Flag,
+    Goal,
     Input,
     MaterialRules,
     Method,
@@ -39,6 +40,8 @@ class Options(Input):
     """Each field that is given here replaces that of every material, for this job only."""
     use_leftovers: Flag = True
     """False leaves the rack out. New leftovers are still kept."""
+    goal: Goal | None = None
+    """Another objective than the least cost, or limits, as in a Problem."""
     method: Method = "auto"
     """How to search."""
     seed: Annotated[int, Field(strict=True, ge=0, lt=2**63)] = 0
@@ -71,6 +74,7 @@ def build_problem(
         parts=[_part(order, line, used[line.material]) for order, line in lines],
         stock=stock,
         materials={c: MaterialRules(saw=saws[c], leftovers=used[c].leftovers) for c in used},
+        goal=options.goal,
         method=options.method,
         time_limit=options.time_limit,
         seed=options.seed,

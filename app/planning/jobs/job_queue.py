@@ -6,6 +6,7 @@ from sqlalchemy import Connection
 
 from app.domain.admission import admit
 from app.domain.errors import Fault
+from app.domain.goal import goal_faults
 from app.domain.methods import uncovered
 from app.domain.problem import Problem
 from app.domain.worksheet import Basis
@@ -33,6 +34,8 @@ def submit_orders(service: Service, order_ids: list[str], options: Options) -> J
     with service.database.snapshot() as connection:
         problem, basis = build_problem(connection, order_ids, options)
     limits.check_problem(service.settings, problem, from_orders=True)
+    # The faults' own paths lead into a Problem that the caller has not written.
+    refuse([Fault(("goal",), fault.cause) for fault in goal_faults(problem)])
     refuse([Fault(("method",), fault.cause) for fault in uncovered(problem)])
     return _queue(service, problem, basis)
 

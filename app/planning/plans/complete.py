@@ -173,7 +173,10 @@ def _settle_orders(connection: Connection, work: Work, result: Result) -> None:
         if count := result.parts[part.part_id]:
             good[part.order_id][part.line] = count
     for order in orders.find(connection, work.order_ids).values():
-        cut = good[order.id]
+        # A goal may allow surplus parts, but a line is never cut more often than it is ordered.
+        made = good[order.id]
+        counts = {line.line: min(made.get(line.line, 0), line.open) for line in order.parts}
+        cut = {line: count for line, count in counts.items() if count}
         if cut:
             orders.count_cut(connection, order.id, cut)
         done = sum(line.open for line in order.parts) == sum(cut.values())
