@@ -4,13 +4,13 @@ A field that is not listed as basic is honoured only by the searches and methods
 so a new field can be refused, but never ignored.
 """
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 from typing import Any
 
 from pydantic import BaseModel
 
-from app.domain.problem import Problem
+from app.domain.problem import Part, Problem, Stock
 
 FieldPath = tuple[str | int, ...]
 
@@ -63,7 +63,8 @@ def _settings(
         if rules := problem.leftovers_for(code):
             path = (*home, "leftovers") if own and own.leftovers else ("leftovers",)
             yield "leftovers.", path, rules
-    for field, rows in (("parts", problem.parts), ("stock", problem.stock)):
+    lists: dict[str, Sequence[Part | Stock]] = {"parts": problem.parts, "stock": problem.stock}
+    for field, rows in lists.items():
         if rows and _further_fields(f"{field}[].", type(rows[0])):
             for index, row in enumerate(rows):
                 if row.material in materials:

@@ -35,8 +35,8 @@ class Coverage(Output):
     """Whether every part's `quantity` must be null."""
     takes_goal: bool = False
     """Whether the Problem may have a `goal`."""
-    honours: list[str] = []
-    """The further fields that it honours. Any other that only some methods take is refused."""
+    honours: tuple[str, ...] = ()
+    """Of the fields that not every method takes, those that it does, such as `deterministic`."""
     backends: tuple[Backend, ...] = ()
     """The solvers that its integer model runs on. Empty: it has none, and ignores `backend`."""
 
@@ -48,7 +48,7 @@ _ROWS = [
         variants=EVERY_VARIANT,
         takes_goal=True,
         # Its first plan keeps to the whole rule book, even where none of its searches does.
-        honours=["deterministic", *(field for field in RULES if field not in BASIC_FIELDS)],
+        honours=("deterministic", *(field for field in RULES if field not in BASIC_FIELDS)),
     ),
     Coverage(
         name="lodi_monaci",

@@ -12,12 +12,12 @@ from app.domain.problem import Part, Problem, Saw, Stock
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import normalise
-from app.solver.goal.search import pursue
 from app.solver.models import registry
-from app.solver.output.build_plan import build_plan, progress
-from app.solver.search import portfolio, schedule
-
-FINISH_SECONDS = 3.5e-5  # to lay out, check and hand over one node of a tree
+from app.solver.models.one_cut import goal as goal_model
+from app.solver.output.build_plan import build_plan
+from app.solver.output.proof import progress
+from app.solver.params import TIME, WORK
+from app.solver.search import portfolio
 
 
 def solve(problem: Problem, control: Control | None = None) -> Plan:
@@ -26,41 +26,44 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
     warm_up()
     control = control or Control()
     control.start(by_work=problem.deterministic)
-    incumbents = [Incumbent(instance) for instance in normalise(problem)[0]]
-    control.stop_at(problem.time_limit - 0.02 - _finishing_time(incumbents, problem.time_limit))
+    incumbents = [Incumbent(instance, problem.goal) for instance in normalise(problem)[0]]
+    control.stop_at(problem.time_limit - _finishing_time(incumbents, problem.time_limit))
 
-    def tell(incumbents: list[Incumbent] = incumbents) -> None:
+    def tell() -> None:
         if control.on_progress:
             control.on_progress(progress(incumbents, control))
 
-    if not problem.goal:
-        tell()
-        for incumbent in incumbents:
-            incumbent.on_change = tell
-    if problem.goal:
-        incumbents = pursue(problem, problem.goal, incumbents, control, tell)
-    elif problem.method == "auto":
-        searches = [
-            (r, s) for r in incumbents for s in portfolio.searches(r, problem.seed, control)
-        ]
-        schedule.run(searches, control)
+    tell()
+    for incumbent in incumbents:
+        incumbent.on_change = tell
+    method = problem.method
+    if goal_model.serves(problem):
+        with control.portion(TIME.least_cost_share) as first:
+            _search(problem, incumbents, first)
+        goal_model.search(problem, incumbents, control)
+        method = "one_cut"
     else:
-        registry.run(problem, incumbents, control)
+        _search(problem, incumbents, control)
     with _collector_paused():
-        plan = build_plan(problem, incumbents, control)
+        plan = build_plan(problem, incumbents, method, control)
         check_plan(problem, plan)
     return plan
 
 
+def _search(problem: Problem, incumbents: list[Incumbent], control: Control) -> None:
+    run = portfolio.run if problem.method == "auto" else registry.run
+    run(problem, incumbents, control)
+
+
 def _finishing_time(incumbents: list[Incumbent], time_limit: float) -> float:
-    """With many part types and enough time, a search makes repeated sheets differ."""
-    listed = repeated = 0
+    listed = varied = 0
     for incumbent in incumbents:
-        most = len(incumbent.instance.part_types) // 40
-        for tree, count in incumbent.best.runs:
+        most = len(incumbent.instance.part_types) // TIME.types_to_vary
+        for tree, count in incumbent.cheapest.runs:
             listed += len(tree.nodes)
-            repeated += len(tree.nodes) * min(count - 1, most)
-    return FINISH_SECONDS * listed + min(FINISH_SECONDS * repeated, time_limit / 8)
+            varied += len(tree.nodes) * min(count - 1, most)
+    for_varied = min(WORK.finish_node * varied, time_limit * TIME.most_for_varied)
+    return TIME.hand_over + WORK.finish_node * listed + for_varied
 
 
 @contextmanager

@@ -6,14 +6,16 @@ from functools import cache
 import pytest
 
 from app.domain.errors import ModelTooLarge
+from app.domain.methods import COVERAGE
 from app.domain.problem import Problem
 from app.solver import Control, solve
-from app.solver.goal import measures
-from app.solver.goal.sawing import saw_as_counted
+from app.solver.core.incumbent import Incumbent
+from app.solver.core.layout import layout_of
 from app.solver.mip import model
+from app.solver.models.one_cut import goal_measures as measures
+from app.solver.models.one_cut.model import OneCutModel
 from app.solver.models.one_cut.plates import ModelOptions
-from app.solver.models.one_cut.program import OneCutModel
-from app.solver.models.one_cut.slices import Slice, SlicedPattern
+from app.solver.models.one_cut.slices import Slice, SlicedPattern, sliced, tree_as_counted
 from tests.brute_goal import best_under_goal
 from tests.solver.cases import instance_of, problem, workshop_order
 
@@ -119,8 +121,9 @@ def test_the_model_counts_the_cuts_that_are_laid_out(seed):
     pattern = SlicedPattern(sheet, axis, at_random(root))
     measure = measures.cut_length(program)
     counted = program.values_of([(pattern, 1)])[measure.variables] @ measure.factors * measure.unit
-    cuts = saw_as_counted(instance, pattern).cuts
-    assert counted * 10**6 == sum(x2 - x1 + y2 - y1 for _, x1, y1, x2, y2 in cuts)
+    tree = tree_as_counted(instance, pattern)
+    assert counted * 10**6 == layout_of(instance, tree).cut_length
+    assert program.values_of([(sliced(instance, tree), 1)]) is not None
 
 
 def test_a_strip_stays_wide_where_that_saves_a_long_cut():
@@ -197,3 +200,32 @@ def test_progress_speaks_of_the_goal():
     plan = solve(order, Control(heard.append))
     assert (heard[-1].objective, heard[-1].bound) == (plan.objective, plan.bound)
     assert plan.objective == plan.summary.cut_length
+
+
+@pytest.mark.parametrize("method", [name for name, row in COVERAGE.items() if row.takes_goal])
+@pytest.mark.parametrize("name", GOALS)
+def test_every_method_of_cutting_stock_takes_every_goal(name, method):
+    rng = random.Random(name)
+    stages = (COVERAGE[method].stages or [2])[0]
+    order = tiny(rng, stages or 2, goal=GOALS[name](rng))
+    saw = order.saw.model_copy(update={"stages": stages})
+    plan = solve(order.model_copy(update={"method": method, "saw": saw}))
+    assert plan.method == ("one_cut" if method == "auto" else method)
+    if stages and plan.status != "partial":
+        assert plan.bound <= truth(order)[1] <= plan.objective
+
+
+def test_a_search_for_the_least_cost_offers_its_plans_to_the_goal():
+    """The greedy plan takes 5 sheets, and column generation finds the 4."""
+    parts = [(5, 10, 2), (4, 10, 3), (3, 10, 6)]
+    order = problem(parts, [(10, 10, None, 1)], goal={"max_cost": 4}, method="column_generation")
+    assert Incumbent(instance_of(order), order.goal).best.missing
+    assert (solve(order).status, solve(order).objective) == ("optimal", 4)
+
+
+def test_a_goal_can_be_deterministic():
+    goal = {"minimise": "cut_length", "max_cost": 10_000}
+    order = workshop_order(2, part_types=12, goal=goal, deterministic=True, time_limit=0.3)
+    first, second = solve(order), solve(order)
+    assert (first.method, first.objective) == ("auto", first.summary.cut_length)
+    assert first.patterns == second.patterns

@@ -9,11 +9,14 @@ from fractions import Fraction
 
 from app.solver.core.instance import Instance
 
+EFFORT = 2000  # steps of branching on whole sheets: a few milliseconds
+MOST_BRANCHED = 200  # sizes of stock; each is a level of recursion
+
 _Offer = tuple[int, int, int]  # a sheet's capacity, cost and supply
 
 
 def cost_bound(
-    instance: Instance, weights: list[int], capacities: list[int], effort: int = 2000
+    instance: Instance, weights: list[int], capacities: list[int], effort: int = EFFORT
 ) -> int | None:
     """The least cost of enough capacity, or None if all the stock has too little.
 
@@ -25,7 +28,7 @@ def cost_bound(
     rows = zip(capacities, instance.costs, instance.supply.tolist(), strict=True)
     offers = sorted((row for row in rows if row[0]), key=lambda row: Fraction(row[1], row[0]))
     fractional = _in_fractions(need, offers)
-    if fractional is None or len(offers) > 200:
+    if fractional is None or len(offers) > MOST_BRANCHED:
         return fractional
     whole = _in_whole_sheets(need, offers, effort)
     return fractional if whole is None else whole

@@ -77,6 +77,16 @@ class Control:
             self._deadline = deadline
 
     @contextmanager
+    def portion(self, share: float) -> Iterator["Control"]:
+        """A control of its own for this share of the time left: cancelling it spares the rest."""
+        own = Control(threads=self.threads)
+        own.stop_at(share * self.remaining)
+        with self.interrupting(own.cancel):
+            if self.stopped:
+                own.cancel()
+            yield own
+
+    @contextmanager
     def interrupting(self, interrupt: Callable[[], object]) -> Iterator[None]:
         """Have `cancel` reach into native code that runs within this block."""
         with self._lock:

@@ -9,7 +9,7 @@ from app.solver.core.bounds import cost_bound
 from app.solver.core.instance import Instance, common_step
 
 
-def floor_of(instance: Instance, goal: Goal, least_cost: int) -> Fraction:
+def goal_bound(instance: Instance, goal: Goal, least_cost: int) -> Fraction:
     """For plans that cut everything, none of which costs less than so many cost steps."""
     if goal.minimise == "cut_length":
         return _cut_length(instance)

@@ -1,15 +1,27 @@
-"""A quick plan, sheet by sheet."""
+"""A quick plan, sheet by sheet. It keeps to every rule, so there is always a legal plan."""
+
+from enum import Enum
 
 import numpy as np
 
 from app.domain.errors import PlanTooLarge
 from app.solver.core.instance import Instance
-from app.solver.core.tree import DEEPEST, Run, Tree
+from app.solver.core.layout import layout_of
+from app.solver.core.legality import is_legal
+from app.solver.core.tree import DEEPEST, GROUP, Run, Tree
 from app.solver.kernels.compile import Array
 from app.solver.kernels.first_fit import fill_sheet
 
 MOST_LISTED = 250_000  # parts over all the patterns of a plan, each pattern counted once
-MOST_TRIED = 6  # sizes of stock compared for one sheet
+MOST_TRIED = 6  # sizes of stock compared for one sheet: a rack has thousands
+DENSITY_DIGITS = 1  # parts whose values for their area agree so far go by size, which packs better
+
+
+class Order(Enum):
+    """Which parts go onto a sheet first."""
+
+    WIDEST = "widest"
+    LARGEST = "largest"
 
 
 def too_large() -> PlanTooLarge:
@@ -18,51 +30,18 @@ def too_large() -> PlanTooLarge:
     )
 
 
-def greedy_plan(instance: Instance, wanted: Array, spare: Array, strategy: int = 0) -> list[Run]:
+def greedy_plan(
+    instance: Instance, wanted: Array, spare: Array, order: Order = Order.WIDEST
+) -> list[Run]:
     """Cut what is wanted from the spare sheets, until nothing more fits any of them.
 
-    Each sheet is filled widest part first (strategy 0) or largest part first (1), and is repeated
-    as often as the quantities allow. A knapsack's parts of most value for their area lead.
-    Both arrays are left with what remains.
+    Each sheet is repeated as often as the quantities allow. A knapsack's parts of most value for
+    their area lead. Both arrays are left with what remains.
     """
-    areas = np.array(instance.areas, float)
-    orientation_areas = areas[instance.type_of]
-    worths = np.array(instance.worths if instance.is_knapsack else areas, float)[instance.type_of]
-    densities = np.round(worths / orientation_areas / (worths / orientation_areas).max(), 1)
-    orders = {}
-    for axis in instance.first_axes:
-        keys = (worths, instance.orientations[:, axis])
-        keys = keys[::-1] if strategy else keys
-        orders[axis] = np.lexsort((*keys, densities))[::-1].copy()
-    by_price = np.argsort(instance.relative_costs / np.array(instance.sheet_areas, float))
-    nodes = np.empty((2 * min(instance.most_parts, MOST_LISTED) + 2, 2), np.int32)
-    stages = min(instance.stages, DEEPEST)
-    exact = instance.exact and stages == instance.stages
-    hopeless = np.zeros(len(spare), bool)
+    filler = _Filler(instance, order)
     runs: list[Run] = []
     listed = 0
-    while wanted.any():
-        choices = []
-        for sheet in by_price[(spare[by_price] > 0) & ~hopeless[by_price]].tolist():
-            hopeless[sheet] = True
-            for axis, order in orders.items():
-                size = fill_sheet(
-                    instance.orientations, instance.type_of, order, wanted, instance.sheets[sheet],
-                    axis, stages, exact, nodes,
-                )  # fmt: skip
-                if size < 0:
-                    raise too_large()
-                if size:
-                    hopeless[sheet] = False
-                    orientations = nodes[:size, 1]
-                    filled = worths[orientations[orientations >= 0]].sum()
-                    price = instance.relative_costs[sheet] / filled
-                    choices.append(((price, -filled), sheet, axis, nodes[:size].copy()))
-            if len(choices) >= MOST_TRIED * len(orders):
-                break
-        if not choices:
-            break
-        tree = Tree.of(instance, *min(choices, key=lambda choice: choice[0])[1:])
+    while wanted.any() and (tree := filler.next_sheet(wanted, spare)):
         times = min(tree.repeats(wanted), int(spare[tree.sheet]))
         tree.take_from(wanted, times)
         spare[tree.sheet] -= times
@@ -71,3 +50,58 @@ def greedy_plan(instance: Instance, wanted: Array, spare: Array, strategy: int =
         if listed > MOST_LISTED:
             raise too_large()
     return runs
+
+
+class _Filler:
+    def __init__(self, instance: Instance, order: Order) -> None:
+        self.instance = instance
+        areas = np.array(instance.areas, float)[instance.type_of]
+        values = np.array(instance.worths, float)[instance.type_of]
+        self.worths = worths = values if instance.is_knapsack else areas
+        densities = np.round(worths / areas / (worths / areas).max(), DENSITY_DIGITS)
+        self.sequences = {}  # of the orientations, by first axis
+        for axis in instance.first_axes:
+            keys = (worths, instance.orientations[:, axis])
+            keys = keys[::-1] if order is Order.LARGEST else keys
+            self.sequences[axis] = np.lexsort((*keys, densities))[::-1].copy()
+        self.by_price = np.argsort(instance.relative_costs / np.array(instance.sheet_areas, float))
+        self.nodes = np.empty((2 * min(instance.most_parts, MOST_LISTED) + 2, 2), np.int32)
+        self.hopeless = np.zeros(len(instance.stock), bool)  # holds no part that is still wanted
+
+    def next_sheet(self, wanted: Array, spare: Array) -> Tree | None:
+        """Of the few cheapest sheets by area, the one that costs least for what it holds."""
+        instance, by_price, choices = self.instance, self.by_price, []
+        for sheet in by_price[(spare[by_price] > 0) & ~self.hopeless[by_price]].tolist():
+            self.hopeless[sheet] = True
+            for axis in self.sequences:
+                if len(nodes := self._fill(sheet, axis, wanted)):
+                    self.hopeless[sheet] = False
+                    filled = self.worths[nodes[nodes[:, 1] != GROUP, 1]].sum()
+                    price = instance.relative_costs[sheet] / filled
+                    choices.append(((price, -filled), sheet, axis, nodes))
+            if len(choices) >= MOST_TRIED * len(self.sequences):
+                break
+        if not choices:
+            return None
+        return Tree.of(instance, *min(choices, key=lambda choice: choice[0])[1:])
+
+    def _fill(self, sheet: int, axis: int, wanted: Array) -> Array:
+        instance = self.instance
+        stages = min(instance.stages, DEEPEST)
+        size = fill_sheet(
+            instance.orientations, instance.type_of, self.sequences[axis], wanted,
+            instance.sheets[sheet], axis, stages, instance.exact and stages == instance.stages,
+            self.nodes,
+        )  # fmt: skip
+        if size < 0:
+            raise too_large()
+        # The kernel knows only the basic rules. For any other, the last parts go until it holds.
+        while size and instance.is_restricted and not self._is_legal(sheet, axis, size):
+            size -= 1
+        return self.nodes[:size].copy()
+
+    def _is_legal(self, sheet: int, axis: int, size: int) -> bool:
+        if self.nodes[size - 1, 1] == GROUP:  # an empty group: the tree is one node shorter
+            return False
+        tree = Tree.of(self.instance, sheet, axis, self.nodes[:size])
+        return is_legal(self.instance, layout_of(self.instance, tree))

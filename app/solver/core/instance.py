@@ -7,20 +7,28 @@ the padded sizes do. Equal parts are merged into a *part type*; a part type in o
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from typing import Any
+from weakref import WeakValueDictionary
 
 import numpy as np
 
+from app.domain.further_rules import further_rules
 from app.domain.problem import Part, Problem, Saw, Stock, Variant
+from app.domain.rules import RULES, RuleBook
 from app.domain.units import MICRO, to_micro
 from app.solver.core.leftovers import LeftoverPolicy
 from app.solver.kernels.compile import Array
 
 UNLIMITED = 1 << 40  # a quantity that no plan reaches
 ANY_STAGES = 1 << 20
+# Pricing grows with the length of a roll's section, and a longer one seldom helps. Of a few parts,
+# every section is searched, so that a small order is proved.
+SECTION_PARTS = 6  # the longest section that is searched, in lengths of the longest part
+FEW_PARTS = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +59,8 @@ class Instance:
     exact: bool  # no trimming cut: parts of the last stage fill their piece from side to side
     first_axes: tuple[int, ...]  # along which stage 1 may line up its strips
     policy: LeftoverPolicy | None
+    rule_book: RuleBook | None  # None if the part types stand for no real parts
+    further_rules: frozenset[str]  # the fields in force that a search must have declared
     shortened: bool = False  # the sheet is shorter than a useful section of the roll may be
 
     @cached_property
@@ -94,6 +104,16 @@ class Instance:
             taken = min(wanted, room // area)
             room, count = room - taken * area, count + taken
         return count
+
+    @cached_property
+    def layouts(self) -> WeakValueDictionary[Hashable, Any]:
+        """Those that some plan still holds. `layout.layout_of` fills it."""
+        return WeakValueDictionary()
+
+    @cached_property
+    def is_restricted(self) -> bool:
+        """Whether the rule book forbids patterns that the basic rules allow."""
+        return not self.further_rules.isdisjoint(RULES)
 
     @property
     def is_roll(self) -> bool:
@@ -142,14 +162,19 @@ def _first_axes(saw: Saw) -> tuple[int, ...]:
     return (1,) if saw.first_cut == "along_length" else (0,)
 
 
-def _merge(parts: list[Part], kerf: int) -> list[tuple[list[tuple[int, int]], list[Part]]]:
+def _merge(
+    parts: list[Part], kerf: int, rules: frozenset[str]
+) -> list[tuple[list[tuple[int, int]], list[Part]]]:
     """The padded sizes that each part type can take, and its parts."""
     merged = defaultdict(list)
+    # Parts that differ under a further rule cannot stand in for each other.
+    fields = [rule.removeprefix("parts[].") for rule in rules if rule.startswith("parts[].")]
     for part in parts:
         size = (to_micro(part.length) + kerf, to_micro(part.width) + kerf)
         sizes = {size, size[::-1]} if part.can_rotate else {size}
-        merged[frozenset(sizes), part.value].append(part)
-    return [(sorted(sizes, reverse=True), equal) for (sizes, _), equal in merged.items()]
+        further = tuple(repr(getattr(part, name)) for name in fields)
+        merged[frozenset(sizes), part.value, further].append(part)
+    return [(sorted(sizes, reverse=True), equal) for (sizes, *_), equal in merged.items()]
 
 
 def _holding(saw: Saw, sheets: Array, size: tuple[int, int]) -> Array:
@@ -165,14 +190,14 @@ def _instance(
     problem: Problem, material: str | None, parts: list[Part], stock: list[Stock]
 ) -> Instance | None:
     saw = problem.saw_for(material)
-    kerf = to_micro(saw.kerf)
+    kerf, rules = to_micro(saw.kerf), frozenset(further_rules(problem, [material]))
     boxes = np.array([problem.usable_box(row) for row in stock], np.int64).reshape(-1, 4)
     sheets = boxes[:, 2:] - boxes[:, :2] + kerf
     useful = np.zeros(len(stock), bool)
     part_types: list[list[Part]] = []
     orientations: list[tuple[int, int]] = []
     type_of: list[int] = []
-    for sizes, equal in _merge(parts, kerf):
+    for sizes, equal in _merge(parts, kerf, rules):
         for size in sizes:
             holds = _holding(saw, sheets, size)
             if holds.any():
@@ -220,6 +245,8 @@ def _instance(
         exact=not saw.trimming and saw.stages is not None,
         first_axes=_first_axes(saw),
         policy=LeftoverPolicy.of(problem.leftovers_for(material)),
+        rule_book=RuleBook(problem),
+        further_rules=rules,
         shortened=shortened,
     )
 
@@ -233,7 +260,7 @@ def _section(
     """
     longest = max(x for x, _ in orientations)
     useful = min(allowed, longest * (1 if saw.stages in (1, 2) else parts))
-    searched = min(useful, longest * (parts if parts <= 12 else 6))
+    searched = min(useful, longest * (parts if parts <= FEW_PARTS else SECTION_PARTS))
     return searched, searched < useful
 
 

@@ -11,6 +11,8 @@ from app.solver.kernels.compile import Array
 GROUP = -1
 DEEPEST = 24  # heuristics build no deeper trees, whatever the saw allows
 
+Key = tuple[int, int, frozenset[tuple[int, int]]]
+
 
 @dataclass(frozen=True, eq=False)
 class Tree:
@@ -27,6 +29,10 @@ class Tree:
     counts: dict[int, int]  # parts by part type
     cost: int  # of its sheet; on a roll, the length of the section
     fill: float  # the share of the usable area that the parts cover
+    # The layout rearranges a tree to gather its waste. That changes the length of its cuts, so a
+    # model that has counted those asks for it to be cut just as it was built.
+    as_built: bool = False
+    wide_last_strip: bool = False  # it takes the rest of the sheet, which saves a long cut
 
     @classmethod
     def of(cls, instance: Instance, sheet: int, axis: int, nodes: Array) -> "Tree":
@@ -39,6 +45,11 @@ class Tree:
             cost = _length(instance, nodes)
             room = max(cost, 1) * int(instance.sheets[sheet, 1])
         return cls(sheet, axis, nodes, counts, cost, covered / room)
+
+    @property
+    def key(self) -> Key:
+        """Trees with the same key are the same column."""
+        return self.sheet, self.cost, frozenset(self.counts.items())
 
     def limited_to(self, instance: Instance, wanted: Array) -> "Tree":
         """This tree with no more parts of any type than are wanted; the last ones go."""

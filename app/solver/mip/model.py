@@ -52,7 +52,7 @@ def guard_time(control: Control) -> None:
 
 
 class Model:
-    """Adding to it raises `ModelTooLarge` or `OutOfTime`; `named.run` catches the second."""
+    """Adding to it raises `ModelTooLarge` or `OutOfTime`; `registry.run` catches the second."""
 
     def __init__(self, control: Control) -> None:
         self.control = control

@@ -17,6 +17,7 @@ import numpy as np
 
 from app.domain.problem import Backend, Problem
 from app.solver.core.control import Control
+from app.solver.core.greedy import Order
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import common_step
 from app.solver.core.leftovers import LeftoverPolicy
@@ -32,7 +33,7 @@ LARGEST_FACTOR = 1 << 24  # in a constraint that holds an earlier level's result
 
 
 def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
-    incumbent.offer([], strategy=1)
+    incumbent.offer([], Order.LARGEST)
     levels = _Levels(problem, incumbent, control)
     if incumbent.cheapest.missing:
         with control.within(control.remaining * LEVEL_SHARE):

@@ -19,19 +19,25 @@ import numpy as np
 from app.domain.problem import Problem
 from app.solver.core.control import Control
 from app.solver.core.greedy import greedy_plan
+from app.solver.core.grid import Grid
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import Instance
 from app.solver.core.tree import Run, Tree, cost_of, spare_sheets, without_surplus
 from app.solver.kernels.compile import Array
+from app.solver.params import LP
 from app.solver.search.columns.master import Master, Relaxation
-from app.solver.search.columns.pricing import Grid, Pricer
+from app.solver.search.columns.pricing import Pricer
+from app.solver.search.columns.roll_pricing import pricer_for
 
 COLUMNS_AT_ONCE = 6  # for each sheet and direction
 COLUMNS_KEPT = 6  # for each part type, from one residual to the next
-TOLERANCE = 1e-7
 PATIENCE = 40  # passes in a row that find no better plan
 ROOT_SHARE = 0.6  # of the time, for the first linear program
 RESIDUAL_SHARE = 0.15  # of the time that is left, for each later one
+BOUND_EFFORT = 50  # steps of branching on whole sheets: the bound is taken in every round
+HELD_BACK = (0, 0.1, 0.3)  # the chance that a pass leaves one sheet of a run to the residual
+BASIS_BIAS = 3  # a pattern is drawn by this power of its amount, so nearly whole ones lead
+LEAST_SAVING = 0.99  # in cost steps: one, less the relaxation's rounding error
 
 
 def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
@@ -59,7 +65,7 @@ class Simplex:
 
     def __init__(self, incumbent: Incumbent, control: Control, halt: Array) -> None:
         self.incumbent, self.control, self.instance = incumbent, control, incumbent.instance
-        self.pricer = Pricer(self.instance, Grid.of(self.instance), halt)
+        self.pricer = pricer_for(self.instance, Grid.of(self.instance), halt)
 
     def solve(
         self, start: list[Tree], wanted: Array, spare: Array
@@ -72,13 +78,12 @@ class Simplex:
             master.add(tree.limited_to(instance, wanted))
         is_root = wanted is instance.demand
         last = None
-        # Three stages price far faster than more, and find most of the columns.
-        for stages in sorted({min(3, instance.stages), instance.stages}):
+        for stages in sorted({min(LP.quick_stages, instance.stages), instance.stages}):
             while relaxation := master.solve():
                 last = relaxation
                 prices = np.where(wanted > 0, relaxation.prices, 0)
                 trees = self._price(self.pricer, prices, stages, wanted, is_root)
-                if not sum(master.add(t) for t in trees if relaxation.gain(t) > TOLERANCE):
+                if not master.add_gainful(trees, relaxation):
                     break
         if last is None:
             return None
@@ -88,7 +93,7 @@ class Simplex:
     def prove(self, prices: Array) -> None:
         """Sizes too fine for the grid were rounded up for patterns; a bound needs them down."""
         instance = self.instance
-        pricer = Pricer(instance, Grid.of(instance, round_up=False), self.pricer.halt)
+        pricer = pricer_for(instance, Grid.of(instance, round_up=False), self.pricer.halt)
         self._price(pricer, prices, instance.stages, instance.demand, proving=True)
 
     def _price(
@@ -100,8 +105,8 @@ class Simplex:
         if priced is None:
             return []
         if proving and pricer.grid.complete and stages == instance.stages:
-            ceilings = pricer.roll_ceiling(values, priced) if instance.is_roll else priced.ceilings
-            self.incumbent.prove_by_weights(values.tolist(), ceilings, effort=50)
+            capacities = pricer.capacities(values, priced)
+            self.incumbent.prove_by_weights(values.tolist(), capacities, BOUND_EFFORT)
         return [tree for _, tree in priced.trees]
 
 
@@ -113,9 +118,9 @@ def _round(
     runs: list[Run] = []
     wanted, spare = instance.demand, instance.supply
     while True:
-        whole = [(tree, int(x + 1e-6)) for tree, x in relaxation.used if x + 1e-6 >= 1]
+        whole = [(tree, int(x + LP.whole)) for tree, x in relaxation.used if x + LP.whole >= 1]
         if chance and not runs:  # a larger residual leaves the pass more to choose from
-            held = chance.choice([0, 0.1, 0.3])
+            held = chance.choice(HELD_BACK)
             whole = [(tree, count - (chance.random() < held)) for tree, count in whole]
         step = whole or _perturbation(instance, relaxation, wanted, spare, chance)
         if not step:
@@ -132,7 +137,8 @@ def _round(
             return
         relaxation, columns = solved
         least = cost_of(runs) + relaxation.cost * instance.dearest
-        if chance and not incumbent.cheapest.missing and least > incumbent.cheapest.cost - 0.99:
+        best = incumbent.cheapest
+        if chance and not best.missing and least > best.cost - LEAST_SAVING:
             return
 
 
@@ -146,7 +152,7 @@ def _perturbation(
     """Step 4: the first-fit pattern of least waste. Later passes draw one of the basis instead."""
     if chance and relaxation.used:
         trees, amounts = zip(*relaxation.used, strict=True)
-        return [(chance.choices(trees, [amount**3 for amount in amounts])[0], 1)]
+        return [(chance.choices(trees, [amount**BASIS_BIAS for amount in amounts])[0], 1)]
     first_fit = [tree for tree, _ in greedy_plan(instance, wanted.copy(), spare.copy())]
     return [(max(first_fit, key=lambda tree: tree.fill), 1)] if first_fit else []
 

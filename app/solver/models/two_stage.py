@@ -6,7 +6,9 @@ from dataclasses import dataclass, replace
 
 from app.domain.plan import ModelReport
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Incumbent, complete
+from app.solver.core.greedy import Order
+from app.solver.core.incumbent import Incumbent
+from app.solver.core.solution import complete
 from app.solver.mip.model import OutOfTime
 from app.solver.models.frames import Frame, Strip, strips_of
 from app.solver.models.strip_start import improve_strips
@@ -31,7 +33,7 @@ def solve_knapsack(
     results: list[Filled] = []
     for done, axis in enumerate(axes):
         one_way = replace(instance, first_axes=(axis,))
-        greedy = min((complete(one_way, [], way) for way in (0, 1)), key=lambda plan: plan.rank)
+        greedy = min((complete(one_way, [], order) for order in Order), key=lambda plan: plan.rank)
         frame, start = Frame(instance, 0, axis), strips_of(instance, greedy.runs[0][0])
         with control.within(control.remaining * START_SHARE / len(axes)):
             tree = frame.tree(improve_strips(frame, start, control, seed))

@@ -2,20 +2,23 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import cycle
 
 import numpy as np
 
 from app.domain.errors import ModelTooLarge
 from app.domain.problem import Backend
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Incumbent, Solution
+from app.solver.core.incumbent import Incumbent
+from app.solver.core.solution import Solution
 from app.solver.core.tree import Tree
 from app.solver.kernels.compile import Array
 from app.solver.mip import backends
 from app.solver.mip.model import Model, OutOfTime
-from app.solver.search.columns.master import key_of
+from app.solver.params import COVER
 
 _QUICK_START = "cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1"
 
@@ -29,6 +32,12 @@ class Covered:
     solved: bool = False  # none is better than the incumbent's best is now
 
 
+def turn_of_backends(control: Control) -> Iterator[Backend]:
+    """Each finds covers that the other misses. Only the clock stops SCIP, so it never repeats."""
+    turns: tuple[Backend, ...] = ("cp_sat",) if control.by_work else ("scip", "cp_sat")
+    return cycle(turns)
+
+
 def cover(
     incumbent: Incumbent, trees: list[Tree], backend: Backend, effort: float, control: Control
 ) -> Covered:
@@ -39,7 +48,7 @@ def cover(
         if backend == "scip":
             options = f"limits/time = {min(effort, control.remaining)}\n"
         else:
-            options = f"max_deterministic_time:{effort / 2} {_QUICK_START}"
+            options = f"max_deterministic_time:{effort * COVER.deterministic_time} {_QUICK_START}"
         return model.solve(best, backend, options)
     return Covered()
 
@@ -47,7 +56,7 @@ def cover(
 class _Cover:
     def __init__(self, incumbent: Incumbent, trees: list[Tree], control: Control) -> None:
         self.incumbent, instance = incumbent, incumbent.instance
-        self.trees = trees = list({key_of(tree): tree for tree in trees}.values())
+        self.trees = trees = list({tree.key: tree for tree in trees}.values())
         self.model = model = Model(control)
         demand, supply = instance.demand.tolist(), instance.supply.tolist()
         most = [
@@ -110,11 +119,11 @@ class _Cover:
         values = np.zeros(len(self.model.upper), np.int64)
         counts: Counter[object] = Counter()
         for tree, count in solution.runs:
-            counts[key_of(tree)] += count
+            counts[tree.key] += count
             values[self.sheets[tree.sheet]] += count
         if len(self.sheets) > 1:
             values[-1] = counts.total()
-        values[self.cut] = [counts[key_of(tree)] for tree in self.trees]
+        values[self.cut] = [counts[tree.key] for tree in self.trees]
         values[self.uncut] = solution.wanted
         return values
 

@@ -1,59 +1,209 @@
-"""The portfolio: which searches run on a material, and in what order.
+"""The portfolio: which searches `auto` runs on a material, in what order, and what each honours.
 
-Two searches share each material's incumbent. One works with patterns and bounds, and the other
+Two lanes share each material's incumbent. The first works with patterns and bounds, and the second
 anneals the best plan. Plans of either are starts for the second and columns for the first.
 """
 
-import math
 from collections.abc import Callable
-from dataclasses import replace
-from functools import partial
-from itertools import chain, count
+from dataclasses import dataclass, replace
+from enum import Enum
+from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
+from app.domain.problem import Problem
 from app.solver.core.control import Control
+from app.solver.core.greedy import Order
 from app.solver.core.incumbent import Incumbent
+from app.solver.params import EXACT, TIME, WORK
+from app.solver.search import schedule
 from app.solver.search.columns import mixed_stock
-from app.solver.search.columns.bounded_pricing import BoundedPricing
-from app.solver.search.columns.cover import cover
-from app.solver.search.columns.dive import Diver
 from app.solver.search.columns.generation import Columns
+from app.solver.search.columns.rounds import ColumnSearch
+from app.solver.search.exact import equal_widths, knapsack
 from app.solver.search.exact.completion_bound import completion_bound
 from app.solver.search.exact.enumeration import enumerate_patterns
-from app.solver.search.exact.equal_widths import by_equal_widths
-from app.solver.search.exact.knapsack import fill_best_first
 from app.solver.search.local import halves
 from app.solver.search.local.ruin_recreate import RuinRecreate
-from app.solver.search.schedule import Search
+from app.solver.search.schedule import Search, until
 
-LEFTOVER_SHARE = 0.3
-POOL = 400  # patterns nearest to breaking even that go into a set cover
+FIRST, SECOND, BOTH = (0,), (1,), (0, 1)
+REPEATABLE = frozenset({"deterministic"})
 
 
-def searches(incumbent: Incumbent, seed: int, control: Control) -> list[Search]:
-    rngs = [np.random.default_rng([seed, number]) for number in range(2)]
-    # If the cost is not proved by then, the last of the time goes to the leftovers alone.
-    reserve = LEFTOVER_SHARE * control.remaining if incumbent.instance.policy else -1
+class Lane:
+    """What a search works with. Only the random numbers and the annealing are the lane's own."""
 
-    def cost_is_settled() -> bool:
-        return incumbent.cost_is_settled or (
-            control.remaining < reserve and not incumbent.cheapest.missing
-        )
+    def __init__(
+        self,
+        number: int,
+        rng: np.random.Generator,
+        columns: ColumnSearch,
+        halved: halves.Halves | None,
+    ) -> None:
+        self.number, self.rng, self.columns, self.halves = number, rng, columns, halved
+        self.incumbent, self.control = columns.incumbent, columns.control
+        self.instance = self.incumbent.instance
+        self._for_leftovers = TIME.leftover_share * self.control.remaining
 
-    mixed = mixed_stock.MixedStock(incumbent, control)
-    if halves.suits(incumbent, control.remaining):
-        both = halves.Halves(incumbent, control)
-        firsts = [both.compress(half, rng) for half, rng in enumerate(rngs)]
-    else:
-        by_columns = partial(_by_columns, rng=rngs[0], control=control)
-        patterns = chain(by_equal_widths(incumbent, by_columns), by_columns(incumbent, mixed=mixed))
-        second = mixed.run(rngs[1]) if mixed_stock.suits(incumbent.instance) else iter(())
-        firsts = [_until(cost_is_settled, search) for search in (patterns, second)]
-    return [
-        chain(first, _by_annealing(incumbent, rng, cost_is_settled))
-        for first, rng in zip(firsts, rngs, strict=True)
-    ]
+    @cached_property
+    def annealing(self) -> RuinRecreate:
+        return RuinRecreate(self.incumbent, self.rng)
+
+    def cost_is_settled(self) -> bool:
+        """If the cost is not proved by then, the last of the time goes to the leftovers alone."""
+        late = self.instance.policy is not None and self.control.remaining < self._for_leftovers
+        return self.incumbent.cost_is_settled or (late and not self.incumbent.cheapest.missing)
+
+
+class Phase(Enum):
+    OPENING = "once, unless the cost is settled"
+    ROUND = "in turn, again and again until the cost is settled"
+    CLOSING = "once, after that"
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    phase: Phase
+    lanes: tuple[int, ...]
+    run: Callable[[Lane], Search]
+    suits: Callable[[Lane], bool]  # asked just before each run
+    # The further rules that its plans and proofs keep to. Under any other, it is skipped.
+    honours: frozenset[str] = REPEATABLE
+    stops_itself: bool = False  # it has work to hand in, so it is not cut off when the cost settles
+
+
+def _always(lane: Lane) -> bool:
+    return True
+
+
+def _is_halved(lane: Lane) -> bool:
+    return lane.halves is not None
+
+
+def _is_whole(lane: Lane) -> bool:
+    return lane.halves is None
+
+
+def _is_knapsack(lane: Lane) -> bool:
+    return lane.instance.is_knapsack
+
+
+def _is_one_sheet(lane: Lane) -> bool:
+    return knapsack.suits(lane.instance)
+
+
+def _is_relaxed(lane: Lane) -> bool:
+    return lane.columns.is_relaxed
+
+
+def _compress_half(lane: Lane) -> Search:
+    assert lane.halves
+    return lane.halves.compress(lane.number, lane.annealing)
+
+
+def _largest_first(lane: Lane) -> Search:
+    lane.incumbent.offer([], Order.LARGEST)
+    yield WORK.small_step
+
+
+def _stack_strips(lane: Lane) -> Search:
+    def search(strips: Incumbent) -> Search:
+        return _work(Lane(0, lane.rng, ColumnSearch(strips, lane.rng, lane.control), None))
+
+    return equal_widths.stack_strips(lane.incumbent, search)
+
+
+_HALVES = Entry("halves", Phase.OPENING, BOTH, _compress_half, _is_halved, stops_itself=True)
+PORTFOLIO = (
+    _HALVES,
+    Entry(
+        "equal widths",
+        Phase.OPENING,
+        FIRST,
+        _stack_strips,
+        suits=lambda lane: _is_whole(lane) and equal_widths.suits(lane.incumbent),
+    ),
+    Entry("largest first", Phase.OPENING, FIRST, _largest_first, _is_whole),
+    Entry(
+        "unbounded knapsack",
+        Phase.OPENING,
+        FIRST,
+        lambda lane: lane.columns.root.at_face_value(),
+        _is_knapsack,
+    ),
+    Entry(
+        "quick knapsack",
+        Phase.OPENING,
+        FIRST,
+        lambda lane: knapsack.fill_best_first(lane.incumbent, effort=EXACT.quick_effort),
+        _is_one_sheet,
+    ),
+    Entry("column generation", Phase.OPENING, FIRST, lambda lane: lane.columns.relax(), _is_whole),
+    Entry(
+        "exact knapsack",
+        Phase.OPENING,
+        FIRST,
+        lambda lane: knapsack.fill_best_first(lane.incumbent, lane.columns.root.shares),
+        _is_one_sheet,
+    ),
+    Entry(
+        "mixed stock",
+        Phase.OPENING,
+        SECOND,
+        lambda lane: mixed_stock.round_long_runs(lane.columns, lane.annealing),
+        suits=lambda lane: _is_whole(lane) and mixed_stock.suits(lane.instance),
+    ),
+    Entry("bounded pricing", Phase.ROUND, FIRST, lambda lane: lane.columns.tighten(), _is_relaxed),
+    Entry("enumeration", Phase.ROUND, FIRST, lambda lane: lane.columns.enumerate(), _is_relaxed),
+    Entry("dive", Phase.ROUND, FIRST, lambda lane: lane.columns.dive(), _is_relaxed),
+    Entry("set cover", Phase.ROUND, FIRST, lambda lane: lane.columns.cover(), _is_relaxed),
+    Entry(
+        "ruin and recreate",
+        Phase.ROUND,
+        BOTH,
+        lambda lane: lane.annealing.next_run(lane.cost_is_settled),
+        suits=lambda lane: lane.number in SECOND or not _is_relaxed(lane),
+        stops_itself=True,
+    ),
+    Entry("leftovers", Phase.CLOSING, BOTH, lambda lane: lane.annealing.until_stalled(), _always),
+)
+
+
+def run(problem: Problem, incumbents: list[Incumbent], control: Control) -> None:
+    lanes = [lane for incumbent in incumbents for lane in _lanes(incumbent, problem.seed, control)]
+    schedule.run([(lane.incumbent, _work(lane)) for lane in lanes], control)
+
+
+def _lanes(incumbent: Incumbent, seed: int, control: Control) -> list[Lane]:
+    rngs = [np.random.default_rng([seed, number]) for number in BOTH]
+    columns, halved = ColumnSearch(incumbent, rngs[0], control), None
+    honoured = incumbent.instance.further_rules <= _HALVES.honours
+    if honoured and halves.suits(incumbent, control.remaining):
+        halved = halves.Halves(incumbent, control)
+    return [Lane(number, rng, columns, halved) for number, rng in enumerate(rngs)]
+
+
+def _work(lane: Lane) -> Search:
+    rules = lane.instance.further_rules
+    entries = [e for e in PORTFOLIO if lane.number in e.lanes and rules <= e.honours]
+    opening, rounds, closing = ([e for e in entries if e.phase is phase] for phase in Phase)
+
+    def in_turn(entries: list[Entry]) -> Search:
+        for entry in entries:
+            if not lane.cost_is_settled() and entry.suits(lane):
+                search = entry.run(lane)
+                yield from search if entry.stops_itself else until(lane.cost_is_settled, search)
+
+    yield from in_turn(opening)
+    while not lane.cost_is_settled() and any(entry.suits(lane) for entry in rounds):
+        yield from in_turn(rounds)
+        yield 0.0  # the scheduler must get to see the clock, even if no entry had work
+    for entry in closing:
+        if entry.suits(lane):
+            yield from entry.run(lane)
 
 
 def warm_up(incumbent: Incumbent) -> None:
@@ -64,78 +214,6 @@ def warm_up(incumbent: Incumbent) -> None:
     values = np.array(incumbent.instance.areas)
     for stages in (2, 3):
         completion_bound(replace(incumbent.instance, stages=stages), 0, 1, values, values)
-    annealing = RuinRecreate(incumbent, rng).lower_cost(0.001)
+    annealing = RuinRecreate(incumbent, rng).lower_cost(WORK.small_step)
     for _ in chain(annealing, enumerate_patterns(incumbent, columns.weighting, 1, control)):
         pass
-
-
-def _by_annealing(
-    incumbent: Incumbent, rng: np.random.Generator, settled: Callable[[], bool]
-) -> Search:
-    annealing = RuinRecreate(incumbent, rng)
-    seconds = 0.01
-    while not settled():
-        yield from _until(settled, annealing.lower_cost(seconds))
-        if incumbent.instance.policy:  # so that a plan cancelled early has good leftovers too
-            yield from annealing.raise_leftovers(seconds / 8)
-        yield 0.001
-        seconds = min(seconds * 1.2, 0.5)
-    yield from annealing.until_stalled()
-
-
-def _until(done: Callable[[], bool], search: Search) -> Search:
-    while not done() and (work := next(search, None)) is not None:
-        yield work
-
-
-def _by_columns(
-    incumbent: Incumbent,
-    rng: np.random.Generator,
-    control: Control,
-    mixed: mixed_stock.MixedStock | None = None,
-) -> Search:
-    instance = incumbent.instance
-    incumbent.offer([], strategy=1)
-    yield 0.001
-    columns = Columns(incumbent, control)
-    one_sheet = instance.is_knapsack and instance.supply.sum() == 1
-    if instance.is_knapsack:
-        yield from columns.at_face_value()
-    if one_sheet:
-        yield from fill_best_first(incumbent, np.ones(len(instance.part_types)), 0.1)
-    enough = control.remaining * 0.55  # a relaxation is of no use without time to round it
-    for work in columns.converge():
-        yield work
-        if control.remaining < enough:
-            break
-    columns.prove()
-    if one_sheet:
-        yield from fill_best_first(incumbent, columns.shares, math.inf)
-    if columns.relaxation is None:
-        return
-    diver = Diver(incumbent, columns.pricer, rng, control)
-    root: Columns | BoundedPricing = columns
-    if not instance.is_knapsack and columns.overproduces():
-        root = BoundedPricing(incumbent, diver, columns.master.trees)
-    effort, noise = 0.05, 0.0
-    for turn in count():
-        if isinstance(root, BoundedPricing):
-            yield from root.run(4 * effort)
-        relaxation = root.relaxation or columns.relaxation
-        listed = yield from enumerate_patterns(
-            incumbent, root.weighting or columns.weighting, effort, control
-        )
-        yield from diver.dive(relaxation, root.master.trees, noise)
-        pool = sorted(listed + root.master.trees, key=relaxation.gain)[
-            -POOL - 4 * len(relaxation.prices) :
-        ]
-        pool += [*diver.pool.values(), *(tree for tree, _ in incumbent.nearest.runs)]
-        if mixed:
-            mixed.known = relaxation, pool + listed
-        # SCIP can only be stopped by the clock.
-        use_scip = not control.by_work and turn % 2 == 0
-        # With few repeats a pool seldom holds a better plan, and dives are the better use of time.
-        patience = effort * (1 if isinstance(root, BoundedPricing) else 4)
-        cover(incumbent, pool, "scip" if use_scip else "cp_sat", patience, control)
-        yield patience
-        effort, noise = min(effort * 1.5, 4), 0.5

@@ -2,18 +2,21 @@
 
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
-
-WORK_MARGIN = 1.5  # estimates leave out much of the Python around the kernels
-STEP_OVERHEAD = 2e-4
+from app.solver.params import TIME, WORK
 
 # A search does a few milliseconds of work at each step, and yields its own estimate of that work
 # in seconds, made from counts and not from the clock.
 Search = Iterator[float]
+
+
+def until(done: Callable[[], bool], search: Search) -> Search:
+    while not done() and (work := next(search, None)) is not None:
+        yield work
 
 
 @dataclass(eq=False)
@@ -24,19 +27,18 @@ class _Task:
     running: bool = False
 
 
-def _stake(incumbent: Incumbent) -> float:
+def _gap(incumbent: Incumbent) -> float:
     """What a material can still gain, in the objective's terms. It gets time in proportion."""
     instance, best = incumbent.instance, incumbent.cheapest
     if instance.is_knapsack:
         steps, step = best.missing - incumbent.least_missing, instance.worth_step
     else:
         steps, step = best.cost if best.missing else best.cost - incumbent.bound, instance.cost_step
-    # Leftovers are worth some time after the cost is proved.
-    return max(steps, instance.dearest / 4) * float(step) or 1.0
+    return max(steps, instance.dearest * TIME.least_gap) * float(step) or 1.0
 
 
 def run(searches: list[tuple[Incumbent, Search]], control: Control) -> None:
-    """Step the searches, the least served for its stake first, until all end or time is up."""
+    """Step the searches, the least served for its gap first, until all end or time is up."""
     tasks = [_Task(incumbent, search) for incumbent, search in searches]
     failures: list[BaseException] = []
     turn = threading.Condition()
@@ -67,9 +69,9 @@ def run(searches: list[tuple[Incumbent, Search]], control: Control) -> None:
                 task.running = False
                 seconds = time.perf_counter() - started
                 if control.by_work:
-                    seconds = WORK_MARGIN * (estimate or 0) + STEP_OVERHEAD
+                    seconds = WORK.margin * (estimate or 0) + WORK.step
                     control.charge(seconds)
-                task.spent += seconds / _stake(task.incumbent)
+                task.spent += seconds / _gap(task.incumbent)
                 if estimate is None and task in tasks:
                     tasks.remove(task)
                 turn.notify_all()
@@ -85,7 +87,8 @@ def run(searches: list[tuple[Incumbent, Search]], control: Control) -> None:
     try:
         for thread in threads:
             while thread.is_alive():
-                thread.join(0.05 if control.stopped else min(0.25, control.remaining + 1e-3))
+                pause = min(TIME.look, control.remaining + WORK.small_step)
+                thread.join(TIME.look_when_stopped if control.stopped else pause)
                 if control.stopped:
                     control.cancel()
     finally:

@@ -12,8 +12,8 @@ from app.solver import Control, solve
 from app.solver.core.incumbent import Incumbent
 from app.solver.mip import model
 from app.solver.models.one_cut import levels
+from app.solver.models.one_cut.model import OneCutModel
 from app.solver.models.one_cut.plates import ModelOptions, enumerate_cuts
-from app.solver.models.one_cut.program import OneCutModel
 from app.solver.models.one_cut.rounding import round_relaxation
 from tests.brute import optimum
 from tests.solver.cases import instance_of, problem, workshop_order

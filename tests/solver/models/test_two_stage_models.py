@@ -42,7 +42,7 @@ def the_models_do_the_work():
         return solve_model(model, backend, start, **options)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(two_stage, "restack", lambda frame, strips, *_: strips[:1])
+        patch.setattr(two_stage, "improve_strips", lambda frame, strips, *_: strips[:1])
         patch.setattr(furini_malaguti, "FIRST_CORE", 1)
         patch.setattr(backends, "solve", from_a_solution)
         yield

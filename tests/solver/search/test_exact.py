@@ -10,7 +10,7 @@ from app.solver.core.incumbent import Incumbent
 from app.solver.search import portfolio
 from app.solver.search.exact.builder import BlockBuilder, axes_to_build
 from app.solver.search.exact.completion_bound import completion_bound
-from app.solver.search.exact.equal_widths import by_equal_widths
+from app.solver.search.exact.equal_widths import stack_strips, suits
 from tests.brute import best_value, optimum
 from tests.solver.cases import instance_of, problem
 
@@ -29,9 +29,15 @@ def test_two_exact_stages_are_solved_strip_by_strip(seed):
     parts = [(rng.randint(3, 6), rng.randint(3, 6), n) for n in (3, 2, 2, 1)]
     order = problem(parts, [(rng.randint(7, 11), rng.randint(7, 11), None, 1)], saw=saw)
     incumbent, control = Incumbent(instance_of(order)), Control()
-    for _ in by_equal_widths(incumbent, lambda strips: portfolio.searches(strips, 0, control)[0]):
+    assert suits(incumbent)
+
+    def search(strips):
+        portfolio.run(order, [strips], control)
+        yield 0.0
+
+    for _ in stack_strips(incumbent, search):
         pass
-    assert incumbent.bound == incumbent.best.cost == optimum(order).cost
+    assert incumbent.bound == incumbent.cheapest.cost == optimum(order).cost
 
 
 @pytest.mark.parametrize("seed", range(40))

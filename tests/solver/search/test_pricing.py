@@ -8,7 +8,8 @@ import numpy as np
 import pytest
 
 from app.solver.core.bounds import cost_bound
-from app.solver.search.columns.pricing import Grid, Pricer
+from app.solver.core.grid import Grid
+from app.solver.search.columns.pricing import Pricer
 from tests.solver.cases import instance_of, problem
 
 

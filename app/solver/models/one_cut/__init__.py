@@ -13,7 +13,7 @@ Departures:
 - Parts may stay uncut, so that a shortage gives a partial plan.
 - Objectives are solved one after the other, not added up with small weights.
 
-The extensions of the paper's section 3 are in `app.solver.goal`.
+The extensions of the paper's section 3 are in `goal`.
 """
 
 from app.solver.models.one_cut.least_cost import search

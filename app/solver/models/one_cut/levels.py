@@ -11,7 +11,7 @@ from app.solver.kernels.compile import Array
 from app.solver.mip import backends
 from app.solver.mip.backends import LARGEST_COST, LARGEST_SUM, Outcome
 from app.solver.mip.model import Model
-from app.solver.models.one_cut.program import OneCutModel
+from app.solver.models.one_cut.model import OneCutModel
 
 DEFAULT_BACKEND: Backend = "scip"
 
@@ -30,14 +30,14 @@ class Measure:
         return math.floor((amount - self.offset) / self.unit)
 
 
-def uncut_area(program: OneCutModel) -> Measure:
-    instance = program.instance
-    return Measure(program.uncut, np.array(instance.worths, object), instance.worth_step)
+def uncut_area(one_cut: OneCutModel) -> Measure:
+    instance = one_cut.instance
+    return Measure(one_cut.uncut, np.array(instance.worths, object), instance.worth_step)
 
 
-def cost(program: OneCutModel) -> Measure:
-    costs = np.array(program.instance.costs, object)[program.root_sheets]
-    return Measure(program.sheets, costs, program.instance.cost_step)
+def cost(one_cut: OneCutModel) -> Measure:
+    costs = np.array(one_cut.instance.costs, object)[one_cut.root_sheets]
+    return Measure(one_cut.sheets, costs, one_cut.instance.cost_step)
 
 
 def cap(model: Model, measure: Measure, most: Fraction) -> None:

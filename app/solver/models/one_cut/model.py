@@ -16,16 +16,16 @@ class OneCutModel:
     """`cuts` are the paper's x, `kept` its s, and `sheets` add up to its objective (1)."""
 
     def __init__(
-        self, instance: Instance, rules: ModelOptions, control: Control, exactly: bool = False
+        self, instance: Instance, options: ModelOptions, control: Control, exactly: bool = False
     ) -> None:
-        self.instance, self.rules = instance, rules
-        self.table = table = enumerate_cuts(instance, rules, control)
+        self.instance, self.options = instance, options
+        self.table = table = enumerate_cuts(instance, options, control)
         self.model = model = Model(control)
         self.root_sheets = np.array([sheet for sheet, _, _ in table.roots], np.int64)
         # A sheet that yields no wanted part is never needed.
         ordered = sum(instance.demand.tolist())
         copies = instance.demand.tolist()
-        if rules.surplus:
+        if options.surplus:
             copies = [ordered * (max(instance.sheet_areas) // area) for area in instance.areas]
         # With up to two stages every legal pattern is in the model, so its bound is a proof.
         self.complete = instance.stages <= 2 and max(ordered, *copies) <= UNLIMITED
@@ -79,7 +79,7 @@ class OneCutModel:
 
     def _may_keep(self, plate: Plate) -> bool:
         policy = self.instance.policy
-        if not (self.rules.valued and policy) or (policy.strips_only and plate.stage > 1):
+        if not (self.options.valued and policy) or (policy.strips_only and plate.stage > 1):
             return False
         return policy.gain(*self.true_size(plate)) > 0
 

@@ -49,12 +49,12 @@ class CutTable:
     side: Array
 
 
-def enumerate_cuts(instance: Instance, rules: ModelOptions, control: Control) -> CutTable:
-    plates = _Plates(instance, rules, control)
+def enumerate_cuts(instance: Instance, options: ModelOptions, control: Control) -> CutTable:
+    plates = _Plates(instance, options, control)
     grades: dict[object, int] = {}
     roots = []
     for sheet, size in enumerate(instance.sheets.tolist()):
-        grade = grades.setdefault(instance.rates[sheet], sheet) if rules.valued else 0
+        grade = grades.setdefault(instance.rates[sheet], sheet) if options.valued else 0
         for axis in instance.first_axes:
             key = (size[axis], size[1 - axis], axis, 1, grade)
             if instance.supply[sheet] and (root := plates[key]) != WASTE:
@@ -63,14 +63,14 @@ def enumerate_cuts(instance: Instance, rules: ModelOptions, control: Control) ->
     first_cut = [0]
     for index, (along, across, axis, stage, grade) in enumerate(plates.found):  # it grows meanwhile
         # The symmetry reduction: in the last stage, the parts go from the widest to the narrowest.
-        narrows = rules.reduced and stage == rules.stages
+        narrows = options.reduced and stage == options.stages
         for length, width, orientation in plates.menu(across, axis, stage).orientations:
             if length > along:
                 break
             rest = plates[along - length, width if narrows else across, axis, stage, grade]
             side = plates[across - width, length, 1 - axis, stage + 1, grade]
             cuts += index, orientation, rest, side
-        if rules.whole_strips and stage == 1:
+        if options.whole_strips and stage == 1:
             cuts += index, WHOLE, WASTE, plates[across, along, 1 - axis, 2, grade]
         first_cut.append(len(cuts) // 4)
         guard_size(variables=first_cut[-1], constraints=len(plates.found))
@@ -89,9 +89,9 @@ class _Menu(NamedTuple):
 class _Plates(dict[tuple[int, int, int, int, int], int]):
     """Numbers each plate when it is first looked up. One that is of no use is WASTE."""
 
-    def __init__(self, instance: Instance, rules: ModelOptions, control: Control) -> None:
+    def __init__(self, instance: Instance, options: ModelOptions, control: Control) -> None:
         self.found: list[Plate] = []
-        self._instance, self._rules, self._control = instance, rules, control
+        self._instance, self._options, self._control = instance, options, control
         self._exact_stage = instance.stages if instance.exact else None
         wanted = np.flatnonzero(instance.demand[instance.type_of])
         self._sizes = dict(
@@ -118,7 +118,7 @@ class _Plates(dict[tuple[int, int, int, int, int], int]):
         return index
 
     def menu(self, across: int, axis: int, stage: int) -> _Menu:
-        if stage > self._rules.stages:
+        if stage > self._options.stages:
             return _Menu([], 0)
         exact = stage == self._exact_stage
         if not exact:
@@ -136,12 +136,12 @@ class _Plates(dict[tuple[int, int, int, int, int], int]):
     def _ends(self, orientations: list[tuple[int, int, int]], axis: int) -> int:
         instance = self._instance
         longest = int(instance.sheets[:, axis].max())
-        if not self._rules.reduced or longest > LONGEST_ROUNDED:
+        if not self._options.reduced or longest > LONGEST_ROUNDED:
             return 0
         ends, within = 1, (2 << longest) - 1
         for length, _, orientation in orientations:
             copies, batch = longest // length, 1
-            if not self._rules.surplus:
+            if not self._options.surplus:
                 copies = min(copies, int(instance.demand[instance.type_of[orientation]]))
             while copies:  # runs of 1, 2, 4, ... copies add up to every number of them
                 batch = min(batch, copies)
@@ -151,6 +151,6 @@ class _Plates(dict[tuple[int, int, int, int, int], int]):
 
     def _is_leftover(self, along: int, across: int) -> bool:
         policy, step, kerf = self._instance.policy, self._instance.step, self._instance.kerf
-        if not (self._rules.valued and policy):
+        if not (self._options.valued and policy):
             return False
         return policy.gain(along * step - kerf, across * step - kerf) > 0

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -95,14 +96,19 @@ def tree_of(instance: Instance, pattern: SlicedPattern) -> Tree:
     return Tree.of(instance, pattern.sheet, pattern.axis, rows)
 
 
+def tree_as_counted(instance: Instance, pattern: SlicedPattern) -> Tree:
+    """A tree that is laid out with just the cuts that the model counted."""
+    wide = pattern.slices[-1].orientation == WHOLE
+    return replace(tree_of(instance, pattern), as_built=True, wide_last_strip=wide)
+
+
 def sliced(instance: Instance, tree: Tree) -> SlicedPattern | None:
     """A tree as slices, the widest first; None if one of its groups has no part of its own."""
     sizes = instance.orientations.tolist()
     rows: list[list[Slice]] = [[] for _ in range(int(tree.nodes[:, 0].max()) + 2)]
-    for depth, orientation in [
-        *tree.nodes[::-1].tolist(),
-        (0, GROUP),
-    ]:  # children before their parents
+    wide: list[Slice] = []
+    # Backwards, children come before their parents.
+    for depth, orientation in [*tree.nodes[::-1].tolist(), (0, GROUP)]:
         if orientation != GROUP:
             rows[depth].append(Slice(orientation, []))
             continue
@@ -110,8 +116,10 @@ def sliced(instance: Instance, tree: Tree) -> SlicedPattern | None:
         across = (tree.axis + depth + 1) & 1
         children.sort(key=lambda child: -sizes[child.orientation][across])
         if not depth:
-            return SlicedPattern(tree.sheet, tree.axis, children)
-        if children:
+            return SlicedPattern(tree.sheet, tree.axis, children + wide)
+        if depth == 1 and tree.wide_last_strip and not wide:
+            wide.append(Slice(WHOLE, children))
+        elif children:
             lone = next((n for n, child in enumerate(children) if not child.side), None)
             if lone is None:
                 break

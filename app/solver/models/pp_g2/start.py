@@ -3,7 +3,7 @@
 import numpy as np
 
 from app.solver.core.control import Control
-from app.solver.core.greedy import greedy_plan
+from app.solver.core.greedy import Order, greedy_plan
 from app.solver.core.incumbent import Incumbent
 from app.solver.kernels.compile import Array
 from app.solver.kernels.pieces import NONE, best_loads
@@ -18,7 +18,7 @@ MOST_LOADS = 50_000_000  # pieces times part types
 def iterated_greedy(incumbent: Incumbent, rng: np.random.Generator, control: Control) -> None:
     """Section 4.1: of the parts in a random order, pack just enough to beat the best plan."""
     instance = incumbent.instance
-    incumbent.offer([], strategy=1)
+    incumbent.offer([], Order.LARGEST)
     worths, areas = np.array(instance.worths, float), np.array(instance.areas, float)
     room = np.array(instance.sheet_areas, float) @ instance.supply
     # Many copies enter the order in lots, so that its length does not grow with the quantities.

@@ -7,156 +7,137 @@ import numpy as np
 
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
-from app.solver.core.tree import Run, Tree
+from app.solver.core.instance import Instance
+from app.solver.core.tree import Key, Run, Tree
 from app.solver.kernels.compile import Array
-from app.solver.search.columns.generation import TOLERANCE
-from app.solver.search.columns.master import Key, Master, Relaxation, key_of
+from app.solver.params import DIVE, LP
+from app.solver.search.columns.heuristic_pricing import HeuristicPricing
+from app.solver.search.columns.master import Master, Relaxation
 from app.solver.search.columns.pricing import Pricer
-from app.solver.search.local.annealer import Annealer, AnnealParams, node_room
 from app.solver.search.schedule import Search
 
-ROUNDS = 8  # of pricing after each fixing
-TRIALS = 5  # roundings tried before one is chosen
-POLISHED = 12  # patterns given to ruin and recreate in one round
-POLISH = AnnealParams(moves=5, piece_weight=0.02, free_weight=0.0, missing_weight=1.0)
+
+class _Residual:
+    """What a dive has fixed, and what that leaves."""
+
+    def __init__(self, instance: Instance) -> None:
+        self.fixed: list[Run] = []
+        self.wanted, self.spare = instance.demand.copy(), instance.supply.copy()
+
+    @property
+    def sheets(self) -> int:
+        return sum(count for _, count in self.fixed)
+
+    def room_for(self, tree: Tree) -> int:
+        return min(tree.repeats(self.wanted), int(self.spare[tree.sheet]))
+
+    def fix(self, tree: Tree, times: int) -> None:
+        self.fixed.append((tree, times))
+        tree.take_from(self.wanted, times)
+        self.spare[tree.sheet] -= times
 
 
 class Diver:
-    """Dives again and again; every pattern that it meets goes into the pool."""
+    """Dives again and again; every pattern that it uses goes into the pool."""
 
     def __init__(
         self, incumbent: Incumbent, pricer: Pricer, rng: np.random.Generator, control: Control
     ) -> None:
-        self.incumbent, self.instance, self.pricer = incumbent, incumbent.instance, pricer
+        self.incumbent, self.instance = incumbent, incumbent.instance
         self.rng, self.control = rng, control
+        self.pricing = HeuristicPricing(pricer, rng)
         self.pool: dict[Key, Tree] = {}
-        self._annealer = Annealer(incumbent.instance, 1, rng)
-        self._annealer.state["refit"] = False
 
-    def dive(
-        self, start: Relaxation, trees: list[Tree], noise: float, sheets: int | None = None
-    ) -> Search:
-        """With `sheets`, aim at a plan of just so many, even if that takes dearer ones."""
-        instance = self.instance
-        wanted, spare = instance.demand.copy(), instance.supply.copy()
-        fixed: list[Run] = []
+    def dive(self, start: Relaxation, trees: list[Tree], noise: float) -> Search:
+        """Fix all whole sheets of each relaxation at once."""
+        master, residual = self._master(start, trees), _Residual(self.instance)
         relaxation: Relaxation | None = start
-        master = Master(instance, self.control, sheets)
-        for tree in sorted(trees, key=start.gain)[-3 * len(wanted) - 20 :]:
+        while relaxation and self._fix(relaxation, residual, noise) and residual.wanted.any():
+            if relaxation is start:  # most of a plan already, in case time runs out
+                self.incumbent.offer(residual.fixed)
+            master.narrow_to(residual.wanted, residual.spare)
+            relaxation = yield from self._relax(master, residual.wanted, DIVE.rounds)
+        self.incumbent.offer(residual.fixed)
+
+    def dive_to(self, sheets: int, start: Relaxation, trees: list[Tree]) -> Search:
+        """Aim at a plan of just so many sheets, even if that takes dearer ones.
+
+        Fixing one pattern at a time leaves the long runs free to absorb each rounding.
+        """
+        master, residual = self._master(start, trees, sheets), _Residual(self.instance)
+        relaxation = yield from self._relax(master, residual.wanted, DIVE.first_rounds)
+        while relaxation:
+            if run := self._cheapest_rounding(
+                master, sheets - residual.sheets, relaxation, residual
+            ):
+                residual.fix(*run)
+            elif not self._fix(relaxation, residual, DIVE.noise):
+                break
+            if not residual.wanted.any():
+                break
+            master.narrow_to(residual.wanted, residual.spare)
+            master.count_sheets(max(0, sheets - residual.sheets))
+            relaxation = yield from self._relax(master, residual.wanted, DIVE.rounds)
+        self.incumbent.offer(residual.fixed)
+
+    def _master(self, start: Relaxation, trees: list[Tree], sheets: int | None = None) -> Master:
+        master = Master(self.instance, self.control, sheets)
+        size = DIVE.columns + DIVE.columns_for_each_type * len(self.instance.demand)
+        for tree in sorted(trees, key=start.gain)[-size:]:
             master.add(tree)
         for tree, _ in self.incumbent.nearest.runs:
             master.add(tree)
-        if (total := sheets) is not None:
-            relaxation = yield from self._relax(master, wanted, 4 * ROUNDS)
-        while relaxation:
-            # Fixing one pattern at a time leaves the long runs free to absorb each rounding.
-            if sheets and (run := self._round_one_up(master, sheets, relaxation, wanted, spare)):
-                fixed.append(run)
-                run[0].take_from(wanted, run[1])
-                spare[run[0].sheet] -= run[1]
-            elif not self._fix(relaxation, fixed, wanted, spare, noise):
-                break
-            if not wanted.any():
-                break
-            if relaxation is start:  # most of a plan already, in case time runs out
-                self.incumbent.offer(fixed)
-            master.narrow_to(wanted, spare)
-            if total is not None:
-                sheets = max(0, total - sum(count for _, count in fixed))
-                master.count_sheets(sheets)
-            relaxation = yield from self._relax(master, wanted, ROUNDS)
-        self.incumbent.offer(fixed)
+        return master
 
     def _relax(
         self, master: Master, wanted: Array, rounds: int
     ) -> Generator[float, None, Relaxation | None]:
+        pricer = self.pricing.pricer
         for _ in range(rounds):
-            before = self.pricer.work
+            before = pricer.work
             relaxation = master.solve()
-            added = relaxation and self.price(master, relaxation, wanted)
-            yield master.work + self.pricer.work - before
+            added = relaxation and self.pricing.add_columns(master, relaxation, wanted)
+            yield master.work + pricer.work - before
             master.work = 0.0
             if not added:
                 break
         if relaxation:
-            self.pool.update((key_of(tree), tree) for tree, _ in relaxation.used)
+            self.pool.update((tree.key, tree) for tree, _ in relaxation.used)
         return relaxation
 
-    def _fix(
-        self, relaxation: Relaxation, fixed: list[Run], wanted: Array, spare: Array, noise: float
-    ) -> bool:
+    def _fix(self, relaxation: Relaxation, residual: _Residual, noise: float) -> bool:
         """Fix every whole sheet of the relaxation, or else its largest fraction of one."""
-        before = len(fixed)
+        before = len(residual.fixed)
         used = sorted(relaxation.used, key=lambda use: -use[1] - noise * self.rng.random())
-        for rounding in (1e-6, 1.0):
+        for rounds_up in (False, True):
             for tree, amount in used:
-                tree = tree.limited_to(self.instance, wanted)
-                if not tree.counts:
-                    continue
-                times = min(int(amount + rounding), tree.repeats(wanted), int(spare[tree.sheet]))
-                if times:
-                    fixed.append((tree, times))
-                    tree.take_from(wanted, times)
-                    spare[tree.sheet] -= times
-                    if rounding == 1:
+                tree = tree.limited_to(self.instance, residual.wanted)
+                sheets = int(amount + (1 if rounds_up else LP.whole))
+                if tree.counts and (times := min(sheets, residual.room_for(tree))):
+                    residual.fix(tree, times)
+                    if rounds_up:
                         break
-            if len(fixed) > before:
+            if len(residual.fixed) > before:
                 return True
         return False
 
-    def _round_one_up(
-        self, master: Master, sheets: int, relaxation: Relaxation, wanted: Array, spare: Array
+    def _cheapest_rounding(
+        self, master: Master, sheets: int, relaxation: Relaxation, residual: _Residual
     ) -> Run | None:
         """Of a few patterns near another whole sheet, the one whose rounding up costs the least."""
-        open_ = [use for use in relaxation.used if 1e-6 < use[1] % 1 < 1 - 1e-6]
-        open_.sort(key=lambda use: -(use[1] % 1) - 0.3 * self.rng.random())
+        if sheets <= 0:
+            return None
+        fractional = [use for use in relaxation.used if LP.whole < use[1] % 1 < 1 - LP.whole]
+        fractional.sort(key=lambda use: -(use[1] % 1) - DIVE.trial_noise * self.rng.random())
         trials: list[tuple[float, Run]] = []
-        for tree, amount in open_:
+        for tree, amount in fractional:
             times = math.ceil(amount)
-            if len(trials) < TRIALS and times <= min(
-                tree.repeats(wanted), spare[tree.sheet], sheets
-            ):
-                left, stock = wanted.copy(), spare.copy()
-                tree.take_from(left, times)
-                stock[tree.sheet] -= times
-                master.aim_at(left, stock)
+            if len(trials) < DIVE.trials and times <= min(residual.room_for(tree), sheets):
+                wanted, spare = residual.wanted.copy(), residual.spare.copy()
+                tree.take_from(wanted, times)
+                spare[tree.sheet] -= times
+                master.aim_at(wanted, spare)
                 master.count_sheets(sheets - times)
                 if rest := master.solve():
                     trials.append((rest.cost + times * tree.cost / rest.dearest, (tree, times)))
         return min(trials, key=lambda trial: trial[0])[1] if trials else None
-
-    def price(self, master: Master, relaxation: Relaxation, wanted: Array) -> bool:
-        """Add patterns of wanted parts only, heuristically. True if any would lower the cost."""
-        prices = relaxation.prices * (wanted > 0)
-        scale = self.pricer.headroom(prices)
-        priced = self.pricer.price((prices * scale).astype(np.int64), 3, 6, wanted)
-        if priced and self.instance.stages <= 3 and self.pricer.grid.complete:
-            hurdles = self.instance.relative_costs + relaxation.stock_duals
-            if (np.array(priced.ceilings) / scale <= hurdles + 1e-4).all():
-                return False  # not even more parts than are wanted would gain
-        trees = [tree for _, tree in priced.trees] if priced else []
-        if sum(master.add(tree) for tree in trees if relaxation.gain(tree) > TOLERANCE) >= 3:
-            return True
-        # The quantities bind. Patterns in use break even, so any gain on them is a new column.
-        used = [relaxation.used[i][0] for i in self.rng.permutation(len(relaxation.used))]
-        trees = (trees[:2] + used)[:POLISHED]
-        polished = [self._polish(tree, prices, wanted) for tree in trees]
-        master.work += len(trees) * 6e-4
-        return bool(sum(master.add(t) for t in polished if relaxation.gain(t) > 1e-4))
-
-    def _polish(self, tree: Tree, prices: Array, wanted: Array) -> Tree:
-        annealer = self._annealer
-        if len(tree.nodes) >= node_room(self.instance):
-            return tree
-        left = np.minimum(wanted, self.instance.most_parts)
-        tree.take_from(left, 1)
-        left[prices <= 0] = 0
-        supply = np.zeros(len(self.instance.stock), np.int64)
-        supply[tree.sheet] = 1
-        annealer.load(
-            [tree], np.maximum(left, 0), supply, prices, POLISH, tree.cost / self.instance.dearest
-        )
-        annealer.run(
-            0.01 * sum(prices[part_type] * n for part_type, n in tree.counts.items()), 5e-4
-        )
-        return next(iter(annealer.trees()), tree)

@@ -6,17 +6,16 @@ from collections.abc import Generator
 import numpy as np
 
 from app.solver.core.control import Control
+from app.solver.core.grid import Grid
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import ANY_STAGES
 from app.solver.kernels.compile import Array
+from app.solver.params import COLUMNS, LP
 from app.solver.search.columns.master import Master, Relaxation, penalties
-from app.solver.search.columns.pricing import Grid, Priced, Pricer
+from app.solver.search.columns.pricing import Priced, Pricer
+from app.solver.search.columns.roll_pricing import pricer_for
 
-SMOOTHING = 0.8  # the weight of the best prices so far against the latest ones
-VARIANTS = 6  # patterns taken from one pricing, for each sheet and direction
-GROUP_TYPES = 40
-TOLERANCE = 1e-7
-MOST_SHEETS = 40  # sizes of stock; of a larger rack, only the few of most area are priced
+_NO_VALUE = 1e-12  # stands for the ceiling of a sheet that holds nothing of value
 
 
 class Columns:
@@ -26,10 +25,12 @@ class Columns:
         instance = incumbent.instance
         self.incumbent, self.instance = incumbent, instance
         self.master = Master(instance, control)
-        self.pricer = Pricer(instance, Grid.of(instance), control.halt)
-        if len(instance.stock) > MOST_SHEETS:
+        self.pricer = pricer_for(instance, Grid.of(instance), control.halt)
+        if len(instance.stock) > COLUMNS.most_sheets:
             area = np.array(instance.sheet_areas, float) * instance.supply
-            self.pricer.sheets = np.argsort(-area, kind="stable")[:4].tolist()
+            self.pricer.sheets = np.argsort(-area, kind="stable")[
+                : COLUMNS.sheets_of_a_rack
+            ].tolist()
         self.relaxation: Relaxation | None = None
         # The weights and capacities behind the best bound so far.
         self.weighting = (instance.areas, instance.sheet_areas)
@@ -51,47 +52,52 @@ class Columns:
 
     def converge(self) -> Generator[float, None, None]:
         """Add patterns until none helps, or more of them could not raise the bound."""
-        ladder = self._ladder()
-        sampling = len(self.instance.part_types) >= 2 * GROUP_TYPES
+        limits = self._stage_limits()
+        sampling = len(self.instance.part_types) >= 2 * COLUMNS.group_types
         while relaxation := self.master.solve():
             self.relaxation = relaxation
             if self._near_enough(relaxation.cost):
                 return
             if sampling and (sampling := (yield from self._price_in_groups(relaxation))):
                 continue
-            weight = SMOOTHING
-            while True:
-                prices = weight * self._centre + (1 - weight) * relaxation.prices
-                priced = self._price(self.pricer, prices, ladder[0])
-                yield self.spent()
-                if priced is None:
+            while (added := (yield from self._price_smoothly(relaxation, limits[0]))) == 0:
+                del limits[0]
+                if not limits:
                     return
-                helpful = [t for _, t in priced.trees if relaxation.gain(t) > TOLERANCE]
-                if sum(self.master.add(tree) for tree in helpful):
-                    break
-                if weight:
-                    weight = weight - 0.4 if weight > 0.5 else 0
-                elif len(ladder) > 1:
-                    del ladder[0]
-                    self._estimate = -math.inf
-                else:
-                    return
+                self._estimate = -math.inf
+            if added is None:
+                return
+
+    def _price_smoothly(
+        self, relaxation: Relaxation, stages: int
+    ) -> Generator[float, None, int | None]:
+        """Price ever nearer to the latest duals, and count the new columns; None if halted."""
+        for weight in COLUMNS.smoothing:
+            prices = weight * self._centre + (1 - weight) * relaxation.prices
+            priced = self._price(self.pricer, prices, stages)
+            yield self.spent()
+            if priced is None:
+                return None
+            if added := self.master.add_gainful((tree for _, tree in priced.trees), relaxation):
+                return added
+        return 0
 
     def _price_in_groups(self, relaxation: Relaxation) -> Generator[float, None, bool]:
         """Price random groups of part types apart, for many unlike patterns at the cost of a few.
 
         Returns whether that still pays.
         """
-        prices = 0.5 * self._centre + 0.5 * relaxation.prices
+        weight = COLUMNS.group_smoothing
+        prices = weight * self._centre + (1 - weight) * relaxation.prices
         values = (prices * self.pricer.headroom(prices)).astype(np.int64)
-        count = len(values) // GROUP_TYPES
+        count = len(values) // COLUMNS.group_types
         groups, added = self._rng.permutation(len(values)) % count, 0
         for group in range(count):
-            priced = self.pricer.price(values * (groups == group), 3, 3)
-            for _, tree in priced.trees if priced else []:
-                added += relaxation.gain(tree) > TOLERANCE and self.master.add(tree)
+            own = values * (groups == group)
+            if priced := self.pricer.price(own, LP.quick_stages, COLUMNS.group_variants):
+                added += self.master.add_gainful((tree for _, tree in priced.trees), relaxation)
             yield self.spent()
-        return added >= 2 * count
+        return added >= COLUMNS.group_yield * count
 
     def at_face_value(self) -> Generator[float, None, None]:
         """A knapsack's best patterns if quantities did not matter: optimal if they do not."""
@@ -99,7 +105,7 @@ class Columns:
         values = np.array(instance.worths, float)
         values = (values * min(1, self.pricer.headroom(values))).astype(np.int64)
         floor = 0
-        for stages in self._ladder():
+        for stages in self._stage_limits():
             priced = self.pricer.price(values, stages, 1, instance.demand, floor)
             if priced is None:
                 return
@@ -124,12 +130,14 @@ class Columns:
     def _near_enough(self, cost: float) -> bool:
         instance = self.instance
         if instance.is_knapsack:
-            return (cost - self._estimate) * max(instance.worths) < 0.1
-        return cost * instance.dearest <= self.incumbent.bound and cost < self._estimate * 1.002
+            return (cost - self._estimate) * max(instance.worths) < COLUMNS.near_value
+        cannot_raise = cost * instance.dearest <= self.incumbent.bound
+        return cannot_raise and cost < self._estimate * COLUMNS.near
 
-    def _ladder(self) -> list[int]:
+    def _stage_limits(self) -> list[int]:
         """Few stages price far faster, and find most of the patterns that many stages would."""
-        return sorted({min(self.instance.stages, stages) for stages in (3, 4, ANY_STAGES)})
+        steps = (LP.quick_stages, LP.quick_stages + 1, ANY_STAGES)
+        return sorted({min(self.instance.stages, stages) for stages in steps})
 
     def _bounds(self, pricer: Pricer, stages: int) -> bool:
         """Whether such a pricing looks at every legal pattern."""
@@ -143,24 +151,25 @@ class Columns:
         if len(pricer.sheets) < len(self.instance.stock):
             return
         if not pricer.grid.complete:
-            pricer = Pricer(self.instance, Grid.of(self.instance, round_up=False), self._halt)
-        self._price(pricer, self._centre, self.instance.stages, effort=3000)
+            pricer = pricer_for(self.instance, Grid.of(self.instance, round_up=False), self._halt)
+        self._price(pricer, self._centre, self.instance.stages, effort=COLUMNS.final_effort)
 
-    def _price(self, pricer: Pricer, prices: Array, stages: int, effort: int = 8) -> Priced | None:
-        instance = self.instance
+    def _price(
+        self, pricer: Pricer, prices: Array, stages: int, effort: int = COLUMNS.quick_effort
+    ) -> Priced | None:
         scale = pricer.headroom(prices)
         values = (prices * scale).astype(np.int64)
-        priced = pricer.price(values, stages, 1 + VARIANTS // min(6, len(pricer.sheets)))
+        variants = 1 + COLUMNS.variants // min(COLUMNS.variants, len(pricer.sheets))
+        priced = pricer.price(values, stages, variants)
         if priced is None:
             return None
         estimate, factor = self._lagrangian(prices, np.array(priced.ceilings, float) / scale)
         if estimate > self._estimate:
             self._estimate, self._centre = estimate, prices * factor
         if self._bounds(pricer, stages):
-            ceilings = pricer.roll_ceiling(values, priced) if instance.is_roll else priced.ceilings
-            weighting = (values.tolist(), ceilings)
+            weighting = (values.tolist(), pricer.capacities(values, priced))
             self.incumbent.prove_by_weights(*weighting, effort)
-            if estimate >= self._estimate - 1e-6 * abs(estimate):
+            if estimate >= self._estimate - LP.whole * abs(estimate):
                 self.weighting = weighting
         return priced
 
@@ -170,7 +179,7 @@ class Columns:
         need, total = float(prices @ instance.demand), 0.0
         if instance.is_knapsack:
             return need - float(ceilings @ instance.supply), 1.0
-        ratios = instance.relative_costs / np.maximum(ceilings, 1e-12)
+        ratios = instance.relative_costs / np.maximum(ceilings, _NO_VALUE)
         for sheet in np.argsort(ratios).tolist():
             capacity = ceilings[sheet] * instance.supply[sheet]
             total += min(need, capacity) * ratios[sheet]

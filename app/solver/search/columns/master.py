@@ -1,5 +1,6 @@
 """The linear program over patterns: cover the quantities at the least cost."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,15 +8,9 @@ from ortools.linear_solver import linear_solver_pb2, pywraplp
 
 from app.solver.core.control import Control
 from app.solver.core.instance import UNLIMITED, Instance
-from app.solver.core.tree import Tree
+from app.solver.core.tree import Key, Tree
 from app.solver.kernels.compile import Array
-
-Key = tuple[int, int, frozenset[tuple[int, int]]]
-
-
-def key_of(tree: Tree) -> Key:
-    """Trees with the same key are the same column."""
-    return tree.sheet, tree.cost, frozenset(tree.counts.items())
+from app.solver.params import LP, WORK
 
 
 @dataclass(frozen=True)
@@ -40,7 +35,7 @@ def penalties(instance: Instance) -> Array:
     if instance.is_knapsack:
         return worths
     # More than a sheet of its own, and more the larger it is.
-    return 8 * np.maximum(1, worths / max(worths.min(), 0.01))
+    return LP.uncut_penalty * np.maximum(1, worths / max(worths.min(), LP.least_worth))
 
 
 class Master:
@@ -69,7 +64,7 @@ class Master:
             self._objective.SetCoefficient(uncut, penalty)
 
     def add(self, tree: Tree) -> bool:
-        key = key_of(tree)
+        key = tree.key
         if key in self._known or not tree.counts:
             return False
         self._known.add(key)
@@ -83,6 +78,12 @@ class Master:
         if self._total:
             self._total.SetCoefficient(column, 1)
         return True
+
+    def add_gainful(
+        self, trees: Iterable[Tree], relaxation: Relaxation, least: float = LP.tolerance
+    ) -> int:
+        """Add those that would lower the cost by more than `least`, and count the new ones."""
+        return sum(self.add(tree) for tree in trees if relaxation.gain(tree) > least)
 
     def aim_at(self, wanted: Array, spare: Array) -> None:
         for row, count in zip(self._demand, wanted.tolist(), strict=True):
@@ -103,7 +104,7 @@ class Master:
                 part_type for part_type, count in tree.counts.items() if count > left[part_type]
             ]:
                 self.trees[index] = tree = tree.limited_to(self.instance, wanted)
-                self._known.add(key_of(tree))
+                self._known.add(tree.key)
                 column = self._lp.variable(len(left) + index)
                 self._objective.SetCoefficient(column, tree.cost / self.instance.dearest)
                 for part_type in surplus:
@@ -116,7 +117,8 @@ class Master:
             if self.control.stopped or lp.Solve() != lp.OPTIMAL:
                 return None
         part_types = len(self._demand)
-        self.work += 2e-4 + len(self.trees) * 2e-6 + lp.iterations() * part_types * 4e-7
+        pivots = lp.iterations() * part_types * WORK.lp_pivot_row
+        self.work += WORK.lp_solve + len(self.trees) * WORK.lp_column + pivots
         answer = linear_solver_pb2.MPSolutionResponse()
         lp.FillSolutionResponseProto(answer)
         duals = np.array(answer.dual_value)
@@ -125,7 +127,7 @@ class Master:
         if self._total:
             stock_duals -= duals[-1]
         amounts = np.array(answer.variable_value)[part_types:]
-        used = [(self.trees[i], float(amounts[i])) for i in np.flatnonzero(amounts > 1e-7)]
+        used = [(self.trees[i], float(amounts[i])) for i in np.flatnonzero(amounts > LP.tolerance)]
         used = [use for use in used if use[0].counts]
         prices = np.maximum(duals[:part_types], 0)
         return Relaxation(answer.objective_value, prices, stock_duals, used, self.instance.dearest)

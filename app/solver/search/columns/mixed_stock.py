@@ -10,67 +10,66 @@ from dataclasses import replace
 import numpy as np
 
 from app.solver.core.control import Control
+from app.solver.core.grid import Grid
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import Instance
 from app.solver.core.tree import Tree, spare_sheets
-from app.solver.search.columns.cover import cover
+from app.solver.params import LP, MIXED_STOCK, WORK
 from app.solver.search.columns.dive import Diver
-from app.solver.search.columns.master import Relaxation, key_of
-from app.solver.search.columns.pricing import Grid, Pricer
+from app.solver.search.columns.master import Relaxation
+from app.solver.search.columns.roll_pricing import pricer_for
+from app.solver.search.columns.rounds import ColumnSearch
+from app.solver.search.cover import cover, turn_of_backends
 from app.solver.search.local.ruin_recreate import RuinRecreate
 from app.solver.search.schedule import Search
 
-MOST_PATTERNS = 300
-MOST_SHEETS = 12  # sizes of stock
-EFFORT = 0.12  # seconds for one covering
+_NO_LOSS = 1e-9  # so that runs are drawn at random if none loses anything
 
 
 def suits(instance: Instance) -> bool:
-    mixed = len(set(instance.costs)) > 1 and len(instance.costs) <= MOST_SHEETS
-    return bool(mixed and instance.demand.mean() >= 15)
+    mixed = len(set(instance.costs)) > 1 and len(instance.costs) <= MIXED_STOCK.most_sheets
+    return bool(mixed and instance.demand.mean() >= MIXED_STOCK.least_demand)
 
 
-class MixedStock:
-    """Its pool and prices are filled in by the search that generates columns."""
+def round_long_runs(columns: ColumnSearch, annealing: RuinRecreate) -> Search:
+    """Never ends. It anneals until the other lane's `columns` have duals and patterns to share."""
+    incumbent, control, rng = columns.incumbent, columns.control, annealing.rng
+    pricer = pricer_for(incumbent.instance, Grid.of(incumbent.instance), control.halt)
+    diver = Diver(incumbent, pricer, rng, control)
+    while True:
+        yield from annealing.lower_cost(MIXED_STOCK.annealing)
+        if columns.known is None or incumbent.cheapest.missing:
+            continue
+        relaxation, pool = columns.known
+        sheets = math.ceil(sum(amount for _, amount in relaxation.used) - LP.whole)
+        yield from diver.dive_to(sheets, relaxation, pool)
+        pool = pool + list(diver.pool.values())
+        _cover_some_anew(incumbent, relaxation, pool, rng, control)
+        yield MIXED_STOCK.effort + WORK.tree * len(pool)
 
-    def __init__(self, incumbent: Incumbent, control: Control) -> None:
-        self.incumbent, self.control = incumbent, control
-        self.known: tuple[Relaxation, list[Tree]] | None = None
 
-    def run(self, rng: np.random.Generator) -> Search:
-        incumbent, instance = self.incumbent, self.incumbent.instance
-        annealing = RuinRecreate(incumbent, rng)
-        pricer = Pricer(instance, Grid.of(instance), self.control.halt)
-        diver = Diver(incumbent, pricer, rng, self.control)
-        while True:
-            yield from annealing.lower_cost(0.02)
-            if self.known is None or incumbent.cheapest.missing:
-                continue
-            relaxation, pool = self.known
-            sheets = math.ceil(sum(amount for _, amount in relaxation.used) - 1e-6)
-            yield from diver.dive(relaxation, pool, 0.5, sheets)
-            yield self._cover_some_anew(relaxation, pool + list(diver.pool.values()), rng)
-
-    def _cover_some_anew(
-        self, relaxation: Relaxation, pool: list[Tree], rng: np.random.Generator
-    ) -> float:
-        instance, best = self.incumbent.instance, self.incumbent.cheapest
-        losses = np.array([max(0.0, -relaxation.gain(tree)) for tree, _ in best.runs])
-        # The sheets that lose most at the relaxation's prices, and some others to trade parts with.
-        keys = (losses + losses.mean() + 1e-9) / rng.exponential(size=len(losses))
-        taken = np.zeros(len(losses), np.int64)
-        taken[np.argsort(-keys)[: rng.integers(10, 40)]] = rng.integers(1, 4)
-        taken = np.minimum(taken, [n for _, n in best.runs])
-        pairs = list(zip(best.runs, taken.tolist(), strict=True))
-        rest = [(tree, had - n) for (tree, had), n in pairs if had > n]
-        wanted = np.zeros_like(instance.demand)
-        for (tree, _), n in pairs:
-            tree.take_from(wanted, -n)
-        part = Incumbent(replace(instance, demand=wanted, supply=spare_sheets(instance, rest)))
-        part.offer([(tree, n) for (tree, _), n in pairs if n])
-        trimmed = (tree.limited_to(instance, wanted) for tree in pool)
-        usable = {key_of(tree): tree for tree in trimmed if tree.counts}
-        trees = sorted(usable.values(), key=relaxation.gain)[-MOST_PATTERNS:]
-        cover(part, trees, "cp_sat" if self.control.by_work else "scip", EFFORT, self.control)
-        self.incumbent.offer(rest + part.cheapest.runs)
-        return EFFORT + 3e-5 * len(pool)
+def _cover_some_anew(
+    incumbent: Incumbent,
+    relaxation: Relaxation,
+    pool: list[Tree],
+    rng: np.random.Generator,
+    control: Control,
+) -> None:
+    instance, runs = incumbent.instance, incumbent.cheapest.runs
+    losses = np.array([max(0.0, -relaxation.gain(tree)) for tree, _ in runs])
+    # The sheets that lose most at the relaxation's prices, and some others to trade parts with.
+    keys = (losses + losses.mean() + _NO_LOSS) / rng.exponential(size=len(losses))
+    taken, sheets = np.zeros(len(losses), np.int64), rng.integers(*MIXED_STOCK.sheets_of_a_run)
+    taken[np.argsort(-keys)[: rng.integers(*MIXED_STOCK.runs)]] = sheets
+    pairs = list(zip(runs, np.minimum(taken, [n for _, n in runs]).tolist(), strict=True))
+    rest = [(tree, had - n) for (tree, had), n in pairs if had > n]
+    wanted = np.zeros_like(instance.demand)
+    for (tree, _), n in pairs:
+        tree.take_from(wanted, -n)
+    some = Incumbent(replace(instance, demand=wanted, supply=spare_sheets(instance, rest)))
+    some.offer([(tree, n) for (tree, _), n in pairs if n])
+    trimmed = (tree.limited_to(instance, wanted) for tree in pool)
+    usable = {tree.key: tree for tree in trimmed if tree.counts}
+    trees = sorted(usable.values(), key=relaxation.gain)[-MIXED_STOCK.patterns :]
+    cover(some, trees, next(turn_of_backends(control)), MIXED_STOCK.effort, control)
+    incumbent.offer(rest + some.cheapest.runs)

@@ -1,49 +1,23 @@
 """The most valuable patterns when quantities do not matter, by dynamic programming on a grid."""
 
-import math
 from dataclasses import dataclass, field
-from fractions import Fraction
 
 import numpy as np
 
+from app.solver.core.grid import Grid
 from app.solver.core.instance import ANY_STAGES, UNLIMITED, Instance
 from app.solver.core.tree import Tree
 from app.solver.kernels import staged_knapsack
 from app.solver.kernels.compile import Array
 from app.solver.kernels.staged_knapsack import ACROSS, ALONG, HEAD, REST, STORED, VALUE
+from app.solver.params import WORK
 
-MOST_CELLS = 6400  # along one axis; finer sizes are rounded
-MOST_BLOCKS = 1 << 23
-MOST_NODES = 100_000
-TOP_VALUE = 2**31 - 1
+MOST_BLOCKS = 1 << 23  # about 400 MB of work space; past that, pricing gives up
+FIRST_BLOCKS = 1 << 15  # enough for most orders
+BLOCKS_GROWTH = 4  # each overflow repeats the pricing, so there should be few
+MOST_NODES = 100_000  # in one tree
+TOP_VALUE = 2**31 - 1  # the kernels add in 32 bits, which vectorise best
 _NONE = np.zeros(0, np.int64)
-
-
-@dataclass(frozen=True)
-class Grid:
-    """Parts and sheets in cells. A rounded grid is good for patterns or for bounds, not both."""
-
-    orientations: Array
-    sheets: Array
-    real: bool  # what fits on the grid fits on the sheet
-    complete: bool  # what fits on the sheet fits on the grid
-    cells_per_step: Fraction  # along x
-
-    @classmethod
-    def of(cls, instance: Instance, round_up: bool = True, most: int = MOST_CELLS) -> "Grid":
-        orientations, sheets, rounded = instance.orientations.copy(), instance.sheets.copy(), False
-        for axis in (1, 0):
-            cell = np.gcd.reduce(orientations[:, axis])
-            scale = Fraction(1, int(cell))
-            orientations[:, axis] //= cell
-            sheets[:, axis] //= cell
-            longest = sheets[:, axis].max()
-            if longest > most:
-                rounded, scale = True, scale * most / int(longest)
-                slack = longest - 1 if round_up else 0
-                orientations[:, axis] = (orientations[:, axis] * most + slack) // longest
-                sheets[:, axis] = sheets[:, axis] * most // longest
-        return cls(orientations, sheets, round_up or not rounded, not (round_up and rounded), scale)
 
 
 @dataclass
@@ -63,7 +37,7 @@ class Pricer:
         self.work = 0.0  # seconds, estimated from counts alone
         self._cells = grid.sheets.max(axis=0).tolist()
         self._seen = grid.orientations.min(axis=1) > 0
-        self._make_room(MOST_BLOCKS >> 8)
+        self._make_room(FIRST_BLOCKS)
         self._nodes = np.empty((MOST_NODES, 2), np.int32)
         self._endless = np.full(len(instance.part_types), UNLIMITED)
 
@@ -94,7 +68,7 @@ class Pricer:
         while not (priced := self._price(values, stages, variants, wanted, floor)):
             if self.halt[0] or len(self._blocks[0]) >= MOST_BLOCKS:
                 break
-            self._make_room(4 * len(self._blocks[0]))
+            self._make_room(BLOCKS_GROWTH * len(self._blocks[0]))
         return priced
 
     def _price(
@@ -112,13 +86,10 @@ class Pricer:
             for sheet in self.sheets:
                 own = self._strips_for(strips, sheet, axis, stages)
                 cells = int(self.grid.sheets[sheet, axis])
-                if instance.is_roll:
-                    worth, groups = self._sections(own, 2 * variants)
-                else:
-                    worth, groups = staged_knapsack.top_stage(own, cells, variants, self._store)
+                worth, groups = self._top_stage(own, cells, variants)
                 if self._store[0] < 0:
                     return None
-                self.work += 3e-5 * (1 + len(worth))
+                self.work += WORK.tree * (1 + len(worth))
                 priced.ceilings[sheet] = max(priced.ceilings[sheet], int(worth.max(initial=0)))
                 for value, group in zip(worth.tolist(), groups.tolist(), strict=True):
                     if self.grid.real and (tree := self._tree(sheet, axis, group, wanted)):
@@ -131,38 +102,13 @@ class Pricer:
         priced.ceilings = [ceiling + extra for ceiling in priced.ceilings]
         return priced
 
-    def roll_ceiling(self, values: Array, priced: Priced) -> list[int]:
-        """The roll's capacity over the length of the sheet, if sections can be longer than that.
+    def capacities(self, values: Array, priced: Priced) -> list[int]:
+        """By sheet, for a bound: what no pattern exceeds, if the grid and stages were complete."""
+        return priced.ceilings
 
-        Wherever the roll is crossed, the parts met fit its width, and each is worth its value
-        spread over its length.
-        """
-        instance = self.instance
-        if not instance.shortened and self._seen.all():
-            return priced.ceilings
-        lengths, weights = instance.orientations[:, 0].tolist(), values[instance.type_of].tolist()
-        worths = [-(-w * instance.costs[0] // x) for w, x in zip(weights, lengths, strict=True)]
-        widths, cells = self.grid.orientations[:, 1].tolist(), self._cells[1]
-        if not all(widths):
-            true_widths, across = instance.orientations[:, 1].tolist(), int(instance.sheets[0, 1])
-            return [max(-(-w * across // y) for w, y in zip(worths, true_widths, strict=True))]
-        best = np.zeros(cells + 1, np.int64)
-        for worth, width in zip(worths, widths, strict=True):
-            while width <= cells:
-                best[width:] = np.maximum(best[width:], best[: cells + 1 - width] + worth)
-                worth, width = 2 * worth, 2 * width
-        return [int(best[-1])]
-
-    def _sections(self, strips: Array, count: int) -> tuple[Array, Array]:
-        """The strips of most value for their length, each as a section, valued at full length."""
-        full = self.grid.cells_per_step * self.instance.costs[0]
-        densest = np.argsort(-strips[:, VALUE] / strips[:, ALONG])[:count].tolist()
-        rows = [strips[strip : strip + 1] for strip in densest]
-        groups = [
-            staged_knapsack.top_stage(row, int(row[0, ALONG]), 1, self._store)[1][0] for row in rows
-        ]
-        worth = [math.ceil(int(row[0, VALUE]) * full / int(row[0, ALONG])) for row in rows]
-        return np.array(worth, np.int64), np.array(groups, np.int64)
+    def _top_stage(self, strips: Array, cells: int, variants: int) -> tuple[Array, Array]:
+        """The values and stored groups of one sheet's best patterns."""
+        return staged_knapsack.top_stage(strips, cells, variants, self._store)
 
     def _strips(self, values: Array, first_axis: int, stages: int, floor: int) -> Array | None:
         """The blocks that stage 1 lines up."""
@@ -186,7 +132,8 @@ class Pricer:
             size, updates = staged_knapsack.line_up(
                 blocks, order, family, self._cells[axis], ends, self._store, out, self.halt
             )
-            self.work += 5e-5 + 1e-8 * (len(blocks) + size) + 3e-10 * updates * self._cells[axis]
+            blocks_met, cells = len(blocks) + size, self._cells[axis]
+            self.work += WORK.stage + WORK.block * blocks_met + WORK.cell * updates * cells
             if size < 0:
                 return None
             blocks, family, stage, turn, axis = out[:size], _NONE, stage - 1, 1 - turn, 1 - axis

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from app.solver.core.grid import Grid
 from app.solver.core.instance import Instance
 from app.solver.kernels import completion
 from app.solver.kernels.compile import Array
-from app.solver.search.columns.pricing import Grid
 
 CELLS_ANY_STAGES = 420
 CELLS_TWO_STAGES = 1500

@@ -10,12 +10,12 @@ from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import Instance
 from app.solver.core.tree import Tree
-from app.solver.search.columns.cover import cover
+from app.solver.params import ENUMERATION, EXACT, WORK
+from app.solver.search.cover import cover
 from app.solver.search.exact.builder import BlockBuilder, axes_to_build
 from app.solver.search.exact.completion_bound import completion_bound, no_completion_bound
 
-SAMPLE = 400  # patterns for each sheet
-MOST_SHEETS = 60  # sizes of stock
+_UNREACHABLE = 1 << 61  # a weight that no pattern has, and that still fits the kernel's sums
 
 Weighting = tuple[list[int], list[int]]  # weights by part type, and capacities by sheet
 
@@ -27,13 +27,15 @@ def enumerate_patterns(
 
     Returns patterns that a very good plan may use, even if there are too many for a proof.
     """
-    instance, best = incumbent.instance, incumbent.cheapest
-    if len(instance.stock) > MOST_SHEETS or instance.shortened or instance.most_parts > 200:
+    instance, best, params = incumbent.instance, incumbent.cheapest, ENUMERATION
+    too_large = len(instance.stock) > params.most_sheets or instance.most_parts > params.most_parts
+    if too_large or instance.shortened:
         return []
     budget = None if best.missing or instance.is_roll else best.cost - 1
     trees = yield from _patterns_within(instance, weighting, budget, effort)
     if trees is None:
-        closer = min((best.cost - incumbent.bound) // 4, instance.dearest // 50)
+        gap = best.cost - incumbent.bound
+        closer = min(gap // params.sample_gaps, instance.dearest // params.sample_sheets)
         if budget is None or not closer:
             return []
         near = incumbent.bound + closer
@@ -43,7 +45,7 @@ def enumerate_patterns(
     if covered.least_cost < math.inf:
         incumbent.prove(int(covered.least_cost))
     incumbent.exhausted |= covered.solved
-    yield effort / (4 if covered.solved else 1)
+    yield effort * (params.solved_share if covered.solved else 1)
     return trees
 
 
@@ -58,15 +60,16 @@ def _patterns_within(
 
     A `sample` is the best of those that the effort finds.
     """
-    shrink = 1 + max(weighting[0] + weighting[1]) // (1 << 40)
+    shrink = 1 + max(weighting[0] + weighting[1]) // EXACT.finest
     weights = [weight // shrink for weight in weighting[0]]
     capacities = [capacity // shrink for capacity in weighting[1]]
     thresholds = [0] * len(capacities)
     if budget is not None:
         thresholds = _least_weights(instance, weights, capacities, budget)
     trees: list[Tree] = []
-    values, left = np.array(weights), effort
-    room = min(400_000, int(20_000 + 300_000 * effort))
+    values, left, params = np.array(weights), effort, ENUMERATION
+    room = min(params.most_blocks, int(params.blocks + params.blocks_a_second * effort))
+    most = params.patterns + params.patterns_a_second * effort
     for sheet, threshold in enumerate(thresholds):
         for axis in axes_to_build(instance):
             rest = (
@@ -74,21 +77,22 @@ def _patterns_within(
                 if threshold
                 else no_completion_bound(instance)
             )
-            yield rest.work + 5e-4
+            yield rest.work + WORK.builder
             builder = BlockBuilder(instance, sheet, axis, values, threshold, room, 0, rest)
-            left = effort / 2 if sample else left
+            left = effort * params.sample_share if sample else left
             while builder.running and left > 0:
-                work = builder.run(0.005)
+                work = builder.run(params.step)
                 left -= work
                 yield work
             if not (builder.complete or sample):
                 return None
-            found = builder.good_enough()[: SAMPLE if sample else None]
-            if not sample and len(trees) + len(found) > 2000 + 8000 * effort:
+            found = builder.good_enough()[: params.sample if sample else None]
+            if not sample and len(trees) + len(found) > most:
                 return None
-            for start in range(0, len(found), 200):
-                trees += [builder.tree(block) for block in found[start : start + 200]]
-                yield 3e-5 * len(found[start : start + 200])
+            for start in range(0, len(found), params.trees_a_step):
+                some = found[start : start + params.trees_a_step]
+                trees += [builder.tree(block) for block in some]
+                yield WORK.tree * len(some)
     return trees
 
 
@@ -106,4 +110,4 @@ def _least_weights(
         return [0] * len(capacities)
     order = sum(w * n for w, n in zip(weights, instance.demand.tolist(), strict=True))
     slack = budget - rate * order
-    return [min(1 << 61, max(0, math.ceil((cost - slack) / rate))) for cost in instance.costs]
+    return [min(_UNREACHABLE, max(0, math.ceil((cost - slack) / rate))) for cost in instance.costs]

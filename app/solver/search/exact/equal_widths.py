@@ -1,7 +1,7 @@
 """Two stages without trimming, which fall apart into two problems of one dimension.
 
-A strip holds only parts of its own width, a *family*. If no part can turn and all sheets are alike,
-it never harms to pack each family into the fewest strips, and then the strips into sheets.
+A strip holds only parts of its own width. If no part can turn and all sheets are alike, it never
+harms to pack the parts of each width into the fewest strips, and then the strips into sheets.
 """
 
 import math
@@ -12,46 +12,57 @@ from itertools import chain, product
 import numpy as np
 
 from app.solver.core.incumbent import Incumbent
+from app.solver.core.instance import Instance
 from app.solver.core.tree import GROUP, Run, Tree
+from app.solver.params import ENUMERATION, WORK
 from app.solver.search.schedule import Search
-
-MOST_CHOICES = 30_000  # sets of parts, over all families
 
 Strip = list[int]  # its orientations
 
 
-def by_equal_widths(incumbent: Incumbent, search: Callable[[Incumbent], Search]) -> Search:
-    """Run `search` on the strips as parts, if the material is of this sort and small enough."""
+def suits(incumbent: Incumbent) -> bool:
     instance = incumbent.instance
-    if not (
+    return (
         (instance.variant, instance.stages, instance.exact) == ("cutting_stock", 2, True)
         and len(instance.stock) == len(instance.first_axes) == 1
         and len(instance.orientations) == len(instance.part_types)
         and not incumbent.cheapest.missing
-    ):
-        return
-    axis = instance.first_axes[0]
-    families: dict[int, dict[int, int]] = {}
-    for orientation, width in enumerate(instance.orientations[:, axis].tolist()):
-        families.setdefault(width, {})[orientation] = int(instance.demand[orientation])
-    choices = sum(math.prod(n + 1 for n in family.values()) for family in families.values())
-    if choices > MOST_CHOICES:
-        return
+        and _subsets(_by_width(instance)) <= ENUMERATION.most_subsets
+    )
+
+
+def _by_width(instance: Instance) -> dict[int, dict[int, int]]:
+    """For each width, how many of each orientation are wanted."""
+    widths: dict[int, dict[int, int]] = {}
+    for orientation, width in enumerate(instance.orientations[:, instance.first_axes[0]].tolist()):
+        widths.setdefault(width, {})[orientation] = int(instance.demand[orientation])
+    return widths
+
+
+def _subsets(widths: dict[int, dict[int, int]]) -> int:
+    return sum(math.prod(n + 1 for n in wanted.values()) for wanted in widths.values())
+
+
+def stack_strips(incumbent: Incumbent, search: Callable[[Incumbent], Search]) -> Search:
+    """Pack the strips, and run `search` on them as if they were parts."""
+    instance = incumbent.instance
+    axis, widths = instance.first_axes[0], _by_width(instance)
     lengths, room = instance.orientations[:, 1 - axis].tolist(), int(instance.sheets[0, 1 - axis])
-    strips = [fewest_strips(family, lengths, room) for family in families.values()]
-    yield 3e-6 * choices
-    orientations = np.full((len(families), 2), room)
-    orientations[:, axis] = list(families)
+    strips = [fewest_strips(wanted, lengths, room) for wanted in widths.values()]
+    yield WORK.subset * _subsets(widths)
+    orientations = np.full((len(widths), 2), room)
+    orientations[:, axis] = list(widths)
     stacking = Incumbent(
         replace(
             instance,
-            part_types=[[] for _ in families],
+            part_types=[[] for _ in widths],
             demand=np.array([len(packed) for packed in strips]),
-            worths=list(families),
+            worths=list(widths),
             orientations=orientations,
-            type_of=np.arange(len(families)),
+            type_of=np.arange(len(widths)),
             stages=1,
             policy=None,
+            rule_book=None,
         )
     )
 
@@ -61,8 +72,8 @@ def by_equal_widths(incumbent: Incumbent, search: Callable[[Incumbent], Search])
         for tree, count in stacking.cheapest.runs:
             for _ in range(count):
                 nodes = []
-                for family in tree.nodes[:, 1].tolist():
-                    nodes += [(1, GROUP), *((2, orientation) for orientation in next(left[family]))]
+                for width in tree.nodes[:, 1].tolist():
+                    nodes += [(1, GROUP), *((2, orientation) for orientation in next(left[width]))]
                 runs.append((Tree.of(instance, 0, axis, np.array(nodes, np.int32)), 1))
         return runs
 

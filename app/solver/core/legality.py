@@ -1,0 +1,36 @@
+"""Puts the solver's layouts before the checker's own rule book."""
+
+from app.domain.errors import InvalidPlan
+from app.domain.replay import Box as Corners
+from app.domain.rules import Placed
+from app.solver.core.instance import Instance
+from app.solver.core.layout import Layout
+from app.solver.core.leftovers import Box
+
+
+def is_legal(instance: Instance, layout: Layout) -> bool:
+    if layout.legal is None:
+        layout.legal = objection(instance, layout) is None
+    return layout.legal
+
+
+def objection(instance: Instance, layout: Layout) -> str | None:
+    """The first rule that the layout breaks. Each part type's first part stands for the rest."""
+    book = instance.rule_book
+    if book is None:
+        return None
+    parts = []
+    for part_type, box in layout.parts:
+        part = instance.part_types[part_type][0]
+        parts.append(Placed(part, _corners(box), rotated=box[2] != book.micro[part.length]))
+    leftovers = [_corners(box) for box in layout.leftovers]
+    try:
+        book.judge(instance.stock[layout.sheet], layout.section, parts, layout.cuts, leftovers)
+    except InvalidPlan as fault:
+        return str(fault)
+    return None
+
+
+def _corners(box: Box) -> Corners:
+    x, y, length, width = box
+    return x, y, x + length, y + width

@@ -1,0 +1,32 @@
+"""Which of two plans is better. A goal is a setting of this one ranking."""
+
+from collections.abc import Callable
+from fractions import Fraction
+
+from app.domain.problem import Goal
+from app.solver.core.solution import Solution
+
+Criterion = Callable[[Solution], Fraction | int]  # lower is better
+
+
+class Ranking:
+    """The first criterion that differs decides, so the later ones are seldom worked out."""
+
+    def __init__(self, goal: Goal | None = None) -> None:
+        self._criteria: list[Criterion] = [lambda plan: plan.missing]
+        if goal:
+            self._criteria.append(lambda plan: plan.objective(goal))
+        if goal and goal.shortest_cuts:
+            self._criteria.append(lambda plan: plan.figures.cut_length)
+        self._criteria += [
+            lambda plan: plan.cost,
+            lambda plan: -plan.leftover_value,
+            lambda plan: int(plan.surplus.sum()),
+            lambda plan: plan.leftover_count,
+        ]
+
+    def prefers(self, one: Solution, other: Solution) -> bool:
+        for criterion in self._criteria:
+            if (ours := criterion(one)) != (theirs := criterion(other)):
+                return ours < theirs
+        return False

@@ -1,0 +1,124 @@
+"""A plan of one material, with the figures by which plans are ranked."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+
+import numpy as np
+
+from app.domain.goal import Figures
+from app.domain.problem import Goal
+from app.domain.units import MICRO, exact
+from app.solver.core.greedy import Order, greedy_plan
+from app.solver.core.instance import Instance
+from app.solver.core.layout import Layout, layout_of
+from app.solver.core.legality import is_legal
+from app.solver.core.tree import Run, Tree, cost_of, spare_sheets, without_surplus
+from app.solver.kernels.compile import Array
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """Whatever needs the layouts is worked out when first asked for: most offers lose on cost."""
+
+    instance: Instance
+    runs: list[Run]
+    wanted: Array  # by part type: what they leave uncut
+    surplus: Array  # by part type: what they cut beyond the demand
+    missing: int  # the worth of what is uncut
+    cost: int
+    emptiest: float  # the fill of the emptiest sheet
+
+    @classmethod
+    def of(cls, instance: Instance, runs: list[Run], left: Array | None = None) -> "Solution":
+        """`left` is the demand less what the runs cut, if the caller knows it."""
+        if left is None:
+            left = instance.demand.copy()
+            for tree, count in runs:
+                tree.take_from(left, count)
+        wanted = np.maximum(left, 0)
+        missing = sum(instance.worths[at] * int(wanted[at]) for at in wanted.nonzero()[0])
+        emptiest = min((tree.fill for tree, _ in runs), default=0.0)
+        return cls(instance, runs, wanted, wanted - left, missing, cost_of(runs), emptiest)
+
+    @property
+    def rank(self) -> tuple[int, int]:
+        """What the searches and the bounds go by. Lower is better."""
+        return self.missing, self.cost
+
+    @cached_property
+    def layouts(self) -> list[Layout]:
+        return [layout_of(self.instance, tree) for tree, _ in self.runs]
+
+    @cached_property
+    def is_legal(self) -> bool:
+        """Whether the stock suffices, and the rule book accepts every pattern."""
+        in_stock = bool((spare_sheets(self.instance, self.runs) >= 0).all())
+        return in_stock and all(is_legal(self.instance, layout) for layout in self.layouts)
+
+    @cached_property
+    def leftover_value(self) -> Fraction:
+        if self.instance.policy is None:
+            return Fraction(0)
+        values = (n * _leftover_value(self.instance, layout) for layout, n in self._sheets())
+        return sum(values, Fraction(0))
+
+    @cached_property
+    def leftover_count(self) -> int:
+        if self.instance.policy is None:
+            return 0
+        return sum(count * len(layout.leftovers) for layout, count in self._sheets())
+
+    @cached_property
+    def figures(self) -> Figures:
+        """What a goal measures."""
+        length, waste = 0, Fraction(0)
+        for layout, count in self._sheets():
+            boxes = [box for _, box in layout.parts] + layout.leftovers
+            used = Fraction(sum(box[2] * box[3] for box in boxes), MICRO**2)
+            waste += count * (self.instance.stock[layout.sheet].area - used)
+            length += count * layout.cut_length
+        cost = self.cost * self.instance.cost_step
+        return Figures(cost, Fraction(length, MICRO), waste, self.leftover_value)
+
+    def objective(self, goal: Goal) -> Fraction:
+        if goal.minimise == "cost":  # known without the layouts
+            return self.cost * self.instance.cost_step
+        return self.figures.objective(goal)
+
+    def within_limits(self, goal: Goal) -> "Solution":
+        """The fullest sheets come first, and those that would break a limit are left out."""
+        room = {name: exact(most) for name, most in goal.limits.items()}
+        if not room:
+            return self
+        kept = []
+        for tree, count in sorted(self.runs, key=lambda run: -run[0].fill):
+            takes = {name: self._taken(name, tree) for name in room}
+            count = min([count, *(room[name] // takes[name] for name in room if takes[name])])
+            room = {name: left - count * takes[name] for name, left in room.items()}
+            if count:
+                kept.append((tree, count))
+        return Solution.of(self.instance, kept)
+
+    def _taken(self, limit: str, tree: Tree) -> Fraction:
+        """What one sheet uses up of a limit."""
+        if limit == "max_cost":
+            return tree.cost * self.instance.cost_step
+        return Fraction(layout_of(self.instance, tree).cut_length, MICRO)
+
+    def _sheets(self) -> list[tuple[Layout, int]]:
+        return [(layout, run[1]) for layout, run in zip(self.layouts, self.runs, strict=True)]
+
+
+def complete(instance: Instance, runs: list[Run], order: Order = Order.WIDEST) -> Solution:
+    """Drop the surplus parts, and cut what is still wanted from spare sheets."""
+    runs, wanted = without_surplus(instance, runs)
+    if wanted.any():
+        runs += greedy_plan(instance, wanted, spare_sheets(instance, runs), order)
+    return Solution.of(instance, runs, wanted)
+
+
+def _leftover_value(instance: Instance, layout: Layout) -> Fraction:
+    assert instance.policy
+    area = sum(instance.policy.gain(box[2], box[3]) for box in layout.leftovers)
+    return area * instance.rates[layout.sheet]

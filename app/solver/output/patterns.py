@@ -1,0 +1,98 @@
+"""From a material's best plan to Patterns: every place gets a part, and every size its unit."""
+
+from collections import Counter, deque
+from typing import Any
+
+from app.domain.plan import Pattern
+from app.domain.problem import Part
+from app.domain.units import from_micro, plain, to_micro
+from app.solver.core.greedy import MOST_LISTED, too_large
+from app.solver.core.incumbent import Incumbent
+from app.solver.core.instance import Instance
+from app.solver.core.layout import Layout
+from app.solver.core.leftovers import Box
+
+
+def patterns_of(incumbents: list[Incumbent], left: dict[str, int]) -> list[Pattern]:
+    """`left` holds, by part id, how many may be named. What is named comes off it."""
+    patterns: list[Pattern] = []
+    listed = 0
+    for incumbent in incumbents:
+        for sheet, layout, parts, count in _name_parts(incumbent, left):
+            listed += len(parts)
+            if listed > MOST_LISTED:
+                raise too_large()
+            patterns.append(_pattern(incumbent.instance, sheet, layout, parts, count))
+    return patterns
+
+
+def _name_parts(
+    incumbent: Incumbent, left: dict[str, int]
+) -> list[tuple[int, Layout, list[Part], int]]:
+    """Sheet, layout, the part in each place, and count. What is named comes off `left`.
+
+    A part type may stand for several parts, so one tree can become several patterns.
+    """
+    instance = incumbent.instance
+    merged: dict[object, tuple[int, Layout, int]] = {}
+    for (tree, count), layout in zip(incumbent.best.runs, incumbent.best.layouts, strict=True):
+        key = (tree.sheet, tree.cost, tuple(layout.parts), tuple(layout.cuts))
+        merged[key] = (tree.sheet, layout, count + (merged[key][2] if key in merged else 0))
+    queues = [deque(parts) for parts in instance.part_types]
+    named = []
+    for sheet, layout, count in sorted(merged.values(), key=lambda row: _sawing_order(*row)):
+        while count:
+            parts = []
+            for part_type, _ in layout.parts:
+                while not left[queues[part_type][0].id]:
+                    queues[part_type].popleft()
+                parts.append(queues[part_type][0])
+                left[parts[-1].id] -= 1
+            again = 0
+            if count > 1:
+                uses = Counter(part.id for part in parts)
+                again = min(count - 1, *(left[name] // n for name, n in uses.items()))
+                for name, n in uses.items():
+                    left[name] -= n * again
+            named.append((sheet, layout, parts, 1 + again))
+            count -= 1 + again
+    return named
+
+
+def _sawing_order(sheet: int, layout: Layout, count: int) -> tuple[int, int, int]:
+    """Stock by stock, the long runs first and the emptiest sheet last."""
+    return sheet, -count, -sum(box[2] * box[3] for _, box in layout.parts)
+
+
+def _rectangle(box: Box) -> dict[str, Any]:
+    x, y, length, width = map(from_micro, box)
+    return {"x": x, "y": y, "length": length, "width": width}
+
+
+def _pattern(
+    instance: Instance, sheet: int, layout: Layout, parts: list[Part], count: int
+) -> Pattern:
+    stock = instance.stock[sheet]
+    return Pattern.model_validate(
+        {
+            "stock_id": stock.id,
+            "count": count,
+            "length": from_micro(layout.section) or plain(stock.longest),
+            "width": plain(stock.width),
+            "parts": [
+                _rectangle(box) | {"part_id": part.id, "rotated": box[2] != to_micro(part.length)}
+                for (_, box), part in zip(layout.parts, parts, strict=True)
+            ],
+            "cuts": [
+                {
+                    "stage": stage,
+                    "x1": from_micro(x1),
+                    "y1": from_micro(y1),
+                    "x2": from_micro(x2),
+                    "y2": from_micro(y2),
+                }
+                for stage, x1, y1, x2, y2 in layout.cuts
+            ],
+            "leftovers": [_rectangle(box) for box in layout.leftovers],
+        }
+    )

@@ -1,0 +1,374 @@
+"""The tuning numbers of `auto`, each with its reason. None can make a plan or a bound false.
+
+Seconds are of estimated work, not of the clock, unless they are a share of the time left. The
+kernels and the papers' models keep their own numbers beside their code.
+"""
+
+from dataclasses import dataclass
+
+Choices = tuple[float, ...]  # each run draws one, since no single value suits every order
+
+
+@dataclass(frozen=True)
+class WorkParams:
+    """What a step is estimated to take, in seconds. `deterministic` runs on these alone."""
+
+    margin: float = 1.5
+    """Estimates leave out much of the Python around the kernels."""
+    step: float = 2e-4
+    """Of the scheduler, for any step."""
+    small_step: float = 1e-3
+    """For a step that counts nothing."""
+    lp_solve: float = 2e-4
+    lp_column: float = 2e-6
+    lp_pivot_row: float = 4e-7
+    """For each row, in each pivot."""
+    stage: float = 5e-5
+    """To start one stage of pricing."""
+    block: float = 1e-8
+    """For each block that a stage reads or writes."""
+    cell: float = 3e-10
+    """For each cell of a knapsack row that a block updates."""
+    tree: float = 3e-5
+    """To make or to trim one tree."""
+    builder: float = 5e-4
+    """To set up one exact search."""
+    polish: float = 6e-4
+    """To anneal one pattern, loading included."""
+    subset: float = 3e-6
+    """For each set of parts in exact bin packing."""
+    finish_node: float = 3.5e-5
+    """To lay out, check and hand over one node of a tree, once the search has ended."""
+
+
+@dataclass(frozen=True)
+class TimeParams:
+    """How the time limit is shared out."""
+
+    hand_over: float = 0.02
+    """Kept back in every solve, to stop the threads and to build a small plan."""
+    types_to_vary: int = 40
+    """For so many part types, a search makes one more sheet of a run differ, to be listed too."""
+    most_for_varied: float = 1 / 8
+    """Of the limit, the most that is kept back for such sheets: they may never come."""
+    least_cost_share: float = 0.4
+    """Under a goal, for the plan of least cost from which the goal's model starts."""
+    leftover_share: float = 0.3
+    """The last of the time goes to the leftovers alone, even if the cost is not proved."""
+    least_gap: float = 1 / 4
+    """In dearest sheets: a material whose cost is proved still gets some time for leftovers."""
+    look: float = 0.25
+    """Between looks at the deadline while native code runs, which does not watch the clock."""
+    look_when_stopped: float = 0.05
+    """A solver forgets an interrupt that came before it had started, so it is repeated."""
+
+
+@dataclass(frozen=True)
+class LpParams:
+    """The linear program, in which the dearest sheet costs 1."""
+
+    tolerance: float = 1e-7
+    """A smaller gain or amount is GLOP's rounding error."""
+    whole: float = 1e-6
+    """An amount so near a whole number is that number."""
+    uncut_penalty: float = 8
+    """For the smallest part left uncut: clearly more than a sheet of its own."""
+    least_worth: float = 0.01
+    """Of the largest part. Penalties grow with size, but a wider range would upset GLOP."""
+    quick_stages: int = 3
+    """So few stages price far faster than more, and find most of the same patterns."""
+
+
+@dataclass(frozen=True)
+class ColumnParams:
+    """Column generation at the root."""
+
+    time_share: float = 0.45
+    """Of the time left, the most for the relaxation: it is of no use without time to round it."""
+    smoothing: tuple[float, ...] = (0.8, 0.4, 0)
+    """The weight of the best duals so far against the latest, lowered while no column is found."""
+    variants: int = 6
+    """Patterns taken from one pricing, shared among the sheets: each round solves the program."""
+    most_sheets: int = 40
+    """Sizes of stock that can all be priced in each round."""
+    sheets_of_a_rack: int = 4
+    """Of more sizes, only so many with most area in stock are priced, which gives no bound."""
+    group_types: int = 40
+    """Random groups of so many part types are priced apart, for many unlike patterns at once."""
+    group_smoothing: float = 0.5
+    """Less than at the root: groups are priced early, when the best duals are still poor."""
+    group_variants: int = 3
+    """Patterns taken from each group."""
+    group_yield: int = 2
+    """Pricing in groups goes on while each gives so many new columns on average."""
+    near: float = 1.002
+    """Within this factor of its bound, a relaxation is good enough to dive from."""
+    near_value: float = 0.1
+    """The same for a knapsack, in steps of value: the bound is rounded down anyway."""
+    quick_effort: int = 8
+    """Steps of branching on whole sheets for the bound of each round, which must be cheap."""
+    final_effort: int = 3000
+    """The same for the best duals, once."""
+
+
+@dataclass(frozen=True)
+class RoundParams:
+    """The rounds of bounding, enumerating, diving and covering that follow the root."""
+
+    first_effort: float = 0.05
+    """Seconds for each step at first: most small orders need no more."""
+    growth: float = 1.5
+    """Of the effort from round to round, so that the failed rounds cost only twice the last."""
+    most_effort: float = 4
+    """Beyond this, more dives serve better than longer proofs."""
+    bound_efforts: float = 4
+    """Bounded pricing gets so many efforts: it stops early when the bound cannot rise."""
+    pool: int = 400
+    """Patterns nearest to breaking even that go into a set cover, which slows quickly with more."""
+    pool_for_each_type: int = 4
+    """And so many for each part type, so that every one has a choice of patterns."""
+    cover_efforts: float = 4
+    """For a cover of long runs. With few repeats a pool seldom holds a better plan: it gets one."""
+
+
+@dataclass(frozen=True)
+class DiveParams:
+    noise: float = 0.5
+    """In sheets, on the amounts by which patterns are fixed, so that later dives differ."""
+    columns: int = 20
+    columns_for_each_type: int = 3
+    """A dive starts from only the best columns, since it solves its program very often."""
+    rounds: int = 8
+    """Of pricing after each fixing. The program need not converge to pick a good pattern."""
+    first_rounds: int = 32
+    """Before the first fixing, if the number of sheets is held: that is a new program."""
+    variants: int = 6
+    """Patterns from one pricing. Some lose their gain when cut down to what is wanted."""
+    enough_columns: int = 3
+    """If pricing gives fewer, the quantities bind, and annealing has to find more."""
+    least_gain: float = 1e-4
+    """A smaller gain of a heuristic column is not worth another solve."""
+    polished: int = 12
+    """Patterns that are annealed in one round."""
+    polished_new: int = 2
+    """How many of them come from pricing. The rest are in use, and so break even already."""
+    polish_seconds: float = 5e-4
+    """For each: one sheet converges quickly."""
+    polish_temperature: float = 0.01
+    """Of the pattern's value: it may lose about a small part on the way."""
+    polish_moves: int = 5
+    """The most parts taken off in one step. More would start the sheet anew."""
+    polish_piece_weight: float = 0.02
+    """Gathered waste only breaks ties here: the parts' value is what counts."""
+    trials: int = 5
+    """Roundings that are solved before one is chosen, if the number of sheets is held."""
+    trial_noise: float = 0.3
+    """On the fractions by which those are picked."""
+
+
+@dataclass(frozen=True)
+class CoverParams:
+    deterministic_time: float = 0.5
+    """CP-SAT's own unit of work, for each second of effort."""
+
+
+@dataclass(frozen=True)
+class BoundedPricingParams:
+    """Exact pricing within the quantities."""
+
+    scale: int = 1 << 24
+    """Whole units in the dearest sheet's price: finer than GLOP's tolerance."""
+    most_sheets: int = 12
+    """Sizes of stock. Each needs an exact search of its own."""
+    most_parts: int = 500
+    """On one sheet. With more, the exact search never ends in time."""
+    exact_share: float = 0.5
+    """Of a round's effort, the most for one exact pricing."""
+    leeway_share: float = 0.99
+    """Patterns may gain nearly all that the next bound allows. The rest covers the rounding."""
+    columns: int = 12
+    """Taken from one exact search."""
+    least_gain: float = 1e-6
+    """Of such a column: its prices were rounded."""
+    blocks: int = 20_000
+    blocks_a_second: int = 500_000
+    most_blocks: int = 1_000_000
+    """Room for what the effort can build: clearing more would take longer than the search."""
+
+
+@dataclass(frozen=True)
+class ExactParams:
+    """Building patterns block by block."""
+
+    step: float = 0.004
+    """Between looks at the clock and the incumbent."""
+    finest: int = 1 << 40
+    """Values are scaled to this, so that prices can have fractions and sums fit in 64 bits."""
+    quick_effort: float = 0.1
+    """For a knapsack at face value, before any linear program: enough for most small ones."""
+    most_parts: int = 2000
+    """On a knapsack's sheet. With more, blocks would fill the memory in vain."""
+    memory: float = 3e8
+    """Bytes for the blocks of one search."""
+    block_bytes: int = 140
+    """For each block, and about one more for each part type."""
+    blocks: int = 50_000
+    blocks_a_second: int = 1_000_000
+    """Room for what the effort can build."""
+
+
+@dataclass(frozen=True)
+class EnumerationParams:
+    """Listing every pattern that a cheaper plan could use."""
+
+    step: float = 0.005
+    """Between looks at the clock and the incumbent."""
+    most_sheets: int = 60
+    """Sizes of stock. Each needs a listing of its own."""
+    most_parts: int = 200
+    """On one sheet. With more, the patterns are too many even with little waste."""
+    blocks: int = 20_000
+    blocks_a_second: int = 300_000
+    most_blocks: int = 400_000
+    """Room for what the effort can build."""
+    patterns: int = 2000
+    patterns_a_second: int = 8000
+    """The most that CP-SAT can cover with in that effort."""
+    trees_a_step: int = 200
+    """Made between looks at the clock."""
+    sample: int = 400
+    """If there are too many for a proof, so many of the best of each sheet still serve a cover."""
+    sample_share: float = 0.5
+    """Of the effort, for each sheet's sample."""
+    sample_gaps: int = 4
+    sample_sheets: int = 50
+    """A sample is for plans within a 4th of the gap, or a 50th of a sheet, of the bound."""
+    solved_share: float = 0.25
+    """Of its effort, what a cover is charged that came to an end."""
+    most_subsets: int = 30_000
+    """For packing equal widths into strips exactly: a tenth of a second."""
+
+
+@dataclass(frozen=True)
+class MixedStockParams:
+    """Long runs from stock of several prices."""
+
+    most_sheets: int = 12
+    """Sizes of stock. More are a rack, of which each piece is there once."""
+    least_demand: int = 15
+    """On average. With fewer of each part, the usual dives round well enough."""
+    annealing: float = 0.02
+    """Seconds of it between dives."""
+    runs: tuple[int, int] = (10, 40)
+    sheets_of_a_run: tuple[int, int] = (1, 4)
+    """The ranges of what is covered anew: enough to trade parts, and few enough to solve."""
+    patterns: int = 300
+    """The best so many are offered to that cover."""
+    effort: float = 0.12
+    """Seconds for it. Many short covers find more than one long one."""
+
+
+@dataclass(frozen=True)
+class RuinRecreateParams:
+    """Temperatures are in worths of an average part."""
+
+    step: float = 0.005
+    """Between looks at the clock and the incumbent."""
+    least_steps: int = 4
+    """Even the shortest run has to cool."""
+    steps_between_offers: int = 16
+    """Reading the trees out costs about a step."""
+    cooling: float = 0.1
+    """The last temperature of a run over its first."""
+    first_seconds: float = 0.01
+    growth: float = 1.2
+    most_seconds: float = 0.5
+    """Runs grow longer, so that an easy order ends soon and a hard one cools slowly."""
+    moves: Choices = (5, 8, 12)
+    """The most parts taken off in one step."""
+    windows: Choices = (8, 16, 40, 1500)
+    """Sheets in one run: few converge quickly, and many can save a sheet between them."""
+    roominess: float = 1.02
+    """A sheet enters a window by this less its fill, so that even a full one has a chance."""
+    spare_places: int = 8
+    most_spare_places: int = 60
+    """With mixed stock there is room for as many sheets again: one large may become several."""
+    drop_chance: float = 0.3
+    """With mixed stock, how often a run gives up a sheet. The others seek cheaper sheets."""
+    drop_temperatures: Choices = (0.05, 0.12, 0.3)
+    """Parts that wait for room need others to make way."""
+    temperatures: Choices = (0.01, 0.04, 0.1)
+    """Lower where all parts are placed, and only the price can gain."""
+    weight_growths: Choices = (0, 3e-5, 2e-4)
+    """How fast a part that stays out grows in weight, which breaks a deadlock."""
+    knapsack_piece_weight: float = 0.05
+    """Gathered waste only breaks ties in a knapsack."""
+
+
+@dataclass(frozen=True)
+class LeftoverParams:
+    """Ruin and recreate at a fixed cost, for the leftovers' value."""
+
+    early_share: float = 1 / 8
+    """Of each run for cost, so that a plan that is cancelled early has good leftovers too."""
+    windows: Choices = (3, 6, 12, 40)
+    """Smaller than for cost: leftovers gather on the few emptiest sheets."""
+    temperatures: Choices = (0.05, 0.2, 0.6)
+    """Higher than for cost: a piece too small to keep has to grow before it counts."""
+    missing_weights: Choices = (2, 4)
+    piece_weights: Choices = (0.1, 0.5)
+    free_weights: Choices = (0, 0.3)
+    keep_weights: Choices = (0.3, 1)
+    weight_growths: Choices = (0, 1e-4)
+    """The fields of `AnnealParams`: both gathered waste and the value itself guide the search."""
+    patience: float = 0.012
+    most_patience: float = 1.5
+    """Seconds without gain, for each part and in all, after which the solve returns."""
+    runs_in_patience: Choices = (6, 12, 24)
+    """So that patience runs out only after runs of several lengths."""
+    least_gain: float = 1e-4
+    """Relative. A smaller gain does not renew the patience."""
+
+
+@dataclass(frozen=True)
+class HalvesParams:
+    """Very large orders, which get no linear program."""
+
+    types_in_a_second: int = 100
+    """The most part types whose program converges in a second. It grows as the root of the time."""
+    least_sheets: int = 40
+    """Fewer are annealed well enough as a whole."""
+    most_sheets: int = 4000
+    most_sheets_for_each_type: int = 3
+    """More sheets mean long runs, of which a linear program gains."""
+    time_share: float = 0.7
+    """The rest goes to the sheets that take the parts left over."""
+    most_seconds: float = 300
+    """Of a long time limit, the usual search gets the rest."""
+    drop_share: float = 0.85
+    """Of the gap to the bound, the sheets given up at once: every gap then has parts to try."""
+    most_dropped: int = 4
+    """One in so many sheets at most."""
+    temperature: float = 0.03
+    """Low, since each sheet is visited only a few times."""
+    reach: int = 8
+    """Sheets tried for one part. Few, so that steps stay cheap."""
+    piece_weight: float = 0.8
+    free_weight: float = 0.2
+    """Large free pieces count most: the waiting parts need them."""
+
+
+WORK = WorkParams()
+TIME = TimeParams()
+LP = LpParams()
+COLUMNS = ColumnParams()
+ROUNDS = RoundParams()
+DIVE = DiveParams()
+COVER = CoverParams()
+BOUNDED_PRICING = BoundedPricingParams()
+EXACT = ExactParams()
+ENUMERATION = EnumerationParams()
+MIXED_STOCK = MixedStockParams()
+RUIN_RECREATE = RuinRecreateParams()
+LEFTOVERS = LeftoverParams()
+HALVES = HalvesParams()

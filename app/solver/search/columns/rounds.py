@@ -1,0 +1,95 @@
+"""The steps that share one material's linear program: its root, then rounds of more effort."""
+
+from functools import cached_property
+
+import numpy as np
+
+from app.solver.core.control import Control
+from app.solver.core.incumbent import Incumbent
+from app.solver.core.tree import Tree
+from app.solver.params import COLUMNS, DIVE, ROUNDS
+from app.solver.search.columns.bounded_pricing import BoundedPricing
+from app.solver.search.columns.dive import Diver
+from app.solver.search.columns.generation import Columns
+from app.solver.search.columns.master import Relaxation
+from app.solver.search.cover import cover, turn_of_backends
+from app.solver.search.exact.enumeration import enumerate_patterns
+from app.solver.search.schedule import Search
+
+
+class ColumnSearch:
+    """After `relax`, any of the steps of a round can be left out. Each counts its own rounds."""
+
+    def __init__(self, incumbent: Incumbent, rng: np.random.Generator, control: Control) -> None:
+        self.incumbent, self.control, self._rng = incumbent, control, rng
+        self.is_relaxed = False
+        self.known: tuple[Relaxation, list[Tree]] | None = None  # the latest duals and patterns
+        self._bounded: BoundedPricing | None = None
+        self._listed: list[Tree] = []
+        self._efforts: dict[str, float] = {}
+        self._noise = 0.0
+        self._backends = turn_of_backends(control)
+
+    @cached_property
+    def root(self) -> Columns:
+        """Made on first use, from the best plan by then."""
+        return Columns(self.incumbent, self.control)
+
+    @cached_property
+    def _diver(self) -> Diver:
+        return Diver(self.incumbent, self.root.pricer, self._rng, self.control)
+
+    def relax(self) -> Search:
+        root, enough = self.root, self.control.remaining * (1 - COLUMNS.time_share)
+        for work in root.converge():
+            yield work
+            if self.control.remaining < enough:
+                break
+        root.prove()
+        self.is_relaxed = root.relaxation is not None
+
+    def tighten(self) -> Search:
+        """Raise the bound, if the root's leans on patterns with more parts than are wanted."""
+        effort = self._next_effort("tighten")
+        if not self.incumbent.instance.is_knapsack and self.root.overproduces():
+            if self._bounded is None:
+                self._bounded = BoundedPricing(
+                    self.incumbent, self._diver.pricing, self.root.master
+                )
+            yield from self._bounded.run(ROUNDS.bound_efforts * effort)
+
+    def enumerate(self) -> Search:
+        weighting = (self._bounded and self._bounded.weighting) or self.root.weighting
+        effort = self._next_effort("enumerate")
+        self._listed = yield from enumerate_patterns(
+            self.incumbent, weighting, effort, self.control
+        )
+
+    def dive(self) -> Search:
+        yield from self._diver.dive(self._relaxation, self._columns, self._noise)
+        self._noise = DIVE.noise
+
+    def cover(self) -> Search:
+        relaxation, incumbent = self._relaxation, self.incumbent
+        size = ROUNDS.pool + ROUNDS.pool_for_each_type * len(relaxation.prices)
+        pool = sorted(self._listed + self._columns, key=relaxation.gain)[-size:]
+        pool += [*self._diver.pool.values(), *(tree for tree, _ in incumbent.nearest.runs)]
+        self.known = relaxation, pool + self._listed
+        effort = self._next_effort("cover") * (1 if self._bounded else ROUNDS.cover_efforts)
+        cover(incumbent, pool, next(self._backends), effort, self.control)
+        yield effort
+
+    @property
+    def _relaxation(self) -> Relaxation:
+        relaxation = (self._bounded and self._bounded.relaxation) or self.root.relaxation
+        assert relaxation
+        return relaxation
+
+    @property
+    def _columns(self) -> list[Tree]:
+        return (self._bounded or self.root).master.trees
+
+    def _next_effort(self, step: str) -> float:
+        effort = self._efforts.get(step, ROUNDS.first_effort)
+        self._efforts[step] = min(effort * ROUNDS.growth, ROUNDS.most_effort)
+        return effort

@@ -1,0 +1,95 @@
+"""A rule that is new to the solver is kept or refused, and never ignored."""
+
+from dataclasses import replace
+
+import pytest
+
+from app.domain import methods, rules
+from app.domain.errors import InvalidPlan, Refused
+from app.domain.problem import Part, Saw
+from app.solver import solve
+from app.solver.search import portfolio
+from tests.solver.cases import problem, workshop_order
+
+FIELD = "saw.one_width"
+
+
+class FussySaw(Saw):
+    one_width: bool = False
+
+
+class MarkedPart(Part):
+    mark: str | None = None
+
+
+def one_width(sheet):
+    widths = {placed.part.width for placed in sheet.parts}
+    if getattr(sheet.saw, "one_width", False) and len(widths) > 1:
+        raise InvalidPlan("Its parts differ in width.")
+
+
+@pytest.fixture
+def in_the_rule_book(monkeypatch):
+    monkeypatch.setitem(rules.RULES, FIELD, one_width)
+    auto = methods.COVERAGE["auto"]
+    monkeypatch.setattr(auto, "honours", (*auto.honours, FIELD))
+
+
+def fussy(order, **changes):
+    saw = FussySaw(**dict(order.saw), one_width=True)
+    return order.model_copy(update={"saw": saw, **changes})
+
+
+def two_widths():
+    """One sheet holds all four parts, or two under the rule."""
+    return problem([(10, 3, 2), (10, 2, 2)], [(10, 10, None, 1)], time_limit=0.3)
+
+
+def test_a_field_that_nobody_has_declared_is_refused():
+    with pytest.raises(Refused, match=f"auto does not honour {FIELD}") as refusal:
+        solve(fussy(two_widths()))
+    assert refusal.value.faults[0].field == ("saw", "one_width")
+
+
+def test_so_is_a_field_of_one_part():
+    order = two_widths()
+    parts = [
+        MarkedPart(**dict(part), mark=mark)
+        for part, mark in zip(order.parts, [None, "x"], strict=True)
+    ]
+    with pytest.raises(Refused) as refusal:
+        solve(order.model_copy(update={"parts": parts}))
+    assert refusal.value.faults[0].field == ("parts", 1, "mark")
+
+
+def test_at_its_default_it_changes_nothing():
+    assert solve(two_widths().model_copy(update={"saw": FussySaw()})).objective == 1
+
+
+def test_a_named_method_that_lacks_a_rule_refuses_it(in_the_rule_book):
+    with pytest.raises(Refused, match=r"column_generation does not honour.*use auto"):
+        solve(fussy(two_widths(), method="column_generation"))
+
+
+@pytest.mark.parametrize("goal", [None, {"minimise": "waste"}])
+@pytest.mark.parametrize("seed", range(4))
+def test_the_rule_book_alone_gives_a_legal_plan(in_the_rule_book, seed, goal):
+    order = fussy(workshop_order(seed, part_types=8, goal=goal))
+    widths = {part.id: part.width for part in order.parts}
+    for pattern in solve(order).patterns:
+        assert len({widths[part.part_id] for part in pattern.parts}) == 1
+
+
+@pytest.mark.parametrize("name", ["ruin and recreate", "enumeration"])
+def test_a_search_that_wrongly_declares_a_rule_spoils_no_plan(
+    in_the_rule_book, monkeypatch, refusals, name
+):
+    table = [
+        replace(entry, honours=frozenset({FIELD}))
+        if entry.name in (name, "column generation")
+        else entry
+        for entry in portfolio.PORTFOLIO
+    ]
+    monkeypatch.setattr(portfolio, "PORTFOLIO", table)
+    assert solve(fussy(two_widths())).objective == 2
+    assert "differ in width" in refusals()[0]
