@@ -52,7 +52,7 @@ def run(order: Json, solve: Callable[[Json], Json], peer: Callable[[Json], Json]
         return Duel(ours)
     answer = peer(order)
     theirs = Outcome(answer["seconds"])
-    if answer["objective"] is not None:
+    if answer["objective"]:  # out of time on a knapsack, the peer answers with empty sheets
         theirs = _judge(problem, plan_of(problem, answer), answer["seconds"], answer["proved"])
     # The checker cannot tell whether a bound is a proof, but the other side's plan can refute it.
     if bound is not None and _lead(problem, theirs.objective, bound) > 0:
