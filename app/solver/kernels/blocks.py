@@ -12,9 +12,14 @@ guard bit, so that one addition and one mask test a pair against the quantities.
 import numpy as np
 
 from app.solver.kernels.compile import Array, Struct, inner, lean, struct_type
+from app.solver.kernels.completion import STACK, STRIP
+from app.solver.kernels.conventions import (
+    X,
+    Y,
+)
 
-# `stages_x`: the stages needed if the first of them lines things up along x. An orientation has
-# axis -1 and its number in `one`. `cell_x` and `cell_y` index the table of what the rest can add.
+# `stages_x`: the stages needed if the first of them lines things up along x. `cell_x` and `cell_y`
+# index the table of what the rest can add. `chain` is the next block of its hash bucket, plus one.
 BLOCK = struct_type(
     i8="x y value price bound",
     i4="cell_x cell_y one other chain",
@@ -26,6 +31,17 @@ STATE = struct_type(
     i8="x y stages exact axis threshold rising unit bonus best size queued closed work full",
 )
 START, GUARD = range(2)  # the rows of `fields`
+SINGLE = -1  # as a block's axis: it is one part, whose orientation is in `one`
+# What the inner loop needs of a closed block, side by side in memory: X, Y, and then these.
+PRICE, CELL_X, CELL_Y, AXIS, NUMBER = range(2, 7)
+CLOSED_COLUMNS = range(NUMBER + 1)
+
+TOLERANCE = 1e-12  # a bound in floats is raised by this share, so that rounding cannot falsify it
+COUNTED_STAGES = 10_000  # a limit from here on is no limit; counts below it fit in 16 bits
+# Fibonacci hashing: 2**64 over the golden ratio. The shifts bring the well-mixed high bits down.
+HASH_FACTOR, HASH_FOLD, HASH_DROP = np.uint64(0x9E3779B97F4A7C15), np.uint64(29), np.uint64(8)
+# Work is counted in looks at a closed block. These are what the dearer steps count for.
+BOUND_WORK, CHAIN_WORK, JOIN_WORK = 10, 4, 2
 
 
 @inner
@@ -81,19 +97,19 @@ def _admit(
     """Queue the block that has been written just past the end, if it is of use."""
     number = state.size
     new = blocks[number]
-    room = float(state.x) * state.y * (1 + 1e-12) - float(new.x) * new.y
-    more = int(_by_area(part_types, counts[number], room) * (1 + 1e-12))
-    layer = int(new.axis == state.axis and new.axis >= 0)
+    room = float(state.x) * state.y * (1 + TOLERANCE) - float(new.x) * new.y
+    more = int(_by_area(part_types, counts[number], room) * (1 + TOLERANCE))
+    layer = STACK if new.axis == state.axis and new.axis != SINGLE else STRIP
     by_table = new.price + rest[layer, new.cell_y, new.cell_x] * state.unit + state.bonus
     new.bound = min(new.value + more, by_table)
-    state.work += 10 + len(part_types)
+    state.work += BOUND_WORK + len(part_types)
     if new.bound < state.threshold:
         return
     mix = np.uint64(0)
     for word in counts[number]:
-        mix = (mix ^ np.uint64(word)) * np.uint64(0x9E3779B97F4A7C15)
-        mix ^= mix >> np.uint64(29)
-    bucket = np.int64(mix >> np.uint64(8)) & (len(table) - 1)
+        mix = (mix ^ np.uint64(word)) * HASH_FACTOR
+        mix ^= mix >> HASH_FOLD
+    bucket = np.int64(mix >> HASH_DROP) & (len(table) - 1)
     link = table[bucket]
     while link:
         old = blocks[link - 1]
@@ -105,7 +121,7 @@ def _admit(
         if same and _covers(new, old, state):
             old.dead = 1
         link = old.chain
-        state.work += 4
+        state.work += CHAIN_WORK
     if number + 1 == len(blocks):
         state.full = 1
         return
@@ -124,7 +140,7 @@ def _admit(
 def _join(blocks: Array, one: int, other: int, axis: int, state: Struct) -> bool:
     """Write the size of two blocks joined past the end. False if it takes too many stages."""
     a, b, new = blocks[one], blocks[other], blocks[state.size]
-    if axis == 0:
+    if axis == X:
         stages, level = max(a.stages_x, b.stages_x), a.y == b.y
         new.x, new.y = a.x + b.x, max(a.y, b.y)
         new.cell_x, new.cell_y = a.cell_x + b.cell_x, max(a.cell_y, b.cell_y)
@@ -136,7 +152,7 @@ def _join(blocks: Array, one: int, other: int, axis: int, state: Struct) -> bool
         stages = 2
     if stages + (state.axis == 1 - axis) > state.stages:
         return False
-    turned = stages + (state.stages < 10_000)  # with no limit, stages need no counting
+    turned = stages + (state.stages < COUNTED_STAGES)  # with no limit, stages need no counting
     new.stages_x, new.stages_y = (turned, stages) if axis else (stages, turned)
     new.value, new.price = a.value + b.value, a.price + b.price
     new.axis, new.one, new.other = axis, one, other
@@ -150,7 +166,8 @@ def build(
 ) -> None:  # fmt: skip
     """Queue the `seeds`, then join queued blocks with closed ones for about `work` steps.
 
-    `closed` holds x, y, price, cells, axis and number of the blocks already taken from the queue.
+    `closed` has a row for each block already taken from the queue. Once `blocks` has run out,
+    `state.full` is one more than the bound of the block that was being joined.
     """
     state = states[0]
     state.work = 0
@@ -169,29 +186,31 @@ def build(
             continue
         x, y, price, cell_x, cell_y = block.x, block.y, block.price, block.cell_x, block.cell_y
         row = closed[state.closed]
-        row[0], row[1], row[2], row[3], row[4] = x, y, price, cell_x, cell_y
-        row[5], row[6] = block.axis, one
+        row[X], row[Y], row[PRICE] = x, y, price
+        row[CELL_X], row[CELL_Y] = cell_x, cell_y
+        row[AXIS], row[NUMBER] = block.axis, one
         state.closed += 1
         state.work += state.closed
         for place in range(state.closed):
             row = closed[place]
             for axis in range(2):
-                if axis == 0:
-                    fits = x + row[0] <= state.x
-                    cells = (int(state.axis == 0), max(cell_y, row[4]), cell_x + row[3])
+                layer = STACK if axis == state.axis else STRIP
+                if axis == X:
+                    fits = x + row[X] <= state.x
+                    cells = (layer, max(cell_y, row[CELL_Y]), cell_x + row[CELL_X])
                 else:
-                    fits = y + row[1] <= state.y
-                    cells = (int(state.axis == 1), cell_y + row[4], max(cell_x, row[3]))
+                    fits = y + row[Y] <= state.y
+                    cells = (layer, cell_y + row[CELL_Y], max(cell_x, row[CELL_X]))
                 # A row grows one member at a time, so two rows need not be joined end to end.
-                if not fits or (block.axis == axis and row[5] == axis):
+                if not fits or (block.axis == axis and row[AXIS] == axis):
                     continue
-                if price + row[2] + rest[cells] * state.unit + state.bonus < state.threshold:
+                if price + row[PRICE] + rest[cells] * state.unit + state.bonus < state.threshold:
                     continue
-                other, over = row[6], 0
+                other, over = row[NUMBER], 0
                 for word in range(counts.shape[1]):
                     both = counts[state.size, word] = counts[one, word] + counts[other, word]
                     over |= (both + fields[START, word]) & fields[GUARD, word]
-                state.work += 2
+                state.work += JOIN_WORK
                 if not over and not blocks[other].dead and _join(blocks, one, other, axis, state):
                     _admit(blocks, counts, part_types, rest, table, heap, state)
         if state.full:  # its joins are not all made, so its bound still stands

@@ -1,9 +1,12 @@
 """How kernels are compiled."""
 
+import ast
 import pickle
 import zlib
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
+from importlib.util import resolve_name
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -33,16 +36,46 @@ class _HealingCache(FunctionCache):  # type: ignore[misc]
             super().save_overload(signature, compiled)
 
 
-def _stamp_of_callees(function: Callable[..., Any]) -> str:
-    compiled = [thing for thing in function.__globals__.values() if hasattr(thing, "py_func")]
-    files = {thing.py_func.__code__.co_filename for thing in compiled}
-    sources = [Path(name).read_bytes() for name in sorted(files - {function.__code__.co_filename})]
-    return f"_{zlib.crc32(b''.join(sources)):x}" if sources else ""
+@cache
+def _imported_names(source: bytes, package: str) -> list[str]:
+    """Every dotted name in a module's imports that may itself be a module."""
+    names = []
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import):
+            names += [alias.name for alias in node.names]
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            names += [module, *(f"{module}.{alias.name}" for alias in node.names)]
+    return names
+
+
+def _stamp_of_imports(function: Callable[..., Any]) -> str:
+    """A checksum of the project's files that a function's file imports, directly or not.
+
+    It follows the source and not the globals, since a constant does not know where it is from.
+    """
+    package = function.__globals__["__package__"]
+    if not package:
+        return ""
+    own = Path(function.__code__.co_filename)
+    root, project = own.parents[package.count(".") + 1], package.partition(".")[0]
+    sources, waiting = {}, [own]
+    while waiting:
+        file = waiting.pop()
+        if file in sources or not file.is_file():
+            continue
+        sources[file] = file.read_bytes()
+        for name in _imported_names(sources[file], ".".join(file.parent.relative_to(root).parts)):
+            if name.partition(".")[0] == project:
+                path = root.joinpath(*name.split("."))
+                waiting += [path.with_suffix(".py"), path / "__init__.py"]
+    del sources[own]  # numba watches that one, and replaces its old entries
+    return f"_{zlib.crc32(b''.join(sources[file] for file in sorted(sources))):x}"
 
 
 def _compile(function: _F, **options: Any) -> _F:
-    # numba's cache does not notice a changed callee in another file, so its name must tell.
-    function.__qualname__ += _stamp_of_callees(function)
+    # numba's cache misses a changed callee or constant in another file, so the name must tell.
+    function.__qualname__ += _stamp_of_imports(function)
     options |= {"nogil": True, "error_model": "numpy"}
     compiled = numba.njit(**options)(function)
     with suppress(RuntimeError):  # no folder can hold the cache, so every start compiles

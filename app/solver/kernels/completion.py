@@ -6,6 +6,13 @@ They bound from above: a table entry may use a part more often than it is wanted
 import numpy as np
 
 from app.solver.kernels.compile import Array, inner, kernel
+from app.solver.kernels.conventions import (
+    X,
+    Y,
+)
+
+# The layers of a table: for a strip, which may still grow, and for a stack of finished strips.
+STRIP, STACK = LAYERS = range(2)
 
 
 @inner
@@ -45,7 +52,7 @@ def any_stages(sizes: Array, values: Array, copies: Array, length: int, width: i
     spare = np.empty(len(by_area), np.int32)
     inside = np.zeros((width + 1, length + 1), np.int32)
     for orientation in range(len(values)):
-        x, y = sizes[orientation, 0], sizes[orientation, 1]
+        x, y = sizes[orientation, X], sizes[orientation, Y]
         _add_copies(by_area, spare, x * y, values[orientation], copies[orientation])
         inside[y, x] = max(inside[y, x], values[orientation])
     for y in range(1, width + 1):
@@ -76,7 +83,7 @@ def two_stages(
 ) -> Array:
     """For strips along x, stacked along y, with the orientations sorted by y. O(length × width).
 
-    Layer 0 is for a strip, which may still grow, and layer 1 for a stack of finished strips.
+    The table has both layers: [layer, y, x].
     """
     strip = np.zeros((width + 1, length + 1), np.int32)
     spare = np.empty(length + 1, np.int32)
@@ -85,18 +92,18 @@ def two_stages(
     for y in range(1, width + 1):
         if not exact:
             _raise_by(strip[y], strip[y - 1], np.int32(0))
-        while orientation < len(values) and sizes[orientation, 1] == y:
+        while orientation < len(values) and sizes[orientation, Y] == y:
             _add_copies(
-                strip[y], spare, sizes[orientation, 0], values[orientation], copies[orientation]
+                strip[y], spare, sizes[orientation, X], values[orientation], copies[orientation]
             )
             orientation += 1
         if strip[y, length] > stack[y]:
             for top in range(y, width + 1):
                 stack[top] = max(stack[top], stack[top - y] + strip[y, length])
-    rest = np.zeros((2, width + 1, length + 1), np.int32)
+    rest = np.zeros((STACK + 1, width + 1, length + 1), np.int32)
     for y in range(width, 0, -1):
         for x in range(length + 1):
-            taller = rest[0, y + 1, x] if y < width and not exact else 0
-            rest[0, y, x] = max(taller, strip[y, length - x] + stack[width - y])
-            rest[1, y, x] = stack[width - y]
+            taller = rest[STRIP, y + 1, x] if y < width and not exact else 0
+            rest[STRIP, y, x] = max(taller, strip[y, length - x] + stack[width - y])
+            rest[STACK, y, x] = stack[width - y]
     return rest

@@ -3,6 +3,13 @@
 import numpy as np
 
 from app.solver.kernels.compile import Array, kernel
+from app.solver.kernels.conventions import (
+    DEPTH,
+    GROUP,
+    NOT_FOUND,
+    ORIENTATION,
+    OVERFLOW,
+)
 
 
 @kernel
@@ -17,7 +24,7 @@ def fill_sheet(
     exact: bool,
     nodes: Array,
 ) -> int:
-    """Write a tree into `nodes` and return its length, or -1 if it needs more rows.
+    """Write a tree into `nodes` and return its length, or OVERFLOW if it needs more rows.
 
     The first wanted orientation in `order` that fits the open piece starts a slice across it. The
     rest of the slice is filled in the same way one stage deeper, and then the rest of the piece. A
@@ -31,7 +38,7 @@ def fill_sheet(
     along[1], across[1], position[1] = sheet[axis], sheet[1 - axis], 0
     while depth:
         direction = (axis + depth + 1) & 1
-        found = -1
+        found = NOT_FOUND
         for index in range(position[depth], len(order)):
             orientation = order[index]
             extent = orientations[orientation, 1 - direction]
@@ -43,19 +50,19 @@ def fill_sheet(
             ):
                 found, position[depth] = orientation, index
                 break
-        if found < 0:
+        if found == NOT_FOUND:
             depth -= 1
             continue
-        if size + 2 > len(nodes):
-            return -1
+        if size + 2 > len(nodes):  # the part, and perhaps a group
+            return OVERFLOW
         left[type_of[found]] -= 1
         along[depth] -= orientations[found, direction]
         rest = across[depth] - orientations[found, 1 - direction]
         if depth < stages and rest > 0:
-            nodes[size, 0], nodes[size, 1] = depth, -1
+            nodes[size, DEPTH], nodes[size, ORIENTATION] = depth, GROUP
             size += 1
             depth += 1
             along[depth], across[depth], position[depth] = rest, orientations[found, direction], 0
-        nodes[size, 0], nodes[size, 1] = depth, found
+        nodes[size, DEPTH], nodes[size, ORIENTATION] = depth, found
         size += 1
     return size

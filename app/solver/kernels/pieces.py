@@ -6,15 +6,30 @@ WHAT. Arrays by piece have one more entry at the end, which NONE indexes.
 """
 
 from app.solver.kernels.compile import Array, inner, lean
+from app.solver.kernels.conventions import (
+    OVERFLOW,
+    X,
+    Y,
+)
 
 NONE = -1
-PIECE, FIRST, SECOND, WHAT = range(4)
+PIECE, FIRST, SECOND, WHAT = MOVE_COLUMNS = range(4)
 # A piece's row: its size along x and y, then how it can be made, and its trim cuts by axis.
 MADE, TRIMS = 2, 3
-BY_X_TRIM, BY_Y_TRIM, OTHERWISE = 1, 2, 4
+PIECE_COLUMNS = range(TRIMS + 2)
+BY_X_TRIM, BY_Y_TRIM, OTHERWISE = 1, 2, 4  # the bits of MADE
+# A row of the hash table: a size along x and y, and the piece that stands for it. Empty rows are 0.
+ITS_PIECE = 2
+TABLE_COLUMNS = range(ITS_PIECE + 1)
+PART_TYPE, COPIES = 2, 3  # in a row of `smallest`, after its size along x and y
 # The enumeration's state, and then its settings.
 DONE, PIECES, SIZES, ROOM, STRIDE, MIX, SHIFT, RESTRICTED, CUT_POSITION, ROUNDED = range(10)
 EVERY_SUM, ONE_PART = 0, 1  # the two sets of positions
+BEGIN, END = range(2)  # of a span of positions
+
+SIZES_PER_CUT = 4  # the most that a cut adds to the table: two pieces, as cut and as rounded
+FEWEST_UNRESTRICTED = 6  # parts that it takes for a pattern to need other positions (Theorem 1)
+AREA_TOLERANCE = 1e-12  # rounding must not rule out parts that just fill a piece
 
 
 @inner
@@ -33,7 +48,7 @@ def _past(ascending: Array, begin: int, end: int, size: int) -> int:
 def _slot(table: Array, state: Array, x: int, y: int) -> int:
     mask = len(table) - 1
     slot: int = ((x * state[STRIDE] + y) * state[MIX] >> state[SHIFT]) & mask
-    while table[slot, 0] and (table[slot, 0] != x or table[slot, 1] != y):
+    while table[slot, X] and (table[slot, X] != x or table[slot, Y] != y):
         slot = (slot + 1) & mask
     return slot
 
@@ -45,36 +60,37 @@ def find_piece(
 ) -> int:  # fmt: skip
     """The piece that stands for this size, which some orientation must fit. It is added if new."""
     slot = _slot(table, state, x, y)
-    if not table[slot, 0]:
-        table[slot, 0], table[slot, 1], table[slot, 2] = x, y, NONE
+    if not table[slot, X]:
+        table[slot, X], table[slot, Y], table[slot, ITS_PIECE] = x, y, NONE
         state[SIZES] += 1
         if state[ROUNDED]:
-            x_level = _past(across[0], 0, across.shape[1], y)
-            y_level = _past(across[1], 0, across.shape[1], x)
-            x_span, y_span = spans[EVERY_SUM, 0, x_level], spans[EVERY_SUM, 1, y_level]
-            x = positions[_past(positions, x_span[0], x_span[1], x) - 1]
-            y = positions[_past(positions, y_span[0], y_span[1], y) - 1]
+            x_level = _past(across[X], 0, across.shape[1], y)
+            y_level = _past(across[Y], 0, across.shape[1], x)
+            x_span, y_span = spans[EVERY_SUM, X, x_level], spans[EVERY_SUM, Y, y_level]
+            x = positions[_past(positions, x_span[BEGIN], x_span[END], x) - 1]
+            y = positions[_past(positions, y_span[BEGIN], y_span[END], y) - 1]
         own = _slot(table, state, x, y)
-        if own == slot or not table[own, 0]:
-            table[own, 0], table[own, 1], table[own, 2] = x, y, state[PIECES]
-            pieces[state[PIECES], 0], pieces[state[PIECES], 1] = x, y
+        if own == slot or not table[own, X]:
+            table[own, X], table[own, Y], table[own, ITS_PIECE] = x, y, state[PIECES]
+            pieces[state[PIECES], X], pieces[state[PIECES], Y] = x, y
             state[PIECES] += 1
             state[SIZES] += own != slot
-        table[slot, 2] = table[own, 2]
-    found: int = table[slot, 2]
+        table[slot, ITS_PIECE] = table[own, ITS_PIECE]
+    found: int = table[slot, ITS_PIECE]
     return found
 
 
 @lean
 def holds_five_at_most(x: int, y: int, smallest: Array) -> bool:
-    """Whether the six smallest parts that fit exceed the area. Rows: x, y, part type, copies."""
-    room, parts, last = float(x) * y * (1 + 1e-12), 0, NONE
+    """Whether the six smallest parts that fit exceed the area."""
+    room, parts, last = float(x) * y * (1 + AREA_TOLERANCE), 0, NONE
     for row in range(len(smallest)):
-        if smallest[row, 0] <= x and smallest[row, 1] <= y and smallest[row, 2] != last:
-            last, taken = smallest[row, 2], min(smallest[row, 3], 6 - parts)
-            room -= float(smallest[row, 0]) * smallest[row, 1] * taken
+        if smallest[row, X] <= x and smallest[row, Y] <= y and smallest[row, PART_TYPE] != last:
+            last = smallest[row, PART_TYPE]
+            taken = min(smallest[row, COPIES], FEWEST_UNRESTRICTED - parts)
+            room -= float(smallest[row, X]) * smallest[row, Y] * taken
             parts += taken
-            if parts == 6:
+            if parts == FEWEST_UNRESTRICTED:
                 return bool(room < 0)
     return True
 
@@ -88,12 +104,12 @@ def list_cuts(
 
     The positions along an axis, of the orientations that fit a piece across it, are the slice
     `spans[set, axis, level]` of `positions`, where `level` counts those orientations in
-    `across[axis]`. It returns -1 if the table is full.
+    `across[axis]`. It returns OVERFLOW if the table is full.
     """
     listed = 0
     while state[DONE] < state[PIECES] and listed < enough:
         piece = state[DONE]
-        x, y = pieces[piece, 0], pieces[piece, 1]
+        x, y = pieces[piece, X], pieces[piece, Y]
         few = state[RESTRICTED] or (state[CUT_POSITION] and holds_five_at_most(x, y, smallest))
         by_halves = state[ROUNDED] and not few
         for axis in range(2):
@@ -101,7 +117,7 @@ def list_cuts(
             level = _past(across[axis], 0, across.shape[1], pieces[piece, 1 - axis])
             span = spans[ONE_PART if few else EVERY_SUM, axis, level]
             own = spans[ONE_PART, axis, level]
-            begin, end = span[0], _past(positions, span[0], span[1], extent - 1)
+            begin, end = span[BEGIN], _past(positions, span[BEGIN], span[END], extent - 1)
             mirror, previous = end - 1, NONE
             for index in range(begin, end):
                 at = positions[index]
@@ -114,19 +130,19 @@ def list_cuts(
                         continue
                     # The narrower side can come first, and only a lone part needs trimming.
                     if by_halves and (
-                        not trim or positions[_past(positions, own[0], own[1], at) - 1] != at
+                        not trim or positions[_past(positions, own[BEGIN], own[END], at) - 1] != at
                     ):
                         continue
-                if state[SIZES] + 4 > state[ROOM]:
-                    return -1
-                a, b = (at, y) if axis == 0 else (x, at)
+                if state[SIZES] + SIZES_PER_CUT > state[ROOM]:
+                    return OVERFLOW
+                a, b = (at, y) if axis == X else (x, at)
                 first = find_piece(a, b, positions, spans, across, table, pieces, state)
                 second = NONE
                 if trim:
                     pieces[first, MADE] |= BY_X_TRIM << axis
                     pieces[piece, TRIMS + axis] += 1
                 else:
-                    a, b = (rest, y) if axis == 0 else (x, rest)
+                    a, b = (rest, y) if axis == X else (x, rest)
                     second = find_piece(a, b, positions, spans, across, table, pieces, state)
                     pieces[first, MADE] |= OTHERWISE
                     pieces[second, MADE] |= OTHERWISE

@@ -11,16 +11,30 @@ it. A stage costs O(blocks + accepted blocks × cells).
 A block is a row of (ALONG, ACROSS, VALUE, HEAD, REST). It holds the stored group HEAD, followed by
 the block REST of the same array, if any. A block with REST == STORED is the group HEAD itself. Ids
 below the number of orientations are orientations; any other id points into `store`, at a count n
-followed by n pairs of (id, copies). store[0] is the next free place, and negative once the store
-has overflowed.
+followed by n pairs of (id, copies). store[FREE] is the next free place, or OVERFLOW once the store
+is full.
 """
 
 import numpy as np
 
 from app.solver.kernels.compile import Array, inner, kernel
+from app.solver.kernels.conventions import (
+    DEPTH,
+    GROUP,
+    NOT_FOUND,
+    ORIENTATION,
+    OVERFLOW,
+)
 
-ALONG, ACROSS, VALUE, HEAD, REST = range(5)
-END, STORED = -1, -2
+ALONG, ACROSS, VALUE, HEAD, REST = BLOCK_COLUMNS = range(5)
+END, STORED = -1, -2  # as a block's REST: nothing follows HEAD; HEAD is the whole block
+FREE = 0  # the entry of `store` that says how much of it is in use
+
+# What `unfold` knows of an open group: its id, the child at hand, the copies made of that child,
+# and the node at which the group's children began.
+OPEN, CHILD, COPIES, BEGAN = range(4)
+MOST_OPEN = 1024  # groups within each other; a deeper tree counts as an overflow
+ALL_COPIES = 1 << 40  # more than any child has
 
 
 @inner
@@ -42,26 +56,26 @@ def _relax(best: Array, last: Array, along: int, value: np.int32, block: np.int3
 
 @inner
 def _open_group(store: Array) -> int:
-    group: int = store[0]
-    if group < 0 or group + 3 > len(store):
-        store[0] = -1
-        return -1
+    group: int = store[FREE]
+    if group == OVERFLOW or group + 3 > len(store):  # its count, and one pair
+        store[FREE] = OVERFLOW
+        return OVERFLOW
     store[group] = 0
-    store[0] += 1
+    store[FREE] += 1
     return group
 
 
 @inner
 def _add_child(store: Array, group: int, child: int) -> None:
-    free = store[0]
-    if free < 0 or free + 2 > len(store):
-        store[0] = -1
+    free = store[FREE]
+    if free == OVERFLOW or free + 2 > len(store):
+        store[FREE] = OVERFLOW
     elif store[group] and store[free - 2] == child:
         store[free - 1] += 1
     else:
         store[free], store[free + 1] = child, 1
         store[group] += 1
-        store[0] += 2
+        store[FREE] += 2
 
 
 @inner
@@ -79,7 +93,7 @@ def _keep(blocks: Array, block: int, store: Array) -> int:
 @inner
 def _keep_row(blocks: Array, kept: Array, last: Array, x: int, group: int, store: Array) -> None:
     """Add the blocks that make up best[x] to an open group."""
-    while last[x] >= 0:
+    while last[x] != NOT_FOUND:
         _add_child(store, group, kept[last[x]])
         x -= blocks[last[x], ALONG]
 
@@ -121,11 +135,11 @@ def line_up(
 
     Only undominated blocks are written: those of every length, or, if `ends` is given, the best
     for each of those lengths. If `family` is given, only neighbours in `order` of the same family
-    may share a block. Returns how many there are (-1 if `out` overflows or on `halt`) and the
-    number of row updates.
+    may share a block. Returns how many there are (OVERFLOW if `out` or `store` is full, or on
+    `halt`) and the number of row updates.
     """
     best = np.zeros(cells + 1, np.int32)
-    last = np.full(cells + 1, -1, np.int32)
+    last = np.full(cells + 1, NOT_FOUND, np.int32)
     written = np.zeros(cells + 1, np.int32)
     latest = np.full(cells + 1, END, np.int32)
     kept = np.empty(len(blocks), np.int32)
@@ -147,8 +161,8 @@ def line_up(
                 continue
         if shortest > cells:
             continue
-        if halt[0] or store[0] < 0 or size + cells + len(ends) >= len(out):
-            return -1, updates
+        if halt[0] or store[FREE] == OVERFLOW or size + cells + len(ends) >= len(out):
+            return OVERFLOW, updates
         if len(ends):
             for x in ends:
                 if best[x] > written[x]:
@@ -171,10 +185,10 @@ def line_up(
         shortest = cells + 1
         if len(family):
             best[:] = 0
-            last[:] = -1
+            last[:] = NOT_FOUND
             if not len(ends):
                 written[:] = 0
-    return (size if store[0] >= 0 else -1), updates
+    return (size if store[FREE] != OVERFLOW else OVERFLOW), updates
 
 
 @kernel
@@ -184,7 +198,7 @@ def top_stage(strips: Array, cells: int, variants: int, store: Array) -> tuple[A
     Each variant has a different strip forced in, and the best filling of what that leaves.
     """
     best = np.zeros(cells + 1, np.int32)
-    last = np.full(cells + 1, -1, np.int32)
+    last = np.full(cells + 1, NOT_FOUND, np.int32)
     worth = np.zeros(len(strips), np.int64)
     kept = np.empty(len(strips), np.int32)
     for strip in range(len(strips)):
@@ -199,11 +213,11 @@ def top_stage(strips: Array, cells: int, variants: int, store: Array) -> tuple[A
     groups = np.zeros(variants, np.int64)
     found = 0
     while found < variants:
-        chosen = -1
+        chosen = NOT_FOUND
         for strip in range(len(strips)):
             if worth[strip] > values[found]:
                 chosen, values[found] = strip, worth[strip]
-        if chosen < 0:
+        if chosen == NOT_FOUND:
             break
         groups[found] = _open_group(store)
         _add_child(store, groups[found], kept[chosen])
@@ -217,33 +231,33 @@ def top_stage(strips: Array, cells: int, variants: int, store: Array) -> tuple[A
 
 @kernel
 def unfold(store: Array, root: int, type_of: Array, wanted: Array, nodes: Array) -> int:
-    """Write a stored group as a tree of at most the wanted parts; -1 if `nodes` overflows."""
+    """Write a stored group as a tree of at most the wanted parts; its length, or OVERFLOW."""
     left = wanted.copy()
-    # For each open group: its id, the child at hand, copies made of it, and where it began.
-    path = np.zeros((1024, 4), np.int64)
-    path[0, 0] = root
+    path = np.zeros((MOST_OPEN, BEGAN + 1), np.int64)
+    path[0, OPEN] = root
     depth, size = 0, 0
     while depth >= 0:
-        group, index = path[depth, 0], path[depth, 1]
+        group, index = path[depth, OPEN], path[depth, CHILD]
         if index == store[group]:
-            if depth and size == path[depth, 3]:  # nothing was wanted, so skip its copies too
+            if depth and size == path[depth, BEGAN]:  # nothing was wanted, so skip its copies too
                 size -= 1
-                path[depth - 1, 2] = 1 << 40
+                path[depth - 1, COPIES] = ALL_COPIES
             depth -= 1
             continue
         child, copies = store[group + 1 + 2 * index], store[group + 2 + 2 * index]
         is_part = child < len(type_of)
-        if path[depth, 2] >= copies or (is_part and left[type_of[child]] <= 0):
-            path[depth, 1], path[depth, 2] = index + 1, 0
+        if path[depth, COPIES] >= copies or (is_part and left[type_of[child]] <= 0):
+            path[depth, CHILD], path[depth, COPIES] = index + 1, 0
             continue
         if size == len(nodes) or depth + 1 == len(path):
-            return -1
-        path[depth, 2] += 1
-        nodes[size, 0], nodes[size, 1] = depth + 1, child if is_part else -1
+            return OVERFLOW
+        path[depth, COPIES] += 1
+        nodes[size, DEPTH], nodes[size, ORIENTATION] = depth + 1, child if is_part else GROUP
         size += 1
         if is_part:
             left[type_of[child]] -= 1
         else:
             depth += 1
-            path[depth, 0], path[depth, 1], path[depth, 2], path[depth, 3] = child, 0, 0, size
+            path[depth, OPEN], path[depth, BEGAN] = child, size
+            path[depth, CHILD] = path[depth, COPIES] = 0
     return size

@@ -6,16 +6,24 @@ from app.solver.core.instance import Instance
 from app.solver.core.tree import GROUP, Tree
 from app.solver.kernels import blocks as kernel
 from app.solver.kernels.compile import Array
-from app.solver.search.exact.completion_bound import CompletionBound
+from app.solver.kernels.conventions import (
+    ANY_AXIS,
+    NOT_FOUND,
+    X,
+)
+from app.solver.search.exact.completion_bound import NO_BOUND, CompletionBound
 
-SECONDS_PER_WORK = 3e-9
+SECONDS_PER_WORK = 3e-9  # turns a time into the kernel's count of work, so that a run repeats
+SECONDS_PER_CALL = 5e-5  # for the Python around the kernel, so that no run is free
+MOST_COPIES = 1 << 30  # of a part type in a pattern: more than a search reaches, and within a word
+WORD_BITS = 63  # for bit fields: all of an int64 but its sign
 
 
 class BlockBuilder:
     """Builds the patterns of one sheet that are worth at least `threshold`.
 
     With `rising`, each such pattern raises the threshold to its own value plus that, so the search
-    ends with the best one. `axis` is that of stage 1, or -1 for either.
+    ends with the best one. `axis` is that of stage 1, or ANY_AXIS.
     """
 
     def __init__(
@@ -41,7 +49,7 @@ class BlockBuilder:
         np.maximum.at(most, instance.type_of[orientations], 1)
         for part_type in most.nonzero()[0].tolist():
             fitting = instance.sheet_areas[sheet] // instance.areas[part_type]
-            most[part_type] = min(int(wanted[part_type]), fitting, 1 << 30)
+            most[part_type] = min(int(wanted[part_type]), fitting, MOST_COPIES)
         part_types, fields = _bit_fields(instance, values, most)
         room += len(orientations) + 1
         self._blocks = np.zeros(room, kernel.BLOCK)
@@ -51,21 +59,21 @@ class BlockBuilder:
         self.state = state = self._states[0]
         state["x"], state["y"] = size
         state["stages"], state["exact"], state["axis"] = instance.stages, instance.exact, axis
-        state["threshold"], state["rising"], state["best"] = threshold, rising, -1
-        state["unit"], state["bonus"] = rest.unit, min(rest.bonus, 1 << 61)
+        state["threshold"], state["rising"], state["best"] = threshold, rising, NOT_FOUND
+        state["unit"], state["bonus"] = rest.unit, min(rest.bonus, NO_BOUND)
         densest_first = part_types[
             np.argsort(-part_types["value"] / part_types["area"], kind="stable")
         ]
         self._arrays = (
             self._blocks, self._counts, fields, densest_first[densest_first["quantity"] > 0],
             rest.table, np.zeros(1 << room.bit_length(), np.int32), self._heap,
-            np.zeros((room, 7), np.int64),
+            np.zeros((room, len(kernel.CLOSED_COLUMNS)), np.int64),
         )  # fmt: skip
         seeds = np.zeros(len(orientations), kernel.BLOCK)
         seeds["x"], seeds["y"] = instance.orientations[orientations].T
         seeds["cell_x"], seeds["cell_y"] = rest.cells[orientations].T
         own = part_types[instance.type_of[orientations]]
-        seeds["value"], seeds["one"], seeds["axis"] = own["value"], orientations, -1
+        seeds["value"], seeds["one"], seeds["axis"] = own["value"], orientations, kernel.SINGLE
         seeds["price"] = rest.prices[instance.type_of[orientations]]
         seeds["stages_x"] = seeds["stages_y"] = 1
         counts = np.zeros((len(orientations), fields.shape[1]), np.int64)
@@ -90,15 +98,15 @@ class BlockBuilder:
         """Search on for about so long, counted in work. Returns the work done."""
         nothing = self._blocks[:0], self._counts[:0]
         kernel.build(*self._arrays, *nothing, self._states, int(seconds / SECONDS_PER_WORK))
-        return float(self.state["work"] * SECONDS_PER_WORK) + 5e-5
+        return float(self.state["work"] * SECONDS_PER_WORK) + SECONDS_PER_CALL
 
     def raise_to(self, threshold: int) -> None:
         self.state["threshold"] = max(self.state["threshold"], threshold)
 
     def take_best(self) -> Tree | None:
         """The pattern that last raised the threshold, once."""
-        best, self.state["best"] = int(self.state["best"]), -1
-        return self.tree(best) if best >= 0 else None
+        best, self.state["best"] = int(self.state["best"]), NOT_FOUND
+        return self.tree(best) if best != NOT_FOUND else None
 
     def most_valuable(self, count: int) -> list[Tree]:
         order = np.argsort(-self._blocks["value"][: self.state["size"]], kind="stable")
@@ -115,12 +123,12 @@ class BlockBuilder:
 
     def tree(self, root: int) -> Tree:
         links = self._blocks[["axis", "one", "other"]]
-        axis = self.axis if self.axis >= 0 else max(0, int(links[root]["axis"]))
+        axis = self.axis if self.axis != ANY_AXIS else max(X, int(links[root]["axis"]))
         nodes, todo = [], [(root, 1)]
         while todo:
             block, depth = todo.pop()
             along, one, other = links[block].item()
-            if along < 0:
+            if along == kernel.SINGLE:
                 nodes.append((depth, one))
             elif along == (axis + depth + 1) & 1:
                 todo += [(other, depth), (one, depth)]
@@ -134,10 +142,11 @@ def axes_to_build(instance: Instance) -> tuple[int, ...]:
     """One builder serves both first cuts, but with few stages each has its own bounds."""
     if len(instance.first_axes) == 1 or instance.stages <= 2:
         return instance.first_axes
-    return (-1,)
+    return (ANY_AXIS,)
 
 
 def _bit_fields(instance: Instance, values: Array, most: Array) -> tuple[Array, Array]:
+    """The kernel's part types, each with a field for up to `most` copies, and its `fields`."""
     part_types = np.zeros(len(most), kernel.PART_TYPE)
     part_types["value"], part_types["quantity"] = values, most
     part_types["area"] = np.array(instance.areas, float)
@@ -145,7 +154,7 @@ def _bit_fields(instance: Instance, values: Array, most: Array) -> tuple[Array, 
     for part_type in most.nonzero()[0].tolist():
         quantity = int(most[part_type])
         bits = quantity.bit_length()
-        if used + bits + 1 > 63:
+        if used + bits + 1 > WORD_BITS:
             words.append([0, 0])
             used = 0
         row = part_types[part_type]

@@ -8,16 +8,27 @@ from app.solver.core.grid import Grid
 from app.solver.core.instance import Instance
 from app.solver.kernels import completion
 from app.solver.kernels.compile import Array
+from app.solver.kernels.conventions import (
+    ANY_AXIS,
+)
 
+# Cells along a side. A finer table prunes more, but takes cubic time, or quadratic for two stages.
 CELLS_ANY_STAGES = 420
 CELLS_TWO_STAGES = 1500
+LARGEST_ENTRY = 1 << 29  # of a table, so that sums of entries fit in 32 bits
+NO_BOUND = 1 << 61  # a bonus that prunes nothing, and to which a value can be added in 64 bits
+
+# Estimates of the work, from counts alone, so that a run repeats.
+SECONDS_PER_CELL = 4e-9  # with two stages
+SECONDS_PER_CUT = 1.5e-10  # with more: for each cell, and each place to cut it
+CUTS_PER_ORIENTATION = 6  # what the knapsack by area adds to a cell, counted as cuts
 
 
 @dataclass(frozen=True)
 class CompletionBound:
     """A block with `prices` p is in no pattern worth more than p + table[...] + `bonus`."""
 
-    table: Array  # [layer, y, x] in units of `unit`; layer 1 is for blocks along the first axis
+    table: Array  # [layer, y, x] in units of `unit`; see `completion.LAYERS`
     cells: Array  # [orientation, axis]
     prices: Array  # by part type
     unit: int = 1
@@ -27,9 +38,8 @@ class CompletionBound:
 
 def no_completion_bound(instance: Instance) -> CompletionBound:
     nothing = np.zeros(len(instance.part_types), np.int64)
-    return CompletionBound(
-        np.zeros((2, 1, 1), np.int32), np.zeros_like(instance.orientations), nothing, 1, 1 << 61
-    )
+    table = np.zeros((len(completion.LAYERS), 1, 1), np.int32)
+    return CompletionBound(table, np.zeros_like(instance.orientations), nothing, bonus=NO_BOUND)
 
 
 def completion_bound(
@@ -43,9 +53,9 @@ def completion_bound(
     if not sizes.all():  # an orientation rounds down to nothing
         return no_completion_bound(instance)
     densest = float((prices[part_types] / sizes.prod(axis=1)).max())
-    unit = 1 + int(densest * size.prod()) // (1 << 29)
+    unit = 1 + int(densest * size.prod()) // LARGEST_ENTRY
     worth, copies = -(-prices[part_types] // unit), instance.demand[part_types]
-    if instance.stages <= 2 and axis >= 0:
+    if instance.stages <= 2 and axis != ANY_AXIS:
         turn = slice(None, None, 1 if axis else -1)
         order = np.argsort(sizes[:, axis])
         length, width = size[turn].tolist()
@@ -53,10 +63,13 @@ def completion_bound(
             sizes[order, turn].copy(), worth[order], copies[order], length, width, instance.exact
         )
         table = table if axis else table.transpose(0, 2, 1).copy()
-        work = 4e-9 * size.prod()
+        work = SECONDS_PER_CELL * size.prod()
     else:
-        table = np.stack([completion.any_stages(sizes, worth, copies, *size.tolist())] * 2)
-        work = 1.5e-10 * size.prod() * (size.sum() + 6 * len(orientations))
+        layer = completion.any_stages(sizes, worth, copies, *size.tolist())
+        table = np.stack([layer] * len(completion.LAYERS))
+        work = (
+            SECONDS_PER_CUT * size.prod() * (size.sum() + CUTS_PER_ORIENTATION * len(orientations))
+        )
     room = instance.sheet_areas[sheet]
     rows = zip((values - prices).tolist(), instance.demand.tolist(), instance.areas, strict=True)
     bonus = sum(extra * min(wanted, room // area) for extra, wanted, area in rows)

@@ -9,17 +9,14 @@ next child or on top of a part. Each function here costs O(nodes).
 
 import math
 
-from app.solver.kernels.compile import Array, Struct, inner, struct_type
+from app.solver.kernels.compile import Array, Struct, inner
+from app.solver.kernels.conventions import ANY_AXIS, GROUP
+from app.solver.kernels.recreate.arrays import (
+    DISSOLVED,
+    REMOVED,
+)
 
-NODE = struct_type(
-    i4="depth orientation parent", i8="slot_x slot_y along across piece room_along room_across"
-)
-SHEET = struct_type(
-    i4="stock axis size touched unsaved",  # stock is -1 while the sheet is not in use
-    i8="slot_x slot_y",
-    f8="slot_area energy kept",
-)
-ORIENTATION = struct_type(i8="x y part_type")
+MOST_NODES_ADDED = 2  # by `insert`: the part, and a group to hold it and its neighbour
 
 
 @inner
@@ -57,7 +54,7 @@ def measure(row: Array, sheet: Struct, orientations: Array, stocks: Array, state
         node.parent, node.along, node.across = parent, 0, 0
     for index in range(size - 1, 0, -1):
         node = row[index]
-        if node.orientation >= 0:
+        if node.orientation > GROUP:
             orientation = orientations[node.orientation]
             on_x = (sheet.axis + node.depth) & 1
             node.along, node.across = (
@@ -96,33 +93,33 @@ def measure(row: Array, sheet: Struct, orientations: Array, stocks: Array, state
 
 @inner
 def tidy(row: Array, sheet: Struct, state: Struct) -> None:
-    """Drop the nodes marked with orientation -2, empty groups, and groups of one child."""
+    """Drop the nodes marked REMOVED, empty groups, and groups of one child."""
     # Backwards, `piece` counts a group's children, and `across` is its last live one.
     for index in range(sheet.size):
         row[index].piece = 0
     for index in range(sheet.size - 1, 0, -1):
         node = row[index]
         children = 1
-        if node.orientation == -2 or (node.orientation == -1 and node.piece == 0):
-            node.orientation = -2
+        if node.orientation == REMOVED or (node.orientation == GROUP and node.piece == 0):
+            node.orientation = REMOVED
             continue
-        if node.orientation == -1 and node.piece == 1:
+        if node.orientation == GROUP and node.piece == 1:
             only = row[node.across]
-            node.orientation = -3
-            if only.orientation == -1:  # its children line up on the axis of this node's parent
-                only.orientation, children = -3, only.piece
+            node.orientation = DISSOLVED
+            if only.orientation == GROUP:  # its children line up on the axis of this node's parent
+                only.orientation, children = DISSOLVED, only.piece
         row[node.parent].piece += children
-        row[node.parent].across = node.across if node.orientation == -3 else index
+        row[node.parent].across = node.across if node.orientation == DISSOLVED else index
     root = row[0]
-    if root.piece == 1 and state.axis < 0 and row[root.across].orientation == -1:
-        row[root.across].orientation = -3
+    if root.piece == 1 and state.axis == ANY_AXIS and row[root.across].orientation == GROUP:
+        row[root.across].orientation = DISSOLVED
         sheet.axis = 1 - sheet.axis
     for index in range(1, sheet.size):
         node = row[index]
-        node.depth = row[node.parent].depth + (node.orientation != -3)
+        node.depth = row[node.parent].depth + (node.orientation != DISSOLVED)
     size = 1
     for index in range(1, sheet.size):
-        if row[index].orientation >= -1:
+        if row[index].orientation >= GROUP:
             row[size].depth, row[size].orientation = row[index].depth, row[index].orientation
             size += 1
     sheet.size = size
@@ -143,15 +140,14 @@ def growth(row: Array, index: int, extra: int) -> float:
 
 @inner
 def insert(row: Array, sheet: Struct, index: int, orientation: int) -> None:
+    """Put a part in a node's slot. A part that gets a neighbour becomes a group of the two."""
     node = row[index]
-    added = 1 if node.orientation < 0 else 2
+    added = 1 if node.orientation == GROUP else MOST_NODES_ADDED
     for later in range(sheet.size - 1, index, -1):
-        row[later + added].depth, row[later + added].orientation = (
-            row[later].depth,
-            row[later].orientation,
-        )
+        row[later + added].depth = row[later].depth
+        row[later + added].orientation = row[later].orientation
     row[index + 1].depth, row[index + 1].orientation = node.depth + 1, orientation
-    if added == 2:
+    if added == MOST_NODES_ADDED:
         row[index + 2].depth, row[index + 2].orientation = node.depth + 1, node.orientation
-        node.orientation = -1
+        node.orientation = GROUP
     sheet.size += added
