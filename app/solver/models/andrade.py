@@ -28,8 +28,9 @@ from app.solver.models.frames import Frame, strips_of
 from app.solver.models.shelves import Loads, Shelves
 
 BACKEND: Backend = "cp_sat"
-LEVEL_SHARE = 0.6  # of the time that is left, for a level that another follows
-LARGEST_FACTOR = 1 << 24  # in a constraint that holds an earlier level's result
+LEVEL_SHARE = 0.6  # of the time left, for a level that another follows: the earlier ranks higher
+# In a constraint that holds an earlier level's result: the solvers mishandle larger ones.
+LARGEST_FACTOR = 1 << 24
 
 
 def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
@@ -45,7 +46,7 @@ def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
         levels.most_leftovers(policy)
 
 
-def frames_worth_having(incumbent: Incumbent) -> list[Frame]:
+def candidate_frames(incumbent: Incumbent) -> list[Frame]:
     """Each sheet that a plan as cheap as the best could use, once for each first cut."""
     instance, best = incumbent.instance, incumbent.cheapest
     parts = sum(instance.demand.tolist())
@@ -67,7 +68,7 @@ class _Levels:
     def __init__(self, problem: Problem, incumbent: Incumbent, control: Control) -> None:
         self.problem, self.incumbent, self.instance = problem, incumbent, incumbent.instance
         self.model = model = Model(control)
-        self.frames = frames_worth_having(incumbent)
+        self.frames = candidate_frames(incumbent)
         self.shelves = Shelves(model, self.frames, by_copy=problem.method == "andrade_m1")
         self.each = np.arange(len(self.frames))
         self.heights = np.array([frame.height for frame in self.frames])
@@ -117,12 +118,10 @@ class _Levels:
     def least_cost(self) -> None:
         """Objectives 3 and 13."""
         incumbent = self.incumbent
-        if (
-            not incumbent.cheapest.missing
-        ):  # lets the solver stop as soon as it meets the area bound
+        all_cut = not incumbent.cheapest.missing
+        if all_cut:  # lets the solver stop as soon as it meets the area bound
             self._hold(self.u, self.costs, incumbent.bound, incumbent.cheapest.cost)
         self.model.minimise(self.u, self.costs)
-        all_cut = not incumbent.cheapest.missing
         bound = self._solve(self._start(), last=self.instance.policy is None)
         if bound is not None and all_cut:
             incumbent.prove(bound)
@@ -143,11 +142,8 @@ class _Levels:
         worths, step = common_step([row[1] for row in rows] + [row[2] for row in rows])
         model.maximise(np.concatenate([t, z]), worths)
 
-        start, cost, all_cut = (
-            self._start(),
-            incumbent.cheapest.cost,
-            not incumbent.cheapest.missing,
-        )
+        start, cost = self._start(), incumbent.cheapest.cost
+        all_cut = not incumbent.cheapest.missing
         frames, q, heights = map(np.asarray, self.shelves.heights)
         free = self.heights * start[self.u]
         np.subtract.at(free, frames, heights * start[q])

@@ -23,7 +23,8 @@ from app.solver.kernels.compile import Array
 from app.solver.kernels.stages import LANES, cut_stage
 
 MOST_POINTS = 30_000  # along one axis; an index takes 16 bits
-MOST_CELLS = 25_000_000
+MOST_CELLS = 25_000_000  # of the table, which takes up to 8 bytes for each
+VALUE_BITS = 61  # so that two values add up within 64 bits
 
 
 def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
@@ -99,19 +100,18 @@ class Table:
         room = instance.sheet_areas[sheet]
         self._by_area: int = max(instance.worths[k] * room // instance.areas[k] for k in part_types)
         # Values too fine for 64 bits are rounded up, which keeps the bound true.
-        self._unit = 1 + (self._by_area >> 61)
-        self._type = np.int32 if self._by_area < 2**31 else np.int64
+        self._unit = 1 + (self._by_area >> VALUE_BITS)
+        self._dtype = np.int32 if self._by_area <= np.iinfo(np.int32).max else np.int64
         corners = zip(*(np.searchsorted(self.points[a], sizes[:, a]) for a in (0, 1)), strict=True)
         worths = [-(-instance.worths[part_type] // self._unit) for part_type in part_types]
         rows = sorted(zip(worths, fitting.tolist(), corners, strict=True))
-        self._parts = {
-            corner: (worth, orientation) for worth, orientation, corner in rows
-        }  # the best wins
+        # Of parts of one size the most valuable comes last, and so stays.
+        self._parts = {corner: (worth, orientation) for worth, orientation, corner in rows}
 
     def fill(self, control: Control) -> int:
-        """Add stages while they are allowed and of use. Returns a ceiling on the sheet's worth."""
+        """Add stages while they are allowed and of use. Returns a bound on the sheet's worth."""
         instance = self.instance
-        table = np.zeros([len(points) for points in self.points], self._type)
+        table = np.zeros([len(points) for points in self.points], self._dtype)
         for corner, (worth, _) in self._parts.items():
             table[corner] = worth
         axis = (self.first_axis + instance.stages + 1) & 1
@@ -160,9 +160,8 @@ class Table:
                 if level:
                     rows.append(_grouped(nodes(level - 1, width, length)))
                 else:
-                    _, orientation = self._parts[
-                        (width, length) if strips.axis else (length, width)
-                    ]
+                    corner = (width, length) if strips.axis else (length, width)
+                    _, orientation = self._parts[corner]
                     rows.append(np.array([[1, orientation]]))
             return np.vstack(rows)
 
@@ -180,7 +179,7 @@ class Table:
         fits = strips.across <= across if strips.trimmed else strips.across == across
         usable = np.flatnonzero(fits & (strips.along <= along))
         values = strips.values[usable]
-        column = np.zeros(len(points), self._type)
+        column = np.zeros(len(points), self._dtype)
         np.maximum.at(column, strips.along[usable], values)
         best, useful = (found[:, 0] for found in _cut(column[:, None], points))
         usable = usable[useful[strips.along[usable]] & (values == best[strips.along[usable]])]
@@ -197,10 +196,8 @@ class Table:
 def _cut(columns: Array, points: Array) -> tuple[Array, Array]:
     """Up to LANES widths after one more stage, and which of their strips are useful."""
     lanes = columns.shape[1]
-    band, useful = (
-        np.zeros((len(points), LANES), columns.dtype),
-        np.zeros((len(points), LANES), bool),
-    )
+    band = np.zeros((len(points), LANES), columns.dtype)
+    useful = np.zeros(band.shape, bool)
     band[:, :lanes] = columns
     cut_stage(band, points, useful)
     return band[:, :lanes], useful[:, :lanes]
@@ -212,5 +209,5 @@ def _grouped(nodes: Array) -> Array:
 
 
 def warm_up() -> None:
-    for part_type in (np.int32, np.int64):
-        _cut(np.zeros((2, 1), part_type), np.arange(2))
+    for dtype in (np.int32, np.int64):
+        _cut(np.zeros((2, 1), dtype), np.arange(2))

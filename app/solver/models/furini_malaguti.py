@@ -20,41 +20,57 @@ from app.domain.problem import Backend, Problem
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.kernels.compile import Array
-from app.solver.kernels.residuals import best_through, best_within
+from app.solver.kernels.residuals import (
+    CUT_COLUMNS,
+    PART_TYPE,
+    PLATE,
+    RIGHT,
+    SHEET,
+    TOP,
+    best_through,
+    best_within,
+)
 from app.solver.mip import backends
 from app.solver.mip.model import Model, OutOfTime, guard_size, guard_time
 from app.solver.models.frames import Frame, Strip
-from app.solver.models.two_stage import Filled, solve_knapsack
+from app.solver.models.two_stage import FrameResult, solve_knapsack
 
 BACKEND: Backend = "cp_sat"
 FIRST_CORE = 400  # cuts that the back end sees at first
 GROWTH = 2.5  # of that number, from one target to the next
 MOST_ROUNDS = 500  # of pricing in the relaxation; its bound is true after any of them
+RELAXATION_SHARE = 1 / 3  # of the time left: its bounds are of no use without time to search
+CORE_SHARE = 1 / 2  # of the time left, for a core that a larger one may have to follow
+# Duals alone swing widely, so these mixes of (best prices, duals) are tried as well.
+SMOOTHING = ((0.5, 0.5), (0.85, 0.15))
+CONVERGED = 1e-6  # the relative gap at which the relaxation counts as solved
+BOUND_TOLERANCE = 1e-9  # a bound in floats is raised by this share before it is rounded down
+CUTS_PER_CHECK = 4096  # between looks at the clock and the size, which cost more than a cut
 
 Plate = tuple[int, int, int]  # stage, height, width
 
 
 def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
-    def fill(frame: Frame, start: list[Strip]) -> Filled:
+    def fill(frame: Frame, start: list[Strip]) -> FrameResult:
         cuts = Cuts.of(frame, control)
         model = Model(control)
         instance = frame.instance
         x = model.variables(len(cuts.orientation), cuts.most)
         limit_copies(model, cuts, x)
         balance_plates(model, cuts, x)
-        model.maximise(x, np.array(instance.worths, object)[cuts.table[:, 1]])
-        with control.within(control.remaining / 3):
-            chances = ceilings(cuts, control)
-        best, ceiling = cuts.write(start), int(chances.max())
+        model.maximise(x, np.array(instance.worths, object)[cuts.table[:, PART_TYPE]])
+        with control.within(control.remaining * RELAXATION_SHARE):
+            bounds = upper_bounds(cuts, control)
+        best, ceiling = cuts.write(start), int(bounds.max())
         backend, size = problem.backend or BACKEND, FIRST_CORE
-        ranked = np.sort(chances)[::-1]
+        ranked = np.sort(bounds)[::-1]
         while True:
             needed = model.value_of(best) + 1
-            near = (chances >= needed).sum() <= GROWTH**2 * size  # not worth a step between
+            near = (bounds >= needed).sum() <= GROWTH**2 * size  # not worth a step between
             target = needed if near else int(ranked[size])
             last = target == needed
-            core = (chances >= target) | (best > 0)
-            with control.within(control.remaining / (1 if last else 2)):
+            core = (bounds >= target) | (best > 0)
+            with control.within(control.remaining * (1 if last else CORE_SHARE)):
                 outcome = backends.solve(model, backend, best, only=core, seed=problem.seed)
             if outcome.values is not None:
                 best = outcome.values
@@ -66,7 +82,7 @@ def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
                 break
             size = int(GROWTH * max(size, core.sum()))
         report = outcome.report(model, variables_searched=int(core.sum()))
-        return Filled(ceiling, report.model_copy(update={"solved": solved}))
+        return FrameResult(ceiling, report.model_copy(update={"solved": solved}))
 
     solve_knapsack(incumbent, control, problem.seed, fill)
 
@@ -76,7 +92,7 @@ class Cuts:
     frame: Frame
     plates: dict[Plate, int]  # those that some cut divides; the next number stands for waste
     orientation: Array  # by cut
-    table: Array  # by cut: plate, part type, top plate, right plate
+    table: Array  # by cut: see `kernels.residuals`
     most: Array  # by cut: how often a pattern can hold it
 
     @classmethod
@@ -84,44 +100,41 @@ class Cuts:
         found: list[tuple[Plate, int]] = []
         for cut in _enumerate(frame):
             found.append(cut)
-            if not len(found) % 4096:
+            if not len(found) % CUTS_PER_CHECK:
                 guard_size(variables=len(found))
                 guard_time(control)
         order = sorted({plate for plate, _ in found}, key=lambda p: (p[0], -p[1], -p[2]))
         plates = {plate: index for index, plate in enumerate(order)}
         heights, widths, waste = frame.heights.tolist(), frame.widths.tolist(), len(plates)
-        rows = np.empty((len(found), 4), np.int64)
+        rows = np.empty((len(found), len(CUT_COLUMNS)), np.int64)
         for index, (plate, orientation) in enumerate(found):
-            if not index % 4096:
+            if not index % CUTS_PER_CHECK:
                 guard_time(control)
             top, right = _residuals(plate, heights[orientation], widths[orientation])
-            rows[index] = (
-                plates[plate],
-                orientation,
-                plates.get(top, waste),
-                plates.get(right, waste),
-            )
-        rows = rows[np.lexsort((rows[:, 1], rows[:, 0]))]
-        orientations = rows[:, 1].copy()
-        rows[:, 1] = frame.instance.type_of[orientations]
+            left = plates.get(top, waste), plates.get(right, waste)
+            rows[index] = (plates[plate], orientation, *left)
+        # Until the rows are sorted, the column of part types holds orientations.
+        rows = rows[np.lexsort((rows[:, PART_TYPE], rows[:, PLATE]))]
+        orientations = rows[:, PART_TYPE].copy()
+        rows[:, PART_TYPE] = frame.instance.type_of[orientations]
         copies = np.array([1 if stage == 1 else frame.height // h for stage, h, _ in order])
-        most = np.minimum(frame.instance.demand[rows[:, 1]], copies[rows[:, 0]])
+        most = np.minimum(frame.instance.demand[rows[:, PART_TYPE]], copies[rows[:, PLATE]])
         return cls(frame, plates, orientations, rows, most)
 
     def write(self, strips: list[Strip]) -> Array:
         """The cuts that make these strips, which come tallest first."""
         values = np.zeros(len(self.orientation), np.int64)
-        first = np.searchsorted(self.table[:, 0], np.arange(len(self.plates) + 1))
+        first = np.searchsorted(self.table[:, PLATE], np.arange(len(self.plates) + 1))
 
         def take(plate: int, orientation: int) -> Array:
             cut = first[plate] + np.searchsorted(
                 self.orientation[first[plate] : first[plate + 1]], orientation
             )
             values[cut] += 1
-            left: Array = self.table[cut, 2:]
+            left: Array = self.table[cut, TOP:]
             return left
 
-        top = 0
+        top = SHEET
         for opener, *others in strips:
             top, right = take(top, opener)
             for orientation in _widest_first(self.frame, others):
@@ -131,34 +144,34 @@ class Cuts:
     def read(self, values: Array) -> list[Strip]:
         waiting: dict[int, list[int]] = {}
         for cut in values.nonzero()[0].tolist():
-            waiting.setdefault(int(self.table[cut, 0]), []).extend([cut] * int(values[cut]))
+            waiting.setdefault(int(self.table[cut, PLATE]), []).extend([cut] * int(values[cut]))
         strips: list[Strip] = []
-        top = 0
+        top = SHEET
         while waiting.get(top):
             cut = waiting[top].pop()
             strips.append([int(self.orientation[cut])])
-            top, right = self.table[cut, 2:].tolist()
+            top, right = self.table[cut, TOP:].tolist()
             while waiting.get(right):
                 cut = waiting[right].pop()
                 strips[-1].append(int(self.orientation[cut]))
-                right = int(self.table[cut, 3])
+                right = int(self.table[cut, RIGHT])
         return strips
 
 
 def limit_copies(model: Model, cuts: Cuts, x: Array) -> None:
     """No part is cut more often than it is wanted, turned or not (constraints 9 and 13)."""
     demand = cuts.frame.instance.demand
-    model.constrain(len(demand), (cuts.table[:, 1], x, 1), at_most=demand)
+    model.constrain(len(demand), (cuts.table[:, PART_TYPE], x, 1), at_most=demand)
 
 
 def balance_plates(model: Model, cuts: Cuts, x: Array) -> None:
     """A plate is cut no more often than cuts leave it, and the sheet once (10 and 11)."""
     count = len(cuts.plates)
-    made = [(left[left < count], x[left < count], -1) for left in cuts.table[:, 2:].T]
-    model.constrain(count, (cuts.table[:, 0], x, 1), *made, at_most=np.arange(count) == 0)
+    made = [(left[left < count], x[left < count], -1) for left in cuts.table[:, TOP:].T]
+    model.constrain(count, (cuts.table[:, PLATE], x, 1), *made, at_most=np.arange(count) == SHEET)
 
 
-def ceilings(cuts: Cuts, control: Control) -> Array:
+def upper_bounds(cuts: Cuts, control: Control) -> Array:
     """By cut, a value that no pattern with that cut exceeds. The largest is the relaxation's.
 
     With a price on each copy in place of constraint 9, what remains is a best path. The prices
@@ -173,18 +186,18 @@ def ceilings(cuts: Cuts, control: Control) -> Array:
         for prices in trials:
             best_within(cuts.table, worths - prices, within, counts)
             paths.append(counts.copy())
-            if (bound := within[0] + prices @ demand) < least:
+            if (bound := within[SHEET] + prices @ demand) < least:
                 best, least = prices, bound
         relaxed = _mix(np.array(paths), cuts, control)
-        if relaxed is None or least - relaxed.objective < 1e-6 * least:
+        if relaxed is None or least - relaxed.objective < CONVERGED * least:
             break
         duals = np.maximum(relaxed.duals[:-1], 0)
-        trials = [duals, 0.5 * best + 0.5 * duals, 0.85 * best + 0.15 * duals]
+        trials = [duals, *(old * best + new * duals for old, new in SMOOTHING)]
     through = np.empty(len(cuts.orientation))
     best_within(cuts.table, worths - best, within, counts)
     best_through(cuts.table, worths - best, within, through)
-    chances: Array = np.floor(through + best @ demand + 1e-9 * least)
-    return chances
+    bounds: Array = np.floor(through + best @ demand + BOUND_TOLERANCE * least)
+    return bounds
 
 
 def warm_up() -> None:

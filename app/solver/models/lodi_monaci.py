@@ -1,7 +1,7 @@
 """The two-stage knapsack model M2 of Lodi and Monaci (2003): "LM" in Furini and Malaguti (2013).
 
 `shelves` has the variables, constraints 3 and 5, and the symmetry inequalities that Andrade, Birgin
-and Morabito (2013) add. The numbers here are those of Furini and Malaguti. Unlike them, we give a
+and Morabito (2013) add. The numbers here are those of Furini and Malaguti. Unlike them, we give an
 orientation no more shelves than the sheet's height has room for.
 """
 
@@ -14,13 +14,13 @@ from app.solver.mip import backends
 from app.solver.mip.model import Model
 from app.solver.models.frames import Frame, Strip
 from app.solver.models.shelves import Shelves
-from app.solver.models.two_stage import Filled, solve_knapsack
+from app.solver.models.two_stage import FrameResult, solve_knapsack
 
 BACKEND: Backend = "cp_sat"
 
 
 def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
-    def fill(frame: Frame, start: list[Strip]) -> Filled:
+    def fill(frame: Frame, start: list[Strip]) -> FrameResult:
         model = Model(control)
         shelves = Shelves(model, [frame], by_copy=False)
         limit_copies(model, shelves)
@@ -31,7 +31,7 @@ def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
         outcome = backends.solve(model, backend, shelves.write({0: start}), seed=problem.seed)
         if outcome.values is not None:
             incumbent.offer([(frame.tree(shelves.read(outcome.values)[0]), 1)])
-        return Filled(outcome.bound, outcome.report(model))
+        return FrameResult(outcome.bound, outcome.report(model))
 
     solve_knapsack(incumbent, control, problem.seed, fill)
 

@@ -26,7 +26,7 @@ class Shelves:
     def __init__(self, model: Model, frames: list[Frame], *, by_copy: bool) -> None:
         self.model, self.frames, self.by_copy = model, frames, by_copy
         self.instance = instance = frames[0].instance
-        # A *way* is an orientation on frames of one axis: way = axis * orientations + orientation.
+        # An orientation counts once for each first cut: way = axis * orientations + orientation.
         self._ways = len(instance.orientations)
         self._wanted = np.tile(instance.demand[instance.type_of], 2)
         shelves = self._most_shelves()
@@ -55,7 +55,7 @@ class Shelves:
 
     @property
     def cut(self) -> tuple[Array, Array]:
-        """Part types and variables: each unit of the variable is one part of that part type."""
+        """Part types and variables: each unit of the variable is one part of that type."""
         orientations = np.concatenate([self._opener, self._joiner])
         return self.instance.type_of[orientations], np.concatenate([self.q, self.x])
 
@@ -63,7 +63,7 @@ class Shelves:
         """In M1, a copy opens its shelf or joins one other (constraint 6)."""
         openers = self._first_item[self._shelf_way] + self._shelf_copy
         part_types = self.instance.type_of[self._item_way % self._ways]
-        # it has no counterpart
+        # A copy must be used only if no turned item can stand in for it.
         sole = np.bincount(part_types)[part_types] == self.instance.demand[part_types]
         self.model.constrain(
             len(part_types),
@@ -108,7 +108,7 @@ class Shelves:
         return values
 
     def _most_shelves(self) -> Array:
-        """By way: no more than are wanted, or than the sheets are high."""
+        """By orientation and first cut: no more than are wanted, or than the sheets are high."""
         most = np.zeros(2 * self._ways, np.int64)
         for frame in self.frames:
             guard_time(self.model.control)

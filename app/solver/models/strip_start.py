@@ -9,8 +9,12 @@ from app.solver.kernels.next_strip import next_strip
 from app.solver.models.frames import Frame, Strip
 
 FINEST = 1000  # steps along a side; finer sizes are rounded up
-MOST_ITEMS = 5000
-ROUNDS_PER_ORIENTATION = 60
+MOST_ITEMS = 5000  # copies; beyond that each strip's knapsack is too slow for a mere start
+ROUNDS_PER_ORIENTATION = 60  # so that a small order does not use up its share of the time
+MOST_REMOVED = 4  # strips in one round: enough to trade parts, while most of the pattern stays
+MOST_NOISE = 0.5  # the share by which a part's worth may be raised, so that refills differ
+NOISE_SKEW = 3  # the power of the draw that scales the noise: most rounds get little
+FIRST_MARGIN = 0.01  # the mean share of worth that a round may lose at first, to leave a local best
 
 
 def improve_strips(frame: Frame, strips: list[Strip], control: Control, seed: int) -> list[Strip]:
@@ -35,7 +39,8 @@ def improve_strips(frame: Frame, strips: list[Strip], control: Control, seed: in
         used = [part_types[orientation] for strip in kept for orientation in strip]
         wanted = instance.demand - np.bincount(np.array(used, np.int64), minlength=len(worths))
         free = height - sum(int(heights[strip[0]]) for strip in kept)
-        gains = worths * (1 + 0.5 * chance.random() ** 3 * noise.random(len(worths)))
+        spread = MOST_NOISE * chance.random() ** NOISE_SKEW
+        gains = worths * (1 + spread * noise.random(len(worths)))
         while free > 0 and not control.stopped:
             size = next_strip(items, gains, wanted, width, free, chosen)
             if not size:
@@ -54,9 +59,10 @@ def improve_strips(frame: Frame, strips: list[Strip], control: Control, seed: in
     for done in range(rounds):
         if control.stopped:
             break
-        trial = refill(chance.sample(strips, max(0, len(strips) - chance.randint(1, 4))))
+        staying = max(0, len(strips) - chance.randint(1, MOST_REMOVED))
+        trial = refill(chance.sample(strips, staying))
         gained = worth(trial)
-        if gained >= value * (1 - 0.01 * (1 - done / rounds) * chance.expovariate(1)):
+        if gained >= value * (1 - FIRST_MARGIN * (1 - done / rounds) * chance.expovariate(1)):
             strips, value = trial, gained
         if gained > most:
             best, most = trial, gained

@@ -1,4 +1,4 @@
-"""The road that both two-stage knapsack models take."""
+"""What both two-stage knapsack models share: the start, each first cut, and the report."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -13,24 +13,27 @@ from app.solver.mip.model import OutOfTime
 from app.solver.models.frames import Frame, Strip, strips_of
 from app.solver.models.strip_start import improve_strips
 
-START_SHARE = 0.15  # of the time, at most
+START_SHARE = 0.15  # of the time, at most: the start only helps, and the model has to prove
 
 
 @dataclass(frozen=True)
-class Filled:
+class FrameResult:
     """What a knapsack model says of one frame."""
 
-    ceiling: int | None  # on its worth
+    ceiling: int | None  # an upper bound on its worth
     report: ModelReport
 
 
 def solve_knapsack(
-    incumbent: Incumbent, control: Control, seed: int, fill: Callable[[Frame, list[Strip]], Filled]
+    incumbent: Incumbent,
+    control: Control,
+    seed: int,
+    fill: Callable[[Frame, list[Strip]], FrameResult],
 ) -> None:
     """Run `fill` from a heuristic start, once for each direction that the first cut may take."""
     instance = incumbent.instance
     axes = instance.first_axes
-    results: list[Filled] = []
+    results: list[FrameResult] = []
     for done, axis in enumerate(axes):
         one_way = replace(instance, first_axes=(axis,))
         greedy = min((complete(one_way, [], order) for order in Order), key=lambda plan: plan.rank)

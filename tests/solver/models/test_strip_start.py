@@ -34,5 +34,5 @@ def test_the_strips_can_be_cut(seed):
 
 
 def test_two_low_strips_replace_a_tall_one():
-    posed = problem([(10, 7, 1), (5, 5, 4)], [(10, 10)], variant="knapsack", saw={"stages": 2})
-    assert improve_strips(Frame(instance_of(posed), 0, 1), [[0]], Control(), 0) == [[1, 1], [1, 1]]
+    case = problem([(10, 7, 1), (5, 5, 4)], [(10, 10)], variant="knapsack", saw={"stages": 2})
+    assert improve_strips(Frame(instance_of(case), 0, 1), [[0]], Control(), 0) == [[1, 1], [1, 1]]

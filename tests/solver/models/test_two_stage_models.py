@@ -12,6 +12,7 @@ from app.domain.errors import ModelTooLarge
 from app.domain.problem import LeftoverRules
 from app.domain.units import MICRO, exact, to_micro
 from app.solver import Control, solve
+from app.solver.kernels.residuals import PART_TYPE
 from app.solver.mip import backends
 from app.solver.models import furini_malaguti, two_stage
 from app.solver.models.frames import Frame
@@ -48,29 +49,29 @@ def the_models_do_the_work():
         yield
 
 
-def plans(posed, methods):
-    note(posed.model_dump_json(exclude_defaults=True))
+def plans(case, methods):
+    note(case.model_dump_json(exclude_defaults=True))
     for method, backend in product(methods, BACKENDS):
-        plan = solve(posed.model_copy(update={"method": method, "backend": backend}))
+        plan = solve(case.model_copy(update={"method": method, "backend": backend}))
         assert not plan.patterns or (plan.model.solved and plan.model.backend == backend)
         yield plan
 
 
 @settings(seeded, max_examples=50)
 @given(st.one_of(knapsacks(one_sheet=True), knapsacks(unlimited=True)))
-def test_knapsack_models_prove_the_optimum(posed):
-    posed = with_saw(posed, stages=2)
-    best = float(best_value(posed))
-    for plan in plans(posed, KNAPSACK):
+def test_knapsack_models_prove_the_optimum(case):
+    case = with_saw(case, stages=2)
+    best = float(best_value(case))
+    for plan in plans(case, KNAPSACK):
         assert (plan.status, plan.objective) == ("optimal", pytest.approx(best))
 
 
 @settings(seeded, max_examples=45)
 @given(st.one_of(problems(), problems(scarce=True), problems(hairs=True)))
-def test_andrade_cuts_the_most_area_at_the_least_cost(posed):
-    posed = with_saw(posed, stages=2)
-    best = optimum(posed)
-    for plan in plans(posed, ANDRADE):
+def test_andrade_cuts_the_most_area_at_the_least_cost(case):
+    case = with_saw(case, stages=2)
+    best = optimum(case)
+    for plan in plans(case, ANDRADE):
         assert plan.summary.part_area == pytest.approx(float(best.part_area), rel=1e-9)
         if best.cost is None:
             assert plan.status == "partial"
@@ -78,15 +79,15 @@ def test_andrade_cuts_the_most_area_at_the_least_cost(posed):
             assert (plan.status, plan.objective) == ("optimal", pytest.approx(float(best.cost)))
 
 
-def strip_leftover(posed, sheet, turned):
+def strip_leftover(case, sheet, turned):
     """The value of the strip that a load of parts leaves on this sheet; None if it does not fit."""
-    rules, kerf = posed.leftovers, to_micro(posed.saw.kerf)
-    x0, y0, x1, y1 = posed.usable_box(sheet)
+    rules, kerf = case.leftovers, to_micro(case.saw.kerf)
+    x0, y0, x1, y1 = case.usable_box(sheet)
     width, height = (y1 - y0, x1 - x0) if turned else (x1 - x0, y1 - y0)
-    sides = [(to_micro(part.length), to_micro(part.width)) for part in posed.parts]
+    sides = [(to_micro(part.length), to_micro(part.width)) for part in case.parts]
     ways = [
         {size, size[::-1]} if part.can_rotate else {size[::-1] if turned else size}
-        for size, part in zip(sides, posed.parts, strict=True)
+        for size, part in zip(sides, case.parts, strict=True)
     ]
 
     @cache
@@ -97,7 +98,7 @@ def strip_leftover(posed, sheet, turned):
             for row in rows
             if sum(wide + kerf for wide, _ in row) - kerf <= width
         ]
-        allowed = (max(row) for row in heights if posed.saw.trimming or len(row) == 1)
+        allowed = (max(row) for row in heights if case.saw.trimming or len(row) == 1)
         return min(allowed, default=2 * height) + kerf
 
     @cache
@@ -117,12 +118,12 @@ def strip_leftover(posed, sheet, turned):
     return value
 
 
-def cheapest_with_most_leftovers(posed):
-    wanted = tuple(part.quantity for part in posed.parts)
+def cheapest_with_most_leftovers(case):
+    wanted = tuple(part.quantity for part in case.parts)
     turns = {"along_length": [False], "along_width": [True], "any": [False, True]}
     best = {(0,) * len(wanted): (0, 0)}
-    for sheet in posed.stock:
-        values = [strip_leftover(posed, sheet, turned) for turned in turns[posed.saw.first_cut]]
+    for sheet in case.stock:
+        values = [strip_leftover(case, sheet, turned) for turned in turns[case.saw.first_cut]]
         loads = [(load, value(load)) for load in filter(any, subsets(wanted)) for value in values]
         loads = [row for row in loads if row[1] is not None]
         for _ in range(sheet.quantity):
@@ -159,9 +160,9 @@ def leftover_problems(draw):
 
 @settings(seeded, max_examples=30)
 @given(leftover_problems())
-def test_andrade_proves_the_most_leftover_value_at_that_cost(posed):
-    best = cheapest_with_most_leftovers(posed)
-    for plan in plans(posed, ANDRADE):
+def test_andrade_proves_the_most_leftover_value_at_that_cost(case):
+    best = cheapest_with_most_leftovers(case)
+    for plan in plans(case, ANDRADE):
         if best is None:
             assert plan.status == "partial"
         else:
@@ -184,29 +185,29 @@ def test_the_strips_alone_prove_nothing_of_other_leftovers():
     assert plan.leftover_value == plan.leftover_bound == 65
 
 
-def test_the_best_cut_s_ceiling_is_the_linear_relaxation():
+def test_the_largest_bound_of_a_cut_is_the_linear_relaxation():
     parts = [(7, 4, 2, True, 31), (5, 6, 1, True, 40), (3, 3, 4, False, 8), (9, 2, 2, True, 21)]
     frame = Frame(instance_of(problem(parts, [(16, 11)], variant="knapsack", saw=SHELVES)), 0, 1)
     cuts, model = furini_malaguti.Cuts.of(frame, Control()), backends.Model(Control())
     x = model.variables(len(cuts.orientation), 100)
     furini_malaguti.limit_copies(model, cuts, x)
     furini_malaguti.balance_plates(model, cuts, x)
-    model.maximise(x, [frame.instance.worths[part_type] for part_type in cuts.table[:, 1]])
-    assert furini_malaguti.ceilings(cuts, Control()).max() == backends.relax(model).bound
+    model.maximise(x, [frame.instance.worths[part_type] for part_type in cuts.table[:, PART_TYPE]])
+    assert furini_malaguti.upper_bounds(cuts, Control()).max() == backends.relax(model).bound
 
 
 @pytest.mark.parametrize("method", ANDRADE)
 def test_a_model_too_large_is_declined(method):
-    posed = problem([(30 + n, 20 + n, 200) for n in range(30)], [(300, 200)], saw=SHELVES)
+    case = problem([(30 + n, 20 + n, 200) for n in range(30)], [(300, 200)], saw=SHELVES)
     with pytest.raises(ModelTooLarge):
-        solve(posed.model_copy(update={"method": method, "time_limit": 60}))
+        solve(case.model_copy(update={"method": method, "time_limit": 60}))
 
 
 @pytest.mark.parametrize("method", KNAPSACK + ANDRADE)
 def test_a_solve_cancelled_before_its_model_is_built_has_a_plan(method):
     control = Control(lambda _: control.cancel())
     variant = "knapsack" if method in KNAPSACK else "cutting_stock"
-    posed = problem([(4, 3, 5), (2, 2, 5)], [(6, 6)], saw=SHELVES, variant=variant, method=method)
-    plan = solve(posed, control)
+    case = problem([(4, 3, 5), (2, 2, 5)], [(6, 6)], saw=SHELVES, variant=variant, method=method)
+    plan = solve(case, control)
     assert plan.patterns
     assert plan.model is None

@@ -20,6 +20,10 @@ from app.solver.models.pp_g2.procedure import FIRST_CORE, Procedure
 from app.solver.models.pp_g2.start import iterated_greedy, round_prices
 
 DEFAULT_BACKEND: Backend = "scip"
+# Shares of the time left. Each is small, since only the main model gives the proof.
+GREEDY_SHARE = 1 / 20
+COUNTING_SHARE = 1 / 10  # for the model's size, which serves only the report
+RESTRICTED_SHARE = 1 / 10  # for the restricted model, whose plan and prices start the main one
 
 
 def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
@@ -37,7 +41,9 @@ def model_sizes(problem: Problem, *, restricted: bool = False) -> dict[str, int]
     """
     (instance,), control = normalise(problem)[0], Control()
     positions = Positions.of(instance, control)
-    return _census(Objective.of(Incumbent(instance), positions), positions, control, restricted)
+    return _count_sizes(
+        Objective.of(Incumbent(instance), positions), positions, control, restricted
+    )
 
 
 def warm_up() -> None:
@@ -51,15 +57,15 @@ def warm_up() -> None:
 
 def _search(problem: Problem, incumbent: Incumbent, control: Control, restricted: bool) -> None:
     rng, backend = np.random.default_rng(abs(problem.seed)), problem.backend or DEFAULT_BACKEND
-    with control.within(control.remaining / 20):
+    with control.within(control.remaining * GREEDY_SHARE):
         iterated_greedy(incumbent, rng, control)
     try:
         positions = Positions.of(incumbent.instance, control)
         objective = Objective.of(incumbent, positions)
-        _pursue(objective, positions, backend, rng, control, restricted)
+        _optimise(objective, positions, backend, rng, control, restricted)
         # The greedy plan ran out of stock, but the model did not: now the cost counts.
         if not (objective.covering or incumbent.instance.is_knapsack or incumbent.cheapest.missing):
-            _pursue(
+            _optimise(
                 Objective.of(incumbent, positions), positions, backend, rng, control, restricted
             )
     except ModelTooLarge:
@@ -67,7 +73,7 @@ def _search(problem: Problem, incumbent: Incumbent, control: Control, restricted
             raise
 
 
-def _pursue(
+def _optimise(
     objective: Objective,
     positions: Positions,
     backend: Backend,
@@ -83,11 +89,11 @@ def _pursue(
         objective, pool, objective.whole and (few or not restricted), backend, rng, control
     )
     del pool  # pricing soon leaves a fraction of it
-    with suppress(OutOfTime, ModelTooLarge), control.within(control.remaining / 10):
-        details = _census(objective, positions, control, restricted)
+    with suppress(OutOfTime, ModelTooLarge), control.within(control.remaining * COUNTING_SHARE):
+        details = _count_sizes(objective, positions, control, restricted)
     try:
         if not (restricted or few or procedure.over):
-            with suppress(OutOfTime), control.within(control.remaining / 10):
+            with suppress(OutOfTime), control.within(control.remaining * RESTRICTED_SHARE):
                 narrow = build_pool(objective, positions, control, restricted=True)
                 first = Procedure(objective, narrow, False, backend, rng, control)
                 first.relax()
@@ -110,7 +116,7 @@ def _pursue(
         )
 
 
-def _census(
+def _count_sizes(
     objective: Objective, positions: Positions, control: Control, restricted: bool
 ) -> dict[str, int]:
     complete = count_model(objective, positions, control, restricted=restricted, cut_position=False)

@@ -12,6 +12,8 @@ from app.solver.mip.model import Model
 from app.solver.models.pp_g2.objective import Objective
 from app.solver.models.pp_g2.pool import Pool
 
+AREA_TOLERANCE = 1e-9  # rounding must not cost a piece that just fits the area
+
 
 @dataclass(frozen=True)
 class Variables:
@@ -68,10 +70,8 @@ def maximise_score(model: Model, chosen: Variables, objective: Objective, target
     if objective.covering:
         variables, factors = chosen.panels, [-cost for cost in objective.costs]
     else:
-        variables, factors = (
-            chosen.kept,
-            [objective.gains[part_type] for part_type in chosen.part_types.tolist()],
-        )
+        variables = chosen.kept
+        factors = [objective.gains[part_type] for part_type in chosen.part_types.tolist()]
     model.maximise(variables, np.array(factors, object))
     if max(map(abs, [target, *factors])) <= SCIP_RESOLUTION:  # or this row would cost the proof
         model.constrain(1, (0, variables, factors), at_least=target)
@@ -81,5 +81,5 @@ def _most_made(objective: Objective, pool: Pool) -> Array:
     """Each use of a move yields a part of its own, and takes its piece's area from the panels."""
     room = objective.sizes.prod(axis=1, dtype=float) * objective.supply
     areas = pool.sizes.prod(axis=1, dtype=float)[pool.moves[:, PIECE]]
-    most = (room.max() if objective.one_panel else room.sum()) / areas * (1 + 1e-9)
+    most = (room.max() if objective.one_panel else room.sum()) / areas * (1 + AREA_TOLERANCE)
     return np.asarray(np.minimum(most, sum(objective.instance.demand.tolist())), np.int64)

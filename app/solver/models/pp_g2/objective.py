@@ -1,4 +1,4 @@
-"""What the model is after: a knapsack (1), cutting stock (15) or a strip (16), as one maximum."""
+"""The model's objective: a knapsack (1), cutting stock (15) or a strip (16), as one maximum."""
 
 from dataclasses import dataclass
 
@@ -29,7 +29,7 @@ class Objective:
 
     @classmethod
     def of(cls, incumbent: Incumbent, positions: Positions) -> "Objective":
-        """While parts are missing, the goal is the knapsack that cuts the most of them."""
+        """While parts are missing, this is the knapsack that cuts the most of them."""
         instance = incumbent.instance
         parts = sum(instance.demand.tolist())
         sheets, supply = np.arange(len(instance.stock)), np.minimum(instance.supply, parts)

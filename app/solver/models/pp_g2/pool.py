@@ -10,6 +10,7 @@ from app.solver.core.control import Control
 from app.solver.core.instance import Instance
 from app.solver.kernels import pieces as graph
 from app.solver.kernels.compile import Array
+from app.solver.kernels.conventions import OVERFLOW, X, Y
 from app.solver.kernels.pieces import FIRST, NONE, PIECE, SECOND, WHAT
 from app.solver.mip.model import guard_time
 from app.solver.models.pp_g2.objective import Objective
@@ -17,7 +18,10 @@ from app.solver.models.pp_g2.positions import Positions, too_large
 
 MOST_CUTS = 12_000_000  # about 70 bytes each at the peak
 TABLE_SIZES = (1 << 13, 1 << 18, 1 << 22)  # slots for sizes of pieces, tried in turn
-CUTS_AT_ONCE = 1 << 18
+CUTS_AT_ONCE = 1 << 18  # between looks at the clock
+SLOTS_PER_SIZE = 2  # a table at most half full keeps linear probing short
+# The kernel's STRIDE, MIX and SHIFT: two large odd factors, and a shift down to well-mixed bits.
+HASHING = (0x2545F4914F6CDD1D, 0x5851F42D4C957F2D, 40)
 
 
 @dataclass(frozen=True)
@@ -26,7 +30,7 @@ class Pool:
 
     sizes: Array  # [piece, axis]
     moves: Array  # see `kernels.pieces`
-    panels: Array  # by the goal's panel: its piece, or NONE
+    panels: Array  # by panel: its piece, or NONE
     ceilings: Array  # by move: no plan from this pool that makes the move scores more
 
     def only(self, keep: Array) -> "Pool":
@@ -85,7 +89,7 @@ def build_pool(
     pieces, panels, chunks = _enumerate(
         objective, positions, control, (restricted, True, True), store
     )
-    order = np.argsort(pieces[:, 0] + pieces[:, 1], kind="stable")
+    order = np.argsort(pieces[:, X] + pieces[:, Y], kind="stable")
     names = np.full(len(pieces) + 1, NONE, np.int32)
     names[order] = np.arange(len(pieces))
     needless = _needless_trims(pieces)
@@ -115,17 +119,20 @@ def _keeping_moves(instance: Instance, pieces: Array) -> Array:
         for orientation, size in enumerate(map(tuple, instance.orientations.tolist()))
         if size in piece_of
     ]
-    return np.array(rows, np.int32).reshape(-1, 4)
+    return np.array(rows, np.int32).reshape(-1, len(graph.MOVE_COLUMNS))
 
 
 def _tables(objective: Objective) -> Iterator[tuple[int, list[int]]]:
     """Slots, and how many may fill and how a size finds its own. Small sheets need no hashing."""
     length, width = (objective.sizes.max(axis=0) + 1).tolist()
     if length * width <= TABLE_SIZES[-1]:
-        yield 1 << (length * width).bit_length(), [length * width + 4, width, 1, 0]
+        yield (
+            1 << (length * width).bit_length(),
+            [length * width + graph.SIZES_PER_CUT, width, 1, 0],
+        )
     else:
         for slots in TABLE_SIZES:
-            yield slots, [slots // 2, 0x2545F4914F6CDD1D, 0x5851F42D4C957F2D, 40]
+            yield slots, [slots // SLOTS_PER_SIZE, *HASHING]
 
 
 _Kept = TypeVar("_Kept")
@@ -141,12 +148,13 @@ def _enumerate(
     """The pieces, each panel's piece, and what `keep` makes of each run of cuts."""
     sets = (positions.positions, positions.spans, positions.across)
     longest = len(positions.along(0)) + len(positions.along(1))
-    moves = np.empty((CUTS_AT_ONCE + longest, 4), np.int32)
+    moves = np.empty((CUTS_AT_ONCE + longest, len(graph.MOVE_COLUMNS)), np.int32)
     for slots, hashing in _tables(objective):
         state = np.array([0, 0, 0, *hashing, *rules], np.int64)
         if 2 * len(objective.sizes) > state[graph.ROOM] and state[graph.MIX] != 1:
             continue
-        table, pieces = np.zeros((slots, 3), np.int64), np.zeros((hashing[0], 5), np.int64)
+        table = np.zeros((slots, len(graph.TABLE_COLUMNS)), np.int64)
+        pieces = np.zeros((state[graph.ROOM], len(graph.PIECE_COLUMNS)), np.int64)
         panels = np.array(
             [
                 graph.find_piece(x, y, *sets, table, pieces, state)
@@ -155,7 +163,7 @@ def _enumerate(
         )
         pieces[panels, graph.MADE] = graph.OTHERWISE
         kept, listed = [], 0
-        while listed >= 0:
+        while listed != OVERFLOW:
             guard_time(control)
             kept.append(keep(moves[:listed]))
             if state[graph.DONE] == state[graph.PIECES]:
@@ -163,4 +171,4 @@ def _enumerate(
             listed = graph.list_cuts(
                 *sets, positions.smallest, table, pieces, state, moves, CUTS_AT_ONCE
             )
-    raise too_large(TABLE_SIZES[-1] // 2, "sizes of pieces")
+    raise too_large(TABLE_SIZES[-1] // SLOTS_PER_SIZE, "sizes of pieces")

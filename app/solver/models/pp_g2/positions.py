@@ -11,8 +11,8 @@ from app.solver.kernels.compile import Array
 from app.solver.kernels.pieces import EVERY_SUM, ONE_PART
 from app.solver.mip.model import guard_time
 
-MOST_ALONG_A_SIDE = 200_000
-MOST_IN_ALL = 20_000_000
+MOST_ALONG_A_SIDE = 200_000  # each is a cut on many pieces, so more could never be listed
+MOST_IN_ALL = 20_000_000  # over all the sets, at 8 bytes each
 
 
 def too_large(count: int, what: str) -> ModelTooLarge:

@@ -22,7 +22,10 @@ from app.solver.models.pp_g2.pool import Pool
 
 NOISE = 1e-11  # of the sum of a bound's terms: far more than floats lose along a tree
 UNCUT = 64  # what the linear program pays for a missing part, in dearest panels
-COLUMNS_A_ROUND = 4
+COLUMNS_A_ROUND = 4  # from the most profitable panels only, since a roll has very many
+CONVERGED = 1e-7  # the relative gap at which the linear program counts as solved
+LEAST_PROFIT = 1e-9  # of the largest coefficient: a column that gains less is rounding error
+LONGEST_SOLVE = 1e6  # seconds; GLOP needs a finite limit
 
 
 @dataclass(frozen=True)
@@ -44,15 +47,13 @@ def price(objective: Objective, pool: Pool, prices: Array) -> Pricing:
     profits = values[pool.panels] - costs
     if objective.one_panel:
         stock_duals = np.full(len(profits), profits.max())
-        stock_dual, turnover = stock_duals[0], values.max() + costs.max()
+        stock_dual, magnitude = stock_duals[0], values.max() + costs.max()
     else:
         stock_duals = np.maximum(profits, 0)
-        stock_dual, turnover = (
-            stock_duals @ objective.supply,
-            (values[pool.panels] + costs) @ objective.supply,
-        )
+        stock_dual = stock_duals @ objective.supply
+        magnitude = (values[pool.panels] + costs) @ objective.supply
     bound = (gains - prices) @ instance.demand + stock_dual
-    bound += NOISE * ((gains + prices) @ instance.demand + turnover)
+    bound += NOISE * ((gains + prices) @ instance.demand + magnitude)
     reach = np.full(len(values), -np.inf)
     np.maximum.at(reach, pool.panels, bound + profits - stock_duals)
     lower_ceilings(pool.moves, by_orientation, values, reach, pool.ceilings)
@@ -75,7 +76,11 @@ def relax(objective: Objective, pool: Pool, start: Array, target: int, control: 
             if (answer := master.solve(control)) is None:
                 break
             reached, duals, stock_duals = answer
-        if duals is None or not (added or smoothed) or best.bound - reached < 1e-7 * abs(reached):
+        if (
+            duals is None
+            or not (added or smoothed)
+            or best.bound - reached < CONVERGED * abs(reached)
+        ):
             break
         # Prices halfway to the best so far swing less, and so need fewer rounds.
         smoothed = added
@@ -86,7 +91,7 @@ def relax(objective: Objective, pool: Pool, start: Array, target: int, control: 
 
 
 def _load(objective: Objective, pool: Pool, panel: int, choices: Array) -> Counter[int]:
-    """The parts by part type that the choices cut from a panel. Each piece is visited once."""
+    """How many of each part type the choices cut from a panel. Each piece is visited once."""
     load: Counter[int] = Counter()
     copies = {int(pool.panels[panel]): 1}
     waiting = [-piece for piece in copies]
@@ -129,12 +134,9 @@ class _Master:
         """Whether this pattern is new, and improves on the last solution."""
         key, cost = (panel, frozenset(load.items())), self.objective.costs[panel]
         if duals is not None:
-            profit = (
-                sum(duals[part_type] * n for part_type, n in load.items())
-                - cost
-                - stock_duals[panel]
-            )
-            if key in self.known or profit < 1e-9 * self.scale:
+            value = sum(duals[part_type] * n for part_type, n in load.items())
+            profit = value - cost - stock_duals[panel]
+            if key in self.known or profit < LEAST_PROFIT * self.scale:
                 return False
         self.known.add(key)
         column = self.lp.NumVar(0, self.lp.infinity(), "")
@@ -147,7 +149,7 @@ class _Master:
     def solve(self, control: Control) -> tuple[float, Array, Array] | None:
         """The score, and the duals by part type and by panel."""
         lp = self.lp
-        lp.SetTimeLimit(math.ceil(1000 * min(control.remaining, 1e6)) + 1)
+        lp.SetTimeLimit(math.ceil(1000 * min(control.remaining, LONGEST_SOLVE)) + 1)
         with control.interrupting(lp.InterruptSolve):
             if lp.Solve() != lp.OPTIMAL:
                 return None

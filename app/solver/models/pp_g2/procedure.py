@@ -16,10 +16,21 @@ from app.solver.models.pp_g2.pricing import price, relax
 from app.solver.models.pp_g2.start import round_prices
 from app.solver.models.pp_g2.trees import runs_of
 
-FIRST_CORE = 1500  # variables
-CORE_GROWTH = 3
+FIRST_CORE = 1500  # variables: few enough for the back end to answer quickly
+CORE_GROWTH = 3  # from one core to the next, so that the last one takes most of the effort
+WHOLE_POOL = 2  # a pool within this factor of the core's size is not worth a step between
 ROUNDINGS = 30  # in vain, before the integer model takes over
-SHAKES = 24  # sets of prices near the best, tried in one round of pricing
+LEAST_PLAIN_SHARE = 0.02  # of worth or area in a rounding's prices, so that no part is priced at 0
+ROUNDING_NOISE = 0.1  # the most by which a price is then changed, as a share, so that plans differ
+PERTURBATIONS = 24  # sets of prices near the best, tried in one round of pricing
+MOST_SPREAD = 3  # of those prices, in relative gaps: far from the best they rule nothing out
+STALLED = 0.93  # a round of pricing that leaves this share of the variables is the last
+SEEDS = 1 << 30  # a back end's seed must fit in 32 bits
+
+# Shares of the time left. Each step leaves enough for the integer model of the whole pool.
+RELAXATION_SHARE = 1 / 2
+ROUNDING_SHARE = 1 / 5
+CORE_SHARE = 1 / 4
 
 
 @dataclass
@@ -51,11 +62,11 @@ class Procedure:
     def relax(self) -> None:
         """Steps 4 to 9, with plans rounded from the prices in between."""
         objective, control = self.objective, self.control
-        with control.within(control.remaining / 2):
+        with control.within(control.remaining * RELAXATION_SHARE):
             pricing = relax(objective, self.pool, self.prices, objective.score + 1, control)
         self.prices = pricing.prices
         self._prove(pricing.bound, objective.score + 1)
-        with control.within(control.remaining / 5):
+        with control.within(control.remaining * ROUNDING_SHARE):
             self._round()
 
     def solve_cores(self, largest: float = math.inf) -> None:
@@ -65,7 +76,7 @@ class Procedure:
             target = self.objective.score + 1
             if priced_at != target:
                 self.pool, priced_at = self._priced(self.pool, target), target
-            if len(self.pool.moves) <= 2 * size:
+            if len(self.pool.moves) <= WHOLE_POOL * size:
                 self._solve(self.pool, target)
                 return
             threshold = np.partition(self.pool.ceilings, -size)[-size]
@@ -73,7 +84,7 @@ class Procedure:
             if target == priced_at:
                 self._solve(self.pool, target)
                 return
-            with self.control.within(self.control.remaining / 4):
+            with self.control.within(self.control.remaining * CORE_SHARE):
                 self._solve(self._priced(self.pool, target), target)
             size *= CORE_GROWTH
 
@@ -93,9 +104,10 @@ class Procedure:
             if score != objective.score:
                 failures, score = 0, objective.score
                 self.pool = self.pool.only(self.pool.ceilings >= score + 1)
-            share = self.rng.uniform(0.02, 1)
+            share = self.rng.uniform(LEAST_PLAIN_SHARE, 1)
             prices = share * plain + (1 - share) * self.prices
-            prices *= 1 + self.rng.uniform(0, 0.1) * self.rng.uniform(-1, 1, len(prices))
+            noise = self.rng.uniform(0, ROUNDING_NOISE)
+            prices *= 1 + noise * self.rng.uniform(-1, 1, len(prices))
             round_prices(objective, self.pool, prices, self.control)
             failures += 1
 
@@ -111,12 +123,13 @@ class Procedure:
             pricing = relax(objective, pool, prices, target, self.control)
             prices = pricing.prices
             self._prove(pricing.bound, target)
-            for _ in range(SHAKES):
+            for _ in range(PERTURBATIONS):
                 if pricing.bound < target or self.control.stopped:
                     break
-                spread = self.rng.uniform(0, 3) * (pricing.bound - target + 1) / abs(pricing.bound)
+                gaps = self.rng.uniform(0, MOST_SPREAD)
+                spread = gaps * (pricing.bound - target + 1) / abs(pricing.bound)
                 price(objective, pool, prices * (1 + spread * self.rng.normal(size=len(prices))))
-            if (pool.ceilings >= target).sum() >= 0.93 * before:
+            if (pool.ceilings >= target).sum() >= STALLED * before:
                 break
         return pool.only(pool.ceilings >= target)
 
@@ -127,7 +140,7 @@ class Procedure:
         objective = self.objective
         wanted = objective.score + 1
         model, chosen = formulate(objective, pool, wanted, self.control)
-        seed = int(self.rng.integers(1 << 30))
+        seed = int(self.rng.integers(SEEDS))
         outcome = backends.solve(model, self.backend, seed=seed)
         if outcome.values is not None:
             made, opened = outcome.values[chosen.moves], outcome.values[chosen.panels]

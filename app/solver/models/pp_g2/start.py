@@ -12,7 +12,10 @@ from app.solver.models.pp_g2.pool import Pool
 from app.solver.models.pp_g2.trees import tree_of
 
 PATIENCE = 100  # orders tried in vain before the iterated greedy gives up
-MOST_LOADS = 50_000_000  # pieces times part types
+MOST_LOADS = 50_000_000  # pieces times part types, at 4 bytes each
+MOST_LOTS = 16  # of a part type in the random order, which so does not grow with the quantities
+MOST_COPIES = 1 << 29  # in a load, so that two loads add up within 32 bits
+LEAST_COST = 1e-9  # added to a panel's relative cost, so that free panels compare by their value
 
 
 def iterated_greedy(incumbent: Incumbent, rng: np.random.Generator, control: Control) -> None:
@@ -21,8 +24,7 @@ def iterated_greedy(incumbent: Incumbent, rng: np.random.Generator, control: Con
     incumbent.offer([], Order.LARGEST)
     worths, areas = np.array(instance.worths, float), np.array(instance.areas, float)
     room = np.array(instance.sheet_areas, float) @ instance.supply
-    # Many copies enter the order in lots, so that its length does not grow with the quantities.
-    lots = np.minimum(instance.demand, 16)
+    lots = np.minimum(instance.demand, MOST_LOTS)
     part_types = np.repeat(np.arange(len(lots)), lots)
     copies = -(-instance.demand // np.maximum(lots, 1))[part_types]
     failures = 0
@@ -51,11 +53,11 @@ def round_prices(objective: Objective, pool: Pool, prices: Array, control: Contr
     if pieces * len(prices) > MOST_LOADS:
         return
     wanted, spare, runs = instance.demand.copy(), objective.supply.copy(), []
-    costs = np.array(objective.costs, float) / max(*objective.costs, 1) + 1e-9
+    costs = np.array(objective.costs, float) / max(*objective.costs, 1) + LEAST_COST
     while wanted.any() and spare.any() and not control.stopped:
         loads = np.zeros((pieces, len(prices)), np.int32)
         values, choices = np.zeros(pieces), np.full(pieces, NONE)
-        capped = np.minimum(wanted, 1 << 29).astype(np.int32)
+        capped = np.minimum(wanted, MOST_COPIES).astype(np.int32)
         best_loads(pool.moves, instance.type_of, prices, capped, loads, values, choices)
         panel = int(np.argmax(values[pool.panels] / costs * (spare > 0)))
         tree = tree_of(objective, pool, panel, choices.item).limited_to(instance, wanted)
