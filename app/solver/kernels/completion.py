@@ -60,8 +60,12 @@ def any_stages(sizes: Array, values: Array, copies: Array, length: int, width: i
         _raise_by(row, inside[y - 1], np.int32(0))
         for low in range(1, y // 2 + 1):
             _raise_to_sum(row, inside[low], inside[y - low])
+        # A sum is written only at the least length that reaches it. The area may hold it down
+        # there, and allow it further on, so it is carried along in full.
+        reached = row[0]
         for x in range(1, length + 1):
-            row[x] = min(max(row[x], row[x - 1]), by_area[x * y])
+            reached = max(reached, row[x])
+            row[x] = min(reached, by_area[x * y])
             if row[x] > row[x - 1]:
                 reach = min(x, length - x)
                 _raise_by(row[x + 1 : x + 1 + reach], row[1:], row[x])
