@@ -13,10 +13,7 @@ import numpy as np
 
 from app.solver.kernels.compile import Array, Struct, inner, lean, struct_type
 from app.solver.kernels.completion import STACK, STRIP
-from app.solver.kernels.conventions import (
-    X,
-    Y,
-)
+from app.solver.kernels.conventions import X, Y
 
 # `stages_x`: the stages needed if the first of them lines things up along x. `cell_x` and `cell_y`
 # index the table of what the rest can add. `chain` is the next block of its hash bucket, plus one.

@@ -6,10 +6,7 @@ They bound from above: a table entry may use a part more often than it is wanted
 import numpy as np
 
 from app.solver.kernels.compile import Array, inner, kernel
-from app.solver.kernels.conventions import (
-    X,
-    Y,
-)
+from app.solver.kernels.conventions import X, Y
 
 # The layers of a table: for a strip, which may still grow, and for a stack of finished strips.
 STRIP, STACK = LAYERS = range(2)

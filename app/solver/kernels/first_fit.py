@@ -3,13 +3,7 @@
 import numpy as np
 
 from app.solver.kernels.compile import Array, kernel
-from app.solver.kernels.conventions import (
-    DEPTH,
-    GROUP,
-    NOT_FOUND,
-    ORIENTATION,
-    OVERFLOW,
-)
+from app.solver.kernels.conventions import DEPTH, GROUP, NOT_FOUND, ORIENTATION, OVERFLOW
 
 
 @kernel

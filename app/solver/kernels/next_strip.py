@@ -3,9 +3,7 @@
 import numpy as np
 
 from app.solver.kernels.compile import Array, kernel
-from app.solver.kernels.conventions import (
-    NOT_FOUND,
-)
+from app.solver.kernels.conventions import NOT_FOUND
 
 HEIGHT, WIDTH, PART_TYPE, APART = range(4)  # APART: it shares no strip with earlier items
 

@@ -6,11 +6,7 @@ WHAT. Arrays by piece have one more entry at the end, which NONE indexes.
 """
 
 from app.solver.kernels.compile import Array, inner, lean
-from app.solver.kernels.conventions import (
-    OVERFLOW,
-    X,
-    Y,
-)
+from app.solver.kernels.conventions import OVERFLOW, X, Y
 
 NONE = -1
 PIECE, FIRST, SECOND, WHAT = MOVE_COLUMNS = range(4)

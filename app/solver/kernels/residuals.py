@@ -8,9 +8,7 @@ stands for waste.
 import numpy as np
 
 from app.solver.kernels.compile import Array, kernel
-from app.solver.kernels.conventions import (
-    NOT_FOUND,
-)
+from app.solver.kernels.conventions import NOT_FOUND
 
 PLATE, PART_TYPE, TOP, RIGHT = CUT_COLUMNS = range(4)
 SHEET = 0  # the plate that every pattern starts from

@@ -18,13 +18,7 @@ is full.
 import numpy as np
 
 from app.solver.kernels.compile import Array, inner, kernel
-from app.solver.kernels.conventions import (
-    DEPTH,
-    GROUP,
-    NOT_FOUND,
-    ORIENTATION,
-    OVERFLOW,
-)
+from app.solver.kernels.conventions import DEPTH, GROUP, NOT_FOUND, ORIENTATION, OVERFLOW
 
 ALONG, ACROSS, VALUE, HEAD, REST = BLOCK_COLUMNS = range(5)
 END, STORED = -1, -2  # as a block's REST: nothing follows HEAD; HEAD is the whole block

@@ -11,10 +11,7 @@ import math
 
 from app.solver.kernels.compile import Array, Struct, inner
 from app.solver.kernels.conventions import ANY_AXIS, GROUP
-from app.solver.kernels.recreate.arrays import (
-    DISSOLVED,
-    REMOVED,
-)
+from app.solver.kernels.recreate.arrays import DISSOLVED, REMOVED
 
 MOST_NODES_ADDED = 2  # by `insert`: the part, and a group to hold it and its neighbour
 

@@ -4,12 +4,7 @@ import math
 
 from app.solver.kernels.compile import Array, Struct, inner
 from app.solver.kernels.conventions import NOT_FOUND
-from app.solver.kernels.recreate.arrays import (
-    CURRENT,
-    SCOPE,
-    TOUCHED,
-    TRIAL,
-)
+from app.solver.kernels.recreate.arrays import CURRENT, SCOPE, TOUCHED, TRIAL
 from app.solver.kernels.recreate.elastic import MOST_NODES_ADDED, growth, insert, measure
 from app.solver.kernels.recreate.rng import below, uniform
 from app.solver.kernels.recreate.snapshots import touch

@@ -3,14 +3,7 @@
 import numpy as np
 
 from app.solver.kernels.compile import Array, Struct, inner
-from app.solver.kernels.recreate.arrays import (
-    BACKUP,
-    BEST,
-    CURRENT,
-    TOUCHED,
-    TRIAL,
-    WAITING,
-)
+from app.solver.kernels.recreate.arrays import BACKUP, BEST, CURRENT, TOUCHED, TRIAL, WAITING
 from app.solver.kernels.recreate.stock import restock
 
 # Sums of floats differ with their order, and that must not pass for a better plan.

@@ -6,10 +6,7 @@ import numpy as np
 
 from app.solver.kernels.compile import Array, Struct, inner
 from app.solver.kernels.conventions import ANY_AXIS, NOT_FOUND
-from app.solver.kernels.recreate.arrays import (
-    CURRENT,
-    NO_STOCK,
-)
+from app.solver.kernels.recreate.arrays import CURRENT, NO_STOCK
 from app.solver.kernels.recreate.rng import below, uniform
 
 MOST_STOCK_COMPARED = 3  # for a new sheet: few, so that the best buy does not always win

@@ -6,11 +6,7 @@ from app.solver.core.instance import Instance
 from app.solver.core.tree import GROUP, Tree
 from app.solver.kernels import blocks as kernel
 from app.solver.kernels.compile import Array
-from app.solver.kernels.conventions import (
-    ANY_AXIS,
-    NOT_FOUND,
-    X,
-)
+from app.solver.kernels.conventions import ANY_AXIS, NOT_FOUND, X
 from app.solver.search.exact.completion_bound import NO_BOUND, CompletionBound
 
 SECONDS_PER_WORK = 3e-9  # turns a time into the kernel's count of work, so that a run repeats

@@ -8,9 +8,7 @@ from app.solver.core.grid import Grid
 from app.solver.core.instance import Instance
 from app.solver.kernels import completion
 from app.solver.kernels.compile import Array
-from app.solver.kernels.conventions import (
-    ANY_AXIS,
-)
+from app.solver.kernels.conventions import ANY_AXIS
 
 # Cells along a side. A finer table prunes more, but takes cubic time, or quadratic for two stages.
 CELLS_ANY_STAGES = 420
