@@ -26,6 +26,12 @@ FORMATS = [
     {"id": "narrow", "length": 2750, "width": 1830, "cost": 49.6},
     {"id": "small", "length": 2440, "width": 1220, "cost": 30.2},
 ]
+# The usual formats of sheet steel, at one price by weight.
+METAL = [
+    {"id": "small", "length": 2000, "width": 1000, "cost": 32},
+    {"id": "medium", "length": 2500, "width": 1250, "cost": 50},
+    {"id": "large", "length": 3000, "width": 1500, "cost": 72},
+]
 
 
 def rip_and_cross(rng: random.Random) -> dict[str, Any]:
@@ -43,18 +49,31 @@ def series(rng: random.Random) -> dict[str, Any]:
     return problem | {"parts": parts, "stock": FORMATS}
 
 
-SERVED: dict[str, Callable[[random.Random], dict[str, Any]]] = {
-    "equal widths": rip_and_cross,
-    "mixed stock": series,
-}
+def blanks(rng: random.Random) -> dict[str, Any]:
+    """Large sheet-metal blanks, 20 to 100 of each, from sheets of three formats."""
+    parts = [
+        {
+            "id": f"blank-{number}",
+            "length": rng.randrange(400, 1400, 5),
+            "width": rng.randrange(300, 900, 5),
+            "quantity": rng.randint(20, 100),
+            "can_rotate": True,
+        }
+        for number in range(rng.randint(10, 40))
+    ]
+    return {"parts": parts, "stock": METAL, "saw": {"stages": 2}}
 
 
-def compare(search: str, count: int, deterministic: bool) -> list[str]:
+Generate = Callable[[random.Random], dict[str, Any]]
+TRIALS = [("equal widths", rip_and_cross), ("mixed stock", series), ("mixed stock", blanks)]
+
+
+def compare(search: str, generate: Generate, count: int, deterministic: bool) -> list[str]:
     rest = [entry for entry in portfolio.PORTFOLIO if entry.name != search]
     assert len(rest) < len(portfolio.PORTFOLIO)
     pairs: list[tuple[Plan, Plan]] = []
     for seed in range(count):
-        fields = SERVED[search](random.Random(seed))
+        fields = generate(random.Random(seed))
         problem = Problem(**fields, time_limit=SECONDS, deterministic=deterministic)
         with patch.object(portfolio, "PORTFOLIO", rest):
             without = solve(problem)
@@ -68,7 +87,7 @@ def compare(search: str, count: int, deterministic: bool) -> list[str]:
     dearer = sum(ours.objective > other.objective for ours, other in pairs)
     return [
         search,
-        f"{count}: {SERVED[search].__doc__}",
+        f"{count}: {generate.__doc__}",
         both(lambda plan: plan.objective),
         f"{cheaper} / {dearer}",
         both(lambda plan: plan.status == "optimal"),
@@ -82,7 +101,7 @@ def main() -> None:
     parser.add_argument("--deterministic", action="store_true", help="for a busy machine")
     parser.add_argument("--orders", type=int, default=16)
     args = parser.parse_args()
-    rows = [compare(search, args.orders, args.deterministic) for search in SERVED]
+    rows = [compare(*trial, args.orders, args.deterministic) for trial in TRIALS]
     heads = "Search|Orders|Cost: with / without|Cheaper / dearer with it|Proved|Time"
     text = f"Measured on {machine()}.\n\n{table(heads, rows)}"
     print(text)

@@ -10,6 +10,7 @@ from app.solver.core.layout import layout_of
 from app.solver.core.legality import is_legal
 from app.solver.core.tree import DEEPEST, GROUP, Run, Tree
 from app.solver.kernels.compile import Array
+from app.solver.kernels.conventions import OVERFLOW
 from app.solver.kernels.first_fit import fill_sheet
 
 MOST_LISTED = 250_000  # parts over all the patterns of a plan, each pattern counted once
@@ -93,7 +94,7 @@ class _Filler:
             instance.sheets[sheet], axis, stages, instance.exact and stages == instance.stages,
             self.nodes,
         )  # fmt: skip
-        if size < 0:
+        if size == OVERFLOW:
             raise too_large()
         # The kernel knows only the basic rules. For any other, the last parts go until it holds.
         while size and instance.is_restricted and not self._is_legal(sheet, axis, size):

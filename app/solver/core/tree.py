@@ -7,8 +7,8 @@ import numpy as np
 
 from app.solver.core.instance import Instance
 from app.solver.kernels.compile import Array
+from app.solver.kernels.conventions import GROUP as GROUP
 
-GROUP = -1
 DEEPEST = 24  # heuristics build no deeper trees, whatever the saw allows
 
 Key = tuple[int, int, frozenset[tuple[int, int]]]

@@ -7,7 +7,7 @@ from app.solver.kernels.compile import Array
 from app.solver.params import DIVE, LP, WORK
 from app.solver.search.columns.master import Master, Relaxation
 from app.solver.search.columns.pricing import Pricer
-from app.solver.search.local.annealer import Annealer, AnnealParams, node_room
+from app.solver.search.local.annealer import Annealer, AnnealParams, most_nodes
 
 _POLISH = AnnealParams(
     moves=DIVE.polish_moves, piece_weight=DIVE.polish_piece_weight, free_weight=0, missing_weight=1
@@ -18,7 +18,7 @@ class HeuristicPricing:
     def __init__(self, pricer: Pricer, rng: np.random.Generator) -> None:
         self.instance, self.pricer, self.rng = pricer.instance, pricer, rng
         self._annealer = Annealer(self.instance, 1, rng)
-        self._annealer.state["refit"] = False
+        self._annealer.keep_stock()
 
     def add_columns(self, master: Master, relaxation: Relaxation, wanted: Array) -> bool:
         """True if any of them would lower the cost."""
@@ -42,7 +42,7 @@ class HeuristicPricing:
 
     def _polish(self, tree: Tree, prices: Array, wanted: Array) -> Tree:
         instance, annealer = self.instance, self._annealer
-        if len(tree.nodes) >= node_room(instance):
+        if len(tree.nodes) >= most_nodes(instance):
             return tree
         left = np.minimum(wanted, instance.most_parts)
         tree.take_from(left, 1)

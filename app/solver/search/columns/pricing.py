@@ -9,7 +9,17 @@ from app.solver.core.instance import ANY_STAGES, UNLIMITED, Instance
 from app.solver.core.tree import Tree
 from app.solver.kernels import staged_knapsack
 from app.solver.kernels.compile import Array
-from app.solver.kernels.staged_knapsack import ACROSS, ALONG, HEAD, REST, STORED, VALUE
+from app.solver.kernels.conventions import OVERFLOW
+from app.solver.kernels.staged_knapsack import (
+    ACROSS,
+    ALONG,
+    BLOCK_COLUMNS,
+    FREE,
+    HEAD,
+    REST,
+    STORED,
+    VALUE,
+)
 from app.solver.params import WORK
 
 MOST_BLOCKS = 1 << 23  # about 400 MB of work space; past that, pricing gives up
@@ -43,7 +53,7 @@ class Pricer:
 
     def _make_room(self, blocks: int) -> None:
         self._store = np.empty(2 * blocks + len(self.instance.orientations), np.int32)
-        self._blocks = [np.empty((blocks, 5), np.int32) for _ in range(2)]
+        self._blocks = [np.empty((blocks, len(BLOCK_COLUMNS)), np.int32) for _ in range(2)]
 
     def headroom(self, prices: Array) -> float:
         """The largest factor on these prices at which no pattern's value overflows."""
@@ -79,7 +89,7 @@ class Pricer:
         priced = Priced([floor] * len(instance.stock))
         # With no limit on stages, an empty first stage turns either direction into the other.
         for axis in instance.first_axes[: 1 if stages == ANY_STAGES else 2]:
-            self._store[0] = len(instance.orientations) + 1
+            self._store[FREE] = len(instance.orientations) + 1
             strips = self._strips(values, axis, stages, floor)
             if strips is None:
                 return None
@@ -87,7 +97,7 @@ class Pricer:
                 own = self._strips_for(strips, sheet, axis, stages)
                 cells = int(self.grid.sheets[sheet, axis])
                 worth, groups = self._top_stage(own, cells, variants)
-                if self._store[0] < 0:
+                if self._store[FREE] == OVERFLOW:
                     return None
                 self.work += WORK.tree * (1 + len(worth))
                 priced.ceilings[sheet] = max(priced.ceilings[sheet], int(worth.max(initial=0)))
@@ -115,7 +125,7 @@ class Pricer:
         instance = self.instance
         axis = (first_axis + stages + 1) & 1
         chosen = np.flatnonzero(self._seen & (values[instance.type_of] > 0))
-        blocks = np.empty((len(chosen), 5), np.int32)
+        blocks = np.empty((len(chosen), len(BLOCK_COLUMNS)), np.int32)
         blocks[:, ALONG] = self.grid.orientations[chosen, axis]
         blocks[:, ACROSS] = self.grid.orientations[chosen, 1 - axis]
         blocks[:, VALUE] = values[instance.type_of[chosen]]
@@ -134,7 +144,7 @@ class Pricer:
             )
             blocks_met, cells = len(blocks) + size, self._cells[axis]
             self.work += WORK.stage + WORK.block * blocks_met + WORK.cell * updates * cells
-            if size < 0:
+            if size == OVERFLOW:
                 return None
             blocks, family, stage, turn, axis = out[:size], _NONE, stage - 1, 1 - turn, 1 - axis
             if stage > 1:

@@ -43,7 +43,7 @@ class AnnealParams:
     reach: int = 48  # sheets searched for a slot, so that a large plan's steps stay short
 
 
-def node_room(instance: Instance) -> int:
+def most_nodes(instance: Instance) -> int:
     """Trees must have fewer nodes than this."""
     return min(NODES_PER_PART * instance.most_parts + SPARE_NODES, MOST_NODES)
 
@@ -81,7 +81,7 @@ class Annealer:
         self, instance: Instance, places: int, rng: np.random.Generator, trees: Sequence[Tree] = ()
     ) -> None:
         self.instance = instance
-        room = node_room(instance)
+        room = most_nodes(instance)
         if places > MANY_PLACES:
             largest = max((len(tree.nodes) for tree in trees), default=room)
             room = min(room, TREE_GROWTH * largest + GROWTH_NODES)
@@ -114,6 +114,15 @@ class Annealer:
             self._nodes, self._sheets, self._lists, self._orientations, self._part_types,
             self._stocks, self._states,
         )  # fmt: skip
+
+    @property
+    def has_placed_all(self) -> bool:
+        """Whether the best plan since loading leaves no part waiting."""
+        return bool(self.state["best_missing"] == 0)
+
+    def keep_stock(self) -> None:
+        """Never move a sheet's parts to stock of another size."""
+        self.state["refit"] = False
 
     def value_leftovers(self) -> None:
         """Tell plans of equal cost apart by their leftovers, from the next `load` on."""

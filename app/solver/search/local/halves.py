@@ -6,7 +6,7 @@ from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.tree import Tree
 from app.solver.params import HALVES, RUIN_RECREATE
-from app.solver.search.local.annealer import Annealer, AnnealParams, node_room
+from app.solver.search.local.annealer import Annealer, AnnealParams, most_nodes
 from app.solver.search.local.ruin_recreate import RuinRecreate
 from app.solver.search.schedule import Search
 
@@ -21,7 +21,7 @@ def suits(incumbent: Incumbent, seconds: float) -> bool:
         and sheets <= HALVES.most_sheets_for_each_type * part_types
         and len(instance.stock) == 1
         and not (best.missing or instance.is_roll or instance.is_knapsack)
-        and all(len(tree.nodes) < node_room(instance) for tree, _ in best.runs)
+        and all(len(tree.nodes) < most_nodes(instance) for tree, _ in best.runs)
     )
 
 
@@ -53,7 +53,7 @@ class Halves:
         while (done := (start - control.remaining) / (seconds or 1)) < 1:
             temperature = annealing.unit * HALVES.temperature * RUIN_RECREATE.cooling**done
             annealer.run(temperature, RUIN_RECREATE.step)
-            if annealer.state["best_missing"] == 0:
+            if annealer.has_placed_all:
                 break
             yield RUIN_RECREATE.step
         self.halves[half] = annealer.trees()

@@ -10,7 +10,7 @@ from app.solver.core.incumbent import Incumbent
 from app.solver.core.solution import Solution
 from app.solver.core.tree import Run, Tree, spare_sheets
 from app.solver.params import LEFTOVERS, RUIN_RECREATE, WORK
-from app.solver.search.local.annealer import Annealer, AnnealParams, node_room
+from app.solver.search.local.annealer import Annealer, AnnealParams, most_nodes
 from app.solver.search.schedule import Search, until
 
 _COST_NOISE = 1e-10  # of floating-point sums, in costs of the dearest sheet
@@ -133,7 +133,7 @@ class RuinRecreate:
         for step in range(steps):
             cooled = temperature * RUIN_RECREATE.cooling ** (step / (steps - 1))
             improved |= annealer.run(cooled, seconds / steps)
-            done = step + 1 == steps or (until_placed and annealer.state["best_missing"] == 0)
+            done = step + 1 == steps or (until_placed and annealer.has_placed_all)
             if improved and (done or (step + 1) % RUIN_RECREATE.steps_between_offers == 0):
                 incumbent.offer(frozen + [(tree, 1) for tree in annealer.trees()])
                 improved, rank = False, incumbent.cheapest.rank
@@ -143,7 +143,7 @@ class RuinRecreate:
 
     def _window(self, start: Solution, size: int) -> tuple[list[Tree], list[Run]]:
         """Up to `size` sheets to work on, emptiest first, and the runs that stay as they are."""
-        runs, room = start.runs, node_room(self.instance)
+        runs, room = start.runs, most_nodes(self.instance)
         fills = np.array([tree.fill for tree, _ in runs])
         copies = np.array([min(n, size) * (len(tree.nodes) < room) for tree, n in runs], int)
         owner = np.repeat(np.arange(len(runs)), copies)
