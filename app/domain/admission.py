@@ -7,8 +7,9 @@ from itertools import chain, islice
 from app.domain.errors import Fault, Refused
 from app.domain.fit import no_stock_for, racks, show_trim
 from app.domain.goal import goal_faults
+from app.domain.matches import blocks_of, match_faults, matched_copies
 from app.domain.methods import uncovered
-from app.domain.problem import Part, Problem, Saw, Stock
+from app.domain.problem import Match, Part, Problem, Saw, Stock
 from app.domain.units import show
 
 MOST_FAULTS = 50
@@ -23,6 +24,7 @@ def admit(problem: Problem) -> None:
     lenient = problem.variant == "knapsack" or any(_ruinous_trims(problem))
     misfits = () if lenient else _misfits(problem)
     _refuse(chain(_malformations(problem), _unused_materials(problem), misfits))
+    _refuse(_unfit_blocks(problem))
     _refuse(uncovered(problem))
 
 
@@ -43,15 +45,20 @@ def _refuse(found: Iterator[Fault]) -> None:
 def _malformations(problem: Problem) -> Iterator[Fault]:
     yield from _duplicate_ids("parts", problem.parts)
     yield from _duplicate_ids("stock", problem.stock)
-    if problem.variant != "knapsack":
-        yield from _knapsack_fields(problem)
+    yield from _duplicate_ids("matches", problem.matches or [])
+    yield from _quantities_and_values(problem)
+    if problem.variant == "cutting_stock":
+        yield from match_faults(problem)
+        yield from _cycle_costs(problem)
+    else:
+        yield from _cutting_stock_fields(problem)
     yield from _rolls(problem) if problem.variant == "strip_packing" else _missing_lengths(problem)
     yield from _missing_costs(problem)
     yield from _ruinous_trims(problem)
     yield from goal_faults(problem)
 
 
-def _duplicate_ids(field: str, rows: Sequence[Part | Stock]) -> Iterator[Fault]:
+def _duplicate_ids(field: str, rows: Sequence[Part | Stock | Match]) -> Iterator[Fault]:
     first_use: dict[str, int] = {}
     for index, row in enumerate(rows):
         first = first_use.setdefault(row.id, index)
@@ -63,18 +70,63 @@ def _duplicate_ids(field: str, rows: Sequence[Part | Stock]) -> Iterator[Fault]:
             )
 
 
-def _knapsack_fields(problem: Problem) -> Iterator[Fault]:
+def _quantities_and_values(problem: Problem) -> Iterator[Fault]:
+    is_knapsack = problem.variant == "knapsack"
+    takes_values = is_knapsack or any(part.extra for part in problem.parts)
     for index, part in enumerate(problem.parts):
-        if part.quantity is None:
+        if part.quantity is None and not is_knapsack:
             yield Fault(
                 ("parts", index, "quantity"),
                 f'Part "{part.id}" has a null quantity, which only knapsack allows. '
                 "Say how many to cut.",
             )
-        if part.value is not None:
+        if part.quantity == 0 and not part.extra:
+            yield Fault(
+                ("parts", index, "quantity"),
+                f'Part "{part.id}" has a quantity of 0 and no extra. Order at least 1, allow '
+                "extras, or leave the part out.",
+            )
+        if part.value and not takes_values:
             yield Fault(
                 ("parts", index, "value"),
-                f'Part "{part.id}" has a value, which only knapsack uses. Leave it out.',
+                f'Part "{part.id}" has a value, which only knapsack and extras use. Leave it out.',
+            )
+
+
+def _saws(problem: Problem) -> dict[str | None, tuple[tuple[str, ...], Saw]]:
+    """For each material of the parts: where its saw is set, and that saw."""
+    return {
+        code: (
+            ("materials", code, "saw") if code and problem.has_own_saw(code) else ("saw",),
+            problem.saw_for(code),
+        )
+        for code in dict.fromkeys(part.material for part in problem.parts)
+    }
+
+
+def _cutting_stock_fields(problem: Problem) -> Iterator[Fault]:
+    fields: list[tuple[str | int, ...]] = [("matches",)] if problem.matches else []
+    for path, saw in dict(_saws(problem).values()).items():
+        fields += [(*path, n) for n in ("book", "cycle_cost", "cut_cost") if getattr(saw, n)]
+    fields += [("parts", index, "extra") for index, part in enumerate(problem.parts) if part.extra]
+    for field in fields:
+        yield Fault(field, f"Only cutting_stock takes {field[-1]}, not {problem.variant}.")
+
+
+def _cycle_costs(problem: Problem) -> Iterator[Fault]:
+    unpriced = bool(problem.stock) and all(sheet.cost is None for sheet in problem.stock)
+    for path, saw in dict(_saws(problem).values()).items():
+        if saw.cycle_cost and unpriced:
+            yield Fault(
+                (*path, "cycle_cost"),
+                "A cycle_cost is added to the cost of the sheets, but the stock has no costs. "
+                "Give each stock a cost, or leave cycle_cost out.",
+            )
+        if saw.cycle_cost and problem.goal:
+            yield Fault(
+                (*path, "cycle_cost"),
+                "A cycle_cost and a goal each set the objective, and cannot be combined. "
+                "Leave one out.",
             )
 
 
@@ -161,12 +213,24 @@ def _trim_field(problem: Problem, index: int) -> tuple[str | int, ...]:
 def _misfits(problem: Problem) -> Iterator[Fault]:
     by_material = racks(problem, problem.stock)
     reported: set[str | None] = set()
+    matched = matched_copies(problem)
     for index, part in enumerate(problem.parts):
+        if part.quantity == 0:
+            continue  # nothing of it is owed
         rack = by_material.get(part.material)
         if rack is not None:
-            if rack.sheet_for(part) is None:
+            is_loose = matched[part.id] != part.quantity
+            if is_loose and rack.sheet_for(part) is None:
                 yield Fault(("parts", index), rack.why_not(part))
         elif part.material not in reported:
             reported.add(part.material)
             field = ("parts", index, "material") if problem.stock else ("stock",)
             yield Fault(field, no_stock_for(part))
+
+
+def _unfit_blocks(problem: Problem) -> Iterator[Fault]:
+    by_material = racks(problem, problem.stock) if problem.matches else {}
+    for index, block in enumerate(blocks_of(problem).values()):
+        rack = by_material[block.material]
+        if rack.sheet_for(block.as_part) is None:
+            yield Fault(("matches", index), rack.why_not_block(block.as_part))

@@ -7,10 +7,12 @@ from fractions import Fraction
 from app.domain.errors import InvalidPlan
 from app.domain.fit import racks
 from app.domain.goal import Figures
-from app.domain.plan import Pattern, PlacedPart, Plan
+from app.domain.matches import matched_copies
+from app.domain.plan import Pattern, PlacedMatch, PlacedPart, Plan
 from app.domain.problem import Goal, Part, Problem, Stock
 from app.domain.replay import Millionths
-from app.domain.rules import Placed, RuleBook, show_size
+from app.domain.rules import Placed, PlacedBlock, RuleBook, show_size
+from app.domain.saw_work import cycles
 from app.domain.units import MICRO, exact, plain, show
 
 FIGURE_TOLERANCE = 1e-9  # relative: costs and values travel as floats
@@ -34,6 +36,7 @@ def check_plan(problem: Problem, plan: Plan) -> None:
         _check_limits(plan, tally)
     else:
         _check_quantities(plan, tally)
+        _check_matches(problem, tally)
         _check_shortage(problem, plan, tally)
     if problem.goal:
         _check_goal(problem.goal, plan, tally)
@@ -51,22 +54,29 @@ class _Tally:
         self.stock = {sheet.id: sheet for sheet in problem.stock}
         self.made = dict.fromkeys(self.parts, 0)
         self.used: Counter[str] = Counter()
-        self.leftover_value = Fraction(0)
+        self.matched: Counter[str] = Counter()  # blocks, by the match's id
+        self.cycle_cost = self.leftover_value = Fraction(0)
         self.run = Fraction(0)  # of the rolls, in strip packing
         self._problem = problem
         self._rule_book = RuleBook(problem)
+        self.blocks = self._rule_book.blocks
 
     def cut(self, pattern: Pattern) -> None:
         sheet, micro = self._sheet_of(pattern), self._rule_book.micro
         parts = [Placed(self._part_of(p), micro.box(p), p.rotated) for p in pattern.parts]
         cuts, leftovers = [*map(micro.cut, pattern.cuts)], [*map(micro.box, pattern.leftovers)]
-        self._rule_book.judge(sheet, micro[pattern.length], parts, cuts, leftovers)
+        blocks = [self._block_of(placed) for placed in pattern.matches]
+        self._rule_book.judge(sheet, micro[pattern.length], parts, cuts, leftovers, blocks)
         self.used[sheet.id] += pattern.count
+        saw = self._problem.saw_for(sheet.material)
+        if saw.cycle_cost:
+            self.cycle_cost += cycles(pattern.count, saw) * exact(saw.cycle_cost)
+        for block in pattern.matches:
+            self.matched[block.match_id] += pattern.count
         for placed in pattern.parts:
             self.made[placed.part_id] += pattern.count
         if self._problem.variant == "strip_packing":
-            kerf = self._problem.saw_for(sheet.material).kerf
-            self.run += pattern.count * (exact(pattern.length) + exact(kerf))
+            self.run += pattern.count * (exact(pattern.length) + exact(saw.kerf))
         if leftovers and (rules := self._problem.leftovers_for(sheet.material)):
             area = sum((x1 - x0) * (y1 - y0) for x0, y0, x1, y1 in leftovers)
             kept = Fraction(area, MICRO**2) - len(leftovers) * exact(rules.handling_area)
@@ -77,6 +87,20 @@ class _Tally:
         if part is None:
             raise InvalidPlan(f'The problem has no part "{placed.part_id}".')
         return part
+
+    def _block_of(self, placed: PlacedMatch) -> PlacedBlock:
+        if placed.match_id not in self.blocks:
+            raise InvalidPlan(f'The problem has no match "{placed.match_id}".')
+        micro = self._rule_book.micro
+        return PlacedBlock(self.blocks[placed.match_id], micro[placed.x], micro[placed.y])
+
+    def loose(self) -> dict[str, int]:
+        """By part id, how many are cut outside the blocks."""
+        loose = dict(self.made)
+        for match_id, count in self.matched.items():
+            for part, _, _ in self.blocks[match_id].places:
+                loose[part.id] -= count
+        return loose
 
     def _sheet_of(self, pattern: Pattern) -> Stock:
         sheet = self.stock.get(pattern.stock_id)
@@ -111,14 +135,21 @@ def _check_limits(plan: Plan, tally: _Tally) -> None:
 
 
 def _check_surplus(problem: Problem, plan: Plan, tally: _Tally) -> None:
-    """Only a goal allows surplus parts, and each is listed once, by how many it exceeds."""
-    if plan.surplus and not (problem.goal and problem.goal.overproduction):
-        raise InvalidPlan("It lists surplus parts, but the problem allows no overproduction.")
-    made = dict(tally.made)
+    """Each surplus part is allowed, and is listed once, by how many it exceeds."""
+    made, value = dict(tally.made), Fraction(0)
     for row in plan.surplus:
         ordered = tally.parts[row.part_id].quantity if row.part_id in made else None
         if ordered is None or not 0 < row.quantity == made.pop(row.part_id) - ordered:
             raise InvalidPlan(f'The cuts yield no surplus of {row.quantity} of "{row.part_id}".')
+        part = tally.parts[row.part_id]
+        if row.quantity > part.extra and not (problem.goal and problem.goal.overproduction):
+            raise InvalidPlan(
+                f'It cuts {row.quantity} more of "{part.id}" than are ordered, but its extra is '
+                f"{part.extra} and the problem allows no overproduction."
+            )
+        value += row.quantity * exact(part.value or 0)
+    if not _same(plan.extra_value, value):
+        raise InvalidPlan(f"The extra_value is {plan.extra_value}, but should be {plain(value)}.")
 
 
 def _check_quantities(plan: Plan, tally: _Tally) -> None:
@@ -144,14 +175,30 @@ def _check_quantities(plan: Plan, tally: _Tally) -> None:
         raise InvalidPlan("The status must be partial just when parts are unplaced.")
 
 
+def _check_matches(problem: Problem, tally: _Tally) -> None:
+    """A part that belongs in a block is cut there, or not at all."""
+    for match in problem.matches or []:
+        if (cut := tally.matched[match.id]) > match.quantity:
+            raise InvalidPlan(f'It cuts {cut} of match "{match.id}", of {match.quantity} ordered.')
+    loose = tally.loose()
+    for part_id, copies in matched_copies(problem).items():
+        ordered = tally.parts[part_id].quantity or 0
+        surplus = max(0, tally.made[part_id] - ordered)
+        if loose[part_id] - surplus > ordered - copies:
+            raise InvalidPlan(f'Part "{part_id}" is cut outside the block that it belongs in.')
+
+
 def _check_shortage(problem: Problem, plan: Plan, tally: _Tally) -> None:
     """No part stays unplaced while a sheet that yields it lies untouched."""
     if not plan.unplaced or (problem.goal and problem.goal.limits):
         return
     supplies = ((sheet, problem.supply_of(sheet)) for sheet in problem.stock)
     spare = racks(problem, (s for s, n in supplies if n is None or tally.used[s.id] < n))
-    for row in plan.unplaced:
-        part = tally.parts[row.part_id]
+    loose, copies = tally.loose(), matched_copies(problem)
+    uncut = [tally.parts[row.part_id] for row in plan.unplaced]
+    uncut = [part for part in uncut if loose[part.id] + copies[part.id] < (part.quantity or 0)]
+    uncut += [b.as_part for key, b in tally.blocks.items() if tally.matched[key] < b.match.quantity]
+    for part in uncut:
         if part.material in spare and (sheet := spare[part.material].sheet_for(part)):
             raise InvalidPlan(
                 f'Part "{part.id}" is unplaced, but a sheet of "{sheet.id}" is spare.'
@@ -165,6 +212,8 @@ def _check_objective(problem: Problem, plan: Plan, tally: _Tally) -> None:
         what, terms = "sections use", [tally.run]
     else:
         what, terms = "sheets cost", [n * tally.stock[s].price for s, n in tally.used.items()]
+        if tally.cycle_cost:
+            what, terms = "sheets and cycles cost", [*terms, tally.cycle_cost]
     if not _same(plan.objective, true := sum(terms)):
         raise InvalidPlan(f"The objective is {plan.objective}, but the {what} {plain(true)}.")
 

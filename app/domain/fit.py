@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
+from app.domain.matches import blocks_of
 from app.domain.problem import EdgeTrim, Part, Problem, Stock
 from app.domain.units import from_micro, show, to_micro
 
@@ -81,6 +82,19 @@ class Rack:
             "Check the part's size and unit, or add a larger plate."
         )
 
+    def why_not_block(self, block: Part) -> str:
+        """The same for the block of a match, which never rotates."""
+        subject = f'Match "{block.id}" is a block of {_size(block)}, and fits no sheet'
+        if sheet := self._usable.covering(_sizes(block, False)):
+            return (
+                f"{subject}{_of(block.material)}: with one stage and no trimming it must span "
+                f'"{sheet.id}", which is {self._space(sheet)}. Allow trimming or a second stage.'
+            )
+        return (
+            f"{subject}{_of(block.material)}: the largest is {self._space(self._largest)}. "
+            "Split the match, or add a larger plate."
+        )
+
     def _yielding(self, sizes: list[tuple[int, int]]) -> Stock | None:
         if not self._strips_only:
             return self._usable.covering(sizes)
@@ -135,7 +149,16 @@ def racks(problem: Problem, stock: Iterable[Stock]) -> dict[str | None, Rack]:
 def reasons(problem: Problem, parts: Iterable[Part]) -> list[str]:
     """For each of these parts, why a plan leaves it unplaced."""
     by_material = racks(problem, problem.stock)
-    return [_reason(part, by_material.get(part.material)) for part in parts]
+    in_unfit_block: dict[str, str] = {}
+    for block in blocks_of(problem).values():
+        rack = by_material.get(block.material)
+        if rack and rack.sheet_for(block.as_part) is None:
+            cause = rack.why_not_block(block.as_part)
+            in_unfit_block |= {part.id: cause for part, _, _ in block.places}
+    return [
+        in_unfit_block.get(part.id) or _reason(part, by_material.get(part.material))
+        for part in parts
+    ]
 
 
 def no_stock_for(part: Part) -> str:

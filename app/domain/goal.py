@@ -62,6 +62,11 @@ def goal_faults(problem: Problem) -> Iterator[Fault]:
     if problem.variant != "cutting_stock":
         yield Fault(("goal",), f"Only cutting_stock takes a goal, not {problem.variant}.")
         return
+    if goal.overproduction and problem.matches:
+        yield Fault(
+            ("goal", "overproduction"),
+            "overproduction and matches cannot be combined. Give the parts an extra instead.",
+        )
     materials = {part.material for part in problem.parts}
     if len(materials) > 1:
         for name in goal.limits:

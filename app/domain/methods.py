@@ -48,7 +48,12 @@ _ROWS = [
         variants=EVERY_VARIANT,
         takes_goal=True,
         # Its first plan keeps to the whole rule book, even where none of its searches does.
-        honours=("deterministic", *(field for field in RULES if field not in BASIC_FIELDS)),
+        honours=(
+            "deterministic",
+            "saw.cycle_cost",
+            "parts[].extra",
+            *(field for field in RULES if field not in BASIC_FIELDS),
+        ),
     ),
     Coverage(
         name="lodi_monaci",

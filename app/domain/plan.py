@@ -55,6 +55,17 @@ class Cut(Output):
     """Where it ends, along y."""
 
 
+class PlacedMatch(Output):
+    """One block of matched parts on a sheet. Its parts are among the pattern's `parts`."""
+
+    match_id: str
+    """The match's id in the Problem."""
+    x: Number
+    """Its left edge, from the left edge of the whole sheet."""
+    y: Number
+    """Its bottom edge, from the bottom edge of the whole sheet."""
+
+
 class Pattern(Output):
     """How one sheet is cut, and how many sheets are cut that way."""
 
@@ -72,6 +83,8 @@ class Pattern(Output):
     """The cuts in sawing order. Edge trims are not listed."""
     leftovers: list[Rectangle] = []
     """The pieces to keep."""
+    matches: list[PlacedMatch] = []
+    """The blocks of matched parts."""
 
 
 class Unplaced(Output):
@@ -115,7 +128,7 @@ class BandUse(Output):
     edges: int
     """How many edges get it."""
     metres: Number
-    """The finished length of those edges, in metres whatever the unit, with no overhang."""
+    """The finished length of those edges, in metres whatever the unit, with the overlength."""
 
 
 class Summary(Output):
@@ -141,6 +154,10 @@ class Summary(Output):
     """Cuts on all sheets, without the edge trims."""
     cut_length: Number
     """The length of those cuts."""
+    cycles: int | None = None
+    """How often the saw is loaded. Null in a plan that was stored before these were counted."""
+    fence_settings: int | None = None
+    """Runs of cuts of one fence size, over all cycles. Null where `cycles` is."""
     banding: list[BandUse] = []
     """The edge bands, by name."""
     seconds: Number
@@ -168,8 +185,8 @@ class Plan(Output):
     status: Status
     """`optimal` just when the objective meets the bound; `partial` when parts stay unplaced."""
     objective: Number
-    """The cost of the sheets; in `knapsack` the value cut, in `strip_packing` the roll used.
-    With a `goal`, what that minimises."""
+    """The cost of the sheets and the cycles; in `knapsack` the value cut, in `strip_packing` the
+    roll used. With a `goal`, what that minimises."""
     bound: Number | None
     """A proof: no plan for this problem is better. Null in a `partial` plan."""
     gap: Number | None
@@ -178,12 +195,14 @@ class Plan(Output):
     """What the leftovers are worth."""
     leftover_bound: Number | None = None
     """A proved ceiling on `leftover_value` at this cost, or null."""
+    extra_value: Number = 0
+    """What the `surplus` is worth."""
     patterns: list[Pattern]
     """The patterns, material by material."""
     unplaced: list[Unplaced] = []
     """What is not cut, and why."""
     surplus: list[Surplus] = []
-    """What is cut beyond the order. Empty unless the `goal` allows overproduction."""
+    """What is cut beyond the order. Only a part's `extra` or the `goal` allows that."""
     method: str = "auto"
     """The method that made the plan."""
     model: ModelReport | None = None

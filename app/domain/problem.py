@@ -1,14 +1,25 @@
 """The Problem: what to cut, from which stock, on which saw."""
 
 from fractions import Fraction
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    TypeAdapter,
+    ValidationError,
+    WithJsonSchema,
+)
 
 from app.domain.units import Allowance, Amount, Size, Unit, exact, to_micro
 
 LARGEST_QUANTITY = 1_000_000_000
 ENDLESS = 1_000_000_000  # stands for the length of a section that may have any
+MOST_MATCHED = 200  # parts in one match: more than the fronts of any wall of cabinets
+DEEPEST_MATCH = 6  # lists within lists
 
 Variant = Literal["cutting_stock", "knapsack", "strip_packing"]
 Method = Literal[
@@ -76,6 +87,12 @@ class Saw(Input):
     """Whether a piece may get one more cut after the last stage, to free one part from waste."""
     first_cut: FirstCut = "any"
     """The direction of stage 1. With `any`, each pattern chooses its own."""
+    book: Count | None = None
+    """The most sheets that are cut at once, in one cycle. Null: one by one."""
+    cycle_cost: Amount = 0
+    """Added to the objective for each cycle. The stock must then have costs."""
+    cut_cost: Amount = 0
+    """What one cut is worth against leftovers and extras, among plans of the same objective."""
 
 
 class LeftoverRules(Input):
@@ -109,6 +126,8 @@ class Band(Input):
     """What the shop calls it, such as `ABS white 22`."""
     thickness: Allowance | None = None
     """In the part's unit. Needed only to turn a finished size into a cut size."""
+    overlength: Allowance = 0
+    """How much longer than its edge each strip is cut, both ends together."""
 
 
 class Banding(Input):
@@ -139,16 +158,23 @@ class Part(Input):
     """Along the grain, and along x unless the part is rotated."""
     width: Size
     """Across the grain."""
-    quantity: Count | None = 1
-    """How many to cut. In `knapsack` an upper limit, and null means no limit."""
+    quantity: Quantity | None = 1
+    """How many to cut; 0 only with `extra`. In `knapsack` an upper limit, and null means none."""
+    extra: Quantity = 0
+    """So many more may be cut, to complete a book or to use what would be waste."""
     can_rotate: Flag = False
     """Whether it may be turned by 90°."""
     value: Amount | None = None
-    """What one is worth, in `knapsack` only. Default: its area."""
+    """What one is worth in `knapsack`, by default its area. In `cutting_stock`, what one extra
+    part is worth, by default 0."""
     material: Name | None = None
     """It is cut only from stock of the same material."""
     banding: Banding | None = None
     """Its edge bands, for the totals, drawings and labels. They do not change its size."""
+    oversize: Allowance = 0
+    """What is milled off each edge after sawing. `length` and `width` include it."""
+    premill: Allowance = 0
+    """What is milled off each banded edge besides. `length` and `width` include it."""
 
     @property
     def area(self) -> Fraction:
@@ -199,6 +225,57 @@ class Stock(Input):
         return self.price if self.value is None else exact(self.value)
 
 
+_NAME = TypeAdapter(Name)
+
+
+def _nested_names(layout: list[Any]) -> list[Any]:
+    """A recursive type would report each fault once for every level, and have no limit on depth."""
+    lists, names = [(layout, 1)], 0
+    while lists:
+        row, depth = lists.pop()
+        if not row:
+            raise ValueError("a list in the layout is empty")
+        if depth > DEEPEST_MATCH:
+            raise ValueError(f"lists may lie at most {DEEPEST_MATCH} deep in a layout")
+        for child in row:
+            if isinstance(child, list):
+                lists.append((child, depth + 1))
+                continue
+            try:
+                _NAME.validate_python(child, strict=True)
+            except ValidationError:
+                raise ValueError("a layout holds only ids, as text, and lists of them") from None
+            names += 1
+            if names > MOST_MATCHED:
+                raise ValueError(f"a match may have at most {MOST_MATCHED} parts")
+    return layout
+
+
+MatchLayout = Annotated[
+    list[Any],
+    AfterValidator(_nested_names),
+    WithJsonSchema(
+        {
+            "type": "array",
+            "minItems": 1,
+            "items": {"anyOf": [{"type": "string"}, {"type": "array", "items": {}}]},
+        }
+    ),
+]
+
+
+class Match(Input):
+    """Parts that are cut as one block, so that the grain runs on from one to the next."""
+
+    id: Name
+    """Unique among the matches; the plan refers to it."""
+    layout: MatchLayout
+    """Part ids that follow each other along x, one kerf apart and unrotated. A list within it lies
+    side by side along y, and so on in turn: `["drawer", ["door", "door"]]`."""
+    quantity: Count = 1
+    """How many such blocks are cut. Their parts count towards the parts' own quantities."""
+
+
 class Goal(Input):
     """Another aim than the least cost, or limits on the plan."""
 
@@ -244,6 +321,8 @@ class Problem(Input):
     """Which remaining pieces to keep. Null: none."""
     materials: dict[Name, MaterialRules] | None = None
     """Settings for single materials, by material code."""
+    matches: Annotated[list[Match] | None, AfterValidator(lambda matches: matches or None)] = None
+    """In `cutting_stock`, parts whose grain must run on."""
     goal: Annotated[Goal | None, AfterValidator(_unless_plain)] = None
     """In `cutting_stock`, another objective or limits. Null: the least cost, with no limit."""
     method: Method = "auto"

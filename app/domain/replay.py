@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left, insort
 from collections import defaultdict
-from collections.abc import Container, Sequence
+from collections.abc import Collection, Container, Sequence
 
 from app.domain.errors import InvalidPlan
 from app.domain.plan import Cut, Rectangle
@@ -51,10 +51,12 @@ def saw_up(
     saw: Saw,
     parts: Container[Box],
     splits: list[Split] | None = None,
+    blocks: Collection[Box] = (),
 ) -> dict[Box, int]:
     """The pieces that the cuts leave, each with the stage that made it (1 if uncut).
 
     Raises InvalidPlan at the first cut that the saw cannot make. Adds each cut to `splits`.
+    Each of the matched `blocks` must be freed like a part, and is then cut in any stages.
     """
     kerf = to_micro(saw.kerf)
     last_stage = saw.stages or math.inf
@@ -72,6 +74,7 @@ def saw_up(
     x_lanes[left, right].append((top, bottom))
     y_lanes[bottom, top].append((right, left))
     pieces = {usable: 1}
+    undivided, matched = set(blocks), set(blocks)
 
     for cut in cuts:
         claimed_stage, x1, y1, x2, y2 = cut
@@ -107,8 +110,12 @@ def saw_up(
         stage = made_at if parallel else made_at + 1
         if claimed_stage != stage:
             raise _bad(cut, f"is of stage {stage}, not {claimed_stage}")
-        if stage > last_stage:
-            _check_trimming(cut, saw, made_at > last_stage, (before in parts) + (after in parts))
+        if whole in matched:
+            undivided.discard(whole)
+            matched.update((before, after))
+        elif stage > last_stage:
+            freed = sum(side in parts or side in undivided for side in (before, after))
+            _check_trimming(cut, saw, made_at > last_stage, freed)
 
         # The blade may hang over either edge, and then leaves no piece on that side.
         if resume < far:
@@ -121,6 +128,9 @@ def saw_up(
             pieces[before] = stage
             lane.insert(slot, (at, near))
             insort(crossing[near, at], (end, start))
+    if undivided:
+        x, y = map(from_micro, min(undivided)[:2])
+        raise InvalidPlan(f"The matched block at ({x}, {y}) is never a piece of its own.")
     return pieces
 
 

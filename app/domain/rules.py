@@ -8,15 +8,37 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from app.domain.errors import InvalidPlan
+from app.domain.matches import Block, blocks_of
 from app.domain.problem import ENDLESS, LeftoverRules, Part, Problem, Saw, Stock
 from app.domain.replay import Box, ExactCut, Millionths, saw_up
-from app.domain.units import from_micro, show
+from app.domain.units import from_micro, show, to_micro
 
 
 class Placed(NamedTuple):
     part: Part
     box: Box
     rotated: bool
+
+
+class PlacedBlock(NamedTuple):
+    block: Block
+    x: int
+    y: int
+
+    @property
+    def box(self) -> Box:
+        length, width = self.block.arrangement.size
+        return self.x, self.y, self.x + length, self.y + width
+
+    @property
+    def parts(self) -> list[Placed]:
+        """Where the match puts its parts."""
+        boxes = []
+        for part, dx, dy in self.block.places:
+            x, y = self.x + dx, self.y + dy
+            box = (x, y, x + to_micro(part.length), y + to_micro(part.width))
+            boxes.append(Placed(part, box, rotated=False))
+        return boxes
 
 
 @dataclass(frozen=True)
@@ -30,6 +52,7 @@ class SawnSheet:
     pieces: dict[Box, int]  # all that the cuts leave, each with the stage that made it
     parts: Sequence[Placed]
     leftovers: Sequence[Box]
+    blocks: Sequence[PlacedBlock]
     micro: Millionths  # micro[size] is a size of the Problem in millionths
 
 
@@ -38,6 +61,7 @@ class RuleBook:
 
     def __init__(self, problem: Problem) -> None:
         self.micro = Millionths()
+        self.blocks = blocks_of(problem)
         self._problem = problem
         self._usable: dict[str, Box] = {}
 
@@ -48,6 +72,7 @@ class RuleBook:
         parts: Sequence[Placed],
         cuts: Sequence[ExactCut],
         leftovers: Sequence[Box],
+        blocks: Sequence[PlacedBlock] = (),
     ) -> None:
         """Raise InvalidPlan, with the cause, if a rule is broken. `length` counts on a roll."""
         problem = self._problem
@@ -57,8 +82,11 @@ class RuleBook:
             usable = (0, usable[1], length, usable[3])
         saw, leftover_rules = problem.saw_for(stock.material), problem.leftovers_for(stock.material)
         # Sawing holds the cuts to kerf, trim, stages, trimming and first_cut.
-        pieces = saw_up(usable, cuts, saw, {placed.box for placed in parts})
-        sheet = SawnSheet(stock, saw, leftover_rules, cuts, pieces, parts, leftovers, self.micro)
+        boxes = {placed.box for placed in parts}
+        pieces = saw_up(usable, cuts, saw, boxes, blocks=[placed.box for placed in blocks])
+        sheet = SawnSheet(
+            stock, saw, leftover_rules, cuts, pieces, parts, leftovers, blocks, self.micro
+        )
         _parts_as_ordered(sheet)
         _each_is_a_piece(sheet)
         for rule in RULES.values():
@@ -121,6 +149,21 @@ def _leftovers_of_stage_1(sheet: SawnSheet) -> None:
                 raise InvalidPlan(f"The leftover {_at(box)} is not a strip of stage 1.")
 
 
+def _blocks_as_matched(sheet: SawnSheet) -> None:
+    if not sheet.blocks:
+        return
+    unclaimed = {box: (part.id, rotated) for part, box, rotated in sheet.parts}
+    for placed in sheet.blocks:
+        for part, box, _ in placed.parts:
+            if unclaimed.pop(box, None) != (part.id, False):
+                raise InvalidPlan(f'Match "{placed.block.match.id}" lacks "{part.id}" {_at(box)}.')
+    for placed in sheet.blocks:
+        left, bottom, right, top = placed.box
+        corners = [other.box for other in sheet.blocks if other is not placed] + [*unclaimed]
+        if any(left <= x < right and bottom <= y < top for x, y, _, _ in corners):
+            raise InvalidPlan(f'The block of match "{placed.block.match.id}" holds other parts.')
+
+
 # Each rule under the field that sets it. A rule runs on every sheet, and passes if it is not set.
 RULES: dict[str, Callable[[SawnSheet], None]] = {
     "parts[].material": _same_material,
@@ -128,6 +171,7 @@ RULES: dict[str, Callable[[SawnSheet], None]] = {
     "leftovers.max_per_sheet": _few_enough_leftovers,
     "leftovers.min_length": _large_enough_leftovers,
     "leftovers.first_stage_only": _leftovers_of_stage_1,
+    "matches": _blocks_as_matched,
 }
 
 

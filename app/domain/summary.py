@@ -8,6 +8,7 @@ from app.domain.banding import band_use
 from app.domain.plan import Pattern, Rectangle, StockUse, Summary
 from app.domain.problem import Problem
 from app.domain.replay import Millionths
+from app.domain.saw_work import cycles, fence_settings, fence_sizes
 from app.domain.units import MICRO, exact, from_micro, plain
 
 
@@ -19,8 +20,13 @@ def summarise(problem: Problem, patterns: Sequence[Pattern], seconds: float) -> 
         return sum([micro[piece.length] * micro[piece.width] for piece in pieces])
 
     used: Counter[str] = Counter()
-    sheet_area = part_area = leftover_area = cut_length = 0
+    sheet_area = part_area = leftover_area = cut_length = loads = settings = 0
+    stock = {sheet.id: sheet for sheet in problem.stock}
     for pattern in patterns:
+        sheet = stock[pattern.stock_id]
+        times = cycles(pattern.count, problem.saw_for(sheet.material))
+        loads += times
+        settings += times * fence_settings(fence_sizes(problem, sheet, pattern, micro))
         used[pattern.stock_id] += pattern.count
         sheet_area += pattern.count * area([pattern])
         part_area += pattern.count * area(pattern.parts)
@@ -50,6 +56,8 @@ def summarise(problem: Problem, patterns: Sequence[Pattern], seconds: float) -> 
         yield_percent=plain(round(100 * part_area / sheet_area, 2)) if sheet_area else 0,
         cuts=sum(pattern.count * len(pattern.cuts) for pattern in patterns),
         cut_length=from_micro(cut_length),
+        cycles=loads,
+        fence_settings=settings,
         banding=band_use(problem, patterns),
         seconds=round(seconds, 3),
     )

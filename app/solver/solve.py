@@ -26,7 +26,7 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
     warm_up()
     control = control or Control()
     control.start(by_work=problem.deterministic)
-    incumbents = [Incumbent(instance, problem.goal) for instance in normalise(problem)[0]]
+    incumbents = [Incumbent(instance, problem.goal) for instance in normalise(problem)]
     control.stop_at(problem.time_limit - _finishing_time(incumbents, problem.time_limit))
 
     def tell() -> None:
@@ -89,5 +89,5 @@ def warm_up() -> None:
         stock=[Stock(id="s", length=6, width=6)],
         saw=Saw(stages=4),
     )
-    portfolio.warm_up(Incumbent(normalise(problem)[0][0]))
+    portfolio.warm_up(Incumbent(normalise(problem)[0]))
     registry.warm_up()

@@ -30,7 +30,7 @@ def test_bad_sizes_are_refused_by_field(size):
     ("parts", "fields", "field"),
     [
         ([part(1, 1, colour="red")], {}, ("parts", 0, "colour")),
-        ([part(1, 1, 0)], {}, ("parts", 0, "quantity")),
+        ([part(1, 1, -1)], {}, ("parts", 0, "quantity")),
         ([], {}, ("parts",)),
         ([SIDE], {"kerf": 4}, ("kerf",)),
         ([SIDE], {"saw": {"kerf": -1}}, ("saw", "kerf")),
@@ -49,7 +49,8 @@ def test_unknown_fields_and_values_out_of_range_are_refused(parts, fields, field
         (order([SIDE, part(1, 1, id="a")], [PLATE]), ("parts", 1, "id"), "duplicate"),
         (order([SIDE], [PLATE, sheet(9, 9, id="A")]), ("stock", 1, "id"), "duplicate"),
         (order([part(1, 1, None)], [PLATE]), ("parts", 0, "quantity"), "only knapsack"),
-        (order([part(1, 1, value=0)], [PLATE]), ("parts", 0, "value"), "only knapsack"),
+        (order([part(1, 1, value=1)], [PLATE]), ("parts", 0, "value"), "only knapsack"),
+        (order([part(1, 1, 0)], [PLATE]), ("parts", 0, "quantity"), "0 and no extra"),
         (order([SIDE], [PLATE, sheet(9, 9, cost=0)]), ("stock", 0, "cost"), "all stock or"),
         (order([SIDE], [PLATE, sheet(9, 8, trim=4)]), ("stock", 1, "trim"), "leaves nothing"),
         (

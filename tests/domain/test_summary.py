@@ -18,6 +18,8 @@ def test_every_figure_counts_every_sheet():
         "yield_percent": 16.67,
         "cuts": 8,
         "cut_length": 68,
+        "cycles": 2,
+        "fence_settings": 8,
         "banding": [],
         "seconds": 0.123,
     }

@@ -26,7 +26,7 @@ def problem(parts, stock, **fields):
 
 
 def instance_of(problem):
-    return normalise(problem)[0][0]
+    return normalise(problem)[0]
 
 
 def random_saw(rng):

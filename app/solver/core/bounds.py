@@ -7,6 +7,7 @@ such weighting, and the dual prices of column generation are another (Farley, 19
 
 from fractions import Fraction
 
+from app.domain.units import to_micro
 from app.solver.core.instance import Instance
 
 EFFORT = 2000  # steps of branching on whole sheets: a few milliseconds
@@ -34,6 +35,17 @@ def cost_bound(
     return fractional if whole is None else whole
 
 
+def cycle_bound(instance: Instance, weights: list[int], capacities: list[int]) -> int:
+    """The fewest cycles of a plan that cuts everything.
+
+    A place on a pattern yields at most one book of parts in a cycle. So a part type needs its
+    demand over the book, rounded up, in places, and each cycle offers those of one sheet.
+    """
+    places = -(-instance.demand // instance.book)
+    need = sum(w * n for w, n in zip(weights, places.tolist(), strict=True))
+    return -(-need // max(capacities)) if any(capacities) else 0
+
+
 def worth_ceiling(instance: Instance, weights: list[int], capacities: list[int]) -> int:
     """The most worth that any plan cuts: parts of most worth for their weight fill the stock."""
     room = sum(c * n for c, n in zip(capacities, instance.supply.tolist(), strict=True))
@@ -52,15 +64,22 @@ def leftover_ceiling(instance: Instance, cost: int) -> Fraction:
         return Fraction(0)
     demand = instance.demand.tolist()
     rows = zip(instance.sheet_areas, instance.costs, instance.supply.tolist(), strict=True)
-    bought, left = 0, cost
+    bought, left, most_parts = 0, cost, sum(demand) + int(instance.extra.sum())
     for area, price, supply in sorted(rows, key=lambda row: Fraction(row[1], row[0])):
-        supply = min(supply, sum(demand))  # every sheet yields a part
+        supply = min(supply, most_parts)  # every sheet yields a part
         if price * supply >= left and price:
             bought += area * left // price
             break
         bought, left = bought + area * supply, left - price * supply
     free = bought - sum(area * n for area, n in zip(instance.areas, demand, strict=True))
-    return max(instance.rates) * instance.policy.ceiling(free * instance.step**2, instance.kerf)
+    free *= instance.step**2
+    for part_type, block in instance.blocks_by_type.items():  # a gap in a block can be kept too
+        padded = (
+            (to_micro(part.length) + instance.kerf) * (to_micro(part.width) + instance.kerf)
+            for part, _, _ in block.places
+        )
+        free += demand[part_type] * (instance.areas[part_type] * instance.step**2 - sum(padded))
+    return max(instance.rates) * instance.policy.ceiling(free, instance.kerf)
 
 
 def _in_fractions(need: int, offers: list[_Offer]) -> int | None:

@@ -17,15 +17,13 @@ def goal_bound(instance: Instance, goal: Goal, least_cost: int) -> Fraction:
     if goal.minimise == "cost" or (goal.minimise == "net_cost" and not instance.policy):
         return cost
     demand = instance.demand.tolist()
-    part_area = sum(
-        part_type[0].area * n for part_type, n in zip(instance.part_types, demand, strict=True)
-    )
+    part_area = sum(area * n for area, n in zip(instance.part_areas, demand, strict=True))
     prices = [row.price / row.area for row in instance.stock]
     if goal.minimise == "net_cost":
         # A leftover never earns more than its area cost, and the parts' area earns nothing.
         paid = min(1 - row.worth / row.price if row.price else 0 for row in instance.stock)
         return paid * cost + (1 - paid) * min(prices) * part_area
-    if instance.policy or goal.overproduction:
+    if instance.policy or goal.overproduction or instance.extra.any():
         return Fraction(0)
     areas, step = common_step(row.area for row in instance.stock)
     by_area = cost_bound(replace(instance, costs=areas), instance.areas, instance.sheet_areas) or 0

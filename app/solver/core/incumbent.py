@@ -7,16 +7,14 @@ from fractions import Fraction
 
 from app.domain.plan import ModelReport
 from app.domain.problem import Goal
-from app.solver.core.bounds import EFFORT, cost_bound, leftover_ceiling, worth_ceiling
+from app.solver.core.bounds import EFFORT, cost_bound, cycle_bound, leftover_ceiling, worth_ceiling
 from app.solver.core.goal_bounds import goal_bound
 from app.solver.core.greedy import Order
 from app.solver.core.instance import Instance
 from app.solver.core.legality import objection
 from app.solver.core.ranking import Ranking
-from app.solver.core.solution import Solution, complete
+from app.solver.core.solution import Solution, complete, with_extras
 from app.solver.core.tree import Run, without_surplus
-
-_WITHOUT_GOAL = Ranking()
 
 log = logging.getLogger(__name__)
 
@@ -24,8 +22,8 @@ log = logging.getLogger(__name__)
 class Incumbent:
     """Starts from a greedy plan and the area bound, so there is always something to return.
 
-    `best` is what the solve returns. `cheapest` is the best if there were no goal: the searches go
-    on from it, and `bound` is compared with it.
+    `best` is what the solve returns. `cheapest` is the best if there were no goal and cycles
+    were free: the searches for cost go on from it, and `bound` is compared with it.
     """
 
     def __init__(self, instance: Instance, goal: Goal | None = None) -> None:
@@ -36,13 +34,15 @@ class Incumbent:
         self.bound = 0  # on the cost of a plan that cuts everything
         self.least_missing = 0  # proved: every plan leaves this much worth uncut
         self.exhausted = False  # proved: no plan cuts more worth, or as much for less
-        self.stalled = instance.policy is None  # the leftovers have stopped improving
+        self.stalled = False  # the searches that follow the cost have come to an end
         self.model: ModelReport | None = None  # set by a method that solves an integer model
         self.on_change: Callable[[], None] = lambda: None
-        self._ranking = Ranking(goal)
+        self._ranking = Ranking(instance, goal, priced=bool(instance.cycle_cost))
+        self._by_cost = Ranking(instance, priced=False)
         self._lock = threading.Lock()
         self._most_kept: dict[int, Fraction] = {}  # proved ceilings on leftover value, by cost
         self._goal_bound = Fraction(0)
+        self._least_cycles = 0
         self._has_refused = False
         self.prove_by_weights(instance.areas, instance.sheet_areas)
 
@@ -62,12 +62,23 @@ class Incumbent:
         return self.cost_is_settled and self.stalled
 
     @property
+    def leader(self) -> Solution:
+        """The plan that is improved once the cost is settled."""
+        return self.cheapest if self.goal else self.best
+
+    @property
+    def least_cycles(self) -> int:
+        """Of a plan that cuts everything."""
+        sheets = -(-self.bound // self.instance.dearest)
+        return max(self._least_cycles, -(-sheets // self.instance.book))
+
+    @property
     def objective(self) -> Fraction:
         """Of the best plan, in the Problem's own terms."""
         instance, best = self.instance, self.best
         if instance.is_knapsack:
             return (instance.total_worth - best.missing) * instance.worth_step
-        return best.objective(self.goal) if self.goal else best.cost * instance.cost_step
+        return best.objective(self.goal) if self.goal else best.price
 
     @property
     def objective_bound(self) -> Fraction:
@@ -77,43 +88,56 @@ class Incumbent:
             return (instance.total_worth - self.least_missing) * instance.worth_step
         if self.goal:
             return max(self._goal_bound, goal_bound(instance, self.goal, self.bound))
-        return self.bound * instance.cost_step
+        price = self.bound * instance.cost_step + self.least_cycles * instance.cycle_cost
+        return max(self._goal_bound, price)
 
     @property
     def leftover_bound(self) -> Fraction:
-        """Holds at the cost of the cheapest plan, if that cuts everything."""
-        ceiling = leftover_ceiling(self.instance, self.cheapest.cost)
-        return min(ceiling, self._most_kept.get(self.cheapest.cost, ceiling))
+        """Holds at the price of the leader, if that cuts everything."""
+        instance, cost = self.instance, self.cheapest.cost
+        if instance.cycle_cost:  # at the same price, fewer cycles would pay for more sheets
+            for_sheets = self.best.price - self.least_cycles * instance.cycle_cost
+            cost = max(0, for_sheets // instance.cost_step)
+        ceiling = leftover_ceiling(instance, cost)
+        return min(ceiling, self._most_kept.get(cost, ceiling))
 
     def offer(self, runs: list[Run], order: Order = Order.WIDEST) -> None:
         """Keep these if they are legal and beat the best. They may cut too many parts, or too few.
 
         What they leave uncut is added greedily, in this `order`.
         """
-        solution = complete(self.instance, runs, order)
+        if self.goal:
+            # Completing a plan can take it past a limit, and drops the surplus that may be wanted.
+            offered = runs if self.goal.overproduction else without_surplus(self.instance, runs)[0]
+            as_offered = Solution.of(self.instance, [run for run in offered if run[0].counts])
+            self._keep_if_best(as_offered.within_limits(self.goal))
+        self._consider(complete(self.instance, runs, order))
+
+    def offer_with_extras(self, runs: list[Run]) -> Solution:
+        """The same for a search that cuts extras on purpose. Returns what the runs became."""
+        solution = with_extras(self.instance, runs)
+        self._consider(solution)
+        return solution
+
+    def _consider(self, solution: Solution) -> None:
         self._keep_if_cheapest(solution)
-        if self.goal is None:
-            self._keep_if_best(self.cheapest)
-            return
-        # Completing a plan can take it past a limit, and drops the surplus that a goal may want.
-        offered = runs if self.goal.overproduction else without_surplus(self.instance, runs)[0]
-        as_offered = Solution.of(self.instance, [run for run in offered if run[0].counts])
-        for candidate in (as_offered, solution):
-            self._keep_if_best(candidate.within_limits(self.goal))
+        if self.goal and (within := solution.within_limits(self.goal)).missing > solution.missing:
+            solution = Solution.of(self.instance, without_surplus(self.instance, within.runs)[0])
+        self._keep_if_best(solution)
 
     def _keep_if_cheapest(self, solution: Solution) -> None:
         def is_nearest() -> bool:
             return (solution.rank, solution.emptiest) < (self.nearest.rank, self.nearest.emptiest)
 
         # Judging takes long, so it comes after a first comparison and outside the lock.
-        is_of_use = is_nearest() or _WITHOUT_GOAL.prefers(solution, self.cheapest)
+        is_of_use = is_nearest() or self._by_cost.prefers(solution, self.cheapest)
         if is_of_use and self._accepts(solution):
             with self._lock:
                 if is_nearest():
                     self.nearest = solution
                 if solution.rank < self.cheapest.rank:
-                    self.stalled = self.instance.policy is None
-                if _WITHOUT_GOAL.prefers(solution, self.cheapest):
+                    self.stalled = False
+                if self._by_cost.prefers(solution, self.cheapest):
                     self.cheapest = solution
 
     def _keep_if_best(self, solution: Solution) -> None:
@@ -151,8 +175,13 @@ class Incumbent:
             self.least_missing = self.instance.total_worth - ceiling
         self.on_change()
 
+    def prove_cycles(self, cycles: int) -> None:
+        """No plan cuts everything in fewer cycles."""
+        with self._lock:
+            self._least_cycles = max(self._least_cycles, cycles)
+
     def prove_goal(self, bound: Fraction) -> None:
-        """No plan that cuts everything has less of what the goal minimises."""
+        """No plan that cuts everything has a lower objective, be it a goal's or with cycles."""
         with self._lock:
             if bound <= self._goal_bound:
                 return
@@ -172,4 +201,6 @@ class Incumbent:
         if bound is None:
             self.prove_worth(worth_ceiling(instance, weights, capacities))
         else:
+            if instance.book > 1:
+                self.prove_cycles(cycle_bound(instance, weights, capacities))
             self.prove(bound)

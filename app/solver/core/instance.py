@@ -2,13 +2,13 @@
 
 Every part and every usable area is padded by one kerf, so n parts and n - 1 cuts fit exactly when
 the padded sizes do. Equal parts are merged into a *part type*; a part type in one orientation is an
-*orientation*. Axis 0 is x and axis 1 is y.
+*orientation*. The block of a match is one part. Axis 0 is x and axis 1 is y.
 """
 
 import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -17,9 +17,10 @@ from weakref import WeakValueDictionary
 import numpy as np
 
 from app.domain.further_rules import further_rules
+from app.domain.matches import Arrangement, Block, matched_copies
 from app.domain.problem import Part, Problem, Saw, Stock, Variant
 from app.domain.rules import RULES, RuleBook
-from app.domain.units import MICRO, to_micro
+from app.domain.units import MICRO, exact, to_micro
 from app.solver.core.leftovers import LeftoverPolicy
 from app.solver.kernels.compile import Array
 
@@ -62,6 +63,33 @@ class Instance:
     rule_book: RuleBook | None  # None if the part types stand for no real parts
     further_rules: frozenset[str]  # the fields in force that a search must have declared
     shortened: bool = False  # the sheet is shorter than a useful section of the roll may be
+    book: int = 1
+    counts_cycles: bool = False  # the saw has a book, even if only of one sheet
+    cycle_cost: Fraction = Fraction(0)  # 0 without books: it is then part of each sheet's cost
+    cut_cost: Fraction = Fraction(0)
+    blocks: dict[str, Block] = field(default_factory=dict)  # by the id of the part that each is
+
+    @cached_property
+    def blocks_by_type(self) -> dict[int, Block]:
+        """Each part type's first block stands for the rest."""
+        firsts = enumerate(parts[0].id for parts in self.part_types if self.blocks)
+        return {part_type: self.blocks[name] for part_type, name in firsts if name in self.blocks}
+
+    @cached_property
+    def extra(self) -> Array:
+        """By part type, how many more than the demand may be cut."""
+        return np.array([sum(part.extra for part in parts) for parts in self.part_types], np.int64)
+
+    @cached_property
+    def extra_values(self) -> list[Fraction]:
+        """By part type, what one surplus part is worth."""
+        counts = self.variant == "cutting_stock"
+        return [exact((counts and parts and parts[0].value) or 0) for parts in self.part_types]
+
+    @cached_property
+    def part_areas(self) -> list[Fraction]:
+        """By part type, in the Problem's unit. That of a block is its parts' alone."""
+        return [_area(parts[0], self.blocks) for parts in self.part_types]
 
     @cached_property
     def first_orientation(self) -> Array:
@@ -99,8 +127,8 @@ class Instance:
     @cached_property
     def most_parts(self) -> int:
         """No pattern holds more parts than this."""
-        room, count = max(self.sheet_areas), 0
-        for area, wanted in sorted(zip(self.areas, self.demand.tolist(), strict=True)):
+        room, count, most = max(self.sheet_areas), 0, self.demand + self.extra
+        for area, wanted in sorted(zip(self.areas, most.tolist(), strict=True)):
             taken = min(wanted, room // area)
             room, count = room - taken * area, count + taken
         return count
@@ -112,8 +140,13 @@ class Instance:
 
     @cached_property
     def is_restricted(self) -> bool:
-        """Whether the rule book forbids patterns that the basic rules allow."""
-        return not self.further_rules.isdisjoint(RULES)
+        """Whether the rule book forbids trees that the basic rules allow."""
+        return not self.further_rules.isdisjoint(RULES.keys() - {"matches"})
+
+    @property
+    def counts_cuts(self) -> bool:
+        """Whether plans that are equal otherwise rank by the saw's work."""
+        return self.variant == "cutting_stock" and self.rule_book is not None
 
     @property
     def is_roll(self) -> bool:
@@ -129,22 +162,29 @@ class Instance:
         return self.exact and self.stages == 1
 
 
-def normalise(problem: Problem) -> tuple[list[Instance], list[Part]]:
-    """One instance for each material, and the parts that fit no sheet at hand."""
+def normalise(problem: Problem) -> list[Instance]:
+    """One instance for each material. Parts that fit no sheet at hand are left out."""
     parts: dict[str | None, list[Part]] = defaultdict(list)
     stock: dict[str | None, list[Stock]] = defaultdict(list)
+    rule_book, matched = RuleBook(problem), matched_copies(problem)
     for part in problem.parts:
-        if part.value != 0:
+        if part.id in matched:
+            part = part.model_copy(update={"quantity": (part.quantity or 0) - matched[part.id]})
+        if part.value != 0 if problem.variant == "knapsack" else part.quantity or part.extra:
             parts[part.material].append(part)
+    # No name holds a NUL, so these ids are no part's.
+    blocks = {f"\0{name}": block for name, block in rule_book.blocks.items()}
+    for name, block in blocks.items():
+        parts[block.material].append(block.as_part.model_copy(update={"id": name}))
     for row in problem.stock:
         if problem.supply_of(row) != 0:
             stock[row.material].append(row)
-    built = (_instance(problem, code, parts[code], stock[code]) for code in parts)
-    instances = [instance for instance in built if instance]
-    served = {
-        part.id for instance in instances for part_type in instance.part_types for part in part_type
-    }
-    return instances, [part for part in problem.parts if part.id not in served]
+    built = (_instance(problem, rule_book, blocks, own, stock[code]) for code, own in parts.items())
+    return [instance for instance in built if instance]
+
+
+def quantity_of(part: Part) -> int:
+    return UNLIMITED if part.quantity is None else part.quantity
 
 
 def common_step(amounts: Iterable[Fraction]) -> tuple[list[int], Fraction]:
@@ -162,22 +202,50 @@ def _first_axes(saw: Saw) -> tuple[int, ...]:
     return (1,) if saw.first_cut == "along_length" else (0,)
 
 
+def _area(part: Part, blocks: dict[str, Block]) -> Fraction:
+    members = [member for member, _, _ in blocks[part.id].places] if part.id in blocks else [part]
+    return sum((member.area for member in members), Fraction(0))
+
+
+def _shape(row: Arrangement) -> Hashable:
+    return row.size, tuple(map(_shape, row.children))
+
+
 def _merge(
-    parts: list[Part], kerf: int, rules: frozenset[str]
+    parts: list[Part], blocks: dict[str, Block], saw: Saw, rules: frozenset[str]
 ) -> list[tuple[list[tuple[int, int]], list[Part]]]:
     """The padded sizes that each part type can take, and its parts."""
-    merged = defaultdict(list)
+    merged, kerf = defaultdict(list), to_micro(saw.kerf)
     # Parts that differ under a further rule cannot stand in for each other.
     fields = [rule.removeprefix("parts[].") for rule in rules if rule.startswith("parts[].")]
     for part in parts:
         size = (to_micro(part.length) + kerf, to_micro(part.width) + kerf)
         sizes = {size, size[::-1]} if part.can_rotate else {size}
-        further = tuple(repr(getattr(part, name)) for name in fields)
+        further: Hashable = tuple(repr(getattr(part, name)) for name in fields)
+        if part.extra or (saw.book or 1) > 1:  # all sheets of a book bear the same labels
+            further = part.id
+        elif part.id in blocks:
+            further = _shape(blocks[part.id].arrangement)
         merged[frozenset(sizes), part.value, further].append(part)
     return [(sorted(sizes, reverse=True), equal) for (sizes, *_), equal in merged.items()]
 
 
-def _holding(saw: Saw, sheets: Array, size: tuple[int, int]) -> Array:
+def _without_stranded_extras(
+    parts: list[Part], blocks: dict[str, Block], saw: Saw, sheets: Array
+) -> list[Part]:
+    """A part gets no extras while a block of it cannot be cut: they would pass for its parts."""
+    kerf = to_micro(saw.kerf)
+    stranded = {
+        member.id
+        for block in (blocks[part.id] for part in parts if part.id in blocks)
+        if not _holding(saw, sheets, tuple(side + kerf for side in block.arrangement.size)).any()
+        for member, _, _ in block.places
+    }
+    parts = [p.model_copy(update={"extra": 0}) if p.id in stranded else p for p in parts]
+    return [part for part in parts if part.quantity != 0 or part.extra]
+
+
+def _holding(saw: Saw, sheets: Array, size: tuple[int, ...]) -> Array:
     """Which sheets a part of this size can be cut from."""
     holds: Array = (sheets[:, 0] >= size[0]) & (sheets[:, 1] >= size[1])
     if saw.stages == 1 and not saw.trimming:
@@ -187,8 +255,13 @@ def _holding(saw: Saw, sheets: Array, size: tuple[int, int]) -> Array:
 
 
 def _instance(
-    problem: Problem, material: str | None, parts: list[Part], stock: list[Stock]
+    problem: Problem,
+    rule_book: RuleBook,
+    blocks: dict[str, Block],
+    parts: list[Part],
+    stock: list[Stock],
 ) -> Instance | None:
+    material = parts[0].material
     saw = problem.saw_for(material)
     kerf, rules = to_micro(saw.kerf), frozenset(further_rules(problem, [material]))
     boxes = np.array([problem.usable_box(row) for row in stock], np.int64).reshape(-1, 4)
@@ -197,7 +270,8 @@ def _instance(
     part_types: list[list[Part]] = []
     orientations: list[tuple[int, int]] = []
     type_of: list[int] = []
-    for sizes, equal in _merge(parts, kerf, rules):
+    parts = _without_stranded_extras(parts, blocks, saw, sheets)
+    for sizes, equal in _merge(parts, blocks, saw, rules):
         for size in sizes:
             holds = _holding(saw, sheets, size)
             if holds.any():
@@ -206,17 +280,18 @@ def _instance(
                 type_of.append(len(part_types))
         if type_of and type_of[-1] == len(part_types):
             part_types.append(equal)
-    if not part_types:
+    demand = [sum(map(quantity_of, part_type)) for part_type in part_types]
+    if not any(demand):
         return None
     stock = [row for row, keep in zip(stock, useful, strict=True) if keep]
     sheets = sheets[useful]
-    demand = [sum(part.quantity or UNLIMITED for part in part_type) for part_type in part_types]
     supply = [problem.supply_of(row) or UNLIMITED for row in stock]
     shortened = False
     if problem.variant == "strip_packing":
         sheets[0, 0], shortened = _section(int(sheets[0, 0]), saw, orientations, sum(demand))
     step = int(np.gcd.reduce(np.vstack([orientations, sheets]), axis=None))
-    costs, cost_step = common_step(row.price for row in stock)
+    book, cycle_cost = saw.book or 1, exact(saw.cycle_cost)
+    costs, cost_step = common_step(row.price + cycle_cost * (book == 1) for row in stock)
     if problem.variant == "strip_packing":
         costs, cost_step = [int(sheets[0, 0]) // step], Fraction(step, MICRO)
     elif problem.variant == "knapsack":
@@ -224,7 +299,10 @@ def _instance(
         demand = _what_could_fit(
             demand, dict(zip(type_of, orientations, strict=True)), sheets, supply
         )
-    worths, worth_step = common_step(part_type[0].worth for part_type in part_types)
+    worths, worth_step = common_step(
+        first.worth if problem.variant == "knapsack" else _area(first, blocks)
+        for first, *_ in part_types
+    )
     return Instance(
         variant=problem.variant,
         part_types=part_types,
@@ -245,9 +323,14 @@ def _instance(
         exact=not saw.trimming and saw.stages is not None,
         first_axes=_first_axes(saw),
         policy=LeftoverPolicy.of(problem.leftovers_for(material)),
-        rule_book=RuleBook(problem),
+        rule_book=rule_book,
         further_rules=rules,
         shortened=shortened,
+        book=book,
+        counts_cycles=saw.book is not None,
+        cycle_cost=cycle_cost * (book > 1),
+        cut_cost=exact(saw.cut_cost),
+        blocks=blocks,
     )
 
 

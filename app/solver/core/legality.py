@@ -2,7 +2,7 @@
 
 from app.domain.errors import InvalidPlan
 from app.domain.replay import Box as Corners
-from app.domain.rules import Placed
+from app.domain.rules import Placed, PlacedBlock
 from app.solver.core.instance import Instance
 from app.solver.core.layout import Layout
 from app.solver.core.leftovers import Box
@@ -19,13 +19,17 @@ def objection(instance: Instance, layout: Layout) -> str | None:
     book = instance.rule_book
     if book is None:
         return None
-    parts = []
+    parts, blocks = [], []
     for part_type, box in layout.parts:
+        if block := instance.blocks_by_type.get(part_type):
+            blocks.append(PlacedBlock(block, *box[:2]))
+            parts += blocks[-1].parts
+            continue
         part = instance.part_types[part_type][0]
         parts.append(Placed(part, _corners(box), rotated=box[2] != book.micro[part.length]))
-    leftovers = [_corners(box) for box in layout.leftovers]
+    stock, leftovers = instance.stock[layout.sheet], [_corners(box) for box in layout.leftovers]
     try:
-        book.judge(instance.stock[layout.sheet], layout.section, parts, layout.cuts, leftovers)
+        book.judge(stock, layout.section, parts, layout.cuts, leftovers, blocks)
     except InvalidPlan as fault:
         return str(fault)
     return None

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from app.domain.problem import Goal
+from app.solver.core.instance import Instance
 from app.solver.core.solution import Solution
 
 Criterion = Callable[[Solution], Fraction | int]  # lower is better
@@ -12,18 +13,23 @@ Criterion = Callable[[Solution], Fraction | int]  # lower is better
 class Ranking:
     """The first criterion that differs decides, so the later ones are seldom worked out."""
 
-    def __init__(self, goal: Goal | None = None) -> None:
+    def __init__(self, instance: Instance, goal: Goal | None = None, priced: bool = True) -> None:
+        """Unless it is `priced`, the cost of the cycles does not count."""
         self._criteria: list[Criterion] = [lambda plan: plan.missing]
         if goal:
             self._criteria.append(lambda plan: plan.objective(goal))
         if goal and goal.shortest_cuts:
             self._criteria.append(lambda plan: plan.figures.cut_length)
-        self._criteria += [
-            lambda plan: plan.cost,
-            lambda plan: -plan.leftover_value,
-            lambda plan: int(plan.surplus.sum()),
-            lambda plan: plan.leftover_count,
-        ]
+        self._criteria.append(lambda plan: plan.price if priced else plan.cost)
+        if instance.counts_cycles:
+            self._criteria.append(lambda plan: plan.cycles)
+        self._criteria += [lambda plan: -plan.gain, lambda plan: plan.leftover_count]
+        if instance.counts_cuts:
+            self._criteria += [
+                lambda plan: plan.cuts,
+                lambda plan: int(plan.surplus.sum()),
+                lambda plan: plan.fence_settings,
+            ]
 
     def prefers(self, one: Solution, other: Solution) -> bool:
         for criterion in self._criteria:

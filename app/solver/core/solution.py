@@ -13,7 +13,7 @@ from app.solver.core.greedy import Order, greedy_plan
 from app.solver.core.instance import Instance
 from app.solver.core.layout import Layout, layout_of
 from app.solver.core.legality import is_legal
-from app.solver.core.tree import Run, Tree, cost_of, spare_sheets, without_surplus
+from app.solver.core.tree import Run, Tree, cost_of, spare_sheets, stacked, without_surplus
 from app.solver.kernels.compile import Array
 
 
@@ -36,6 +36,8 @@ class Solution:
             left = instance.demand.copy()
             for tree, count in runs:
                 tree.take_from(left, count)
+        if instance.book > 1:
+            runs = stacked(runs)
         wanted = np.maximum(left, 0)
         missing = sum(instance.worths[at] * int(wanted[at]) for at in wanted.nonzero()[0])
         emptiest = min((tree.fill for tree, _ in runs), default=0.0)
@@ -45,6 +47,40 @@ class Solution:
     def rank(self) -> tuple[int, int]:
         """What the searches and the bounds go by. Lower is better."""
         return self.missing, self.cost
+
+    @cached_property
+    def cycles(self) -> int:
+        return sum(self._cycles_by_run)
+
+    @cached_property
+    def price(self) -> Fraction:
+        """Of the sheets and the cycles, in the Problem's own terms."""
+        return self.cost * self.instance.cost_step + self.cycles * self.instance.cycle_cost
+
+    @cached_property
+    def cuts(self) -> int:
+        """Counted once for each cycle, as are the fence settings."""
+        return sum(
+            n * len(one.cuts) for n, one in zip(self._cycles_by_run, self.layouts, strict=True)
+        )
+
+    @cached_property
+    def fence_settings(self) -> int:
+        pairs = zip(self._cycles_by_run, self.layouts, strict=True)
+        return sum(cycles * layout.fence_settings for cycles, layout in pairs)
+
+    @cached_property
+    def extra_value(self) -> Fraction:
+        cut = self.surplus.nonzero()[0].tolist()
+        return sum(
+            (self.instance.extra_values[at] * int(self.surplus[at]) for at in cut), Fraction(0)
+        )
+
+    @cached_property
+    def gain(self) -> Fraction:
+        """What leftovers and extras are worth, less the cost of the cuts."""
+        cut_cost = self.instance.cut_cost
+        return self.leftover_value + self.extra_value - (cut_cost and cut_cost * self.cuts)
 
     @cached_property
     def layouts(self) -> list[Layout]:
@@ -74,8 +110,8 @@ class Solution:
         """What a goal measures."""
         length, waste = 0, Fraction(0)
         for layout, count in self._sheets():
-            boxes = [box for _, box in layout.parts] + layout.leftovers
-            used = Fraction(sum(box[2] * box[3] for box in boxes), MICRO**2)
+            used = Fraction(sum(box[2] * box[3] for box in layout.leftovers), MICRO**2)
+            used += sum(self.instance.part_areas[part_type] for part_type, _ in layout.parts)
             waste += count * (self.instance.stock[layout.sheet].area - used)
             length += count * layout.cut_length
         cost = self.cost * self.instance.cost_step
@@ -106,6 +142,10 @@ class Solution:
             return tree.cost * self.instance.cost_step
         return Fraction(layout_of(self.instance, tree).cut_length, MICRO)
 
+    @property
+    def _cycles_by_run(self) -> list[int]:
+        return [-(-count // self.instance.book) for _, count in self.runs]
+
     def _sheets(self) -> list[tuple[Layout, int]]:
         return [(layout, run[1]) for layout, run in zip(self.layouts, self.runs, strict=True)]
 
@@ -116,6 +156,28 @@ def complete(instance: Instance, runs: list[Run], order: Order = Order.WIDEST) -
     if wanted.any():
         runs += greedy_plan(instance, wanted, spare_sheets(instance, runs), order)
     return Solution.of(instance, runs, wanted)
+
+
+def with_extras(instance: Instance, runs: list[Run]) -> Solution:
+    """Runs that cut no more than demand and extras. An extra of no value stays only in a book.
+
+    If they leave parts uncut, they are completed and have no extras.
+    """
+    solution = Solution.of(instance, runs)
+    if solution.missing or (solution.surplus > instance.extra).any():
+        return complete(instance, runs)
+    needless = solution.surplus * [not value for value in instance.extra_values]
+    if not needless.any():
+        return solution
+    kept = []
+    for tree, count in sorted(solution.runs, key=lambda run: run[1]):
+        most = np.zeros_like(needless)
+        tree.take_from(most, -1)
+        dropped = np.minimum(most, needless // count)
+        needless -= dropped * count
+        if (tree := tree.limited_to(instance, most - dropped)).counts:
+            kept.append((tree, count))
+    return Solution.of(instance, kept)
 
 
 def _leftover_value(instance: Instance, layout: Layout) -> Fraction:

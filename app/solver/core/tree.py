@@ -90,9 +90,11 @@ def _length(instance: Instance, nodes: Array) -> int:
 Run = tuple[Tree, int]  # a tree, and how many sheets are cut like it
 
 
-def without_surplus(instance: Instance, runs: list[Run]) -> tuple[list[Run], Array]:
-    """The runs less every part beyond the demand, and what is then still wanted."""
-    wanted = instance.demand.copy()
+def without_surplus(
+    instance: Instance, runs: list[Run], allowed: Array | None = None
+) -> tuple[list[Run], Array]:
+    """The runs less every part beyond the demand or what is `allowed`, and what is left of that."""
+    wanted = (instance.demand if allowed is None else allowed).copy()
     kept = []
     for tree, count in runs:
         while count and (tree := tree.limited_to(instance, wanted)).counts:
@@ -101,6 +103,15 @@ def without_surplus(instance: Instance, runs: list[Run]) -> tuple[list[Run], Arr
             kept.append((tree, times))
             count -= times
     return kept, wanted
+
+
+def stacked(runs: list[Run]) -> list[Run]:
+    """Sheets that hold the same parts are all cut like the first, so that they can share books."""
+    merged: dict[Key, Run] = {}
+    for tree, count in runs:
+        first, earlier = merged.get(tree.key, (tree, 0))
+        merged[tree.key] = first, earlier + count
+    return list(merged.values())
 
 
 def spare_sheets(instance: Instance, runs: list[Run]) -> Array:

@@ -10,7 +10,7 @@ from app.domain.summary import summarise
 from app.domain.units import plain
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
-from app.solver.core.instance import UNLIMITED
+from app.solver.core.instance import quantity_of
 from app.solver.output.patterns import patterns_of
 from app.solver.output.proof import leftover_bound, objective_and_bound
 
@@ -18,12 +18,12 @@ from app.solver.output.proof import leftover_bound, objective_and_bound
 def build_plan(
     problem: Problem, incumbents: list[Incumbent], method: Method, control: Control
 ) -> Plan:
-    left = {part.id: part.quantity or UNLIMITED for part in problem.parts}
-    surplus = _surplus(incumbents)
-    for row in surplus:
-        left[row.part_id] += row.quantity
-    patterns = patterns_of(incumbents, left)
-    uncut = [part for part in problem.parts if left[part.id] and problem.variant != "knapsack"]
+    patterns = patterns_of(incumbents)
+    left = {part.id: quantity_of(part) for part in problem.parts}
+    for pattern in patterns:
+        for placed in pattern.parts:
+            left[placed.part_id] -= pattern.count
+    uncut = [part for part in problem.parts if left[part.id] > 0 and problem.variant != "knapsack"]
     objective, bound = objective_and_bound(incumbents)
     status: Status = "partial" if uncut else "optimal" if objective == bound else "feasible"
     return Plan(
@@ -33,28 +33,19 @@ def build_plan(
         gap=None if uncut else plain(abs(objective - bound) / (max(objective, bound) or 1)),
         leftover_value=plain(sum((one.best.leftover_value for one in incumbents), Fraction(0))),
         leftover_bound=None if uncut else leftover_bound(incumbents),
+        extra_value=plain(sum((one.best.extra_value for one in incumbents), Fraction(0))),
         patterns=patterns,
         unplaced=[
             Unplaced(part_id=part.id, quantity=left[part.id], reason=reason)
             for part, reason in zip(uncut, _reasons(problem, uncut, patterns), strict=True)
         ],
-        surplus=surplus,
+        surplus=[
+            Surplus(part_id=name, quantity=-count) for name, count in left.items() if count < 0
+        ],
         method=method,
         model=_model([incumbent.model for incumbent in incumbents if incumbent.model]),
         summary=summarise(problem, patterns, round(control.elapsed, 3)),
     )
-
-
-def _surplus(incumbents: list[Incumbent]) -> list[Surplus]:
-    """Where equal parts were merged, the first of them takes the surplus."""
-    return [
-        Surplus(part_id=part_type[0].id, quantity=count)
-        for incumbent in incumbents
-        for part_type, count in zip(
-            incumbent.instance.part_types, incumbent.best.surplus.tolist(), strict=True
-        )
-        if count
-    ]
 
 
 def _reasons(problem: Problem, uncut: list[Part], patterns: list[Pattern]) -> list[str]:

@@ -8,17 +8,16 @@ from app.domain.problem import Part
 from app.domain.units import from_micro, plain, to_micro
 from app.solver.core.greedy import MOST_LISTED, too_large
 from app.solver.core.incumbent import Incumbent
-from app.solver.core.instance import Instance
+from app.solver.core.instance import Instance, quantity_of
 from app.solver.core.layout import Layout
 from app.solver.core.leftovers import Box
 
 
-def patterns_of(incumbents: list[Incumbent], left: dict[str, int]) -> list[Pattern]:
-    """`left` holds, by part id, how many may be named. What is named comes off it."""
+def patterns_of(incumbents: list[Incumbent]) -> list[Pattern]:
     patterns: list[Pattern] = []
     listed = 0
     for incumbent in incumbents:
-        for sheet, layout, parts, count in _name_parts(incumbent, left):
+        for sheet, layout, parts, count in _name_parts(incumbent):
             listed += len(parts)
             if listed > MOST_LISTED:
                 raise too_large()
@@ -26,14 +25,15 @@ def patterns_of(incumbents: list[Incumbent], left: dict[str, int]) -> list[Patte
     return patterns
 
 
-def _name_parts(
-    incumbent: Incumbent, left: dict[str, int]
-) -> list[tuple[int, Layout, list[Part], int]]:
-    """Sheet, layout, the part in each place, and count. What is named comes off `left`.
+def _name_parts(incumbent: Incumbent) -> list[tuple[int, Layout, list[Part], int]]:
+    """Sheet, layout, the part in each place, and count.
 
     A part type may stand for several parts, so one tree can become several patterns.
     """
     instance = incumbent.instance
+    left = {part.id: quantity_of(part) for parts in instance.part_types for part in parts}
+    for parts, surplus in zip(instance.part_types, incumbent.best.surplus.tolist(), strict=True):
+        left[parts[0].id] += surplus  # where equal parts were merged, the first takes it
     merged: dict[object, tuple[int, Layout, int]] = {}
     for (tree, count), layout in zip(incumbent.best.runs, incumbent.best.layouts, strict=True):
         key = (tree.sheet, tree.cost, tuple(layout.parts), tuple(layout.cuts))
@@ -72,17 +72,28 @@ def _rectangle(box: Box) -> dict[str, Any]:
 def _pattern(
     instance: Instance, sheet: int, layout: Layout, parts: list[Part], count: int
 ) -> Pattern:
-    stock = instance.stock[sheet]
+    stock, placed, matches = instance.stock[sheet], [], []
+    for (_, box), part in zip(layout.parts, parts, strict=True):
+        members = [(part, box)]
+        if block := instance.blocks.get(part.id):
+            x, y = box[:2]
+            matches.append({"match_id": block.match.id, "x": from_micro(x), "y": from_micro(y)})
+            members = [
+                (member, (x + dx, y + dy, to_micro(member.length), to_micro(member.width)))
+                for member, dx, dy in block.places
+            ]
+        placed += [
+            _rectangle(box) | {"part_id": part.id, "rotated": box[2] != to_micro(part.length)}
+            for part, box in members
+        ]
     return Pattern.model_validate(
         {
             "stock_id": stock.id,
             "count": count,
             "length": from_micro(layout.section) or plain(stock.longest),
             "width": plain(stock.width),
-            "parts": [
-                _rectangle(box) | {"part_id": part.id, "rotated": box[2] != to_micro(part.length)}
-                for (_, box), part in zip(layout.parts, parts, strict=True)
-            ],
+            "parts": placed,
+            "matches": matches,
             "cuts": [
                 {
                     "stage": stage,

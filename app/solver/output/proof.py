@@ -40,6 +40,6 @@ def leftover_bound(incumbents: list[Incumbent]) -> float | None:
     if incumbents[0].instance.is_knapsack or incumbents[0].goal:
         return None
     # Otherwise the same total cost might be shared among the materials in another way.
-    if len(incumbents) > 1 and not all(incumbent.proved for incumbent in incumbents):
+    if len(incumbents) > 1 and any(one.objective > one.objective_bound for one in incumbents):
         return None
     return plain(sum((incumbent.leftover_bound for incumbent in incumbents), Fraction(0)))

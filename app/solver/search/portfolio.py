@@ -29,7 +29,8 @@ from app.solver.search.local.ruin_recreate import RuinRecreate
 from app.solver.search.schedule import Search, until
 
 FIRST, SECOND, BOTH = (0,), (1,), (0, 1)
-REPEATABLE = frozenset({"deterministic"})
+# A block is one part to a search, and extras and the cost of cycles forbid no plan.
+NO_RESTRICTION = frozenset({"deterministic", "matches", "parts[].extra", "saw.cycle_cost"})
 
 
 class Lane:
@@ -71,7 +72,7 @@ class Entry:
     run: Callable[[Lane], Search]
     suits: Callable[[Lane], bool]  # asked just before each run
     # The further rules that its plans and proofs keep to. Under any other, it is skipped.
-    honours: frozenset[str] = REPEATABLE
+    honours: frozenset[str] = NO_RESTRICTION
     stops_itself: bool = False  # it has work to hand in, so it is not cut off when the cost settles
 
 
@@ -168,7 +169,13 @@ PORTFOLIO = (
         suits=lambda lane: lane.number in SECOND or not _is_relaxed(lane),
         stops_itself=True,
     ),
-    Entry("leftovers", Phase.CLOSING, BOTH, lambda lane: lane.annealing.until_stalled(), _always),
+    Entry(
+        "leftovers",
+        Phase.CLOSING,
+        BOTH,
+        lambda lane: lane.annealing.until_stalled(),
+        lambda lane: lane.instance.policy is not None,
+    ),
 )
 
 
@@ -204,6 +211,7 @@ def _work(lane: Lane) -> Search:
     for entry in closing:
         if entry.suits(lane):
             yield from entry.run(lane)
+    lane.incumbent.stalled |= lane.cost_is_settled()
 
 
 def warm_up(incumbent: Incumbent) -> None:

@@ -30,7 +30,7 @@ def test_a_pattern_too_long_for_its_sheet_is_refused(refusals):
     incumbent = Incumbent(instance)
     incumbent.offer([(tree(instance, (1, 0), (1, 0)), 1)])
     assert (incumbent.best.cost, incumbent.cheapest.cost, incumbent.nearest.cost) == (2, 2, 2)
-    assert "do not yield" in refusals()[0]
+    assert "edge to edge" in refusals()[0]
 
 
 def test_a_pattern_of_too_many_stages_is_refused(refusals):
@@ -66,7 +66,7 @@ def test_a_goal_is_a_setting_of_the_ranking(goal, winner):
         name: Solution.of(instance, [(tree(instance, (1, 0), sheet=sheet), 1)])
         for sheet, name in enumerate(["cheap", "exact"])
     }
-    best, ranking = plans.pop(winner), Ranking(goal)
+    best, ranking = plans.pop(winner), Ranking(instance, goal)
     for other in (*plans.values(), Solution.of(instance, [])):
         assert ranking.prefers(best, other) and not ranking.prefers(other, best)
     assert not ranking.prefers(best, best)

@@ -39,7 +39,7 @@ def model_sizes(problem: Problem, *, restricted: bool = False) -> dict[str, int]
 
     This only counts, so it also serves models that are too large to solve.
     """
-    (instance,), control = normalise(problem)[0], Control()
+    (instance,), control = normalise(problem), Control()
     positions = Positions.of(instance, control)
     return _count_sizes(
         Objective.of(Incumbent(instance), positions), positions, control, restricted
@@ -48,7 +48,7 @@ def model_sizes(problem: Problem, *, restricted: bool = False) -> dict[str, int]
 
 def warm_up() -> None:
     parts, stock = [Part(id="a", length=2, width=2)], [Stock(id="s", length=5, width=5)]
-    (instance,), control = normalise(Problem(parts=parts, stock=stock, saw=Saw()))[0], Control()
+    (instance,), control = normalise(Problem(parts=parts, stock=stock, saw=Saw())), Control()
     positions = Positions.of(instance, control)
     objective = Objective.of(Incumbent(instance), positions)
     pool = build_pool(objective, positions, control, restricted=False)

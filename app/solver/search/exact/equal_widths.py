@@ -7,6 +7,7 @@ harms to pack the parts of each width into the fewest strips, and then the strip
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from fractions import Fraction
 from itertools import chain, product
 
 import numpy as np
@@ -63,6 +64,10 @@ def stack_strips(incumbent: Incumbent, search: Callable[[Incumbent], Search]) ->
             stages=1,
             policy=None,
             rule_book=None,
+            book=1,
+            counts_cycles=False,
+            cycle_cost=Fraction(0),
+            blocks={},
         )
     )
 

@@ -111,7 +111,7 @@ class RuinRecreate:
             value = incumbent.cheapest.leftover_value
             fruitless = 0.0 if value > before * (1 + LEFTOVERS.least_gain) else fruitless + seconds
             if fruitless > patience or (incumbent.proved and value >= incumbent.leftover_bound):
-                incumbent.stalled = True
+                return
 
     def _places(self, trees: list[Tree]) -> int:
         spare = RUIN_RECREATE.spare_places + min(len(trees), RUIN_RECREATE.most_spare_places)

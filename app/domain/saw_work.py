@@ -1,0 +1,42 @@
+"""What a plan asks of the saw: cycles, and the fence settings of its cuts."""
+
+from collections.abc import Iterable
+from itertools import groupby
+
+from app.domain.plan import Pattern
+from app.domain.problem import Problem, Saw, Stock
+from app.domain.replay import Box, Millionths, Split, replay
+
+
+def cycles(count: int, saw: Saw) -> int:
+    """How often the saw is loaded for so many sheets of one pattern."""
+    return -(-count // (saw.book or 1))
+
+
+def fence_settings(sizes: Iterable[int]) -> int:
+    """For cuts of these fence sizes, in this order."""
+    return sum(1 for _ in groupby(sizes))
+
+
+def splits_of(problem: Problem, stock: Stock, pattern: Pattern, micro: Millionths) -> list[Split]:
+    """For each cut of a valid pattern: its piece, and the low and the high side."""
+    x0, y0, x1, y1 = problem.usable_box(stock)
+    if problem.variant == "strip_packing":
+        x1 = micro[pattern.length]
+    parts, splits = {micro.box(part) for part in pattern.parts}, list[Split]()
+    # The pattern is valid, so its stages need no second look, nor its matched blocks a first.
+    saw = problem.saw_for(stock.material).model_copy(update={"stages": None})
+    replay((x0, y0, x1, y1), pattern.cuts, saw, parts, micro, splits)
+    return splits
+
+
+def fence_sizes(problem: Problem, stock: Stock, pattern: Pattern, micro: Millionths) -> list[int]:
+    """For each cut, the extent of its low side, or of its high side if the low one is all waste."""
+    wanted: set[Box] = {micro.box(piece) for piece in (*pattern.parts, *pattern.leftovers)}
+    splits, sizes = splits_of(problem, stock, pattern, micro), []
+    for cut, (whole, low, high) in zip(pattern.cuts[::-1], splits[::-1], strict=True):
+        if low in wanted or high in wanted:
+            wanted.add(whole)
+        measured, across = low if low in wanted else high, int(cut.y1 == cut.y2)
+        sizes.append(measured[across + 2] - measured[across])
+    return sizes[::-1]
