@@ -23,18 +23,34 @@ def banded_sides(part: Part, rotated: bool) -> dict[Side, Band]:
     return {side: band for side, band in sides if band}
 
 
-def cut_size(length: float, width: float, banding: Banding | None) -> tuple[float, float]:
-    """A finished size less its bands. Not positive if they leave nothing."""
-    return _resized(length, width, banding, -1)
+def cut_size(
+    length: float, width: float, banding: Banding | None, *, oversize: float = 0, premill: float = 0
+) -> tuple[float, float]:
+    """A finished size less its bands, plus what is milled off. Not positive if nothing is left.
+
+    `oversize` is milled off each of the four edges, and `premill` off each banded edge besides.
+    """
+    along, across = _gained(banding, oversize, premill)
+    return from_micro(to_micro(length) - along), from_micro(to_micro(width) - across)
 
 
-def finished_size(length: float, width: float, banding: Banding | None) -> tuple[float, float]:
-    """A cut size with its bands."""
-    return _resized(length, width, banding, 1)
+def finished_size(
+    length: float, width: float, banding: Banding | None, *, oversize: float = 0, premill: float = 0
+) -> tuple[float, float]:
+    """A cut size after milling and banding: the inverse of `cut_size`."""
+    along, across = _gained(banding, oversize, premill)
+    return from_micro(to_micro(length) + along), from_micro(to_micro(width) + across)
+
+
+def finished_of(part: Part) -> tuple[float, float]:
+    """The length and width of a part after milling and banding."""
+    return finished_size(
+        part.length, part.width, part.banding, oversize=part.oversize, premill=part.premill
+    )
 
 
 def band_use(problem: Problem, patterns: Sequence[Pattern]) -> list[BandUse]:
-    """Each band over all parts cut, measured along the finished edges."""
+    """Each band over all parts cut, measured along the finished edges, with its overlength."""
     banded = [(part, part.banding) for part in problem.parts if part.banding]
     if not banded:
         return []
@@ -42,33 +58,33 @@ def band_use(problem: Problem, patterns: Sequence[Pattern]) -> list[BandUse]:
     for pattern in patterns:
         for placed in pattern.parts:
             cut[placed.part_id] += pattern.count
-    edges: Counter[Band] = Counter()
-    run: Counter[Band] = Counter()
+    # By name and thickness: strips of any overlength come off the same roll.
+    edges: Counter[tuple[str, float | None]] = Counter()
+    run: Counter[tuple[str, float | None]] = Counter()
     for part, banding in banded:
-        length, width = finished_size(part.length, part.width, banding)
+        length, width = finished_of(part)
         for band, size in zip(banding.edges, (length, length, width, width), strict=True):
             if band and cut[part.id]:
-                edges[band] += cut[part.id]
-                run[band] += cut[part.id] * to_micro(size)
+                roll = band.name, band.thickness
+                edges[roll] += cut[part.id]
+                run[roll] += cut[part.id] * (to_micro(size) + to_micro(band.overlength))
     return [
         BandUse(
-            name=band.name,
-            thickness=None if band.thickness is None else plain(band.thickness),
-            edges=edges[band],
-            metres=plain(round(run[band] * MILLIMETRES[problem.unit] / MICRO / 1000, 3)),
+            name=name,
+            thickness=None if thickness is None else plain(thickness),
+            edges=edges[name, thickness],
+            metres=plain(round(run[name, thickness] * MILLIMETRES[problem.unit] / MICRO / 1000, 3)),
         )
-        for band in sorted(edges, key=lambda band: (band.name, band.thickness or 0))
+        for name, thickness in sorted(edges, key=lambda roll: (roll[0], roll[1] or 0))
     ]
 
 
-def _resized(
-    length: float, width: float, banding: Banding | None, sign: int
-) -> tuple[float, float]:
-    if banding is None:
-        return length, width
-    thick = [sign * to_micro(band.thickness or 0) if band else 0 for band in banding.edges]
+def _gained(banding: Banding | None, oversize: float, premill: float) -> tuple[int, int]:
+    """By how many millionths the finished length and width exceed the sawn ones."""
+    edges = banding.edges if banding else (None,) * 4
+    gain = [
+        (to_micro(band.thickness or 0) - to_micro(premill) if band else 0) - to_micro(oversize)
+        for band in edges
+    ]
     # A band along the length makes the part wider, not longer.
-    return (
-        from_micro(to_micro(length) + thick[2] + thick[3]),
-        from_micro(to_micro(width) + thick[0] + thick[1]),
-    )
+    return gain[2] + gain[3], gain[0] + gain[1]
