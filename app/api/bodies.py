@@ -109,6 +109,7 @@ async def check_rows(request: Request) -> None:
     settings = request.app.state.service.settings
     problem = body.get("problem") if isinstance(body, dict) else None
     in_bulk = sum(len(_rows(order, "parts")) for order in _rows(body, "items"))
+    matches_in_bulk = sum(len(_rows(order, "matches")) for order in _rows(body, "items"))
     refuse(
         [
             *limits.part_types(settings, ("problem", "parts"), len(_rows(problem, "parts"))),
@@ -117,6 +118,8 @@ async def check_rows(request: Request) -> None:
             *limits.stock_rows(settings, ("stock",), len(_rows(body, "stock"))),
             *limits.part_types(settings, ("items",), in_bulk),
             *limits.part_types(settings, ("spoiled_parts",), len(_rows(body, "spoiled_parts"))),
+            *limits.matches(settings, ("problem", "matches"), len(_rows(problem, "matches"))),
+            *limits.matches(settings, ("items",), matches_in_bulk),
             *limits.materials(settings, ("problem", "materials"), len(_rows(problem, "materials"))),
         ]
     )

@@ -10,7 +10,7 @@ from app.domain.plan import Output, Plan, Progress, Status, Summary
 from app.domain.problem import Name, Problem
 from app.domain.stock import Leftover
 from app.domain.units import Number, plain
-from app.domain.worksheet import Completion, SheetRun, TracedPart
+from app.domain.worksheet import Completion, SheetRun, TracedMatch, TracedPart
 from app.planning.jobs.build_problem import Options
 from app.planning.plans.worksheet import Trace
 from app.store.jobs import JobRecord, JobStatus
@@ -156,6 +156,8 @@ class Worksheet(PlanIdentity):
     """The sheets to fetch, pattern by pattern."""
     parts: list[TracedPart]
     """The order line behind each part. Empty if the job was given a Problem."""
+    matches: list[TracedMatch]
+    """The match of an order behind each match of the Problem."""
     new_leftovers: list[Leftover]
     """Each piece that the plan leaves, with its code. Empty until the plan is accepted."""
     completion: Completion | None
@@ -168,6 +170,7 @@ class Worksheet(PlanIdentity):
             **PlanIdentity.of(trace.plan).model_dump(),
             sheets=trace.sheets,
             parts=trace.parts,
+            matches=trace.matches,
             new_leftovers=trace.new_leftovers,
             completion=None if report is None else Completion.model_validate_json(report),
         )

@@ -1,17 +1,26 @@
 """An order: the parts that a customer waits for."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, TypedDict
 
-from pydantic import Field, computed_field, model_validator
+from pydantic import Field, ValidationInfo, computed_field, field_validator, model_validator
 
-from app.domain.banding import cut_size
+from app.domain.banding import cut_size, finished_size
 from app.domain.plan import Output
-from app.domain.problem import Banding, Flag, Input, Name, Quantity
+from app.domain.problem import Banding, Flag, Input, Match, MatchLayout, Name, Quantity
 from app.domain.records import Figure, Record, Referenced, unchanged
-from app.domain.units import Size
+from app.domain.units import LARGEST_SIZE, Allowance, Amount, Size, show
+
+MOST_MATCHES = 1000  # of one order; they are stored and read with it, as one document
 
 OrderState = Literal["open", "planned", "completed", "cancelled"]
 Sizes = Literal["finished", "cut"]
+
+
+class Milling(TypedDict):
+    """What is milled off a sawn part."""
+
+    oversize: float
+    premill: float
 
 
 class NewLine(Input):
@@ -27,14 +36,37 @@ class NewLine(Input):
     """Along the grain."""
     width: Size
     """Across the grain."""
-    quantity: Annotated[Quantity, Field(ge=1)] = 1
-    """How many are ordered."""
+    extra: Quantity = 0  # before the fields whose checks read it
+    """So many more may be cut, to complete a book or to use what would be waste."""
+    quantity: Quantity = 1
+    """How many are ordered; 0 only with `extra`."""
+    value: Amount | None = None
+    """What one extra part is worth, in the money of the plates' costs. Default: nothing."""
     can_rotate: Flag | None = None
     """Whether it may be turned by 90°. Default: only if the material has no grain."""
     banding: Banding | None = None
     """Its edge bands."""
     sizes: Sizes = "finished"
-    """`finished`: length and width include the bands, which are taken off. `cut`: they do not."""
+    """`finished`: the bands are taken off length and width, and what is milled off is added.
+    `cut`: the part is sawn at just these sizes."""
+    oversize: Allowance | None = None
+    """Milled off each edge after sawing. Default: the material's."""
+    premill: Allowance | None = None
+    """Milled off each banded edge besides. Default: the material's."""
+
+    @field_validator("quantity")
+    @classmethod
+    def _something_is_wanted(cls, quantity: int, info: ValidationInfo) -> int:
+        if quantity == info.data.get("extra") == 0:
+            raise ValueError("must be at least 1, unless the line allows `extra` parts")
+        return quantity
+
+    @field_validator("value")
+    @classmethod
+    def _of_an_extra(cls, value: float | None, info: ValidationInfo) -> float | None:
+        if value and info.data.get("extra") == 0:
+            raise ValueError("only extra parts have a value. Give `extra`, or leave it out")
+        return value
 
     @model_validator(mode="after")
     def _bands_can_be_taken_off(self) -> Self:
@@ -51,6 +83,19 @@ class NewLine(Input):
         return self
 
 
+class NewMatch(Match):
+    """Parts of an order that are cut as one block, so that the grain runs on."""
+
+    id: Name
+    """Its name, unique within the order."""
+    layout: MatchLayout
+    """The `id`s of lines that follow each other along the grain. A list within it lies side by
+    side across the grain, and so on in turn: `["drawer", ["door", "door"]]`."""
+
+
+NewMatches = Annotated[list[NewMatch], Field(max_length=MOST_MATCHES)]
+
+
 class NewOrder(Referenced):
     """Parts to cut, in any materials of one unit."""
 
@@ -58,6 +103,8 @@ class NewOrder(Referenced):
     """For people, such as the customer or the piece of furniture."""
     parts: Annotated[list[NewLine], Field(min_length=1)]
     """The lines."""
+    matches: NewMatches = Field(default_factory=list)
+    """Parts whose grain must run on. They count towards their lines' quantities."""
 
 
 class OrderChange(Referenced):
@@ -67,6 +114,8 @@ class OrderChange(Referenced):
     """For people."""
     parts: Annotated[list[NewLine], Field(min_length=1)] = unchanged()
     """Replaces all lines. A line with parts already cut keeps its place, size and material."""
+    matches: NewMatches = unchanged()
+    """Replaces all matches. One with blocks already cut keeps its id and its layout."""
 
 
 class Line(Output):
@@ -86,20 +135,34 @@ class Line(Output):
     """Across the grain."""
     quantity: int
     """How many are ordered."""
+    extra: int = 0
+    """So many more may be cut."""
+    value: Figure | None = None
+    """What one extra part is worth."""
     can_rotate: bool | None
     """Whether it may be turned by 90°. Null: only if the material has no grain."""
     banding: Banding | None
     """Its edge bands."""
     sizes: Sizes
     """Whether `length` and `width` are finished sizes or cut sizes."""
+    oversize: Figure | None = None
+    """Milled off each edge after sawing. Null: `material_oversize`."""
+    premill: Figure | None = None
+    """Milled off each banded edge besides. Null: `material_premill`."""
+    material_oversize: Figure = 0
+    """The material's `oversize` as it is now."""
+    material_premill: Figure = 0
+    """The material's `premill` as it is now."""
     cut: int
-    """How many good parts completed plans have yielded."""
+    """How many good parts completed plans have yielded, the extra ones included."""
+    extra_cut: int = 0
+    """How many of those are extra."""
 
     @computed_field  # type: ignore[prop-decorator]
     @property
     def open(self) -> int:
         """How many are still to be cut."""
-        return self.quantity - self.cut
+        return self.quantity - (self.cut - self.extra_cut)
 
     @computed_field  # type: ignore[prop-decorator]
     @property
@@ -113,8 +176,35 @@ class Line(Output):
         """The width to saw."""
         return self._cut_size()[1]
 
+    @property
+    def extra_open(self) -> int:
+        return self.extra - self.extra_cut
+
+    @property
+    def milling(self) -> Milling:
+        return milling_of(self, self.material_oversize, self.material_premill)
+
     def _cut_size(self) -> tuple[float, float]:
-        return cut_size(self.length, self.width, None if self.sizes == "cut" else self.banding)
+        return sawn_size(self, self.milling)
+
+
+class OrderMatch(Output):
+    """Parts of an order that are cut as one block."""
+
+    id: str
+    """Its name."""
+    layout: MatchLayout
+    """The `id`s of its lines: along the grain, a list within it across the grain, and so on."""
+    quantity: int
+    """How many blocks are ordered."""
+    cut: int
+    """How many blocks completed plans have yielded without a spoiled part."""
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def open(self) -> int:
+        """How many blocks are still to be cut."""
+        return self.quantity - self.cut
 
 
 class Order(Record):
@@ -130,3 +220,40 @@ class Order(Record):
     """Goes up when the parts still to cut change. Plans made before cannot be accepted."""
     parts: list[Line]
     """The lines."""
+    matches: list[OrderMatch] = Field(default=[])
+    """Parts whose grain must run on."""
+
+
+def milling_of(line: NewLine | Line, oversize: float = 0, premill: float = 0) -> Milling:
+    """The line's own allowances, or else these."""
+    return Milling(
+        oversize=oversize if line.oversize is None else line.oversize,
+        premill=premill if line.premill is None else line.premill,
+    )
+
+
+def sawn_size(line: NewLine | Line, milling: Milling) -> tuple[float, float]:
+    if line.sizes == "cut":
+        return line.length, line.width
+    return cut_size(line.length, line.width, line.banding, **milling)
+
+
+def size_trouble(line: NewLine | Line, milling: Milling) -> str | None:
+    """Why the line cannot be milled so, if it cannot."""
+    if not any(milling.values()):
+        return None
+    length, width = sawn_size(line, milling)
+    allowances = f"An oversize of {show(milling['oversize'])} and a premill of "
+    allowances += show(milling["premill"])
+    if max(length, width) > LARGEST_SIZE:
+        return f"{allowances} make the part larger than {LARGEST_SIZE:,}. Reduce them."
+    if min(finished_size(length, width, line.banding, **milling)) <= 0:
+        return f"{allowances} leave nothing of {show(length)} × {show(width)}. Reduce them."
+    return None
+
+
+def is_finished(lines: list[Line]) -> bool:
+    """Extras keep no order open, unless it has nothing else."""
+    if any(line.quantity for line in lines):
+        return not any(line.open for line in lines)
+    return not any(line.extra_open for line in lines)

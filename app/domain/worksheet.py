@@ -31,6 +31,26 @@ class TracedPart(Origin):
     """How many the plan cuts."""
 
 
+class MatchOrigin(Output):
+    """The match of an order behind a match of a Problem."""
+
+    match_id: str
+    """The match's id in the Problem and the Plan."""
+    order_id: str
+    """The order's id."""
+    id: str
+    """The match's id in the order."""
+    part_ids: list[str]
+    """The parts of one block, by their ids in the Problem."""
+
+
+class TracedMatch(MatchOrigin):
+    """A match of an order, and how many blocks of it a plan cuts."""
+
+    placed: int
+    """How many blocks the plan cuts."""
+
+
 class SheetRun(Output):
     """The sheets that are cut to one pattern. Sheets are numbered through the plan, from 1."""
 
@@ -55,6 +75,9 @@ class SpoiledPart(Input):
     """The part's id in the Plan."""
     quantity: Annotated[Quantity, Field(ge=1)] = 1
     """How many."""
+    match_id: Name | None = None
+    """The match that they belong to, by its id in the Plan. Each costs one whole block. Without it,
+    they are loose parts as far as the plan cuts any, and else those of blocks."""
 
 
 class Completion(Input):
@@ -75,11 +98,21 @@ class Sawing(BaseModel):
 
     thickness: float | None
     has_grain: bool
-    saw: Saw
+    saw: Saw  # without its costs
+    oversize: float = 0
+    premill: float = 0
 
     @classmethod
     def of(cls, material: Material) -> "Sawing":
-        return cls(thickness=material.thickness, has_grain=material.has_grain, saw=material.saw)
+        return cls(
+            thickness=material.thickness,
+            has_grain=material.has_grain,
+            saw=material.saw.model_copy(
+                update={"book": material.book, "cycle_cost": 0, "cut_cost": 0}
+            ),
+            oversize=material.oversize,
+            premill=material.premill,
+        )
 
 
 class Basis(BaseModel):
@@ -89,3 +122,4 @@ class Basis(BaseModel):
     materials: dict[str, Sawing]
     turned: list[str]  # leftovers whose grain runs along their width
     parts: list[Origin]
+    matches: list[MatchOrigin] = []

@@ -21,9 +21,11 @@ _QUEUE_RETRY_SECONDS = 10
 def check_problem(settings: Settings, problem: Problem, *, from_orders: bool) -> None:
     parts = ("orders",) if from_orders else ("problem", "parts")
     clock = ("time_limit",) if from_orders else ("problem", "time_limit")
+    blocks = ("orders",) if from_orders else ("problem", "matches")
     refuse(
         [
             *part_types(settings, parts, len(problem.parts)),
+            *matches(settings, blocks, len(problem.matches or [])),
             *_total_parts(settings, parts, problem),
             *_time_limit(settings, clock, problem.time_limit),
         ]
@@ -58,6 +60,15 @@ def part_types(settings: Settings, field: Field, count: int) -> Iterator[Fault]:
         cause = f"There are {count:,} part types, and the limit is {most:,}"
         yield Fault(
             field, f"{cause} (OFFCUT_MAX_PART_TYPES). Merge equal parts, or split the work."
+        )
+
+
+def matches(settings: Settings, field: Field, count: int) -> Iterator[Fault]:
+    """The solver takes each block as one more part type."""
+    if count > (most := settings.max_part_types):
+        cause = f"There are {count:,} matches, and the limit is {most:,}"
+        yield Fault(
+            field, f"{cause} (OFFCUT_MAX_PART_TYPES). Merge equal matches, or split the work."
         )
 
 
@@ -107,11 +118,16 @@ def _crowded_sheets(settings: Settings, field: Field, problem: Problem) -> Itera
 
 def _most_in(area: float, parts: list[Part], kerf: float) -> int:
     count = 0
-    padded = [((p.length + kerf) * (p.width + kerf), p.quantity or 0) for p in parts]
+    padded = [((p.length + kerf) * (p.width + kerf), _wanted(p)) for p in parts]
     for each, quantity in sorted(padded):
         taken = min(quantity, int(area / each))
         count, area = count + taken, max(0, area - taken * each)
     return count
+
+
+def _wanted(part: Part) -> int:
+    """Extras that have a value fill whatever room there is."""
+    return (part.quantity or 0) + (part.extra if part.value else 0)
 
 
 def _plan_limit(settings: Settings) -> str:

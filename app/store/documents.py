@@ -1,4 +1,4 @@
-"""A Plan as the JSON text that is stored. It is written once, and never parsed to be served."""
+"""A Plan as the JSON text that is stored. It is written once, and served without parsing."""
 
 from dataclasses import dataclass
 
@@ -31,6 +31,14 @@ class PlanText:
 
 def with_patterns(head: str, patterns: list[str]) -> str:
     return f'{head[:-1]},"patterns":[{",".join(patterns)}]}}'
+
+
+def with_every_field(head: str, document: str) -> str:
+    """A plan from before extras and matches lacks fields that the reply's schema promises."""
+    # Quotes within a caller's text are escaped, so only the field itself matches.
+    if '"extra_value":' in head:
+        return document
+    return Plan.model_validate_json(document).model_dump_json()
 
 
 def merged(first: str, second: str) -> str:

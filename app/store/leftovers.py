@@ -24,6 +24,12 @@ class Piece(NamedTuple):
     width: float
     grain: str
 
+    @property
+    def along_grain(self) -> tuple[float, float]:
+        """Its sides, the one along the grain first."""
+        turned = self.grain == "along_width"
+        return (self.width, self.length) if turned else (self.length, self.width)
+
 
 def add(connection: Connection, pieces: Sequence[Values], state: LeftoverState) -> list[Leftover]:
     """Gives each the next code. Needs the inventory lock."""

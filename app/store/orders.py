@@ -1,12 +1,12 @@
 """Orders and their lines."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 
 from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
-from app.domain.order import Line, NewLine, NewOrder, Order
-from app.store import records
+from app.domain.order import Line, NewLine, NewOrder, Order, OrderMatch
+from app.store import materials, records
 from app.store.paging import Page, Window, fetch_page
 from app.store.records import Values
 from app.store.tables import order_lines, orders
@@ -14,36 +14,47 @@ from app.store.tables import order_lines, orders
 
 def add(connection: Connection, new: Sequence[NewOrder]) -> list[Order]:
     start = {"state": "open", "plan_id": None, "revision": 1}
-    heads = [start | order.model_dump(exclude={"parts"}) for order in new]
+    heads = [
+        start
+        | order.model_dump(exclude={"parts"})
+        | {"matches": [match.model_dump() | {"cut": 0} for match in order.matches]}
+        for order in new
+    ]
     stored = records.add(connection, orders, "order", heads)
     lines = [
-        row
+        dict(line.model_dump(), order_id=head["id"], line=number, cut=0, extra_cut=0)
         for head, order in zip(stored, new, strict=True)
-        for row in _line_rows(head["id"], order.parts, {})
+        for number, line in enumerate(order.parts, 1)
     ]
     connection.execute(insert(order_lines), lines)
     return _with_lines(connection, stored)
 
 
-def change(connection: Connection, ids: Iterable[str], **values: object) -> None:
+def change(
+    connection: Connection,
+    ids: Iterable[str],
+    matches: Sequence[OrderMatch] | None = None,
+    **values: object,
+) -> None:
+    if matches is not None:
+        values["matches"] = [match.model_dump(exclude={"open"}) for match in matches]
     records.change(connection, orders, ids, values)
 
 
-def replace_lines(connection: Connection, order: Order, lines: Sequence[NewLine]) -> None:
-    """What is cut stays with the line of the same number."""
-    cut = {line.line: line.cut for line in order.parts}
-    connection.execute(delete(order_lines).where(order_lines.c.order_id == order.id))
-    connection.execute(insert(order_lines), _line_rows(order.id, lines, cut))
+def replace_lines(connection: Connection, order_id: str, lines: Sequence[Line]) -> None:
+    fields = {*NewLine.model_fields, "line"}
+    rows = [
+        dict(line.model_dump(include=fields), order_id=order_id, **_cut(line)) for line in lines
+    ]
+    connection.execute(delete(order_lines).where(order_lines.c.order_id == order_id))
+    connection.execute(insert(order_lines), rows)
 
 
-def count_cut(connection: Connection, order_id: str, by_line: Mapping[int, int]) -> None:
-    line = update(order_lines).where(
+def store_cut(connection: Connection, order_id: str, lines: Sequence[Line]) -> None:
+    row = update(order_lines).where(
         order_lines.c.order_id == order_id, order_lines.c.line == bindparam("number")
     )
-    connection.execute(
-        line.values(cut=order_lines.c.cut + bindparam("parts")),
-        [{"number": number, "parts": parts} for number, parts in by_line.items()],
-    )
+    connection.execute(row, [{"number": line.line, **_cut(line)} for line in lines])
 
 
 def find(connection: Connection, ids: Iterable[str]) -> dict[str, Order]:
@@ -64,16 +75,21 @@ def page(
     return Page(_with_lines(connection, heads.items), heads.next)
 
 
-def _line_rows(order_id: str, lines: Sequence[NewLine], cut: Mapping[int, int]) -> list[Values]:
-    return [
-        dict(line.model_dump(), order_id=order_id, line=number, cut=cut.get(number, 0))
-        for number, line in enumerate(lines, 1)
-    ]
+def _cut(line: Line) -> Values:
+    return {"cut": line.cut - line.extra_cut, "extra_cut": line.extra_cut}
 
 
 def _with_lines(connection: Connection, heads: Sequence[Values]) -> list[Order]:
     lines: defaultdict[str, list[Line]] = defaultdict(list)
-    rows = records.having(connection, order_lines.c.order_id, (head["id"] for head in heads))
-    for row in sorted(rows, key=lambda row: row["line"]):
-        lines[row["order_id"]].append(Line(**row))
+    found = records.having(connection, order_lines.c.order_id, (head["id"] for head in heads))
+    rows = sorted(found, key=lambda row: row["line"])
+    known = materials.find(connection, (row["material"] for row in rows))
+    for row in rows:
+        material = known[row["material"]]
+        derived = {
+            "cut": row["cut"] + row["extra_cut"],
+            "material_oversize": material.oversize,
+            "material_premill": material.premill,
+        }
+        lines[row["order_id"]].append(Line.model_validate({**row, **derived}))
     return [Order(**head, parts=lines[head["id"]]) for head in heads]

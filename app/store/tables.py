@@ -145,6 +145,10 @@ materials = Table(
     Column("leftovers", JSON),
     Column("charge_share", Double, nullable=False),
     Column("retired", Boolean, nullable=False),
+    Column("stack_height", Double),
+    Column("cut_cost_area", Double, nullable=False, server_default="0"),
+    Column("oversize", Double, nullable=False, server_default="0"),
+    Column("premill", Double, nullable=False, server_default="0"),
 )
 
 plates = Table(
@@ -203,6 +207,7 @@ orders = Table(
     Column("state", String(16), nullable=False),
     Column("plan_id", ID, ForeignKey("plans.id")),
     Column("revision", Integer, nullable=False),
+    Column("matches", JSON, nullable=False, server_default="[]"),
     Index(None, "plan_id"),
     Index(None, "state", "id"),
     Index(None, "reference", "id"),
@@ -220,9 +225,14 @@ order_lines = Table(
     Column("width", Double, nullable=False),
     Column("quantity", BigInteger, nullable=False),
     Column("can_rotate", Boolean),
-    Column("cut", BigInteger, nullable=False),
+    Column("cut", BigInteger, nullable=False),  # without the extra parts
     Column("banding", JSON(none_as_null=True)),
     Column("sizes", String(16), nullable=False, server_default="finished"),
+    Column("extra", BigInteger, nullable=False, server_default="0"),
+    Column("extra_cut", BigInteger, nullable=False, server_default="0"),
+    Column("value", Double),
+    Column("oversize", Double),
+    Column("premill", Double),
     CheckConstraint("cut >= 0 AND cut <= quantity", name="ck_order_lines_cut"),
     Index(None, "material", "order_id"),
 )

@@ -5,6 +5,7 @@ import re
 import pytest
 
 from app.api.measure import Measure
+from app.domain.material import DEFAULT_CUT_COST_AREA
 from app.domain.problem import Problem
 from tests.api.client import client
 from tests.deployment import ROOT, small_order
@@ -76,3 +77,23 @@ def test_the_page_declares_just_the_terms_that_it_is_sent(http):
     terms = http.get("/web/terms.json").json()
     assert declared == list(terms)
     assert terms["band_sides"]["rotated"]["length_1"] == "right"
+
+
+def test_a_typed_list_takes_extras_allowances_and_matches(http):
+    lines = [DOOR | {"id": "door", "quantity": 2}, DOOR | {"extra": 2, "value": 3, "premill": 0}]
+    matches = [{"id": "pair", "layout": [["door", "door"]]}]
+    problem = preview(http, parts=lines, matches=matches, premill=1).json()["problem"]
+    parts = [(p["length"], p["width"], p["premill"], p["extra"]) for p in problem["parts"]]
+    assert parts == [(700.5, 399, 1, 0), (699.5, 398, 0, 2)]
+    assert problem["matches"] == [{"id": "pair", "layout": [["1", "1"]], "quantity": 1}]
+    (error,) = preview(http, matches=matches).json()["errors"]
+    assert error["field"] == "matches[0].layout" and '"door"' in error["cause"]
+
+
+def test_a_cut_is_worth_what_it_is_for_a_new_material(http):
+    def cut_cost(**saw):
+        reply = preview(http, stock=[BOARD | {"cost": 50}], saw=saw)  # 100 for a square metre
+        return reply.json()["problem"]["saw"]["cut_cost"]
+
+    assert cut_cost() == pytest.approx(100 * DEFAULT_CUT_COST_AREA)
+    assert cut_cost(cut_cost=0) == 0

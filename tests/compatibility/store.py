@@ -44,8 +44,25 @@ def keep_shop(http):
     order = {"name": "Kitchen", "reference": "K-17", "parts": [shop.sized(200.125)]}
     http.post("/v1/orders", json=order, headers={"Idempotency-Key": "K-17"}).raise_for_status()
     shop.audit()
+    keep_fronts(http)
     retired = Shop(http, unit="in", has_grain=False, leftovers=None)
     retired.call("DELETE", f"materials/{retired.code}")
+
+
+def keep_fronts(http):
+    """An order with matches and extras, of which one block is spoiled."""
+    shop = Shop(http, thickness=18, stack_height=80, premill=1, saw={"cycle_cost": 2})
+    shop.plate()
+    banding = {"width_1": {"name": "ABS", "thickness": 2, "overlength": 30}}
+    parts = [
+        shop.sized(300, 400, id="door", quantity=4, banding=banding, oversize=2),
+        shop.sized(100, quantity=0, extra=3, value=1.5),
+    ]
+    matches = [{"id": "pair", "layout": ["door", "door"], "quantity": 2}]
+    order = shop.call("POST", "orders", {"parts": parts, "matches": matches}, 201)
+    shop.cut(shop.plan(order), spoiled_parts=[{"part_id": f"{order['id']}:1", "match_id": "pair"}])
+    shop.step(shop.plan(order), "accept")
+    shop.audit()
 
 
 def use_service(folder):

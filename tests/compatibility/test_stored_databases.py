@@ -5,6 +5,7 @@ from typing import get_args
 import pytest
 from alembic.script import ScriptDirectory
 
+from app.api.schemas import StoredPlan
 from app.domain.ledger import MovementKind
 from app.domain.order import OrderState
 from app.domain.stock import LeftoverState
@@ -39,6 +40,22 @@ def test_a_stored_database_migrates_reads_as_it_did_and_works_on(revision, datab
                 if plan["state"] == "accepted":
                     done = http.post(f"/v1/plans/{plan['id']}/complete")
                     assert done.json()["state"] == "completed"
+
+
+def test_what_the_release_stored_has_every_promised_field_and_is_cut_as_before(tmp_path):
+    with closing(Database.in_folder(tmp_path / "data")) as database:
+        load("0007", database, tmp_path)
+        migrate(database)
+        with client_of(database) as http:
+            for entry in http.get("/v1/plans").json()["items"]:
+                plan = http.get(f"/v1/plans/{entry['id']}").json()
+                assert plan == StoredPlan(**plan).model_dump(mode="json")
+                assert plan["summary"] == entry["summary"]
+                assert plan["summary"]["cycles"] is None
+            materials = http.get("/v1/materials").json()["items"]
+            assert {(m["saw"]["cut_cost"], m["cut_cost_area"]) for m in materials} == {(0, 0)}
+            again = http.put(f"/v1/materials/{materials[0]['code']}", json={}).json()
+            assert again["cut_cost_area"] == 0
 
 
 def test_the_current_schema_is_stored_with_rows_in_every_table():

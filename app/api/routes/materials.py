@@ -50,9 +50,8 @@ def put_material(
     service: TheService,
 ) -> Material:
     """Create a material, or replace all its settings. A retired one comes back into use."""
-    return tagged(
-        response, materials.put(service, [NewMaterial(code=code, **dict(settings))], expected)[0]
-    )
+    given = {name: getattr(settings, name) for name in settings.model_fields_set}
+    return tagged(response, materials.put(service, [NewMaterial(code=code, **given)], expected)[0])
 
 
 @router.get(_ONE, responses=declared(404))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from sqlalchemy import Connection
 
 from app.domain.errors import Fault
-from app.domain.material import Material, NewMaterial
+from app.domain.material import Material, NewMaterial, default_cut_cost_area
 from app.planning.errors import Conflict, NotFound, Obstacle, refuse
 from app.planning.idempotency import once, remember
 from app.planning.service import Service
@@ -102,9 +102,20 @@ def repeats(keys: Sequence[object]) -> Iterator[int]:
         seen.add(key)
 
 
+def _cut_cost_area(new: NewMaterial, old: Material | None) -> float:
+    if new.cut_cost_area is not None:
+        return new.cut_cost_area
+    # A program that puts its materials again every night must not change how they are cut.
+    stays_without = "cut_cost" in new.saw.model_fields_set or (old and not old.cut_cost_area)
+    if stays_without and "cut_cost_area" not in new.model_fields_set:
+        return 0
+    return default_cut_cost_area(new.unit)
+
+
 def _put(connection: Connection, new: NewMaterial, old: Material | None) -> None:
     rules = new.leftovers and new.leftovers.filled_in().model_dump()
-    values = new.model_dump() | {"leftovers": rules, "retired": False}
+    filled_in = {"leftovers": rules, "cut_cost_area": _cut_cost_area(new, old), "retired": False}
+    values = new.model_dump() | filled_in
     if old is None:
         materials.add(connection, values)
         return

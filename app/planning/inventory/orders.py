@@ -1,26 +1,42 @@
 """Keeping orders."""
 
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from sqlalchemy import Connection
 
 from app.domain.errors import Fault
-from app.domain.order import NewLine, NewOrder, Order, OrderChange
+from app.domain.material import Material
+from app.domain.order import (
+    Line,
+    NewLine,
+    NewMatch,
+    NewOrder,
+    Order,
+    OrderChange,
+    OrderMatch,
+    is_finished,
+    milling_of,
+    size_trouble,
+)
+from app.domain.order_matches import line_match_faults, renamed, uncut_in_blocks, with_cut
 from app.planning.errors import Conflict, NotFound, Obstacle, refuse
 from app.planning.idempotency import once, remember
+from app.planning.inventory.blocks import BlockCheck
 from app.planning.inventory.materials import Path, place, repeats, usable
 from app.planning.service import Service
 from app.planning.versions import Expected, check_version
 from app.store import orders
 from app.store.paging import Page, Window
 
-_SHAPE = {"material", "length", "width", "banding", "sizes"}
+_SHAPE = {"material", "length", "width", "banding", "sizes", "oversize", "premill"}
+_CONTENT = {"parts", "matches"}
 
 
 @once
 def create(service: Service, new: Sequence[NewOrder], *, bulk: bool = False) -> list[Order]:
     with service.database.write_inventory() as connection:
-        _check_lines(connection, {place(i, bulk): order.parts for i, order in enumerate(new)})
+        _check(connection, {place(i, bulk): order for i, order in enumerate(new)})
         return remember(service, connection, orders.add(connection, new))
 
 
@@ -38,18 +54,20 @@ def change(
     service: Service, order_id: str, wanted: OrderChange, expected: Expected = None
 ) -> Order:
     """More parts reopen a completed order."""
-    values = wanted.model_dump(exclude_unset=True, exclude={"parts"})
+    values = wanted.model_dump(exclude_unset=True, exclude=_CONTENT)
     with service.database.write_inventory() as connection:
         order = _existing(connection, order_id)
         check_version(order, expected)
         if order.state in ("planned", "cancelled"):
             raise _not_open(order, "it cannot change")
-        if "parts" in wanted.model_fields_set and not _same_lines(order, wanted.parts):
-            _check_lines(connection, {(): wanted.parts})
-            _keep_cut_lines(order, wanted.parts)
-            orders.replace_lines(connection, order, wanted.parts)
-            done = sum(new.quantity for new in wanted.parts) == sum(old.cut for old in order.parts)
-            values |= {"revision": order.revision + 1, "state": "completed" if done else "open"}
+        old = _as_ordered(order)
+        given = {name: getattr(wanted, name) for name in wanted.model_fields_set & _CONTENT}
+        if (new := old.model_copy(update=given)) != old:
+            _check(connection, {(): new})
+            lines, matches = _carried_over(order, new)
+            orders.replace_lines(connection, order_id, lines)
+            state = "completed" if is_finished(lines) else "open"
+            values |= {"revision": order.revision + 1, "state": state, "matches": matches}
         if values != order.model_dump(include=set(values)):
             orders.change(connection, [order_id], **values)
         return _existing(connection, order_id)
@@ -91,52 +109,95 @@ def _existing(connection: Connection, order_id: str) -> Order:
     return order
 
 
-def _check_lines(connection: Connection, by_place: dict[Path, list[NewLine]]) -> None:
+def _check(connection: Connection, by_place: dict[Path, NewOrder]) -> None:
     uses = [
         ((*path, "parts", index), line.material)
-        for path, lines in by_place.items()
-        for index, line in enumerate(lines)
+        for path, order in by_place.items()
+        for index, line in enumerate(order.parts)
     ]
     known = usable(connection, uses)
-    faults = []
-    for path, lines in by_place.items():
-        for index in repeats([line.id for line in lines]):
-            cause = f'The id "{lines[index].id}" is a duplicate. Give each line its own, or none.'
-            faults.append(Fault((*path, "parts", index, "id"), cause))
-        first = known[lines[0].material]
-        for index, line in enumerate(lines):
-            if (unit := known[line.material].unit) != first.unit:
-                cause = (
-                    f'"{line.material}" is in {unit}, but "{first.code}" is in {first.unit}. '
-                    "An order has one unit; split it."
-                )
-                faults.append(Fault((*path, "parts", index, "material"), cause))
-    refuse(faults)
 
-
-def _same_lines(order: Order, lines: list[NewLine]) -> bool:
-    fields = set(NewLine.model_fields)
-    return [old.model_dump(include=fields) for old in order.parts] == [
-        new.model_dump() for new in lines
-    ]
-
-
-def _keep_cut_lines(order: Order, lines: list[NewLine]) -> None:
-    """Parts that exist must stay accounted for, or they would be cut a second time."""
-    by_number = dict(enumerate(lines, 1))
-    lost = [
-        obstacle(
-            order,
-            f"has {old.cut} of line {old.line} cut. That line must keep its place, size, bands "
-            f"and material, and a quantity of at least {old.cut}.",
+    def refuse_all(faults_of: Callable[[NewOrder], Iterable[Fault]]) -> None:
+        refuse(
+            Fault((*path, *fault.field), fault.cause)
+            for path, order in by_place.items()
+            for fault in faults_of(order)
         )
-        for old in order.parts
-        if old.cut
-        and (
-            (new := by_number.get(old.line)) is None
-            or new.quantity < old.cut
-            or new.model_dump(include=_SHAPE) != old.model_dump(include=_SHAPE)
-        )
+
+    refuse_all(lambda order: _line_faults(order.parts, known))
+    refuse_all(lambda order: line_match_faults(order.parts, order.matches))
+    blocks = BlockCheck(connection, known)
+    refuse_all(lambda order: blocks.faults(order.parts, order.matches))
+
+
+def _line_faults(lines: list[NewLine], known: dict[str, Material]) -> Iterator[Fault]:
+    for index in repeats([line.id for line in lines]):
+        cause = f'The id "{lines[index].id}" is a duplicate. Give each line its own, or none.'
+        yield Fault(("parts", index, "id"), cause)
+    first = known[lines[0].material]
+    for index, line in enumerate(lines):
+        material = known[line.material]
+        if material.unit != first.unit:
+            cause = (
+                f'"{line.material}" is in {material.unit}, but "{first.code}" is in {first.unit}. '
+                "An order has one unit; split it."
+            )
+            yield Fault(("parts", index, "material"), cause)
+        if trouble := size_trouble(line, milling_of(line, material.oversize, material.premill)):
+            yield Fault(("parts", index), trouble)
+
+
+def _as_ordered(order: Order) -> NewOrder:
+    """Its lines and matches as they were sent."""
+    fields = {
+        "parts": {"__all__": set(NewLine.model_fields)},
+        "matches": {"__all__": set(NewMatch.model_fields)},
+    }
+    return NewOrder.model_validate(order.model_dump(include=fields))
+
+
+def _carried_over(order: Order, new: NewOrder) -> tuple[list[Line], list[OrderMatch]]:
+    """What is cut stays with the line of the same number, and the match of the same id."""
+    blocks = {match.id: match.cut for match in order.matches}
+    matches = [OrderMatch(**dict(match), cut=blocks.get(match.id, 0)) for match in new.matches]
+    cut, owed = {line.line: line.cut for line in order.parts}, uncut_in_blocks(matches)
+    lines = [
+        with_cut(Line(**dict(line), line=number, cut=0), cut.get(number, 0), owed[line.id])
+        for number, line in enumerate(new.parts, 1)
     ]
-    if lost:
+    # Parts that exist must stay accounted for, or they would be cut a second time.
+    if lost := [*_lost_lines(order, lines, owed), *_lost_matches(order, lines, matches)]:
         raise Conflict("in_use", lost)
+    return lines, matches
+
+
+def _lost_lines(order: Order, lines: list[Line], owed: Counter[str | None]) -> Iterator[Obstacle]:
+    by_number = {line.line: line for line in lines}
+    for old in order.parts:
+        new = by_number.get(old.line)
+        if old.cut and (
+            new is None
+            or new.extra_open < 0
+            or new.model_dump(include=_SHAPE) != old.model_dump(include=_SHAPE)
+        ):
+            least = old.cut + (owed[new.id] - new.extra if new else 0)
+            yield obstacle(
+                order,
+                f"has {old.cut} of line {old.line} cut. That line must keep its place, size, "
+                f"bands, allowances and material, and a quantity of at least {max(0, least)}.",
+            )
+
+
+def _lost_matches(order: Order, lines: list[Line], matches: list[OrderMatch]) -> Iterator[Obstacle]:
+    was, now = ({x.id: str(x.line) for x in each if x.id} for each in (order.parts, lines))
+    by_id = {match.id: match for match in matches}
+    for old in order.matches:
+        new = by_id.get(old.id)
+        if old.cut and (
+            new is None or new.open < 0 or renamed(new.layout, now) != renamed(old.layout, was)
+        ):
+            yield obstacle(
+                order,
+                f'has {old.cut} of match "{old.id}" cut. That match must keep its id and its '
+                f"layout, and a quantity of at least {old.cut}.",
+            )

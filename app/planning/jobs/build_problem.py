@@ -1,18 +1,23 @@
 """Orders and the free stock, as a Problem."""
 
+from collections import Counter
+from collections.abc import Iterator
 from typing import Annotated
 
 from pydantic import Field
 from sqlalchemy import Connection
 
 from app.domain.errors import Fault
-from app.domain.material import Material
-from app.domain.order import Line, Order
+from app.domain.matches import part_ids
+from app.domain.material import Material, cut_cost_of
+from app.domain.order import Line, Order, size_trouble
+from app.domain.order_matches import renamed
 from app.domain.problem import (
     EdgeTrim,
     Flag,
     Goal,
     Input,
+    Match,
     MaterialRules,
     Method,
     Part,
@@ -22,13 +27,15 @@ from app.domain.problem import (
 )
 from app.domain.stock import Plate
 from app.domain.units import Amount, to_micro
-from app.domain.worksheet import Basis, Origin, Sawing
+from app.domain.worksheet import Basis, MatchOrigin, Origin, Sawing
 from app.planning.errors import Conflict, Invalid, refuse
 from app.planning.inventory.costs import Tariff, price_per_area
 from app.planning.inventory.materials import repeats
 from app.planning.inventory.orders import obstacle, standing
 from app.store import leftovers, materials, orders, plates
 from app.store.leftovers import Piece
+
+_ROOM_FOR_A_NUMBER = 190  # characters of a match's id that leave room for " (2)"
 
 
 class Options(Input):
@@ -53,27 +60,31 @@ def build_problem(
 ) -> tuple[Problem, Basis]:
     """Missing stock and parts that fit nothing are no fault: they make the plan partial."""
     chosen = _open_orders(connection, order_ids)
-    lines = [(order, line) for order in chosen for line in order.parts if line.open]
+    lines = [(o, line) for o in chosen for line in o.parts if line.open or line.extra_open]
+    refuse(_line_faults(chosen, lines))
     used = dict(sorted(materials.find(connection, (line.material for _, line in lines)).items()))
     units = sorted({material.unit for material in used.values()})
     if len(units) > 1:
         cause = f"The orders are in {' and '.join(units)}. Make a job for each unit."
         raise Invalid([Fault(("orders",), cause)])
 
-    saws = {code: _saw(material, options) for code, material in used.items()}
     stacks = {code: plates.of_material(connection, code) for code in used}
     rates = _rates(stacks)
+    saws = {code: _saw(material, rates[code], options) for code, material in used.items()}
     stock, turned = [], []
     for code, material in used.items():
         rack = leftovers.available(connection, code) if options.use_leftovers else []
         stock += _stock(material, _offered(stacks[code], saws[code]), rack, rates[code])
         turned += [piece.id for piece in rack if piece.grain == "along_width"]
+    refuse(_cycle_cost_faults(saws, stacks, stock, options))
 
+    matches = list(_matches(chosen))
     problem = Problem(
         unit=units[0],
         parts=[_part(order, line, used[line.material]) for order, line in lines],
         stock=stock,
         materials={c: MaterialRules(saw=saws[c], leftovers=used[c].leftovers) for c in used},
+        matches=[match for match, _ in matches],
         goal=options.goal,
         method=options.method,
         time_limit=options.time_limit,
@@ -84,6 +95,7 @@ def build_problem(
         materials={code: Sawing.of(material) for code, material in used.items()},
         turned=turned,
         parts=[_origin(order, line) for order, line in lines],
+        matches=[origin for _, origin in matches],
     )
     return problem, basis
 
@@ -107,11 +119,44 @@ def _open_orders(connection: Connection, ids: list[str]) -> list[Order]:
     return chosen
 
 
-def _saw(material: Material, options: Options) -> Saw:
-    if options.saw is None:
-        return material.saw
-    given = {name: getattr(options.saw, name) for name in options.saw.model_fields_set}
-    return material.saw.model_copy(update=given)
+def _line_faults(chosen: list[Order], lines: list[tuple[Order, Line]]) -> Iterator[Fault]:
+    if not any(line.open for _, line in lines):
+        cause = "These orders have only extra parts. Plan them with an order that needs a sheet."
+        yield Fault(("orders",), cause)
+    places = {order.id: index for index, order in enumerate(chosen)}
+    for order, line in lines:
+        # The material's allowances may have changed since the order was checked.
+        if trouble := size_trouble(line, line.milling):
+            yield Fault(("orders", places[order.id]), f"Line {line.line}: {trouble}")
+
+
+def _saw(material: Material, rate: float, options: Options) -> Saw:
+    cut_cost = material.saw.cut_cost or cut_cost_of(material.cut_cost_area, rate)
+    settings = {"book": material.book, "cut_cost": cut_cost}
+    if options.saw:
+        settings |= {name: getattr(options.saw, name) for name in options.saw.model_fields_set}
+    return material.saw.model_copy(update=settings)
+
+
+def _cycle_cost_faults(
+    saws: dict[str, Saw], stacks: dict[str, list[Plate]], stock: list[Stock], options: Options
+) -> Iterator[Fault]:
+    """Unpriced stock is charged its area, beside which money would count for nothing."""
+    own = options.saw is not None and "cycle_cost" in options.saw.model_fields_set
+    stocked = {sheet.material for sheet in stock}
+    for code, saw in saws.items():
+        if saw.cycle_cost and code in stocked and price_per_area(stacks[code]) is None:
+            yield Fault(
+                ("saw", "cycle_cost") if own else ("orders",),
+                f'A cycle_cost is added to the cost of the sheets, but no plate of "{code}" has '
+                "a cost. Give its plates a cost, or set cycle_cost to 0.",
+            )
+        if saw.cycle_cost and options.goal and options.goal.model_dump(exclude_defaults=True):
+            yield Fault(
+                ("goal",),
+                f'The cycle_cost of "{code}" and a goal each set the objective, and cannot be '
+                "combined. Leave the goal out, or give the job a saw with a cycle_cost of 0.",
+            )
 
 
 def _rates(stacks: dict[str, list[Plate]]) -> dict[str, float]:
@@ -153,13 +198,13 @@ def _stock(material: Material, stack: list[Plate], rack: list[Piece], rate: floa
     ]
     for piece in rack:
         charge = tariff.leftover(piece.length * piece.width, material.charge_share)
-        turned = piece.grain == "along_width"
+        length, width = piece.along_grain
         stock.append(
             Stock(
                 id=piece.id,
                 name=piece.code,
-                length=piece.width if turned else piece.length,
-                width=piece.length if turned else piece.width,
+                length=length,
+                width=width,
                 quantity=1,
                 cost=charge,
                 # What remains of it is worth less than was charged, so nibbling earns nothing.
@@ -182,10 +227,32 @@ def _part(order: Order, line: Line, material: Material) -> Part:
         length=line.cut_length,
         width=line.cut_width,
         quantity=line.open,
+        extra=line.extra_open,
+        value=line.value if line.extra_open else None,
         can_rotate=not material.has_grain if line.can_rotate is None else line.can_rotate,
         material=line.material,
         banding=line.banding,
+        **line.milling,
     )
+
+
+def _matches(chosen: list[Order]) -> Iterator[tuple[Match, MatchOrigin]]:
+    """The open blocks. People read a match's id, so it gets a number only where two share one."""
+    taken: set[str] = set()
+    numbers: Counter[str] = Counter()
+    for order in chosen:
+        ids = {line.id: _part_id(order, line) for line in order.parts if line.id}
+        for match in (match for match in order.matches if match.open):
+            name, stem = match.id, match.id[:_ROOM_FOR_A_NUMBER]
+            while name in taken:
+                numbers[stem] += 1
+                name = f"{stem} ({numbers[stem] + 1})"
+            taken.add(name)
+            layout = renamed(match.layout, ids)
+            origin = MatchOrigin(
+                match_id=name, order_id=order.id, id=match.id, part_ids=list(part_ids(layout))
+            )
+            yield Match(id=name, layout=layout, quantity=match.open), origin
 
 
 def _origin(order: Order, line: Line) -> Origin:

@@ -89,7 +89,7 @@ def _lost_orders(connection: Connection, work: Work, basis: Basis) -> Iterator[O
 def _changed_materials(connection: Connection, basis: Basis, stock: Sources) -> Iterator[Obstacle]:
     for code, material in materials.find(connection, (s.material for s in stock.values())).items():
         if Sawing.of(material) != basis.materials[code]:
-            cause = f'The saw settings, grain or thickness of "{code}" have changed.'
+            cause = f'The saw settings, allowances, grain or thickness of "{code}" have changed.'
             yield Obstacle(kind="material", id=code, cause=cause)
 
 

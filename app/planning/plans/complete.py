@@ -12,10 +12,14 @@ from itertools import chain
 from sqlalchemy import Connection
 
 from app.domain.errors import Fault
+from app.domain.order import Line, is_finished
+from app.domain.order_matches import uncut_in_blocks, with_cut
+from app.domain.plan import Pattern
 from app.domain.stock import Leftover, Plate
 from app.domain.worksheet import Completion, SpoiledPart
 from app.planning.errors import refuse
 from app.planning.inventory.materials import repeats
+from app.planning.plans.spoilage import Count, Spoilage
 from app.planning.plans.worksheet import Work
 from app.store import ledger, leftovers, orders, plates
 from app.store.ledger import Entry
@@ -28,7 +32,7 @@ class Result:
 
     sheets: Counter[str] = field(default_factory=Counter)  # cut, by stock id
     part_area: defaultdict[str, float] = field(default_factory=lambda: defaultdict(float))
-    parts: Counter[str] = field(default_factory=Counter)  # good ones, by part id
+    good: Count = field(default_factory=Count)
     made: set[str] = field(default_factory=set)  # codes, the discarded ones included
     discarded: set[str] = field(default_factory=set)
     location: str | None = None
@@ -43,36 +47,42 @@ class Result:
             discarded=set(report.discarded_leftovers),
             location=report.location,
         )
-        result._count(work, sorted(uncut), _spoiled(report))
+        runs = list(_cut_runs(work, sorted(uncut)))
+        cut = _yield_of(runs)
+        spoilage = Spoilage(work, cut, report.spoiled_parts)
         refuse(
             chain(
                 _sheet_faults(work, report),
                 _code_faults(report, expected, result),
-                _part_faults(work, report, result),
+                spoilage.faults(),
             )
         )
+        lost = spoilage.lost()
+        result.good = Count(cut.parts - lost.parts, cut.blocks - lost.blocks)
+        result._count_stock(runs, lost.parts)
         return result
 
-    def _count(self, work: Work, uncut: list[int], spoiled: Counter[str]) -> None:
-        for numbers, pattern in work.runs:
-            left = bisect_left(uncut, numbers.stop) - bisect_left(uncut, numbers.start)
-            sheets = pattern.count - left
+    def _count_stock(self, runs: list[tuple[int, Pattern]], spoiled: Counter[str]) -> None:
+        for sheets, pattern in runs:
             self.sheets[pattern.stock_id] += sheets
             for part in pattern.parts:
                 # The report does not say on which sheet a part was spoiled: take the first.
                 lost = min(sheets, spoiled[part.part_id])
                 spoiled[part.part_id] -= lost
-                self.parts[part.part_id] += sheets - lost
                 self.part_area[pattern.stock_id] += (sheets - lost) * part.length * part.width
-        self.parts.subtract(spoiled)  # below zero if more are spoiled than were cut
 
 
 def tidied(report: Completion) -> Completion:
     """In one fixed order, so that a repeated report is recognised."""
-    spoiled = sorted(_spoiled(report).items())
+    spoiled: Counter[tuple[str, str]] = Counter()
+    for part in report.spoiled_parts:
+        spoiled[part.part_id, part.match_id or ""] += part.quantity
     return Completion.model_construct(
         discarded_leftovers=sorted(report.discarded_leftovers),
-        spoiled_parts=[SpoiledPart.model_construct(part_id=p, quantity=n) for p, n in spoiled],
+        spoiled_parts=[
+            SpoiledPart.model_construct(part_id=part_id, quantity=n, match_id=match_id or None)
+            for (part_id, match_id), n in sorted(spoiled.items())
+        ],
         uncut_sheets=sorted(report.uncut_sheets),
         location=report.location,
     )
@@ -88,11 +98,21 @@ def settle(connection: Connection, work: Work, result: Result) -> None:
     _settle_orders(connection, work, result)
 
 
-def _spoiled(report: Completion) -> Counter[str]:
-    spoiled: Counter[str] = Counter()
-    for part in report.spoiled_parts:
-        spoiled[part.part_id] += part.quantity
-    return spoiled
+def _cut_runs(work: Work, uncut: list[int]) -> Iterator[tuple[int, Pattern]]:
+    """Each pattern, with the sheets that were cut to it."""
+    for numbers, pattern in work.runs:
+        left = bisect_left(uncut, numbers.stop) - bisect_left(uncut, numbers.start)
+        yield pattern.count - left, pattern
+
+
+def _yield_of(runs: list[tuple[int, Pattern]]) -> Count:
+    cut = Count()
+    for sheets, pattern in runs:
+        for part in pattern.parts:
+            cut.parts[part.part_id] += sheets
+        for block in pattern.matches:
+            cut.blocks[block.match_id] += sheets
+    return cut
 
 
 def _sheet_faults(work: Work, report: Completion) -> Iterator[Fault]:
@@ -116,17 +136,6 @@ def _code_faults(report: Completion, expected: list[Leftover], result: Result) -
             yield Fault(path, f"{code} comes from sheet {sheet_of[code]}, which was not cut.")
     for index in repeats(report.discarded_leftovers):
         yield Fault(("discarded_leftovers", index), "This code is named twice.")
-
-
-def _part_faults(work: Work, report: Completion, result: Result) -> Iterator[Fault]:
-    known, spoiled = {part.part_id for part in work.parts}, _spoiled(report)
-    for index, part in enumerate(report.spoiled_parts):
-        key = part.part_id
-        if key not in known:
-            yield Fault(("spoiled_parts", index, "part_id"), f'This plan has no part "{key}".')
-        elif result.parts[key] < 0:
-            cause = f"{spoiled[key]} are spoiled, but only {spoiled[key] + result.parts[key]} cut."
-            yield Fault(("spoiled_parts", index, "quantity"), cause)
 
 
 def _settle_stock(
@@ -168,22 +177,29 @@ def _rack(connection: Connection, expected: list[Leftover], result: Result) -> l
 
 
 def _settle_orders(connection: Connection, work: Work, result: Result) -> None:
-    good: defaultdict[str, dict[int, int]] = defaultdict(dict)
-    for part in work.parts:
-        if count := result.parts[part.part_id]:
-            good[part.order_id][part.line] = count
+    parts = Counter({(p.order_id, p.line): result.good.parts[p.part_id] for p in work.parts})
+    blocks = Counter({(m.order_id, m.id): result.good.blocks[m.match_id] for m in work.matches})
     for order in orders.find(connection, work.order_ids).values():
-        # A goal may allow surplus parts, but a line is never cut more often than it is ordered.
-        made = good[order.id]
-        counts = {line.line: min(made.get(line.line, 0), line.open) for line in order.parts}
-        cut = {line: count for line, count in counts.items() if count}
-        if cut:
-            orders.count_cut(connection, order.id, cut)
-        done = sum(line.open for line in order.parts) == sum(cut.values())
+        matches = [
+            match.model_copy(update={"cut": match.cut + blocks[order.id, match.id]})
+            for match in order.matches
+        ]
+        owed = uncut_in_blocks(matches)
+        lines = [_booked(line, parts[order.id, line.line], owed[line.id]) for line in order.parts]
+        changed = [new for new, old in zip(lines, order.parts, strict=True) if new.cut != old.cut]
+        if changed:
+            orders.store_cut(connection, order.id, changed)
         orders.change(
             connection,
             [order.id],
-            state="completed" if done else "open",
+            matches,
+            state="completed" if is_finished(lines) else "open",
             plan_id=None,
-            revision=order.revision + bool(cut),
+            revision=order.revision + bool(changed),
         )
+
+
+def _booked(line: Line, good: int, in_uncut_blocks: int) -> Line:
+    # A goal may allow any surplus, but a line is booked only up to its quantity and its extra.
+    most = line.quantity + line.extra - in_uncut_blocks
+    return with_cut(line, min(line.cut + good, most), in_uncut_blocks)

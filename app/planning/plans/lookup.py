@@ -7,6 +7,7 @@ from app.domain.problem import Problem
 from app.planning.errors import NotFound
 from app.planning.service import Service
 from app.store import jobs, plans
+from app.store.documents import with_every_field
 from app.store.paging import Page, Window
 from app.store.plans import PlanRecord, PlanState
 
@@ -22,7 +23,8 @@ def document(service: Service, plan_id: str) -> tuple[PlanRecord, str]:
     """The plan's record, and the Plan as stored JSON."""
     with service.database.read() as connection:
         plan = existing(connection, plan_id)
-        return plan, plans.document(connection, plan)
+        stored = plans.document(connection, plan)
+    return plan, with_every_field(plan.head, stored)
 
 
 def problem_document(service: Service, plan_id: str) -> str:

@@ -7,7 +7,7 @@ from sqlalchemy import Connection
 
 from app.domain.plan import Pattern, Plan
 from app.domain.stock import Leftover, Plate
-from app.domain.worksheet import SheetRun, TracedPart
+from app.domain.worksheet import SheetRun, TracedMatch, TracedPart
 from app.planning.plans.lookup import existing
 from app.planning.service import Service
 from app.store import jobs, leftovers, plans, plates
@@ -24,6 +24,7 @@ class Work:
         self.runs: list[tuple[range, Pattern]] = []  # each pattern with its sheets' numbers
         self.sheets: Counter[str] = Counter()  # by stock id
         placed: Counter[str] = Counter()
+        blocks: Counter[str] = Counter()
         first = 1
         for pattern in Plan.model_validate_json(plans.document(connection, record)).patterns:
             self.runs.append((range(first, first + pattern.count), pattern))
@@ -31,8 +32,12 @@ class Work:
             self.sheets[pattern.stock_id] += pattern.count
             for part in pattern.parts:
                 placed[part.part_id] += pattern.count
+            for block in pattern.matches:
+                blocks[block.match_id] += pattern.count
         origins = self.basis.parts if self.basis else []
         self.parts = [TracedPart(**dict(part), placed=placed[part.part_id]) for part in origins]
+        matches = self.basis.matches if self.basis else []
+        self.matches = [TracedMatch(**dict(m), placed=blocks[m.match_id]) for m in matches]
         # An order of which a partial plan cuts nothing stays free for another plan.
         self.order_ids = list(dict.fromkeys(part.order_id for part in self.parts if part.placed))
 
@@ -49,6 +54,7 @@ class Trace:
     sheets: list[SheetRun]
     parts: list[TracedPart]
     new_leftovers: list[Leftover]
+    matches: list[TracedMatch]
 
 
 def get(service: Service, plan_id: str) -> Trace:
@@ -72,4 +78,6 @@ def trace(connection: Connection, work: Work) -> Trace:
             )
         )
     plan = existing(connection, work.plan_id)
-    return Trace(plan, sheets, work.parts, leftovers.made_by(connection, work.plan_id))
+    return Trace(
+        plan, sheets, work.parts, leftovers.made_by(connection, work.plan_id), work.matches
+    )

@@ -18,12 +18,25 @@ class Piece:
 class Order:
     sizes: list
     quantities: list
+    extra: int = 0  # allowed on each line
+    pairs: int = 0  # blocks of two parts of the first line
     cut: Counter = field(default_factory=Counter)  # good parts, by line
+    pairs_cut: int = 0
     gone: bool = False
+
+    def loose_open(self, line):
+        """Below zero once extras are cut."""
+        in_uncut_pairs = 0 if line else 2 * (self.pairs - self.pairs_cut)
+        return self.quantities[line] - in_uncut_pairs - self.cut[line]
 
     @property
     def open(self):
-        return [0 if self.gone else n - self.cut[line] for line, n in enumerate(self.quantities)]
+        counts = [max(0, self.loose_open(line)) for line in range(len(self.sizes))]
+        counts[0] += 2 * (self.pairs - self.pairs_cut)
+        return [0 if self.gone else count for count in counts]
+
+    def most(self, line):
+        return self.quantities[line] + self.extra - self.cut[line]
 
 
 @dataclass
@@ -32,6 +45,7 @@ class Sheet:
     size: tuple
     parts: list  # (order id, line, size)
     leftovers: list  # sizes
+    pairs: list  # order ids
 
 
 @dataclass
@@ -83,7 +97,8 @@ class Shop:
             not self.planned(order_id)
             and line < len(order.sizes)
             and order.sizes[line] == size
-            and count <= order.open[line]
+            and any(order.open)
+            and count <= order.most(line)
         )
 
     def cut(self, sheet):
@@ -93,3 +108,16 @@ class Shop:
         piece.gone = not piece.is_plate
         for order_id, line, _ in sheet.parts:
             self.orders[order_id].cut[line] += 1
+        for order_id in sheet.pairs:
+            self.orders[order_id].pairs_cut += 1
+
+    def spoil(self, sheets, parts):
+        """Loose parts go first. Each further one takes a pair with it, if any is left."""
+        for (order_id, line), count in Counter(parts).items():
+            order = self.orders[order_id]
+            made = sum(part[:2] == (order_id, line) for sheet in sheets for part in sheet.parts)
+            pairs = 0 if line else sum(sheet.pairs.count(order_id) for sheet in sheets)
+            loose = min(count, made - 2 * pairs)
+            lost = min(count - loose, pairs)
+            order.cut[line] -= loose + 2 * lost
+            order.pairs_cut -= lost

@@ -2,6 +2,7 @@
 
 import secrets
 from collections import Counter
+from dataclasses import replace
 
 from hypothesis import HealthCheck, Phase, seed, settings
 from hypothesis import strategies as st
@@ -22,6 +23,9 @@ PLATE_SIZES = st.sampled_from([(100, 60), (80, 80)])
 RACK_SIZES = st.sampled_from([(50, 40), (60, 30), (45, 45)])
 PART_SIZES = st.sampled_from([(40, 25), (70, 45), (55, 30), (20, 20), (45, 40), (120, 10)])
 LINES = st.lists(st.tuples(PART_SIZES, st.integers(1, 3)), min_size=1, max_size=2)
+EXTRAS = st.sampled_from([1, 0, 2])
+PAIRED = (20, 20)  # two fit every plate
+OVERSIZE = 0.5  # the material's; the model knows only cut sizes
 QUANTITIES = st.sampled_from([2, 1, 4, None, 0])
 SOME = st.lists(PICK, min_size=1, max_size=2)
 MISHAPS = st.tuples(st.just([]) | SOME, SOME | st.just([]), SOME)  # uncut, spoiled, discarded
@@ -76,18 +80,31 @@ class Calls(RuleBasedStateMachine):
     def stock(self, is_plate):
         return [key for key, piece in self.shop.stock.items() if piece.is_plate == is_plate]
 
-    def lines(self, lines):
-        return [sized(size) | {"material": self.material, "quantity": n} for size, n in lines]
+    def body(self, order):
+        common = {"material": self.material, "extra": order.extra, "value": 5 * order.extra}
+        parts = [
+            sized([side - 2 * OVERSIZE for side in size]) | common | {"id": str(at), "quantity": n}
+            for at, (size, n) in enumerate(zip(order.sizes, order.quantities, strict=True))
+        ]
+        pair = {"id": "pair", "layout": ["0", "0"], "quantity": order.pairs}
+        return {"parts": parts, "matches": [pair] if order.pairs else []}
 
     @initialize(
         quantity=QUANTITIES, size=RACK_SIZES, orders=st.tuples(LINES, LINES), mishaps=MISHAPS
     )
     def open_shop(self, quantity, size, orders, mishaps):
         """Start with some history, and with plans that compete for the same stock."""
-        rules = {"saw": {"kerf": 1}, "leftovers": {"min_length": 20, "min_width": 15}}
+        rules = {
+            "saw": {"kerf": 1, "cycle_cost": 1},
+            "leftovers": {"min_length": 20, "min_width": 15},
+            "thickness": 18,
+            "stack_height": 40,
+            "oversize": OVERSIZE,
+        }
         self.call("PUT", f"materials/{self.material}", rules)
         self.add_plates((100, 60), quantity)
         self.add_leftover(size)
+        self.cut_new_order([(PAIRED, 1)], mishaps, extra=1, pairs=2)
         self.cut_new_order([((45, 40), 3)], mishaps)
         for number, lines in enumerate(orders):
             self.add_order(lines)
@@ -103,10 +120,12 @@ class Calls(RuleBasedStateMachine):
         body = sized(size) | {"material": self.material}
         self.shop.stock[self.call("POST", "leftovers", body)["id"]] = Piece(size, 1, False)
 
-    @rule(lines=LINES)
-    def add_order(self, lines):
-        key = self.call("POST", "orders", {"parts": self.lines(lines)})["id"]
-        self.shop.orders[key] = Order(*map(list, zip(*lines, strict=True)))
+    @rule(lines=LINES, extra=EXTRAS, pairs=EXTRAS)
+    def add_order(self, lines, extra=0, pairs=0):
+        if pairs:
+            lines = [(PAIRED, 2 * pairs + lines[0][1] - 1), *lines[1:]]
+        order = Order(*map(list, zip(*lines, strict=True)), extra, pairs)
+        self.shop.orders[self.call("POST", "orders", self.body(order))["id"]] = order
 
     @rule(number=PICK, quantity=st.integers(1, 3))
     def receive(self, number, quantity):
@@ -142,19 +161,25 @@ class Calls(RuleBasedStateMachine):
         ):
             piece.gone, piece.quantity = True, 0
 
-    @rule(number=PICK, lines=LINES, same_sizes=st.booleans())
-    def edit_order(self, number, lines, same_sizes):
+    @rule(number=PICK, lines=LINES, same_sizes=st.booleans(), extra=EXTRAS, pairs=EXTRAS)
+    def edit_order(self, number, lines, same_sizes, extra, pairs):
         key = pick(self.shop.orders, number)
         order = self.shop.orders[key]
         if same_sizes:
             lines = [(size, lines[0][1]) for size in order.sizes]
-        keeps_cut_parts = all(
-            line < len(lines) and lines[line][0] == order.sizes[line] and lines[line][1] >= cut
-            for line, cut in (+order.cut).items()
+        sizes, quantities = map(list, zip(*lines, strict=True))
+        pairs = pairs if sizes[0] == PAIRED else 0
+        quantities[0] = max(quantities[0], 2 * pairs)
+        new = replace(order, sizes=sizes, quantities=quantities, extra=extra, pairs=pairs)
+        keeps_cut_parts = pairs >= order.pairs_cut and all(
+            line < len(sizes)
+            and sizes[line] == order.sizes[line]
+            and new.loose_open(line) >= -extra
+            for line in +order.cut
         )
         allowed = keeps_cut_parts and not order.gone and not self.shop.planned(key)
-        if self.call("PATCH", f"orders/{key}", {"parts": self.lines(lines)}, allowed):
-            order.sizes, order.quantities = map(list, zip(*lines, strict=True))
+        if self.call("PATCH", f"orders/{key}", self.body(new), allowed):
+            self.shop.orders[key] = new
 
     @rule(number=PICK)
     def cancel_order(self, number):
@@ -185,8 +210,9 @@ class Calls(RuleBasedStateMachine):
             self.accept(0, "proposed")
 
     def sheets(self, key):
-        parts = self.call("GET", f"plans/{key}/worksheet")["parts"]
-        lines = {part["part_id"]: (part["order_id"], part["line"] - 1) for part in parts}
+        worksheet = self.call("GET", f"plans/{key}/worksheet")
+        lines = {p["part_id"]: (p["order_id"], p["line"] - 1) for p in worksheet["parts"]}
+        owners = {match["match_id"]: match["order_id"] for match in worksheet["matches"]}
         return [
             Sheet(
                 pattern["stock_id"],
@@ -196,6 +222,7 @@ class Calls(RuleBasedStateMachine):
                     for part in pattern["parts"]
                 ],
                 [size_of(piece) for piece in pattern["leftovers"]],
+                [owners[block["match_id"]] for block in pattern["matches"]],
             )
             for pattern in self.call("GET", f"plans/{key}")["patterns"]
             for _ in range(pattern["count"])
@@ -222,9 +249,9 @@ class Calls(RuleBasedStateMachine):
             drawn = [(n, size) for n, s in enumerate(plan.sheets, 1) for size in s.leftovers]
             assert sorted((p["sheet"], size_of(p)) for p in self.labels[key]) == sorted(drawn)
 
-    @rule(lines=LINES, mishaps=MISHAPS)
-    def cut_new_order(self, lines, mishaps):
-        self.add_order(lines)
+    @rule(lines=LINES, mishaps=MISHAPS, extra=EXTRAS, pairs=EXTRAS)
+    def cut_new_order(self, lines, mishaps, extra=0, pairs=0):
+        self.add_order(lines, extra, pairs)
         self.plan([0], use_rack=True, at_once=True)
         self.complete(0, "accepted", mishaps)
 
@@ -259,8 +286,9 @@ class Calls(RuleBasedStateMachine):
         for sheet in sheets:
             self.shop.cut(sheet)
             self.used[self.shop.stock[sheet.stock_id].is_plate] += 1
-        for order_id, line in spoiled:
-            self.shop.orders[order_id].cut[line] -= 1
+        pairs = sum(order.pairs_cut for order in self.shop.orders.values())
+        self.shop.spoil(sheets, spoiled)
+        self.seen["pair spoiled"] += pairs - sum(o.pairs_cut for o in self.shop.orders.values())
         for piece in made:
             gone = piece["code"] in discarded
             self.shop.stock[piece["id"]] = Piece(size_of(piece), int(not gone), False, gone)
@@ -296,7 +324,10 @@ class Calls(RuleBasedStateMachine):
         for key, order in self.shop.orders.items():
             lines = [(line["quantity"], line["cut"]) for line in rows[key]["parts"]]
             assert lines == [(n, order.cut[line]) for line, n in enumerate(order.quantities)]
-            assert all(0 <= cut <= quantity for quantity, cut in lines)
+            assert all(0 <= cut <= quantity + order.extra for quantity, cut in lines)
+            assert order.gone or [line["open"] for line in rows[key]["parts"]] == order.open
+            assert sum(match["cut"] for match in rows[key]["matches"]) == order.pairs_cut
+            self.seen["extra cut"] += sum(line["extra_cut"] for line in rows[key]["parts"])
             state = "planned" if self.shop.planned(key) else "open"
             closed = "cancelled" if order.gone else "completed"
             assert rows[key]["state"] == (state if any(order.open) else closed)
@@ -342,4 +373,4 @@ def test_any_sequence_of_calls_keeps_the_books_right(offcut):
     )
     # Otherwise the sequences were too tame to show anything.
     mishaps = {"uncut_sheets", "spoiled_parts", "discarded_leftovers"}
-    assert set(+seen) >= {"leftover cut", *mishaps}, seen
+    assert set(+seen) >= {"leftover cut", "extra cut", "pair spoiled", *mishaps}, seen
