@@ -1,4 +1,4 @@
-"""A plan as a drawing, a printout, labels or a table."""
+"""A plan as a drawing, a printout, labels, a table or a file for the saw."""
 
 from app.domain.plan import Plan
 from app.domain.problem import Problem
@@ -11,7 +11,8 @@ def render_document(
 ) -> bytes:
     """The content of the file, for a plan of this problem.
 
-    Raises Refused if the options do not suit the plan, and DocumentTooLarge past a limit.
+    Raises Refused if the options do not suit the plan or the format cannot hold it, and
+    DocumentTooLarge past a limit.
     """
     if format not in KINDS:
         raise ValueError(f"There is no format {format!r}. Choose from {', '.join(KINDS)}.")

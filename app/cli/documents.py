@@ -13,7 +13,7 @@ from app.domain.errors import Refused
 from app.domain.plan import Plan
 from app.domain.problem import Problem
 from app.formats.documents.export import TooLarge, render
-from app.formats.documents.options import DocumentOptions, Format, Paper, TableName
+from app.formats.documents.options import Dialect, DocumentOptions, Format, Paper, TableName
 
 _DOCUMENTS: dict[Format, tuple[str, str]] = {
     "svg": ("Drawing", "all patterns in one picture"),
@@ -22,6 +22,7 @@ _DOCUMENTS: dict[Format, tuple[str, str]] = {
     "csv": ("Table", "parts, cuts and stock"),
     "xlsx": ("Workbook", "parts, cuts and stock, a worksheet each"),
     "dxf": ("CAD drawing", "all patterns at full size, in layers"),
+    "ptx": ("Saw file", "all patterns and their labels' data, for a panel saw"),
 }
 _OPTIONS = {
     "paper": ("|".join(get_args(Paper)), "roll is for labels (default: a4; letter for inches)"),
@@ -30,6 +31,7 @@ _OPTIONS = {
     "stack_height": ("SIZE", "the highest stack that the saw cuts; gives the saw cycles"),
     "thickness": ("SIZE", "of one sheet, for the saw cycles"),
     "table": ("|".join(get_args(TableName)), "only this table in the CSV"),
+    "dialect": ("|".join(get_args(Dialect)), "pieces leaves trims and waste out of the PTX"),
     "first_sheet": ("N", "leave out the sheets before this one"),
     "last_sheet": ("N", "leave out the sheets after this one"),
 }
@@ -63,7 +65,10 @@ def write(args: argparse.Namespace, problem: Problem, plan: Plan) -> bool:
 
 def _cause(error: Exception) -> str:
     if isinstance(error, Refused):
-        return " ".join(f"{_flag(str(fault.field[0]))}: {fault.cause}" for fault in error.faults)
+        return " ".join(
+            f"{_flag(str(fault.field[0]))}: {fault.cause}" if fault.field else fault.cause
+            for fault in error.faults
+        )
     if isinstance(error, PermissionError):  # all that Windows says of a file that is open in Excel
         return f"{error.strerror}. If another program has the file open, close it there."
     return f"{error.strerror}." if isinstance(error, OSError) else str(error)

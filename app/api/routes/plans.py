@@ -18,7 +18,8 @@ from app.store.plans import PlanState
 
 _FORMATS = (
     "`svg`: all patterns in one picture. `pdf`: the printout for the saw. `labels`: a PDF with a "
-    "label for each part and new leftover. `csv`, `xlsx`: parts, cuts and stock. `dxf`: for CAD."
+    "label for each part and new leftover. `csv`, `xlsx`: parts, cuts and stock. `dxf`: for CAD. "
+    "`ptx`: for a panel saw."
 )
 _DOCUMENT = {"description": "The document.", "content": {k.media_type: {} for k in KINDS.values()}}
 

@@ -13,7 +13,7 @@ from app.formats.svg import draw_plan
 MOST_LABELS = 10_000
 MOST_PATTERNS = 500
 MOST_ITEMS = 15_000  # parts, cuts and leftovers, with each pattern counted once
-MOST_PLAIN_ITEMS = 100_000  # in svg and csv, which are quicker to write
+MOST_PLAIN_ITEMS = 100_000  # in svg, csv and ptx, which are quicker to write
 
 
 class TooLarge(Exception):
@@ -35,6 +35,7 @@ KINDS: dict[Format, Kind] = {
     "csv": Kind("text/csv", ".csv", "csv_file"),
     "xlsx": Kind(_WORKBOOK, ".xlsx", "workbook"),
     "dxf": Kind("image/vnd.dxf", ".dxf", "dxf"),
+    "ptx": Kind("text/plain", ".ptx", "ptx_file"),
 }
 
 
@@ -45,7 +46,7 @@ def render(
     options: DocumentOptions | None = None,
     facts: ShopFacts | None = None,
 ) -> bytes:
-    """Raises Refused if the options do not suit the plan, and TooLarge past a limit."""
+    """Raises Refused if the options or the format do not suit the plan; TooLarge past a limit."""
     if options is None or format == "svg":
         options = DocumentOptions()
     job = Job(problem, plan, facts or ShopFacts(), options)
@@ -62,7 +63,7 @@ def _check_size(format: Format, job: Job) -> None:
     if format == "labels":
         kept = sum(len(run.sheets) * len(run.pattern.leftovers) for run in job.runs)
         counts = [(job.placed.total() + kept, MOST_LABELS, "labels")]
-    elif format in ("svg", "csv"):
+    elif format in ("svg", "csv", "ptx"):
         counts = [(items, MOST_PLAIN_ITEMS, "parts and cuts")]
     else:
         counts = [(len(patterns), MOST_PATTERNS, "patterns"), (items, MOST_ITEMS, "parts and cuts")]

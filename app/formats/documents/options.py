@@ -7,7 +7,8 @@ from pydantic import AfterValidator, Field
 from app.domain.problem import Input
 from app.domain.units import LARGEST_SIZE
 
-Format = Literal["svg", "pdf", "labels", "csv", "xlsx", "dxf"]
+Format = Literal["svg", "pdf", "labels", "csv", "xlsx", "dxf", "ptx"]
+Dialect = Literal["full", "pieces"]
 Paper = Literal["a4", "letter", "roll"]
 TableName = Literal["parts", "cuts", "stock", "leftovers", "banding"]
 
@@ -40,12 +41,14 @@ class DocumentOptions(Input):
     skip_labels: Annotated[int, Field(ge=0, le=20)] = 0
     """Places to leave empty on the first label sheet, if it is partly used."""
     stack_height: Height | None = None
-    """The highest stack that the saw cuts, in the plan's unit. With it, `pdf`, `csv` and `xlsx`
-    give the saw cycles."""
+    """The highest stack that the saw cuts, in the plan's unit. With it, `pdf`, `csv`, `xlsx`
+    and `ptx` give the saw cycles."""
     thickness: Height | None = None
     """Of one sheet, in the plan's unit, for materials whose thickness is not stored."""
     table: TableName | None = None
     """For `csv`: only this table. Default: all in one, told apart by the column `record`."""
+    dialect: Dialect = "full"
+    """For `ptx`: `full` lists every trim and all waste; `pieces` leaves those to the saw."""
     first_sheet: Annotated[int, Field(ge=1)] = 1
     """Leave out the sheets before this one. Not for `svg`."""
     last_sheet: Annotated[int, Field(ge=1)] | None = None
