@@ -37,7 +37,7 @@ from app.domain.problem import (
 )
 from app.formats.documents.export import TooLarge as DocumentTooLarge
 from app.formats.documents.options import DocumentOptions
-from app.formats.lists.reading import ListedPart
+from app.formats.lists.reading import ListedMaterial, ListedPart, ListedPlate, ListedSaw
 from app.formats.lists.reading import Options as CutListOptions
 from app.formats.lists.reading import PartList as CutList
 from offcut._cut_lists import problem_from_cut_list, read_cut_list
@@ -73,7 +73,10 @@ __all__ = [
     "Goal",
     "InvalidPlan",
     "LeftoverRules",
+    "ListedMaterial",
     "ListedPart",
+    "ListedPlate",
+    "ListedSaw",
     "Match",
     "MaterialRules",
     "ModelReport",

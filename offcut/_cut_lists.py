@@ -17,7 +17,7 @@ def read_cut_list(
     *,
     rotate: bool = False,
 ) -> CutList:
-    """Read a CSV, TSV or XLSX file, given by its path or as its bytes.
+    """Read a CSV, TSV, XLSX or PTX file, given by its path or as its bytes.
 
     With `rotate`, parts may be turned unless the list says no. Raises Refused with every bad row.
     """
@@ -27,7 +27,7 @@ def read_cut_list(
 
 def problem_from_cut_list(
     cut_list: CutList,
-    plates: Iterable[tuple[float, float]],
+    plates: Iterable[tuple[float, float] | tuple[float, float, float]] | None = None,
     *,
     saw: Saw | None = None,
     min_leftover: tuple[float, float] | None = None,
@@ -35,9 +35,13 @@ def problem_from_cut_list(
 ) -> Problem:
     """The Problem of cutting the list from plates of these lengths and widths, in the list's unit.
 
-    Each size serves every material, in any number. Leftovers are kept only with `min_leftover`,
-    and `handling_area` then has a material's default. Raises Refused if a part fits no plate.
+    Each size serves every material, in any number; a third number is the cost of one. Without
+    `plates`, a PTX file's boards serve. What `saw` sets replaces that file's kerf, trim and book.
+    Leftovers are kept only with `min_leftover`, and `handling_area` then has a material's default.
+    Raises Refused if a part fits no plate.
     """
+    if plates is None and not cut_list.boards:
+        raise ValueError("The cut list has no boards of its own. Give `plates`.")
     leftovers = None
     if min_leftover is not None:
         length, width = min_leftover
@@ -45,7 +49,8 @@ def problem_from_cut_list(
         leftovers = rules.filled_in()
     elif handling_area is not None:
         raise ValueError("`handling_area` does nothing without `min_leftover`. Give that too.")
-    problem = lists.build_problem(cut_list, plates, saw or Saw(), leftovers)
+    given = saw.model_dump(exclude_unset=True) if saw else {}
+    problem = lists.build_problem(cut_list, plates, given, leftovers)
     lists.admit_by_row(problem, cut_list, _quoted)
     return problem
 

@@ -28,6 +28,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--rename", metavar="NAME=CODE", action="append", help="replace a material's name")
     add("--sizes", choices=("finished", "cut"), help="whether bands are still to be taken off")
     add("--band-thickness", metavar="SIZE", help="of bands that state none")
+    add("--oversize", metavar="SIZE", help="milled off each edge of the parts that state none")
+    add("--premill", metavar="SIZE", help="milled off each banded edge besides")
 
 
 def flag(name: str) -> str:

@@ -7,23 +7,32 @@ from app.cli import list_file
 from app.cli.streams import say
 from app.domain.errors import Fault, Refused
 from app.domain.material import RackRules
-from app.domain.problem import LeftoverRules, Problem, Saw
-from app.domain.units import LARGEST_SIZE, Unit, show
+from app.domain.problem import LeftoverRules, Problem
+from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, Unit, show
 from app.formats import figures
 from app.formats.lettering import one_line
 from app.formats.lists import cut_list, numbers
 from app.formats.lists.reading import Options, Unreadable
 
-_OWN_OPTIONS = ("stock", "kerf", "trim", "stages", "min_leftover", "handling_area")
+_SAW_OPTIONS = ("kerf", "trim", "stages", "book", "cycle_cost", "cut_cost")
+_OWN_OPTIONS = ("stock", *_SAW_OPTIONS, "min_leftover", "handling_area")
 _OPTIONS = (*_OWN_OPTIONS, "rotate", *Options.model_fields)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("solving a cut list (sizes in its unit)").add_argument
-    add("--stock", metavar="LxW", action="append", help="a plate size, for every material")
+    add(
+        "--stock",
+        metavar="LxW[@COST]",
+        action="append",
+        help="a plate size, for every material (default: a PTX file's boards)",
+    )
     add("--kerf", metavar="SIZE", help="the width that one cut removes (default: 0)")
     add("--trim", metavar="SIZE", help="lost at each edge of a plate (default: 0)")
     add("--stages", choices=("1", "2", "3", "4", "any"), help="the most stages (default: 3)")
+    add("--book", metavar="N", help="the most sheets that are cut at once (default: one by one)")
+    add("--cycle-cost", metavar="COST", help="added to the plates' cost for each saw cycle")
+    add("--cut-cost", metavar="COST", help="what one cut is worth against leftovers and extras")
     add("--min-leftover", metavar="LxW", help="keep remaining pieces of at least this size")
     add(
         "--handling-area",
@@ -44,26 +53,73 @@ def build_problem(raw: bytes, args: argparse.Namespace) -> Problem:
     """The admitted Problem. Says what it assumes. Raises Refused."""
     listed = list_file.read_list(raw, args)
     unit = listed.unit
-    if not args.stock:
+    if not args.stock and not listed.boards:
         raise _refusal("stock", "A cut list needs a plate size, such as --stock 2800x2070.")
-    plates = list(dict.fromkeys(_pair("stock", text, unit) for text in args.stock))
-    materials = {part.material for part in listed.parts}
-    saw = Saw(
-        kerf=_size("kerf", args.kerf or "0", unit),
-        trim=_size("trim", args.trim or "0", unit),
-        stages=None if args.stages == "any" else int(args.stages or 3),
-    )
-    problem = cut_list.build_problem(listed, plates, saw, _leftovers(args, unit))
-    sizes = " and ".join(figures.sizes(*plate, unit) for plate in plates)
-    served = f"each of the {len(materials)} materials" if len(materials) > 1 else "all parts"
+    plates = _plates(args.stock, unit) if args.stock else None
+    problem = cut_list.build_problem(listed, plates, _saw(args, unit), _leftovers(args, unit))
+    if problem.saw.cycle_cost and not figures.is_priced(problem):
+        cause = "This is added to the plates' costs. Give those too, as in --stock 2800x2070@61.50."
+        raise _refusal("cycle_cost", cause)
     for note in list_file.notes(listed):
         say(one_line(note))
-    say(f"Plates of {sizes} {unit}, in any number, serve {served}.")
-    say(f"The kerf is {args.kerf or 0} and the trim {args.trim or 0}, in {unit}.")
+    if plates:
+        materials = {part.material for part in listed.parts}
+        sizes = " and ".join(figures.sizes(plate[0], plate[1], unit) for plate in plates)
+        served = f"each of the {len(materials)} materials" if len(materials) > 1 else "all parts"
+        say(f"Plates of {sizes} {unit}, in any number, serve {served}.")
+    elif figures.is_priced(problem):
+        say("The stock is the file's boards, in their quantities and at their costs.")
+    else:
+        say("The stock is the file's boards, in their quantities. Each costs its area.")
+    if problem.materials:
+        say("The kerf, the trims and the book are the file's, unless a flag gives them.")
+    else:
+        say(f"The kerf is {args.kerf or 0} and the trim {args.trim or 0}, in {unit}.")
     if rules := problem.leftovers:
         say(f"A leftover is kept if it is also larger than {show(rules.handling_area)} {unit}².")
     cut_list.admit_by_row(problem, listed, list_file.flag)
     return problem
+
+
+def _saw(args: argparse.Namespace, unit: Unit) -> dict[str, object]:
+    """Only the fields that are given."""
+    given: dict[str, object] = {}
+    for name in _SAW_OPTIONS:
+        if (text := getattr(args, name)) is None:
+            continue
+        if name == "stages":
+            given[name] = None if text == "any" else int(text)
+        elif name == "book":
+            given[name] = _book(text)
+        else:
+            given[name] = _cost(name, text) if name.endswith("cost") else _size(name, text, unit)
+    return given
+
+
+def _plates(texts: list[str], unit: Unit) -> list[cut_list.Plate]:
+    plates: dict[cut_list.Plate, None] = {}
+    for size, at, cost in (text.partition("@") for text in texts):
+        sides = _pair("stock", size, unit)
+        plates[(*sides, _cost("stock", cost)) if at else sides] = None
+    if len(set(map(len, plates))) > 1:
+        raise _refusal("stock", "Give a cost for every plate size, or for none.")
+    return list(plates)
+
+
+def _book(text: str) -> int:
+    if not re.fullmatch("[0-9]{1,9}", text) or not int(text):
+        raise _refusal("book", f'"{text}" is no number of sheets, such as 5.')
+    return int(text)
+
+
+def _cost(option: str, text: str) -> float:
+    try:
+        cost = numbers.number(text.strip(), "point", forced=False)
+    except (ValueError, Unreadable) as error:
+        raise _refusal(option, f'"{text}" is no plain cost, such as 2 or 61.50.') from error
+    if not 0 <= cost <= LARGEST_AMOUNT:
+        raise _refusal(option, f'"{text}" must be from 0 to {LARGEST_AMOUNT:,}.')
+    return float(cost)
 
 
 def _leftovers(args: argparse.Namespace, unit: Unit) -> LeftoverRules | None:

@@ -9,7 +9,7 @@ from app.domain.errors import Refused
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="CSV, TSV or XLSX, or - for standard input")
+    parser.add_argument("file", metavar="FILE", help="CSV, TSV, XLSX or PTX; - for standard input")
     parser.add_argument(
         "--explain", action="store_true", help="also print how each column and row was read"
     )
@@ -23,12 +23,19 @@ def run(args: argparse.Namespace) -> int:
         streams.report_faults(args.file, refusal)
         return streams.BAD_INPUT
     fields = ("name", "length", "width", "quantity", "can_rotate", "material")
+    unless_empty = ("banding", "extra", "value", "oversize", "premill")
     parts = [
         {field: part[field] for field in fields}
         | {"name": part["name"] or part["id"]}
-        | ({"banding": part["banding"]} if part["banding"] else {})
+        | {field: part[field] for field in unless_empty if part[field]}
         for part in listed.model_dump(include={"parts"})["parts"]
     ]
-    brief = {"unit": listed.unit, "parts": parts, "notes": list_file.notes(listed)}
+    brief: dict[str, object] = {
+        "unit": listed.unit,
+        "parts": parts,
+        "notes": list_file.notes(listed),
+    }
+    if listed.boards or any(material.saw for material in listed.materials):
+        brief |= listed.model_dump(include={"materials", "boards"})
     streams.print_json(to_json(listed if args.explain else brief, indent=2))
     return 0

@@ -20,7 +20,7 @@ from app.planning.imports.uploads import (
 
 router = APIRouter(prefix="/v1/imports", tags=["imports"], responses=declared(422, 503))
 
-_FILE = {"type": "string", "format": "binary", "description": "A CSV, TSV or XLSX file."}
+_FILE = {"type": "string", "format": "binary", "description": "A CSV, TSV, XLSX or PTX file."}
 _BODY: dict[str, Any] = {
     "requestBody": {
         "required": True,

@@ -25,7 +25,6 @@ Record = tuple[str, Fields]
 
 _PORTIONS = "Choose a first and a last sheet to get the file in portions."
 _STATES = {"proposed": "Not accepted yet", "released": "Released: do not cut"}
-_TRIMS = ("TRIM_FRIP", "TRIM_VRIP", "TRIM_FXCT", "TRIM_VXCT")
 
 
 class _Label(NamedTuple):
@@ -175,7 +174,7 @@ class _File:
             "ORDER": field(self.job.order_of(part.id)),
             **{edge: field(band.name) for edge, band in bands if band},
             "PRODUCT": field(label.match_id),
-            "PROD_INFO": f"Matched front {label.place} of {places}" if places else "",
+            "PROD_INFO": f"{records.MATCHED} {label.place} of {places}" if places else "",
             # What our own labels' codes hold. Respelt, it would scan as something else.
             "BARCODE1": part.id if field(part.id) == part.id else "",
         }
@@ -230,7 +229,7 @@ class _File:
                     "BOOK": max(map(self._book, runs)),
                     "KERF_RIP": kerf,
                     "KERF_XCT": kerf,
-                    **dict(zip(_TRIMS, trims, strict=True)),
+                    **dict(zip(records.TRIMS, trims, strict=True)),
                     **dict.fromkeys(("TRIM_HEAD", "TRIM_FRCT", "TRIM_VRCT"), "0.0"),
                     "RULE1": max(phases, default=1),
                     "RULE2": 0,

@@ -21,6 +21,7 @@ from app.formats.lists.reading import (
     Numeral,
     Options,
     Reading,
+    SkippedRow,
     Unreadable,
     quoted,
 )
@@ -32,6 +33,7 @@ Item = TypeVar("Item", bound=Listed)
 
 MOST_FAULTS = 10_000  # a list with more is misread, and each takes time and memory to explain
 MOST_INCHES = 240  # a bare number above this, beside inches, is more likely millimetres
+MILLING = ("oversize", "premill")
 _BY = re.compile(r"\s*[x×X*]\s*")
 _PIECES = re.compile(r"^[x×] ?| ?(?:[x×]|pcs?|ea|stk?|stück|pz|uds?|un)\.?$", re.I)
 _CURRENCY = re.compile(r"[€$£]|R\$|\b(?:EUR|USD|GBP|CHF|BRL)\b|[.,]-$", re.I)
@@ -78,6 +80,9 @@ class Cells:
             items, material_codes(boards, self._renamed, self.reading), strict=True
         ):
             item.material = code
+        if self.table.ptx:
+            for material in self.reading.materials:
+                material.saw = self.table.ptx.saws.get(material.name or "")
         if not items and not faults:
             faults.append(ListFault(cause="The list has headers, but no row to import."))
         faults.sort(key=lambda fault: (fault.row or 0, fault.column or 0))
@@ -158,25 +163,36 @@ class Cells:
             self.fault(field, f"{quoted(cell)} looks like inches in a list in {unit}.", "unit")
         return numbers.convert(value + 12 * (feet or 0), unit, self.unit)
 
-    def count(self) -> int | None:
+    def count(self, field: str = "quantity") -> int | None:
         """None if the cell is empty."""
-        if not (cell := self.raw("quantity")):
+        if not (cell := self.raw(field)):
             return None
         bare = cell.isdecimal() or isinstance(cell, Numeral)
         digits = cell if bare else _PIECES.sub("", " ".join(cell.split()))
-        value = self._number("quantity", cell, digits, "a quantity")
+        value = self._number(field, cell, digits, "a quantity")
         if value is not None and (value != int(value) or not 0 <= value <= LARGEST_QUANTITY):
             cause = f"it must be a whole number from 0 to {LARGEST_QUANTITY:,}"
-            self.fault("quantity", f"{quoted(cell)} is no quantity: {cause}.")
+            self.fault(field, f"{quoted(cell)} is no quantity: {cause}.")
             return 1
         return 1 if value is None else int(value)
 
-    def cost(self) -> float | None:
-        if not (cell := self.raw("cost")):
+    def wanted_count(self, extra: int = 0) -> int:
+        """A row's quantity, where none has no meaning. Without extras, a row of 0 is skipped."""
+        count = self.count()
+        if count is None and "quantity" in self.places:
+            self.fault("quantity", "The quantity is missing.")
+        if count == extra == 0:
+            text = " | ".join(filter(None, self.cells))[:100]
+            skipped = SkippedRow(row=self.number, reason="Its quantity is 0.", text=text)
+            self.reading.skipped.append(skipped)
+        return 1 if count is None else count
+
+    def cost(self, field: str = "cost") -> float | None:
+        if not (cell := self.raw(field)):
             return None
-        value = self._number("cost", cell, _without_currency(cell), "a price")
+        value = self._number(field, cell, _without_currency(cell), "a price")
         if value is not None and not 0 <= value <= LARGEST_AMOUNT:
-            self.fault("cost", f"{quoted(cell)} is no price: it is negative or too large.")
+            self.fault(field, f"{quoted(cell)} is no price: it is negative or too large.")
         return None if value is None else float(value)
 
     def _walk(self) -> Iterator[None]:
@@ -225,7 +241,8 @@ class Cells:
                     named[unit] = None
                 if not digits.isdecimal() and not isinstance(digits, Numeral):
                     written.add((digits, unit))
-            for digits in (self._split(self.raw("thickness"))[1], self.raw("cost")):
+            small = (self._split(self.raw(field))[1] for field in ("thickness", *MILLING))
+            for digits in (*small, self.raw("cost"), self.raw("value")):
                 if digits and not digits.isdecimal() and not isinstance(digits, Numeral):
                     others.add((_without_currency(digits), None))
         options, reading = self.options, self.reading

@@ -1,17 +1,18 @@
 """A cut list without an inventory: read whole or refused, and made a Problem on given plates."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from itertools import product
 
 from app.domain.admission import admit
 from app.domain.errors import Fault, Refused
-from app.domain.problem import LeftoverRules, Part, Problem, Saw, Stock
+from app.domain.problem import LeftoverRules, MaterialRules, Part, Problem, Saw, Stock
 from app.formats.lists.parts import read_parts
 from app.formats.lists.reading import LONGEST_NAME, ListedPart, Options, PartList
 
 # Writes an option's name as the caller knows it: `--header-row`, or `header_row`.
 Spelling = Callable[[str], str]
+Plate = tuple[float, float] | tuple[float, float, float]  # length, width, and the cost of one
 
 _ID_STEM = LONGEST_NAME - 20  # leaves room for " (row 50000)"
 
@@ -39,25 +40,29 @@ def read(raw: bytes, options: Options, rotate: bool, spell: Spelling) -> PartLis
 
 def build_problem(
     listed: PartList,
-    plates: Iterable[tuple[float, float]],
-    saw: Saw,
+    plates: Iterable[Plate] | None,
+    saw: Mapping[str, object],
     leftovers: LeftoverRules | None,
 ) -> Problem:
-    """Each plate size serves each material, in any number."""
-    materials = dict.fromkeys(part.material for part in listed.parts)
-    sizes = dict.fromkeys((length, width) for length, width in plates)
-    stock = [
-        Stock(
-            id=f"plate {number}",
-            name=material or "plate",
-            length=length,
-            width=width,
-            material=material,
+    """Each plate size serves each material, in any number; without any, the list's own boards do.
+
+    `saw` has the fields of a Saw that are given. They replace what the list says of a material.
+    """
+    own = {
+        material.code: MaterialRules(
+            saw=Saw.model_validate(material.saw.model_dump(exclude={"unit"}) | dict(saw))
         )
-        for number, (material, (length, width)) in enumerate(product(materials, sizes), 1)
-    ]
-    parts = _parts(listed.parts)
-    return Problem(unit=listed.unit, parts=parts, stock=stock, saw=saw, leftovers=leftovers)
+        for material in listed.materials
+        if material.saw
+    }
+    return Problem(
+        unit=listed.unit,
+        parts=_parts(listed.parts),
+        stock=_boards(listed) if plates is None else _plates(listed, plates),
+        saw=Saw.model_validate(saw),
+        leftovers=leftovers,
+        materials=own or None,
+    )
 
 
 def admit_by_row(problem: Problem, listed: PartList, spell: Spelling) -> None:
@@ -77,6 +82,41 @@ def admit_by_row(problem: Problem, listed: PartList, spell: Spelling) -> None:
         raise Refused([by_row(fault) for fault in refusal.faults]) from refusal
 
 
+def _plates(listed: PartList, plates: Iterable[Plate]) -> list[Stock]:
+    materials = dict.fromkeys(part.material for part in listed.parts)
+    sizes = dict.fromkeys(map(tuple, plates))
+    return [
+        Stock(
+            id=f"plate {number}",
+            name=material or "plate",
+            length=length,
+            width=width,
+            cost=cost[0] if cost else None,
+            material=material,
+        )
+        for number, (material, (length, width, *cost)) in enumerate(product(materials, sizes), 1)
+    ]
+
+
+def _boards(listed: PartList) -> list[Stock]:
+    """Costs count only if every board has one."""
+    materials = {part.material for part in listed.parts}
+    boards = [board for board in listed.boards if board.material in materials]
+    is_priced = all(board.cost is not None for board in boards)
+    return [
+        Stock(
+            id=f"plate {number}",
+            name=board.name or board.material or "plate",
+            length=board.length,
+            width=board.width,
+            quantity=board.quantity,
+            cost=board.cost if is_priced else None,
+            material=board.material,
+        )
+        for number, board in enumerate(boards, 1)
+    ]
+
+
 def _parts(listed: list[ListedPart]) -> list[Part]:
     wished = [part.id or part.name or f"row {part.row}" for part in listed]
     uses = Counter(wished)
@@ -90,6 +130,10 @@ def _parts(listed: list[ListedPart]) -> list[Part]:
             can_rotate=bool(part.can_rotate),
             material=part.material,
             banding=part.banding,
+            extra=part.extra,
+            value=part.value,
+            oversize=part.oversize or 0,
+            premill=part.premill or 0,
         )
         for key, part in zip(wished, listed, strict=True)
     ]

@@ -12,7 +12,10 @@ EDGES = ("length_1", "length_2", "width_1", "width_2")
 _SHARED = ("length", "width", "size", "thickness", "unit", "quantity", "material", "name", "id")
 _ROW = ("enabled", "type", "grain")
 FIELDS: dict[Kind, tuple[str, ...]] = {
-    "orders": (*_SHARED, *_ROW, "can_rotate", *EDGES, "band_thickness", "finished"),
+    "orders": (
+        *(*_SHARED, *_ROW, "can_rotate", *EDGES, "band_thickness", "finished"),
+        *("extra", "value", "oversize", "premill"),
+    ),
     "plates": (*_SHARED, "enabled", "cost", "location"),
     "leftovers": (*_SHARED, "enabled", "grain", "location"),
 }
@@ -66,6 +69,13 @@ _WORDS = {
     "band_thickness": "band thickness, edge thickness, banding thickness, edging thickness,"
     " kantenstarke, kantendicke, epaisseur chant, espesor canto, spessore bordo, espessura fita",
     "finished": "include edging thickness",
+    "extra": "extra, extras, overs, qty over, extra qty, extra quantity, mehrmenge, ubermenge,"
+    " uebermenge, quantite supplementaire, cantidad extra, quantita extra, quantidade extra"
+    " | spare, spares",
+    "value": "extra value, value, wert, valeur, valor, valore",
+    "oversize": "oversize, aufmass, ubermass, uebermass, surcote, sobremedida, sovramisura",
+    "premill": "premill, pre mill, premilling, pre milling, fugemass, fuegemass, vorfrasen,"
+    " prefraisage, prefresado, prefresatura, pre fresagem",
     "nombre": "nombre",
     "other": "notes, note, comment, area, weight, tags, bemerkung, order, auftrag",
 }
@@ -122,6 +132,8 @@ def read_headers(cells: list[str]) -> list[Header]:
         "height": missing[0] if missing else "thickness",
         "nombre": "quantity" if french else "name",
     }
+    if "extra" not in found:
+        means["value"] = None
     if len(missing) < 2:
         means["size"] = "other"
     return [

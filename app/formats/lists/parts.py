@@ -1,30 +1,30 @@
 """A cut list: parts at their cut sizes, with their bands."""
 
 import re
+from collections.abc import Mapping
 from decimal import Decimal
+from itertools import compress
 
-from app.domain.banding import cut_size
+from app.domain.banding import cut_size, finished_size
+from app.domain.order import Milling
 from app.domain.problem import Band, Banding
-from app.domain.units import Unit
+from app.domain.units import LARGEST_SIZE, Unit
 from app.formats.lists import numbers
-from app.formats.lists.cells import Cells
+from app.formats.lists.cells import MILLING, Cells
 from app.formats.lists.headers import EDGES, names_a_band, plain_words
 from app.formats.lists.reading import (
     ListedPart,
     ListFault,
     Options,
     PartList,
-    SkippedRow,
     Unreadable,
     quoted,
 )
-from app.formats.lists.sorting import NO, YES, unread
+from app.formats.lists.sorting import ACROSS, ALONG, NO, YES, unread
+from app.formats.lists.stock import read_plates
 
 THICKEST_BAND = 10  # mm; a larger measure in a band's name is its width
-ALONG = frozenset(("length", "l", "along length", "lengthwise", "langs", "laengs", "longueur"))
-ALONG |= {"largo", "lunghezza", "comprimento"}
-ACROSS = frozenset(("width", "w", "along width", "crosswise", "quer", "largeur", "ancho"))
-ACROSS |= {"larghezza", "largura"}
+_TOO_LARGE = f"With what is milled off, the part is larger than {LARGEST_SIZE:,}."
 _NONE = NO | {"", "none", "keine", "ohne", "aucun", "sans", "ninguno", "nessuno", "nenhum", "0 0"}
 _AS_MATERIAL = frozenset(("2", "same as material"))  # MaxCut
 _NUMBER = r"\d+/\d+|\d*[.,]?\d+"
@@ -51,19 +51,37 @@ def read_parts(raw: bytes, options: Options, into: Unit | None = None) -> PartLi
         for part in listed.parts:
             part.name, part.id = part.name or part.id, None
     listed.notes += reader.notes
+    if reader.cells.table.ptx and reader.cells.table.ptx.has_plates:
+        _add_boards(listed, raw, options, into)
     return listed
 
 
-def wanted_count(cells: Cells) -> int:
-    """A row's quantity, where none has no meaning. A row of 0 is noted as skipped."""
-    count = cells.count()
-    if count is None and "quantity" in cells.places:
-        cells.fault("quantity", "The quantity is missing.")
-    if count == 0:
-        text = " | ".join(filter(None, cells.cells))[:100]
-        skipped = SkippedRow(row=cells.number, reason="Its quantity is 0.", text=text)
-        cells.reading.skipped.append(skipped)
-    return 1 if count is None else count
+def add_milling(listed: PartList, by_material: Mapping[str, Milling]) -> None:
+    """Gives each part its material's allowances, where the list states none."""
+    for part in listed.parts:
+        usual = by_material.get(part.material or "", Milling(oversize=0, premill=0))
+        added = Milling(
+            oversize=usual["oversize"] if part.oversize is None else 0,
+            premill=usual["premill"] if part.premill is None else 0,
+        )
+        if not part.was_finished or not any(added.values()):
+            continue
+        finished = finished_size(part.length, part.width, part.banding)
+        part.length, part.width = cut_size(*finished, part.banding, **added)
+        part.oversize = added["oversize"] or part.oversize
+        part.premill = added["premill"] or part.premill
+        if max(part.length, part.width) > LARGEST_SIZE:
+            listed.faults.append(ListFault(row=part.row, cause=_TOO_LARGE))
+        if (note := "The sizes grow by what is milled off in their material.") not in listed.notes:
+            listed.notes.append(note)
+
+
+def _add_boards(listed: PartList, raw: bytes, options: Options, into: Unit | None) -> None:
+    """A PTX file's boards. The columns that the caller has assigned are those of its parts."""
+    boards = read_plates(raw, options.model_copy(update={"column": []}), into)
+    listed.boards = boards.items
+    listed.faults += [fault for fault in boards.faults if fault not in listed.faults]
+    listed.notes += [note for note in boards.notes if note not in listed.notes]
 
 
 class _Parts:
@@ -74,7 +92,8 @@ class _Parts:
         self.bandings: dict[object, Banding | None] = {}  # by their cells, which lists repeat
         sides = [cells.places[s] for s in ("length", "width", "size") if s in cells.places]
         said = {cells.table.headers[index].cut for index in sides}
-        if self.edges and len(said) > 1 and not cells.options.sizes:
+        is_milled = any(f in cells.places or getattr(cells.options, f) for f in MILLING)
+        if (self.edges or is_milled) and len(said) > 1 and not cells.options.sizes:
             raise Unreadable("Only one of length and width is headed as a cut size.", "sizes")
         self.sizes = cells.options.sizes or ("cut" if all(said) else None)
         if "quantity" not in cells.places:
@@ -86,19 +105,19 @@ class _Parts:
 
     def row(self) -> list[ListedPart]:
         cells = self.cells
-        if not (quantity := wanted_count(cells)):
+        extra = cells.count("extra") or 0
+        if not (quantity := cells.wanted_count(extra)) and not extra:
             return []
         length, width = cells.size("length"), cells.size("width")
         finished = self.sizes != "cut" and (bool(self.sizes) or cells.flag("finished") is not False)
         banding = self._banding(finished)
-        if banding and finished:
-            self.notes["The sizes are taken as finished sizes, and the bands are taken off."] = None
-            length, width = cut_size(length, width, banding)
-            for field, left in (("length", length), ("width", width)):
-                if left <= 0 and not self._row_is_bad():
-                    cells.fault(field, f"The bands leave nothing of the {field} to cut.")
-        elif banding:
-            self.notes["The sizes are cut sizes, so no band is taken off."] = None
+        oversize, premill = map(self._allowance, MILLING)
+        milling = Milling(oversize=oversize or 0, premill=premill or 0)
+        if banding or oversize:
+            length, width = self._to_saw(length, width, banding, milling, finished)
+        value = cells.cost("value")
+        if value and not extra:
+            self.notes["Only extras have a value, so that of a row without is not read."] = None
         part = ListedPart(
             row=cells.number,
             id=cells.text("id"),
@@ -109,8 +128,50 @@ class _Parts:
             quantity=quantity,
             can_rotate=self._can_rotate(),
             banding=banding,
+            extra=extra,
+            value=value if extra else None,
+            oversize=oversize,
+            premill=premill,
+            was_finished=finished,
         )
         return [part]
+
+    def _to_saw(
+        self, length: float, width: float, banding: Banding | None, milling: Milling, finished: bool
+    ) -> tuple[float, float]:
+        is_milled = milling["oversize"] or milling["premill"]
+        if finished:
+            notes = (
+                "The sizes are taken as finished sizes, and the bands are taken off.",
+                "The sizes are taken as finished sizes, and what is milled off is added.",
+            )
+            left = cut_size(length, width, banding)
+            length, width = cut_size(length, width, banding, **milling)
+            cause = "The bands leave nothing of the {} to cut."
+        else:
+            notes = (
+                "The sizes are cut sizes, so no band is taken off.",
+                "The sizes are cut sizes, so they include what is milled off.",
+            )
+            left = finished_size(length, width, banding, **milling)
+            cause = "What is milled off leaves nothing of the {}."
+        self.notes |= dict.fromkeys(compress(notes, (banding, is_milled)))
+        for field, size, sawn in zip(("length", "width"), left, (length, width), strict=True):
+            if (size <= 0 or sawn > LARGEST_SIZE) and not self._row_is_bad():
+                self.cells.fault(field, cause.format(field) if size <= 0 else _TOO_LARGE)
+        return length, width
+
+    def _allowance(self, field: str) -> float | None:
+        cells = self.cells
+        if (cell := cells.raw(field)).strip("-"):
+            size = cells.measure(field, cell) or 0
+            if 0 <= size <= LARGEST_SIZE:
+                return size
+            cells.fault(field, f"{quoted(cell)} is no {field}: it is negative or too large.")
+        elif (given := getattr(cells.options, field)) is not None:
+            size = numbers.convert(Decimal(str(given)), cells.listed_unit, cells.unit)
+            return min(size, LARGEST_SIZE)
+        return None
 
     def _row_is_bad(self) -> bool:
         faults = self.cells.reading.faults

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from app.domain.plan import Output
-from app.domain.problem import Banding, Input, Name
+from app.domain.problem import Banding, EdgeTrim, Input, Name
 from app.domain.records import Figure
 from app.domain.stock import Grain
 from app.domain.units import Allowance, Unit
@@ -50,6 +50,11 @@ class Options(Input):
     """Whether the bands are still to be taken off the sizes (`finished`), or not (`cut`)."""
     band_thickness: Annotated[Allowance, Field(strict=False)] | None = None
     """Of the bands that state none, in the list's unit."""
+    oversize: Annotated[Allowance, Field(strict=False)] | None = None
+    """Milled off each edge of the parts that state none, in the list's unit. Finished sizes grow
+    by it, and cut sizes include it."""
+    premill: Annotated[Allowance, Field(strict=False)] | None = None
+    """The same, for each banded edge besides."""
 
 
 class Column(Output):
@@ -112,6 +117,19 @@ class BadRow(Output):
     """Its cells, as written."""
 
 
+class ListedSaw(Output):
+    """How a PTX file says that a material is sawn."""
+
+    unit: Unit
+    """Of these sizes: the file's own."""
+    kerf: Figure
+    """The wider of the blades for rips and crosscuts."""
+    trim: EdgeTrim
+    """Lost at the edges of a sheet, blade included."""
+    book: int | None
+    """The most sheets that are cut at once."""
+
+
 class ListedMaterial(Output):
     """One material of a list."""
 
@@ -121,6 +139,8 @@ class ListedMaterial(Output):
     """What the list calls it."""
     thickness: Figure | None
     """Its thickness, if the list gives one."""
+    saw: ListedSaw | None = None
+    """Only from a PTX file. An import does not change the inventory's material."""
 
 
 class Account(Output):
@@ -190,7 +210,17 @@ class ListedPart(Listed):
     banding: Banding | None
     """Its edge bands."""
     sizes: Literal["cut"] = "cut"
-    """Always `cut`: the bands are taken off."""
+    """Always `cut`: the bands are taken off, and what is milled off is added."""
+    extra: int = 0
+    """So many more may be cut."""
+    value: Figure | None = None
+    """What one extra part is worth."""
+    oversize: Figure | None = None
+    """Milled off each edge after sawing. Null: the list does not say."""
+    premill: Figure | None = None
+    """Milled off each banded edge besides. Null: the list does not say."""
+    # Whether the list gave a finished size, which a material's allowances must still enlarge.
+    was_finished: bool = Field(default=False, exclude=True)
 
 
 class ListedPlate(Listed):
@@ -224,6 +254,8 @@ class PartList(Reading):
 
     parts: list[ListedPart] = Field(default=[])
     """The good rows."""
+    boards: list[ListedPlate] = Field(default=[])
+    """The whole boards of a PTX file. An import of the order does not store them."""
 
 
 class PlateSheet(Reading):

@@ -13,6 +13,10 @@ YES = frozenset(("1", "true", "yes", "y", "x", "ja", "j", "wahr", "oui", "vrai",
 YES |= {"verdadero", "vero", "verdadeiro", "t", "on"}
 NO = frozenset(("0", "false", "no", "n", "nein", "falsch", "non", "faux", "falso", "nao", "f"))
 NO |= {"off"}
+ALONG = frozenset(("length", "l", "along length", "lengthwise", "langs", "laengs", "longueur"))
+ALONG |= {"largo", "lunghezza", "comprimento"}
+ACROSS = frozenset(("width", "w", "along width", "crosswise", "quer", "largeur", "ancho"))
+ACROSS |= {"larghezza", "largura"}
 
 _TOTAL = re.compile(
     r"(?:grand |sub ?|sous |zwischen|gesamt)?"
@@ -32,7 +36,7 @@ def item_rows(table: Table, options: Options, reading: Reading) -> list[Row]:
     sizes = [table.places[side] for side in ("length", "width", "size") if side in table.places]
     rows = []
     for number, written in enumerate(table.grid.rows, 1):
-        if number == table.header_row:
+        if number == table.header_row or (table.ptx and not written):
             continue
         cells = written + [""] * (width - len(written))
         reason: str | None
@@ -44,6 +48,8 @@ def item_rows(table: Table, options: Options, reading: Reading) -> list[Row]:
             reason = "It gives the units."
         elif number in left_out:
             reason = "It is left out on request."
+        elif table.ptx:
+            reason = None  # its type says that it is an item, whatever it is called
         else:
             reason = _why_no_item(table, cells, [cells[index] for index in sizes])
         if reason:

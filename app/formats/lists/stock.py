@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from app.domain.units import Unit
 from app.formats.lists.cells import Cells, Item
 from app.formats.lists.headers import plain_words
-from app.formats.lists.parts import ACROSS, ALONG, wanted_count
 from app.formats.lists.reading import (
     MOST_ROWS,
     Kind,
@@ -18,6 +17,7 @@ from app.formats.lists.reading import (
     Reading,
     Unreadable,
 )
+from app.formats.lists.sorting import ACROSS, ALONG
 
 
 def read_plates(raw: bytes, options: Options, into: Unit | None = None) -> PlateSheet:
@@ -33,7 +33,7 @@ def read_leftovers(raw: bytes, options: Options, into: Unit | None = None) -> Le
 
     def row(cells: Cells) -> list[ListedLeftover]:
         nonlocal pieces
-        count = wanted_count(cells)
+        count = cells.wanted_count()
         if pieces + count > MOST_ROWS:
             cells.fault("quantity", f"One list may hold {MOST_ROWS:,} leftovers at most.")
             return []

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 
-from app.formats.lists import workbook
+from app.formats.lists import ptx_list, workbook
 from app.formats.lists.decoding import decode
 from app.formats.lists.headers import FIELDS, UNITS, Header, has_sizes, plain_words, read_headers
 from app.formats.lists.reading import (
@@ -39,6 +39,7 @@ class Table:
     headers: list[Header]
     places: dict[str, int]  # the index of each field's column
     units_row: int | None = None
+    ptx: ptx_list.PtxList | None = None  # then only its rows are items, and the others are empty
 
 
 def find_table(raw: bytes, kind: Kind, options: Options, reading: Reading) -> Table:
@@ -54,12 +55,14 @@ def find_table(raw: bytes, kind: Kind, options: Options, reading: Reading) -> Ta
         grid.rows.pop()
     if not grid.rows:
         raise Unreadable("The list is empty.")
+    if ptx_list.is_ptx(grid.rows):
+        return _ptx_table(grid, kind, options, reading)
 
     row = _header_row(grid.rows, options) or 0
     if row > len(grid.rows):
         raise Unreadable(f"The list has no row {row}.", "header_row")
     titles = grid.rows[row - 1] if row else [""] * max(map(len, grid.rows))
-    headers = _overridden(titles, kind, options)
+    headers = _overridden(titles, read_headers(titles), kind, options)
     table = Table(grid, row, titles, headers, {})
     reading.header_row = row or None
     try:
@@ -67,6 +70,18 @@ def find_table(raw: bytes, kind: Kind, options: Options, reading: Reading) -> Ta
         _take_units_row(table)
     finally:
         reading.columns = _columns(table)
+    return table
+
+
+def _ptx_table(grid: Grid, kind: Kind, options: Options, reading: Reading) -> Table:
+    listed = ptx_list.read(grid.rows, kind, options.unit)
+    reading.notes += listed.notes
+    reading.faults += listed.faults
+    rows = [listed.rows.get(line, []) for line in range(1, len(grid.rows) + 1)]
+    headers = _overridden(listed.titles, listed.headers, kind, options)
+    table = Table(Grid(rows), 0, listed.titles, headers, {}, ptx=listed)
+    _place_fields(table, kind)
+    reading.columns = _columns(table)
     return table
 
 
@@ -96,7 +111,9 @@ def _text(raw: bytes, options: Options, reading: Reading) -> Grid:
     elif (declared := _DECLARATION.match(text)) and declared[1] != '"':
         separator = declared[1]
     else:
-        separator = max(SEPARATORS.values(), key=lambda each: _merit(text[:100_000], each))
+        separator = ptx_list.separator_in(text) or max(
+            SEPARATORS.values(), key=lambda each: _merit(text[:100_000], each)
+        )
     grid = Grid(separator=separator)
     for cells in _records(text, separator):
         grid.rows.append(cells)
@@ -158,8 +175,9 @@ def _header_row(rows: list[list[str]], options: Options) -> int | None:
     return None
 
 
-def _overridden(titles: list[str], kind: Kind, options: Options) -> list[Header]:
-    headers = read_headers(titles)
+def _overridden(
+    titles: list[str], headers: list[Header], kind: Kind, options: Options
+) -> list[Header]:
     names = [plain_words(title[:200]) or title for title in titles]
     for override in options.column:
         which, _, field = (text.strip() for text in override.rpartition("="))
@@ -220,7 +238,8 @@ def _take_units_row(table: Table) -> None:
 
 def _columns(table: Table) -> list[Column]:
     fields = {index: field for field, index in table.places.items()}
-    rows = table.grid.rows[table.units_row or table.header_row :][:HEADER_WITHIN]
+    rows = table.grid.rows[table.units_row or table.header_row :]
+    rows = list(islice(filter(None, rows), HEADER_WITHIN))
     return [
         Column(
             column=index + 1,

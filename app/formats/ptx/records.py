@@ -29,6 +29,8 @@ _FIELDS = {
 # By type, in the order in which they follow it. Later fields are neither written nor read.
 FIELDS = {kind: tuple(names.split()) for kind, names in _FIELDS.items()}
 EDGES = ("EDGE1", "EDGE2", "EDGE3", "EDGE4")  # length_1, length_2, width_1, width_2
+TRIMS = ("TRIM_FRIP", "TRIM_VRIP", "TRIM_FXCT", "TRIM_VXCT")  # near and far: rips, then crosscuts
+MATCHED = "Matched front"  # how PROD_INFO begins for a part of a match
 
 Fields = Mapping[str, str | int]
 

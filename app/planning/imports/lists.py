@@ -5,10 +5,10 @@ from typing import Any, TypeVar
 
 from app.domain.errors import Fault
 from app.domain.material import Material
-from app.domain.order import NewLine, NewOrder, Order
+from app.domain.order import Milling, NewLine, NewOrder, Order
 from app.domain.stock import Leftover, NewLeftover, NewPlate, Plate
 from app.domain.units import MILLIMETRES, Unit, show
-from app.formats.lists.parts import read_parts
+from app.formats.lists.parts import add_milling, read_parts
 from app.formats.lists.reading import (
     LeftoverSheet,
     Listed,
@@ -65,11 +65,21 @@ def _items(listed: PartList | PlateSheet | LeftoverSheet) -> Sequence[Listed]:
     return listed.parts if isinstance(listed, PartList) else listed.items
 
 
+def _boards(listed: Reading) -> Sequence[Listed]:
+    return listed.boards if isinstance(listed, PartList) else ()
+
+
+def _add_allowances(listed: Reading, known: dict[str, Material]) -> None:
+    if isinstance(listed, PartList):
+        milling = {c: Milling(oversize=m.oversize, premill=m.premill) for c, m in known.items()}
+        add_milling(listed, milling)
+
+
 def _matched(
     service: Service, raw: bytes, options: Options, read: Callable[[bytes, Options, Unit | None], R]
 ) -> R:
     """The list with the inventory's codes, and in the unit of those materials."""
-    listed = read(raw, options, None)
+    listed: R = read(raw, options, None)
     known = _known(service, listed)
     units = sorted({material.unit for material in known.values()})
     if len(units) > 1:
@@ -101,8 +111,11 @@ def _matched(
             )
     listed.unknown_materials = sorted({e.code for e in listed.materials} - known.keys())
     codes = {code: material.code for code, material in known.items()}
-    for item in _items(listed):
+    _add_allowances(listed, known)
+    for item in (*_items(listed), *_boards(listed)):
         item.material = item.material and codes.get(item.material, item.material)
+    if _boards(listed):
+        listed.notes.append("Its boards are not stored with the order. Import them as plates.")
     for entry in listed.materials:
         entry.code = codes.get(entry.code, entry.code)
     return listed
