@@ -61,7 +61,7 @@ class _Comparison:
         if pair in self._open:
             return
         self._open.add(pair)
-        if sent and "default" in was and was["default"] != now.get("default"):
+        if sent and "default" in was and not _keeps(was["default"], now.get("default")):
             yield f"{where}: has another default"
         olds, news = _choices(was, self._old), _choices(now, self._new)
         # Each form that may arrive must suit one of the forms that its reader knows.
@@ -131,3 +131,10 @@ def _stricter(old, new):
 
 def _values(schema):
     return [schema["const"]] if "const" in schema else schema.get("enum")
+
+
+def _keeps(old, new):
+    """A default that is an object gains a member with each new optional field."""
+    if isinstance(old, dict) and isinstance(new, dict):
+        return all(key in new and _keeps(value, new[key]) for key, value in old.items())
+    return old == new

@@ -45,6 +45,7 @@ def with_parameter(**fields):
         (f"{SCHEMAS} NewPlate required", lambda names: [*names, "cost"], "cost: is now required"),
         (f"{SCHEMAS} NewMaterial properties unit enum", ["mm"], "stricter set of values"),
         (f"{SCHEMAS} NewMaterial properties unit default", "in", "has another default"),
+        (f"{SCHEMAS} NewMaterial properties saw default kerf", 9, "saw: has another default"),
     ],
 )
 def test_a_breaking_change_is_named(place, value, complaint):
@@ -62,6 +63,7 @@ def test_a_breaking_change_is_named(place, value, complaint):
         (f"{PLATE} colour", {"type": "string"}),
         (f"{PLATE} length", {"anyOf": [{"type": "number"}, {"type": "string"}]}),
         (f"{SCHEMAS} NewPlate required", []),
+        (f"{SCHEMAS} NewMaterial properties saw default blades", 1),
         (f"{SCHEMAS} NewMaterial properties unit enum", lambda units: [*units, "ft"]),
     ],
 )

@@ -26,15 +26,22 @@ def without_additions(now, then):
     return now
 
 
+def ageless(reply):
+    """A leftover's age grows with the calendar, so only whether it has one is compared."""
+    if isinstance(reply, dict):
+        return {k: v is not None if k == "age_days" else ageless(v) for k, v in reply.items()}
+    return list(map(ageless, reply)) if isinstance(reply, list) else reply
+
+
 @pytest.mark.parametrize("revision", REVISIONS)
 def test_a_stored_database_migrates_reads_as_it_did_and_works_on(revision, database_url, tmp_path):
-    then = replies_then(revision)
+    then = ageless(replies_then(revision))
     with closing(Database(database_url)) as database:
         load(revision, database, tmp_path)
         migrate(database)
         assert differences(database) == []
         with client_of(database) as http:
-            assert without_additions(read_whole(http), then) == then
+            assert without_additions(ageless(read_whole(http)), then) == then
             for plan in then["plans?limit=500"]["items"]:
                 assert http.get(f"/v1/plans/{plan['id']}/export/svg").status_code == 200
                 if plan["state"] == "accepted":
