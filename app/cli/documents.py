@@ -13,6 +13,7 @@ from app.domain.errors import Refused
 from app.domain.plan import Plan
 from app.domain.problem import Problem
 from app.formats.documents.export import TooLarge, render
+from app.formats.documents.job import ShopFacts
 from app.formats.documents.options import Dialect, DocumentOptions, Format, Paper, TableName
 
 _DOCUMENTS: dict[Format, tuple[str, str]] = {
@@ -45,7 +46,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         group.add_argument(_flag(name), metavar=metavar, type=_checked(name), help=purpose)
 
 
-def write(args: argparse.Namespace, problem: Problem, plan: Plan) -> bool:
+def write(
+    args: argparse.Namespace, problem: Problem, plan: Plan, facts: ShopFacts | None = None
+) -> bool:
     """Writes each document that is asked for, and says so. Returns whether all were written."""
     given = {name: value for name in _OPTIONS if (value := getattr(args, name)) is not None}
     options = DocumentOptions.model_validate(given)
@@ -54,7 +57,7 @@ def write(args: argparse.Namespace, problem: Problem, plan: Plan) -> bool:
         if (path := getattr(args, format)) is None:
             continue
         try:
-            path.write_bytes(render(format, problem, plan, options))
+            path.write_bytes(render(format, problem, plan, options, facts))
         except (OSError, Refused, TooLarge) as error:
             written = False
             print(f"{title} cannot be written to {path}: {_cause(error)}", file=sys.stderr)

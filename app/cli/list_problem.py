@@ -9,7 +9,9 @@ from app.domain.errors import Fault, Refused
 from app.domain.material import RackRules
 from app.domain.problem import LeftoverRules, Problem
 from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, Unit, show
+from app.domain.worksheet import Sawing
 from app.formats import figures
+from app.formats.documents.job import ShopFacts
 from app.formats.lettering import one_line
 from app.formats.lists import cut_list, numbers
 from app.formats.lists.reading import Options, Unreadable
@@ -49,8 +51,11 @@ def refuse_options(args: argparse.Namespace) -> None:
         raise Refused([Fault((list_file.flag(name),), cause) for name in given])
 
 
-def build_problem(raw: bytes, args: argparse.Namespace) -> Problem:
-    """The admitted Problem. Says what it assumes. Raises Refused."""
+def build_problem(raw: bytes, args: argparse.Namespace) -> tuple[Problem, ShopFacts]:
+    """The admitted Problem, and what else the list tells the documents. Says what it assumes.
+
+    Raises Refused.
+    """
     listed = list_file.read_list(raw, args)
     unit = listed.unit
     if not args.stock and not listed.boards:
@@ -78,7 +83,14 @@ def build_problem(raw: bytes, args: argparse.Namespace) -> Problem:
     if rules := problem.leftovers:
         say(f"A leftover is kept if it is also larger than {show(rules.handling_area)} {unit}².")
     cut_list.admit_by_row(problem, listed, list_file.flag)
-    return problem
+    materials = {
+        entry.code: Sawing(
+            thickness=entry.thickness, has_grain=True, saw=problem.saw_for(entry.code)
+        )
+        for entry in listed.materials
+        if entry.thickness and args.thickness is None
+    }
+    return problem, ShopFacts(materials=materials)
 
 
 def _saw(args: argparse.Namespace, unit: Unit) -> dict[str, object]:

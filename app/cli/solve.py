@@ -42,10 +42,10 @@ def run(args: argparse.Namespace) -> int:
         raw = load(args.file)
         if is_problem(args.file, raw):
             list_problem.refuse_options(args)
-            problem = read_problem(raw)
+            problem, facts = read_problem(raw), None
         else:
             most_faults = None  # a list's bad rows are all named at once
-            problem = list_problem.build_problem(raw, args)
+            problem, facts = list_problem.build_problem(raw, args)
         if args.time_limit is not None:
             problem = problem.model_copy(update={"time_limit": args.time_limit})
         _warm_up()
@@ -60,7 +60,7 @@ def run(args: argparse.Namespace) -> int:
         say("Stopped before there was a plan.")
         return INTERRUPTED
     _report_plan(problem, plan)
-    written = documents.write(args, problem, plan)
+    written = documents.write(args, problem, plan, facts)
     print_json(plan.model_dump_json(indent=2).encode())
     return 0 if written else FAILED
 

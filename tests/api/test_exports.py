@@ -3,6 +3,7 @@
 import pytest
 
 from tests.formats.plans import codes_of, pages_of, rows_of
+from tests.formats.saw import Saw
 
 
 def export(shop, plan, format, status=200, **params):
@@ -53,6 +54,7 @@ def test_file_names_hold_no_users_text(shop):
         ("csv", "attachment", ".csv", "text/csv; charset=utf-8"),
         ("xlsx", "attachment", ".xlsx", "application/vnd.openxmlformats"),
         ("dxf", "attachment", ".dxf", "image/vnd.dxf"),
+        ("ptx", "attachment", ".ptx", "text/plain"),
     ):
         headers = export(shop, plan, format).headers
         assert headers["Content-Disposition"] == f'{shown}; filename="{plan["id"]}{ending}"'
@@ -65,6 +67,7 @@ def test_file_names_hold_no_users_text(shop):
         ({"stack_height": 40}, "thickness"),
         ({"stack_height": "nan"}, "stack_height"),
         ({"paper": "a5"}, "paper"),
+        ({"dialect": "short"}, "dialect"),
         ({"roll_size": "big"}, "roll_size"),
         ({"first_sheet": 9}, "first_sheet"),
     ],
@@ -79,3 +82,21 @@ def test_a_document_past_its_limit_is_a_conflict(shop):
     shop.plate()
     error = export(shop, shop.plan(shop.order(quantity=6000)), "labels", 409).json()
     assert error["code"] == "plan_too_large" and "10,000" in error["detail"]
+
+
+@pytest.mark.parametrize("dialect", ["full", "pieces"])
+def test_the_saw_s_file_has_the_codes_of_the_rack(shop, dialect):
+    shop.plate()
+    stored = shop.leftover(location="rack B")
+    plan = shop.plan(order_of(shop, "Müller 17", quantity=2))
+    (new,) = shop.step(plan, "accept")["new_leftovers"]
+    saw = Saw(export(shop, plan, "ptx", dialect=dialect).content)
+    assert (stored["code"], "rack B") in [(board[0], board[-1]) for board in saw.boards.values()]
+    assert [offcut[0] for offcut in saw.offcuts.values()] == [new["code"]]
+    assert saw.labels["1"][4] == "Muller 17"
+
+
+def test_a_plan_that_ptx_cannot_hold_is_refused_with_the_cause(shop):
+    shop.plate()
+    error = export(shop, shop.plan(shop.order(600.25)), "ptx", 422).json()
+    assert "PTX holds sizes to 0.1 mm" in error["detail"]

@@ -1,5 +1,8 @@
 """Lists into the inventory, and their bands through to the plan."""
 
+from tests.formats.saw import Saw
+from tests.formats.test_ptx_list import WARDROBE
+
 LIST = "Name;Length;Width;Qty;Edge W1\nDoor;602;500;2;ABS 2 mm\nTotal;;;2;\n"
 
 
@@ -66,3 +69,27 @@ def test_an_order_line_is_cut_at_its_finished_size_less_the_bands(shop):
     for band in ({"name": "ABS"}, {"name": "ABS", "thickness": 600}):
         line = shop.sized(600, banding={"width_1": band})
         assert "band" in shop.call("POST", "orders", {"parts": [line]}, 422)["detail"]
+
+
+def test_a_ptx_file_gives_the_order_and_the_stock_and_comes_back_as_a_plan(shop):
+    shop.put(thickness=19, saw={"kerf": 4, "book": 3})
+    text = WARDROBE.replace("ASH_19,Ash 19", f"{shop.code},")
+    stored = send(shop, "orders", text, 201, reference="W-4")
+    lines = [(p["cut_width"], p["quantity"], p["extra"]) for p in stored["order"]["parts"]]
+    assert lines == [(580.5, 2, 0), (560, 3, 2)]
+    assert "Import them as plates" in stored["notes"][-1] and shop.all("plates") == []
+    assert [plate["cost"] for plate in send(shop, "plates", text, 201)["items"]] == [50]
+    (piece,) = send(shop, "leftovers", text, 201)["items"]
+
+    plan = shop.plan(stored["order"])
+    saw = Saw(shop.http.get(f"/v1/plans/{plan['id']}/export/ptx").content)
+    assert [label[4] for label in saw.labels.values()] == ["W-4"] * 2
+    assert saw.materials["1"][2:5] == ["19.0", "3", "4.0"]
+    assert {board[0] for board in saw.boards.values()} <= {"ASH/01", piece["code"]}
+
+
+def test_a_material_s_oversize_enlarges_finished_sizes_once(shop):
+    shop.put(oversize=2)
+    for header, cut in (("Length;Width", 604), ("Cut length;Cut width", 600)):
+        (line,) = send(shop, "orders", f"{header};Qty\n600;400;1", 201)["order"]["parts"]
+        assert line["cut_length"] == cut

@@ -5,6 +5,8 @@ import json
 import pytest
 
 from app.cli.main import main
+from tests.formats.saw import Saw
+from tests.formats.test_ptx_list import WARDROBE
 
 LIST = "Name,Length,Width,Qty,Material\nSide,40,90,2,Ash\nSide,30,30,1,Elm\n"
 
@@ -47,9 +49,43 @@ def test_one_plate_size_serves_every_material(offcut_on):
         (LIST, ["--stock", "100x100", "--kerf", "thin"], "--kerf"),
         (LIST, ["--stock", "100x100", "--handling-area", "0"], "needs --min-leftover"),
         (LIST, ["--stock=100x100", "--min-leftover=9x9", "--handling-area=-1"], "is no area"),
+        (LIST, ["--stock=100x100", "--book=0"], "no number of sheets"),
+        (LIST, ["--stock=100x100", "--cycle-cost=2"], "2800x2070@61.50"),
+        (LIST, ["--stock=100x100@5", "--cut-cost=-1"], "--cut-cost"),
+        (LIST, ["--stock=100x100@5", "--stock=90x90"], "for every plate size, or for none"),
+        (LIST, ["--stock=100x100", "--oversize=-1"], "--oversize"),
         ("{}", ["--kerf", "4"], "for cut lists"),
+        ("{}", ["--book", "4"], "for cut lists"),
     ],
 )
 def test_solve_says_what_to_change(offcut_on, text, options, cause):
     status, out, err = offcut_on("solve", text, *options)
     assert (status, out) == (2, "") and cause in err
+
+
+def test_books_and_their_cost_reach_the_plan(offcut_on):
+    flags = ("--stock=100x100@10", "--book=5", "--cycle-cost=2", "--cut-cost=0.1", "--oversize=1")
+    status, out, _ = offcut_on("solve", "Length,Width,Qty\n90,90,6", *flags, "--time-limit=0.2")
+    plan = json.loads(out)
+    assert (status, plan["objective"], plan["summary"]["cycles"]) == (0, 64, 2)
+    assert plan["patterns"][0]["parts"][0]["length"] == 92
+
+
+@pytest.mark.parametrize(("flags", "kerf"), [([], "4.4"), (["--kerf=3"], "3.0")])
+def test_a_ptx_file_is_planned_on_its_own_boards_and_saw(offcut_on, tmp_path, flags, kerf):
+    path = tmp_path / "plan.ptx"
+    status, out, _ = offcut_on("solve", WARDROBE, f"--ptx={path}", "--time-limit=0.2", *flags)
+    assert (status, json.loads(out)["objective"]) == (0, 100)
+    saw = Saw(path.read_bytes())
+    assert saw.materials["1"][:5] == ["ASH_19", "Ash 19", "19.0", "4", kerf]
+    assert [(part[0], part[4]) for part in saw.parts.values()] == [
+        ("SIDE, TALL", "2"),
+        ("TOTAL", "3"),
+    ]
+
+
+def test_a_plan_that_ptx_cannot_hold_is_still_printed(offcut_on, tmp_path):
+    path = tmp_path / "plan.ptx"
+    status, out, err = offcut_on("solve", LIST, "--stock=100x100.25", f"--ptx={path}")
+    assert (status, json.loads(out)["summary"]["parts"], path.exists()) == (1, 3, False)
+    assert "PTX holds sizes to 0.1 mm" in err

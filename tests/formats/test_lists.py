@@ -234,3 +234,37 @@ def test_a_mangled_list_gives_parts_or_faults_and_never_an_exception():
         listed, plates = read(raw), read_plates(raw, Options())
         assert (listed.parts or listed.faults) and (plates.items or plates.faults)
         assert all(part.length > 0 and part.width > 0 for part in listed.parts)
+
+
+def test_extras_have_a_value_and_need_no_quantity():
+    listed = read("Name;Length;Width;Qty;Extra;Value\na;700;400;0;5;1,50 €\nb;700;400;0;;")
+    assert [(p.quantity, p.extra, p.value) for p in listed.parts] == [(0, 5, 1.5)]
+    assert [row.row for row in listed.skipped] == [3]
+
+
+def test_remarks_under_the_header_of_a_figure_are_not_read():
+    text = "Name;Length;Width;Qty;Extra;Oversize;Value\na;700;400;2;hinges;no;high"
+    assert parts(text) == [("a", 700, 400, 2)]
+    assert read(text).columns[-1].field is None
+
+
+@pytest.mark.parametrize(
+    ("cell", "options", "sizes"),
+    [
+        ("", {"oversize": 2}, (704, 402)),
+        ("1", {"oversize": 2}, (702, 400)),
+        ("0", {"oversize": 2, "premill": 0.5}, (700, 398.5)),
+        ("1", {"sizes": "cut"}, (700, 400)),
+    ],
+)
+def test_finished_sizes_grow_by_what_is_milled_off(cell, options, sizes):
+    text = f"Name;Length;Width;Qty;Edge L1;Oversize\na;700;400;1;ABS 2 mm;{cell}"
+    assert parts(text, **options) == [("a", *sizes, 1)]
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "cause"),
+    [("Extra", "-1", "is no quantity"), ("Oversize", "-1", "is no oversize")],
+)
+def test_a_bad_extra_or_allowance_is_named(header, cell, cause):
+    assert cause in fault(f"Length;Width;Qty;{header}\n700;400;1;{cell}").cause

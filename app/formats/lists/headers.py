@@ -132,8 +132,6 @@ def read_headers(cells: list[str]) -> list[Header]:
         "height": missing[0] if missing else "thickness",
         "nombre": "quantity" if french else "name",
     }
-    if "extra" not in found:
-        means["value"] = None
     if len(missing) < 2:
         means["size"] = "other"
     return [

@@ -28,6 +28,7 @@ HEADER_WITHIN = 100  # rows
 TOO_LARGE = f"The file is larger than {MOST_BYTES // 10**6} MB. Split it."
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*(?=[\r\n])', re.I)
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060]")
+_FIGURE = re.compile(r"[-+.,x× ]*[\d¼-¾⅛-⅞]")
 _FIRST_WILL_DO = ("name", "id", "type", "location")
 
 
@@ -62,7 +63,8 @@ def find_table(raw: bytes, kind: Kind, options: Options, reading: Reading) -> Ta
     if row > len(grid.rows):
         raise Unreadable(f"The list has no row {row}.", "header_row")
     titles = grid.rows[row - 1] if row else [""] * max(map(len, grid.rows))
-    headers = _overridden(titles, read_headers(titles), kind, options)
+    headers = _unless_words(read_headers(titles), grid.rows[row:])
+    headers = _overridden(titles, headers, kind, options)
     table = Table(grid, row, titles, headers, {})
     reading.header_row = row or None
     try:
@@ -173,6 +175,21 @@ def _header_row(rows: list[list[str]], options: Options) -> int | None:
         if sum(map(bool, cells)) > 1:
             return None if any(cell[:1].isdigit() for cell in cells) else row
     return None
+
+
+def _unless_words(headers: list[Header], rows: list[list[str]]) -> list[Header]:
+    """A column of words under "Extra" or "Oversize" holds remarks, and is not read.
+
+    Nor is a "Value", unless the list has extras.
+    """
+    for index, header in enumerate(headers):
+        if header.field in ("extra", "oversize", "premill"):
+            cells = (row[index] for row in rows if index < len(row))
+            if not any(map(_FIGURE.match, cells)):
+                headers[index] = replace(header, field=None)
+    if any(header.field == "extra" for header in headers):
+        return headers
+    return [replace(h, field=None) if h.field == "value" else h for h in headers]
 
 
 def _overridden(

@@ -91,8 +91,18 @@ class Tree:
         if near >= max(1, self.kerf) and (with_waste or starts_with_waste or near != implied):
             yield Row(WASTE + phase, near - self.kerf)
             room -= near
-        elif not starts_with_waste:
+        elif starts_with_waste:  # a trim narrower than the blade goes with that waste
+            pieces[0] = replace(pieces[0], size=pieces[0].size + near)
+        elif near == implied:
             room -= implied
+        elif sum(piece.size + self.kerf for piece in pieces) <= room - far:
+            yield Row(WASTE + phase, 0)  # the least that a row takes off is one kerf
+            room -= self.kerf
+        else:
+            raise cannot_hold(
+                "PTX holds a trim that is narrower than the kerf only if all sheets of a material "
+                "have it. Make the trims 0 or at least the kerf, and plan again."
+            )
 
         for frees, group in groupby(pieces, lambda piece: self._freed(piece.box, phase)):
             if frees:  # equal parts, or one leftover

@@ -1,0 +1,102 @@
+"""A PTX file as a cut list, with its materials and boards."""
+
+import csv
+
+import pytest
+
+from app.formats.lists.reading import Options
+from app.formats.lists.stock import read_leftovers, read_plates
+from tests.formats.plans import document, two_doors
+from tests.formats.test_lists import fault, parts, read, workbook
+
+WARDROBE = """HEADER,1.13,Wardrobe,0,0,1
+JOBS,1,WARDROBE,,,,,0
+PARTS_REQ,1,1,SIDE,1,1800.0,580.5,2,0,0,1
+PARTS_REQ,1,2,TOTAL,1,760.0,560.0,3,2,0,0
+PARTS_INF,1,1,"Side, tall",1,1800.0,582.5,W-4,ABS 2 mm
+BOARDS,1,1,ASH/01,1,2500.0,1250.0,8,0,16.0,0,,,1,0,Bay 2
+BOARDS,1,2,R17,1,900.0,600.0,1,0,0,0,,,1,1,Rack C
+MATERIALS,1,1,ASH_19,Ash 19,19.0,4,4.4,3.2,12.0,8.0,10.0,6.0
+"""
+PARTS = [("Side, tall", 1800, 580.5, 2), ("TOTAL", 760, 560, 3)]
+
+
+def test_parts_come_at_their_cut_sizes_with_the_saw_and_the_boards():
+    listed = read(WARDROBE)
+    side, shelf = listed.parts
+    assert parts(WARDROBE) == PARTS
+    assert (side.row, side.id, side.material, side.can_rotate) == (3, "SIDE", "Ash 19", False)
+    assert (side.banding.length_1.thickness, shelf.can_rotate, shelf.extra) == (2, True, 2)
+    (ash,), (board,) = listed.materials, listed.boards
+    assert (ash.thickness, ash.saw.kerf, ash.saw.book) == (19, 4.4, 4)
+    assert ash.saw.trim.model_dump() == {"bottom": 12, "top": 8, "left": 10, "right": 6}
+    assert (board.length, board.width, board.quantity, board.cost) == (2500, 1250, 8, 50)
+
+
+def test_whole_boards_are_plates_and_offcuts_are_leftovers():
+    (plate,) = read_plates(WARDROBE.encode(), Options()).items
+    (piece,) = read_leftovers(WARDROBE.encode(), Options()).items
+    assert (plate.name, plate.location) == ("ASH/01", "Bay 2")
+    assert (piece.reference, piece.length, piece.location) == ("R17", 900, "Rack C")
+
+
+def saved_with(separator, mark="."):
+    rows = csv.reader(WARDROBE.splitlines())
+    return "\n".join(separator.join(row).replace(".", mark) for row in rows)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        WARDROBE.replace("\n", ",,,\r\n\r\n"),
+        WARDROBE.replace("\n", "\r"),
+        WARDROBE.replace(",1", ", 1").replace(',"', ', "'),
+        WARDROBE.encode("utf-16"),
+        WARDROBE.replace("580.5", "580.500"),
+        "\n".join(reversed(WARDROBE.splitlines())),
+        saved_with("\t"),
+        saved_with(";", ","),
+        workbook(Sheet=list(csv.reader(WARDROBE.splitlines()))),
+    ],
+    ids=range(9),
+)
+def test_the_file_is_read_however_it_was_saved(content):
+    assert sorted(parts(content)) == PARTS
+    assert read(content).materials[0].saw.kerf == 4.4
+
+
+def test_a_bare_part_list_in_inches():
+    listed = read("HEADER,1.13,,1\nPARTS_REQ,1,1,RAIL,1,23.250,1.125,4")
+    assert (listed.unit, listed.boards, listed.faults) == ("in", [], [])
+    assert [(p.length, p.width, p.material) for p in listed.parts] == [(23.25, 1.125, None)]
+
+
+def test_a_part_across_the_grain_is_turned_with_its_band():
+    side = read(WARDROBE.replace("2,0,0,1\n", "2,0,0,2\n")).parts[0]
+    assert (side.length, side.width, side.can_rotate) == (580.5, 1800, False)
+    assert [bool(band) for band in side.banding.edges] == [False, False, False, True]
+
+
+@pytest.mark.parametrize("dialect", ["full", "pieces"])
+def test_our_own_file_reads_back(dialect):
+    content = document("ptx", two_doors("=Door, left", count=3), dialect=dialect)
+    assert parts(content) == [("=Door, left", 400, 300, 6)]
+    assert [(b.quantity, b.cost) for b in read(content).boards] == [(None, 12.5)]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "row", "cause"),
+    [
+        ("760.0", "76O", 4, "is not a size"),
+        ("TOTAL,1,", "TOTAL,7,", 4, 'No MATERIALS record has the MAT_INDEX "7"'),
+        ("TOTAL", "TOP, LEFT", 4, "quotation marks"),
+        ("1,2,TOTAL", "1,1,TOTAL", 4, 'Row 3 has the PART_INDEX "1" already'),
+        ("Wardrobe,0", "Wardrobe,2", 1, "UNITS"),
+        ("4.4", "wide", 8, "is no KERF_RIP"),
+        ("2500.0", "-2500", 6, "2500"),
+        ("PARTS_REQ", "NOTES", None, "has no parts"),
+    ],
+)
+def test_a_bad_record_is_named(old, new, row, cause):
+    found = fault(WARDROBE.replace(old, new))
+    assert found.row == row and cause in found.cause
