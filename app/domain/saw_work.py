@@ -30,13 +30,21 @@ def splits_of(problem: Problem, stock: Stock, pattern: Pattern, micro: Millionth
     return splits
 
 
-def fence_sizes(problem: Problem, stock: Stock, pattern: Pattern, micro: Millionths) -> list[int]:
-    """For each cut, the extent of its low side, or of its high side if the low one is all waste."""
+def fence_sides(pattern: Pattern, splits: list[Split], micro: Millionths) -> list[Box]:
+    """For each cut, what lies at the fence: the low side, or the high if the low is all waste."""
     wanted: set[Box] = {micro.box(piece) for piece in (*pattern.parts, *pattern.leftovers)}
-    splits, sizes = splits_of(problem, stock, pattern, micro), []
-    for cut, (whole, low, high) in zip(pattern.cuts[::-1], splits[::-1], strict=True):
+    sides = []
+    for whole, low, high in reversed(splits):
         if low in wanted or high in wanted:
             wanted.add(whole)
-        measured, across = low if low in wanted else high, int(cut.y1 == cut.y2)
-        sizes.append(measured[across + 2] - measured[across])
-    return sizes[::-1]
+        sides.append(low if low in wanted else high)
+    return sides[::-1]
+
+
+def fence_sizes(problem: Problem, stock: Stock, pattern: Pattern, micro: Millionths) -> list[int]:
+    """For each cut, the extent across it of the side at the fence."""
+    sides = fence_sides(pattern, splits_of(problem, stock, pattern, micro), micro)
+    return [
+        side[3] - side[1] if cut.y1 == cut.y2 else side[2] - side[0]
+        for cut, side in zip(pattern.cuts, sides, strict=True)
+    ]
