@@ -83,14 +83,14 @@ def build_problem(raw: bytes, args: argparse.Namespace) -> tuple[Problem, ShopFa
     if rules := problem.leftovers:
         say(f"A leftover is kept if it is also larger than {show(rules.handling_area)} {unit}².")
     cut_list.admit_by_row(problem, listed, list_file.flag)
-    materials = {
+    thick = {
         entry.code: Sawing(
             thickness=entry.thickness, has_grain=True, saw=problem.saw_for(entry.code)
         )
         for entry in listed.materials
         if entry.thickness and args.thickness is None
     }
-    return problem, ShopFacts(materials=materials)
+    return problem, ShopFacts(materials=thick)
 
 
 def _saw(args: argparse.Namespace, unit: Unit) -> dict[str, object]:

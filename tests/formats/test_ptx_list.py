@@ -40,6 +40,13 @@ def test_whole_boards_are_plates_and_offcuts_are_leftovers():
     assert (piece.reference, piece.length, piece.location) == ("R17", 900, "Rack C")
 
 
+@pytest.mark.parametrize("length", ["2500", '"2,500.0"', "2.5E+03", "250 cm"])
+@pytest.mark.parametrize("into", [None, "cm"])
+def test_a_cost_is_by_area_however_the_size_is_written(length, into):
+    listed = read_plates(WARDROBE.replace("2500.0", length).encode(), Options(), into)
+    assert [plate.cost for plate in listed.items] == [50]
+
+
 def saved_with(separator, mark="."):
     rows = csv.reader(WARDROBE.splitlines())
     return "\n".join(separator.join(row).replace(".", mark) for row in rows)

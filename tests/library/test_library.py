@@ -11,6 +11,7 @@ from pydantic import BaseModel
 import offcut
 from app.cli.main import main
 from tests.deployment import ROOT, Program, small_order
+from tests.formats.test_ptx_list import WARDROBE
 from tests.library.manual import examples, promised_output
 
 LIST = b"Name,Length,Width,Qty,Material\nSide,40,90,2,Ash\nSide,30,30,1,Elm\n"
@@ -102,3 +103,15 @@ def test_an_unknown_format_lists_the_known_ones():
     problem = offcut.Problem(**small_order())
     with pytest.raises(ValueError, match="Choose from svg, pdf"):
         offcut.render_document("png", problem, offcut.solve(problem))
+
+
+def test_a_ptx_file_brings_its_boards_and_its_saw():
+    cut_list = offcut.read_cut_list(WARDROBE.encode())
+    problem = offcut.problem_from_cut_list(cut_list, saw=offcut.Saw(stages=2))
+    saw = problem.saw_for("Ash 19")
+    assert (saw.kerf, saw.book, saw.stages) == (4.4, 4, 2)
+    assert [(stock.length, stock.quantity, stock.cost) for stock in problem.stock] == [
+        (2500, 8, 50)
+    ]
+    with pytest.raises(ValueError, match="no boards of its own"):
+        offcut.problem_from_cut_list(offcut.read_cut_list(b"Length,Width\n700,400"))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 
 from app.domain.problem import EdgeTrim
-from app.domain.units import LARGEST_SIZE, Unit
+from app.domain.units import LARGEST_SIZE, MILLIMETRES, Unit, exact
 from app.formats.lists import numbers
 from app.formats.lists.headers import EDGES, Header
 from app.formats.lists.reading import (
@@ -71,10 +71,16 @@ class PtxList:
     titles: list[str]
     headers: list[Header]
     has_plates: bool
+    unit: Unit
     rows: dict[int, list[str]] = field(default_factory=dict)  # by their line in the file
     saws: dict[str, ListedSaw] = field(default_factory=dict)  # by the material's name
     notes: dict[str, None] = field(default_factory=dict)
     faults: list[ListFault] = field(default_factory=list)
+
+    def cost_of_sheet(self, rate: float, length: float, width: float, unit: Unit) -> float | None:
+        """A board's COST is by area, and 0 is how the format says that there is no price."""
+        area = exact(length) * exact(width) * (MILLIMETRES[unit] / MILLIMETRES[self.unit]) ** 2
+        return float(round(exact(rate) * area / priced_area(self.unit), 2)) if rate else None
 
 
 def read(lines: list[list[str]], kind: Kind, unit: Unit | None) -> PtxList:
@@ -99,7 +105,7 @@ class _Reader:
             for name in columns.values()
         ]
         has_plates = any(board["TYPE"] != _OFFCUT for _, board in self.records["BOARDS"])
-        self.listed = PtxList(list(columns), headers, has_plates)
+        self.listed = PtxList(list(columns), headers, has_plates, self.unit)
         self.materials = self._by_index("MATERIALS", "MAT_INDEX")
         used = self.records["PARTS_REQ"] + self.records["BOARDS"]
         self.has_one_material = len({fields["MAT_INDEX"] for _, fields in used}) == 1
@@ -167,19 +173,10 @@ class _Reader:
                 yield line, board
             else:
                 supply = "" if board["QTY_STOCK"] == str(records.MOST) else board["QTY_STOCK"]
-                yield line, board | {"QTY_STOCK": supply, "COST": self._cost_of_sheet(board)}
-
-    def _cost_of_sheet(self, board: Fields) -> str:
-        rate, length, width = (_number(board[name]) for name in ("COST", "LENGTH", "WIDTH"))
-        if rate is None or length is None or width is None:
-            return board["COST"]  # empty, or the row gets its fault
-        if not rate:
-            return ""  # how the format says that there is no price
-        self._note(
-            f"A board's COST is taken as per square {'foot' if self.unit == 'in' else 'metre'}."
-        )
-        area = priced_area(self.unit)
-        return f"{rate * length * width * area.denominator / area.numerator:.2f}"
+                if board["COST"].strip("0.,"):
+                    area = "foot" if self.unit == "in" else "metre"
+                    self._note(f"A board's COST is taken as per square {area}.")
+                yield line, board | {"QTY_STOCK": supply}
 
     def _material(self, line: int, fields: Fields) -> Fields | None:
         index = fields["MAT_INDEX"]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import Field, computed_field
 
 from app.domain.plan import Output
 from app.domain.problem import Banding, EdgeTrim, Input, Name
@@ -256,6 +256,12 @@ class PartList(Reading):
     """The good rows."""
     boards: list[ListedPlate] = Field(default=[])
     """The whole boards of a PTX file. An import of the order does not store them."""
+
+    @computed_field  # type: ignore[prop-decorator]
+    @property
+    def finished_rows(self) -> list[int]:
+        """The rows that gave finished sizes, to which another material's allowances would add."""
+        return [part.row for part in self.parts if part.was_finished]
 
 
 class PlateSheet(Reading):

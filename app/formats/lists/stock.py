@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from app.domain.units import Unit
+from app.domain.units import LARGEST_AMOUNT, Unit
 from app.formats.lists.cells import Cells, Item
 from app.formats.lists.headers import plain_words
 from app.formats.lists.reading import (
@@ -73,6 +73,11 @@ def _plate(cells: Cells) -> list[ListedPlate]:
         cost=cells.cost(),
         location=cells.text("location"),
     )
+    if cells.table.ptx and plate.cost is not None:
+        sheet = (plate.length, plate.width, cells.unit)
+        plate.cost = cells.table.ptx.cost_of_sheet(plate.cost, *sheet)
+        if (plate.cost or 0) > LARGEST_AMOUNT:
+            cells.fault("cost", "At this price by area, one board costs too much.")
     return [plate]
 
 
