@@ -1,11 +1,11 @@
 // Edge bands: where they lie on a drawn part, and the dialog that sets them.
 
 import { button, h } from "./dom.js";
-import { capitalised } from "./figures.js";
+import { capitalised, rounded } from "./figures.js";
 import { ask, numberField, row, selectField, textField } from "./forms.js";
 import { EDGES, terms } from "./terms.js";
 
-/** @type {Record<string, {name: string, thickness: number | null}> | null} */
+/** @type {Record<string, {name: string, thickness: number | null, overlength: number}> | null} */
 let lastUsed = null;
 
 /** @param {string} edge Such as `length_1`, which gives "Length 1". */
@@ -22,13 +22,39 @@ export function bandPath(banding, rotated, { x, y, width, height }) {
 
 export const bandedEdges = (banding) => EDGES.filter((edge) => banding?.[edge]).length;
 
-export const withThickness = (banding, convert) =>
+export const convertedBands = (banding, convert) =>
   banding &&
   Object.fromEntries(
     Object.entries(banding).map(([edge, band]) => [
       edge,
-      band && { ...band, thickness: band.thickness && convert(band.thickness) },
+      band && {
+        ...band,
+        thickness: band.thickness && convert(band.thickness),
+        overlength: convert(band.overlength ?? 0),
+      },
     ]),
+  );
+
+/** A part that is given at its cut size, after milling and banding. */
+export function finishedSize({ length, width, banding, oversize, premill }) {
+  const gain = (edge) =>
+    (banding?.[edge] ? (banding[edge].thickness ?? 0) - (premill ?? 0) : 0) - (oversize ?? 0);
+  // A band along the length makes the part wider, not longer.
+  return {
+    length: rounded(length + gain("width_1") + gain("width_2")),
+    width: rounded(width + gain("length_1") + gain("length_2")),
+  };
+}
+
+export const sizesField = (part) =>
+  selectField(
+    "The part's length and width are",
+    "sizes",
+    [
+      ["finished", "finished sizes: take the bands off, and add what is milled off"],
+      ["cut", "cut sizes already"],
+    ],
+    part.sizes,
   );
 
 export function editBands(part, unit) {
@@ -52,17 +78,14 @@ export function editBands(part, unit) {
             `${edge}.thickness`,
             part.banding?.[edge]?.thickness,
           ),
+          numberField(
+            `${labelOf(edge)}: overlength (${unit})`,
+            `${edge}.overlength`,
+            part.banding?.[edge]?.overlength || "",
+          ),
         ),
       ),
-      selectField(
-        "The part's length and width are",
-        "sizes",
-        [
-          ["finished", "finished sizes: take the bands off"],
-          ["cut", "cut sizes already"],
-        ],
-        part.sizes,
-      ),
+      sizesField(part),
       lastUsed && h("div", {}, button("The same bands as last time", repeat, "small")),
     ],
     submit(values) {
@@ -70,12 +93,13 @@ export function editBands(part, unit) {
       const banding = {};
       for (const edge of EDGES) {
         const [name, thickness] = [values[`${edge}.name`], values[`${edge}.thickness`]];
-        if (!name && thickness != null)
-          throw new Error(`${labelOf(edge)} has a thickness. Name its band.`);
+        const overlength = values[`${edge}.overlength`] ?? 0;
+        if (!name && (thickness != null || overlength))
+          throw new Error(`${labelOf(edge)} has a size. Name its band.`);
         if (name && thickness == null && values.sizes === "finished") {
           throw new Error(`${labelOf(edge)} needs a thickness to take off the finished size.`);
         }
-        if (name) banding[edge] = { name, thickness };
+        if (name) banding[edge] = { name, thickness, overlength };
       }
       Object.assign(part, {
         banding: bandedEdges(banding) ? (lastUsed = banding) : null,

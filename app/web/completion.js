@@ -2,7 +2,7 @@
 
 import * as api from "./api.js";
 import { h } from "./dom.js";
-import { counted, sizes } from "./figures.js";
+import { counted, grouped, sizes, sum } from "./figures.js";
 import { Faults, ask, checkField, numberField, textField } from "./forms.js";
 
 const section = (title, fields) =>
@@ -20,6 +20,29 @@ function uncutField({ first_sheet, last_sheet, stock_id }, index, stock) {
       );
 }
 
+/** What can be spoiled: a part's loose copies, and its copies in each match. */
+function spoilable({ parts, matches }) {
+  const fronts = grouped(
+    matches.flatMap(({ match_id, part_ids, placed }) =>
+      [...grouped(part_ids, (id) => id)].map(([part_id, copies]) => ({
+        part_id,
+        match_id,
+        placed: placed * copies.length,
+      })),
+    ),
+    (front) => front.part_id,
+  );
+  return parts
+    .flatMap(({ part_id, placed }) => {
+      const matched = fronts.get(part_id) ?? [];
+      return [{ part_id, placed: placed - sum(matched, (front) => front.placed) }, ...matched];
+    })
+    .filter(({ placed }) => placed);
+}
+
+const nameOf = ({ part_id, match_id }, parts) =>
+  parts.get(part_id).name + (match_id ? ` of ${match_id}` : "");
+
 function report(values, { sheets, new_leftovers }, parts) {
   const errors = [];
   function count(field, most) {
@@ -36,8 +59,9 @@ function report(values, { sheets, new_leftovers }, parts) {
       ),
     ),
   );
-  const spoiled = parts.map(({ part_id, placed }, index) => ({
+  const spoiled = parts.map(({ part_id, match_id, placed }, index) => ({
     part_id,
+    match_id,
     quantity: count(`parts.${index}`, placed),
   }));
   if (errors.length) throw new Faults(errors);
@@ -52,7 +76,7 @@ function report(values, { sheets, new_leftovers }, parts) {
 }
 
 export function complete({ plan, worksheet, parts, stock, unit }) {
-  const placed = worksheet.parts.filter((part) => part.placed);
+  const placed = spoilable(worksheet);
   const pieces = worksheet.new_leftovers;
   return ask({
     title: "Complete the plan",
@@ -68,9 +92,9 @@ export function complete({ plan, worksheet, parts, stock, unit }) {
       h("h3", {}, "Did anything go otherwise?"),
       section(
         "Parts were spoiled",
-        placed.map(({ part_id, placed }, index) =>
+        placed.map((part, index) =>
           numberField(
-            `${parts.get(part_id).name}, ${sizes(parts.get(part_id), unit)} (${placed} cut)`,
+            `${nameOf(part, parts)}, ${sizes(parts.get(part.part_id), unit)} (${part.placed} cut)`,
             `parts.${index}`,
             "",
             { placeholder: "0" },
@@ -91,7 +115,12 @@ export function complete({ plan, worksheet, parts, stock, unit }) {
           ),
         ),
       ),
-      h("p.muted", {}, "Spoiled parts, and those of uncut sheets, are open again on their orders."),
+      h(
+        "p.muted",
+        {},
+        "Spoiled parts, and those of uncut sheets, are open again on their orders.",
+        worksheet.matches.length > 0 && " A spoiled front reopens its whole block.",
+      ),
     ],
     submit: (values) =>
       api.post(
@@ -104,9 +133,7 @@ export function complete({ plan, worksheet, parts, stock, unit }) {
 
 /** What was reported, in sentences. */
 export function reported({ uncut_sheets, spoiled_parts, discarded_leftovers }, parts) {
-  const spoiled = spoiled_parts.map(
-    ({ part_id, quantity }) => `${quantity} × ${parts.get(part_id).name}`,
-  );
+  const spoiled = spoiled_parts.map((part) => `${part.quantity} × ${nameOf(part, parts)}`);
   return [
     ["Spoiled", spoiled],
     ["Sheets not cut", uncut_sheets],

@@ -14,8 +14,16 @@ const NAMES = {
 /** @param {string} choice */
 const named = (choice) => [choice, NAMES[choice] ?? choice.toUpperCase()];
 
-// The page itself shows the drawing, so the printouts come first.
-const FORMATS = [...terms.formats.filter((format) => format !== "svg"), "svg"].map(named);
+// The page itself shows the drawing, so the printouts come first. PTX has a dialog of its own.
+const FORMATS = [
+  ...terms.formats.filter((format) => format !== "svg" && format !== "ptx"),
+  "svg",
+].map(named);
+const DIALECTS = [
+  ["full", "full: with every trim and all waste"],
+  ["pieces", "pieces: the saw adds trims and waste"],
+];
+const LAST_DIALECT = "offcut.dialect"; // a shop's saw reads one, day after day
 const PAPERS = [["", "to suit the unit"], ...terms.papers.map(named)];
 
 function save(plan, format, options = {}) {
@@ -23,23 +31,47 @@ function save(plan, format, options = {}) {
   return api.download(`${api.at`v1/plans/${plan.id}/export/${format}`}?${query}`);
 }
 
+const sheetFields = (plan) =>
+  row(
+    numberField("From sheet", "first_sheet", "", { placeholder: "1" }),
+    numberField("To sheet", "last_sheet", "", { placeholder: plan.summary.sheets }),
+  );
+
+const stackFields = (unit) =>
+  row(
+    numberField(`Highest stack (${unit})`, "stack_height"),
+    numberField(`Sheet thickness (${unit})`, "thickness", "", { placeholder: "the material's" }),
+  );
+
+const forTheSaw = (plan, unit) =>
+  ask({
+    title: "PTX file for a panel saw",
+    confirm: "Download",
+    body: [
+      selectField("Dialect", "dialect", DIALECTS, localStorage.getItem(LAST_DIALECT)),
+      sheetFields(plan),
+      stackFields(unit),
+      h(
+        "p.muted",
+        {},
+        "No saw has loaded such a file yet. Compare the first with the printout before you cut.",
+      ),
+    ],
+    submit(options) {
+      localStorage.setItem(LAST_DIALECT, options.dialect);
+      return save(plan, "ptx", options);
+    },
+  });
+
 const withOptions = (plan, unit) =>
   ask({
     title: "Download with options",
     confirm: "Download",
     body: [
       row(selectField("Document", "format", FORMATS, "pdf"), selectField("Paper", "paper", PAPERS)),
-      row(
-        numberField("From sheet", "first_sheet", "", { placeholder: "1" }),
-        numberField("To sheet", "last_sheet", "", { placeholder: plan.summary.sheets }),
-      ),
+      sheetFields(plan),
       h("h3", {}, "Saw cycles"),
-      row(
-        numberField(`Highest stack (${unit})`, "stack_height"),
-        numberField(`Sheet thickness (${unit})`, "thickness", "", {
-          placeholder: "the material's",
-        }),
-      ),
+      stackFields(unit),
       h("h3", {}, "Labels"),
       row(
         numberField("Places already used", "skip_labels", "", { placeholder: "0" }),
@@ -55,5 +87,6 @@ export const downloads = (plan, unit) =>
     { role: "group", "aria-label": "Download" },
     h("span.muted", {}, "Download"),
     FORMATS.map(([format, name]) => button(name, () => save(plan, format), "small")),
+    button("PTX…", () => forTheSaw(plan, unit), "small"),
     button("Options…", () => withOptions(plan, unit), "small"),
   );

@@ -23,7 +23,13 @@ const STORED = "offcut.draft";
  * @property {string} can_rotate "true", "false", or "" for the default
  * @property {object | null} banding
  * @property {"finished" | "cut"} sizes
+ * @property {number} [extra]
+ * @property {number | null} [value]
+ * @property {number | null} [oversize] Null for the material's.
+ * @property {number | null} [premill] Likewise.
  */
+
+/** @typedef {{id: string, layout: any[], quantity: number}} Match Its layout names rows by id. */
 
 /** @typedef {string | number} Typed A number, until someone edits its field. */
 
@@ -32,11 +38,12 @@ const STORED = "offcut.draft";
  * @property {string} name
  * @property {Unit} unit
  * @property {Row[]} rows
+ * @property {Match[]} matches
  * @property {{id: string, tag: string | null} | null} order Once the list is stored as an order.
  * @property {"inventory" | "size" | null} source Null until the planner chooses.
  * @property {string} material For rows that name none.
  * @property {{material: string, length: Typed, width: Typed, cost: Typed}[]} plates
- * @property {Record<"kerf" | "trim" | "stages" | "min_length" | "min_width", Typed>} saw
+ * @property {Record<string, Typed>} saw With the leftovers' sizes and the allowances.
  * @property {boolean} rotate
  * @property {boolean} use_leftovers
  * @property {Typed} time_limit
@@ -73,6 +80,7 @@ export const draft = {
   name: "",
   unit: "mm",
   rows: [],
+  matches: [],
   order: null,
   source: null,
   material: "",
@@ -97,7 +105,8 @@ document.addEventListener("visibilitychange", keep); // a tablet drops hidden ta
 
 export const hasRows = () => !draft.rows.every(isBlank);
 
-export const clearDraft = () => Object.assign(draft, { name: "", rows: [], order: null });
+export const clearDraft = () =>
+  Object.assign(draft, { name: "", rows: [], matches: [], order: null });
 
 export const mayReplaceDraft = async () =>
   !hasRows() ||
@@ -142,7 +151,12 @@ export const rowOf = (line, unit) => ({
   material: line.material ?? "",
   can_rotate: String(line.can_rotate ?? ""),
   banding: line.banding ?? null,
-  sizes: line.banding ? (line.sizes ?? "cut") : "finished",
+  // A Problem has cut sizes, and an allowance of 0 where none was given.
+  sizes: line.sizes ?? (line.banding || line.oversize ? "cut" : "finished"),
+  extra: line.extra,
+  value: line.value,
+  oversize: line.sizes ? line.oversize : line.oversize || null,
+  premill: line.sizes ? line.premill : line.premill || null,
 });
 
 export function editOrder(order, unit) {
@@ -150,6 +164,7 @@ export function editOrder(order, unit) {
   Object.assign(draft, {
     name: order.name ?? "",
     rows: order.parts.map((line) => rowOf(line, unit)),
+    matches: order.matches.map(({ id, layout, quantity }) => ({ id, layout, quantity })),
     order: { id: order.id, tag: api.tagOf(order) },
     source: "inventory",
   });
@@ -161,6 +176,7 @@ export async function loadExample() {
   Object.assign(draft, {
     name: "Example kitchen",
     rows: parts.map((part) => rowOf(part, unit)),
+    matches: [],
     order: null,
     source: "size",
     plates: stock.map(({ material, length, width, cost }) => ({ material, length, width, cost })),

@@ -12,6 +12,7 @@ export function mark(control, cause, place = control.closest(".field, td")) {
   control.setAttribute("aria-invalid", "true");
   control.setAttribute("aria-describedby", note.id);
   place.append(note);
+  control.closest("details")?.setAttribute("open", "");
   control.addEventListener("input", () => unmark(control), { once: true });
 }
 
@@ -67,6 +68,10 @@ export const checkField = (label, name, checked, more = {}) =>
   );
 
 export const row = (...fields) => h("div.row", {}, fields);
+
+/** Fields that most shops leave alone. */
+export const folded = (title, open, ...fields) =>
+  h("details", { open }, h("summary", {}, title), h("div.stack", {}, fields));
 
 /** The values of a form by name; an empty field is null. */
 export function readForm(form) {

@@ -4,6 +4,7 @@ import { bandPath, bandedEdges, editBands } from "./banding.js";
 import { button, fill, focusOn, h, svg } from "./dom.js";
 import { blankRow, draft, isBlank } from "./draft.js";
 import { mark, select } from "./forms.js";
+import { MORE_FIELDS, editMore, moreOf } from "./line.js";
 
 const PAGE = 200;
 const LEAST_ROWS = 6;
@@ -38,7 +39,18 @@ export class Grid {
 
   constructor(changed) {
     this.#changed = changed;
-    const head = ["", "Name", "Length", "Width", "Qty", "Material", "May turn", "Bands", ""];
+    const head = [
+      "",
+      "Name",
+      "Length",
+      "Width",
+      "Qty",
+      "Material",
+      "May turn",
+      "Bands",
+      "More",
+      "",
+    ];
     this.element = h(
       "div",
       {},
@@ -81,7 +93,8 @@ export class Grid {
   showFaults(faults) {
     this.#faults.clear();
     for (const { row, column, cause } of faults) {
-      this.#faults.set(row, (this.#faults.get(row) ?? new Map()).set(column, cause));
+      const shown = MORE_FIELDS.includes(column) ? "more" : column;
+      this.#faults.set(row, (this.#faults.get(row) ?? new Map()).set(shown, cause));
     }
     if (faults.length) this.#first = Math.floor(draft.rows.indexOf(faults[0].row) / PAGE) * PAGE;
     this.draw();
@@ -120,14 +133,24 @@ export class Grid {
         placeholder: column === "quantity" && "1",
       });
     });
+    const inDialog = (edit, column) => async () => {
+      if (!(await edit(row, draft.unit))) return;
+      this.#faults.get(row)?.delete(column);
+      this.draw();
+      this.#focus(index, column);
+      this.#changed();
+    };
+    const besides = moreOf(row, draft.unit);
+    const more = button(
+      besides ? h("small", {}, besides) : "…",
+      inDialog(editMore, "more"),
+      "icon",
+      `More, row ${index + 1}: ${besides || "none"}`,
+    );
+    more.dataset.column = "more";
     const bands = button(
       bandIcon(row.banding),
-      async () => {
-        if (!(await editBands(row, draft.unit))) return;
-        this.#faults.get(row)?.delete("banding");
-        this.draw();
-        this.#focus(index, "banding");
-      },
+      inDialog(editBands, "banding"),
       "icon",
       `Bands, row ${index + 1}: ${bandedEdges(row.banding) || "none"}`,
     );
@@ -147,6 +170,7 @@ export class Grid {
       ...inputs,
       select(TURNS, row.can_rotate, { ...named("can_rotate", "May turn"), oninput }),
       bands,
+      more,
       remove,
     ];
     const line = h(

@@ -1,8 +1,10 @@
 // The dialog that reads a file or pasted text. Nothing is taken until its preview has no fault.
 
 import * as api from "./api.js";
+import { finishedSize } from "./banding.js";
 import { button, fill, focusOn, h, messageOf } from "./dom.js";
-import { draft, hasRows, isBlank, rowOf, setUnit } from "./draft.js";
+import { draft, hasRows, isBlank, plateFor, rowOf, setUnit } from "./draft.js";
+import { size } from "./figures.js";
 import { alertBox, ask, mark, selectField, textField, unmarkAll } from "./forms.js";
 import { goodRows, previewView } from "./preview.js";
 import { UNITS, terms } from "./terms.js";
@@ -127,7 +129,7 @@ class Reader {
     this.#file = list instanceof File ? list : null;
     this.#text.value = this.#file ? "" : list;
     this.#text.hidden = Boolean(this.#file);
-    this.#chosen.textContent = this.#file?.name ?? "CSV, TSV or Excel (XLSX)";
+    this.#chosen.textContent = this.#file?.name ?? "CSV, TSV, Excel (XLSX) or PTX";
     this.#read();
   }
 
@@ -207,17 +209,26 @@ export function importParts(list) {
     confirm: "Add to the cut list",
     body: reader.element,
     async submit() {
-      const { parts, unit } = await reader.faultless();
+      const { parts, unit, boards, finished_rows } = await reader.faultless();
       if (hasRows() && unit !== draft.unit) {
         throw new Error(
           `These parts are in ${unit}, and the cut list is in ${draft.unit}. Start a new list for them.`,
         );
       }
       setUnit(unit);
+      // A typed plate has one size: that of its material's first board.
+      for (const { material, length, width, cost } of [...boards].reverse()) {
+        const board = { length: size(length, unit), width: size(width, unit), cost: cost ?? "" };
+        Object.assign(plateFor(material ?? ""), board);
+      }
       // An id must be unique in its order, also when a list is added twice.
       const ids = new Set(draft.rows.map(({ id }) => id));
+      // Finished sizes stay so, as the material, with its allowances, may be chosen only later.
+      const finished = new Set(finished_rows);
+      const asListed = (part) =>
+        finished.has(part.row) ? { ...part, ...finishedSize(part), sizes: "finished" } : part;
       const rows = parts.map((part) => ({
-        ...rowOf(part, unit),
+        ...rowOf(asListed(part), unit),
         id: ids.has(part.id) ? null : part.id,
       }));
       draft.rows = [...draft.rows.filter((row) => !isBlank(row)), ...rows];

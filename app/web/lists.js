@@ -6,6 +6,7 @@ import { draft, editOrder, mayReplaceDraft } from "./draft.js";
 import { counted, decimal, percent, sizes, sum, when } from "./figures.js";
 import { ask, selectField } from "./forms.js";
 import { startJob } from "./job.js";
+import { spoken } from "./matches.js";
 import { terms } from "./terms.js";
 
 export const orderName = (order) =>
@@ -27,24 +28,39 @@ export const planOrders = (orders) =>
 const unitOf = async (order) =>
   (await api.get(api.at`v1/materials/${order.parts[0].material}`)).unit;
 
+const withExtras = (count, extras) => (extras ? `${count} + ${extras} extra` : count);
+
 async function showOrder(order) {
   const unit = await unitOf(order);
   const lines = order.parts.map((line) => [
     line.line,
     line.name ?? line.id,
     line.material,
-    sizes(line, unit),
-    line.quantity,
-    line.cut,
+    line.sizes === "finished" && sizes(line, unit),
+    sizes({ length: line.cut_length, width: line.cut_width }, unit),
+    withExtras(line.quantity, line.extra),
+    withExtras(line.cut - line.extra_cut, line.extra_cut),
     line.open,
   ]);
+  const names = new Map(order.parts.map(({ id, name }) => [id, name ?? id]));
+  const blocks = order.matches.map(({ id, layout, quantity, cut, open }) => [
+    id,
+    spoken(layout, (front) => names.get(front)),
+    quantity,
+    cut,
+    open,
+  ]);
+  const counts = ["#Ordered", "#Cut", "#Open"];
   ask({
     title: orderName(order),
     kind: "wide",
-    body: table(
-      ["#Line", "Part", "Material", `Size (${unit})`, "#Ordered", "#Cut", "#Open"],
-      lines,
-    ),
+    body: [
+      table(
+        ["#Line", "Part", "Material", `Finished (${unit})`, `Cut size (${unit})`, ...counts],
+        lines,
+      ),
+      blocks.length > 0 && table(["Block", "Matched fronts", ...counts], blocks),
+    ],
   });
 }
 
@@ -85,7 +101,10 @@ export async function ordersView({ query }) {
     button(orderName(order), () => showOrder(order), "link"),
     badge(order.state),
     [...new Set(order.parts.map((line) => line.material))].join(", "),
-    `${sum(order.parts, (line) => line.cut)} of ${sum(order.parts, (line) => line.quantity)}`,
+    withExtras(
+      `${sum(order.parts, (line) => line.cut - line.extra_cut)} of ${sum(order.parts, (line) => line.quantity)}`,
+      sum(order.parts, (line) => line.extra_cut),
+    ),
     when(order.created_at),
     h(
       "div.actions",
@@ -133,6 +152,7 @@ export async function plansView({ query }) {
     status === "feasible" && gap != null ? `within ${percent(gap)}` : status,
     summary.parts,
     summary.sheets,
+    summary.cycles,
     `${decimal(summary.yield_percent, 1)}%`,
   ]);
   const jobs = [...running.items, ...queued.items];
@@ -159,7 +179,7 @@ export async function plansView({ query }) {
       ? h(
           "div.card.flush",
           {},
-          table(["Made", "State", "Proof", "#Parts", "#Sheets", "#Yield"], rows),
+          table(["Made", "State", "Proof", "#Parts", "#Sheets", "#Cycles", "#Yield"], rows),
         )
       : empty(
           "No plans here",

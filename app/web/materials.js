@@ -3,7 +3,16 @@
 import * as api from "./api.js";
 import { h } from "./dom.js";
 import { rounded, size } from "./figures.js";
-import { Faults, ask, checkField, numberField, row, selectField, textField } from "./forms.js";
+import {
+  Faults,
+  ask,
+  checkField,
+  folded,
+  numberField,
+  row,
+  selectField,
+  textField,
+} from "./forms.js";
 import { UNITS, terms } from "./terms.js";
 
 /** @import { Unit } from "./terms.js" */
@@ -32,7 +41,29 @@ export function usual(unit) {
 export const materialsByCode = async (filters) =>
   new Map((await api.all("v1/materials", filters)).map((material) => [material.code, material]));
 
-function settingFields({ name, unit, thickness, has_grain, saw, leftovers }) {
+function sawWorkFields({ saw, stack_height, cut_cost_area, oversize, premill }) {
+  // An empty field stands for the worth in leftover, and 0 for none.
+  const cutCost = saw.cut_cost || (cut_cost_area === 0 ? 0 : "");
+  return folded(
+    "Books, costs and oversize",
+    [saw.book, stack_height, saw.cycle_cost, saw.cut_cost, oversize, premill].some(Boolean),
+    row(
+      numberField("Sheets in a book", "saw.book", saw.book, { placeholder: "1" }),
+      numberField("Or the highest stack", "stack_height", stack_height),
+    ),
+    row(
+      numberField("Cost of a cycle", "saw.cycle_cost", saw.cycle_cost || "", { placeholder: "0" }),
+      numberField("Cost of a cut", "saw.cut_cost", cutCost, { placeholder: "automatic" }),
+    ),
+    row(
+      numberField("Oversize on each edge", "oversize", oversize || "", { placeholder: "0" }),
+      numberField("Pre-mill on banded edges", "premill", premill || "", { placeholder: "0" }),
+    ),
+  );
+}
+
+function settingFields(material) {
+  const { name, unit, thickness, has_grain, saw, leftovers } = material;
   const edgeByEdge = typeof saw.trim === "object";
   const stages =
     saw.stages == null || STAGES.includes(saw.stages) ? STAGES : [saw.stages, ...STAGES];
@@ -51,6 +82,7 @@ function settingFields({ name, unit, thickness, has_grain, saw, leftovers }) {
       }),
       selectField("Stages", "saw.stages", stages, saw.stages),
     ),
+    sawWorkFields(material),
     h("h3", {}, "Keep leftovers of at least"),
     row(
       numberField("Leftover length", "leftovers.min_length", leftovers?.min_length, {
@@ -86,7 +118,8 @@ function settings(values, old = {}) {
     min_width,
     ...(resized && { handling_area: null }),
   };
-  const { name, unit, thickness, has_grain } = values;
+  const { name, unit, thickness, has_grain, stack_height } = values;
+  const cutCost = values["saw.cut_cost"];
   const trim = values["saw.trim"] ?? (typeof old.saw?.trim === "object" ? old.saw.trim : 0);
   return {
     ...kept,
@@ -94,11 +127,18 @@ function settings(values, old = {}) {
     unit,
     thickness,
     has_grain,
+    stack_height,
+    oversize: values.oversize ?? 0,
+    premill: values.premill ?? 0,
+    cut_cost_area: cutCost === 0 ? 0 : (unit === old.unit && old.cut_cost_area) || null,
     saw: {
       ...old.saw,
       kerf: values["saw.kerf"],
       trim,
       stages: Number(values["saw.stages"]) || null,
+      book: values["saw.book"],
+      cycle_cost: values["saw.cycle_cost"] ?? 0,
+      cut_cost: cutCost ?? 0,
     },
     leftovers: min_length == null && min_width == null ? null : rules,
   };
@@ -106,7 +146,7 @@ function settings(values, old = {}) {
 
 /**
  * Creates a material with its first plates. Resolves with its code.
- * @param {{code?: string, unit?: Unit, has_grain?: boolean, cost?: number}} [typed] May also replace any of the usual sizes.
+ * @param {{code?: string, unit?: Unit, has_grain?: boolean, cost?: number, cut_cost?: number}} [typed] May also replace any of the usual sizes.
  */
 export function addMaterial({ code = "", unit = "mm", has_grain = false, ...given } = {}) {
   const start = { ...usual(unit), stages: terms.stages, ...given };
@@ -122,6 +162,8 @@ export function addMaterial({ code = "", unit = "mm", has_grain = false, ...give
         maxlength: terms.longest_name,
       }),
       settingFields({
+        ...start,
+        cut_cost_area: start.cut_cost === 0 ? 0 : null,
         name: null,
         thickness: null,
         unit,

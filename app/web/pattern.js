@@ -2,7 +2,7 @@
 
 import { bandPath } from "./banding.js";
 import { svg } from "./dom.js";
-import { sizes } from "./figures.js";
+import { largest, sizes, sum } from "./figures.js";
 
 const FONT = 12;
 const TONES = 6;
@@ -56,8 +56,24 @@ function lettering({ x, y, width, height }, name, size, brief) {
   return null;
 }
 
+/** The length and width of a match's block. */
+function blockSize(layout, parts, kerf, across = false) {
+  const children = layout.map((child) =>
+    Array.isArray(child) ? blockSize(child, parts, kerf, !across) : parts.get(child),
+  );
+  const inLine = (side) => sum(children, (child) => child[side] + kerf) - kerf;
+  const abreast = (side) => largest(children, (child) => child[side]);
+  return across
+    ? { length: abreast("length"), width: inLine("width") }
+    : { length: inLine("length"), width: abreast("width") };
+}
+
 /** `frame` is the drawing's width in pixels, and `scale` the pixels to one unit. */
-export function drawPattern(pattern, { parts, unit }, { frame, scale, codes, label }) {
+export function drawPattern(
+  pattern,
+  { parts, matches, unit },
+  { frame, scale, codes, label, kerf },
+) {
   const box = ({ x, y, length, width }) => ({
     x: x * scale,
     y: (pattern.width - y - width) * scale,
@@ -81,7 +97,7 @@ export function drawPattern(pattern, { parts, unit }, { frame, scale, codes, lab
       svg(
         "title",
         {},
-        `${part.number}. ${part.name}, ${sizes(part, unit)}${placed.rotated ? ", turned" : ""}`,
+        `${part.number}. ${part.name}, ${sizes(part, unit)}${part.finished ? `, finished ${part.finished}` : ""}${placed.rotated ? ", turned" : ""}`,
       ),
       svg("rect", box(placed)),
       part.banding &&
@@ -97,6 +113,11 @@ export function drawPattern(pattern, { parts, unit }, { frame, scale, codes, lab
       svg("rect", box(piece)),
       lettering(box(piece), codes[position] ?? "Leftover", sizes(piece, unit), null),
     );
+  const drawBlock = ({ match_id, x, y }) =>
+    svg("rect", {
+      class: "matched",
+      ...box({ x, y, ...blockSize(matches.get(match_id).layout, parts, kerf) }),
+    });
   const viewBox = `${(sheet.width - frame) / 2 - 1} -1 ${frame + 2} ${sheet.height + 2}`;
   return svg(
     "svg",
@@ -104,5 +125,6 @@ export function drawPattern(pattern, { parts, unit }, { frame, scale, codes, lab
     svg("rect", { class: "sheet", ...sheet }),
     pattern.parts.map(drawPart),
     pattern.leftovers.map(drawLeftover),
+    pattern.matches.map(drawBlock),
   );
 }

@@ -1,6 +1,7 @@
 // A plan: its figures, its patterns beside its parts, and the way on to the saw.
 
 import * as api from "./api.js";
+import { finishedSize } from "./banding.js";
 import { complete, reported } from "./completion.js";
 import { downloads } from "./documents.js";
 import { badge, button, go, h, heading, notify, refresh, table } from "./dom.js";
@@ -38,10 +39,20 @@ async function load(id) {
   const orders = await Promise.all(
     orderIds.slice(0, NAMED_ORDERS).map((order) => api.get(api.at`v1/orders/${order}`)),
   );
-  const parts = problem.parts.map((part, index) => [
-    part.id,
-    { ...part, name: part.name ?? part.id, number: index + 1, placed: 0, patterns: new Set() },
-  ]);
+  const parts = problem.parts.map((part, index) => {
+    const finished = sizes(finishedSize(part), problem.unit);
+    return [
+      part.id,
+      {
+        ...part,
+        name: part.name ?? part.id,
+        number: index + 1,
+        finished: finished !== sizes(part, problem.unit) && finished,
+        placed: 0,
+        patterns: new Set(),
+      },
+    ];
+  });
   const shop = {
     path,
     plan,
@@ -51,6 +62,8 @@ async function load(id) {
     orders,
     unit: problem.unit,
     parts: new Map(parts),
+    matches: new Map(problem.matches?.map((match) => [match.id, match])),
+    sawFor: (material) => problem.materials?.[material]?.saw ?? problem.saw,
     stock: new Map(problem.stock.map((sheet) => [sheet.id, sheet])),
     newLeftovers: grouped(worksheet.new_leftovers, (piece) => piece.sheet),
   };
@@ -101,11 +114,16 @@ function steps(shop) {
   }[plan.state];
 }
 
-function figures({ plan, measure, unit }) {
+function figures({ plan, measure, unit, stock, sawFor }) {
   const { summary, status, bound, gap } = plan;
   /** @param {number} value */
   const write = (value) => amount(value, measure, unit);
   const kept = sum(plan.patterns, (pattern) => pattern.count * pattern.leftovers.length);
+  const saws = plan.patterns.map(({ stock_id }) => sawFor(stock.get(stock_id).material));
+  const book = largest(saws, (saw) => saw.book ?? 1);
+  const andCycles = saws.some((saw) => saw.cycle_cost)
+    ? ` and ${counted(summary.cycles, "cycle")}`
+    : "";
   let proof = figure(
     "Proof",
     "None",
@@ -122,7 +140,7 @@ function figures({ plan, measure, unit }) {
     figure(
       capitalised(measure.name),
       write(plan.objective),
-      `for ${counted(summary.parts, "part")}`,
+      `for ${counted(summary.parts, "part")}${andCycles}`,
     ),
     proof,
     figure(
@@ -131,8 +149,28 @@ function figures({ plan, measure, unit }) {
       `${area(summary.waste_area, unit)} of waste`,
     ),
     figure("Leftovers", decimal(kept, 0), `${area(summary.leftover_area, unit)} to keep`),
-    figure("Cuts", decimal(summary.cuts, 0), `${run(summary.cut_length, unit)} in all`),
+    summary.cycles != null &&
+      figure(
+        "Saw cycles",
+        decimal(summary.cycles, 0),
+        book > 1 ? `in books of up to ${book}` : "one sheet at a time",
+      ),
+    figure("Cuts", decimal(summary.cuts, 0), [
+      h("div", {}, `${run(summary.cut_length, unit)} in all`),
+      summary.fence_settings != null && counted(summary.fence_settings, "fence setting"),
+    ]),
   );
+}
+
+/** Such as "2 books of 5, then 1 sheet". */
+function inBooks(count, book) {
+  const [full, rest] = [Math.floor(count / book), count % book];
+  return [
+    full && `${counted(full, "book")} of ${book}`,
+    rest && (rest > 1 ? `1 book of ${rest}` : "1 sheet"),
+  ]
+    .filter(Boolean)
+    .join(", then ");
 }
 
 function patternCard(shop, index, shrink) {
@@ -141,6 +179,8 @@ function patternCard(shop, index, shrink) {
   const { name, id, material } = shop.stock.get(pattern.stock_id);
   const label =
     pattern.count > 1 ? `Sheets ${first_sheet} to ${last_sheet}` : `Sheet ${first_sheet}`;
+  const { book, kerf } = shop.sawFor(material);
+  const blocks = [...new Set(pattern.matches.map(({ match_id }) => match_id))];
   const codes = [];
   if (pattern.count === 1)
     for (const piece of shop.newLeftovers.get(first_sheet) ?? [])
@@ -155,6 +195,7 @@ function patternCard(shop, index, shrink) {
       frame,
       scale: frame * scale,
       codes,
+      kerf,
       label: `${label}: ${counted(pattern.parts.length, "part")}`,
     });
   const enlarge = () =>
@@ -175,8 +216,10 @@ function patternCard(shop, index, shrink) {
         h("strong", {}, label),
         " ",
         pattern.count > 1 && h("span.badge", {}, `× ${pattern.count}`),
+        pattern.count > 1 && book > 1 && [" ", h("span.badge", {}, inBooks(pattern.count, book))],
         code && badge("leftover"),
         h("p.muted", {}, `${facts} · ${decimal(100 * used, 0)}% parts`),
+        blocks.length > 0 && h("p.muted", {}, `Matched fronts: ${blocks.join(", ")}`),
       ),
       button("Enlarge", enlarge, "small", `Enlarge ${label}`),
     ),
@@ -240,6 +283,7 @@ function workbench(shop, signal) {
       h("span.name", {}, part.name),
       h("span.muted", {}, sizes(part, unit)),
       h("span", {}, `${part.placed}×`),
+      part.finished && h("small", {}, `finished ${part.finished}`),
     ),
   );
   const partList = h("div.part-list", {}, buttons);
@@ -302,13 +346,21 @@ export async function planView({ id, signal }) {
   const others = orderIds.length - orders.length;
   const title =
     orders.map(orderName).join(", ") + (others ? ` and ${others} more` : "") || "Cutting plan";
-  const note = `${when(plan.created_at)} · sizes in ${shop.unit}${orderIds.length ? "" : " · not from the inventory, so nothing is booked"}`;
+  const note = `${when(plan.created_at)} · cut sizes in ${shop.unit}${orderIds.length ? "" : " · not from the inventory, so nothing is booked"}`;
   const otherwise = worksheet.completion ? reported(worksheet.completion, parts) : [];
+  const extras = plan.surplus.map(
+    ({ part_id, quantity }) => `${quantity} × ${parts.get(part_id).name}`,
+  );
+  const notes = [
+    ...(extras.length ? [`Cut beyond the order: ${extras.join(", ")}.`] : []),
+    ...otherwise,
+  ];
   const legend = [
     ["tone-0", "Part"],
     ["leftover", "Leftover"],
     ["waste", "Waste"],
     plan.summary.banding?.length && ["band", "Edge band"],
+    shop.matches.size && ["matched", "Matched fronts"],
   ];
   return [
     heading([title, " ", orderIds.length > 0 && badge(plan.state)], note, steps(shop)),
@@ -318,11 +370,11 @@ export async function planView({ id, signal }) {
           `Not placed: ${quantity} × ${parts.get(part_id).name}. ${reason}`,
       ),
     ),
-    otherwise.length > 0 &&
+    notes.length > 0 &&
       h(
         "div.banner",
         {},
-        otherwise.map((line) => h("p", {}, line)),
+        notes.map((line) => h("p", {}, line)),
       ),
     figures(shop),
     h(

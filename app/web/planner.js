@@ -6,6 +6,7 @@ import { counted, sum } from "./figures.js";
 import { alertBox, placeFaults, readForm, selectField, textField, unmarkAll } from "./forms.js";
 import { Grid } from "./grid.js";
 import { importParts } from "./imports.js";
+import { matchList } from "./matches.js";
 import { planFromInventory, planOnTypedPlates, readLines, storeOrder } from "./submit.js";
 import { Source } from "./stock.js";
 import { UNITS, terms } from "./terms.js";
@@ -64,6 +65,7 @@ function takeLists(view, signal) {
 export async function plannerView({ signal }) {
   const source = await new Source().load();
   const [totals, trouble] = [h("p.muted.totals"), h("div.trouble")];
+  const matches = h("div.stack.matches");
   const grid = new Grid(changed);
   const save = button(
     "Save as an order for later",
@@ -80,10 +82,11 @@ export async function plannerView({ signal }) {
     const rows = filledRows();
     totals.textContent = rows.length
       ? `${counted(
-          sum(rows, (row) => Number(row.quantity) || 1),
+          sum(rows, (row) => (row.quantity.trim() === "0" ? 0 : Number(row.quantity) || 1)),
           "part",
         )} in ${counted(rows.length, "row")}`
-      : "Type the parts, paste them from a spreadsheet, or drop a CSV or Excel file here.";
+      : "Type the parts, paste them from a spreadsheet, or drop a CSV, Excel or PTX file here.";
+    fill(matches, matchList(changed));
     fill(trouble);
     save.hidden = source.kind === "size";
     source.draw();
@@ -91,7 +94,8 @@ export async function plannerView({ signal }) {
 
   function showFaults(error, rows) {
     const faults = (error.errors ?? []).map(({ field, cause }) => ({
-      field: field.replace(/^problem\.?/, ""),
+      // The cause of a match's fault names it.
+      field: field.replace(/^problem\.?/, "").replace(/^matches.*/, ""),
       cause,
     }));
     const cells = faults.flatMap(({ field, cause }) => {
@@ -190,6 +194,7 @@ export async function plannerView({ signal }) {
       ),
       grid.element,
       totals,
+      matches,
       source.suggestions,
     ),
     side,

@@ -74,6 +74,10 @@ function materialCard(material, plates) {
     thickness && `${size(thickness, unit)} ${unit} thick`,
     has_grain ? "with grain" : "no grain",
     `kerf ${size(saw.kerf, unit)}`,
+    saw.book > 1 && `books of up to ${saw.book}`,
+    material.stack_height && `stacks of up to ${size(material.stack_height, unit)}`,
+    material.oversize && `oversize ${size(material.oversize, unit)}`,
+    material.premill && `pre-mill ${size(material.premill, unit)}`,
     leftovers
       ? `keeps leftovers from ${sizes({ length: leftovers.min_length, width: leftovers.min_width }, unit)}`
       : "keeps no leftovers",

@@ -4,7 +4,7 @@ import * as api from "./api.js";
 import { button, fill, focusOn, h, refresh } from "./dom.js";
 import { draft, isBlank, plateFor } from "./draft.js";
 import { counted, readNumber, sizes } from "./figures.js";
-import { checkField, numberField, row, select, selectField } from "./forms.js";
+import { checkField, folded, numberField, row, select, selectField } from "./forms.js";
 import { STAGES, addMaterial, materialsByCode } from "./materials.js";
 import { addPlates } from "./plates.js";
 
@@ -52,6 +52,19 @@ function typedPlates() {
       field("Kerf", "saw.kerf", saw, required),
       field("Edge trim", "saw.trim", saw, required),
       selectField("Stages", "saw.stages", STAGES, saw.stages, into(saw, "stages")),
+    ),
+    folded(
+      "Books, costs and oversize",
+      ["book", "cycle_cost", "cut_cost", "oversize", "premill"].some((key) => saw[key]),
+      row(
+        field("Sheets in a book", "saw.book", saw, { placeholder: "1" }),
+        field("Cost of a cycle", "saw.cycle_cost", saw, { placeholder: "0" }),
+      ),
+      row(
+        field("Oversize, each edge", "oversize", saw, { placeholder: "0" }),
+        field("Pre-mill, banded edge", "premill", saw, { placeholder: "0" }),
+      ),
+      field("Cost of a cut", "saw.cut_cost", saw, { placeholder: "automatic" }),
     ),
     h("h3", {}, "Keep leftovers of at least"),
     row(

@@ -1,13 +1,14 @@
 // Turns the typed list into a job: as a Problem, or as an order of the inventory.
 
 import * as api from "./api.js";
-import { withThickness } from "./banding.js";
+import { convertedBands } from "./banding.js";
 import { messageOf } from "./dom.js";
 import { draft } from "./draft.js";
 import { readNumber, rounded } from "./figures.js";
 import { Faults } from "./forms.js";
 import { startJob } from "./job.js";
 import { planOrders } from "./lists.js";
+import { readMatches } from "./matches.js";
 import { namedMaterials } from "./stock.js";
 import { terms } from "./terms.js";
 
@@ -26,6 +27,7 @@ export function readLines(rows, materials) {
         const value = readNumber(typed);
         if (column === "quantity" && !Number.isInteger(value))
           return refuse(column, "Must be a whole number.");
+        if (column === "quantity" && row.extra) return value;
         return value || refuse(column, "Must be greater than 0.");
       } catch (error) {
         return refuse(column, messageOf(error));
@@ -41,6 +43,10 @@ export function readLines(rows, materials) {
       can_rotate: row.can_rotate ? row.can_rotate === "true" : null,
       banding: row.banding,
       sizes: row.sizes,
+      extra: row.extra,
+      value: row.value,
+      oversize: row.oversize,
+      premill: row.premill,
     };
     if (materials && !materials.has(line.material)) {
       refuse(
@@ -67,12 +73,18 @@ export async function planOnTypedPlates(lines, values) {
   const { problem, measure } = await api.post("v1/problems/preview", {
     unit: draft.unit,
     parts: lines,
+    matches: readMatches(),
+    oversize: values.oversize ?? 0,
+    premill: values.premill ?? 0,
     rotate: draft.rotate,
     stock,
     saw: {
       kerf: values["saw.kerf"],
       trim: values["saw.trim"],
       stages: Number(values["saw.stages"]) || null,
+      book: values["saw.book"],
+      cycle_cost: values["saw.cycle_cost"] ?? 0,
+      cut_cost: values["saw.cut_cost"] ?? undefined, // left out, it is the default
     },
     leftovers: min_length == null && min_width == null ? null : { min_length, min_width },
   });
@@ -86,7 +98,9 @@ function inUnit(unit, line) {
     ...line,
     length: convert(line.length),
     width: convert(line.width),
-    banding: withThickness(line.banding, convert),
+    banding: convertedBands(line.banding, convert),
+    oversize: line.oversize && convert(line.oversize),
+    premill: line.premill && convert(line.premill),
   };
 }
 
@@ -95,6 +109,7 @@ export async function storeOrder(lines, materials) {
   const body = {
     name: draft.name.trim() || null,
     parts: lines.map((line) => inUnit(materials.get(line.material).unit, line)),
+    matches: readMatches(),
   };
   const order = draft.order
     ? await api.patch(api.at`v1/orders/${draft.order.id}`, body, draft.order.tag)

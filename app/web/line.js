@@ -1,0 +1,56 @@
+// What a row has besides its columns: extras, and allowances for milling.
+
+import { sizesField } from "./banding.js";
+import { h } from "./dom.js";
+import { size } from "./figures.js";
+import { Faults, ask, numberField, row } from "./forms.js";
+
+/** @import { Row } from "./draft.js" */
+/** @import { Unit } from "./terms.js" */
+
+export const MORE_FIELDS = ["extra", "value", "oversize", "premill"];
+
+/** @type {(part: Row, unit: Unit) => string} */
+export const moreOf = ({ extra, oversize, premill }, unit) =>
+  [
+    extra && `${extra} extra`,
+    oversize != null && `oversize ${size(oversize, unit)}`,
+    premill != null && `pre-mill ${size(premill, unit)}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+
+/** @type {(part: Row, unit: Unit) => Promise<boolean | undefined>} */
+export const editMore = (part, unit) =>
+  ask({
+    title: `Extras and oversize of ${part.name || "this part"}`,
+    confirm: "Set them",
+    body: [
+      row(
+        numberField("Extra parts allowed", "extra", part.extra || "", { placeholder: "0" }),
+        numberField("Value of one extra", "value", part.value, { placeholder: "0" }),
+      ),
+      h(
+        "p.muted",
+        {},
+        "Extras complete a book. With a value, they also fill what would be waste, and the quantity may be 0.",
+      ),
+      row(
+        numberField(`Oversize on each edge (${unit})`, "oversize", part.oversize, {
+          placeholder: "the material's",
+        }),
+        numberField(`Pre-mill on banded edges (${unit})`, "premill", part.premill, {
+          placeholder: "the material's",
+        }),
+      ),
+      sizesField(part),
+    ],
+    submit(values) {
+      const extra = values.extra ?? 0;
+      if (!Number.isInteger(extra))
+        throw new Faults([{ field: "extra", cause: "Must be a whole number." }]);
+      if (values.value && !extra)
+        throw new Faults([{ field: "value", cause: "Only extra parts have a value." }]);
+      Object.assign(part, values, { extra });
+    },
+  });
