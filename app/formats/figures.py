@@ -18,6 +18,12 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}" + ("" if number == 1 else "s")
 
 
+def tile(number: int, noun: str) -> tuple[str, str]:
+    """A figure, and the word that stands under it."""
+    figure, _, words = counted(number, noun).partition(" ")
+    return figure, words
+
+
 def size(value: float, unit: Unit) -> str:
     """A size without its unit. Inches are fractions where a tape shows them exactly."""
     if unit == "in":

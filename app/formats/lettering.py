@@ -80,17 +80,20 @@ def shorten(text: str, room: float, type_size: float, bold: bool = False) -> str
 
 
 @lru_cache(maxsize=16384)
-def fit_label(name: str, sizes: str, across: float, down: float) -> Label | None:
+def fit_label(name: str, sizes: str, across: float, down: float, note: str = "") -> Label | None:
     """The fullest label that fits: turned, shrunk, then shortened, then the sizes alone."""
     across, down = _inside(across), _inside(down)
-    whole = [(name, sizes), (f"{name} · {sizes}",)]
+    whole: list[tuple[str, ...]] = [(name, sizes, note)] if note else []
+    if note:
+        sizes = f"{sizes} · {note}"
+    whole += [(name, sizes), (f"{name} · {sizes}",)]
     if " " in name:
         whole.append((*_halves(name), sizes))
     if label := _largest(whole, across, down, complete=True):
         return label
     shorter = (shorten(name, max(across, down), type_size) for type_size in (8, SMALLEST_TYPE + 1))
     fallbacks = [(short, sizes) for short in shorter if len(short) > SHORTEST_NAME]
-    for lines in [*fallbacks, (sizes,), (name,)]:
+    for lines in [*fallbacks, (sizes,), (note or name,)]:
         if label := _largest([lines], across, down, complete=False):
             return label
     return None

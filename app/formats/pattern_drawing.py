@@ -4,13 +4,16 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from app.domain.banding import banded_sides
-from app.domain.plan import Pattern, Rectangle
+from app.domain.banding import banded_sides, finished_of
+from app.domain.matches import Block, blocks_of
+from app.domain.plan import Pattern, PlacedPart, Rectangle
 from app.domain.problem import Problem, Stock
+from app.domain.saw_work import cycles
 from app.domain.units import from_micro, to_micro
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_marks
 from app.formats.lettering import LEADING, Label, fit_label, one_line, shorten, text_width
+from app.formats.part_marks import Mark, block_areas
 from app.formats.shapes import INK, MUTED, WASTE, Box, Panel, Shape, Stroke, Text
 
 CAPTION = 46
@@ -18,6 +21,7 @@ TRIM = "#9aa3ab"
 LEFTOVER = "#ffffff"
 LEFTOVER_INK = "#1b7a4b"
 PART_OUTLINE = "#47525d"
+BLOCK_WEIGHT = 2.2
 # Light enough for dark lettering, also when printed in grey.
 PART_FILLS = (
     *("#f3d9a4", "#bcd9ea", "#cfe3b9", "#f2c4b3", "#d5cdea", "#b5dfd5"),
@@ -62,6 +66,16 @@ class Frame:
             lines.append(Stroke(ends, INK, weight * (1.6 if cut.stage == 1 else 1), role="cut"))
         return lines
 
+    def block_outlines(self, blocks: dict[str, Block]) -> list[Stroke]:
+        return [block_outline(*self.place(area)) for area in block_areas(self.pattern, blocks)]
+
+
+def block_outline(x: float, y: float, across: float, down: float) -> Stroke:
+    """It starts in the middle of a side, so that all four corners are closed."""
+    right, bottom, middle = x + across, y + down, x + across / 2
+    points = (middle, y), (right, y), (right, bottom), (x, bottom), (x, y), (middle, y)
+    return Stroke(points, INK, BLOCK_WEIGHT, role="block")
+
 
 def usable_area(problem: Problem, stock: Stock, pattern: Pattern) -> Rectangle:
     x0, y0, x1, y1 = problem.usable_box(stock)
@@ -78,6 +92,7 @@ class PatternDrawer:
         self.stock = {stock.id: stock for stock in problem.stock}
         self.parts = {part.id: part for part in problem.parts}
         self.dashes = band_dashes(problem)
+        self.blocks = blocks_of(problem)
         self.names = {part.id: one_line(part.name or part.id) for part in problem.parts}
         # As ordered, length first, however the part lies on the sheet.
         self.sizes = {
@@ -87,34 +102,52 @@ class PatternDrawer:
             part.id: PART_FILLS[at % len(PART_FILLS)] for at, part in enumerate(problem.parts)
         }
 
-    def draw(self, pattern: Pattern, number: int, scale: float, across: float) -> Panel:
+    def draw(
+        self, pattern: Pattern, marks: list[Mark], number: int, scale: float, across: float
+    ) -> Panel:
         """A panel `across` wide, in which one unit of the sheet is `scale` long."""
         frame, stock = Frame(self.problem, pattern, 0, CAPTION, scale), self.stock[pattern.stock_id]
         shapes = [*self._caption(pattern, number, across), *frame.ground(stock, TRIM)]
         unlabelled: Counter[str] = Counter()
-        for part in pattern.parts:
+        for part, mark in zip(pattern.parts, marks, strict=True):
             name, sizes = self.names[part.part_id], self.sizes[part.part_id]
-            hint = f"{name}, {sizes}" + (", rotated" if part.rotated else "")
+            note = mark.note(pattern.count)
+            hint = self._hint(part, one_line(mark.place.in_words) if mark.place else note)
             box = Box(*frame.place(part), self.fills[part.part_id], PART_OUTLINE, "part", hint)
             shapes.append(box)
             sides = banded_sides(self.parts[part.part_id], part.rotated)
             shapes += band_marks(box, sides, self.dashes)
             if part.rotated:
                 shapes.append(rotation_mark(box))
-            if not _letter(shapes, box, name, sizes, INK):
+            if not _letter(shapes, box, name, sizes, INK, note):
                 unlabelled[part.part_id] += 1
         for piece in pattern.leftovers:
             sizes = figures.sizes(piece.length, piece.width, self.problem.unit)
             box = Box(*frame.place(piece), LEFTOVER, LEFTOVER_INK, "leftover", f"Leftover, {sizes}")
             shapes.append(box)
             _letter(shapes, box, "Leftover", sizes, LEFTOVER_INK)
-        shapes += frame.cut_lines(stock, 0.7)
+        shapes += [*frame.cut_lines(stock, 0.7), *frame.block_outlines(self.blocks)]
         bottom = self._key(shapes, unlabelled, CAPTION + pattern.width * scale, across)
-        return Panel(shapes, across, bottom)
+        return Panel(shapes, across, _match_key(shapes, pattern, bottom, across))
+
+    def _hint(self, placed: PlacedPart, remark: str) -> str:
+        part = self.parts[placed.part_id]
+        finished = figures.sizes(*finished_of(part), self.problem.unit)
+        words = (
+            self.names[part.id],
+            self.sizes[part.id],
+            f"finished {finished}" if finished != self.sizes[part.id] else "",
+            "rotated" if placed.rotated else "",
+            remark,
+        )
+        return ", ".join(filter(None, words))
 
     def _caption(self, pattern: Pattern, number: int, across: float) -> Iterator[Shape]:
         stock, unit = self.stock[pattern.stock_id], self.problem.unit
         count = f"× {figures.counted(pattern.count, figures.sheet_word(self.problem))}"
+        saw = self.problem.saw_for(stock.material)
+        if (loads := cycles(pattern.count, saw)) < pattern.count:
+            count += f" in {figures.counted(loads, 'cycle')}"
         title = f"{number}. {one_line(stock.name or stock.id)}"
         if stock.material and not stock.name:
             title += f" ({one_line(stock.material)})"
@@ -154,15 +187,29 @@ class PatternDrawer:
         return bottom
 
 
+def _match_key(shapes: list[Shape], pattern: Pattern, top: float, across: float) -> float:
+    """Names the matched blocks. Returns where the list ends."""
+    x, bottom = across, top
+    for number, placed in enumerate(pattern.matches, 1):
+        entry = shorten(f"M{number}: {one_line(placed.match_id)}", across, 10)
+        if x + text_width(entry, 10) > across:
+            x, bottom = 0, bottom + 16
+        shapes.append(Text(x, bottom, entry, 10, MUTED))
+        x += text_width(entry, 10) + 16
+    return bottom
+
+
 def rotation_mark(box: Box) -> Stroke:
     """A line across the corner of a rotated part, within the margin that labels leave."""
     side = min(9, 0.05 * (box.across + box.down) + 1.5, box.across / 2, box.down / 2)
     return Stroke(((box.x, box.y + side), (box.x + side, box.y)), PART_OUTLINE, 0.8)
 
 
-def _letter(shapes: list[Shape], box: Box, name: str, sizes: str, colour: str) -> bool:
+def _letter(
+    shapes: list[Shape], box: Box, name: str, sizes: str, colour: str, note: str = ""
+) -> bool:
     """Adds what fits of the box's label. Returns whether that is all of it."""
-    label = fit_label(name, sizes, box.across, box.down)
+    label = fit_label(name, sizes, box.across, box.down, note)
     if label is None:
         return False
     shapes += centred(label, box, colour)

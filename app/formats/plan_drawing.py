@@ -8,6 +8,7 @@ from app.domain.problem import Problem
 from app.formats import figures
 from app.formats.band_marks import band_sample, band_title
 from app.formats.lettering import one_line, shorten, text_width
+from app.formats.part_marks import marks_of
 from app.formats.pattern_drawing import (
     LEFTOVER,
     LEFTOVER_INK,
@@ -15,6 +16,7 @@ from app.formats.pattern_drawing import (
     PART_OUTLINE,
     TRIM,
     PatternDrawer,
+    block_outline,
     rotation_mark,
 )
 from app.formats.shapes import MUTED, WASTE, Box, Panel, Shape, Stroke, Text
@@ -26,6 +28,7 @@ BODY = PAGE - 2 * MARGIN
 LONG_SHEET = 3.5  # from this ratio of length to width on, a sheet gets a row to itself
 CROWDED = 40  # parts on a sheet, above which three sheets to a row are too small to read
 MOST_UNPLACED = 30
+MATCHED = "matched block; M1.2 is front 2 of block M1"
 STATUS_INK = {"optimal": "#1b7a4b", "feasible": "#8a5a00", "partial": "#b3261e"}
 
 
@@ -43,8 +46,9 @@ def lay_out(problem: Problem, plan: Plan) -> Page:
     panels = [_heading(problem, plan)]
     if plan.unplaced:
         panels.append(_unplaced(drawer.names, plan))
+    marks = marks_of(problem, plan)
     for at, (across, scale) in enumerate(_frames(plan.patterns)):
-        panels.append(drawer.draw(plan.patterns[at], at + 1, scale, across))
+        panels.append(drawer.draw(plan.patterns[at], marks[at], at + 1, scale, across))
     if plan.summary.banding:
         panels.append(_bands(drawer, plan))
     panels.append(_legend(problem, plan))
@@ -91,6 +95,9 @@ def _heading(problem: Problem, plan: Plan) -> Panel:
         (f"{summary.cuts:,}", f"cuts, {figures.run_length(summary.cut_length, problem.unit)}"),
         (figures.cost(problem, plan.objective), figures.measure(problem)[0]),
     ]
+    if summary.cycles is not None and summary.fence_settings is not None:
+        tiles.insert(4, figures.tile(summary.cycles, "saw cycle"))
+        tiles.insert(6, figures.tile(summary.fence_settings, "fence setting"))
     widths = [max(text_width(big, 24, True), text_width(small, 13)) + 36 for big, small in tiles]
     room = BODY - max(200, text_width(figures.proof(problem, plan), 15))
     shrink = min(1, room / sum(widths))
@@ -131,6 +138,8 @@ def _legend(problem: Problem, plan: Plan) -> Panel:
         entries.append(("rotated part", PART_FILLS[0], PART_OUTLINE))
     if any(pattern.leftovers for pattern in plan.patterns):
         entries.append(("leftover to keep", LEFTOVER, LEFTOVER_INK))
+    if any(pattern.matches for pattern in plan.patterns):
+        entries.append((MATCHED, PART_FILLS[0], PART_OUTLINE))
     entries += [("waste", WASTE, TRIM), ("edge trim", TRIM, TRIM)]
     shapes: list[Shape] = []
     x = 0.0
@@ -139,8 +148,10 @@ def _legend(problem: Problem, plan: Plan) -> Panel:
         shapes += [swatch, Text(x + 28, 11, name, 12, MUTED)]
         if name == "rotated part":
             shapes.append(rotation_mark(Box(x, 0, 70, 70, fill)))
+        if name == MATCHED:
+            shapes.append(block_outline(x, 0, 22, 14))
         x += 52 + text_width(name, 12)
     unit = "inches" if problem.unit == "in" else problem.unit
-    note = f"Sizes in {unit}, length × width as ordered"
+    note = f"Cut sizes in {unit}, length × width as ordered"
     shapes.append(Text(BODY, 11, note, 12, MUTED, "end"))
     return Panel(shapes, BODY, 14)

@@ -8,7 +8,7 @@ import zxingcpp
 from ezdxf import recover
 from pypdf import PdfReader
 
-from app.domain.plan import Cut, Pattern, PlacedPart, Plan, Rectangle
+from app.domain.plan import Cut, Pattern, PlacedMatch, PlacedPart, Plan, Rectangle, Surplus
 from app.domain.problem import Problem
 from app.domain.summary import summarise
 from app.formats.documents.export import render
@@ -46,6 +46,51 @@ def two_doors(name="Door", count=1, **part):
     cost, summary = 12.5 * count, summarise(problem, [pattern], 0)
     return problem, Plan(
         status="optimal", objective=cost, bound=cost, gap=0, patterns=[pattern], summary=summary
+    )
+
+
+def sink_bases(count=1, extra=0, book=None, **door):
+    """Each sheet holds a block of a drawer and two doors, and two loose doors beside it. So many of
+    all the loose doors are extras."""
+    ordered = {"quantity": 4 * count - extra, "extra": extra}
+    problem = Problem.model_validate(
+        {
+            "parts": [
+                {"id": "drawer", "length": 100, "width": 604, "quantity": count},
+                {"id": "door", "length": 400, "width": 300} | ordered | door,
+            ],
+            "matches": [{"id": "Sink", "layout": ["drawer", ["door", "door"]], "quantity": count}],
+            "stock": [{"id": "board", "length": 908, "width": 604, "cost": 1}],
+            "saw": {"kerf": 4, "book": book},
+        }
+    )
+    cuts = [(1, 504, 0, 504, 604), (1, 100, 0, 100, 604)]
+    cuts += [(2, 104, 300, 504, 300), (2, 508, 300, 908, 300)]
+    doors = [
+        PlacedPart(part_id="door", x=x, y=y, length=400, width=300, rotated=False)
+        for x in (104, 508)
+        for y in (0, 304)
+    ]
+    pattern = Pattern(
+        stock_id="board",
+        count=count,
+        length=908,
+        width=604,
+        parts=[
+            PlacedPart(part_id="drawer", x=0, y=0, length=100, width=604, rotated=False),
+            *doors,
+        ],
+        cuts=[Cut(**dict(zip(Cut.model_fields, cut, strict=True))) for cut in cuts],
+        matches=[PlacedMatch(match_id="Sink", x=0, y=0)],
+    )
+    return problem, Plan(
+        status="optimal",
+        objective=count,
+        bound=count,
+        gap=0,
+        patterns=[pattern],
+        surplus=[Surplus(part_id="door", quantity=extra)] if extra else [],
+        summary=summarise(problem, [pattern], 0),
     )
 
 

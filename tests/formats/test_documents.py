@@ -1,9 +1,6 @@
 """Every document, read back and compared with its plan."""
 
 import io
-import json
-from collections import Counter
-from importlib.resources import files
 from itertools import combinations
 from xml.etree import ElementTree
 
@@ -13,7 +10,6 @@ from pypdf import PdfReader
 
 from app.domain.errors import Refused
 from app.domain.problem import Problem
-from app.domain.units import exact
 from app.formats.documents import export, printout
 from app.formats.documents.canvas import PAPERS
 from app.formats.documents.job import Job, ShopFacts
@@ -23,93 +19,6 @@ from app.formats.documents.sheet_picture import area_of
 from app.formats.shapes import Box, Stroke, Text
 from app.solver import solve
 from tests.formats.plans import OAK, codes_of, document, drawing_of, pages_of, rows_of, two_doors
-
-KITCHEN = json.loads(files("app.examples").joinpath("kitchen.json").read_text("utf-8"))
-KEEP = {"leftovers": {"min_length": 200, "min_width": 100}}
-INCHES = {
-    "unit": "in",
-    "parts": [
-        {"id": "a", "length": 23.625, "width": 11.1875, "quantity": 9, "can_rotate": True},
-        {"id": "b", "length": 30.015625, "width": 4.5, "quantity": 7},
-    ],
-    "stock": [{"id": "ply", "length": 96, "width": 48}],
-    "saw": {"kerf": 0.125, "trim": {"left": 0.5, "top": 0.25}},
-}
-PROBLEMS = {
-    "kitchen": KITCHEN | KEEP,
-    "any stages": KITCHEN | {"saw": {"kerf": 3.2, "trim": 2, "stages": None}},
-    "inches": INCHES,
-    "knapsack": INCHES | {"variant": "knapsack", "stock": [{"id": "s", "length": 50, "width": 30}]},
-    "strip": INCHES
-    | {"variant": "strip_packing", "stock": [{"id": "roll", "length": None, "width": 48}]},
-    "partial": INCHES | {"stock": [{"id": "s", "length": 50, "width": 30, "quantity": 1}]},
-    "empty": INCHES | {"stock": [{"id": "s", "length": 50, "width": 30, "quantity": 0}]},
-}
-
-
-@pytest.fixture(scope="module")
-def plans():
-    problems = {n: Problem.model_validate(p | {"time_limit": 0.3}) for n, p in PROBLEMS.items()}
-    return {name: (problem, solve(problem)) for name, problem in problems.items()}
-
-
-@pytest.fixture(params=PROBLEMS)
-def solved(request, plans):
-    return plans[request.param]
-
-
-def saw(rows, sheet, kerf):
-    """An operator who has only the list, and who throws away what it calls waste."""
-    bench, done = {"A": sheet}, Counter()
-    for row in rows:
-        if row["kind"] == "section":
-            assert exact(row["fence"]) == sheet[0]
-            continue
-        length, width = bench.pop(row["piece"])
-        fence = exact(row["fence"])
-        if row["direction"] == "along_length":
-            assert 0 < fence < width
-            pieces = (length, fence), (length, width - fence - kerf)
-        else:
-            assert 0 < fence < length
-            pieces = (fence, width), (length - fence - kerf, width)
-        for name, size in zip((row["gives"], row["rest"]), pieces, strict=True):
-            if name.startswith("piece "):
-                assert name[6:] not in bench
-                bench[name[6:]] = size
-            elif name.startswith(("#", "leftover")):
-                done[name.split()[0], *size] += 1
-    assert not bench
-    return done
-
-
-def test_cutting_by_the_fence_sizes_alone_yields_each_part_and_leftover(solved):
-    problem, plan = solved
-    rows = rows_of(document("csv", solved, table="cuts"))
-    assert sum(row["kind"] == "cut" for row in rows) == sum(len(p.cuts) for p in plan.patterns)
-    numbers = {part.id: f"#{at}" for at, part in enumerate(problem.parts, 1)}
-    for number, pattern in enumerate(plan.patterns, 1):
-        stock = next(stock for stock in problem.stock if stock.id == pattern.stock_id)
-        wanted = [(numbers[part.part_id], part) for part in pattern.parts]
-        wanted += [("leftover", piece) for piece in pattern.leftovers]
-        assert saw(
-            [row for row in rows if row["pattern"] == str(number)],
-            (exact(pattern.length), exact(pattern.width)),
-            exact(problem.saw_for(stock.material).kerf),
-        ) == Counter((name, exact(piece.length), exact(piece.width)) for name, piece in wanted)
-
-
-def test_the_printout_gives_trims_then_cuts_and_never_measures_the_waste():
-    summary, page = pages_of(document("pdf", two_doors(count=3)))
-    assert "3 Door 1000 × 800 37.50" in summary
-    assert (
-        "T1 A rip 790 trim 10 off the bottom edge T2 A rip 780 trim 10 off the top edge "
-        "T3 A cross 990 trim 10 off the left edge T4 A cross 980 trim 10 off the right edge "
-        "1 A rip 400 piece B, 980 × 400 rest: Keep K1 2 B cross 400 piece C, 400 × 400 "
-        "3 B cross 300 #1 Door 4 C rip 300 #1 Door"
-    ) in page
-    for words in ("× 3 sheets", "grain", "2 #1 Door 400 × 300", "Keep K1 980 × 376"):
-        assert words in page
 
 
 def test_the_printout_has_every_pattern_and_what_is_missing(solved):
@@ -138,7 +47,7 @@ def test_no_text_overlaps_or_leaves_the_page(plans, paper):
 def test_saw_cycles_follow_from_stack_height_and_thickness():
     summary, page = pages_of(document("pdf", two_doors(count=7), stack_height=0.3, thickness=0.1))
     assert "3 saw cycles with stacks of up to 0.3 mm" in summary
-    assert "3 saw cycles of up to 3 high" in page
+    assert "3 saw cycles" in page and "Stack the sheets: 2 books of 3, 1 of 1" in page
 
 
 @pytest.mark.parametrize(

@@ -56,10 +56,11 @@ class _Sheet:
         count = figures.counted(len(run.sheets), figures.sheet_word(job.problem))
         title = f"Pattern {run.number}: {count}, {shorten(job.stock_title(run.stock), 450, 14)}"
         self._text(title, 0, pattern.width + 12 * self.point, 14, TextEntityAlignment.LEFT)
-        for placed in pattern.parts:
+        for at, placed in enumerate(pattern.parts):
             part = job.parts[placed.part_id]
             bottom_left, bottom_right, top_right, top_left = self._outline(placed, "PARTS")
-            self._label(placed, job.part_title(part.id), job.sizes(part.length, part.width))
+            sizes = job.sizes(part.length, part.width)
+            self._label(placed, job.part_title(part.id), sizes, job.note(run, at))
             edges = {
                 "bottom": (bottom_left, bottom_right),
                 "right": (bottom_right, top_right),
@@ -84,12 +85,12 @@ class _Sheet:
         self.space.add_lwpolyline(corners, close=True, dxfattribs={"layer": layer})
         return corners
 
-    def _label(self, piece: Rectangle, name: str, sizes: str) -> None:
+    def _label(self, piece: Rectangle, name: str, sizes: str, note: str = "") -> None:
         """CAD can zoom, so on a small piece the label shrinks until all of it fits."""
         for zoomed in (1, 2, 4, 16, 256):
             point = self.point / zoomed
             box = Box(0, 0, piece.length / point, piece.width / point, INK)
-            label = fit_label(name, sizes, box.across, box.down)
+            label = fit_label(name, sizes, box.across, box.down, note)
             if label and label.complete:
                 for line in centred(label, box, INK):
                     x, y = piece.x + line.x * point, piece.y + piece.width - line.y * point

@@ -1,19 +1,22 @@
 """A plan as the shop sees it: numbered sheets, numbered parts, codes and rack locations."""
 
-import math
 from collections import Counter
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 
 from app.domain.banding import band_use
 from app.domain.errors import Fault, Refused
+from app.domain.matches import blocks_of
 from app.domain.plan import BandUse, Pattern, Plan
 from app.domain.problem import Problem, Stock
 from app.domain.units import exact, show
 from app.domain.worksheet import Origin, Sawing
 from app.formats import figures
 from app.formats.documents.options import DocumentOptions
+from app.formats.documents.steps import Procedure, procedure
 from app.formats.lettering import one_line
+from app.formats.part_marks import Mark, marks_of
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,7 @@ class Run:
     pattern: Pattern
     stock: Stock
     sheets: range
+    left_out_after: int = 0  # sheets of the pattern that the options do not select
 
 
 class Job:
@@ -57,6 +61,8 @@ class Job:
         self.parts = {part.id: part for part in problem.parts}
         self.numbers = {part.id: at for at, part in enumerate(problem.parts, 1)}
         self.stock = {stock.id: stock for stock in problem.stock}
+        self.blocks = blocks_of(problem)
+        self._procedures: dict[int, Procedure] = {}
         self.runs = self._select()
         self.sheets = sum(len(run.sheets) for run in self.runs)
         self.placed: Counter[str] = Counter()
@@ -73,7 +79,8 @@ class Job:
         runs, start = [], 1
         for number, pattern in enumerate(self.plan.patterns, 1):
             if sheets := range(max(start, first), min(start + pattern.count, last + 1)):
-                runs.append(Run(number, pattern, self.stock[pattern.stock_id], sheets))
+                after = start + pattern.count - sheets.stop
+                runs.append(Run(number, pattern, self.stock[pattern.stock_id], sheets, after))
             start += pattern.count
         return runs
 
@@ -131,9 +138,32 @@ class Job:
             raise Refused([Fault(("stack_height",), cause)])
         return exact(height) // exact(thickness)
 
-    def cycles(self, run: Run) -> int | None:
-        stack = self.stack(run)
-        return None if stack is None else math.ceil(Fraction(len(run.sheets), stack))
+    def book(self, run: Run) -> int:
+        """The most sheets in a cycle: the lower of the saw's book and the stack height's."""
+        limits = self.stack(run), self.problem.saw_for(run.stock.material).book
+        return min(filter(None, limits), default=1)
+
+    def cycles(self, run: Run) -> int:
+        return -(-len(run.sheets) // self.book(run))
+
+    def procedure(self, run: Run) -> Procedure:
+        if run.number not in self._procedures:
+            self._procedures[run.number] = procedure(self.problem, run.stock, run.pattern)
+        return self._procedures[run.number]
+
+    @cached_property
+    def _marks(self) -> list[list[Mark]]:
+        return marks_of(self.problem, self.plan)
+
+    def mark(self, run: Run, index: int) -> Mark:
+        """Of the pattern's part at this index. `extra` counts the last of the run's sheets."""
+        mark = self._marks[run.number - 1][index]
+        if not mark.extra:
+            return mark
+        return Mark(extra=min(len(run.sheets), max(0, mark.extra - run.left_out_after)))
+
+    def note(self, run: Run, index: int) -> str:
+        return self.mark(run, index).note(len(run.sheets))
 
     def leftover_tag(self, sheet: int, position: int) -> Tag:
         return self.facts.new_leftovers.get((sheet, position), Tag())

@@ -6,19 +6,22 @@ from itertools import groupby
 
 import segno
 
-from app.domain.banding import banded_sides, finished_size
+from app.domain.banding import banded_sides, finished_of
 from app.domain.plan import PlacedPart
+from app.domain.units import to_micro
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_marks, bands_in_words
 from app.formats.documents.canvas import MM, PAPERS, Pdf, clip, paper_of, shrunk, width_of, wrap
 from app.formats.documents.job import Job, Run
 from app.formats.documents.options import label_millimetres
+from app.formats.part_marks import Place
 from app.formats.shapes import INK, Box, Shape, Stroke, Text
 
 DESIGN_DOWN = 108  # labels are laid out this high, and scaled to their paper
 DESIGN_ACROSS = 180  # at the least
 PAD = 8
 CODE = 54  # the side of the QR code, without its quiet zone
+HALF = 25  # the room across for each diagram, where there is one of the part and one of its block
 
 
 @dataclass(frozen=True)
@@ -55,6 +58,7 @@ class Sticker:
     code: str  # what the QR code holds
     part: PlacedPart | None = None
     grain: bool = False
+    place: Place | None = None
 
 
 def write(job: Job) -> bytes:
@@ -82,28 +86,34 @@ def _stickers(job: Job) -> Iterator[Sticker]:
     for run in job.runs:
         for sheet in run.sheets:
             where = f"Pattern {run.number} · {word} {sheet}"
-            for placed in run.pattern.parts:
+            for at, placed in enumerate(run.pattern.parts):
                 copies[placed.part_id] += 1
                 copy = f" · {copies[placed.part_id]} of {job.placed[placed.part_id]}"
-                yield _of_part(job, placed, where + (copy if whole_plan else ""))
+                mark, words = job.mark(run, at), where + (copy if whole_plan else "")
+                yield _of_part(job, placed, words, mark.place, run.sheets[-1] - sheet < mark.extra)
             for position in range(len(run.pattern.leftovers)):
                 yield _of_leftover(job, run, sheet, position, where)
 
 
-def _of_part(job: Job, placed: PlacedPart, where: str) -> Sticker:
+def _of_part(job: Job, placed: PlacedPart, where: str, place: Place | None, extra: bool) -> Sticker:
     part, order = job.parts[placed.part_id], job.order_of(placed.part_id)
-    lines = [order and f"Order {order}", part.material or ""]
-    finished = finished_size(part.length, part.width, part.banding)
-    if finished != (part.length, part.width):
-        lines.append(f"Finished {job.sizes(*finished)}")
+    finished, sizes = finished_of(part), f"{job.sizes(part.length, part.width)} {job.unit}"
+    differs = finished != (part.length, part.width)
+    lines = [
+        f"Finished {job.sizes(*finished)}" if differs else "",
+        f"{place.code}: {place.in_words}" if place else "",
+        order and f"Order {order}",
+        part.material or "",
+    ]
     return Sticker(
-        title=job.part_title(part.id),
-        sizes=f"{job.sizes(part.length, part.width)} {job.unit}",
+        title="EXTRA " * extra + job.part_title(part.id),
+        sizes=f"Cut {sizes}" if differs else sizes,
         lines=[*filter(None, lines), *bands_in_words(part, job.unit)],
         where=where,
         code=part.id,
         part=placed,
         grain=job.has_grain(part.material),
+        place=place,
     )
 
 
@@ -143,7 +153,9 @@ class _Printer:
         canvas.scale(self.scale, self.scale)
         self.pdf.paint(self._words(sticker))
         if sticker.part:
-            self.pdf.paint(self._diagram(sticker.part, sticker.grain))
+            self.pdf.paint(self._diagram(sticker.part, sticker.grain, bool(sticker.place)))
+        if sticker.place:
+            self.pdf.paint(self._block(sticker.place))
         canvas.translate(self.across - PAD - CODE, page_down - PAD - CODE)
         canvas.doForm(form)
         canvas.restoreState()
@@ -168,13 +180,16 @@ class _Printer:
             shapes.append(Text(PAD, y, clip(line, room, pitch * 0.84), pitch * 0.84))
         return [*shapes, Text(PAD, bottom, sticker.where, shrunk(sticker.where, room, 6.5))]
 
-    def _diagram(self, placed: PlacedPart, grain: bool) -> list[Shape]:
+    def _diagram(self, placed: PlacedPart, grain: bool, halved: bool = False) -> list[Shape]:
         """The part as it lies in the pattern's drawing, with its bands and the sheet's grain."""
         part = self.job.parts[placed.part_id]
         ratio = placed.length / placed.width
         across, down = (min(44, max(32, 24 * ratio)), 22.0) if ratio > 1 else (20.0, 28.0)
         across = down if ratio == 1 else across
         x, y = self.across - PAD - CODE / 2, DESIGN_DOWN - PAD - 15
+        if halved:
+            shrink = min(1, HALF / across)
+            x, across, down = x - (CODE - HALF) / 2, across * shrink, down * shrink
         box = Box(x - across / 2, y - down / 2, across, down, "#ffffff", INK)
         shapes: list[Shape] = [box]
         shapes += band_marks(box, banded_sides(part, placed.rotated), self.dashes)
@@ -182,6 +197,19 @@ class _Printer:
             shapes.append(Stroke(((x - 5, y), (x + 5, y)), INK, 0.6))
             for tip, back in ((x - 5, x - 2.8), (x + 5, x + 2.8)):
                 shapes.append(Stroke(((back, y - 2), (tip, y), (back, y + 2)), INK, 0.6))
+        return shapes
+
+    def _block(self, place: Place) -> list[Shape]:
+        """The block as it lies in the pattern's drawing, with this front in black."""
+        length, width = place.block.arrangement.size
+        scale = min(HALF / length, 28 / width)
+        left = self.across - PAD - (HALF + length * scale) / 2
+        bottom = DESIGN_DOWN - PAD - 15 + width * scale / 2
+        shapes: list[Shape] = []
+        for number, (part, x, y) in enumerate(place.block.places, 1):
+            across, down = to_micro(part.length) * scale, to_micro(part.width) * scale
+            fill = INK if number == place.number else "#ffffff"
+            shapes.append(Box(left + x * scale, bottom - y * scale - down, across, down, fill, INK))
         return shapes
 
     def _form(self, text: str) -> str:

@@ -10,8 +10,8 @@ MARGIN = 36
 GUTTER = 18
 TYPE = 8.5
 LINE = 10.2
-PADDING = 3.4  # of a row, above and below together
-HEAD = 32  # a table's title and its column names
+PADDING = 2.8  # of a row, above and below together
+HEAD = 29  # a table's title and its column names
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,10 @@ class Column:
     across: float = 0  # 0: an equal share of what the others leave
     figure: bool = False  # set flush right, and shrunk where text would be broken
     bold: bool = False
+
+
+class Faint(str):
+    """A cell that is set light, even in a bold column."""
 
 
 class Pages:
@@ -99,7 +103,7 @@ class Pages:
         self.add(Stroke(ends, colour, weight))
 
     def _head(self, title: str, columns: Sequence[Column], widths: list[float]) -> None:
-        self.add(Text(self._left, self.y + 18, title, 10.5, bold=True))
+        self.add(Text(self._left, self.y + 16, title, 10.5, bold=True))
         x, self.y = self._left, self.y + HEAD
         for column, across in zip(columns, widths, strict=True):
             self.add(_cell(column.name, x, self.y - 3, across, column.figure, 7.5, MUTED))
@@ -110,8 +114,10 @@ class Pages:
         x = self._left
         for lines, column, across in zip(cells, columns, widths, strict=True):
             for at, line in enumerate(lines):
-                y, size = self.y + LINE * (at + 1) - 0.4, TYPE + column.bold
-                self.add(_cell(line, x, y, across, column.figure, size, INK, column.bold))
+                faint = isinstance(line, Faint)
+                colour, bold = MUTED if faint else INK, column.bold and not faint
+                y = self.y + LINE * (at + 1) - 0.4
+                self.add(_cell(line, x, y, across, column.figure, TYPE + bold, colour, bold))
             x += across
 
 

@@ -1,30 +1,27 @@
-"""The page of one pattern: its drawing, then trims and cuts, parts and leftovers."""
+"""The page of one pattern: its drawing, then the cuts, parts, blocks and leftovers."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
+from app.domain.banding import finished_of
+from app.domain.problem import EdgeTrim
 from app.formats import figures
 from app.formats.band_marks import Dashes, band_sample, band_title, bands_in_words
 from app.formats.documents.canvas import MM, clip, width_of
+from app.formats.documents.cut_rows import COLUMNS, cut_rows
 from app.formats.documents.job import Job, Run
 from app.formats.documents.pages import MARGIN, Column, Pages
-from app.formats.documents.sheet_picture import LEFTOVER, PART, TRIM, badge, draw_sheet
-from app.formats.documents.steps import Piece, steps, trims
+from app.formats.documents.sheet_picture import LEFTOVER, PART, RIM, TRIM, badge, draw_sheet, tag
 from app.formats.lettering import one_line
-from app.formats.pattern_drawing import Frame, rotation_mark
+from app.formats.pattern_drawing import Frame, block_outline, rotation_mark
 from app.formats.shapes import INK, MUTED, WASTE, Box, Shape, Stroke, Text
 
-PICTURE_DOWNS = (345, 300, 250)
-MOST_ON_ONE_PAGE = 60  # cuts
+TALLEST_PICTURE = 0.56  # of the page's height: the first cuts still stand under it
+# The drawing gives up this little of its size to save a second page, and stays the largest thing.
+PICTURE_SHARES = (1, 0.94, 0.88)
+MOST_ON_ONE_PAGE = 80  # cuts
 MOST_CODES = 40  # listed for one leftover of a pattern; the labels have them all
-_CUT_COLUMNS = (
-    Column("No.", 24, figure=True),
-    Column("Piece", 26),
-    Column("Cut", 29),
-    Column("Fence", 50, figure=True, bold=True),
-    Column("Gives at the fence"),
-)
 
 
 def sheet_numbers(run: Run) -> str:
@@ -32,39 +29,54 @@ def sheet_numbers(run: Run) -> str:
     return str(first) if first == last else f"{first}–{last}"
 
 
+def books_in_words(job: Job, run: Run) -> str:
+    """How the run's sheets are stacked, such as `2 books of 5, 1 of 3`. Empty if they are not."""
+    book = min(job.book(run), len(run.sheets))
+    if book == 1:
+        return ""
+    full, rest = divmod(len(run.sheets), book)
+    return f"{figures.counted(full, 'book')} of {book:,}" + (f", 1 of {rest:,}" if rest else "")
+
+
 def add_pattern(pages: Pages, job: Job, run: Run, dashes: Dashes) -> None:
-    """A smaller drawing if that keeps the pattern on one page; else the lists run on."""
+    """A slightly smaller drawing if that keeps the pattern on one page; else the lists run on."""
     before = len(pages.pages)
-    for down in PICTURE_DOWNS if len(run.pattern.cuts) < MOST_ON_ONE_PAGE else ():
-        _add_pattern(pages, job, run, dashes, down)
+    for share in PICTURE_SHARES if len(run.pattern.cuts) < MOST_ON_ONE_PAGE else ():
+        _add_pattern(pages, job, run, dashes, share)
         if len(pages.pages) == before + 1:
             return
         del pages.pages[before:]
-    _add_pattern(pages, job, run, dashes, PICTURE_DOWNS[0])
+    _add_pattern(pages, job, run, dashes, 1)
 
 
-def _add_pattern(pages: Pages, job: Job, run: Run, dashes: Dashes, down: float) -> None:
+def _add_pattern(pages: Pages, job: Job, run: Run, dashes: Dashes, share: float) -> None:
     _heading(pages, job, run)
-    pattern = run.pattern
-    scale = min(pages.body / pattern.length, down / pattern.width)
-    left = MARGIN + (pages.body - pattern.length * scale) / 2
-    frame = Frame(job.problem, pattern, left, pages.y + 6, scale)
-    shapes, unnumbered = draw_sheet(job, run, frame, dashes)
+    pattern, room = run.pattern, pages.body - RIM
+    scale = share * min(room / pattern.length, TALLEST_PICTURE * pages.bottom / pattern.width)
+    left = MARGIN + RIM + (room - pattern.length * scale) / 2
+    frame = Frame(job.problem, pattern, left, pages.y + RIM + 1, scale)
+    shapes, unnumbered, unlettered = draw_sheet(job, run, frame, dashes)
     pages.add(*shapes)
     pages.y = frame.top + pattern.width * scale
     _legend(pages, job, run, scale, dashes)
-    if unnumbered:
-        cuts = figures.counted(unnumbered, "cut")
-        pages.paragraph(f"The drawing has no room for the number of {cuts}. Go by the list.", 7.5)
+    missing = [f"the number of {figures.counted(unnumbered, 'cut')}"] * bool(unnumbered)
+    missing += [f"the letter of {figures.counted(unlettered, 'piece')}"] * bool(unlettered)
+    if missing:
+        pages.paragraph(f"The drawing has no room for {' or '.join(missing)}. Go by the list.", 7.5)
 
     pages.split(2)
     unit = "inches" if job.unit == "in" else job.unit
-    pages.table(f"Cuts, in {unit}", _CUT_COLUMNS, _cut_rows(job, run))
+    pages.table(f"Cuts, in {unit}", COLUMNS, cut_rows(job, run))
     pages.prefer_next_column()
     pages.table(
         "Parts from each " + figures.sheet_word(job.problem),
-        (Column("Qty", 26, figure=True), Column("Part"), Column("Cut size", 84, figure=True)),
+        (Column("Qty", 26, figure=True), Column("Part"), Column("Cut size", 78, figure=True)),
         _part_rows(job, run),
+    )
+    pages.table(
+        "Matched fronts: mark each with its place" + " and sheet" * (len(run.sheets) > 1),
+        (Column("Block", 26), Column("Match"), Column("Fronts", 78, figure=True)),
+        _block_rows(job, run),
     )
     pages.table(
         "Leftovers to keep",
@@ -99,11 +111,16 @@ def _heading(pages: Pages, job: Job, run: Run) -> None:
         f"{word.capitalize()}{'s' if many else ''} {sheet_numbers(run)}",
         f"kerf {job.size(job.problem.saw_for(stock.material).kerf)}",
         figures.counted(len(pattern.parts), "part"),
-        figures.counted(len(pattern.cuts), "cut"),
     ]
-    if stack := job.stack(run):
-        how.append(f"{figures.counted(job.cycles(run) or 0, 'saw cycle')} of up to {stack:,} high")
+    work = [
+        figures.counted(len(pattern.cuts), "cut"),
+        figures.counted(job.procedure(run).fence_settings, "fence setting"),
+    ]
+    cycles = job.cycles(run)
+    how += [figures.counted(cycles, "saw cycle"), " and ".join(work) + " in each" * (cycles > 1)]
     pages.paragraph(" · ".join(how))
+    if books := books_in_words(job, run):
+        pages.paragraph(f"Stack the {word}s: {books}", bold=True)
 
 
 def _legend(pages: Pages, job: Job, run: Run, scale: float, dashes: Dashes) -> None:
@@ -135,14 +152,17 @@ def _legend(pages: Pages, job: Job, run: Run, scale: float, dashes: Dashes) -> N
         entry("no grain", -3)
     ratio = figures.METRES[job.unit] * 1000 * MM / scale
     entry(f"scale 1 : {ratio:,.1f}" if ratio >= 1 else f"scale {1 / ratio:,.1f} : 1", -3)
+    entry("piece", 10, *tag(5, 0, "A"))
     entry("cut number", 8, *badge(4, 0, "n"))
     entry("waste", 13, swatch(WASTE))
-    if trims(job.problem, run.stock, run.pattern):
+    if job.problem.trim_for(run.stock) != EdgeTrim():
         entry("edge trim", 13, swatch(TRIM))
     if run.pattern.leftovers:
         entry("leftover", 13, swatch(LEFTOVER))
     if any(part.rotated for part in run.pattern.parts):
         entry("rotated", 13, swatch(PART), rotation_mark(Box(0, -4, 40, 40, PART)))
+    if run.pattern.matches:
+        entry("matched block; M1.2 is front 2 of block M1", 13, block_outline(0, -4, 13, 8))
     bandings = (job.parts[part.part_id].banding for part in run.pattern.parts)
     bands = dict.fromkeys(band for each in bandings if each for band in each.edges if band)
     for band in list(bands)[:12]:
@@ -151,41 +171,28 @@ def _legend(pages: Pages, job: Job, run: Run, scale: float, dashes: Dashes) -> N
     pages.y = y + 3
 
 
-def _cut_rows(job: Job, run: Run) -> Iterator[tuple[str, ...]]:
-    def named(piece: Piece) -> str:
-        if piece.kind == "part":
-            return clip(job.part_title(piece.name), 220, 8.5)
-        if piece.kind == "leftover":
-            return job.leftover_title(run, int(piece.name) - 1)
-        if piece.kind == "waste":
-            return "waste"
-        return f"piece {piece.name}, {job.sizes(piece.length, piece.width)}"
-
-    if job.problem.variant == "strip_packing":
-        yield "S", "roll", "cross", job.size(run.pattern.length), "the section: piece A"
-    for at, trim in enumerate(trims(job.problem, run.stock, run.pattern), 1):
-        gives = f"trim {job.size(trim.off)} off the {trim.edge} edge"
-        yield f"T{at}", "A", _way(trim.along_length), job.size(trim.fence), gives
-    for step in steps(job.problem, run.stock, run.pattern):
-        gives = named(step.gives)
-        if step.rest.kind in ("part", "leftover"):
-            gives += f"\nrest: {named(step.rest)}"
-        fence = job.size(step.fence) if step.fence else "–"
-        yield str(step.number), step.takes, _way(step.along_length), fence, gives
-
-
-def _way(along_length: bool) -> str:
-    return "rip" if along_length else "cross"
-
-
 def _part_rows(job: Job, run: Run) -> Iterator[tuple[str, ...]]:
-    counts = Counter(part.part_id for part in run.pattern.parts)
+    counts, extras = Counter[str](), Counter[str]()
+    for at, placed in enumerate(run.pattern.parts):
+        counts[placed.part_id] += 1
+        extras[placed.part_id] += job.mark(run, at).extra
     for part_id in sorted(counts, key=job.numbers.__getitem__):
         part, title = job.parts[part_id], job.part_title(part_id)
         if order := job.order_of(part_id):
             title += f" · {one_line(order)}"
-        lines = "\n".join([title, *bands_in_words(part, job.unit)])
+        if extra := extras[part_id]:
+            title += f" · {extra:,} of {counts[part_id] * len(run.sheets):,} extra"
+        details = bands_in_words(part, job.unit)
+        if (finished := finished_of(part)) != (part.length, part.width):
+            details.insert(0, f"finished {job.sizes(*finished)}")
+        lines = "\n".join([title, *details])
         yield f"{counts[part_id]:,}", lines, job.sizes(part.length, part.width)
+
+
+def _block_rows(job: Job, run: Run) -> Iterator[tuple[str, ...]]:
+    for number, placed in enumerate(run.pattern.matches, 1):
+        fronts = len(job.blocks[placed.match_id].places)
+        yield f"M{number}", one_line(placed.match_id), f"M{number}.1 to M{number}.{fronts}"
 
 
 def _leftover_rows(job: Job, run: Run) -> Iterator[tuple[str, ...]]:

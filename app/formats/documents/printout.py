@@ -7,17 +7,22 @@ from app.formats.band_marks import band_dashes, band_title
 from app.formats.documents.canvas import PAPERS, Pdf, clip, paper_of, shrunk
 from app.formats.documents.job import Job
 from app.formats.documents.pages import MARGIN, Column, Pages
-from app.formats.documents.pattern_page import add_pattern, sheet_numbers
+from app.formats.documents.pattern_page import add_pattern, books_in_words, sheet_numbers
 from app.formats.lettering import one_line
 from app.formats.shapes import INK, MUTED, Box, Text
 
 MOST_ORDERS = 30
 MOST_UNPLACED = 500
 HOW_TO_READ = (
-    "Make the edge trims (T) first, then the cuts by number. The sheet is piece A; a piece that is "
-    "cut off to be cut again gets the next letter, and the rest keeps its own. Fence is the size "
-    "of the piece between fence and blade, with nothing to add for the kerf. A rip runs from left "
-    "to right in the drawing, a cross cut from bottom to top. Parts are given at their cut size."
+    "Work down each list of cuts. The sheet is piece A. Write its letter on each piece that the "
+    "list gives one, and an arrow to its top edge in the drawing. What remains of a piece keeps "
+    "the letter and comes up again, unless the list says what the rest is.",
+    "Fence is the size of the piece between fence and blade, with nothing to add for the kerf. "
+    "Move the fence where the size is bold. A rip runs from left to right in the drawing, with "
+    "the bottom edge at the fence; a cross cut runs from bottom to top, with the left edge there.",
+    "A trim says what comes off a raw edge, the blade included. Only one that ends in a size, "
+    "such as “to 560”, is measured. Raw edges that no trim names go with the waste. Trims are not "
+    "counted among the cuts and fence settings. Parts are drawn and sawn at their cut size.",
 )
 _WARNINGS = {
     "proposed": "Not accepted yet: no stock is reserved, and new leftovers have no codes.",
@@ -60,10 +65,11 @@ def _summary(pages: Pages, job: Job) -> None:
     pages.paragraph(figures.proof(job.problem, job.plan), bold=job.plan.status == "partial")
     if warning := _WARNINGS.get(job.facts.state or ""):
         pages.paragraph(warning, bold=True)
-    _tiles(pages, job)
+    _tiles(pages, _plan_figures(job))
     if job.sheets < job.plan.summary.sheets:
         span = f"{job.runs[0].sheets[0]:,} to {job.runs[-1].sheets[-1]:,}"
         pages.paragraph(f"The figures above are the whole plan's. What follows is sheets {span}.")
+    _tiles(pages, _saw_figures(job))
     _stock(pages, job)
     pages.table(
         "Not placed",
@@ -71,12 +77,12 @@ def _summary(pages: Pages, job: Job) -> None:
         _unplaced_rows(job),
     )
     pages.table(
-        "Cut beyond the order",
+        "Extras, cut beyond the order",
         (Column("Extra", 44, figure=True), Column("Part")),
         ((f"{extra.quantity:,}", job.part_title(extra.part_id)) for extra in job.plan.surplus),
     )
     pages.table(
-        "Edge banding, without overhang",
+        f"Edge banding, {'with' if _has_overlength(job) else 'without'} overlength",
         (Column("Band"), Column("Edges", 60, figure=True), Column("Metres", 70, figure=True)),
         (
             (band_title(use.name, use.thickness, job.unit), f"{use.edges:,}", f"{use.metres:,.2f}")
@@ -84,22 +90,52 @@ def _summary(pages: Pages, job: Job) -> None:
         ),
     )
     _patterns(pages, job)
-    if job.runs:
-        pages.y += 12
-        pages.paragraph(HOW_TO_READ, 8.5)
+    pages.y += 8
+    for paragraph in HOW_TO_READ if job.runs else ():
+        pages.y += 4
+        pages.paragraph(paragraph, 8.5)
 
 
-def _tiles(pages: Pages, job: Job) -> None:
+def _has_overlength(job: Job) -> bool:
+    bandings = filter(None, (job.parts[part_id].banding for part_id in job.placed))
+    return any(band and band.overlength for banding in bandings for band in banding.edges)
+
+
+def _plan_figures(job: Job) -> list[tuple[str, str]]:
     summary, problem = job.plan.summary, job.problem
     kept = sum(pattern.count * len(pattern.leftovers) for pattern in job.plan.patterns)
-    tiles = [
-        (f"{summary.sheets:,}", f"{figures.sheet_word(problem)}s"),
-        (f"{summary.parts:,}", "parts"),
+    return [
+        figures.tile(summary.sheets, figures.sheet_word(problem)),
+        figures.tile(summary.parts, "part"),
         (f"{summary.yield_percent:.1f}%", "yield"),
-        (f"{summary.cuts:,}", f"cuts, {figures.run_length(summary.cut_length, job.unit)}"),
         (f"{kept:,}", "leftovers to keep"),
         (figures.cost(problem, job.plan.objective), figures.measure(problem)[0]),
     ]
+
+
+def _saw_figures(job: Job) -> list[tuple[str, str]]:
+    """Counted from the pages that follow, so also for a range of sheets or a stack height."""
+    cycles = cuts = passes = settings = 0
+    length = 0.0
+    for run in job.runs:
+        loads, each = job.cycles(run), run.pattern.cuts
+        cycles += loads
+        cuts += len(run.sheets) * len(each)
+        passes += loads * len(each)
+        settings += loads * job.procedure(run).fence_settings
+        length += len(run.sheets) * sum(abs(c.x2 - c.x1) + abs(c.y2 - c.y1) for c in each)
+    figure, word = figures.tile(cuts, "cut")
+    tiles = [
+        figures.tile(cycles, "saw cycle"),
+        (figure, f"{word}, {figures.run_length(length, job.unit)}"),
+        figures.tile(settings, "fence setting"),
+    ]
+    if passes < cuts:
+        tiles.insert(2, (f"{passes:,}", "cuts when stacked in books"))
+    return tiles
+
+
+def _tiles(pages: Pages, tiles: list[tuple[str, str]]) -> None:
     across, top = pages.body / len(tiles), pages.y + 8
     for at, (big, small) in enumerate(tiles):
         x = MARGIN + (at + 0.5) * across
@@ -150,13 +186,16 @@ def _unplaced_rows(job: Job) -> Iterator[tuple[str, str, str]]:
 
 
 def _patterns(pages: Pages, job: Job) -> None:
+    word = figures.sheet_word(job.problem).capitalize()
     columns = [
-        Column("Pattern", 44, figure=True),
+        Column("Pattern", 36, figure=True),
         Column("Stock"),
-        Column("Count", 50, figure=True, bold=True),
-        Column(f"{figures.sheet_word(job.problem).capitalize()} no.", 70, figure=True),
-        Column("Parts each", 56, figure=True),
-        Column("Cuts each", 56, figure=True),
+        Column("Count", 40, figure=True, bold=True),
+        Column(f"{word} no.", 54, figure=True),
+        Column("Saw cycles", 48, figure=True),
+        Column("Parts each", 48, figure=True),
+        Column("Cuts each", 46, figure=True),
+        Column("Settings each", 58, figure=True),
     ]
     rows = [
         [
@@ -164,16 +203,19 @@ def _patterns(pages: Pages, job: Job) -> None:
             clip(job.stock_title(run.stock), 170, 8.5),
             f"{len(run.sheets):,}",
             sheet_numbers(run),
+            f"{job.cycles(run):,}",
             f"{len(run.pattern.parts):,}",
             f"{len(run.pattern.cuts):,}",
+            f"{job.procedure(run).fence_settings:,}",
         ]
         for run in job.runs
     ]
+    if any(books := [books_in_words(job, run) for run in job.runs]):
+        columns.insert(4, Column("Stacked as", 88, figure=True))
+        for row, words in zip(rows, books, strict=True):
+            row.insert(4, words or "–")
     title = "Patterns"
     if height := job.options.stack_height:
-        cycles = [job.cycles(run) or 0 for run in job.runs]
-        columns.append(Column("Saw cycles", 56, figure=True))
-        rows = [[*row, f"{each:,}"] for row, each in zip(rows, cycles, strict=True)]
-        total = figures.counted(sum(cycles), "saw cycle")
+        total = figures.counted(sum(map(job.cycles, job.runs)), "saw cycle")
         title += f": {total} with stacks of up to {job.size(height)} {job.unit}"
     pages.table(title, columns, rows)

@@ -1,8 +1,9 @@
-"""One pattern for the printout: black and white, with its cuts numbered."""
+"""One pattern for the printout: black and white, with its pieces lettered and cuts numbered."""
 
 from collections.abc import Iterator
 
 from app.domain.banding import banded_sides
+from app.domain.plan import Rectangle
 from app.formats.band_marks import Dashes, band_marks
 from app.formats.documents.canvas import width_of
 from app.formats.documents.job import Job, Run
@@ -12,31 +13,47 @@ from app.formats.shapes import INK, Box, Shape, Stroke, Text
 
 PART, LEFTOVER, TRIM = "#ffffff", "#dddddd", "#777777"
 BADGE_TYPE, BADGE_DOWN = 6.5, 8.0
+TAG_TYPE, TAG_DOWN = 7.5, 9.5
+RIM = 15  # beside and above the sheet, for the letters of the pieces that come straight off it
 MOST_NUMBERED = 400  # cuts; more numbers than this would bury the drawing
 _Area = tuple[float, float, float, float]  # left, top, right, bottom
 
 
-def draw_sheet(job: Job, run: Run, frame: Frame, dashes: Dashes) -> tuple[list[Shape], int]:
-    """The shapes, and how many cuts found no room for their number."""
+def draw_sheet(job: Job, run: Run, frame: Frame, dashes: Dashes) -> tuple[list[Shape], int, int]:
+    """The shapes, and how many cuts found no room for their number, and pieces for their letter."""
     shapes = frame.ground(run.stock, TRIM)
     texts: list[Text] = []
-    for placed in run.pattern.parts:
+    for at, placed in enumerate(run.pattern.parts):
         part = job.parts[placed.part_id]
         box = Box(*frame.place(placed), PART, INK, "part")
         shapes += [box, *band_marks(box, banded_sides(part, placed.rotated), dashes)]
         if placed.rotated:
             shapes.append(rotation_mark(box))
-        sizes = job.sizes(part.length, part.width)
-        texts += _lettering(box, job.part_title(part.id), sizes, f"#{job.numbers[part.id]}")
+        title, sizes = job.part_title(part.id), job.sizes(part.length, part.width)
+        texts += _lettering(box, title, sizes, f"#{job.numbers[part.id]}", job.note(run, at))
     for at, piece in enumerate(run.pattern.leftovers):
         box = Box(*frame.place(piece), LEFTOVER, INK, "leftover")
         shapes.append(box)
         name = job.leftover_title(run, at)
         texts += _lettering(box, name, job.sizes(piece.length, piece.width), name.split()[-1])
-    lines = frame.cut_lines(run.stock, 0.6)
-    badges = list(_badges(lines, texts)) if len(lines) <= MOST_NUMBERED else []
-    shapes += [*lines, *texts, *(shape for badge in badges for shape in badge)]
-    return shapes, len(lines) - len(badges)
+    lines, pieces = frame.cut_lines(run.stock, 0.6), job.procedure(run).pieces
+    shapes += [*lines, *frame.block_outlines(job.blocks), *texts]
+    if len(lines) > MOST_NUMBERED:
+        return shapes, len(lines), len(pieces)
+    taken = [area_of(text) for text in texts]
+    tags = list(_tags(frame, pieces, taken))
+    badges = list(_badges(lines, taken))
+    shapes += tag(frame.left - RIM / 2 - 1, frame.top - RIM / 2 - 1, "A")
+    shapes += [shape for group in (*tags, *badges) for shape in group]
+    return shapes, len(lines) - len(badges), len(pieces) - len(tags)
+
+
+def tag(x: float, y: float, letter: str) -> tuple[Box, Text]:
+    across = max(TAG_DOWN, width_of(letter, TAG_TYPE, True) + 3)
+    return (
+        Box(x - across / 2, y - TAG_DOWN / 2, across, TAG_DOWN, PART, INK, "letter"),
+        Text(x, y + 0.35 * TAG_TYPE, letter, TAG_TYPE, INK, "middle", True),
+    )
 
 
 def badge(x: float, y: float, number: str) -> tuple[Box, Text]:
@@ -57,15 +74,16 @@ def area_of(text: Text) -> _Area:
     return text.x - back, text.y - up, text.x - back + long, text.y + down
 
 
-def _lettering(box: Box, name: str, sizes: str, mark: str) -> list[Text]:
+def _lettering(box: Box, name: str, sizes: str, mark: str, note: str = "") -> list[Text]:
     """The fullest label that fits, clear of the badges if it can be. The mark finds the rest."""
-    for first, second in ((name, sizes), (mark, sizes)):
-        for clearance in (7, 0):
+    for first in (name, mark):
+        for clearance in (20, 7, 0):
             across = box.across - min(clearance, box.across / 4)
             down = box.down - min(clearance, box.down / 4)
-            label = fit_label(first, second, across, down)
+            label = fit_label(first, sizes, across, down, note)
             if label and label.complete and label.type_size >= 5.5:
                 return list(centred(label, box, INK))
+    mark = f"{mark} {note}".strip()
     x, y, long = box.x + box.across / 2, box.y + box.down / 2, width_of(mark, 1)
     level = min(8, (box.across - 1.5) / long, box.down - 1)
     turned = min(8, (box.down - 1.5) / long, box.across - 1)
@@ -76,9 +94,50 @@ def _lettering(box: Box, name: str, sizes: str, mark: str) -> list[Text]:
     return []
 
 
-def _badges(lines: list[Stroke], texts: list[Text]) -> Iterator[tuple[Box, Text]]:
+def _tags(
+    frame: Frame, pieces: list[tuple[str, Rectangle, bool]], taken: list[_Area]
+) -> Iterator[tuple[Shape, ...]]:
+    """A strip's letter stands beside the sheet, on a bracket; any other within its piece."""
+    for letter, piece, is_strip in pieces:
+        x, y, across, down = frame.place(piece)
+        half = tag(0, 0, letter)[0].across / 2, TAG_DOWN / 2
+        places: list[tuple[float, float, tuple[Stroke, ...]]] = []
+        if is_strip:
+            cut = frame.pattern.cuts[0]
+            places.append(_bracket(frame, (x, y, x + across, y + down), cut.y1 == cut.y2))
+        places += ((*at, ()) for at in _within((x, y, x + across, y + down), *half))
+        reach = (x - half[0], y - half[1], x + across + half[0], y + down + half[1])
+        near = taken if is_strip else [area for area in taken if _meet(area, reach)]
+        for at_x, at_y, bracket in places:
+            area = (at_x - half[0], at_y - half[1], at_x + half[0], at_y + half[1])
+            if not any(_meet(area, other) for other in near):
+                taken.append(area)
+                yield *bracket, *tag(at_x, at_y, letter)
+                break
+
+
+def _bracket(frame: Frame, strip: _Area, ripped: bool) -> tuple[float, float, tuple[Stroke]]:
+    """The place of the letter, and a line that spans the strip."""
+    x0, y0, x1, y1 = strip
+    gap = min(1.2, (y1 - y0 if ripped else x1 - x0) / 4)  # between neighbouring brackets
+    if ripped:
+        out, tip, y0, y1 = frame.left - RIM / 2 - 1, frame.left - 2, y0 + gap, y1 - gap
+        return out, (y0 + y1) / 2, (Stroke(((tip, y0), (out, y0), (out, y1), (tip, y1)), INK, 0.6),)
+    out, tip, x0, x1 = frame.top - RIM / 2 - 1, frame.top - 2, x0 + gap, x1 - gap
+    return (x0 + x1) / 2, out, (Stroke(((x0, tip), (x0, out), (x1, out), (x1, tip)), INK, 0.6),)
+
+
+def _within(piece: _Area, half_across: float, half_down: float) -> list[tuple[float, float]]:
+    """Places for a letter: from the bottom left corner, along the piece's two edges."""
+    x0, y0, x1, y1 = piece
+    x, y = min(x0 + half_across, (x0 + x1) / 2), max(y1 - half_down, (y0 + y1) / 2)
+    moves = [(0.0, -float(up)) for up in range(0, max(1, int(y - half_down - y0)), 2)]
+    moves += [(float(right), 0.0) for right in range(2, int(x1 - half_across - x), 2)]
+    return [(x + dx, y + dy) for dx, dy in sorted(moves, key=lambda move: move[0] - move[1])]
+
+
+def _badges(lines: list[Stroke], taken: list[_Area]) -> Iterator[tuple[Box, Text]]:
     """Each number sits on its own cut, clear of all lettering and of every other cut."""
-    taken = [area_of(text) for text in texts]
     spans = [_span(line) for line in lines]
     # Short cuts have the fewest places to choose from, so they go first.
     for at in sorted(range(len(lines)), key=lambda at: sum(_extent(spans[at]))):

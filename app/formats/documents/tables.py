@@ -1,17 +1,17 @@
 """The plan as rows, for spreadsheets and other programs. Sizes are numbers in the plan's unit."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from app.domain.banding import finished_size
+from app.domain.banding import finished_of
 from app.domain.problem import Banding
 from app.domain.units import plain
 from app.formats import figures
-from app.formats.documents.job import Job
+from app.formats.documents.job import Job, Run
 from app.formats.documents.options import TableName
-from app.formats.documents.steps import Piece, steps, trims
+from app.formats.documents.steps import Piece, Trim
 
 Cell = str | float | None
 Row = dict[str, Cell]
@@ -44,11 +44,16 @@ def _sized(job: Job, length: float, width: float) -> Row:
 def _parts(job: Job) -> Iterator[Row]:
     missing = {entry.part_id: entry for entry in job.plan.unplaced}
     patterns: defaultdict[str, list[str]] = defaultdict(list)
+    extras, matched = Counter[str](), Counter[str]()
     for run in job.runs:
+        for at, placed in enumerate(run.pattern.parts):
+            mark = job.mark(run, at)
+            extras[placed.part_id] += mark.extra
+            matched[placed.part_id] += len(run.sheets) if mark.place else 0
         for part_id in {part.part_id for part in run.pattern.parts}:
             patterns[part_id].append(str(run.number))
     for part in job.problem.parts:
-        finished = finished_size(part.length, part.width, part.banding)
+        finished = finished_of(part)
         edges = (part.banding or Banding()).edges
         unplaced = missing.get(part.id)
         yield {
@@ -64,18 +69,13 @@ def _parts(job: Job) -> Iterator[Row]:
             "patterns": " ".join(patterns[part.id]),
             "finished_length": finished[0],
             "finished_width": finished[1],
+            "extra": extras[part.id],
+            "matched": matched[part.id],
             **{key: band.name for key, band in zip(_BANDS, edges, strict=True) if band},
         }
 
 
 def _cuts(job: Job) -> Iterator[Row]:
-    def named(piece: Piece) -> str:
-        if piece.kind == "part":
-            return job.part_title(piece.name)
-        return (
-            f"leftover K{piece.name}" if piece.kind == "leftover" else f"{piece.kind} {piece.name}"
-        )
-
     def fence(size: float, along_length: bool) -> Row:
         direction = "along_length" if along_length else "along_width"
         return {"direction": direction, "fence": size, "size": f"{job.size(size)} {job.unit}"}
@@ -85,27 +85,35 @@ def _cuts(job: Job) -> Iterator[Row]:
             "pattern": run.number,
             "quantity": len(run.sheets),
             "cycles": job.cycles(run),
+            "book": min(job.book(run), len(run.sheets)),
             "unit": job.unit,
-            "piece": "A",
         }
         if job.problem.variant == "strip_packing":
             section: Row = {"kind": "section", "number": "S", "piece": "roll", "gives": "piece A"}
             yield shared | fence(run.pattern.length, False) | section
-        for at, trim in enumerate(trims(job.problem, run.stock, run.pattern), 1):
-            words: Row = {"kind": "trim", "number": f"T{at}", "rest": f"{trim.edge} edge"}
-            yield shared | fence(trim.fence, trim.along_length) | words | {"gives": "piece A"}
-        listed = steps(job.problem, run.stock, run.pattern)
-        for cut, step in zip(run.pattern.cuts, listed, strict=True):
-            yield {
-                **shared,
-                **fence(step.fence, step.along_length),
-                **vars(cut),
-                "kind": "cut",
-                "number": step.number,
-                "piece": step.takes,
-                "gives": named(step.gives).strip(),
-                "rest": named(step.rest).strip(),
-            }
+        trims = 0
+        for step in job.procedure(run).steps:
+            row = shared | {"piece": step.takes, "gives": _named(job, run, step.gives)}
+            if isinstance(step, Trim):
+                trims += 1
+                row |= fence(
+                    step.gives.width if step.along_length else step.gives.length, step.along_length
+                )
+                row |= {"kind": "trim", "number": f"T{trims}", "rest": f"{step.edge} edge"}
+                yield row | {"off": step.off}
+            else:
+                row |= fence(step.fence, step.along_length) | {"kind": "cut", "number": step.number}
+                row |= vars(run.pattern.cuts[step.number - 1])
+                yield row | {"rest": _named(job, run, step.rest)}
+
+
+def _named(job: Job, run: Run, piece: Piece) -> str:
+    if piece.kind == "part":
+        title = job.part_title(run.pattern.parts[piece.index].part_id)
+        return f"{title} ({note})" if (note := job.note(run, piece.index)) else title
+    if piece.kind == "leftover":
+        return f"leftover K{piece.index + 1}"
+    return f"{piece.kind} {piece.letter}".strip()
 
 
 def _stock(job: Job) -> Iterator[Row]:
@@ -152,7 +160,7 @@ TABLES: dict[TableName, Table] = {
         "part",
         (
             *("number", "id", "name", "order", "material", *_SIZE, "unplaced", "reason"),
-            *("patterns", "finished_length", "finished_width", *_BANDS),
+            *("patterns", "finished_length", "finished_width", *_BANDS, "extra", "matched"),
         ),
         _parts,
     ),
@@ -161,6 +169,7 @@ TABLES: dict[TableName, Table] = {
         (
             *("pattern", "quantity", "cycles", "kind", "number", "piece", "direction", "fence"),
             *("unit", "size", "gives", "rest", "stage", "x1", "y1", "x2", "y2"),
+            *("book", "off"),
         ),
         _cuts,
     ),

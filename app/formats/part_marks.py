@@ -1,0 +1,86 @@
+"""What tells copies of one part apart: a front's place in its block, and being an extra."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from app.domain.matches import Block, blocks_of
+from app.domain.plan import Pattern, Plan, Rectangle
+from app.domain.problem import Problem
+from app.domain.replay import Box, Millionths
+from app.domain.rules import PlacedBlock
+from app.domain.units import from_micro
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """Of a matched front. Blocks are numbered on their sheet, fronts in the layout, from 1."""
+
+    block: Block
+    block_number: int
+    number: int
+
+    @property
+    def code(self) -> str:
+        return f"M{self.block_number}.{self.number}"
+
+    @property
+    def in_words(self) -> str:
+        return f"{self.number} of {len(self.block.places)} in {self.block.match.id}"
+
+
+@dataclass(frozen=True, slots=True)
+class Mark:
+    """Of one placed part of a pattern."""
+
+    place: Place | None = None
+    extra: int = 0  # on so many of the pattern's sheets, the last ones, it is beyond the order
+
+    def note(self, sheets: int) -> str:
+        """A few letters for a drawing that stands for so many sheets."""
+        if self.place:
+            return self.place.code
+        if 0 < self.extra < sheets:
+            return f"{self.extra:,} of {sheets:,} extra"
+        return "extra" if self.extra else ""
+
+
+def marks_of(problem: Problem, plan: Plan) -> list[list[Mark]]:
+    """For each part of each pattern. The order is served first, so the last copies are extras."""
+    blocks, micro, unmarked = blocks_of(problem), Millionths(), Mark()
+    surplus = {entry.part_id: entry.quantity for entry in plan.surplus}
+    found = []
+    for pattern in reversed(plan.patterns):
+        marks = [unmarked] * len(pattern.parts)
+        places = _places(pattern, blocks, micro)
+        loose: defaultdict[str, list[int]] = defaultdict(list)
+        for at, part in enumerate(pattern.parts if places or surplus else ()):
+            if place := places.get(micro.box(part)):
+                marks[at] = Mark(place)
+            elif surplus.get(part.part_id):
+                loose[part.part_id].append(at)
+        for part_id, copies in loose.items():
+            here = min(surplus[part_id], len(copies) * pattern.count)
+            surplus[part_id] -= here
+            sheets, further = divmod(here, len(copies))
+            for from_last, at in enumerate(reversed(copies)):
+                marks[at] = Mark(extra=sheets + (from_last < further))
+        found.append(marks)
+    return found[::-1]
+
+
+def block_areas(pattern: Pattern, blocks: dict[str, Block]) -> list[Rectangle]:
+    areas = []
+    for placed in pattern.matches:
+        length, width = map(from_micro, blocks[placed.match_id].arrangement.size)
+        areas.append(Rectangle(x=placed.x, y=placed.y, length=length, width=width))
+    return areas
+
+
+def _places(pattern: Pattern, blocks: dict[str, Block], micro: Millionths) -> dict[Box, Place]:
+    places = {}
+    for block_number, placed in enumerate(pattern.matches, 1):
+        block = blocks[placed.match_id]
+        fronts = PlacedBlock(block, micro[placed.x], micro[placed.y]).parts
+        for number, front in enumerate(fronts, 1):
+            places[front.box] = Place(block, block_number, number)
+    return places
