@@ -55,6 +55,10 @@ class TimeParams:
     """Under a goal, for the plan of least cost from which the goal's model starts."""
     leftover_share: float = 0.3
     """The last of the time goes to the leftovers alone, even if the cost is not proved."""
+    book_share: float = 0.5
+    """The same for the cycles, where the saw cuts books."""
+    most_closing_share: float = 0.6
+    """For both together: a plate saved still counts for more."""
     least_gap: float = 1 / 4
     """In dearest sheets: a material whose cost is proved still gets some time for leftovers."""
     look: float = 0.25
@@ -331,6 +335,41 @@ class LeftoverParams:
 
 
 @dataclass(frozen=True)
+class BookParams:
+    patience: float = 0.15
+    most_patience: float = 10
+    best_chance: float = 0.7
+    windows: Choices = (3, 5, 8, 14, 40)
+    shortness: float = 0.2
+    draws: int = 10
+    giver_noise: float = 0.5
+    drop_chance: float = 0.5
+    shift_chance: float = 0.3
+    add_chance: float = 0.15
+    weight_growths: Choices = (0, 2e-4, 1e-3)
+    temperatures: Choices = (0.05, 0.12, 0.3)
+    seconds: Choices = (5e-4, 1e-3, 3e-3)
+
+
+@dataclass(frozen=True)
+class SawingParams:
+    seconds_a_part: float = 0.004
+    time_share: float = 0.04
+    windows: Choices = (1, 2, 4)
+    moves: Choices = (5, 8, 12)
+    blinks: Choices = (0.05,)
+    piece_weights: Choices = (0.1,)
+    keep_weight: float = 300
+    fence_weight: float = 0.5
+    alignments: Choices = (0.01, 0.1, 1)
+    least_worth: float = 2
+    seconds_a_node: Choices = (3e-4, 1e-3)
+    temperatures: Choices = (0.5, 1)
+    run_overhead: float = 2e-3
+    most_split: int = 3
+
+
+@dataclass(frozen=True)
 class HalvesParams:
     """Very large orders, which get no linear program."""
 
@@ -371,4 +410,6 @@ ENUMERATION = EnumerationParams()
 MIXED_STOCK = MixedStockParams()
 RUIN_RECREATE = RuinRecreateParams()
 LEFTOVERS = LeftoverParams()
+BOOKS = BookParams()
+SAWING = SawingParams()
 HALVES = HalvesParams()

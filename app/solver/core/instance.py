@@ -87,6 +87,11 @@ class Instance:
         return [exact((counts and parts and parts[0].value) or 0) for parts in self.part_types]
 
     @cached_property
+    def most_extra_value(self) -> Fraction:
+        pairs = zip(self.extra_values, self.extra.tolist(), strict=True)
+        return sum((value * extra for value, extra in pairs), Fraction(0))
+
+    @cached_property
     def part_areas(self) -> list[Fraction]:
         """By part type, in the Problem's unit. That of a block is its parts' alone."""
         return [_area(parts[0], self.blocks) for parts in self.part_types]

@@ -24,7 +24,8 @@ from app.solver.search.columns.rounds import ColumnSearch
 from app.solver.search.exact import equal_widths, knapsack
 from app.solver.search.exact.completion_bound import completion_bound
 from app.solver.search.exact.enumeration import enumerate_patterns
-from app.solver.search.local import halves
+from app.solver.search.local import halves, sawing
+from app.solver.search.local.books import Books
 from app.solver.search.local.ruin_recreate import RuinRecreate
 from app.solver.search.schedule import Search, until
 
@@ -46,16 +47,24 @@ class Lane:
         self.number, self.rng, self.columns, self.halves = number, rng, columns, halved
         self.incumbent, self.control = columns.incumbent, columns.control
         self.instance = self.incumbent.instance
-        self._for_leftovers = TIME.leftover_share * self.control.remaining
+        # The time kept for each closing search, should those before it not end by themselves.
+        instance, limit = self.instance, self.control.remaining
+        shares = [TIME.book_share * (instance.book > 1), TIME.leftover_share * _may_gain(self)]
+        scale = limit * min(1, TIME.most_closing_share / (sum(shares) or 1))
+        self.for_books, self.for_gain = (share * scale for share in shares)
+        self.for_sawing = instance.counts_cuts * sawing.effort(self.incumbent.cheapest, limit)
 
     @cached_property
     def annealing(self) -> RuinRecreate:
         return RuinRecreate(self.incumbent, self.rng)
 
     def cost_is_settled(self) -> bool:
-        """If the cost is not proved by then, the last of the time goes to the leftovers alone."""
-        late = self.instance.policy is not None and self.control.remaining < self._for_leftovers
+        """If the cost is not proved by then, the last of the time goes to the lower ranks."""
+        late = self.control.remaining < self.for_books + self.for_gain + self.for_sawing
         return self.incumbent.cost_is_settled or (late and not self.incumbent.cheapest.missing)
+
+    def leaving(self, seconds: float, search: Search) -> Search:
+        return until(lambda: self.control.remaining < seconds, search)
 
 
 class Phase(Enum):
@@ -98,6 +107,10 @@ def _is_one_sheet(lane: Lane) -> bool:
 
 def _is_relaxed(lane: Lane) -> bool:
     return lane.columns.is_relaxed
+
+
+def _may_gain(lane: Lane) -> bool:
+    return lane.instance.policy is not None or lane.instance.most_extra_value > 0
 
 
 def _compress_half(lane: Lane) -> Search:
@@ -170,11 +183,27 @@ PORTFOLIO = (
         stops_itself=True,
     ),
     Entry(
-        "leftovers",
+        "books",
         Phase.CLOSING,
         BOTH,
-        lambda lane: lane.annealing.until_stalled(),
-        lambda lane: lane.instance.policy is not None,
+        lambda lane: lane.leaving(
+            lane.for_gain + lane.for_sawing, Books(lane.annealing).until_stalled()
+        ),
+        lambda lane: lane.instance.book > 1 and not lane.incumbent.leader.missing,
+    ),
+    Entry(
+        "leftovers and extras",
+        Phase.CLOSING,
+        BOTH,
+        lambda lane: lane.leaving(lane.for_sawing, lane.annealing.until_stalled()),
+        _may_gain,
+    ),
+    Entry(
+        "cuts and fence settings",
+        Phase.CLOSING,
+        BOTH,
+        lambda lane: sawing.ease(lane.annealing, lane.for_sawing),
+        lambda lane: lane.instance.counts_cuts,
     ),
 )
 

@@ -8,6 +8,7 @@ from app.solver.kernels.compile import Array, lean
 from app.solver.kernels.recreate.arrays import (
     BACKUP,
     CURRENT,
+    FENCES,
     NO_STOCK,
     SCOPE,
     TOUCHED,
@@ -18,13 +19,23 @@ from app.solver.kernels.recreate.elastic import measure, tidy
 from app.solver.kernels.recreate.insertion import choose_scope, place_one, sort_trial
 from app.solver.kernels.recreate.removal import ruin
 from app.solver.kernels.recreate.rng import uniform
-from app.solver.kernels.recreate.snapshots import commit_or_undo, save_if_best
+from app.solver.kernels.recreate.sawing import count_sawing
+from app.solver.kernels.recreate.snapshots import (
+    commit_or_undo,
+    forgone,
+    missing_of,
+    save_if_best,
+    waits,
+)
 from app.solver.kernels.recreate.stock import refit, restock
 
 STEP_WORK = 20  # what a step costs besides the nodes that it visits
 # Of `missing_weight`: a step that is this far over its allowance is given up, since gathering waste
 # will hardly make up for the parts that it left out.
 HOPELESS_SHARE = 0.1
+# A step goes on adding fillers with a chance that it draws up to this. Above 1, so that some steps
+# fill every gap, while others spare the leftovers.
+MOST_FILLER_CHANCE = 1.3
 
 
 @lean
@@ -32,10 +43,10 @@ def begin(
     nodes: Array, sheets: Array, lists: Array, orientations: Array, part_types: Array,
     stocks: Array, states: Array,
 ) -> None:  # fmt: skip
-    """Take up new trees, of which only depth, orientation, stock and axis need be set."""
+    """Take up new trees, of which only depth, orientation, stock, axis and times need be set."""
     state = states[0]
-    state.cost = state.kept = 0.0
-    state.waiting = state.touched = state.scope = 0
+    state.cost = state.gain = 0.0
+    state.waiting = state.touched = state.scope = state.cuts = state.fences = 0
     for at in range(sheets.shape[1]):
         row, sheet = nodes[CURRENT, at], sheets[CURRENT, at]
         stock, sheet.stock, sheet.unsaved = np.int64(sheet.stock), NO_STOCK, 1
@@ -44,10 +55,14 @@ def begin(
             measure(row, sheet, orientations, stocks, state)
             tidy(row, sheet, state)
             measure(row, sheet, orientations, stocks, state)
-            state.kept += sheet.kept
+            if state.counts_sawing:
+                count_sawing(row, sheet, lists[FENCES], state)
+            state.gain += sheet.gain
+            state.cuts += sheet.cuts
+            state.fences += sheet.fences
         lists[SCOPE, at], state.scope = at, at + 1
     for number in range(len(part_types)):
-        if part_types[number].left:
+        if waits(part_types[number]):
             lists[WAITING, state.waiting] = number
             state.waiting += 1
 
@@ -70,25 +85,39 @@ def anneal(
         for place in range(state.waiting):
             part_type = part_types[lists[WAITING, place]]
             # A part that keeps being left out weighs more and more, until others make way for it.
-            part_type.weight += state.weight_growth * part_type.worth
-            allowance += state.missing_weight * part_type.weight * part_type.left
+            if missing_of(part_type):
+                part_type.weight += state.weight_growth * part_type.worth
+            allowance += state.missing_weight * part_type.weight * missing_of(part_type)
+            allowance += state.keep_weight * forgone(part_type)
+        if state.alignment:
+            state.trim_loss = state.alignment * (uniform(state) ** 2 * stocks[0].area) ** 2
         trial = ruin(nodes, sheets, lists, orientations, part_types, stocks, state)
         choose_scope(sheets, lists, state)
         tried = sort_trial(orientations, part_types, lists, trial, state)
         for place in range(trial):
             part_type = part_types[lists[TRIAL, place]]
-            while place < tried and part_type.left:
+            while place < tried and missing_of(part_type):
                 if not place_one(nodes, sheets, lists, orientations, stocks, part_type, state):
                     break
-            allowance -= state.missing_weight * part_type.weight * part_type.left
+            allowance -= state.missing_weight * part_type.weight * missing_of(part_type)
             if allowance < -HOPELESS_SHARE * state.missing_weight:
                 allowance = -math.inf
                 break
+        if state.has_fillers and allowance > -math.inf:
+            chance = MOST_FILLER_CHANCE * uniform(state)
+            for place in range(trial):
+                part_type = part_types[lists[TRIAL, place]]
+                while place < tried and forgone(part_type) and uniform(state) < chance:
+                    if not place_one(nodes, sheets, lists, orientations, stocks, part_type, state):
+                        break
+                allowance -= state.keep_weight * forgone(part_type)
         for place in range(state.touched):
             at = lists[TOUCHED, place]
             row, sheet = nodes[CURRENT, at], sheets[CURRENT, at]
             if state.refit and sheet.stock != NO_STOCK and refit(row, sheet, stocks, state):
                 measure(row, sheet, orientations, stocks, state)
+            if state.counts_sawing and sheet.stock != NO_STOCK and allowance > -math.inf:
+                count_sawing(row, sheet, lists[FENCES], state)
             allowance += sheets[BACKUP, at].energy - sheet.energy
         commit_or_undo(nodes, sheets, lists, part_types, stocks, trial, allowance >= 0, state)
         if allowance >= 0:

@@ -1,8 +1,8 @@
 """The arrays that the kernels of ruin and recreate pass to each other.
 
     nodes[layer, place, index]  NODE: the elastic tree of each sheet
-    sheets[layer, place]        SHEET: a place holds one sheet of the plan, or none
-    lists[row, position]        four lists, whose lengths are in the state
+    sheets[layer, place]        SHEET: a place holds one pattern of the plan, or none
+    lists[row, position]        five lists
     orientations, part_types, stocks, and the one STATE
 
 Costs, worths and energies are in costs of the dearest sheet.
@@ -14,8 +14,11 @@ from app.solver.kernels.compile import struct_type
 CURRENT, BACKUP, BEST = LAYERS = range(3)
 
 # The lists: the part types that the plan misses; those, and the ones that this step took off;
-# the places that this step changed; and the places that its parts may go to.
-WAITING, TRIAL, TOUCHED, SCOPE = LISTS = range(4)
+# the places that this step changed; the places that its parts may go to; and room for one sheet's
+# fence sizes. The lengths are in the state.
+WAITING, TRIAL, TOUCHED, SCOPE, FENCES = LISTS = range(5)
+
+SUMS = 62  # the numbers that `STATE.sums` has bits for
 
 NO_STOCK = -1  # as a sheet's stock: the place is not in use
 
@@ -30,17 +33,24 @@ NODE = struct_type(
 """`room_along` and `room_across` are what the node could grow to. See `elastic` for the rest."""
 
 SHEET = struct_type(
-    i4="stock axis size touched unsaved", i8="slot_x slot_y", f8="slot_area energy kept"
+    i4="stock axis size touched unsaved",
+    i8="times cuts fences slot_x slot_y",
+    f8="slot_area energy gain",
 )
 """`size` counts nodes. `touched` says that BACKUP has a copy, and `unsaved` that BEST is behind.
-No slot exceeds `slot_x`, `slot_y` or `slot_area`. `kept` is the value of the leftovers."""
+No slot exceeds `slot_x`, `slot_y` or `slot_area`. The pattern is cut `times` times, which is fixed
+for the place; `cuts`, `fences`, `energy` and `gain` are for all of them. `gain` is the value of the
+leftovers less the cost of the cuts."""
 
 ORIENTATION = struct_type(i8="x y part_type")
 
-PART_TYPE = struct_type(i8="first last left before listed", f8="area worth weight priority key")
-"""Its orientations are range(first, last). `left` copies are missing, and `before` were when the
-step began; `listed` says that it is in TRIAL. A missing copy is penalised by `weight`, which starts
-as `worth`. `priority` and `key` are for sorting."""
+PART_TYPE = struct_type(
+    i8="first last left extra before listed", f8="area worth weight value priority key"
+)
+"""Its orientations are range(first, last). `left` more copies may be cut, and `before` could when
+the step began; `listed` says that it is in TRIAL. The last `extra` of them gain `value` each. The
+others are missing, and penalised by `weight`, which starts as `worth`. `priority` and `key` are for
+sorting."""
 
 STOCK = struct_type(i8="x y spare", f8="cost area weight keep")
 """Cheapest first. `weight` is a full sheet's energy, and `keep` the value of a unit of leftover."""
@@ -48,9 +58,10 @@ STOCK = struct_type(i8="x y spare", f8="cost area weight keep")
 STATE = struct_type(
     u8="random",
     i8="stages exact axis reach moves waiting touched scope improved work refit "
-    "most_kept strips_only",
+    "most_kept strips_only book counts_sawing has_fillers sums cuts fences best_cuts best_fences",
     f8="budget cost cost_step temperature blink missing_weight piece_weight free_weight "
-    "keep_weight weight_growth kerf short_side long_side handling kept "
-    "best_missing best_cost best_kept",
+    "keep_weight weight_growth cut_weight fence_weight alignment trim_loss cut_cost "
+    "kerf short_side long_side handling gain best_missing best_cost best_gain",
 )
-"""The saw, the leftover policy, the fields of `AnnealParams`, and the running totals."""
+"""The saw, the leftover policy, the fields of `AnnealParams`, and the running totals. Bit n of
+`sums` says that the places' `times` can add up to n."""

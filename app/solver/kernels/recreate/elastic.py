@@ -81,10 +81,10 @@ def measure(row: Array, sheet: Struct, orientations: Array, stocks: Array, state
         node.slot_x, node.slot_y = x, y
         slot_x, slot_y, slot_area = max(slot_x, x), max(slot_y, y), max(slot_area, float(x) * y)
     sheet.slot_x, sheet.slot_y, sheet.slot_area = slot_x, slot_y, slot_area
-    sheet.kept = _leftover_area(row, size, state) * stock.keep
+    sheet.gain = sheet.times * _leftover_area(row, size, state) * stock.keep
     # Waste is worth more the more it is gathered: on few sheets, and in few pieces.
     gathered = (state.piece_weight * squares + state.free_weight * free * free) / stock.area**2
-    sheet.energy = stock.weight * (1 - gathered) - state.keep_weight * sheet.kept
+    sheet.energy = sheet.times * stock.weight * (1 - gathered) - state.keep_weight * sheet.gain
     state.work += size
 
 

@@ -4,10 +4,10 @@ import math
 
 from app.solver.kernels.compile import Array, Struct, inner
 from app.solver.kernels.conventions import NOT_FOUND
-from app.solver.kernels.recreate.arrays import CURRENT, SCOPE, TOUCHED, TRIAL
+from app.solver.kernels.recreate.arrays import CURRENT, SCOPE, SUMS, TOUCHED, TRIAL
 from app.solver.kernels.recreate.elastic import MOST_NODES_ADDED, growth, insert, measure
 from app.solver.kernels.recreate.rng import below, uniform
-from app.solver.kernels.recreate.snapshots import touch
+from app.solver.kernels.recreate.snapshots import missing_of, touch
 from app.solver.kernels.recreate.stock import choose_new_sheet, restock
 
 # The sort rules, each largest first. Any other draw sorts by priority, which so gets half of the
@@ -77,6 +77,9 @@ def _best_slot(
         sheet = sheets[CURRENT, at]
         if sheet.slot_area < part_type.area or sheet.size + MOST_NODES_ADDED > nodes.shape[2]:
             continue
+        rest = part_type.left - sheet.times
+        if rest < 0 or (rest < SUMS and not part_type.extra and not state.sums >> rest & 1):
+            continue
         row = nodes[CURRENT, at]
         for orientation in range(part_type.first, part_type.last):
             x, y = orientations[orientation].x, orientations[orientation].y
@@ -96,6 +99,8 @@ def _best_slot(
                 loss -= (float(wide - along) * across) ** 2
                 loss += growth(row, index, along - node.along)
                 loss += growth(row, node.parent, across - free)
+                trims = (along != node.along) + (across > free) - (across == free)
+                loss += state.trim_loss * trims
                 if loss < best and uniform(state) > state.blink:
                     best, found = loss, (at, index, orientation)
     state.work += state.scope >> SCAN_WORK_SHIFT
@@ -107,9 +112,10 @@ def place_one(
     nodes: Array, sheets: Array, lists: Array, orientations: Array, stocks: Array,
     part_type: Struct, state: Struct,
 ) -> bool:  # fmt: skip
-    """Put one part in its best slot or on a new sheet. False if there is room on neither."""
+    """Put one part in its best slot, or a missing one on a new sheet. False if there is no room."""
     at, index, orientation = _best_slot(nodes, sheets, lists, orientations, part_type, state)
-    if at == NOT_FOUND or (state.refit and uniform(state) < NEW_SHEET_CHANCE):
+    may_open = at == NOT_FOUND or (state.refit and uniform(state) < NEW_SHEET_CHANCE)
+    if may_open and missing_of(part_type):
         place, stock, axis, first = choose_new_sheet(sheets, orientations, stocks, part_type, state)
         if place != NOT_FOUND:
             at, index, orientation = place, 0, first
@@ -124,5 +130,5 @@ def place_one(
     touch(nodes, sheets, lists, at, state)
     insert(nodes[CURRENT, at], sheets[CURRENT, at], index, orientation)
     measure(nodes[CURRENT, at], sheets[CURRENT, at], orientations, stocks, state)
-    part_type.left -= 1
+    part_type.left -= sheets[CURRENT, at].times
     return True

@@ -19,7 +19,7 @@ REFIT_CHANCE = 0.2  # that a ruined sheet changes stock at once; mostly its room
 @inner
 def _take_out(
     row: Array,
-    size: int,
+    sheet: Struct,
     index: int,
     orientations: Array,
     part_types: Array,
@@ -28,7 +28,7 @@ def _take_out(
 ) -> tuple[int, int]:
     """Mark the parts under a node REMOVED. Returns the new length of TRIAL, and their number."""
     gone = 0
-    for later in range(index, size):
+    for later in range(index, sheet.size):
         node = row[later]
         if later > index and node.depth <= row[index].depth:
             break
@@ -38,7 +38,7 @@ def _take_out(
             if not part_type.listed:
                 part_type.listed, part_type.before, lists[TRIAL, trial] = 1, part_type.left, number
                 trial += 1
-            part_type.left += 1
+            part_type.left += sheet.times
             node.orientation, gone = REMOVED, gone + 1
     return trial, gone
 
@@ -82,7 +82,7 @@ def ruin(
         taken = 0
         while taken * count < quota:
             index = below(state, sheet.size)
-            trial, gone = _take_out(row, sheet.size, index, orientations, part_types, lists, trial)
+            trial, gone = _take_out(row, sheet, index, orientations, part_types, lists, trial)
             taken += max(gone, 1)
         tidy(row, sheet, state)
         if sheet.size == 1:

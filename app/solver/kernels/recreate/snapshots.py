@@ -8,7 +8,23 @@ from app.solver.kernels.recreate.stock import restock
 
 # Sums of floats differ with their order, and that must not pass for a better plan.
 WORTH_TOLERANCE = 1e-12  # as a share of the missing worth
-LEFTOVER_TOLERANCE = 1e-9  # of a running total, in which the most valuable whole sheet is 1
+GAIN_TOLERANCE = 1e-9  # of a running total, in which the most valuable whole sheet is 1
+
+
+@inner
+def missing_of(part_type: Struct) -> int:
+    return int(max(0, part_type.left - part_type.extra))
+
+
+@inner
+def forgone(part_type: Struct) -> float:
+    """The value of the extras that are not cut."""
+    return float(part_type.value * min(part_type.left, part_type.extra))
+
+
+@inner
+def waits(part_type: Struct) -> bool:
+    return missing_of(part_type) > 0 or forgone(part_type) > 0
 
 
 @inner
@@ -32,7 +48,9 @@ def commit_or_undo(
     for place in range(state.touched):
         at = lists[TOUCHED, place]
         if accept:
-            state.kept += sheets[CURRENT, at].kept - sheets[BACKUP, at].kept
+            state.gain += sheets[CURRENT, at].gain - sheets[BACKUP, at].gain
+            state.cuts += sheets[CURRENT, at].cuts - sheets[BACKUP, at].cuts
+            state.fences += sheets[CURRENT, at].fences - sheets[BACKUP, at].fences
             sheets[CURRENT, at].touched, sheets[CURRENT, at].unsaved = 0, 1
         else:
             restock(sheets[CURRENT, at], np.int64(sheets[BACKUP, at].stock), stocks, state)
@@ -43,7 +61,7 @@ def commit_or_undo(
     for place in range(trial):
         part_type = part_types[lists[TRIAL, place]]
         part_type.listed, part_type.left = 0, part_type.left if accept else part_type.before
-        if part_type.left:
+        if waits(part_type):
             lists[WAITING, state.waiting] = lists[TRIAL, place]
             state.waiting += 1
 
@@ -52,18 +70,23 @@ def commit_or_undo(
 def save_if_best(
     nodes: Array, sheets: Array, lists: Array, part_types: Array, state: Struct
 ) -> None:
-    """Copy the plan to BEST if it misses less worth, then costs less, then keeps more."""
-    missing = 0.0
+    """Copy the plan to BEST if it misses less worth, costs less, gains more, or is quicker sawn."""
+    missing, gain = 0.0, state.gain
     for place in range(state.waiting):
-        missing += part_types[lists[WAITING, place]].worth * part_types[lists[WAITING, place]].left
+        part_type = part_types[lists[WAITING, place]]
+        missing += part_type.worth * missing_of(part_type)
+        gain -= forgone(part_type)
     if missing > state.best_missing * (1 + WORTH_TOLERANCE):
         return
     if missing >= state.best_missing * (1 - WORTH_TOLERANCE):
         saving = state.best_cost - state.cost
-        richer = state.kept > state.best_kept + LEFTOVER_TOLERANCE
-        if saving < -state.cost_step / 2 or (saving < state.cost_step / 2 and not richer):
+        better = gain > state.best_gain
+        if abs(gain - state.best_gain) <= GAIN_TOLERANCE:
+            better = (state.cuts, state.fences) < (state.best_cuts, state.best_fences)
+        if saving < -state.cost_step / 2 or (saving < state.cost_step / 2 and not better):
             return
-    state.best_missing, state.best_cost, state.best_kept = missing, state.cost, state.kept
+    state.best_missing, state.best_cost, state.best_gain = missing, state.cost, gain
+    state.best_cuts, state.best_fences = state.cuts, state.fences
     state.improved += 1
     for at in range(sheets.shape[1]):
         if sheets[CURRENT, at].unsaved:

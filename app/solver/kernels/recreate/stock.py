@@ -20,14 +20,23 @@ OPENINGS_PER_WORK, REFITS_PER_WORK = 2, 8
 def restock(sheet: Struct, stock: int | np.int64, stocks: Array, state: Struct) -> None:
     """Give a sheet other stock, or NO_STOCK, and keep the supply and the cost in step."""
     if sheet.stock != NO_STOCK:
-        stocks[sheet.stock].spare += 1
-        state.cost -= stocks[sheet.stock].cost
+        stocks[sheet.stock].spare += sheet.times
+        state.cost -= sheet.times * stocks[sheet.stock].cost
     sheet.stock = stock
     if stock != NO_STOCK:
-        stocks[stock].spare -= 1
-        state.cost += stocks[stock].cost
+        stocks[stock].spare -= sheet.times
+        state.cost += sheet.times * stocks[stock].cost
     else:
-        sheet.energy = sheet.kept = sheet.slot_area = 0.0
+        sheet.energy = sheet.gain = sheet.slot_area = 0.0
+        sheet.cuts = sheet.fences = 0
+
+
+@inner
+def _unused_place(sheets: Array, most_times: int) -> int:
+    for at in range(sheets.shape[1]):
+        if sheets[CURRENT, at].stock == NO_STOCK and sheets[CURRENT, at].times <= most_times:
+            return at
+    return NOT_FOUND
 
 
 @inner
@@ -37,6 +46,10 @@ def choose_new_sheet(
     """An unused place, and a stock, axis and orientation with which a part starts a sheet."""
     if state.cost + stocks[0].cost > state.budget:  # the stock is sorted by cost
         return NOT_FOUND, NOT_FOUND, NOT_FOUND, NOT_FOUND
+    at = _unused_place(sheets, part_type.left)
+    if at == NOT_FOUND:
+        return NOT_FOUND, NOT_FOUND, NOT_FOUND, NOT_FOUND
+    times = sheets[CURRENT, at].times
     best, found = math.inf, (NOT_FOUND, NOT_FOUND, NOT_FOUND)
     tries = 1 + below(state, MOST_STOCK_COMPARED)
     start, turn = below(state, len(stocks)), below(state, WAYS_TO_START)
@@ -44,7 +57,7 @@ def choose_new_sheet(
         number = (start + offset) % len(stocks)
         stock = stocks[number]
         state.work += not offset & (OPENINGS_PER_WORK - 1)
-        if stock.spare <= 0 or state.cost + stock.cost > state.budget:
+        if stock.spare < times or state.cost + times * stock.cost > state.budget:
             continue
         for option in range(turn, turn + WAYS_TO_START):
             orientation = min(part_type.first + (option & 1), part_type.last - 1)
@@ -59,11 +72,7 @@ def choose_new_sheet(
         if not tries:
             break
     number, axis, orientation = found
-    if number != NOT_FOUND:
-        for at in range(sheets.shape[1]):
-            if sheets[CURRENT, at].stock == NO_STOCK:
-                return at, number, axis, orientation
-    return NOT_FOUND, NOT_FOUND, NOT_FOUND, NOT_FOUND
+    return (NOT_FOUND if number == NOT_FOUND else at), number, axis, orientation
 
 
 @inner
@@ -75,13 +84,13 @@ def refit(row: Array, sheet: Struct, stocks: Array, state: Struct) -> bool:
             along = max(along, row[index].across)
     x, y = (along, across) if sheet.axis else (across, along)
     start = below(state, len(stocks)) if uniform(state) < ANY_STOCK_CHANCE else 0
-    allowance = state.budget - state.cost + stocks[sheet.stock].cost
+    allowance = (state.budget - state.cost) / sheet.times + stocks[sheet.stock].cost
     for number in range(start, len(stocks)):
         stock = stocks[number]
         state.work += not number & (REFITS_PER_WORK - 1)
         if number == sheet.stock or stock.cost > allowance:
             break
-        if x <= stock.x and y <= stock.y and stock.spare > 0:
+        if x <= stock.x and y <= stock.y and stock.spare >= sheet.times:
             restock(sheet, number, stocks, state)
             return True
     return False

@@ -50,7 +50,7 @@ class HeuristicPricing:
         supply = np.zeros(len(instance.stock), np.int64)
         supply[tree.sheet] = 1
         budget = tree.cost / instance.dearest
-        annealer.load([tree], np.maximum(left, 0), supply, prices, _POLISH, budget)
+        annealer.load([(tree, 1)], np.maximum(left, 0), supply, prices, _POLISH, budget)
         value = sum(prices[part_type] * n for part_type, n in tree.counts.items())
         annealer.run(DIVE.polish_temperature * value, DIVE.polish_seconds)
-        return next(iter(annealer.trees()), tree)
+        return next((found for found, _ in annealer.runs()), tree)

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from app.solver.core.instance import Instance
-from app.solver.core.tree import DEEPEST, GROUP, Tree
+from app.solver.core.tree import DEEPEST, GROUP, Run, Tree
 from app.solver.kernels.compile import Array
 from app.solver.kernels.conventions import ANY_AXIS
 from app.solver.kernels.recreate import annealing, arrays
-from app.solver.kernels.recreate.arrays import BEST, CURRENT, LAYERS, LISTS, NO_STOCK
+from app.solver.kernels.recreate.arrays import BEST, CURRENT, LAYERS, LISTS, NO_STOCK, SUMS
 
 MOST_NODES = 600  # on one sheet; a larger tree is not worth changing part by part
 NODES_PER_PART = 3  # a tidy tree has at most two, but those of other searches have more
@@ -27,6 +27,7 @@ AREA_TOLERANCE = 1e-12  # rounding must not hide a slot that a part just fills
 LEAST_COST_STEP = 1e-9  # finer differences would drown in the rounding of a running total
 LEAST_WORTH = 1e-12  # the kernel divides by a part's worth
 EXTRA_HANDLING = 1e-7  # of the smallest sheet: prefers fewer leftovers of the same value
+CUTS_ON_A_SHEET = 30  # about; where cuts are dearer than sheets, so many set the scale of the gain
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,10 @@ class AnnealParams:
     missing_weight: float = 2.0  # on a missing part's worth: above 1, so that placing it pays
     piece_weight: float = 0.5  # the reward for waste in few pieces, where a part may yet fit
     free_weight: float = 0.5  # the reward for waste on few sheets, which leads to emptying one
-    keep_weight: float = 0.0  # the reward for leftover value
+    keep_weight: float = 0.0  # the reward for gain: leftovers and extras, less the cost of cuts
+    cut_weight: float = 0.0  # the penalty for one cut, besides its cost
+    fence_weight: float = 0.0  # and for one fence setting
+    alignment: float = 0.0  # how much a part prefers a slot in which it needs no trimming
     weight_growth: float = 0.0  # the share of its worth that a missing part gains in each step
     reach: int = 48  # sheets searched for a slot, so that a large plan's steps stay short
 
@@ -74,8 +78,18 @@ def _sections(instance: Instance, trees: Sequence[Tree]) -> tuple[Array, Array]:
     return stocks, np.zeros(len(distinct), np.int64)
 
 
+def _sums(lengths: set[int]) -> int:
+    """A bit for each small number that runs of these lengths can yield of one part."""
+    if 1 in lengths:
+        return -1
+    sums = 1
+    for total in range(SUMS):
+        sums |= any(n <= total and sums >> (total - n) & 1 for n in lengths) << total
+    return sums
+
+
 class Annealer:
-    """Holds up to `places` sheets of one instance, sized for the `trees` that will be loaded."""
+    """Holds up to `places` patterns of one instance, sized for the `trees` that will be loaded."""
 
     def __init__(
         self, instance: Instance, places: int, rng: np.random.Generator, trees: Sequence[Tree] = ()
@@ -88,7 +102,7 @@ class Annealer:
         self._nodes = np.zeros((len(LAYERS), places, room), arrays.NODE)
         self._nodes["orientation"][:, :, 0] = GROUP
         self._sheets = np.zeros((len(LAYERS), places), arrays.SHEET)
-        longest = max(len(instance.part_types), 2 * places + SPARE_SCOPE)
+        longest = max(len(instance.part_types), 2 * places + SPARE_SCOPE, 2 * room)
         self._lists = np.zeros((len(LISTS), longest), np.int64)
         self._orientations = np.zeros(len(instance.orientations), arrays.ORIENTATION)
         self._orientations["x"], self._orientations["y"] = instance.orientations.T
@@ -109,6 +123,7 @@ class Annealer:
         state["axis"] = instance.first_axes[0] if len(instance.first_axes) == 1 else ANY_AXIS
         state["refit"] = len(self._stocks) > 1 and not instance.spans_only
         state["refit"] &= not instance.is_knapsack
+        state["book"] = instance.book
         state["cost_step"] = max(1 / instance.dearest, LEAST_COST_STEP)
         self._arrays = (
             self._nodes, self._sheets, self._lists, self._orientations, self._part_types,
@@ -120,76 +135,101 @@ class Annealer:
         """Whether the best plan since loading leaves no part waiting."""
         return bool(self.state["best_missing"] == 0)
 
+    @property
+    def improvements(self) -> int:
+        """How often the best plan has changed since loading."""
+        return int(self.state["improved"])
+
     def keep_stock(self) -> None:
         """Never move a sheet's parts to stock of another size."""
         self.state["refit"] = False
 
-    def value_leftovers(self) -> None:
-        """Tell plans of equal cost apart by their leftovers, from the next `load` on."""
+    def allow(self, extra: Array) -> None:
+        """From the next `load` on, so many more than are wanted may complete a pattern's run."""
+        self._part_types["extra"] = extra
+
+    def value_gain(self, extra: Array) -> None:
+        """From the next `load` on, tell plans of equal cost apart by their gain.
+
+        By part type, so many `extra` may be cut beyond what is wanted.
+        """
         instance, state, policy = self.instance, self.state, self.instance.policy
-        assert policy
-        rates = np.array([float(rate) for rate in instance.rates])[self._by_cost]
-        rates = rates if rates.any() else rates + 1
-        self._stocks["keep"] = rates / (rates * self._stocks["area"]).max()
+        rates = np.array([float(rate * instance.step**2) for rate in instance.rates])[self._by_cost]
+        rates *= policy is not None
+        values = np.array([float(value) for value in instance.extra_values]) * (extra > 0)
+        densest = (values / self._part_types["area"]).max()
+        unit = (np.maximum(rates, densest) * self._stocks["area"]).max()
+        unit = max(unit, CUTS_ON_A_SHEET * float(instance.cut_cost)) or 1
+        self._stocks["keep"], self._part_types["value"] = rates / unit, values / unit
+        self.allow(extra)
+        state["cut_cost"], state["has_fillers"] = float(instance.cut_cost) / unit, values.any()
+        if not policy:
+            return
         state["kerf"] = instance.kerf / instance.step
         # Half a millionth less, so that rounding cannot reject a side of just the least size.
         state["short_side"] = (policy.short_side - 0.5) / instance.step
         state["long_side"] = (policy.long_side - 0.5) / instance.step
-        extra = EXTRA_HANDLING * min(instance.sheet_areas)
-        state["handling"] = policy.handling / instance.step**2 + extra
+        least = EXTRA_HANDLING * min(instance.sheet_areas)
+        state["handling"] = policy.handling / instance.step**2 + least
         state["most_kept"], state["strips_only"] = policy.most or MOST_NODES, policy.strips_only
 
     def load(
         self,
-        trees: list[Tree],
+        runs: list[Run],
         wanted: Array,
         supply: Array,
         worth: Array,
         params: AnnealParams,
         budget: float = math.inf,
     ) -> None:
-        """Start from these trees, with the `wanted` parts still to place.
+        """Start from these runs, each of which keeps its length, with `wanted` parts to place.
 
-        `supply` includes the trees' own sheets. `worth` is by part type, and `budget` is the most
+        A negative number of those is a surplus, within the extras that are allowed.
+        `supply` includes the runs' own sheets. `worth` is by part type, and `budget` is the most
         that the sheets may cost; both are in relative costs.
         """
         state, sheets = self.state, self._sheets[CURRENT]
-        sheets["stock"], sheets["size"] = NO_STOCK, 1
-        for at, tree in enumerate(trees):
+        sheets["stock"], sheets["size"], sheets["times"] = NO_STOCK, 1, 1
+        for at, (tree, times) in enumerate(runs):
             size = len(tree.nodes) + 1
             row = self._nodes[CURRENT, at, 1:size]
             row["depth"], row["orientation"] = tree.nodes.T
             sheet = sheets[at]
             sheet["stock"], sheet["axis"], sheet["size"] = self._rank[tree.sheet], tree.axis, size
-            if self.instance.is_roll:
+            sheet["times"] = times
+            if not tree.counts:
+                sheet["stock"], sheet["size"] = NO_STOCK, 1
+            elif self.instance.is_roll:
                 sheet["stock"] = np.searchsorted(self._stocks["x"], tree.cost)
         self._stocks["spare"] = supply[self._by_cost]
         part_types = self._part_types
-        part_types["left"] = wanted
+        part_types["left"] = wanted + part_types["extra"]
         worth = np.maximum(worth, LEAST_WORTH)
         part_types["worth"] = part_types["weight"] = part_types["priority"] = worth
         if self.instance.is_knapsack:
             part_types["priority"] /= part_types["area"]
         for name, value in vars(params).items():
             state[name] = value
+        state["counts_sawing"] = bool(params.cut_weight or state["cut_cost"])
+        state["sums"] = _sums(set(sheets["times"].tolist()))
         state["budget"] = budget + state["cost_step"] / 2
-        state["best_missing"] = math.inf
+        state["best_missing"], state["improved"] = math.inf, 0
         annealing.begin(*self._arrays)
 
-    def run(self, temperature: float, seconds: float) -> bool:
-        """Anneal for about so long, counted in work. True if the best plan improved."""
-        self.state["temperature"], self.state["improved"] = temperature, 0
+    def run(self, temperature: float, seconds: float) -> None:
+        """Anneal for about so long, counted in work."""
+        self.state["temperature"] = temperature
         annealing.anneal(*self._arrays, int(seconds / SECONDS_PER_WORK))
-        return bool(self.state["improved"])
 
-    def trees(self, best: bool = True) -> list[Tree]:
+    def runs(self, best: bool = True) -> list[Run]:
         """The best plan since loading, or the current one."""
         layer = BEST if best else CURRENT
         sheets, nodes = self._sheets[layer], self._nodes[layer]
         width = int(sheets["size"].max())
         rows = np.stack([nodes["depth"][:, :width], nodes["orientation"][:, :width]], axis=2)
+        places = sheets[["stock", "axis", "size", "times"]].tolist()
         return [
-            Tree.of(self.instance, int(self._by_cost[stock]), axis, rows[at, 1:size].copy())
-            for at, (stock, axis, size) in enumerate(sheets[["stock", "axis", "size"]].tolist())
+            (Tree.of(self.instance, int(self._by_cost[stock]), axis, rows[at, 1:size].copy()), n)
+            for at, (stock, axis, size, n) in enumerate(places)
             if stock != NO_STOCK
         ]

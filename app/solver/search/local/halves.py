@@ -47,7 +47,8 @@ class Halves:
         params = AnnealParams(
             reach=HALVES.reach, piece_weight=HALVES.piece_weight, free_weight=HALVES.free_weight
         )
-        annealer.load(kept, wanted, np.array([len(kept)]), annealing.worth, params)
+        runs = [(tree, 1) for tree in kept]
+        annealer.load(runs, wanted, np.array([len(kept)]), annealing.worth, params)
         start = control.remaining
         seconds = HALVES.time_share * min(start, HALVES.most_seconds)
         while (done := (start - control.remaining) / (seconds or 1)) < 1:
@@ -56,5 +57,5 @@ class Halves:
             if annealer.has_placed_all:
                 break
             yield RUIN_RECREATE.step
-        self.halves[half] = annealer.trees()
+        self.halves[half] = [tree for tree, _ in annealer.runs()]
         incumbent.offer([(tree, 1) for trees in self.halves for tree in trees])

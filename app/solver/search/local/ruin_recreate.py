@@ -8,9 +8,11 @@ import numpy as np
 
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.solution import Solution
-from app.solver.core.tree import Run, Tree, spare_sheets
+from app.solver.core.tree import cost_of, spare_sheets
+from app.solver.kernels.compile import Array
 from app.solver.params import LEFTOVERS, RUIN_RECREATE, WORK
-from app.solver.search.local.annealer import Annealer, AnnealParams, most_nodes
+from app.solver.search.local.annealer import Annealer, AnnealParams
+from app.solver.search.local.window import Window
 from app.solver.search.schedule import Search, until
 
 _COST_NOISE = 1e-10  # of floating-point sums, in costs of the dearest sheet
@@ -40,16 +42,16 @@ class RuinRecreate:
         """A run for cost, longer than the last, and a short one for leftovers."""
         yield from until(cost_is_settled, self.lower_cost(self._seconds))
         if self.instance.policy:
-            yield from self.raise_leftovers(self._seconds * LEFTOVERS.early_share)
+            yield from self.raise_gain(self._seconds * LEFTOVERS.early_share)
         yield WORK.small_step
         self._seconds = min(self._seconds * RUIN_RECREATE.growth, RUIN_RECREATE.most_seconds)
 
     def lower_cost(self, seconds: float) -> Search:
         """Try to save a sheet, or with mixed stock to find cheaper ones, for about so long."""
         instance, rng, start = self.instance, self.rng, self.incumbent.nearest
-        trees, frozen = self._window(start, int(rng.choice(RUIN_RECREATE.windows)))
-        wanted, budget = start.wanted.copy(), math.inf
-        places = self._places(trees) + bool(start.missing)
+        window = Window.of(start, int(rng.choice(RUIN_RECREATE.windows)), rng)
+        trees, wanted, budget = window.trees, start.wanted.copy(), math.inf
+        places = self._places(window) + bool(start.missing)
         if not start.missing and (not self.mixed or rng.random() < RUIN_RECREATE.drop_chance):
             # The emptiest sheets go, and their parts wait for room on the others.
             spent = sum(tree.cost for tree in trees) / instance.dearest
@@ -71,18 +73,21 @@ class RuinRecreate:
                 free_weight=0,
             )
             wanted = np.minimum(wanted, places * instance.most_parts)
-        annealer.load(trees, wanted, spare_sheets(instance, frozen), self.worth, params, budget)
+        supply = spare_sheets(instance, window.frozen)
+        annealer.load([(tree, 1) for tree in trees], wanted, supply, self.worth, params, budget)
         drops = budget < math.inf
         choices = RUIN_RECREATE.drop_temperatures if drops else RUIN_RECREATE.temperatures
         temperature = self.unit * rng.choice(choices)
-        yield from self._cool(annealer, frozen, temperature, seconds, until_placed=drops)
+        yield from self._offering(
+            annealer,
+            cool(annealer, temperature, seconds, until_placed=drops),
+            lambda: self.incumbent.offer(window.frozen + annealer.runs()),
+        )
 
-    def raise_leftovers(self, seconds: float) -> Search:
-        """Try to keep more at the same cost, for about so long."""
-        instance, rng, start = self.instance, self.rng, self.incumbent.cheapest
-        trees, frozen = self._window(start, int(rng.choice(LEFTOVERS.windows)))
-        annealer = Annealer(instance, self._places(trees), rng, trees)
-        annealer.value_leftovers()
+    def raise_gain(self, seconds: float) -> Search:
+        """Try to gain more from leftovers and extras at the same cost, for about so long."""
+        rng, start, book = self.rng, self.incumbent.leader, self.instance.book
+        window = Window.of(start, int(rng.choice(LEFTOVERS.windows)), rng, lambda count: book)
         params = AnnealParams(
             moves=int(rng.choice(RUIN_RECREATE.moves)),
             missing_weight=rng.choice(LEFTOVERS.missing_weights),
@@ -91,73 +96,79 @@ class RuinRecreate:
             keep_weight=rng.choice(LEFTOVERS.keep_weights),
             weight_growth=rng.choice(LEFTOVERS.weight_growths),
         )
-        budget = sum(instance.relative_costs[tree.sheet] for tree in trees)
-        supply = spare_sheets(instance, frozen)
-        annealer.load(trees, start.wanted, supply, self.worth, params, budget)
         temperature = self.unit * rng.choice(LEFTOVERS.temperatures)
-        yield from self._cool(annealer, frozen, temperature, seconds, until_placed=False)
+        yield from self.at_same_cost(start, window, params, self.worth, temperature, seconds)
 
     def until_stalled(self) -> Search:
-        """Work on the leftovers until they meet their bound, or have not grown for a while."""
-        incumbent = self.incumbent
-        patience = min(
-            LEFTOVERS.patience * int(self.instance.demand.sum()), LEFTOVERS.most_patience
-        )
+        """Work on the gain until it meets its bound, or has not grown for a while."""
+        incumbent, instance = self.incumbent, self.instance
+        parts = int(instance.demand.sum()) + min(int(instance.extra.sum()), instance.most_parts)
+        patience = min(LEFTOVERS.patience * parts, LEFTOVERS.most_patience)
         fruitless = 0.0
         while not incumbent.stalled:
-            before = incumbent.cheapest.leftover_value
+            before = incumbent.leader.gain
             seconds = patience / self.rng.choice(LEFTOVERS.runs_in_patience)
-            yield from self.raise_leftovers(seconds)
-            value = incumbent.cheapest.leftover_value
-            fruitless = 0.0 if value > before * (1 + LEFTOVERS.least_gain) else fruitless + seconds
-            if fruitless > patience or (incumbent.proved and value >= incumbent.leftover_bound):
+            yield from self.raise_gain(seconds)
+            gain = incumbent.leader.gain
+            has_grown = gain > before + abs(before) * LEFTOVERS.least_gain
+            fruitless = 0.0 if has_grown else fruitless + seconds
+            most = incumbent.leftover_bound + instance.most_extra_value
+            if fruitless > patience or (incumbent.proved and gain >= most):
                 return
 
-    def _places(self, trees: list[Tree]) -> int:
-        spare = RUIN_RECREATE.spare_places + min(len(trees), RUIN_RECREATE.most_spare_places)
-        return max(1, len(trees) + self.mixed * spare)
-
-    def _cool(
+    def at_same_cost(
         self,
-        annealer: Annealer,
-        frozen: list[Run],
+        start: Solution,
+        window: Window,
+        params: AnnealParams,
+        worth: Array,
         temperature: float,
         seconds: float,
-        until_placed: bool,
     ) -> Search:
-        """Anneal, and offer the best plan. With `until_placed`, end once all parts are in."""
-        incumbent = self.incumbent
-        rank = incumbent.cheapest.rank
-        steps = max(RUIN_RECREATE.least_steps, round(seconds / RUIN_RECREATE.step))
-        improved = False
-        for step in range(steps):
-            cooled = temperature * RUIN_RECREATE.cooling ** (step / (steps - 1))
-            improved |= annealer.run(cooled, seconds / steps)
-            done = step + 1 == steps or (until_placed and annealer.has_placed_all)
-            if improved and (done or (step + 1) % RUIN_RECREATE.steps_between_offers == 0):
-                incumbent.offer(frozen + [(tree, 1) for tree in annealer.trees()])
-                improved, rank = False, incumbent.cheapest.rank
-            yield seconds / steps
-            if done or incumbent.cheapest.rank < rank:
-                return
+        """Anneal a window for what ranks below the cost and the cycles."""
+        incumbent, instance = self.incumbent, self.instance
+        places = len(window.runs) if instance.counts_cycles else self._places(window)
+        annealer = Annealer(instance, max(1, places), self.rng, window.trees)
+        annealer.value_gain(instance.extra * (not start.missing))
+        wanted = start.wanted - start.surplus
+        budget = cost_of(window.runs) / instance.dearest
+        supply = spare_sheets(instance, window.frozen)
+        annealer.load(window.runs, wanted, supply, worth, params, budget)
 
-    def _window(self, start: Solution, size: int) -> tuple[list[Tree], list[Run]]:
-        """Up to `size` sheets to work on, emptiest first, and the runs that stay as they are."""
-        runs, room = start.runs, most_nodes(self.instance)
-        fills = np.array([tree.fill for tree, _ in runs])
-        copies = np.array([min(n, size) * (len(tree.nodes) < room) for tree, n in runs], int)
-        owner = np.repeat(np.arange(len(runs)), copies)
-        # Roomy sheets are the likelier, and further copies of one pattern the less likely.
-        rank = np.arange(len(owner)) - np.repeat(np.cumsum(copies) - copies, copies)
-        keys = (
-            (RUIN_RECREATE.roominess - fills[owner])
-            / (1 + rank)
-            / self.rng.exponential(size=len(owner))
-        )
-        if len(owner):
-            keys[fills[owner].argmin()] = math.inf
-        chosen = owner[np.argsort(-keys)[:size]]
-        taken = np.bincount(chosen, minlength=len(runs)).tolist()
-        trees = [runs[index][0] for index in chosen[np.argsort(fills[chosen])].tolist()]
-        rest = [(tree, n - out) for (tree, n), out in zip(runs, taken, strict=True) if n > out]
-        return trees, rest
+        def offer() -> None:
+            if start.missing:
+                incumbent.offer(window.frozen + annealer.runs())
+            elif annealer.has_placed_all:
+                incumbent.offer_with_extras(window.rest_of(incumbent.leader) + annealer.runs())
+
+        yield from self._offering(annealer, cool(annealer, temperature, seconds), offer)
+
+    def _places(self, window: Window) -> int:
+        spare = RUIN_RECREATE.spare_places + min(len(window.runs), RUIN_RECREATE.most_spare_places)
+        return max(1, len(window.runs) + self.mixed * spare)
+
+    def _offering(self, annealer: Annealer, cooling: Search, offer: Callable[[], None]) -> Search:
+        """Offer the annealer's best plan now and then. Ends early if a cheaper plan turns up."""
+        incumbent = self.incumbent
+        rank, offered = incumbent.cheapest.rank, 0
+        for step, work in enumerate(cooling, 1):
+            if annealer.improvements > offered and step % RUIN_RECREATE.steps_between_offers == 0:
+                offer()
+                rank, offered = incumbent.cheapest.rank, annealer.improvements
+            yield work
+            if incumbent.cheapest.rank < rank:
+                return
+        if annealer.improvements > offered:
+            offer()
+
+
+def cool(
+    annealer: Annealer, temperature: float, seconds: float, until_placed: bool = False
+) -> Search:
+    """Anneal for about so long. With `until_placed`, end once all parts are in."""
+    steps = max(RUIN_RECREATE.least_steps, round(seconds / RUIN_RECREATE.step))
+    for step in range(steps):
+        annealer.run(temperature * RUIN_RECREATE.cooling ** (step / (steps - 1)), seconds / steps)
+        yield seconds / steps
+        if until_placed and annealer.has_placed_all:
+            return
