@@ -57,6 +57,8 @@ class TimeParams:
     """The last of the time goes to the leftovers alone, even if the cost is not proved."""
     book_share: float = 0.5
     """The same for the cycles, where the saw cuts books."""
+    first_lane_books: float = 0.3
+    """Of that. The first lane stays with the cost for longer, since one plate outranks any cycles."""
     most_closing_share: float = 0.6
     """For both together: a plate saved still counts for more."""
     least_gap: float = 1 / 4
@@ -348,7 +350,7 @@ class BookParams:
     add_chance: float = 0.15
     weight_growths: Choices = (0, 2e-4, 1e-3)
     temperatures: Choices = (0.05, 0.12, 0.3)
-    seconds: Choices = (5e-4, 1e-3, 3e-3)
+    seconds_a_book: Choices = (5e-4, 1e-3, 3e-3)
 
 
 @dataclass(frozen=True)
@@ -360,8 +362,8 @@ class SawingParams:
     blinks: Choices = (0.05,)
     piece_weights: Choices = (0.1,)
     keep_weight: float = 300
-    fence_weight: float = 0.5
-    alignments: Choices = (0.01, 0.1, 1)
+    fence_weight: float = 0.7
+    alignments: Choices = (1, 10, 100)
     least_worth: float = 2
     seconds_a_node: Choices = (3e-4, 1e-3)
     temperatures: Choices = (0.5, 1)

@@ -52,6 +52,7 @@ class Lane:
         shares = [TIME.book_share * (instance.book > 1), TIME.leftover_share * _may_gain(self)]
         scale = limit * min(1, TIME.most_closing_share / (sum(shares) or 1))
         self.for_books, self.for_gain = (share * scale for share in shares)
+        self.for_books *= TIME.first_lane_books if number in FIRST else 1
         self.for_sawing = instance.counts_cuts * sawing.effort(self.incumbent.cheapest, limit)
 
     @cached_property

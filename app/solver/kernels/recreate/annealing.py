@@ -89,8 +89,8 @@ def anneal(
                 part_type.weight += state.weight_growth * part_type.worth
             allowance += state.missing_weight * part_type.weight * missing_of(part_type)
             allowance += state.keep_weight * forgone(part_type)
-        if state.alignment:
-            state.trim_loss = state.alignment * (uniform(state) ** 2 * stocks[0].area) ** 2
+        if state.alignment:  # the square of a squared draw: most steps still go by the room
+            state.trim_loss = state.alignment * uniform(state) ** 4
         trial = ruin(nodes, sheets, lists, orientations, part_types, stocks, state)
         choose_scope(sheets, lists, state)
         tried = sort_trial(orientations, part_types, lists, trial, state)

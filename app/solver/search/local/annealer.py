@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -19,6 +20,7 @@ SPARE_NODES = 8  # for the sheet's own node, and for lone groups in a tree of fe
 MANY_PLACES = 100  # beyond which room is sized by the trees: only so much memory is worth clearing
 TREE_GROWTH, GROWTH_NODES = 2, 30  # that room: a factor on the largest tree, and some nodes more
 SPARE_SCOPE = 8  # entries for the sheets that a step ruins and opens, when the places are few
+MOST_SUMMED = 256  # larger quantities are taken to divide among runs of any lengths
 SECONDS_PER_WORK = 1.2e-8  # turns a time into a count of nodes visited, so that a run repeats
 
 FREE_SHEET_WEIGHT = 0.3  # where sheets cost nothing, gathered waste must still count for something
@@ -78,14 +80,14 @@ def _sections(instance: Instance, trees: Sequence[Tree]) -> tuple[Array, Array]:
     return stocks, np.zeros(len(distinct), np.int64)
 
 
-def _sums(lengths: set[int]) -> int:
-    """A bit for each small number that runs of these lengths can yield of one part."""
-    if 1 in lengths:
-        return -1
-    sums = 1
-    for total in range(SUMS):
-        sums |= any(n <= total and sums >> (total - n) & 1 for n in lengths) << total
-    return sums
+@lru_cache(maxsize=1024)
+def largest_sums(lengths: tuple[int, ...]) -> Array:
+    """For each quantity, the most copies up to it that runs of these lengths can yield."""
+    sums = [0]
+    for quantity in range(1, MOST_SUMMED + 1):
+        exact = any(n <= quantity and sums[quantity - n] == quantity - n for n in lengths)
+        sums.append(quantity if exact else sums[-1])
+    return np.array(sums)
 
 
 class Annealer:
@@ -211,7 +213,9 @@ class Annealer:
         for name, value in vars(params).items():
             state[name] = value
         state["counts_sawing"] = bool(params.cut_weight or state["cut_cost"])
-        state["sums"] = _sums(set(sheets["times"].tolist()))
+        state["alignment"] *= self._stocks["area"].max() ** 2
+        sums = largest_sums(tuple(sorted(set(sheets["times"].tolist()))))[:SUMS]
+        state["sums"] = np.bitwise_or.reduce(1 << sums)
         state["budget"] = budget + state["cost_step"] / 2
         state["best_missing"], state["improved"] = math.inf, 0
         annealing.begin(*self._arrays)
