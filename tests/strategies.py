@@ -145,3 +145,37 @@ def with_saw(problem: Problem, **settings: object) -> Problem:
     """The problem with these saw settings, for every material: to bring it within a method."""
     saw = problem.saw.model_copy(update=settings)
     return problem.model_copy(update={"saw": saw, "materials": None})
+
+
+@st.composite
+def saw_work(draw: st.DrawFn, extras: bool = False, matches: bool = False) -> Problem:
+    """Few part types in quantities that make books, of one material."""
+    step = draw(st.sampled_from(STEPS))
+    rows = [
+        {
+            "id": f"part-{number}",
+            "length": draw(sizes(step, 2, 4 if matches else 7)),
+            "width": draw(sizes(step, 2, 4 if matches else 7)),
+            "quantity": draw(st.integers(0 if extras and number else 1, 2 if matches else 5)),
+            "can_rotate": draw(st.booleans()),
+        }
+        for number in range(draw(st.integers(2 if matches else 1, 3)))
+    ]
+    for row in rows if extras else []:
+        row["extra"] = draw(st.integers(0 if row["quantity"] else 1, 2))
+        row["value"] = draw(st.sampled_from([None, 0, 1, 2.5]))
+    blocks = None
+    if matches:
+        first, second = rows[0]["id"], rows[1]["id"]
+        layouts = [[first, second], [[first, second]], [first, [second, second]]]
+        layout, copies = draw(st.sampled_from(layouts)), draw(st.integers(1, 2))
+        blocks = [{"id": "fronts", "layout": layout, "quantity": copies}]
+        for row in rows[:2]:
+            row["quantity"] += copies * str(layout).count(row["id"]) - (row["quantity"] > 0)
+    sheets = draw(stock(step, [None], scarce=False))[:2]
+    work = {
+        "book": draw(st.sampled_from([None, 1, 2, 3, 5])),
+        "cycle_cost": 0 if sheets[0].cost is None else draw(st.sampled_from([0, 0.25, 1, 9])),
+    }
+    saw = draw(saws(step)).model_copy(update=work)
+    return Problem(parts=rows, stock=sheets, saw=saw, matches=blocks, seed=draw(st.integers(0, 3)))

@@ -346,6 +346,8 @@ class BookParams:
     draws: int = 10
     giver_noise: float = 0.5
     drop_chance: float = 0.5
+    cheapest_drop_chance: float = 0.1
+    other_stock_chance: float = 0.3
     shift_chance: float = 0.3
     add_chance: float = 0.15
     weight_growths: Choices = (0, 2e-4, 1e-3)

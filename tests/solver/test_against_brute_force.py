@@ -8,7 +8,8 @@ from app.domain.check import check_plan
 from app.domain.problem import Problem
 from app.solver import solve
 from tests.brute import best_value, optimum, shortest_run
-from tests.strategies import knapsacks, problems, strips
+from tests.brute_saw import best_rank
+from tests.strategies import knapsacks, problems, saw_work, strips
 
 seeded = settings(
     derandomize=True,
@@ -68,3 +69,16 @@ def test_the_shortest_run_is_found_and_proved(problem):
     plan, run = solve(problem), shortest_run(problem)
     assert plan.status == ("partial" if run is None else "optimal")
     assert run is None or plan.objective == pytest.approx(float(run), rel=1e-9)
+
+
+@settings(seeded, max_examples=120)
+@given(st.one_of(saw_work(), saw_work(True), saw_work(matches=True), saw_work(True, True)))
+def test_books_extras_and_matches_come_out_best_by_the_first_three_ranks(problem):
+    note(problem.model_dump_json(exclude_defaults=True))
+    plan, best = solve(problem), best_rank(problem)
+    assert (plan.status == "partial") == (best is None)
+    if best:
+        assert plan.bound <= float(best.objective) * (1 + 1e-9), "the bound is no proof"
+        assert plan.objective == pytest.approx(float(best.objective), rel=1e-9)
+        assert not problem.saw.book or plan.summary.cycles == best.cycles
+        assert plan.extra_value == best.extra_value

@@ -63,20 +63,21 @@ class Books:
             tree.take_from(wanted, count)
         yield WORK.small_step
         for _ in range(BOOKS.draws if window.runs else 0):
-            runs = self._restacked(window, may_drop=start.cost > self.incumbent.cheapest.cost)
+            runs = self._restacked(window, is_dearer=start.cost > self.incumbent.cheapest.cost)
             if runs and self._may_hold(runs, wanted):
                 if plan := (yield from self._deal(runs, wanted, window)):
                     self._keep(plan)
                 return
 
-    def _restacked(self, window: Window, may_drop: bool) -> list[Run]:
+    def _restacked(self, window: Window, is_dearer: bool) -> list[Run]:
         """The window's books after one has given up sheets; none if the others have no room."""
         rng, instance, trees = self.rng, self.instance, window.trees
         heights = np.array([count for _, count in window.runs])
         loads = heights * np.array([tree.fill for tree in trees])
         giver = int(np.argmin(loads * rng.exponential(size=len(trees)) ** BOOKS.giver_noise))
-        if may_drop and rng.random() < BOOKS.drop_chance:
-            given, taken = 1, 0
+        if rng.random() < (BOOKS.drop_chance if is_dearer else BOOKS.cheapest_drop_chance):
+            given = int(rng.choice([1, heights[giver]]))
+            taken = int(rng.integers(given))
         elif rng.random() < BOOKS.shift_chance:
             giver = int(rng.integers(len(trees)))
             given = taken = int(rng.integers(heights[giver])) + 1
@@ -84,7 +85,12 @@ class Books:
             given = int(heights[giver])
             taken = given + (int(rng.geometric(1 - BOOKS.add_chance)) - 1)
         heights[giver] -= given
+        if len(instance.stock) > 1 and rng.random() < BOOKS.other_stock_chance:
+            at, sheet = int(rng.integers(len(trees))), int(rng.integers(len(instance.stock)))
+            trees[at] = Tree.of(instance, sheet, trees[at].axis, trees[at].nodes[:0])
         spare = spare_sheets(instance, [*window.frozen, *zip(trees, heights, strict=True)])
+        if spare.min() < 0:
+            return []
         for at_random in (True, False):
             for taker in rng.permutation(len(trees)).tolist():
                 room = min(instance.book - heights[taker], spare[trees[taker].sheet], taken)

@@ -78,8 +78,8 @@ class Plan:
         self.nodes = np.zeros((len(LAYERS), PLACES, 120), arrays.NODE)
         self.nodes["orientation"][:, :, 0] = GROUP
         self.sheets = np.zeros((len(LAYERS), PLACES), arrays.SHEET)
-        self.sheets["stock"], self.sheets["size"] = NO_STOCK, 1
-        self.lists = np.zeros((len(LISTS), 4 * PLACES), np.int64)
+        self.sheets["stock"], self.sheets["size"], self.sheets["times"] = NO_STOCK, 1, 1
+        self.lists = np.zeros((len(LISTS), 240), np.int64)
         rows = [(*size, own) for own, size in enumerate(self.sizes)]
         self.orientations = np.array(rows, arrays.ORIENTATION)
         self.part_types = types = np.zeros(PART_TYPES, arrays.PART_TYPE)
@@ -97,6 +97,7 @@ class Plan:
             "random": rng.getrandbits(63), "stages": STAGES, "axis": ANY_AXIS, "reach": PLACES,
             "moves": 5, "budget": np.inf, "cost_step": 0.25, "best_missing": np.inf,
             "piece_weight": 0.25, "free_weight": 0.5, "missing_weight": 2, "most_kept": 2,
+            "book": 1, "sums": -1,
         }  # fmt: skip
         for name, value in (defaults | settings).items():
             self.state[name] = value
@@ -131,17 +132,21 @@ class Plan:
         return self.stocks[["x", "y"]][stock].item()
 
     def placed(self, layer=CURRENT):
-        return Counter(part for tree, *_ in self.used(layer).values() for part in parts_of(tree))
+        return Counter(part for tree, *_ in self.each_sheet(layer) for part in parts_of(tree))
+
+    def each_sheet(self, layer=CURRENT):
+        times = self.sheets["times"][layer]
+        return [sheet for at, sheet in self.used(layer).items() for _ in range(times[at])]
 
     def demand(self):
         return self.placed() + Counter(dict(enumerate(self.part_types["left"].tolist())))
 
     def cost(self, layer=CURRENT):
-        return sum(self.stocks["cost"][stock] for *_, stock in self.used(layer).values())
+        return sum(self.stocks["cost"][stock] for *_, stock in self.each_sheet(layer))
 
     def check(self):
         """Every sheet can be cut, and the running totals are those of the sheets."""
-        used = self.used().values()
+        used = self.each_sheet()
         for tree, axis, stock in used:
             assert within(extent(tree, axis, self.sizes), self.stock_size(stock))
             assert max(depth for depth, _ in rows_of(tree)) <= STAGES

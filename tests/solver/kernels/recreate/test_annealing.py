@@ -1,7 +1,7 @@
 import numpy as np
 
 from app.solver.kernels.recreate.annealing import anneal
-from app.solver.kernels.recreate.arrays import BEST, WAITING
+from app.solver.kernels.recreate.arrays import BEST, CURRENT, WAITING
 from app.solver.search.local.annealer import Annealer, AnnealParams
 from tests.solver.cases import instance_of, problem
 from tests.solver.kernels.recreate.plans import PLACES, Plan
@@ -15,7 +15,7 @@ def test_begin_adds_up_the_sheets_and_lists_what_is_missing():
         plan.begun().check()
         assert plan.demand() == demand
         assert plan.lists[WAITING, : plan.state["waiting"]].tolist() == missing
-        assert plan.state["kept"] == plan.sheets["kept"].sum()
+        assert plan.state["gain"] == plan.sheets["gain"].sum()
 
 
 def test_annealing_keeps_the_plan_legal_and_the_best_one_saved():
@@ -34,6 +34,18 @@ def test_annealing_keeps_the_plan_legal_and_the_best_one_saved():
         assert ranks == sorted(ranks, reverse=True)
 
 
+def test_a_pattern_that_is_cut_twice_counts_twice():
+    for rng in seeded(20):
+        plan = Plan(rng, 2, refit=True, budget=3.5, temperature=0.05, counts_sawing=True)
+        plan.sheets["times"][:, 0::2] = 2
+        demand = plan.begun().demand()
+        anneal(*plan.arrays, plan.states, 5000)
+        plan.check()
+        assert plan.demand() == demand and plan.part_types["left"].min() >= 0
+        for total in ("cuts", "fences"):
+            assert plan.state[total] == plan.sheets[total][CURRENT].sum()
+
+
 def test_annealing_finds_the_best_load_of_a_tiny_sheet():
     for rng in seeded(25):
         parts = [(*size, rng.randint(1, 3), rng.random() < 0.5) for size in random_sizes(rng, 3, 4)]
@@ -49,7 +61,7 @@ def test_annealing_finds_the_best_load_of_a_tiny_sheet():
         annealer = Annealer(instance, 1, np.random.default_rng(0))
         annealer.load([], demand, instance.supply, np.array(instance.areas) / 10, AnnealParams())
         annealer.run(temperature=0.5, seconds=0.002)
-        (tree,) = annealer.trees()
+        ((tree, _),) = annealer.runs()
         load = tuple(tree.counts.get(own, 0) for own in range(len(demand)))
         assert load in possible
         assert dot(load, instance.areas) == max(dot(other, instance.areas) for other in possible)

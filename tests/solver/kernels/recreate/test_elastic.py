@@ -33,7 +33,7 @@ def test_measure_finds_the_free_pieces_and_their_energy():
         assert list(zip(row["along"], row["piece"] - row["across"], strict=True)) == pieces
         shares = [math.prod(piece) / math.prod(plan.sheet_size) for piece in pieces]
         gathered = 0.25 * sum(share**2 for share in shares) + 0.5 * sum(shares) ** 2
-        assert plan.sheet["energy"] == pytest.approx(1 - gathered - 0.125 * plan.sheet["kept"])
+        assert plan.sheet["energy"] == pytest.approx(1 - gathered - 0.125 * plan.sheet["gain"])
 
 
 def test_measure_values_the_best_leftovers():
@@ -45,7 +45,7 @@ def test_measure_values_the_best_leftovers():
         pieces = free_pieces(*measured(plan), plan.sizes, plan.sheet_size)
         sides = [sorted((a - kerf, b - kerf)) for a, b in pieces[: 1 if strips_only else None]]
         gains = [max(0, a * b - handling) for a, b in sides if a >= short and b > short]
-        assert plan.sheet["kept"] == 0.5 * sum(sorted(gains)[-most:])
+        assert plan.sheet["gain"] == 0.5 * sum(sorted(gains)[-most:])
 
 
 def test_a_slot_takes_just_the_parts_that_would_fit_there():

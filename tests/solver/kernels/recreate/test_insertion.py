@@ -36,6 +36,7 @@ def losses(plan, part):
 def test_the_best_slot_is_the_one_of_least_loss_among_all_that_fit():
     for rng in seeded(60):
         plan, part = Plan(rng, rng.randint(1, 2)).begun(), rng.randrange(PART_TYPES)
+        plan.part_types["left"] = 1
         arrays = plan.nodes, plan.sheets, plan.lists, plan.orientations, plan.part_types[part]
         loss = losses(plan, part)
         expected = min(loss, key=loss.get, default=(NOT_FOUND,) * 3)

@@ -30,6 +30,6 @@ def test_the_best_plan_goes_by_missing_worth_then_cost_then_leftovers(lead):
     plan.part_types["left"] = 1
     state = plan.begun().state
     state["best_missing"] = plan.part_types["worth"].sum() + lead[0] / 64
-    state["best_cost"], state["best_kept"] = state["cost"] + lead[1] / 4, state["kept"] - lead[2]
+    state["best_cost"], state["best_gain"] = state["cost"] + lead[1] / 4, state["gain"] - lead[2]
     exposed(save_if_best)(plan.nodes, plan.sheets, plan.lists, plan.part_types, state)
     assert plan.used(BEST) == (plan.used() if lead > (0, 0, 0) else {})

@@ -7,6 +7,7 @@ from tests.solver.kernels.twins import extent, seeded, within
 def test_a_new_sheet_is_any_that_is_spare_affordable_and_large_enough():
     for rng in seeded(100):
         plan, room = Plan(rng, axis=1).begun(), rng.choice([0, 0.25, 0.5, 1])
+        plan.part_types["left"] = 1
         plan.state["budget"] = plan.cost() + room
         plan.stocks["spare"] = [rng.randint(0, 1) for _ in plan.stocks]
         allowed = [
