@@ -58,7 +58,7 @@ class TimeParams:
     book_share: float = 0.5
     """The same for the cycles, where the saw cuts books."""
     first_lane_books: float = 0.3
-    """Of that. The first lane stays with the cost for longer, since one plate outranks any cycles."""
+    """Of that. The first lane stays with the cost for longer: one plate outranks any cycles."""
     most_closing_share: float = 0.6
     """For both together: a plate saved still counts for more."""
     least_gap: float = 1 / 4
@@ -338,39 +338,70 @@ class LeftoverParams:
 
 @dataclass(frozen=True)
 class BookParams:
+    """Restacking sheets into fewer books."""
+
     patience: float = 0.15
     most_patience: float = 10
+    """Seconds without gain, for each cycle and in all, after which the search ends."""
     best_chance: float = 0.7
+    """To start from the best plan. One with a sheet more and fewer cycles may lose it again."""
     windows: Choices = (3, 5, 8, 14, 40)
+    """Books in one run: few converge quickly, and many have more ways to take the parts."""
     shortness: float = 0.2
+    """A low book is likelier to enter a window, since it can take sheets."""
     draws: int = 10
+    """Of new heights for a window. Most fail the test by area, which costs next to nothing."""
     giver_noise: float = 0.5
+    """The book with the least area of parts usually gives up its sheets, but not always."""
     drop_chance: float = 0.5
     cheapest_drop_chance: float = 0.1
+    """To give up sheets for good: seldom in a plan that the search for cost could not improve."""
     other_stock_chance: float = 0.3
+    """With mixed stock, to move a book to another size, which may hold what two books did."""
     shift_chance: float = 0.3
+    """To move sheets between books without saving one, which leads off a plateau."""
     add_chance: float = 0.15
+    """For each sheet more than the given book had."""
     weight_growths: Choices = (0, 2e-4, 1e-3)
+    """Faster than for cost, since the runs are shorter."""
     temperatures: Choices = (0.05, 0.12, 0.3)
+    """As for giving up a sheet, times the books' mean height."""
     seconds_a_book: Choices = (5e-4, 1e-3, 3e-3)
+    """Most heights cannot work, so many short runs serve as well as a few long ones."""
 
 
 @dataclass(frozen=True)
 class SawingParams:
+    """Ruin and recreate for fewer cuts and fence settings. Weights are in cuts."""
+
     seconds_a_part: float = 0.004
+    """A ten-part order must still return at once."""
     time_share: float = 0.04
+    """Of the limit, the most: it is taken from the higher ranks."""
     windows: Choices = (1, 2, 4)
+    """Patterns in one run. Most gains lie within one sheet."""
     moves: Choices = (5, 8, 12)
-    blinks: Choices = (0.05,)
-    piece_weights: Choices = (0.1,)
+    """As for cost."""
+    blink: float = 0.05
+    """How often the best place is passed over: it is chosen by fit, and not by its cuts."""
+    piece_weight: float = 0.1
+    """Gathered waste only keeps room for moves."""
     keep_weight: float = 300
+    """For a sheet's worth of leftovers or extras, which rank higher."""
     fence_weight: float = 0.7
+    """A cut ranks before a fence setting. Measured, less leaves more settings for as many cuts."""
     alignments: Choices = (1, 10, 100)
+    """How much a place is preferred in which the part needs no trimming cut."""
     least_worth: float = 2
+    """Even the smallest part must weigh more than the cuts that leaving it out would save."""
     seconds_a_node: Choices = (3e-4, 1e-3)
+    """A few sheets converge so quickly."""
     temperatures: Choices = (0.5, 1)
+    """A move that adds one cut is often taken at first."""
     run_overhead: float = 2e-3
+    """Seconds to load a run and to judge its plan."""
     most_split: int = 3
+    """A longer run stays one pattern, which a few cuts less do not make up for."""
 
 
 @dataclass(frozen=True)

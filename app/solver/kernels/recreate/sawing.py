@@ -22,9 +22,9 @@ def _shares_a_trim(row: Array, index: int) -> bool:
     node = row[index]
     for earlier in range(node.parent + 1, index):
         other = row[earlier]
-        if other.parent == node.parent and other.orientation > GROUP:
-            if other.across == node.across:
-                return True
+        is_sibling = other.parent == node.parent and other.orientation > GROUP
+        if is_sibling and other.across == node.across:
+            return True
     return False
 
 

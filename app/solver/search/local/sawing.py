@@ -2,7 +2,7 @@
 
 from app.solver.core.instance import Instance
 from app.solver.core.solution import Solution
-from app.solver.params import RUIN_RECREATE, SAWING
+from app.solver.params import SAWING
 from app.solver.search.local.annealer import AnnealParams
 from app.solver.search.local.ruin_recreate import RuinRecreate
 from app.solver.search.local.window import Window
@@ -31,15 +31,14 @@ def ease(annealing: RuinRecreate, seconds: float) -> Search:
             return
         params = AnnealParams(
             moves=int(rng.choice(SAWING.moves)),
-            blink=rng.choice(SAWING.blinks),
-            piece_weight=rng.choice(SAWING.piece_weights),
+            blink=SAWING.blink,
+            piece_weight=SAWING.piece_weight,
             free_weight=0,
             keep_weight=SAWING.keep_weight * cut,
             cut_weight=cut,
             fence_weight=SAWING.fence_weight * cut,
             alignment=rng.choice(SAWING.alignments),
         )
-        # Even the smallest part must weigh more than the cuts that leaving it out would save.
         worth = annealing.worth + SAWING.least_worth * cut
         nodes = sum(len(tree.nodes) for tree in window.trees)
         length = min(seconds, rng.choice(SAWING.seconds_a_node) * nodes)
@@ -50,5 +49,4 @@ def ease(annealing: RuinRecreate, seconds: float) -> Search:
 
 
 def _together(instance: Instance, count: int) -> int:
-    """A long run stays one pattern, which a few cuts less do not make up for."""
     return count if instance.book > 1 or count > SAWING.most_split else 1

@@ -34,7 +34,9 @@ class Window:
         room, candidates, keys = most_nodes(start.instance), [], []
         for tree, count in start.runs:
             length = together(count)
-            lengths = [count % length] * bool(count % length) + [length] * min(count // length, size)
+            lengths = [count % length] * bool(count % length) + [length] * min(
+                count // length, size
+            )
             for copy, n in enumerate(lengths * (len(tree.nodes) < room)):
                 candidates.append((tree, n))
                 own = appeal(tree, n) if appeal else RUIN_RECREATE.roominess - tree.fill
