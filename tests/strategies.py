@@ -163,7 +163,7 @@ def saw_work(draw: st.DrawFn, extras: bool = False, matches: bool = False) -> Pr
     ]
     for row in rows if extras else []:
         row["extra"] = draw(st.integers(0 if row["quantity"] else 1, 2))
-        row["value"] = draw(st.sampled_from([None, 0, 1, 2.5]))
+        row["value"] = draw(st.sampled_from([None, 0, 1, 2.5] if row["extra"] else [None]))
     blocks = None
     if matches:
         first, second = rows[0]["id"], rows[1]["id"]

@@ -56,3 +56,27 @@ def workshop_order(seed, /, part_types=25, **fields):
         for _ in range(rng.choice([0, 0, 2, 6]))
     ]
     return problem(parts, stock, **{"saw": random_saw(rng), **fields})
+
+
+def with_saw_work(order, seed):
+    """The order with a random mix of books, extras, fillers, matches and leftovers."""
+    rng, fields = random.Random(seed), order.model_dump()
+    parts = fields["parts"]
+    fields["saw"] |= {
+        "book": rng.choice([None, 1, 3, 5]),
+        "cycle_cost": rng.choice([0, 0, 4, 80]),
+        "cut_cost": rng.choice([0, 0.3]),
+    }
+    if rng.random() < 0.6:
+        fields["leftovers"] = {"min_length": 400, "min_width": 150}
+    if rng.random() < 0.6:
+        for row in rng.sample(parts, len(parts) // 2):
+            row |= {"extra": rng.choice([1, 4, 1000]), "value": rng.choice([0, 0, 0.5, 90])}
+        parts.append({"id": "filler", "length": 300, "width": 80, "quantity": 0, "extra": 50})
+        parts[-1]["value"] = rng.choice([0, 0.2])
+    if rng.random() < 0.5:
+        units = rng.choice([1, 3, 6])
+        parts.append({"id": "drawer", "length": 140, "width": 796, "quantity": units + 1})
+        parts.append({"id": "door", "length": 572.5, "width": 396, "quantity": 2 * units})
+        fields["matches"] = [{"id": "m", "layout": ["drawer", ["door", "door"]], "quantity": units}]
+    return Problem.model_validate(fields)

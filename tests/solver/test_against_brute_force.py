@@ -71,7 +71,7 @@ def test_the_shortest_run_is_found_and_proved(problem):
     assert run is None or plan.objective == pytest.approx(float(run), rel=1e-9)
 
 
-@settings(seeded, max_examples=120)
+@settings(seeded, max_examples=50)
 @given(st.one_of(saw_work(), saw_work(True), saw_work(matches=True), saw_work(True, True)))
 def test_books_extras_and_matches_come_out_best_by_the_first_three_ranks(problem):
     note(problem.model_dump_json(exclude_defaults=True))

@@ -77,3 +77,16 @@ def test_dives_round_the_relaxation_of_long_runs_from_mixed_stock():
 
 def test_dives_shorten_the_run_of_a_roll():
     assert total([generated.roll(Random(1), part_types=40)], budget=2) <= 3_344_000
+
+
+def test_restacking_saves_cycles():
+    orders = [order(Random(n), cabinets=6) for n in range(2)]
+    for each in orders:
+        each["parts"] = [part | {"quantity": 7 * part["quantity"]} for part in each["parts"]]
+        each["saw"] = each["saw"] | {"book": 5}
+    assert sum(plan.summary.cycles for plan in plans(orders, budget=1)) <= 0
+
+
+def test_annealing_saves_cuts_and_fence_settings():
+    summaries = [plan.summary for plan in plans([order(Random(n), 6) for n in range(4)], budget=5)]
+    assert sum(summary.cuts + summary.fence_settings for summary in summaries) <= 0
