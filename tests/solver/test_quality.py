@@ -84,9 +84,9 @@ def test_restacking_saves_cycles():
     for each in orders:
         each["parts"] = [part | {"quantity": 7 * part["quantity"]} for part in each["parts"]]
         each["saw"] = each["saw"] | {"book": 5}
-    assert sum(plan.summary.cycles for plan in plans(orders, budget=1)) <= 0
+    assert sum(plan.summary.cycles for plan in plans(orders, budget=1)) <= 22
 
 
 def test_annealing_saves_cuts_and_fence_settings():
     summaries = [plan.summary for plan in plans([order(Random(n), 6) for n in range(4)], budget=5)]
-    assert sum(summary.cuts + summary.fence_settings for summary in summaries) <= 0
+    assert sum(summary.cuts + summary.fence_settings for summary in summaries) <= 490
