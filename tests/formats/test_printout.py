@@ -12,13 +12,12 @@ from app.domain.problem import Problem
 from app.domain.summary import summarise
 from app.domain.units import exact
 from app.formats.documents import printout
-from app.formats.documents.canvas import PAPERS
+from app.formats.documents.canvas import PAPERS, wrap
 from app.formats.documents.cut_rows import cut_rows
 from app.formats.documents.job import Job, ShopFacts
 from app.formats.documents.labels import SHEETS, _Printer
 from app.formats.documents.options import DocumentOptions
 from app.formats.documents.pages import Faint
-from app.formats.documents.steps import Step
 from app.formats.pattern_drawing import Frame
 from app.formats.shapes import INK, Box, Text
 from tests.formats.plans import OAK, document, pages_of, rows_of, sink_bases, two_doors
@@ -57,7 +56,7 @@ def grid(columns, rows):
     return problem, two_doors()[1].model_copy(update=fields)
 
 
-def saw(rows, far_edges, sheet, kerf):
+def saw(rows, sheet, kerf):
     """An operator who has only the list. Returns where on the sheet each finished piece lay."""
     bench, done = {"A": (0, 0, *sheet)}, Counter()
     for row in rows:
@@ -69,7 +68,7 @@ def saw(rows, far_edges, sheet, kerf):
         assert 0 < fence < box[axis + 2] - box[axis]
         if row["kind"] == "trim":
             assert fence + exact(row["off"]) == box[axis + 2] - box[axis]
-        if row["rest"] in ("left edge", "bottom edge") or row["number"] in far_edges:
+        if row["rest"] in ("left edge", "bottom edge") or row["at_fence"] in ("top", "right"):
             near[axis] = box[axis + 2] - fence
             far[axis + 2] = near[axis] - kerf
         else:
@@ -88,12 +87,11 @@ def saw(rows, far_edges, sheet, kerf):
 def check_by_sawing(solved):
     job, rows = job_of(solved), rows_of(document("csv", solved, table="cuts"))
     for run in job.runs:
-        pattern, steps = run.pattern, job.procedure(run).steps
+        pattern = run.pattern
         wanted = [(f"#{job.numbers[part.part_id]}", part) for part in pattern.parts]
         wanted += [("leftover", piece) for piece in pattern.leftovers]
         assert saw(
             [row for row in rows if row["pattern"] == str(run.number)],
-            {str(step.number) for step in steps if isinstance(step, Step) and step.from_far_edge},
             (exact(pattern.length), exact(pattern.width)),
             exact(job.problem.saw_for(run.stock.material).kerf),
         ) == Counter(
@@ -140,6 +138,7 @@ def test_equal_cuts_are_one_row_also_across_equal_pieces():
 def test_a_crowded_sheet_has_few_rows_and_says_what_the_drawing_lacks():
     solved = grid(30, 30)
     assert len(printed(solved)) == 8
+    assert "pieces B to AJ (3070 × 100)" in printed(solved)[1]
     assert (
         "no room for the number of 930 cuts or the letter of 30"
         in pages_of(document("pdf", solved))[1]
@@ -185,6 +184,19 @@ def test_the_drawing_spans_the_page_and_has_each_letter_on_its_piece(plans, pape
             within = x <= tags[letter][0] <= x + across, y <= tags[letter][1] <= y + down
             assert any(within) if is_strip else all(within)
         assert len(tags) > len(job.procedure(run).pieces) / 2
+
+
+def test_a_list_that_runs_on_says_so(plans):
+    pages = printout.lay_out(job_of(plans["kitchen"]), 400, 420).pages
+    texts = [[shape.text for shape in page if isinstance(shape, Text)] for page in pages]
+    runs_on = ["Continued on the next page" in page for page in texts]
+    assert any(runs_on)
+    assert runs_on == [page[0].endswith(", continued") for page in texts[1:]] + [False]
+
+
+def test_a_line_does_not_break_within_a_size():
+    for room in range(85, 120, 5):
+        assert wrap("rest: pieces J, L (24 1/8 × 23 7/8)", room, 8.5)[1] == "(24 1/8 × 23 7/8)"
 
 
 def test_books_are_shown_and_a_lower_stack_height_overrides_them():

@@ -1,6 +1,7 @@
 """Paints shapes on PDF pages, in black and greys. One unit of a shape is one point."""
 
 import io
+import re
 import threading
 from functools import lru_cache
 
@@ -17,6 +18,8 @@ from app.formats.shapes import INK, MUTED, WASTE, Box, Shape, Stroke, Text
 MM = 72 / 25.4
 PAPERS = {"a4": (210 * MM, 297 * MM), "letter": (612.0, 792.0)}
 HATCH_PITCH = 4
+# A space that is not within a size: "23" at the end of a line, without its "7/8", would be misread.
+_BREAK = re.compile(r"(?<!×) (?!×|\d+/\d)")
 # Screen inks would be dithered by a laser or thermal printer.
 _PRINTED = {INK: "#000000", MUTED: "#444444"}
 # All documents share a font's reader, which keeps a position while it embeds the letters used.
@@ -59,7 +62,10 @@ def wrap(text: str, room: float, type_size: float, bold: bool = False) -> list[s
     lines = []
     while len(text) > 1 and width_of(text, type_size, bold) > room:
         fits = max(1, _fitting(text, room, type_size, bold))
-        space = text.rfind(" ", 0, fits + 1)
+        spaces = [found.start() for found in _BREAK.finditer(text, 0, fits + 8)]
+        space = max((at for at in spaces if at <= fits), default=-1)
+        if space <= fits // 3:
+            space = text.rfind(" ", 0, fits + 1)
         end = space if space > fits // 3 else fits
         lines.append(text[:end])
         text = text[end:].lstrip()

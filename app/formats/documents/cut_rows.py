@@ -72,9 +72,14 @@ def _handlings(steps: list[Step | Trim], words: "_Words") -> list[_Handling]:
 class _Words:
     def __init__(self, job: Job, run: Run) -> None:
         self.job, self.run = job, run
+        self.order = {letter: at for at, (letter, _, _) in enumerate(job.procedure(run).pieces)}
 
-    def kind(self, piece: Piece) -> str:
-        """The same for pieces that differ only by their letter, or by their mark."""
+    def kind(self, piece: Piece) -> tuple[str, bool]:
+        """The same for pieces that differ only by their letter, or by their place in a block."""
+        matched = piece.kind == "part" and bool(self.job.mark(self.run, piece.index).place)
+        return self._title(piece), matched
+
+    def _title(self, piece: Piece) -> str:
         job, run = self.job, self.run
         if piece.kind == "part":
             return clip(job.part_title(run.pattern.parts[piece.index].part_id), LONGEST_NAME, TYPE)
@@ -92,7 +97,7 @@ class _Words:
         return trims, cuts, rest and self.kind(rest)
 
     def rows(self, alike: list[_Handling]) -> Iterator[Row]:
-        first, takes = alike[0], _listed([handling.takes for handling in alike])
+        first, takes = alike[0], ", ".join(handling.takes for handling in alike)
         if first.trims:
             ways = {_way(trim.along_length) for trim in first.trims}
             yield "trim", takes, ways.pop() if len(ways) == 1 else "both", "", self._trims(alike)
@@ -113,7 +118,7 @@ class _Words:
         if len(alike) > 1 and len(first.cuts) > 1:
             lines.append(f"({len(first.cuts)} cuts from each piece)")
         if cut.from_far_edge:
-            lines.append(f"({'top' if cut.along_length else 'right'} edge at the fence)")
+            lines.append(f"({cut.fence_edge} edge at the fence)")
         if not cut.sets_fence and any(trim.to_size for trim in first.trims):
             lines.append("(set the fence back after the trim)")
         numbers = str(cut.number) if cut is last else f"{cut.number}–{last.number}"
@@ -127,25 +132,29 @@ class _Words:
         return rest if rest and rest.letter != handling.takes else None
 
     def _named(self, pieces: Sequence[Piece]) -> str:
-        kind = self.kind(pieces[0])
+        kind = self._title(pieces[0])
         several = len(pieces) > 1
         if pieces[0].kind == "piece":
-            return f"piece{'s' * several} {_listed([piece.letter for piece in pieces])} ({kind})"
+            return f"piece{'s' * several} {self._letters(pieces)} ({kind})"
         if pieces[0].kind == "part" and (notes := self._notes(pieces)):
             kind += f" ({notes})"
         return f"{len(pieces):,} × {kind}" if several and pieces[0].kind != "waste" else kind
 
     def _notes(self, parts: Sequence[Piece]) -> str:
         marks = [self.job.mark(self.run, part.index) for part in parts]
-        notes = [mark.place.code if mark.place else "unmatched" for mark in marks]
-        if not any(mark.place for mark in marks):
-            notes = []
-        elif len(notes) > MOST_PIECES:
-            notes = ["places as drawn"]
-        extra = Mark(extra=sum(mark.extra for mark in marks)).note(
-            len(parts) * len(self.run.sheets)
-        )
-        return ", ".join(filter(None, (*notes, extra)))
+        if places := [mark.place.code for mark in marks if mark.place]:
+            return ", ".join(places) if len(places) <= MOST_PIECES else "places as drawn"
+        extras = Mark(extra=sum(mark.extra for mark in marks))
+        return extras.note(len(parts) * len(self.run.sheets))
+
+    def _letters(self, pieces: Sequence[Piece]) -> str:
+        """Too many to list are given as ranges."""
+        letters = [piece.letter for piece in pieces]
+        if len(letters) <= MOST_PIECES:
+            return ", ".join(letters)
+        runs = groupby(enumerate(letters), lambda entry: self.order[entry[1]] - entry[0])
+        ranges = ([letter for _, letter in run] for _, run in runs)
+        return ", ".join(" to ".join(dict.fromkeys((each[0], each[-1]))) for each in ranges)
 
     def _trims(self, alike: list[_Handling]) -> str:
         job, trims = self.job, alike[0].trims
@@ -168,9 +177,3 @@ def _way(along_length: bool) -> str:
 
 def _and(words: list[str]) -> str:
     return " and ".join(filter(None, (", ".join(words[:-1]), words[-1])))
-
-
-def _listed(letters: list[str]) -> str:
-    if len(letters) > MOST_PIECES:  # pieces that come off in a row are lettered in order
-        return f"{letters[0]} to {letters[-1]}"
-    return ", ".join(letters)

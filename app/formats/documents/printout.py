@@ -16,7 +16,8 @@ MOST_UNPLACED = 500
 HOW_TO_READ = (
     "Work down each list of cuts. The sheet is piece A. Write its letter on each piece that the "
     "list gives one, and an arrow to its top edge in the drawing. What remains of a piece keeps "
-    "the letter and comes up again, unless the list says what the rest is.",
+    "the letter and comes up again, unless the list says what the rest is. Where a row takes "
+    "several pieces, it names what they give in the same order.",
     "Fence is the size of the piece between fence and blade, with nothing to add for the kerf. "
     "Move the fence where the size is bold. A rip runs from left to right in the drawing, with "
     "the bottom edge at the fence; a cross cut runs from bottom to top, with the left edge there.",

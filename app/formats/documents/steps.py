@@ -49,6 +49,10 @@ class Step:
     gives: Piece
     rest: Piece
 
+    @property
+    def fence_edge(self) -> str:
+        return _EDGES[self.along_length + 2 * self.from_far_edge]
+
 
 @dataclass(frozen=True, slots=True)
 class Trim:

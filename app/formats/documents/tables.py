@@ -104,6 +104,7 @@ def _cuts(job: Job) -> Iterator[Row]:
             else:
                 row |= fence(step.fence, step.along_length) | {"kind": "cut", "number": step.number}
                 row |= vars(run.pattern.cuts[step.number - 1])
+                row["at_fence"] = step.fence_edge
                 yield row | {"rest": _named(job, run, step.rest)}
 
 
@@ -169,7 +170,7 @@ TABLES: dict[TableName, Table] = {
         (
             *("pattern", "quantity", "cycles", "kind", "number", "piece", "direction", "fence"),
             *("unit", "size", "gives", "rest", "stage", "x1", "y1", "x2", "y2"),
-            *("book", "off"),
+            *("book", "off", "at_fence"),
         ),
         _cuts,
     ),
