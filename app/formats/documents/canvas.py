@@ -7,6 +7,7 @@ from functools import lru_cache
 
 import font_roboto
 from reportlab import rl_config
+from reportlab.lib.colors import Color, HexColor
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
@@ -32,6 +33,12 @@ def paper_of(job: Job) -> str:
     if job.options.paper in PAPERS:
         return str(job.options.paper)
     return "letter" if job.unit == "in" else "a4"
+
+
+@lru_cache
+def _colour(colour: str) -> Color:
+    """Parsed once: the library would spend a third of a printout's time on it."""
+    return HexColor(_PRINTED.get(colour, colour))
 
 
 def _font(bold: bool) -> TTFont:
@@ -124,13 +131,13 @@ class Pdf:
 
     def _box(self, box: Box) -> None:
         canvas, bottom = self.canvas, self.down - box.y - box.down
-        canvas.setFillColor("#ffffff" if box.fill == WASTE else _PRINTED.get(box.fill, box.fill))
+        canvas.setFillColor(_colour("#ffffff") if box.fill == WASTE else _colour(box.fill))
         if outlined := box.outline != "none":
-            canvas.setStrokeColor(_PRINTED.get(box.outline, box.outline))
+            canvas.setStrokeColor(_colour(box.outline))
             canvas.setLineWidth(0.4)
         canvas.rect(box.x, bottom, box.across, box.down, stroke=int(outlined), fill=1)
         if box.fill == WASTE:
-            canvas.setStrokeColor("#777777")
+            canvas.setStrokeColor(_colour("#777777"))
             canvas.setLineWidth(0.35)
             for start in range(-int(box.down), int(box.across), HATCH_PITCH):
                 low, high = max(0, -start), min(box.down, box.across - start)
@@ -141,7 +148,7 @@ class Pdf:
 
     def _stroke(self, stroke: Stroke) -> None:
         canvas = self.canvas
-        canvas.setStrokeColor(_PRINTED.get(stroke.colour, stroke.colour))
+        canvas.setStrokeColor(_colour(stroke.colour))
         canvas.setLineWidth(stroke.weight)
         path = canvas.beginPath()
         for at, (x, y) in enumerate(stroke.points):
@@ -158,7 +165,7 @@ class Pdf:
         x, y = text.x, self.down - text.y
         line = self.canvas.beginText()
         line.setFont(_FONTS[text.bold].fontName, text.type_size)
-        line.setFillColor(_PRINTED.get(text.colour, text.colour))
+        line.setFillColor(_colour(text.colour))
         if text.turned:
             line.setTextTransform(0, 1, -1, 0, x, y - back)
         else:
