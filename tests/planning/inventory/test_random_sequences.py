@@ -26,6 +26,7 @@ LINES = st.lists(st.tuples(PART_SIZES, st.integers(1, 3)), min_size=1, max_size=
 EXTRAS = st.sampled_from([1, 0, 2])
 PAIRED = (20, 20)  # two fit every plate
 OVERSIZE = 0.5  # the material's; the model knows only cut sizes
+HASTY, UNHURRIED = 0.05, 2  # time limits: extras are sought only once the cost is settled
 QUANTITIES = st.sampled_from([2, 1, 4, None, 0])
 SOME = st.lists(PICK, min_size=1, max_size=2)
 MISHAPS = st.tuples(st.just([]) | SOME, SOME | st.just([]), SOME)  # uncut, spoiled, discarded
@@ -57,6 +58,7 @@ class Calls(RuleBasedStateMachine):
         self.labels = {}  # by plan: the leftovers that accepting it announced
         self.reports = {}  # by plan: how it was completed
         self.ledger = []
+        self.time_limit = UNHURRIED
         self.used = Counter()  # sheets cut, by whether they were plates
 
     def call(self, method, path, body=None, allowed=True):
@@ -95,7 +97,8 @@ class Calls(RuleBasedStateMachine):
     def open_shop(self, quantity, size, orders, mishaps):
         """Start with some history, and with plans that compete for the same stock."""
         rules = {
-            "saw": {"kerf": 1, "cycle_cost": 1},
+            # By default, a cut would be worth several plates as small as these.
+            "saw": {"kerf": 1, "cycle_cost": 1, "cut_cost": 0.01},
             "leftovers": {"min_length": 20, "min_width": 15},
             "thickness": 18,
             "stack_height": 40,
@@ -105,6 +108,7 @@ class Calls(RuleBasedStateMachine):
         self.add_plates((100, 60), quantity)
         self.add_leftover(size)
         self.cut_new_order([(PAIRED, 1)], mishaps, extra=1, pairs=2)
+        self.time_limit = HASTY
         self.cut_new_order([((45, 40), 3)], mishaps)
         for number, lines in enumerate(orders):
             self.add_order(lines)
@@ -198,7 +202,7 @@ class Calls(RuleBasedStateMachine):
         shop = self.shop
         keys = sorted(picks(shop.orders, numbers))
         allowed = all(any(shop.orders[key].open) and not shop.planned(key) for key in keys)
-        request = {"orders": keys, "time_limit": 0.05, "use_leftovers": use_rack}
+        request = {"orders": keys, "time_limit": self.time_limit, "use_leftovers": use_rack}
         if not (job := self.call("POST", "jobs", request, allowed)):
             return
         assert job["status"] == "succeeded", job
