@@ -1,12 +1,10 @@
 """What ties a plan to the shop: its orders, its sheets, and how the sawing went."""
 
-from typing import Annotated
-
 from pydantic import BaseModel, Field
 
 from app.domain.material import Material
 from app.domain.plan import Output
-from app.domain.problem import Input, Name, Quantity, Saw
+from app.domain.problem import Count, Input, Name, Saw
 
 
 class Origin(Output):
@@ -73,7 +71,7 @@ class SpoiledPart(Input):
 
     part_id: Name
     """The part's id in the Plan."""
-    quantity: Annotated[Quantity, Field(ge=1)] = 1
+    quantity: Count = 1
     """How many."""
     match_id: Name | None = None
     """The match that they belong to, by its id in the Plan. Each costs one whole block. Without it,
@@ -87,7 +85,7 @@ class Completion(Input):
     """The codes of new leftovers that were thrown away."""
     spoiled_parts: list[SpoiledPart] = Field(default_factory=list)
     """They reopen on their orders."""
-    uncut_sheets: list[Annotated[Quantity, Field(ge=1)]] = Field(default_factory=list)
+    uncut_sheets: list[Count] = Field(default_factory=list)
     """The numbers of sheets that were not cut. They go back to stock, and their parts reopen."""
     location: Name | None = None
     """Where the new leftovers were put, for those that have no location yet."""
