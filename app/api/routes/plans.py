@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from fastapi import APIRouter, Path, Query, Response
+from fastapi import APIRouter, Path, Query, Request, Response
 
 from app.api.dependencies import PageWindow, TheService
 from app.api.errors import declared
@@ -21,7 +21,15 @@ _FORMATS = (
     "label for each part and new leftover. `csv`, `xlsx`: parts, cuts and stock. `dxf`: for CAD. "
     "`ptx`: for a panel saw."
 )
-_DOCUMENT = {"description": "The document.", "content": {k.media_type: {} for k in KINDS.values()}}
+_BYTES = "application/octet-stream"
+_DOCUMENT = {
+    "description": f"The document, in its own media type unless `Accept` is just `{_BYTES}`.",
+    # Generated clients read every reply as the first type, and would decode a PDF as text.
+    "content": {
+        media_type: {"schema": {"type": "string", "format": "binary"}}
+        for media_type in (_BYTES, *(kind.media_type for kind in KINDS.values()))
+    },
+}
 
 router = APIRouter(prefix="/v1/plans", tags=["plans"], responses=declared(422, 503))
 
@@ -98,6 +106,7 @@ def export_plan(
     plan_id: PlanId,
     format: Annotated[Format, Path(description=_FORMATS)],
     options: Annotated[DocumentOptions, Query()],
+    request: Request,
     service: TheService,
 ) -> Response:
     """The plan as a document. New leftovers have their codes in it once the plan is accepted."""
@@ -107,7 +116,9 @@ def export_plan(
         # Named by our id alone, so that no caller's text reaches a header or a file system.
         "Content-Disposition": f'{shown}; filename="{plan_id}{kind.ending}"',
         "X-Content-Type-Options": "nosniff",
+        "Vary": "Accept",
     }
     if format == "svg":  # a browser runs scripts in an SVG, and this one holds the caller's text
         headers["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'"
-    return Response(content, media_type=kind.media_type, headers=headers)
+    media_type = _BYTES if request.headers.get("accept") == _BYTES else kind.media_type
+    return Response(content, media_type=media_type, headers=headers)
