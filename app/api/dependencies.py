@@ -1,16 +1,19 @@
 """What routes ask for by annotation. All are async, which spares each a trip to a thread."""
 
+from dataclasses import replace
+from datetime import UTC, datetime
 from typing import Annotated
 
 from fastapi import Depends, Header, Query, Request, Response
 from pydantic import AfterValidator
+from starlette.concurrency import run_in_threadpool
 
 from app.api.retries import keyed
 from app.api.waiting import Waiters, preferred_wait
 from app.domain.problem import Name
 from app.planning.service import Service
-from app.store.ids import is_id
-from app.store.paging import Window
+from app.store import clock
+from app.store.paging import Window, read_cursor
 
 
 async def _service(request: Request, response: Response) -> Service:
@@ -43,8 +46,11 @@ async def _wait(
 
 
 def _cursor(text: str | None) -> str | None:
-    if text and not is_id(text):
-        raise ValueError("this is no cursor; pass the `next` of the page before")
+    try:
+        if text:
+            read_cursor(text)
+    except ValueError:
+        raise ValueError("this is no cursor; pass the `next` of the page before") from None
     return text or None
 
 
@@ -54,11 +60,51 @@ async def _window(
     ] = None,
     limit: Annotated[int, Query(ge=1, le=500, description="The most items on a page.")] = 50,
 ) -> Window:
-    return Window(cursor, limit)
+    last_id, until = read_cursor(cursor) if cursor else (None, None)
+    return Window(last_id, limit, updated_until=until)
+
+
+def _in_utc(moment: datetime) -> datetime:
+    try:
+        return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
+    except OverflowError:
+        raise ValueError("this time lies outside the calendar") from None
+
+
+Time = Annotated[datetime, AfterValidator(_in_utc)]
+ReportWindow = Annotated[Window, Depends(_window)]
+
+
+async def _window_of_records(
+    window: ReportWindow,
+    service: TheService,
+    updated_since: Annotated[
+        Time | None,
+        Query(
+            description="Only those changed at or after this time; UTC unless it has a zone. "
+            "Read all pages, and next time pass the latest time of change that they showed."
+        ),
+    ] = None,
+) -> Window:
+    if updated_since is None:
+        return window
+    until = window.updated_until or await run_in_threadpool(clock.settled, service.database)
+    return replace(window, updated_since=updated_since, updated_until=until)
+
+
+async def _retired(
+    window: Annotated[Window, Depends(_window_of_records)],
+    retired: Annotated[
+        bool | None,
+        Query(description="The retired ones instead. Default: false; with `updated_since`, both."),
+    ] = None,
+) -> bool | None:
+    return False if retired is None and window.updated_since is None else retired
 
 
 WaitSeconds = Annotated[float | None, Depends(_wait)]
 ByMaterial = Annotated[Name | None, Query(description="Only those of this material.")]
 ByReference = Annotated[Name | None, Query(description="Only those with exactly this reference.")]
 Note = Annotated[Name | None, Query(description="Why, for the ledger.")]
-PageWindow = Annotated[Window, Depends(_window)]
+PageWindow = Annotated[Window, Depends(_window_of_records)]
+Retired = Annotated[bool | None, Depends(_retired)]

@@ -74,6 +74,8 @@ class Job(Output):
     """When its latest attempt began."""
     finished_at: datetime | None
     """When it ended."""
+    updated_at: datetime
+    """When it last changed, apart from its progress."""
 
     @classmethod
     def of(cls, job: JobRecord) -> Self:
@@ -91,6 +93,7 @@ class Job(Output):
             created_at=job.created_at,
             started_at=job.started_at,
             finished_at=job.finished_at,
+            updated_at=job.updated_at or job.created_at,
         )
 
 
@@ -120,6 +123,8 @@ class PlanIdentity(Output):
     """When it was accepted."""
     ended_at: datetime | None
     """When it was completed or released."""
+    updated_at: datetime
+    """When it was stored, or its state last changed."""
 
     @classmethod
     def of(cls, plan: PlanRecord) -> Self:

@@ -1,5 +1,6 @@
 """An order: the parts that a customer waits for."""
 
+from datetime import date
 from typing import Annotated, Literal, Self, TypedDict
 
 from pydantic import Field, ValidationInfo, computed_field, field_validator, model_validator
@@ -7,7 +8,7 @@ from pydantic import Field, ValidationInfo, computed_field, field_validator, mod
 from app.domain.banding import cut_size, finished_size
 from app.domain.plan import Output
 from app.domain.problem import Banding, Flag, Input, Match, MatchLayout, Name, Quantity
-from app.domain.records import Figure, Record, Referenced, unchanged
+from app.domain.records import Day, Figure, OwnFields, Record, Referenced, unchanged
 from app.domain.units import LARGEST_SIZE, Allowance, Amount, Size, show
 
 MOST_MATCHES = 1000  # of one order; they are stored and read with it, as one document
@@ -53,6 +54,9 @@ class NewLine(Input):
     """Milled off each edge after sawing. Default: the material's."""
     premill: Allowance | None = None
     """Milled off each banded edge besides. Default: the material's."""
+    fields: OwnFields = Field(default_factory=dict)
+    """Your own data, such as the cabinet or a barcode: up to 20 names of up to 64 characters,
+    each with a text of up to 200. The worksheet, the tables and the labels show it."""
 
     @field_validator("quantity")
     @classmethod
@@ -100,7 +104,13 @@ class NewOrder(Referenced):
     """Parts to cut, in any materials of one unit."""
 
     name: Name | None = None
-    """For people, such as the customer or the piece of furniture."""
+    """For people, such as the piece of furniture."""
+    customer: Name | None = None
+    """Who waits for it."""
+    due: Day | None = None
+    """The day by which it is wanted."""
+    fields: OwnFields = Field(default_factory=dict)
+    """Your own data about the whole order, within the same limits as a line's."""
     parts: Annotated[list[NewLine], Field(min_length=1)]
     """The lines."""
     matches: NewMatches = Field(default_factory=list)
@@ -112,6 +122,12 @@ class OrderChange(Referenced):
 
     name: Name | None = unchanged()
     """For people."""
+    customer: Name | None = unchanged()
+    """Who waits for it."""
+    due: Day | None = unchanged()
+    """The day by which it is wanted."""
+    fields: OwnFields = unchanged()
+    """Replaces all your own data about the whole order."""
     parts: Annotated[list[NewLine], Field(min_length=1)] = unchanged()
     """Replaces all lines. A line with parts already cut keeps its place, size and material."""
     matches: NewMatches = unchanged()
@@ -149,6 +165,8 @@ class Line(Output):
     """Milled off each edge after sawing. Null: `material_oversize`."""
     premill: Figure | None = None
     """Milled off each banded edge besides. Null: `material_premill`."""
+    fields: dict[str, str] = Field(default={})
+    """Your own data."""
     material_oversize: Figure = 0
     """The material's `oversize` as it is now."""
     material_premill: Figure = 0
@@ -212,6 +230,12 @@ class Order(Record):
 
     name: str | None
     """For people."""
+    customer: str | None = None
+    """Who waits for it."""
+    due: date | None = None
+    """The day by which it is wanted."""
+    fields: dict[str, str] = Field(default={})
+    """Your own data about the whole order."""
     state: OrderState
     """`open`; `planned` while an accepted plan holds it; `completed` when all is cut."""
     plan_id: str | None

@@ -1,7 +1,9 @@
 """The Problem: what to cut, from which stock, on which saw."""
 
 from fractions import Fraction
-from typing import Annotated, Any, Literal
+from functools import cache
+from types import NoneType, UnionType
+from typing import Annotated, Any, ClassVar, Literal, Union, get_args, get_origin
 
 from pydantic import (
     AfterValidator,
@@ -12,6 +14,7 @@ from pydantic import (
     TypeAdapter,
     ValidationError,
     WithJsonSchema,
+    model_validator,
 )
 
 from app.domain.units import Allowance, Amount, Size, Unit, exact, to_micro
@@ -38,7 +41,7 @@ Backend = Literal["scip", "cp_sat"]
 FirstCut = Literal["along_length", "along_width", "any"]
 
 
-def _storable(text: str) -> str:
+def storable(text: str) -> str:
     if "\x00" in text:
         raise ValueError("text cannot hold a NUL character")
     return text
@@ -49,7 +52,7 @@ def _whole(number: object) -> object:
     return int(number) if isinstance(number, float) and number.is_integer() else number
 
 
-Name = Annotated[str, Field(min_length=1, max_length=200), AfterValidator(_storable)]
+Name = Annotated[str, Field(min_length=1, max_length=200), AfterValidator(storable)]
 Flag = Annotated[bool, Field(strict=True)]
 Quantity = Annotated[int, Field(strict=True, ge=0, le=LARGEST_QUANTITY), BeforeValidator(_whole)]
 Count = Annotated[int, Field(strict=True, ge=1, le=LARGEST_QUANTITY), BeforeValidator(_whole)]
@@ -59,6 +62,37 @@ class Input(BaseModel):
     """Something a caller sends. A misspelt field is an error, never a silent default."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
+
+    read_only: ClassVar[frozenset[str]] = frozenset()
+    """Fields that only our replies have. They are ignored, so that a reply can be sent back."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_idle_fields(cls, given: Any) -> Any:
+        """Many serialisers write null for what was never set. It counts as left out, except in a
+        field where null has a meaning of its own."""
+        if not isinstance(given, dict):
+            return given
+        idle = given.keys() & cls.read_only
+        if None in given.values():
+            idle.update(name for name in _never_null(cls) if given.get(name, ...) is None)
+        return {name: given[name] for name in given if name not in idle} if idle else given
+
+
+@cache
+def _never_null(model: type[BaseModel]) -> list[str]:
+    """The optional fields whose type has no null."""
+    return [
+        name
+        for name, field in model.model_fields.items()
+        if not field.is_required() and not _takes_null(field.annotation)
+    ]
+
+
+def _takes_null(kind: Any) -> bool:
+    if get_origin(kind) in (Union, UnionType, Annotated):
+        return any(map(_takes_null, get_args(kind)))
+    return kind is NoneType
 
 
 class EdgeTrim(Input):
@@ -207,6 +241,8 @@ class Stock(Input):
     """Replaces the saw's trim, for example 0 on a leftover with clean edges."""
     material: Name | None = None
     """The material of these sheets."""
+    can_buy: Flag = True
+    """Whether a partial plan's `shopping_list` may ask for more. Set it to false on a leftover."""
 
     @property
     def longest(self) -> float:

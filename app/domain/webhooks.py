@@ -9,6 +9,7 @@ from pydantic import AfterValidator, Field
 
 from app.domain.plan import Output
 from app.domain.problem import Input, Name
+from app.domain.records import sent_back_as
 
 EventType = Literal[
     "job.succeeded",
@@ -44,6 +45,7 @@ class NewWebhook(Input):
     """What it is for."""
 
 
+@sent_back_as(NewWebhook)
 class Webhook(Output):
     """A registered endpoint."""
 
@@ -122,3 +124,5 @@ class Delivery(Output):
     """The attempts, oldest first."""
     created_at: datetime
     """When it entered the outbox."""
+    updated_at: datetime
+    """When it last changed."""

@@ -10,7 +10,9 @@ from app.domain.plan import Output
 MOST_FAULTS = 60_000  # of one request; collecting so many takes about half a second
 
 Subject = Literal["material", "plate", "leftover", "order", "plan"]
-ConflictCode = Literal["stale_plan", "wrong_state", "in_use", "no_inventory", "plan_too_large"]
+ConflictCode = Literal[
+    "stale_plan", "wrong_state", "in_use", "no_inventory", "plan_too_large", "ambiguous_reference"
+]
 DenialCode = Literal[
     "key_required",
     "invalid_key",

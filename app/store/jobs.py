@@ -10,6 +10,7 @@ from sqlalchemy import ColumnElement, Connection, and_, insert, select, update
 from app.domain.webhooks import EventData
 from app.domain.worksheet import Basis
 from app.store import outbox
+from app.store.clock import stamp
 from app.store.ids import is_id, new_id
 from app.store.paging import Page, Window, fetch_page
 from app.store.tables import job_orders, jobs, now, plans, problems
@@ -37,6 +38,7 @@ class JobRecord:
     finished_at: datetime | None
     time_limit: float | None
     plan_id: str | None
+    updated_at: datetime | None = None  # absent from answers that schema 0007 remembered
 
     @property
     def ended(self) -> bool:
@@ -60,7 +62,7 @@ def add(
     basis: Basis | None = None,
     time_limit: float | None = None,
 ) -> str:
-    job_id, moment = new_id("job"), now()
+    job_id, moment = new_id("job"), stamp(connection)
     connection.execute(
         insert(jobs).values(
             id=job_id,
@@ -69,6 +71,7 @@ def add(
             lost_attempts=0,
             cancel_requested=False,
             created_at=moment,
+            updated_at=moment,
             published_at=moment,
             time_limit=time_limit,
         )
@@ -130,7 +133,8 @@ def cancel(connection: Connection, job_id: str) -> None:
     """End a queued job; ask the worker of a running one to stop."""
     job = update(jobs).where(jobs.c.id == job_id)
     # This first update locks the row, so no claim can come between the two.
-    connection.execute(job.where(jobs.c.status.in_(OPEN)).values(cancel_requested=True))
+    asked = job.where(jobs.c.status.in_(OPEN))
+    connection.execute(asked.values(cancel_requested=True, updated_at=stamp(connection)))
     ending = job.where(jobs.c.status == "queued").values(status="cancelled", finished_at=now())
     if connection.execute(ending).rowcount:
         _announce_end(connection, job_id)
@@ -145,6 +149,7 @@ def claim(connection: Connection, job_id: str, lease: timedelta) -> Attempt | No
             status="running",
             attempt=jobs.c.attempt + 1,
             started_at=now(),
+            updated_at=stamp(connection),
             lease_until=now() + lease,
         )
         .returning(jobs.c.attempt)
@@ -185,6 +190,7 @@ def end(
         error_detail=error_detail,
         lease_until=None,
         finished_at=now(),
+        updated_at=stamp(connection),
     )
     if ended:
         _announce_end(connection, attempt.job_id)
@@ -208,6 +214,7 @@ def requeue(connection: Connection, attempt: Attempt, *, lost: bool) -> None:
         objective=None,
         bound=None,
         published_at=now(),
+        updated_at=stamp(connection),
     )
 
 

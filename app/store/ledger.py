@@ -11,9 +11,10 @@ from sqlalchemy import ColumnElement, Connection, func, insert, select
 from app.domain.ledger import Movement, MovementKind, StockKind
 from app.domain.stock import Leftover, Plate
 from app.store import records
+from app.store.clock import stamp
 from app.store.ids import first_id_at, ids_at
 from app.store.paging import Page, Window, fetch_page
-from app.store.tables import movements, now
+from app.store.tables import movements
 
 _ID_SLACK = 2  # seconds; an id holds its movement's time, plus a nanosecond for each row before it
 
@@ -46,7 +47,7 @@ class Total(NamedTuple):
 
 def append(connection: Connection, entries: Iterable[Entry], plan_id: str | None = None) -> None:
     """Entries that move nothing are left out."""
-    moment = now()
+    moment = stamp(connection)
     ids = ids_at("move", moment)
     rows = [
         {
@@ -75,7 +76,7 @@ def page(
     connection: Connection, window: Window, period: Period, **wanted: object
 ) -> Page[Movement]:
     query = select(movements).where(*records.matching(movements, **wanted), *_within(period))
-    query = query.where(*_ids_within(period))
+    query = query.where(*_ids_within(period), *_ids_within(Period(window.updated_since)))
     return fetch_page(connection, query, movements.c.id, window, Movement)
 
 

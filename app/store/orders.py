@@ -2,11 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from datetime import date
 
-from sqlalchemy import Connection, bindparam, delete, insert, select, update
+from sqlalchemy import Connection, Exists, bindparam, delete, insert, select, update
 
-from app.domain.order import Line, NewLine, NewOrder, Order, OrderMatch
+from app.domain.order import Line, NewLine, NewOrder, Order, OrderMatch, OrderState
 from app.store import materials, records
+from app.store.clock import stamp
 from app.store.paging import Page, Window, fetch_page
 from app.store.records import Values
 from app.store.tables import order_lines, orders
@@ -63,16 +65,41 @@ def find(connection: Connection, ids: Iterable[str]) -> dict[str, Order]:
 
 
 def page(
-    connection: Connection, window: Window, material: str | None = None, **wanted: object
+    connection: Connection,
+    window: Window,
+    material: str | None = None,
+    due_from: date | None = None,
+    due_to: date | None = None,
+    **wanted: object,
 ) -> Page[Order]:
     query = select(orders).where(*records.matching(orders, **wanted))
     if material is not None:
-        lines = select(order_lines).where(
-            order_lines.c.material == material, order_lines.c.order_id == orders.c.id
-        )
-        query = query.where(lines.exists())
+        query = query.where(_has_lines_of(material))
+    if due_from is not None:
+        query = query.where(orders.c.due >= due_from)
+    if due_to is not None:
+        query = query.where(orders.c.due <= due_to)
     heads: Page[Values] = fetch_page(connection, query, orders.c.id, window, dict)
     return Page(_with_lines(connection, heads.items), heads.next)
+
+
+def states_by_reference(connection: Connection, reference: str) -> dict[str, OrderState]:
+    """By id, newest first."""
+    query = select(orders.c.id, orders.c.state).where(orders.c.reference == reference)
+    return {row.id: row.state for row in connection.execute(query.order_by(orders.c.id.desc()))}
+
+
+def touch_all_of(connection: Connection, material: str) -> None:
+    """Their lines show the material's allowances, so they read differently once those change."""
+    touched = update(orders).where(_has_lines_of(material))
+    connection.execute(touched.values(updated_at=stamp(connection)))
+
+
+def _has_lines_of(material: str) -> Exists:
+    lines = select(order_lines).where(
+        order_lines.c.material == material, order_lines.c.order_id == orders.c.id
+    )
+    return lines.exists()
 
 
 def _cut(line: Line) -> Values:

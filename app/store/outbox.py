@@ -2,9 +2,10 @@
 
 from datetime import datetime, timedelta
 
-from sqlalchemy import Connection, delete, insert, select, update
+from sqlalchemy import Connection, Update, delete, insert, select, update
 
 from app.domain.webhooks import Delivery, DeliveryAttempt, DeliveryState, Event, EventData
+from app.store.clock import stamp
 from app.store.ids import is_id, new_id
 from app.store.paging import Page, Window, fetch_page
 from app.store.records import matching
@@ -34,7 +35,7 @@ def announce(connection: Connection, event_type: str, data: EventData) -> None:
         if event.type in wanted
     ]
     if rows:
-        connection.execute(insert(deliveries), rows)
+        connection.execute(insert(deliveries).values(updated_at=stamp(connection)), rows)
 
 
 def find(connection: Connection, webhook_id: str, delivery_id: str) -> Delivery | None:
@@ -70,7 +71,7 @@ def claim(connection: Connection, webhook_id: str, lease: timedelta) -> Delivery
     )
     if first is None:
         return None
-    taken = update(deliveries).where(deliveries.c.id == first)
+    taken = _changed(connection).where(deliveries.c.id == first)
     taken = taken.values(attempts=deliveries.c.attempts + 1, next_attempt_at=now() + lease)
     return Delivery(**connection.execute(taken.returning(deliveries)).mappings().one())
 
@@ -84,13 +85,15 @@ def record(
 ) -> None:
     """No change if another sender has claimed it since."""
     log = [entry.model_dump(mode="json") for entry in (*claimed.log, attempt)]
-    held = update(deliveries).where(*matching(deliveries, id=claimed.id, attempts=claimed.attempts))
+    held = _changed(connection).where(
+        *matching(deliveries, id=claimed.id, attempts=claimed.attempts)
+    )
     connection.execute(held.values(state=state, next_attempt_at=next_attempt_at, log=log))
 
 
 def make_due(connection: Connection, delivery_id: str) -> None:
     """A delivered one stays as it is."""
-    unsent = update(deliveries).where(
+    unsent = _changed(connection).where(
         deliveries.c.id == delivery_id, deliveries.c.state != "delivered"
     )
     connection.execute(unsent.values(state="pending", next_attempt_at=now()))
@@ -103,3 +106,7 @@ def forget(connection: Connection, before: datetime) -> int:
     )
     some = deliveries.c.id.in_(old.limit(_FORGOTTEN_AT_ONCE))
     return connection.execute(delete(deliveries).where(some)).rowcount
+
+
+def _changed(connection: Connection) -> Update:
+    return update(deliveries).values(updated_at=stamp(connection))

@@ -8,10 +8,11 @@ from sqlalchemy import Connection, insert, select, update
 
 from app.domain.webhooks import EventData
 from app.store import outbox
+from app.store.clock import stamp
 from app.store.documents import PlanText, with_patterns
 from app.store.ids import is_id, new_id
 from app.store.paging import Page, Window, fetch_page
-from app.store.tables import job_orders, now, patterns, plans
+from app.store.tables import job_orders, patterns, plans
 
 PlanState = Literal["proposed", "accepted", "completed", "released"]
 
@@ -26,13 +27,19 @@ class PlanRecord:
     accepted_at: datetime | None
     ended_at: datetime | None
     completion: str | None
+    updated_at: datetime
 
 
 def add(connection: Connection, job_id: str, plan: PlanText) -> str:
-    plan_id = new_id("plan")
+    plan_id, moment = new_id("plan"), stamp(connection)
     connection.execute(
         insert(plans).values(
-            id=plan_id, job_id=job_id, state="proposed", created_at=now(), head=plan.head
+            id=plan_id,
+            job_id=job_id,
+            state="proposed",
+            created_at=moment,
+            updated_at=moment,
+            head=plan.head,
         )
     )
     rows = [
@@ -73,9 +80,10 @@ def page(
 def move(
     connection: Connection, plan_id: str, state: PlanState, completion: str | None = None
 ) -> None:
-    stamp = {"accepted_at" if state == "accepted" else "ended_at": now()}
+    reached = "accepted_at" if state == "accepted" else "ended_at"
+    times = dict.fromkeys((reached, "updated_at"), stamp(connection))
     change = update(plans).where(plans.c.id == plan_id)
-    change = change.values(state=state, completion=completion, **stamp)
+    change = change.values(state=state, completion=completion, **times)
     job_id = connection.execute(change.returning(plans.c.job_id)).scalar_one()
     outbox.announce(connection, f"plan.{state}", EventData(job_id=job_id, plan_id=plan_id))
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from sqlalchemy import Column, ColumnElement, Connection, RowMapping, Table, insert, select, update
 
+from app.store.clock import stamp
 from app.store.ids import is_id, new_id
-from app.store.tables import now
 
 Values = Mapping[str, Any]
 
@@ -15,9 +15,9 @@ _BATCH = 5000  # both databases limit the parameters of one statement
 
 def add(connection: Connection, table: Table, kind: str, rows: Sequence[Values]) -> list[Values]:
     """The rows as stored."""
-    moment = now()
-    stamp = {"version": 1, "created_at": moment, "updated_at": moment}
-    stored: list[Values] = [{"id": new_id(kind), **stamp, **row} for row in rows]
+    moment = stamp(connection)
+    start = {"version": 1, "created_at": moment, "updated_at": moment}
+    stored: list[Values] = [{"id": new_id(kind), **start, **row} for row in rows]
     if stored:
         connection.execute(insert(table), stored)
     return stored
@@ -26,7 +26,8 @@ def add(connection: Connection, table: Table, kind: str, rows: Sequence[Values])
 def change(connection: Connection, table: Table, ids: Iterable[str], values: Values) -> None:
     for batch in _batches(ids):
         rows = update(table).where(table.c.id.in_(batch))
-        connection.execute(rows.values(version=table.c.version + 1, updated_at=now(), **values))
+        moment = stamp(connection)
+        connection.execute(rows.values(version=table.c.version + 1, updated_at=moment, **values))
 
 
 def by_id(connection: Connection, table: Table, ids: Iterable[str]) -> Iterator[RowMapping]:

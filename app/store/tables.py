@@ -9,6 +9,7 @@ from sqlalchemy import (
     Boolean,
     CheckConstraint,
     Column,
+    Date,
     DateTime,
     Dialect,
     Double,
@@ -72,7 +73,9 @@ jobs = Table(
     Column("started_at", Moment),
     Column("finished_at", Moment),
     Column("time_limit", Double),  # the Problem's; null in jobs that ended before it was kept
+    Column("updated_at", Moment),  # progress and leases do not move it
     Index(None, "status", "id"),
+    Index(None, "updated_at"),
 )
 
 # Apart from the job, whose row is rewritten several times a second.
@@ -95,6 +98,8 @@ plans = Table(
     Column("accepted_at", Moment),
     Column("ended_at", Moment),
     Column("completion", Text),
+    Column("updated_at", Moment),
+    Index(None, "updated_at"),
     Index(None, "state", "id"),
 )
 
@@ -165,6 +170,7 @@ plates = Table(
     Column("location", Text),
     Column("retired", Boolean, nullable=False),
     CheckConstraint("reserved >= 0 AND reserved <= quantity", name="ck_plates_reserved"),
+    Index(None, "updated_at"),
     Index(None, "material", "id"),
     Index(None, "reference", "id"),
 )
@@ -197,6 +203,7 @@ leftovers = Table(
     Index(None, "width"),
     Index(None, "plan_id", "id"),
     Index(None, "taken_by"),
+    Index(None, "updated_at"),
 )
 
 orders = Table(
@@ -208,6 +215,11 @@ orders = Table(
     Column("plan_id", ID, ForeignKey("plans.id")),
     Column("revision", Integer, nullable=False),
     Column("matches", JSON, nullable=False, server_default="[]"),
+    Column("customer", Text),
+    Column("due", Date),
+    Column("fields", JSON, nullable=False, server_default="{}"),
+    Index(None, "due", "id"),
+    Index(None, "updated_at"),
     Index(None, "plan_id"),
     Index(None, "state", "id"),
     Index(None, "reference", "id"),
@@ -233,6 +245,7 @@ order_lines = Table(
     Column("value", Double),
     Column("oversize", Double),
     Column("premill", Double),
+    Column("fields", JSON, nullable=False, server_default="{}"),
     CheckConstraint("cut >= 0 AND cut <= quantity", name="ck_order_lines_cut"),
     Index(None, "material", "order_id"),
 )
@@ -314,6 +327,8 @@ deliveries = Table(
     Column("next_attempt_at", Moment),  # set just while pending; during an attempt, its lease
     Column("log", JSON, nullable=False),
     Column("created_at", Moment, nullable=False),
+    Column("updated_at", Moment),
+    Index(None, "updated_at"),
     Index(None, "webhook_id", "id"),
     Index(None, "webhook_id", "state", "id"),
     Index(None, "webhook_id", "next_attempt_at"),

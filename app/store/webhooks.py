@@ -4,13 +4,15 @@ from sqlalchemy import Connection, delete, func, insert, select
 
 from app.domain.webhooks import NewWebhook, Webhook, WebhookWithSecret
 from app.store import records
+from app.store.clock import stamp
 from app.store.ids import new_id
 from app.store.paging import Page, Window, fetch_page
-from app.store.tables import now, webhooks
+from app.store.tables import webhooks
 
 
 def add(connection: Connection, new: NewWebhook, secret: str) -> WebhookWithSecret:
-    stored = WebhookWithSecret(id=new_id("webhook"), secret=secret, created_at=now(), **dict(new))
+    moment = stamp(connection)
+    stored = WebhookWithSecret(id=new_id("webhook"), secret=secret, created_at=moment, **dict(new))
     connection.execute(insert(webhooks).values(stored.model_dump()))
     return stored
 

@@ -1,12 +1,10 @@
 """/v1/movements and /v1/reports."""
 
-from datetime import UTC, datetime
 from typing import Annotated
 
 from fastapi import APIRouter, Depends, Query
-from pydantic import AfterValidator
 
-from app.api.dependencies import ByMaterial, PageWindow, TheService
+from app.api.dependencies import ByMaterial, PageWindow, ReportWindow, TheService, Time
 from app.api.errors import declared
 from app.api.lists import MovementList, UsageList
 from app.domain.errors import Fault
@@ -17,16 +15,6 @@ from app.planning.inventory import reports
 from app.store.ledger import Period
 
 router = APIRouter(prefix="/v1", tags=["ledger"], responses=declared(422, 503))
-
-
-def _in_utc(moment: datetime) -> datetime:
-    try:
-        return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)
-    except OverflowError:
-        raise ValueError("this time lies outside the calendar") from None
-
-
-Time = Annotated[datetime, AfterValidator(_in_utc)]
 
 
 async def _period(
@@ -62,7 +50,7 @@ def list_movements(
 
 @router.get("/reports/usage", responses=declared(404))
 def report_usage(
-    service: TheService, window: PageWindow, period: ThePeriod, material: ByMaterial = None
+    service: TheService, window: ReportWindow, period: ThePeriod, material: ByMaterial = None
 ) -> UsageList:
     """For each material: plates used, leftovers made, used and scrapped, yield, and the rack."""
     page = reports.usage(service, window, period, material)

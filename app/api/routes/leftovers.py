@@ -41,9 +41,12 @@ def list_leftovers(
     material: ByMaterial = None,
     reference: ByReference = None,
     state: Annotated[
-        Literal[LeftoverState, "on_rack", "any"],
-        Query(description="Only those in this state. `on_rack`: available or reserved."),
-    ] = "on_rack",
+        Literal[LeftoverState, "on_rack", "any"] | None,
+        Query(
+            description="Only those in this state. `on_rack`: available or reserved. "
+            "Default: `on_rack`; with `updated_since`, `any`."
+        ),
+    ] = None,
     code: Annotated[Name | None, Query(description="Only the piece with this label.")] = None,
     location: Annotated[Name | None, Query(description="Only those at this place.")] = None,
     plan_id: Annotated[Name | None, Query(description="Only those from this plan.")] = None,
@@ -51,6 +54,7 @@ def list_leftovers(
     min_width: AtLeast = None,
 ) -> LeftoverList:
     """The pieces on the rack, newest first."""
+    state = state or ("any" if window.updated_since else "on_rack")
     page = leftovers.page(
         service,
         window,

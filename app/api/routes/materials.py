@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
-from fastapi import APIRouter, Path, Query, Response
+from fastapi import APIRouter, Path, Response
 
-from app.api.dependencies import ByReference, PageWindow, TheService
+from app.api.dependencies import ByReference, PageWindow, Retired, TheService
 from app.api.errors import declared
 from app.api.lists import MaterialList, NewMaterials
 from app.api.retries import IfNoneMatch, Preconditions, tagged
@@ -23,8 +23,8 @@ Code = Annotated[Name, Path(description="The material's code.")]
 def list_materials(
     service: TheService,
     window: PageWindow,
+    retired: Retired,
     reference: ByReference = None,
-    retired: Annotated[bool, Query(description="The retired ones instead.")] = False,
 ) -> MaterialList:
     """Materials in use, newest first."""
     page = materials.page(service, window, reference=reference, retired=retired)

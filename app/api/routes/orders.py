@@ -8,7 +8,11 @@ from app.api.dependencies import ByMaterial, ByReference, PageWindow, TheService
 from app.api.errors import declared
 from app.api.lists import NewOrders, OrderList
 from app.api.retries import Preconditions, tagged
+from app.domain.errors import Fault
 from app.domain.order import NewOrder, Order, OrderChange, OrderState
+from app.domain.problem import Name
+from app.domain.records import Day
+from app.planning.errors import Invalid
 from app.planning.inventory import orders
 
 router = APIRouter(prefix="/v1/orders", tags=["orders"], responses=declared(422, 503))
@@ -37,10 +41,39 @@ def list_orders(
     material: ByMaterial = None,
     reference: ByReference = None,
     state: Annotated[OrderState | None, Query(description="Only orders in this state.")] = None,
+    customer: Annotated[Name | None, Query(description="Only those of this customer.")] = None,
+    due: Annotated[Day | None, Query(description="Only those due on this day.")] = None,
+    due_from: Annotated[Day | None, Query(description="Only those due then or later.")] = None,
+    due_to: Annotated[Day | None, Query(description="Only those due then or earlier.")] = None,
 ) -> OrderList:
     """Orders with their lines, newest first."""
-    page = orders.page(service, window, material, reference=reference, state=state)
+    if due_from and due_to and due_to < due_from:
+        raise Invalid([Fault(("due_to",), "Must not lie before `due_from`.")])
+    wanted = {"reference": reference, "state": state, "customer": customer, "due": due}
+    page = orders.page(service, window, material, due_from, due_to, **wanted)
     return OrderList(items=page.items, next=page.next)
+
+
+@router.put(
+    "/by-reference/{reference:path}",  # a reference such as "2027/114" holds a slash
+    responses={201: {"model": Order, "description": "The order is new."}} | declared(404, 409, 412),
+)
+def put_order(
+    reference: Annotated[Name, Path(description="Your own key for the order.")],
+    order: NewOrder,
+    response: Response,
+    expected: Preconditions,
+    service: TheService,
+) -> Order:
+    """Create the order of this reference, or replace it.
+
+    Sent unchanged, it changes nothing, even while an accepted plan holds the order.
+    """
+    stored, created = orders.put(service, reference, order, expected)
+    if created:
+        response.status_code = 201
+        response.headers["Location"] = f"{router.prefix}/{stored.id}"
+    return tagged(response, stored)
 
 
 @router.get("/{order_id}", responses=declared(404))

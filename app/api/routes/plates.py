@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
-from fastapi import APIRouter, Path, Query, Response
+from fastapi import APIRouter, Path, Response
 
-from app.api.dependencies import ByMaterial, ByReference, Note, PageWindow, TheService
+from app.api.dependencies import ByMaterial, ByReference, Note, PageWindow, Retired, TheService
 from app.api.errors import declared
 from app.api.lists import NewPlates, PlateList
 from app.api.retries import Preconditions, tagged
@@ -34,9 +34,9 @@ def create_plates(request: NewPlates, service: TheService) -> PlateList:
 def list_plates(
     service: TheService,
     window: PageWindow,
+    retired: Retired,
     material: ByMaterial = None,
     reference: ByReference = None,
-    retired: Annotated[bool, Query(description="The retired ones instead.")] = False,
 ) -> PlateList:
     """Plates in use, newest first."""
     page = plates.page(service, window, material=material, reference=reference, retired=retired)

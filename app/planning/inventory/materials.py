@@ -119,6 +119,8 @@ def _put(connection: Connection, new: NewMaterial, old: Material | None) -> None
     if old is None:
         materials.add(connection, values)
         return
+    if (new.oversize, new.premill) != (old.oversize, old.premill):
+        orders.touch_all_of(connection, old.code)
     if new.unit != old.unit and materials.has_sizes(connection, old.code):
         cause = (
             f'The material "{old.code}" has stock or orders in {old.unit}, so its unit cannot '

@@ -2,6 +2,8 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from datetime import date
+from typing import Any
 
 from sqlalchemy import Connection
 
@@ -20,7 +22,7 @@ from app.domain.order import (
     size_trouble,
 )
 from app.domain.order_matches import line_match_faults, renamed, uncut_in_blocks, with_cut
-from app.planning.errors import Conflict, NotFound, Obstacle, refuse
+from app.planning.errors import Conflict, Invalid, NotFound, Obstacle, refuse
 from app.planning.idempotency import once, remember
 from app.planning.inventory.blocks import BlockCheck
 from app.planning.inventory.materials import Path, place, repeats, usable
@@ -31,6 +33,12 @@ from app.store.paging import Page, Window
 
 _SHAPE = {"material", "length", "width", "banding", "sizes", "oversize", "premill"}
 _CONTENT = {"parts", "matches"}
+# What a plan relies on. The caller's own data may change without making one stale.
+_CUTTING: dict[str, Any] = {
+    "parts": {"__all__": set(NewLine.model_fields) - {"fields"}},
+    "matches": True,
+}
+_MOST_NAMED = 100  # orders in one refusal
 
 
 @once
@@ -45,32 +53,46 @@ def get(service: Service, order_id: str) -> Order:
         return _existing(connection, order_id)
 
 
-def page(service: Service, window: Window, material: str | None, **wanted: object) -> Page[Order]:
+def page(
+    service: Service,
+    window: Window,
+    material: str | None,
+    due_from: date | None = None,
+    due_to: date | None = None,
+    **wanted: object,
+) -> Page[Order]:
     with service.database.snapshot() as connection:
-        return orders.page(connection, window, material, **wanted)
+        return orders.page(connection, window, material, due_from, due_to, **wanted)
 
 
 def change(
     service: Service, order_id: str, wanted: OrderChange, expected: Expected = None
 ) -> Order:
     """More parts reopen a completed order."""
-    values = wanted.model_dump(exclude_unset=True, exclude=_CONTENT)
     with service.database.write_inventory() as connection:
         order = _existing(connection, order_id)
         check_version(order, expected)
-        if order.state in ("planned", "cancelled"):
-            raise _not_open(order, "it cannot change")
-        old = _as_ordered(order)
-        given = {name: getattr(wanted, name) for name in wanted.model_fields_set & _CONTENT}
-        if (new := old.model_copy(update=given)) != old:
+        _check_editable(order)
+        given = {name: getattr(wanted, name) for name in wanted.model_fields_set}
+        return _replace(connection, order, _as_ordered(order).model_copy(update=given))
+
+
+def put(
+    service: Service, reference: str, new: NewOrder, expected: Expected = None
+) -> tuple[Order, bool]:
+    """Create or replace the order of this reference. Also says whether it was created."""
+    if new.reference not in (None, reference):
+        cause = f'The path names the reference "{reference}". Give the same here, or none.'
+        raise Invalid([Fault(("reference",), cause)])
+    new = new.model_copy(update={"reference": reference})
+    # The lock makes the second of two simultaneous calls find the order of the first.
+    with service.database.write_inventory() as connection:
+        order = _by_reference(connection, reference)
+        check_version(order, expected)
+        if order is None:
             _check(connection, {(): new})
-            lines, matches = _carried_over(order, new)
-            orders.replace_lines(connection, order_id, lines)
-            state = "completed" if is_finished(lines) else "open"
-            values |= {"revision": order.revision + 1, "state": state, "matches": matches}
-        if values != order.model_dump(include=set(values)):
-            orders.change(connection, [order_id], **values)
-        return _existing(connection, order_id)
+            return orders.add(connection, [new])[0], True
+        return _replace(connection, order, new), False
 
 
 def cancel(service: Service, order_id: str, expected: Expected = None) -> Order:
@@ -91,6 +113,48 @@ def obstacle(order: Order, cause: str) -> Obstacle:
 
 def standing(order: Order) -> str:
     return f"is held by {order.plan_id}" if order.plan_id else f"is {order.state}"
+
+
+def _by_reference(connection: Connection, reference: str) -> Order | None:
+    """A cancelled order counts only if there is no other, so cancelling settles a duplicate."""
+    states = orders.states_by_reference(connection, reference)
+    ids = [key for key, state in states.items() if state != "cancelled"] or list(states)[:1]
+    if len(ids) > 1:
+        cause = (
+            f'{len(ids):,} orders have the reference "{reference}". '
+            "Cancel all but one, or give them other references."
+        )
+        named = [Obstacle(kind="order", id=key, cause=cause) for key in ids[:_MOST_NAMED]]
+        raise Conflict("ambiguous_reference", named)
+    return _existing(connection, ids[0]) if ids else None
+
+
+def _replace(connection: Connection, order: Order, new: NewOrder) -> Order:
+    """An order that already says the same is left alone, whatever its state."""
+    old = _as_ordered(order)
+    if new.model_dump() == old.model_dump():
+        return order
+    _check_editable(order)
+    values = new.model_dump(exclude=_CONTENT)
+    if new.model_dump(include=_CUTTING) != old.model_dump(include=_CUTTING):
+        _check(connection, {(): new})
+        lines, matches = _carried_over(order, new)
+        orders.replace_lines(connection, order.id, lines)
+        state = "completed" if is_finished(lines) else "open"
+        values |= {"revision": order.revision + 1, "state": state, "matches": matches}
+    elif [line.fields for line in new.parts] != [line.fields for line in old.parts]:
+        lines = [
+            line.model_copy(update={"fields": given.fields})
+            for line, given in zip(order.parts, new.parts, strict=True)
+        ]
+        orders.replace_lines(connection, order.id, lines)
+    orders.change(connection, [order.id], **values)
+    return _existing(connection, order.id)
+
+
+def _check_editable(order: Order) -> None:
+    if order.state in ("planned", "cancelled"):
+        raise _not_open(order, "it cannot change")
 
 
 def _not_open(order: Order, consequence: str) -> Conflict:
@@ -148,8 +212,8 @@ def _line_faults(lines: list[NewLine], known: dict[str, Material]) -> Iterator[F
 
 
 def _as_ordered(order: Order) -> NewOrder:
-    """Its lines and matches as they were sent."""
-    fields = {
+    """As it was sent."""
+    fields: dict[str, Any] = dict.fromkeys(NewOrder.model_fields, True) | {
         "parts": {"__all__": set(NewLine.model_fields)},
         "matches": {"__all__": set(NewMatch.model_fields)},
     }

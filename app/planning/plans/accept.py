@@ -10,7 +10,7 @@ from app.domain.worksheet import Basis, Sawing
 from app.planning.errors import Conflict, Obstacle
 from app.planning.inventory.leftovers import standing as leftover_standing
 from app.planning.inventory.orders import obstacle, standing
-from app.planning.plans.worksheet import Work
+from app.planning.plans.work import Work
 from app.store import ledger, leftovers, materials, orders, plates
 from app.store.ledger import Entry
 

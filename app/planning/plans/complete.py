@@ -20,7 +20,7 @@ from app.domain.worksheet import Completion, SpoiledPart
 from app.planning.errors import refuse
 from app.planning.inventory.materials import repeats
 from app.planning.plans.spoilage import Count, Spoilage
-from app.planning.plans.worksheet import Work
+from app.planning.plans.work import Work
 from app.store import ledger, leftovers, orders, plates
 from app.store.ledger import Entry
 from app.store.tables import now

@@ -9,6 +9,7 @@ from app.formats.documents.job import ShopFacts, Tag
 from app.formats.documents.options import DocumentOptions, Format
 from app.planning.errors import Conflict, Invalid
 from app.planning.plans import lookup, worksheet
+from app.planning.plans.work import Work
 from app.planning.service import Service
 
 
@@ -25,7 +26,7 @@ def export(service: Service, plan_id: str, format: Format, options: DocumentOpti
 
 def _facts(service: Service, plan_id: str) -> ShopFacts:
     with service.database.snapshot() as connection:
-        work = worksheet.Work(connection, plan_id)
+        work = Work(connection, plan_id)
         if work.basis is None:
             return ShopFacts(plan_id)
         trace = worksheet.trace(connection, work)

@@ -10,7 +10,8 @@ from app.planning.errors import Conflict
 from app.planning.plans.accept import reserve
 from app.planning.plans.complete import Result, settle, tidied
 from app.planning.plans.lookup import existing
-from app.planning.plans.worksheet import Trace, Work, trace
+from app.planning.plans.work import Work
+from app.planning.plans.worksheet import Trace, trace
 from app.planning.service import Service
 from app.store import plans
 from app.store.plans import PlanRecord

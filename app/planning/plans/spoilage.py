@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from app.domain.errors import Fault
 from app.domain.worksheet import SpoiledPart
-from app.planning.plans.worksheet import Work
+from app.planning.plans.work import Work
 
 
 @dataclass
