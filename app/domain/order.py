@@ -8,7 +8,7 @@ from pydantic import Field, ValidationInfo, computed_field, field_validator, mod
 from app.domain.banding import cut_size, finished_size
 from app.domain.plan import Output
 from app.domain.problem import Banding, Flag, Input, Match, MatchLayout, Name, Quantity
-from app.domain.records import Day, Figure, OwnFields, Record, Referenced, unchanged
+from app.domain.records import Day, Figure, OwnFields, Record, Referenced, sent_back_as, unchanged
 from app.domain.units import LARGEST_SIZE, Allowance, Amount, Size, show
 
 MOST_MATCHES = 1000  # of one order; they are stored and read with it, as one document
@@ -134,6 +134,7 @@ class OrderChange(Referenced):
     """Replaces all matches. One with blocks already cut keeps its id and its layout."""
 
 
+@sent_back_as(NewLine)
 class Line(Output):
     """One line of an order."""
 
@@ -206,6 +207,7 @@ class Line(Output):
         return sawn_size(self, self.milling)
 
 
+@sent_back_as(NewMatch)
 class OrderMatch(Output):
     """Parts of an order that are cut as one block."""
 
@@ -225,6 +227,7 @@ class OrderMatch(Output):
         return self.quantity - self.cut
 
 
+@sent_back_as(NewOrder, OrderChange)
 class Order(Record):
     """Parts to cut, and how far that has come."""
 
