@@ -9,6 +9,7 @@ from app.domain.ledger import Movement, Usage
 from app.domain.material import Material, NewMaterial
 from app.domain.order import NewOrder, Order
 from app.domain.problem import Input
+from app.domain.records import sent_back_as
 from app.domain.stock import Leftover, NewLeftover, NewPlate, Plate
 
 T = TypeVar("T")
@@ -22,6 +23,7 @@ class NewMaterials(Input):
     """The materials."""
 
 
+@sent_back_as(NewMaterials)
 class MaterialList(Listing):
     """Several materials."""
 
@@ -36,6 +38,7 @@ class NewPlates(Input):
     """The plates."""
 
 
+@sent_back_as(NewPlates)
 class PlateList(Listing):
     """Several plates."""
 
@@ -50,6 +53,7 @@ class NewLeftovers(Input):
     """The leftovers."""
 
 
+@sent_back_as(NewLeftovers)
 class LeftoverList(Listing):
     """Several leftovers."""
 
@@ -64,6 +68,7 @@ class NewOrders(Input):
     """The orders."""
 
 
+@sent_back_as(NewOrders)
 class OrderList(Listing):
     """Several orders."""
 

@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field, ValidationInfo, field_validator
 
 from app.domain.problem import LARGEST_QUANTITY, Flag, LeftoverRules, Name, Saw
-from app.domain.records import Figure, Record, Referenced
+from app.domain.records import Figure, Record, Referenced, sent_back_as
 from app.domain.units import LARGEST_AMOUNT, MILLIMETRES, Allowance, Amount, Size, Unit, exact, show
 
 DEFAULT_CHARGE_SHARE = 0.2
@@ -90,6 +90,7 @@ class NewMaterial(MaterialSettings):
     """What plates, leftovers and parts call it."""
 
 
+@sent_back_as(MaterialSettings, NewMaterial)
 class Material(Record):
     """A kind of board, in one thickness and finish."""
 

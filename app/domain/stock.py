@@ -1,12 +1,12 @@
 """The stock that a shop keeps: plates by the stack, leftovers by the piece."""
 
 from datetime import UTC, datetime
-from typing import Annotated, Literal
+from typing import Literal
 
-from pydantic import Field, computed_field
+from pydantic import computed_field
 
-from app.domain.problem import Input, Name, Quantity
-from app.domain.records import Figure, Record, Referenced, unchanged
+from app.domain.problem import Count, Input, Name, Quantity
+from app.domain.records import Figure, Record, Referenced, sent_back_as, unchanged
 from app.domain.units import Amount, Size
 
 Grain = Literal["along_length", "along_width"]
@@ -55,12 +55,13 @@ class PlateChange(Referenced):
 class Receipt(Input):
     """A delivery of plates."""
 
-    quantity: Annotated[Quantity, Field(ge=1)]
+    quantity: Count
     """How many sheets came."""
     note: Name | None = None
     """For the ledger, such as the number of the delivery note."""
 
 
+@sent_back_as(NewPlate, PlateChange)
 class Plate(Record):
     """Bought sheets of one material and size."""
 
@@ -120,6 +121,7 @@ class LeftoverChange(Referenced):
     """Why, for the ledger."""
 
 
+@sent_back_as(NewLeftover, LeftoverChange)
 class Leftover(Record):
     """One physical piece, kept from an earlier cut."""
 
