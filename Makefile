@@ -33,6 +33,9 @@ lint: $(VENV)/.installed-dev node_modules/.installed
 	$(BIN)/mypy --platform win32 --cache-dir .mypy_cache/win32
 	$(BIN)/lint-imports
 	npm run --silent lint
+	$(BIN)/python -m tests.compatibility.document $(VENV)/openapi.json
+	REDOCLY_TELEMETRY=off REDOCLY_SUPPRESS_UPDATE_NOTICE=true \
+		node_modules/.bin/redocly lint --format stylish $(VENV)/openapi.json
 
 format: $(VENV)/.installed-dev node_modules/.installed
 	$(BIN)/ruff format .
@@ -57,9 +60,9 @@ $(VENV)/.installed-dev: pyproject.toml constraints.txt | $(BIN)/pip
 	@$(INSTALL) -e '.[dev]'
 	@touch $(VENV)/.installed $@
 
-# Prettier and tsc, which check the page. package.json names their exact versions.
+# Prettier and tsc check the page, and Redocly the OpenAPI document. package.json has their versions.
 node_modules/.installed: package.json
 	@command -v npm > /dev/null || \
-		{ echo "Checking the page needs Node.js 18 or later, with npm. Install it."; exit 1; }
+		{ echo "Linting needs Node.js 20.19 or 22.12 or later, with npm. Install it."; exit 1; }
 	npm install --no-package-lock --ignore-scripts --no-audit --no-fund --loglevel error
 	@touch $@

@@ -1,10 +1,15 @@
 """Every setting of the service. Each is read from the environment as OFFCUT_<NAME>."""
 
+import re
 from pathlib import Path
 from typing import Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
+
+_PREFIX = re.compile(r"(/[A-Za-z0-9_~-][A-Za-z0-9._~-]*)*")
+_OWN_FOLDERS = ("/v1", "/web", "/docs", "/static-offline-docs")
+_ORIGIN = re.compile(r"https?://([a-z0-9._-]+|\[[0-9a-f:]+\])(:[0-9]{1,5})?")
 
 
 class Settings(BaseSettings):
@@ -18,6 +23,8 @@ class Settings(BaseSettings):
     data: Path = Path("data")
     database_url: str | None = Field(default=None, repr=False)
     broker_url: str | None = Field(default=None, repr=False)
+    path_prefix: str = ""
+    allowed_origins: str = ""
     log_format: Literal["auto", "json", "text"] = "auto"
     log_level: Literal["debug", "info", "warning", "error"] = "info"
     ready_file: Path | None = None
@@ -45,6 +52,31 @@ class Settings(BaseSettings):
     max_time_limit: float = Field(default=86_400, gt=0)
     max_queued_jobs: int = Field(default=10_000, ge=1)
     max_requests_per_minute: int = Field(default=60_000, ge=1)
+
+    @field_validator("path_prefix")
+    @classmethod
+    def _is_a_path(cls, text: str) -> str:
+        prefix = text.removesuffix("/")
+        if not _PREFIX.fullmatch(prefix):
+            raise ValueError("give a path such as /offcut, of letters, digits and . _ ~ -")
+        if prefix in _OWN_FOLDERS:
+            raise ValueError(f"the service has routes of its own under {prefix}; choose another")
+        return prefix
+
+    @field_validator("allowed_origins")
+    @classmethod
+    def _are_origins(cls, text: str) -> str:
+        """Written as browsers write them, since they are compared as text."""
+        origins = [word.lower().removesuffix("/") for word in text.replace(",", " ").split()]
+        if not all(origin == "*" or _ORIGIN.fullmatch(origin) for origin in origins):
+            raise ValueError(
+                "give origins such as https://erp.example.com between commas, each with its "
+                "scheme and without a path; or * for all"
+            )
+        return ",".join(
+            origin.removesuffix(":443" if origin.startswith("https:") else ":80")
+            for origin in origins
+        )
 
     @model_validator(mode="after")
     def _workers_share_a_database(self) -> Self:

@@ -1,15 +1,19 @@
 """Puts the routes together."""
 
-from typing import Any
+from functools import cache
 
 from fastapi import Depends, FastAPI
 from fastapi_offline import FastAPIOffline
 
-from app.api import errors, page, retries
+from app.api import errors, manual, page
 from app.api.access import Access
 from app.api.bodies import BodyLimits, check_rows
+from app.api.cors import CrossOrigin
 from app.api.head import HeadAsGet
 from app.api.metrics import Metrics
+from app.api.openapi import finished
+from app.api.prefix import UnderPrefix
+from app.api.queries import refuse_near_misses
 from app.api.routes import (
     health,
     imports,
@@ -25,7 +29,6 @@ from app.api.routes import (
     problems,
     webhooks,
 )
-from app.api.scopes import with_access
 from app.api.waiting import Waiters
 from app.planning.service import Service
 
@@ -40,6 +43,9 @@ accept and complete its plan. Its leftovers become stock for the next job.
 
 A sheet lies with its `length` along x and along the grain; (0, 0) is its left bottom corner.
 Sizes have up to six decimals, and arithmetic on them is exact.
+
+Whatever a `GET` returns can be sent back: its read-only fields are ignored. An optional field whose
+type has no null takes null as if it were left out.
 """
 _TAGS = [
     {"name": "jobs", "description": "Submit a Problem or orders, follow it, stop it early."},
@@ -61,11 +67,12 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
         version="1",
         description=_DESCRIPTION,
         openapi_tags=_TAGS,
+        license_info={"name": "Apache 2.0", "identifier": "Apache-2.0"},
+        servers=[{"url": service.settings.path_prefix or "/"}],
+        docs_url=None,
         redoc_url=None,
-        dependencies=[Depends(check_rows)],
+        dependencies=[Depends(refuse_near_misses), Depends(check_rows)],
         generate_unique_id_function=lambda route: route.name,
-        # Swagger UI would otherwise send our address to an online validator.
-        swagger_ui_parameters={"validatorUrl": None, "tryItOutEnabled": True},
     )
     api.state.service = service
     api.state.waiters = waiters
@@ -79,22 +86,15 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
     api.include_router(problems.router)
     api.include_router(metrics.router)
     api.include_router(page.router)
+    api.include_router(manual.router)
     api.add_middleware(HeadAsGet)
-    # The last one added runs first. Keep these two last: nothing may answer or read before them.
+    # The last one added runs first. Only CORS may answer before these two, and nothing may read.
     api.add_middleware(BodyLimits, settings=service.settings)
     api.add_middleware(Access, service=service)
+    if origins := service.settings.allowed_origins:
+        api.add_middleware(CrossOrigin, origins=origins.split(","))
+    api.add_middleware(UnderPrefix, prefix=service.settings.path_prefix)
 
     generate = api.openapi
-    api.openapi = lambda: _with_error_media_type(with_access(retries.describe(generate())))  # type: ignore[method-assign]
+    api.openapi = cache(lambda: finished(generate()))  # type: ignore[method-assign]
     return api
-
-
-def _with_error_media_type(schema: dict[str, Any]) -> dict[str, Any]:
-    """FastAPI files a route's errors under the media type of its success."""
-    for path in schema["paths"].values():
-        for operation in path.values():
-            for status, response in operation["responses"].items():
-                if int(status) >= 400:
-                    (content,) = response["content"].values()
-                    response["content"] = {errors.MEDIA_TYPE: content}
-    return schema

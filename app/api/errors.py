@@ -139,7 +139,9 @@ def _http_error(request: Request, error: HTTPException) -> Response:
     if status == 400:  # from the parser of forms
         return _refusal([Fault((), f"The body cannot be read. {detail}")])
     if status in (404, 405):
-        detail = f"There is no route {request.method} {request.url.path}. See /docs."
+        prefix = request.app.state.service.settings.path_prefix
+        route = f"{request.method} {prefix}{request.url.path}"
+        detail = f"There is no route {route}. See {prefix}/docs."
     return _document(status, HTTPStatus(status).name.lower(), detail, headers=error.headers)
 
 

@@ -35,10 +35,17 @@ def scope_for(method: str, path: str) -> KeyScope | None:
 def with_access(schema: dict[str, Any]) -> dict[str, Any]:
     """Put into OpenAPI what the guards do before any route, which gives /docs its Authorize."""
     schema["components"]["securitySchemes"] = {"key": _SCHEME}
+    for outgoing in schema["webhooks"].values():
+        outgoing["post"]["security"] = []  # it is signed instead
     document = {"schema": {"$ref": "#/components/schemas/ErrorDocument"}}
     for path, operations in schema["paths"].items():
         for method, operation in operations.items():
             if (scope := scope_for(method.upper(), path)) is None:
+                operation["security"] = []
+                operation["responses"]["403"] = {
+                    "description": "There are no keys, and Host or Origin is foreign.",
+                    "content": {"application/problem+json": document},
+                }
                 continue
             operation["security"] = [{"key": [scope]}]
             for status, meaning in _REFUSALS.items():

@@ -44,7 +44,13 @@ def run(args: argparse.Namespace) -> int:
     settings = read_settings(args.data)
     with until_stopped(), ExitStack() as stack:
         database = stack.enter_context(migrated_database(settings))
-        listener = stack.enter_context(_listen(args.host, args.port, not keys.any_live(database)))
+        keyless = not keys.any_live(database)
+        if keyless and settings.allowed_origins:
+            raise CannotRun(
+                "OFFCUT_ALLOWED_ORIGINS is set, and there is no API key. Make one with "
+                "`offcut keys create --name NAME --scope plan`, or unset it."
+            )
+        listener = stack.enter_context(_listen(args.host, args.port, keyless))
         host, port = listener.getsockname()[:2]
         url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
         server = _assemble(stack, settings, database)

@@ -113,6 +113,8 @@ def _holds(wide, narrow):
 
 
 def _stricter(old, new):
+    if "ge" in old:  # how the first release misspelt some of the minimums that it enforced
+        old = old | {"minimum": old["ge"]}
     for rule in CEILINGS:
         if rule in new and (rule not in old or new[rule] < old[rule]):
             yield rule

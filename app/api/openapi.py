@@ -1,0 +1,55 @@
+"""Finishes FastAPI's OpenAPI document, so that client generators can use it."""
+
+from copy import deepcopy
+from typing import Any
+
+from app.api import errors, retries
+from app.api.scopes import with_access
+
+Document = dict[str, Any]
+
+
+def finished(document: Document) -> Document:
+    document = with_access(retries.describe(deepcopy(document)))
+    _file_errors_as_problems(document)
+    _unwrap_optional_bodies(document)
+    models = document["components"]["schemas"]
+    _drop_defaults_of_job_saw(models)
+    # Generators name classes by title, and `Saw-Input` has the same one as `Saw-Output`.
+    for name, model in models.items():
+        model["title"] = name.replace("-", "")
+        for field in model.get("properties", {}).values():
+            if "exclusiveMinimum" in field and field.get("minimum") == field["exclusiveMinimum"]:
+                del field["minimum"]  # left over from the wider type that the field narrows
+    return document
+
+
+def _file_errors_as_problems(document: Document) -> None:
+    """FastAPI files a route's errors under the media type of its success."""
+    for path in document["paths"].values():
+        for operation in path.values():
+            for status, response in operation["responses"].items():
+                if int(status) >= 400:
+                    (content,) = response["content"].values()
+                    response["content"] = {errors.MEDIA_TYPE: content}
+
+
+def _unwrap_optional_bodies(document: Document) -> None:
+    """Told that a body may also be null, openapi-python-client cannot leave it out."""
+    for path in document["paths"].values():
+        for operation in path.values():
+            for content in operation.get("requestBody", {}).get("content", {}).values():
+                match content["schema"]:
+                    case {"anyOf": [model, {"type": "null"}]}:
+                        content["schema"] = model
+
+
+def _drop_defaults_of_job_saw(models: Document) -> None:
+    """Generated clients send every default, which here would replace the materials' settings."""
+    change = models["SawChange"] = deepcopy(models["Saw-Input"])
+    change["description"] = "Saw settings for one job. One that is left out stays the material's."
+    for field in change["properties"].values():
+        field.pop("default", None)
+    models["JobRequest"]["properties"]["saw"]["anyOf"][0] = {
+        "$ref": "#/components/schemas/SawChange"
+    }

@@ -1,0 +1,65 @@
+"""Refuses a query parameter that is nearly one of the route's: ignored, a filter lets all through.
+
+Any other unknown parameter passes, since proxies and browsers add their own.
+"""
+
+import re
+from collections.abc import Iterator
+from difflib import SequenceMatcher
+
+from fastapi import Request
+from fastapi.dependencies.models import Dependant
+from pydantic import BaseModel
+
+from app.domain.errors import Fault
+from app.planning.errors import refuse
+
+_ALIKE = 0.7  # takes `status` for `state` (0.73), but not `site` (0.67)
+_SHORTEST_STEM = 3  # `ref` is short for `reference`; `t` and `ts` are there to defeat a cache
+_LONGEST_NAME = 60  # far more than any of ours
+_MOST_JUDGED = 100  # comparing is slow, and no honest query has so many unknown names
+
+
+async def refuse_near_misses(request: Request) -> None:
+    """A dependency of every route."""
+    if not request.query_params:
+        return
+    known = list(_parameters(request.scope["route"].dependant))
+    unknown = [n for n in request.query_params if n not in known and len(n) <= _LONGEST_NAME]
+    refuse(
+        Fault((name,), f"There is no such parameter. Did you mean `{meant}`?")
+        for name in unknown[:_MOST_JUDGED]
+        if (meant := _meant(name, known))
+    )
+
+
+def _parameters(dependant: Dependant) -> Iterator[str]:
+    for field in dependant.query_params:
+        kind = field.field_info.annotation
+        is_group = isinstance(kind, type) and issubclass(kind, BaseModel)
+        yield from kind.model_fields if kind and is_group else [field.alias]
+    for inner in dependant.dependencies:
+        yield from _parameters(inner)
+
+
+def _meant(name: str, known: list[str]) -> str | None:
+    near = [other for other in known if _is_near(name, other)]
+    return max(near, key=lambda other: _likeness(name, other), default=None)
+
+
+def _is_near(name: str, known: str) -> bool:
+    if _likeness(name, known) >= _ALIKE or sorted(_letters(name)) == sorted(_letters(known)):
+        return True
+    # `ref` and `material_code`, but also `updated_after` and `since` for `updated_since`.
+    given, words = _letters(name), known.split("_")
+    if len(given) < _SHORTEST_STEM:
+        return False
+    return words[0] in given or any(word.startswith(given) for word in words)
+
+
+def _likeness(name: str, known: str) -> float:
+    return SequenceMatcher(None, _letters(name), _letters(known)).ratio()
+
+
+def _letters(name: str) -> str:
+    return re.sub(r"[^a-z0-9]", "", name.lower())
