@@ -167,7 +167,8 @@ def _report_plan(problem: Problem, plan: Plan) -> None:
     for band in summary.banding:
         say(f"  {band.metres:,.2f} m of {one_line(band.name)}")
     say(figures.proof(problem, plan))
-    for entry in plan.unplaced[:MOST_LINES]:
-        say("  " + one_line(f"{entry.quantity:,} × {entry.part_id}: {entry.reason}"))
-    if len(plan.unplaced) > MOST_LINES:
-        say(f"  … and {len(plan.unplaced) - MOST_LINES:,} more.")
+    shortfalls = figures.shortfalls(problem, plan)
+    for sentence in shortfalls[:MOST_LINES]:
+        say("  " + one_line(sentence))
+    if len(shortfalls) > MOST_LINES:
+        say(f"  … and {len(shortfalls) - MOST_LINES:,} more.")

@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Callable
 from fractions import Fraction
 
 from app.domain.errors import InvalidPlan
@@ -36,7 +37,7 @@ def check_plan(problem: Problem, plan: Plan) -> None:
         _check_limits(plan, tally)
     else:
         _check_quantities(plan, tally)
-        _check_matches(problem, tally)
+        _check_matches(problem, plan, tally)
         _check_shortage(problem, plan, tally)
     if problem.goal:
         _check_goal(problem.goal, plan, tally)
@@ -44,6 +45,11 @@ def check_plan(problem: Problem, plan: Plan) -> None:
         _check_objective(problem, plan, tally)
     _check_leftover_value(plan, tally)
     _check_proof(plan, maximised=problem.variant == "knapsack")
+
+
+def pattern_checker(problem: Problem) -> Callable[[Pattern], None]:
+    """The function raises InvalidPlan unless a pattern, by itself, can be cut as written."""
+    return _Tally(problem).cut
 
 
 class _Tally:
@@ -136,7 +142,9 @@ def _check_limits(plan: Plan, tally: _Tally) -> None:
 
 def _check_surplus(problem: Problem, plan: Plan, tally: _Tally) -> None:
     """Each surplus part is allowed, and is listed once, by how many it exceeds."""
-    made, value = dict(tally.made), Fraction(0)
+    # Only loose parts can be surplus, and they make up for no block that is missing.
+    copies = matched_copies(problem)
+    made, value = {key: n + copies[key] for key, n in tally.loose().items()}, Fraction(0)
     for row in plan.surplus:
         ordered = tally.parts[row.part_id].quantity if row.part_id in made else None
         if ordered is None or not 0 < row.quantity == made.pop(row.part_id) - ordered:
@@ -175,16 +183,15 @@ def _check_quantities(plan: Plan, tally: _Tally) -> None:
         raise InvalidPlan("The status must be partial just when parts are unplaced.")
 
 
-def _check_matches(problem: Problem, tally: _Tally) -> None:
+def _check_matches(problem: Problem, plan: Plan, tally: _Tally) -> None:
     """A part that belongs in a block is cut there, or not at all."""
     for match in problem.matches or []:
         if (cut := tally.matched[match.id]) > match.quantity:
             raise InvalidPlan(f'It cuts {cut} of match "{match.id}", of {match.quantity} ordered.')
-    loose = tally.loose()
+    loose, surplus = tally.loose(), {row.part_id: row.quantity for row in plan.surplus}
     for part_id, copies in matched_copies(problem).items():
         ordered = tally.parts[part_id].quantity or 0
-        surplus = max(0, tally.made[part_id] - ordered)
-        if loose[part_id] - surplus > ordered - copies:
+        if loose[part_id] - surplus.get(part_id, 0) > ordered - copies:
             raise InvalidPlan(f'Part "{part_id}" is cut outside the block that it belongs in.')
 
 

@@ -2,12 +2,13 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
 from app.domain.matches import blocks_of
+from app.domain.plan import Purchase
 from app.domain.problem import EdgeTrim, Part, Problem, Stock
 from app.domain.units import from_micro, show, to_micro
 
@@ -62,19 +63,19 @@ class Rack:
         sizes = _sizes(part, part.can_rotate)
         if sheet := self._yielding(_sizes(part, True)):
             return (
-                f'{subject}, but would fit "{sheet.id}" ({_size(sheet)}) if it could rotate. '
+                f'{subject}, but would fit "{_name(sheet)}" ({_size(sheet)}) if it could rotate. '
                 "Set can_rotate if its grain does not matter, or add a larger plate."
             )
         if sheet := self._usable.covering(sizes):
             side = {"along_length": "length", "along_width": "width", "any": "length or width"}
             return (
                 f"{subject}: with one stage and no trimming, a part must span the usable "
-                f'{side[self._saw.first_cut]} exactly, and "{sheet.id}" is {self._space(sheet)}. '
-                "Allow trimming or a second stage."
+                f'{side[self._saw.first_cut]} exactly, and "{_name(sheet)}" is '
+                f"{self._space(sheet)}. Allow trimming or a second stage."
             )
         if sheet := self._untrimmed.covering(sizes):
             return (
-                f'{subject}: "{sheet.id}" is {self._space(sheet)}. '
+                f'{subject}: "{_name(sheet)}" is {self._space(sheet)}. '
                 "Reduce the trim or add a larger plate."
             )
         return (
@@ -88,7 +89,8 @@ class Rack:
         if sheet := self._usable.covering(_sizes(block, False)):
             return (
                 f"{subject}{_of(block.material)}: with one stage and no trimming it must span "
-                f'"{sheet.id}", which is {self._space(sheet)}. Allow trimming or a second stage.'
+                f'"{_name(sheet)}", which is {self._space(sheet)}. '
+                "Allow trimming or a second stage."
             )
         return (
             f"{subject}{_of(block.material)}: the largest is {self._space(self._largest)}. "
@@ -146,19 +148,27 @@ def racks(problem: Problem, stock: Iterable[Stock]) -> dict[str | None, Rack]:
     return {material: Rack(problem, material, sheets) for material, sheets in groups.items()}
 
 
-def reasons(problem: Problem, parts: Iterable[Part]) -> list[str]:
-    """For each of these parts, why a plan leaves it unplaced."""
-    by_material = racks(problem, problem.stock)
+def reasons(
+    problem: Problem, parts: Iterable[Part], shopping_list: Sequence[Purchase] = ()
+) -> list[str]:
+    """For each of these parts, why a plan leaves it unplaced. A shortage has one wording."""
+    stocked = {sheet.material for sheet in problem.stock}
+    # Leftovers cannot be had again, so advice speaks of plates wherever there are any.
+    plates = racks(problem, (sheet for sheet in problem.stock if sheet.can_buy))
     in_unfit_block: dict[str, str] = {}
     for block in blocks_of(problem).values():
-        rack = by_material.get(block.material)
+        rack = plates.get(block.material)
         if rack and rack.sheet_for(block.as_part) is None:
             cause = rack.why_not_block(block.as_part)
             in_unfit_block |= {part.id: cause for part, _, _ in block.places}
-    return [
-        in_unfit_block.get(part.id) or _reason(part, by_material.get(part.material))
-        for part in parts
-    ]
+    shortages = {code: _shortage(code, shopping_list) for code in plates}
+
+    def reason(part: Part) -> str:
+        if (rack := plates.get(part.material)) is None:
+            return _no_plates(part.material, has_leftovers=part.material in stocked)
+        return shortages[part.material] if rack.sheet_for(part) else rack.why_not(part)
+
+    return [in_unfit_block.get(part.id) or reason(part) for part in parts]
 
 
 def no_stock_for(part: Part) -> str:
@@ -179,16 +189,20 @@ def show_trim(trim: EdgeTrim) -> str:
     return ", ".join(f"{show(size)} {edge}" for edge, size in trim if size)
 
 
-def _reason(part: Part, rack: Rack | None) -> str:
-    if rack is None:
-        return no_stock_for(part)
-    sheet = rack.sheet_for(part)
-    if sheet is None:
-        return rack.why_not(part)
-    return (
-        f"{_describe(part)} is not cut in full: the stock{_of(part.material)} ran out. "
-        f'Add sheets that hold it, such as "{sheet.id}" ({_size(sheet)}).'
-    )
+def _no_plates(material: str | None, has_leftovers: bool) -> str:
+    if has_leftovers:
+        return f"The leftovers{_of(material)} are too few or too small. Add a plate."
+    return f"There is no stock{_of(material) or ' without a material'}. Add a plate."
+
+
+def _shortage(material: str | None, shopping_list: Sequence[Purchase]) -> str:
+    plates = [
+        f'{row.quantity:,} more of "{row.name}" ({_size(row)})'
+        for row in shopping_list
+        if row.material == material
+    ]
+    advice = f"Add {' and '.join(plates)}." if plates else "Add plates."
+    return f"The stock{_of(material)} ran out. {advice}"
 
 
 def _sizes(part: Part, may_rotate: bool) -> list[tuple[int, int]]:
@@ -196,14 +210,18 @@ def _sizes(part: Part, may_rotate: bool) -> list[tuple[int, int]]:
     return [(length, width), (width, length)] if may_rotate else [(length, width)]
 
 
-def _size(thing: Part | Stock) -> str:
+def _size(thing: Part | Stock | Purchase) -> str:
     if thing.length is None:
         return f"a roll {show(thing.width)} wide"
     return f"{show(thing.length)} × {show(thing.width)}"
 
 
+def _name(thing: Part | Stock) -> str:
+    return thing.name or thing.id
+
+
 def _describe(part: Part) -> str:
-    return f'Part "{part.id}" ({_size(part)})'
+    return f'Part "{_name(part)}" ({_size(part)})'
 
 
 def _of(material: str | None) -> str:

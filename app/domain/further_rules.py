@@ -17,7 +17,7 @@ FieldPath = tuple[str | int, ...]
 _BASIC = {
     "": "variant unit parts stock saw leftovers materials goal method backend time_limit seed",
     "parts[].": "id name length width quantity can_rotate value material banding oversize premill",
-    "stock[].": "id name length width quantity cost value trim material",
+    "stock[].": "id name length width quantity cost value trim material can_buy",
     "saw.": "kerf trim stages trimming first_cut book cut_cost",
     "leftovers.": "min_length min_width max_per_sheet first_stage_only handling_area",
     "materials.": "saw leftovers",

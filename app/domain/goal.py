@@ -48,7 +48,7 @@ def blame_limits(
     spare = racks(problem, (s for s in problem.stock if s.quantity != used[s.id]))
     limits = " and ".join(f"a {name} of {show(most)}" for name, most in goal.limits.items())
     return [
-        f'No plan was found that cuts part "{part.id}" in full within {limits}. Allow more.'
+        f"No plan was found that cuts everything within {limits}. Allow more."
         if part.material in spare and spare[part.material].sheet_for(part)
         else reason
         for part, reason in zip(uncut, reasons, strict=True)

@@ -98,6 +98,23 @@ class Unplaced(Output):
     """Why, and what would help."""
 
 
+class Purchase(Output):
+    """Plates that a partial plan lacks."""
+
+    stock_id: str
+    """The stock's id in the Problem."""
+    name: str
+    """What people call it."""
+    material: str | None
+    """Its material."""
+    length: Number
+    """Its length."""
+    width: Number
+    """Its width."""
+    quantity: int
+    """How many are needed beyond those in the Problem."""
+
+
 class Surplus(Output):
     """Parts cut beyond the order."""
 
@@ -199,8 +216,12 @@ class Plan(Output):
     """What the `surplus` is worth."""
     patterns: list[Pattern]
     """The patterns, material by material."""
+    kept_patterns: list[int] = []
+    """In a revised plan, the indices of the patterns that it took over."""
     unplaced: list[Unplaced] = []
-    """What is not cut, and why."""
+    """What is not cut, and why. Parts that lack the same plates have the same reason."""
+    shopping_list: list[Purchase] = []
+    """The plates on which a second plan has cut all that is unplaced and fits one."""
     surplus: list[Surplus] = []
     """What is cut beyond the order. Only a part's `extra` or the `goal` allows that."""
     method: str = "auto"

@@ -4,7 +4,8 @@ import math
 from fractions import Fraction
 from typing import Literal
 
-from app.domain.plan import Plan
+from app.domain.costing import Quotation
+from app.domain.plan import Plan, Unplaced
 from app.domain.problem import Problem
 from app.domain.units import Unit, exact, show
 
@@ -100,15 +101,52 @@ def _money_or_area(problem: Problem, amount: float, money: bool) -> str:
     return f"{area:,.2f} {name}" if area >= 1 else f"{area:.3g} {name}"
 
 
-def proof(problem: Problem, plan: Plan) -> str:
-    """What is proved about the plan, in one sentence."""
+def shortfalls(problem: Problem, plan: Plan) -> list[str]:
+    """One sentence for each reason why parts are not placed."""
+    names = {part.id: part.name or part.id for part in problem.parts}
+    by_reason: dict[str, list[Unplaced]] = {}
+    for entry in plan.unplaced:
+        by_reason.setdefault(entry.reason, []).append(entry)
+    sentences = []
+    for reason, entries in by_reason.items():
+        missing = sum(entry.quantity for entry in entries)
+        what = f"× {names[entries[0].part_id]}" if len(entries) == 1 else "parts"
+        sentences.append(f"{missing:,} {what}: {reason}")
+    return sentences
+
+
+def money(amount: float | None) -> str:
+    return "no price" if amount is None else f"{amount:,.2f}"
+
+
+def area(problem: Problem, amount: float) -> str:
+    return _money_or_area(problem, amount, money=False)
+
+
+def headline(problem: Problem, plan: Plan, quotation: Quotation | None) -> tuple[str, str]:
+    """What the plan costs, and the word under it. With orders, that is not the objective."""
+    if quotation is None:
+        return cost(problem, plan.objective), measure(problem)[0]
+    if quotation.material_cost is None:
+        return area(problem, plan.summary.sheet_area), "stock"
+    return money(quotation.material_cost), "material cost"
+
+
+def proof(problem: Problem, plan: Plan, *, from_orders: bool = False) -> str:
+    """What is proved about the plan, in one sentence. With orders, it names the objective."""
     if plan.status == "partial":
         missing = sum(entry.quantity for entry in plan.unplaced)
         return f"Partial plan: {counted(missing, 'part')} not placed."
-    _, better = measure(problem)
+    name, better = measure(problem)
+    if from_orders:
+        name = name if problem.goal and problem.goal.minimise != "cost" else "objective"
+        stated, better = f" ({name} {cost(problem, plan.objective)})", "has less"
+    else:
+        stated = ""
     if plan.status == "optimal":
-        return f"Proved optimal: no plan {better}."
+        return f"Proved optimal{stated}: no plan {better}."
     if plan.bound is None or plan.gap is None:
-        return "Not proved optimal."
+        return f"Not proved optimal{stated}."
     gap = math.ceil(plan.gap * 1000) / 10  # rounded up, so that the claim stays true
-    return f"Within {gap:g}% of the optimum: no plan {better} than {cost(problem, plan.bound)}."
+    bound = cost(problem, plan.bound)
+    return f"Within {gap:g}% of the optimum{stated}: no plan {better} than {bound}."

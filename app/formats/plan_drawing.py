@@ -3,6 +3,7 @@
 import textwrap
 from dataclasses import dataclass
 
+from app.domain.costing import Quotation
 from app.domain.plan import Pattern, Plan
 from app.domain.problem import Problem
 from app.formats import figures
@@ -41,11 +42,11 @@ class Page:
     down: float
 
 
-def lay_out(problem: Problem, plan: Plan) -> Page:
+def lay_out(problem: Problem, plan: Plan, quotation: Quotation | None = None) -> Page:
     drawer = PatternDrawer(problem)
-    panels = [_heading(problem, plan)]
+    panels = [_heading(problem, plan, quotation)]
     if plan.unplaced:
-        panels.append(_unplaced(drawer.names, plan))
+        panels.append(_unplaced(figures.shortfalls(problem, plan)))
     marks = marks_of(problem, plan)
     for at, (across, scale) in enumerate(_frames(plan.patterns)):
         panels.append(drawer.draw(plan.patterns[at], marks[at], at + 1, scale, across))
@@ -79,11 +80,12 @@ def _frames(patterns: list[Pattern]) -> list[tuple[float, float]]:
     return [(across, shared[across] if 3 * shared[across] > own else own) for across, own in fits]
 
 
-def _heading(problem: Problem, plan: Plan) -> Panel:
+def _heading(problem: Problem, plan: Plan, quotation: Quotation | None) -> Panel:
+    proof = figures.proof(problem, plan, from_orders=quotation is not None)
     summary = plan.summary
     shapes: list[Shape] = [
         Text(0, 24, "Cutting plan", 28, bold=True),
-        Text(0, 50, figures.proof(problem, plan), 15, STATUS_INK[plan.status]),
+        Text(0, 50, proof, 15, STATUS_INK[plan.status]),
         Stroke(((0, 68), (BODY, 68)), "#d5d9dd"),
     ]
     waste = summary.waste_area / summary.sheet_area if summary.sheet_area else 0
@@ -93,13 +95,13 @@ def _heading(problem: Problem, plan: Plan) -> Panel:
         (f"{summary.yield_percent:.1f}%", "yield"),
         (f"{waste:.1%}", "waste"),
         (f"{summary.cuts:,}", f"cuts, {figures.run_length(summary.cut_length, problem.unit)}"),
-        (figures.cost(problem, plan.objective), figures.measure(problem)[0]),
+        figures.headline(problem, plan, quotation),
     ]
     if summary.cycles is not None and summary.fence_settings is not None:
         tiles.insert(4, figures.tile(summary.cycles, "saw cycle"))
         tiles.insert(6, figures.tile(summary.fence_settings, "fence setting"))
     widths = [max(text_width(big, 24, True), text_width(small, 13)) + 36 for big, small in tiles]
-    room = BODY - max(200, text_width(figures.proof(problem, plan), 15))
+    room = BODY - max(200, text_width(proof, 15))
     shrink = min(1, room / sum(widths))
     x = float(BODY)
     for (big, small), width in zip(reversed(tiles), reversed(widths), strict=True):
@@ -109,13 +111,12 @@ def _heading(problem: Problem, plan: Plan) -> Panel:
     return Panel(shapes, BODY, 62)
 
 
-def _unplaced(names: dict[str, str], plan: Plan) -> Panel:
+def _unplaced(shortfalls: list[str]) -> Panel:
     lines = []
-    for entry in plan.unplaced[:MOST_UNPLACED]:
-        sentence = f"{entry.quantity:,} × {names[entry.part_id]}: {one_line(entry.reason)}"
-        lines += textwrap.wrap(sentence, 190)
-    if len(plan.unplaced) > MOST_UNPLACED:
-        lines.append(f"… and {len(plan.unplaced) - MOST_UNPLACED:,} more.")
+    for sentence in shortfalls[:MOST_UNPLACED]:
+        lines += textwrap.wrap(one_line(sentence), 190)
+    if len(shortfalls) > MOST_UNPLACED:
+        lines.append(f"… and {len(shortfalls) - MOST_UNPLACED:,} more.")
     shapes: list[Shape] = [Text(0, 16, "Not placed", 15, STATUS_INK["partial"], bold=True)]
     shapes += [Text(0, 36 + 18 * at, shorten(line, BODY, 12), 12) for at, line in enumerate(lines)]
     return Panel(shapes, BODY, 18 + 18 * len(lines))

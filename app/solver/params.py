@@ -53,6 +53,12 @@ class TimeParams:
     """Of the limit, the most that is kept back for such sheets: they may never come."""
     least_cost_share: float = 0.4
     """Under a goal, for the plan of least cost from which the goal's model starts."""
+    shopping_share: float = 0.2
+    """Where the stock is sure to run out, for planning the missing parts on further plates."""
+    revision_proof_share: float = 0.3
+    """In a revision, for the whole problem's bound. The sheets to plan again are seldom many."""
+    least_limit: float = 0.001
+    """For a further solve when the time is up: it then returns its greedy start."""
     leftover_share: float = 0.3
     """The last of the time goes to the leftovers alone, even if the cost is not proved."""
     book_share: float = 0.5

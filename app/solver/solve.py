@@ -1,13 +1,13 @@
 """The one road through the solver: normalise, search, lay out, check."""
 
 import gc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 
 from app.domain.admission import well_formed
 from app.domain.check import check_plan
-from app.domain.plan import Plan
+from app.domain.plan import Plan, Progress
 from app.domain.problem import Part, Problem, Saw, Stock
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
@@ -16,6 +16,7 @@ from app.solver.models import registry
 from app.solver.models.one_cut import goal as goal_model
 from app.solver.output.build_plan import build_plan
 from app.solver.output.proof import progress
+from app.solver.output.shortage import with_shopping_list
 from app.solver.params import TIME, WORK
 from app.solver.search import portfolio
 
@@ -27,7 +28,8 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
     control = control or Control()
     control.start(by_work=problem.deterministic)
     incumbents = [Incumbent(instance, problem.goal) for instance in normalise(problem)]
-    control.stop_at(problem.time_limit - _finishing_time(incumbents, problem.time_limit))
+    searching = problem.time_limit * (1 - TIME.shopping_share * _runs_out(problem, incumbents))
+    control.stop_at(searching - _finishing_time(incumbents, problem.time_limit))
 
     def tell() -> None:
         if control.on_progress:
@@ -47,6 +49,45 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
     with _collector_paused():
         plan = build_plan(problem, incumbents, method, control)
         check_plan(problem, plan)
+    if plan.unplaced and problem.variant == "cutting_stock":
+        return _shop_for(problem, plan, control)
+    return plan
+
+
+def solve_under(
+    control: Control, problem: Problem, seconds: float, is_enough: Callable[[Progress], bool]
+) -> Plan:
+    """One step of a larger solve. It ends early if that is cancelled, or once it `is_enough`."""
+
+    def hear(progress: Progress) -> None:
+        if is_enough(progress):
+            own.cancel()
+
+    own = Control(hear, control.threads)
+    with control.interrupting(own.cancel):
+        if control.halt[0]:
+            own.cancel()
+        return solve(problem.model_copy(update={"time_limit": max(seconds, TIME.least_limit)}), own)
+
+
+def _runs_out(problem: Problem, incumbents: list[Incumbent]) -> bool:
+    """Whether it is clear from the start that a material will be short."""
+    if problem.variant != "cutting_stock" or not any(sheet.can_buy for sheet in problem.stock):
+        return False
+    materials = {part.material for part in problem.parts if part.quantity}
+    return len(incumbents) < len(materials) or any(one.least_missing for one in incumbents)
+
+
+def _shop_for(problem: Problem, plan: Plan, control: Control) -> Plan:
+    seconds = TIME.shopping_share * problem.time_limit
+    if not problem.deterministic:
+        seconds = min(seconds, problem.time_limit - control.elapsed)
+
+    def least_cost(rest: Problem) -> Plan:
+        return solve_under(control, rest, seconds, lambda now: now.objective == now.bound)
+
+    plan = with_shopping_list(problem, plan, least_cost)
+    plan.summary.seconds = round(control.elapsed, 3)
     return plan
 
 

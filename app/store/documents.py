@@ -34,9 +34,9 @@ def with_patterns(head: str, patterns: list[str]) -> str:
 
 
 def with_every_field(head: str, document: str) -> str:
-    """A plan from before extras and matches lacks fields that the reply's schema promises."""
+    """A plan of an earlier version lacks fields that the reply's schema promises."""
     # Quotes within a caller's text are escaped, so only the field itself matches.
-    if '"extra_value":' in head:
+    if '"shopping_list":' in head:
         return document
     return Plan.model_validate_json(document).model_dump_json()
 

@@ -13,7 +13,7 @@ def test_each_unplaced_part_gets_its_own_reason():
     for row, reason, words in zip(
         problem.parts, reasons(problem, problem.parts), expected, strict=True
     ):
-        assert f'Part "{row.id}"' in reason
+        assert (f'Part "{row.id}"' in reason) == ("fits no sheet" in reason)
         assert words in reason
 
 

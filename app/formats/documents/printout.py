@@ -1,7 +1,10 @@
 """The printout for the saw: a summary, then a page for each pattern."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 
+from app.domain.plan import Purchase
+from app.domain.units import show
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_title
 from app.formats.documents.canvas import PAPERS, Pdf, clip, paper_of, shrunk
@@ -24,6 +27,10 @@ HOW_TO_READ = (
     "A trim says what comes off a raw edge, the blade included. Only one that ends in a size, "
     "such as “to 560”, is measured. Raw edges that no trim names go with the waste. Trims are not "
     "counted among the cuts and fence settings. Parts are drawn and sawn at their cut size.",
+)
+ABOUT_THE_OBJECTIVE = (
+    "The objective only ranks plans: it counts stored leftovers at a share of their price, and "
+    "takes nothing off for new ones."
 )
 _WARNINGS = {
     "proposed": "Not accepted yet: no stock is reserved, and new leftovers have no codes.",
@@ -63,15 +70,25 @@ def _summary(pages: Pages, job: Job) -> None:
         more = f" and {len(orders) - MOST_ORDERS:,} more" if len(orders) > MOST_ORDERS else ""
         listed = ", ".join(orders[:MOST_ORDERS]) + more
         pages.paragraph(f"Order{'s' if len(orders) > 1 else ''} {listed}", 11, bold=True)
-    pages.paragraph(figures.proof(job.problem, job.plan), bold=job.plan.status == "partial")
+    proof = figures.proof(job.problem, job.plan, from_orders=bool(job.orders))
+    pages.paragraph(proof, bold=job.plan.status == "partial")
     if warning := _WARNINGS.get(job.facts.state or ""):
         pages.paragraph(warning, bold=True)
     _tiles(pages, _plan_figures(job))
-    if job.sheets < job.plan.summary.sheets:
+    whole = job.sheets == job.plan.summary.sheets
+    if not whole:
+        _orders(pages, job)
         span = f"{job.runs[0].sheets[0]:,} to {job.runs[-1].sheets[-1]:,}"
         pages.paragraph(f"The figures above are the whole plan's. What follows is sheets {span}.")
     _tiles(pages, _saw_figures(job))
     _stock(pages, job)
+    if whole:
+        _orders(pages, job)
+    pages.table(
+        "Plates to buy",
+        (Column("More", 44, figure=True), Column("Plate")),
+        ((f"{row.quantity:,}", _plate_title(row)) for row in job.plan.shopping_list),
+    )
     pages.table(
         "Not placed",
         (Column("Missing", 44, figure=True), Column("Part", 170), Column("Why")),
@@ -110,7 +127,7 @@ def _plan_figures(job: Job) -> list[tuple[str, str]]:
         figures.tile(summary.parts, "part"),
         (f"{summary.yield_percent:.1f}%", "yield"),
         (f"{kept:,}", "leftovers to keep"),
-        (figures.cost(problem, job.plan.objective), figures.measure(problem)[0]),
+        figures.headline(problem, job.plan, job.facts.quotation),
     ]
 
 
@@ -151,6 +168,15 @@ def _tiles(pages: Pages, tiles: list[tuple[str, str]]) -> None:
 def _stock(pages: Pages, job: Job) -> None:
     roll = job.problem.variant == "strip_packing"
     fetched = job.fetch_list()
+    priced = [job.is_priced(stock) for stock, _, _ in fetched]
+
+    def worth(amount: Fraction, has_price: bool) -> str:
+        if not job.orders:
+            return figures.stock_cost(job.problem, float(amount))
+        if not any(priced):
+            return figures.area(job.problem, float(amount))
+        return figures.money(float(amount) if has_price else None)
+
     rows = [
         (
             f"{sheets:,}",
@@ -158,14 +184,14 @@ def _stock(pages: Pages, job: Job) -> None:
             one_line(stock.material or ""),
             one_line(job.tag(stock).location or ""),
             f"{job.size(stock.width)} wide" if roll else job.sizes(stock.longest, stock.width),
-            figures.stock_cost(job.problem, float(cost)),
+            worth(cost, job.is_priced(stock)),
         )
         for stock, sheets, cost in fetched
     ]
     if len(rows) > 1:
-        total = figures.stock_cost(job.problem, float(sum(cost for _, _, cost in fetched)))
+        total = worth(sum((cost for _, _, cost in fetched), Fraction()), all(priced))
         rows.append((f"{job.sheets:,}", "Total", "", "", "", total))
-    measure = "Roll used" if roll else "Cost" if figures.is_priced(job.problem) else "Area"
+    measure = "Roll used" if roll else "Cost" if any(priced) else "Area"
     columns = (
         Column(f"{figures.sheet_word(job.problem).capitalize()}s", 44, figure=True, bold=True),
         *map(Column, ("Stock", "Material", "Location")),
@@ -175,12 +201,55 @@ def _stock(pages: Pages, job: Job) -> None:
     pages.table("Stock to fetch", columns, rows)
 
 
+def _plate_title(row: Purchase) -> str:
+    facts = dict.fromkeys((row.name, row.material, f"{show(row.length)} × {show(row.width)}"))
+    return one_line(" · ".join(filter(None, facts)))
+
+
+def _orders(pages: Pages, job: Job) -> None:
+    if (quotation := job.facts.quotation) is None:
+        return
+    columns = (
+        Column("Order", bold=True),
+        Column("Customer"),
+        Column("Due", 56),
+        Column("Parts", 44, figure=True),
+        Column("Area", 62, figure=True),
+        Column("Band, m", 52, figure=True),
+        Column("Material cost", 70, figure=True),
+    )
+    rows = (
+        (
+            one_line(order.reference or order.name or order.id),
+            one_line(order.customer or ""),
+            str(order.due or ""),
+            f"{order.parts:,}",
+            figures.area(job.problem, order.area),
+            f"{order.band_metres:,.2f}",
+            figures.money(order.material_cost),
+        )
+        for order in quotation.orders
+    )
+    pages.table("Orders, as cut" if job.facts.state == "completed" else "Orders", columns, rows)
+    if items := quotation.items:
+        pages.y += 4
+        pages.paragraph(
+            f"Material cost {figures.money(quotation.material_cost)}: plates "
+            f"{figures.money(items.plates)}, plus leftovers from the rack "
+            f"{figures.money(items.stored_leftovers)}, less new leftovers "
+            f"{figures.money(items.new_leftovers)}. {ABOUT_THE_OBJECTIVE}",
+            8.5,
+        )
+
+
 def _unplaced_rows(job: Job) -> Iterator[tuple[str, str, str]]:
+    last = None
     for entry in job.plan.unplaced[:MOST_UNPLACED]:
         title = " · ".join(
             filter(None, (job.part_title(entry.part_id), job.order_of(entry.part_id)))
         )
-        yield f"{entry.quantity:,}", one_line(title), one_line(entry.reason)
+        why, last = "As above." if entry.reason == last else entry.reason, entry.reason
+        yield f"{entry.quantity:,}", one_line(title), one_line(why)
     if more := job.plan.unplaced[MOST_UNPLACED:]:
         missing = sum(entry.quantity for entry in more)
         yield f"{missing:,}", f"of {len(more):,} further parts", "The csv lists them all."

@@ -96,6 +96,7 @@ def build_problem(
         turned=turned,
         parts=[_origin(order, line) for order, line in lines],
         matches=[origin for _, origin in matches],
+        rates={code: price_per_area(stack) for code, stack in stacks.items()},
     )
     return problem, basis
 
@@ -167,9 +168,8 @@ def _rates(stacks: dict[str, list[Plate]]) -> dict[str, float]:
 
 
 def _offered(stack: list[Plate], saw: Saw) -> list[Plate]:
-    """If none is free, the empty ones: then the plan can say that they ran out."""
-    usable = [plate for plate in stack if not plate.retired and _outlasts_trim(plate, saw)]
-    return [plate for plate in usable if plate.available != 0] or usable
+    """The empty ones too: a partial plan may ask for more of them."""
+    return [plate for plate in stack if not plate.retired and _outlasts_trim(plate, saw)]
 
 
 def _outlasts_trim(plate: Plate, saw: Saw) -> bool:
@@ -193,6 +193,8 @@ def _stock(material: Material, stack: list[Plate], rack: list[Piece], rate: floa
             quantity=plate.available,
             cost=tariff.plate(plate),
             material=material.code,
+            # A free plate, such as a customer's, is not to be had in any number.
+            can_buy=plate.cost != 0 or all(other.cost == 0 for other in stack),
         )
         for plate in stack
     ]
@@ -211,6 +213,7 @@ def _stock(material: Material, stack: list[Plate], rack: list[Piece], rate: floa
                 value=charge,
                 trim=0,
                 material=material.code,
+                can_buy=False,
             )
         )
     return stock

@@ -2,10 +2,8 @@
 
 from fractions import Fraction
 
-from app.domain.fit import reasons
-from app.domain.goal import blame_limits
-from app.domain.plan import ModelReport, Pattern, Plan, Status, Surplus, Unplaced
-from app.domain.problem import Method, Part, Problem
+from app.domain.plan import ModelReport, Plan, Status, Surplus
+from app.domain.problem import Method, Problem
 from app.domain.summary import summarise
 from app.domain.units import plain
 from app.solver.core.control import Control
@@ -13,6 +11,7 @@ from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import quantity_of
 from app.solver.output.patterns import patterns_of
 from app.solver.output.proof import leftover_bound, objective_and_bound
+from app.solver.output.shortage import unplaced
 
 
 def build_plan(
@@ -35,10 +34,7 @@ def build_plan(
         leftover_bound=None if uncut else leftover_bound(incumbents),
         extra_value=plain(sum((one.best.extra_value for one in incumbents), Fraction(0))),
         patterns=patterns,
-        unplaced=[
-            Unplaced(part_id=part.id, quantity=left[part.id], reason=reason)
-            for part, reason in zip(uncut, _reasons(problem, uncut, patterns), strict=True)
-        ],
+        unplaced=unplaced(problem, patterns, left) if uncut else [],
         surplus=[
             Surplus(part_id=name, quantity=-count) for name, count in left.items() if count < 0
         ],
@@ -46,13 +42,6 @@ def build_plan(
         model=_model([incumbent.model for incumbent in incumbents if incumbent.model]),
         summary=summarise(problem, patterns, round(control.elapsed, 3)),
     )
-
-
-def _reasons(problem: Problem, uncut: list[Part], patterns: list[Pattern]) -> list[str]:
-    usual = reasons(problem, uncut) if uncut else []
-    if problem.goal and problem.goal.limits:
-        return blame_limits(problem, problem.goal, patterns, uncut, usual)
-    return usual
 
 
 def _model(reports: list[ModelReport]) -> ModelReport | None:

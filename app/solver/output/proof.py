@@ -26,11 +26,15 @@ def progress(incumbents: list[Incumbent], control: Control) -> Progress:
 def objective_and_bound(incumbents: list[Incumbent]) -> tuple[Fraction, Fraction]:
     objective = sum((incumbent.objective for incumbent in incumbents), Fraction(0))
     bound = sum((incumbent.objective_bound for incumbent in incumbents), Fraction(0))
+    return objective, with_clear_gap(objective, bound)
+
+
+def with_clear_gap(objective: Fraction, bound: Fraction) -> Fraction:
     close = math.isclose(bound, objective, rel_tol=SMALLEST_GAP, abs_tol=SMALLEST_GAP)
     if close and bound != objective:
         margin = max(objective, Fraction(1)) * WIDENED_GAP
         bound = objective + margin if bound > objective else max(Fraction(0), objective - margin)
-    return objective, bound
+    return bound
 
 
 def leftover_bound(incumbents: list[Incumbent]) -> float | None:
