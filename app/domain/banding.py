@@ -6,7 +6,7 @@ from typing import Literal
 
 from app.domain.plan import BandUse, Pattern
 from app.domain.problem import Band, Banding, Part, Problem
-from app.domain.units import MICRO, MILLIMETRES, from_micro, plain, to_micro
+from app.domain.units import MICRO, MILLIMETRES, Unit, from_micro, plain, to_micro
 
 Side = Literal["bottom", "top", "left", "right"]
 
@@ -51,13 +51,18 @@ def finished_of(part: Part) -> tuple[float, float]:
 
 def band_use(problem: Problem, patterns: Sequence[Pattern]) -> list[BandUse]:
     """Each band over all parts cut, measured along the finished edges, with its overlength."""
-    banded = [(part, part.banding) for part in problem.parts if part.banding]
-    if not banded:
+    if not any(part.banding for part in problem.parts):
         return []
     cut: Counter[str] = Counter()
     for pattern in patterns:
         for placed in pattern.parts:
             cut[placed.part_id] += pattern.count
+    return bands_of(problem.parts, cut, problem.unit)
+
+
+def bands_of(parts: Sequence[Part], cut: Counter[str], unit: Unit) -> list[BandUse]:
+    """For so many of each of these parts, by their ids."""
+    banded = [(part, part.banding) for part in parts if part.banding]
     # By name and thickness: strips of any overlength come off the same roll.
     edges: Counter[tuple[str, float | None]] = Counter()
     run: Counter[tuple[str, float | None]] = Counter()
@@ -73,7 +78,7 @@ def band_use(problem: Problem, patterns: Sequence[Pattern]) -> list[BandUse]:
             name=name,
             thickness=None if thickness is None else plain(thickness),
             edges=edges[name, thickness],
-            metres=plain(round(run[name, thickness] * MILLIMETRES[problem.unit] / MICRO / 1000, 3)),
+            metres=plain(round(run[name, thickness] * MILLIMETRES[unit] / MICRO / 1000, 3)),
         )
         for name, thickness in sorted(edges, key=lambda roll: (roll[0], roll[1] or 0))
     ]

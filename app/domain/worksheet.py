@@ -1,10 +1,13 @@
 """What ties a plan to the shop: its orders, its sheets, and how the sawing went."""
 
+from datetime import date
+
 from pydantic import BaseModel, Field
 
 from app.domain.material import Material
-from app.domain.plan import Output
+from app.domain.plan import BandUse, Output
 from app.domain.problem import Count, Input, Name, Saw
+from app.domain.records import Figure
 
 
 class Origin(Output):
@@ -27,6 +30,37 @@ class TracedPart(Origin):
 
     placed: int
     """How many the plan cuts."""
+    fields: dict[str, str] = Field(default={})
+    """Your own data about the line, as it is now."""
+
+
+class OrderShare(Output):
+    """What an order gets from a plan: as planned, and once that is completed, as it was cut."""
+
+    id: str
+    """The order's id."""
+    reference: str | None
+    """Your own key for it. This and the next four are as the order has them now."""
+    name: str | None
+    """For people."""
+    customer: str | None
+    """Who waits for it."""
+    due: date | None
+    """The day by which it is wanted."""
+    fields: dict[str, str]
+    """Your own data about the whole order."""
+    material_cost: Figure | None
+    """Its share of each sheet, by part area. Null if one of its sheets has no price."""
+    parts: int
+    """Its good parts, the extra ones included."""
+    spoiled: int
+    """Its parts that were cut but cannot be used. It pays for them too."""
+    area: Figure
+    """Of its good parts at their cut sizes, in the unit squared."""
+    band_metres: Figure
+    """The edge band that they need, with the overlength."""
+    banding: list[BandUse]
+    """The same for each band."""
 
 
 class MatchOrigin(Output):
@@ -121,3 +155,4 @@ class Basis(BaseModel):
     turned: list[str]  # leftovers whose grain runs along their width
     parts: list[Origin]
     matches: list[MatchOrigin] = []
+    rates: dict[str, float | None] = {}  # each material's full price by area

@@ -2,6 +2,7 @@
 
 from html import escape
 
+from app.domain.costing import Quotation
 from app.domain.plan import Plan
 from app.domain.problem import Problem
 from app.formats.plan_drawing import lay_out
@@ -15,9 +16,9 @@ _HATCH = (
 )
 
 
-def draw_plan(problem: Problem, plan: Plan) -> str:
+def draw_plan(problem: Problem, plan: Plan, quotation: Quotation | None = None) -> str:
     """Every pattern to scale, under a heading with the plan's figures and its proof."""
-    page = lay_out(problem, plan)
+    page = lay_out(problem, plan, quotation)
     across, down = _number(page.across), _number(page.down)
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{across}" height="{down}"'

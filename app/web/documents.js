@@ -77,6 +77,12 @@ const withOptions = (plan, unit) =>
         numberField("Places already used", "skip_labels", "", { placeholder: "0" }),
         textField("Label on the roll (mm)", "roll_size", "", { placeholder: terms.roll_size }),
       ),
+      row(
+        textField("Fields to show", "label_fields", "", {
+          placeholder: "customer, fields.cabinet",
+        }),
+        textField("The code holds", "label_code", "", { placeholder: "id" }),
+      ),
     ],
     submit: ({ format, ...options }) => save(plan, format, options),
   });

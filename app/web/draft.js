@@ -23,6 +23,7 @@ const STORED = "offcut.draft";
  * @property {string} can_rotate "true", "false", or "" for the default
  * @property {object | null} banding
  * @property {"finished" | "cut"} sizes
+ * @property {Record<string, string>} [fields]
  * @property {number} [extra]
  * @property {number | null} [value]
  * @property {number | null} [oversize] Null for the material's.
@@ -153,6 +154,7 @@ export const rowOf = (line, unit) => ({
   banding: line.banding ?? null,
   // A Problem has cut sizes, and an allowance of 0 where none was given.
   sizes: line.sizes ?? (line.banding || line.oversize ? "cut" : "finished"),
+  fields: line.fields, // the page does not edit them, but must not lose them
   extra: line.extra,
   value: line.value,
   oversize: line.sizes ? line.oversize : line.oversize || null,

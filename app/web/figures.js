@@ -73,6 +73,10 @@ export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1
 export const when = (time) =>
   new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
+/** @param {string} date Such as 2027-03-31, which is that day in every zone. */
+export const day = (date) =>
+  new Date(date).toLocaleDateString(undefined, { dateStyle: "medium", timeZone: "UTC" });
+
 /** @type {<T>(items: T[], of: (item: T) => number) => number} */
 export const sum = (items, of) => items.reduce((total, item) => total + of(item), 0);
 

@@ -3,7 +3,7 @@
 import * as api from "./api.js";
 import { badge, button, empty, go, h, heading, notify, refresh, table } from "./dom.js";
 import { draft, editOrder, mayReplaceDraft } from "./draft.js";
-import { counted, decimal, percent, sizes, sum, when } from "./figures.js";
+import { counted, day, decimal, percent, sizes, sum, when } from "./figures.js";
 import { ask, selectField } from "./forms.js";
 import { startJob } from "./job.js";
 import { spoken } from "./matches.js";
@@ -99,6 +99,8 @@ export async function ordersView({ query }) {
         onchange: ({ target }) => chosen[target.checked ? "add" : "delete"](order.id),
       }),
     button(orderName(order), () => showOrder(order), "link"),
+    order.customer,
+    order.due && day(order.due),
     badge(order.state),
     [...new Set(order.parts.map((line) => line.material))].join(", "),
     withExtras(
@@ -129,7 +131,10 @@ export async function ordersView({ query }) {
       ? h(
           "div.card.flush",
           {},
-          table(["", "Order", "State", "Materials", "#Parts cut", "Entered", ""], rows),
+          table(
+            ["", "Order", "Customer", "Due", "State", "Materials", "#Parts cut", "Entered", ""],
+            rows,
+          ),
         )
       : empty(
           "No orders here",

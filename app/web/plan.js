@@ -3,6 +3,7 @@
 import * as api from "./api.js";
 import { finishedSize } from "./banding.js";
 import { complete, reported } from "./completion.js";
+import { materialCost, orderShares } from "./costs.js";
 import { downloads } from "./documents.js";
 import { badge, button, go, h, heading, notify, refresh, table } from "./dom.js";
 import { clearDraft, draft } from "./draft.js";
@@ -114,7 +115,7 @@ function steps(shop) {
   }[plan.state];
 }
 
-function figures({ plan, measure, unit, stock, sawFor }) {
+function figures({ plan, measure, unit, stock, sawFor, worksheet }) {
   const { summary, status, bound, gap } = plan;
   /** @param {number} value */
   const write = (value) => amount(value, measure, unit);
@@ -129,19 +130,27 @@ function figures({ plan, measure, unit, stock, sawFor }) {
     "None",
     status === "partial" ? "some parts are not placed" : "no bound was found",
   );
+  // With orders the objective is not what the plan costs, so it shows only beside its proof.
+  const fromOrders = worksheet.orders.length > 0;
+  const stated = fromOrders
+    ? `objective ${write(plan.objective)}${andCycles && " with cycles"}; `
+    : "";
+  const better = fromOrders ? "has less" : measure.better;
   if (status === "optimal")
-    proof = figure("Proof", "Optimal", `no plan ${measure.better}`, "bound");
+    proof = figure("Proof", "Optimal", `${stated}no plan ${better}`, "bound");
   else if (status === "feasible" && gap != null)
-    proof = figure("Proof", `Within ${percent(gap)}`, `no plan beats ${write(bound)}`);
+    proof = figure("Proof", `Within ${percent(gap)}`, `${stated}no plan beats ${write(bound)}`);
   return h(
     "div.figures",
     {},
     figure("Sheets", decimal(summary.sheets, 0), counted(plan.patterns.length, "pattern")),
-    figure(
-      capitalised(measure.name),
-      write(plan.objective),
-      `for ${counted(summary.parts, "part")}${andCycles}`,
-    ),
+    fromOrders
+      ? materialCost(worksheet, summary, unit)
+      : figure(
+          capitalised(measure.name),
+          write(plan.objective),
+          `for ${counted(summary.parts, "part")}${andCycles}`,
+        ),
     proof,
     figure(
       "Yield",
@@ -388,5 +397,6 @@ export async function planView({ id, signal }) {
       ),
     ),
     workbench(shop, signal),
+    worksheet.orders.length > 0 && orderShares(worksheet, shop.unit),
   ];
 }

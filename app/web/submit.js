@@ -43,6 +43,7 @@ export function readLines(rows, materials) {
       can_rotate: row.can_rotate ? row.can_rotate === "true" : null,
       banding: row.banding,
       sizes: row.sizes,
+      fields: row.fields,
       extra: row.extra,
       value: row.value,
       oversize: row.oversize,

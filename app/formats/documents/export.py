@@ -52,7 +52,7 @@ def render(
     job = Job(problem, plan, facts or ShopFacts(), options)
     _check_size(format, job)
     if format == "svg":
-        return draw_plan(problem, plan).encode()
+        return draw_plan(problem, plan, job.facts.quotation).encode()
     write: Callable[[Job], bytes] = import_module(f"{__package__}.{KINDS[format].module}").write
     return write(job)
 

@@ -6,12 +6,13 @@ from fractions import Fraction
 from functools import cached_property
 
 from app.domain.banding import band_use
+from app.domain.costing import Quotation
 from app.domain.errors import Fault, Refused
 from app.domain.matches import blocks_of
 from app.domain.plan import BandUse, Pattern, Plan
 from app.domain.problem import Problem, Stock
 from app.domain.units import exact, show
-from app.domain.worksheet import Origin, Sawing
+from app.domain.worksheet import Sawing, TracedPart
 from app.formats import figures
 from app.formats.documents.options import DocumentOptions
 from app.formats.documents.steps import Procedure, procedure
@@ -34,9 +35,10 @@ class ShopFacts:
     plan_id: str | None = None
     state: str | None = None  # only of a plan from orders
     stock: dict[str, Tag] = field(default_factory=dict)  # by stock id
-    origins: dict[str, Origin] = field(default_factory=dict)  # by part id
+    origins: dict[str, TracedPart] = field(default_factory=dict)  # by part id
     materials: dict[str, Sawing] = field(default_factory=dict)
     new_leftovers: dict[tuple[int, int], Tag] = field(default_factory=dict)  # by sheet, position
+    quotation: Quotation | None = None
 
 
 @dataclass(frozen=True)
@@ -61,6 +63,7 @@ class Job:
         self.parts = {part.id: part for part in problem.parts}
         self.numbers = {part.id: at for at, part in enumerate(problem.parts, 1)}
         self.stock = {stock.id: stock for stock in problem.stock}
+        self.orders = {o.id: o for o in facts.quotation.orders} if facts.quotation else {}
         self.blocks = blocks_of(problem)
         self._procedures: dict[int, Procedure] = {}
         self.runs = self._select()
@@ -115,13 +118,23 @@ class Job:
         sheets: Counter[str] = Counter()
         costs: dict[str, Fraction] = {}
         for run in self.runs:
-            each = run.stock.price
+            each = self._price(run.stock)
             if self.problem.variant == "strip_packing":
                 kerf = self.problem.saw_for(run.stock.material).kerf
                 each = exact(run.pattern.length) + exact(kerf)
             sheets[run.stock.id] += len(run.sheets)
             costs[run.stock.id] = costs.get(run.stock.id, Fraction()) + each * len(run.sheets)
         return [(self.stock[key], sheets[key], costs[key]) for key in sheets]
+
+    def is_priced(self, stock: Stock) -> bool:
+        quotation = self.facts.quotation
+        return stock.id in quotation.prices if quotation else figures.is_priced(self.problem)
+
+    def _price(self, stock: Stock) -> Fraction:
+        """In full, though the search charges a stored leftover only a share."""
+        if (quotation := self.facts.quotation) is None:
+            return stock.price
+        return quotation.prices[stock.id].whole if self.is_priced(stock) else stock.area
 
     def stack(self, run: Run) -> int | None:
         """How many sheets the saw cuts at once; None without a stack height."""

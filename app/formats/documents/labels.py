@@ -1,7 +1,7 @@
 """A label for each part and each new leftover, sheet by sheet, each with a QR code."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 import segno
@@ -14,12 +14,17 @@ from app.formats.band_marks import band_dashes, band_marks, bands_in_words
 from app.formats.documents.canvas import MM, PAPERS, Pdf, clip, paper_of, shrunk, width_of, wrap
 from app.formats.documents.job import Job, Run
 from app.formats.documents.options import label_millimetres
+from app.formats.documents.own_data import LabelData
+from app.formats.lettering import one_line
 from app.formats.part_marks import Place
 from app.formats.shapes import INK, Box, Shape, Stroke, Text
 
 DESIGN_DOWN = 108  # labels are laid out this high, and scaled to their paper
 DESIGN_ACROSS = 180  # at the least
 PAD = 8
+PITCH = 9.5  # of the lines of text, while there is room
+LEAST_PITCH = 7  # data that nobody asked for does not push the lines closer
+TYPE_SHARE = 0.84  # of the pitch
 CODE = 54  # the side of the QR code, without its quiet zone
 HALF = 25  # the room across for each diagram, where there is one of the part and one of its block
 
@@ -59,6 +64,7 @@ class Sticker:
     part: PlacedPart | None = None
     grain: bool = False
     place: Place | None = None
+    data: list[str] = field(default_factory=list)  # the caller's own, several to a line
 
 
 def write(job: Job) -> bytes:
@@ -81,7 +87,7 @@ def write(job: Job) -> bytes:
 
 def _stickers(job: Job) -> Iterator[Sticker]:
     word = figures.sheet_word(job.problem)
-    copies = dict.fromkeys(job.placed, 0)
+    copies, data = dict.fromkeys(job.placed, 0), LabelData(job)
     whole_plan = job.sheets == job.plan.summary.sheets
     for run in job.runs:
         for sheet in run.sheets:
@@ -90,7 +96,9 @@ def _stickers(job: Job) -> Iterator[Sticker]:
                 copies[placed.part_id] += 1
                 copy = f" · {copies[placed.part_id]} of {job.placed[placed.part_id]}"
                 mark, words = job.mark(run, at), where + (copy if whole_plan else "")
-                yield _of_part(job, placed, words, mark.place, run.sheets[-1] - sheet < mark.extra)
+                extra, key = run.sheets[-1] - sheet < mark.extra, placed.part_id
+                sticker = _of_part(job, placed, words, mark.place, extra)
+                yield replace(sticker, code=data.code(key), data=data.shown(key))
             for position in range(len(run.pattern.leftovers)):
                 yield _of_leftover(job, run, sheet, position, where)
 
@@ -135,6 +143,16 @@ def _of_leftover(job: Job, run: Run, sheet: int, position: int, where: str) -> S
     )
 
 
+def _packed(items: list[str], room: float, type_size: float) -> list[str]:
+    lines: list[str] = []
+    for item in items:
+        if lines and width_of(joined := one_line(f"{lines[-1]} · {item}"), type_size) <= room:
+            lines[-1] = joined
+        else:
+            lines.append(item)
+    return lines
+
+
 class _Printer:
     def __init__(self, job: Job, paper: Stationery) -> None:
         self.job, self.paper = job, paper
@@ -174,11 +192,24 @@ class _Printer:
         size = shrunk(sticker.sizes, room, 13, True)
         shapes.append(Text(PAD, y, sticker.sizes, size, bold=True))
         y, bottom = y + 2, DESIGN_DOWN - PAD
-        pitch = min(9.5, (bottom - 9 - y) / max(1, len(sticker.lines)))
-        for line in sticker.lines:
+        lines, pitch = self._lines(sticker, room, bottom - 9 - y)
+        for line in lines:
             y += pitch
-            shapes.append(Text(PAD, y, clip(line, room, pitch * 0.84), pitch * 0.84))
+            shapes.append(Text(PAD, y, clip(line, room, pitch * TYPE_SHARE), pitch * TYPE_SHARE))
         return [*shapes, Text(PAD, bottom, sticker.where, shrunk(sticker.where, room, 6.5))]
+
+    def _lines(self, sticker: Sticker, across: float, down: float) -> tuple[list[str], float]:
+        """With their pitch: the widest at which the data fits."""
+        own = len(sticker.lines)
+        most = len(sticker.data)
+        if self.job.options.label_fields is None:
+            most = min(most, max(0, int(down / LEAST_PITCH) - own))
+        for rows in range(most + 1):
+            pitch = min(PITCH, down / max(1, own + rows))
+            packed = _packed(sticker.data, across, pitch * TYPE_SHARE)
+            if len(packed) <= rows:
+                break
+        return [*sticker.lines, *packed[:most]], pitch
 
     def _diagram(self, placed: PlacedPart, grain: bool, halved: bool = False) -> list[Shape]:
         """The part as it lies in the pattern's drawing, with its bands and the sheet's grain."""

@@ -1,5 +1,6 @@
 """The formats, and what a caller may choose about a document."""
 
+import re
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
@@ -10,7 +11,11 @@ from app.domain.units import LARGEST_SIZE
 Format = Literal["svg", "pdf", "labels", "csv", "xlsx", "dxf", "ptx"]
 Dialect = Literal["full", "pieces"]
 Paper = Literal["a4", "letter", "roll"]
-TableName = Literal["parts", "cuts", "stock", "leftovers", "banding"]
+TableName = Literal["parts", "cuts", "stock", "leftovers", "banding", "orders"]
+
+MOST_LABEL_FIELDS = 6  # more would be too small to read
+PLACEHOLDER = r"\{([^{}]*)\}"
+_PART_DATA = ("id", "name", "material", "order", "customer", "due", "line", "line_id")
 
 Height = Annotated[float, Field(ge=0.000001, le=LARGEST_SIZE, allow_inf_nan=False)]
 
@@ -30,6 +35,36 @@ def _roll_size(text: str) -> str:
     return text
 
 
+def names_in_list(text: str) -> list[str]:
+    return list(dict.fromkeys(filter(None, map(str.strip, text.split(",")))))
+
+
+def names_in_code(template: str) -> list[str]:
+    return re.findall(PLACEHOLDER, template) or [template]
+
+
+def _label_fields(text: str) -> str:
+    names = names_in_list(text)
+    if len(names) > MOST_LABEL_FIELDS:
+        raise ValueError(f"a label has room for {MOST_LABEL_FIELDS} fields")
+    _check_names(names)
+    return text
+
+
+def _label_code(template: str) -> str:
+    if {"{", "}"} & set(re.sub(PLACEHOLDER, "", template)):
+        raise ValueError("a brace has no partner. Write each name as in {order}/{line_id}")
+    _check_names(names_in_code(template))
+    return template
+
+
+def _check_names(names: list[str]) -> None:
+    for name in names:
+        if name not in _PART_DATA and not name.startswith(("fields.", "order_fields.")):
+            known = ", ".join(_PART_DATA)
+            raise ValueError(f'"{name}" is none of {known}, fields.NAME and order_fields.NAME')
+
+
 class DocumentOptions(Input):
     """Each format ignores the options that are not its own."""
 
@@ -40,6 +75,12 @@ class DocumentOptions(Input):
     """The size of one label on the roll, in millimetres, the longer side first."""
     skip_labels: Annotated[int, Field(ge=0, le=20)] = 0
     """Places to leave empty on the first label sheet, if it is partly used."""
+    label_fields: Annotated[str, Field(max_length=500), AfterValidator(_label_fields)] | None = None
+    """What a part's label shows besides: up to six of `line_id`, `line`, `customer`, `due`, `id`,
+    `fields.NAME` and `order_fields.NAME`, with commas between. Default: as much as has room."""
+    label_code: Annotated[str, Field(max_length=500), AfterValidator(_label_code)] | None = None
+    """What a part's QR code holds: one such name, or a text with names in braces, such as
+    `{order}/{fields.program}`. Default, and for a part that lacks a value: the part's `id`."""
     stack_height: Height | None = None
     """The highest stack that the saw cuts, in the plan's unit. With it, `pdf`, `csv`, `xlsx`
     and `ptx` give the saw cycles."""

@@ -1,20 +1,23 @@
 """The plan as rows, for spreadsheets and other programs. Sizes are numbers in the plan's unit."""
 
+import json
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from app.domain.banding import finished_of
 from app.domain.problem import Banding
 from app.domain.units import plain
-from app.formats import figures
+from app.formats.documents import own_data
 from app.formats.documents.job import Job, Run
 from app.formats.documents.options import TableName
 from app.formats.documents.steps import Piece, Trim
 
 Cell = str | float | None
 Row = dict[str, Cell]
+
+MOST_OWN_COLUMNS = 100  # each order may bring other names, and every row has every column
 
 _BANDS = tuple(f"band_{edge}" for edge in Banding.model_fields)
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
@@ -29,6 +32,39 @@ class Table:
 
 def cells(row: Row, columns: tuple[str, ...]) -> list[Cell]:
     return [_clean(row.get(column)) for column in columns]
+
+
+def header(columns: tuple[str, ...]) -> list[Cell]:
+    return [_clean(column) for column in columns]
+
+
+def tables_of(job: Job) -> dict[TableName, Table]:
+    """A plan from orders has a table of them, and columns for the caller's own data."""
+    if not job.orders:
+        return {name: table for name, table in TABLES.items() if name != "orders"}
+    parts = replace(TABLES["parts"], columns=(*TABLES["parts"].columns, *_OF_THE_LINE))
+    return TABLES | {
+        "parts": _with_own_data(parts, [own_data.of_part(job, key) for key in job.parts]),
+        "orders": _with_own_data(TABLES["orders"], [*map(own_data.of_order, job.orders.values())]),
+    }
+
+
+def _with_own_data(table: Table, data: list[dict[str, str]]) -> Table:
+    """`data` has an entry for each row. What gets no column goes into `more_fields`, as JSON."""
+    names = own_data.own_names(data)
+    beyond = set(names[MOST_OWN_COLUMNS:])
+
+    def rows(job: Job) -> Iterator[Row]:
+        for row, own in zip(table.rows(job), data, strict=True):
+            more = {name: text for name, text in own.items() if name in beyond}
+            yield {
+                **own,
+                **row,
+                "more_fields": json.dumps(more, ensure_ascii=False) if more else None,
+            }
+
+    added = (*names[:MOST_OWN_COLUMNS], *(["more_fields"] if beyond else []))
+    return Table(table.record, (*table.columns, *added), rows)
 
 
 def _clean(cell: Cell) -> Cell:
@@ -55,12 +91,13 @@ def _parts(job: Job) -> Iterator[Row]:
     for part in job.problem.parts:
         finished = finished_of(part)
         edges = (part.banding or Banding()).edges
-        unplaced = missing.get(part.id)
+        unplaced, origin = missing.get(part.id), job.facts.origins.get(part.id)
         yield {
             "number": job.numbers[part.id],
             "id": part.id,
             "name": part.name or part.id,
             "order": job.order_of(part.id),
+            "line": origin.line if origin else None,
             "material": part.material,
             **_sized(job, part.length, part.width),
             "quantity": job.placed[part.id],
@@ -128,7 +165,7 @@ def _stock(job: Job) -> Iterator[Row]:
             "material": stock.material,
             **_sized(job, float(cost) if roll else stock.longest, stock.width),
             "quantity": sheets,
-            "cost": float(cost) if figures.is_priced(job.problem) and not roll else None,
+            "cost": round(float(cost), 6) if job.is_priced(stock) and not roll else None,
         }
 
 
@@ -155,6 +192,14 @@ def _banding(job: Job) -> Iterator[Row]:
         yield {**vars(use), "unit": job.unit}
 
 
+def _orders(job: Job) -> Iterator[Row]:
+    for order in job.orders.values():
+        row: Row = order.model_dump(include={"id", "name", *_SHARE})
+        yield row | {"order": order.reference or order.id, "unit": job.unit}
+
+
+_SHARE = ("parts", "spoiled", "area", "band_metres", "material_cost")
+_OF_THE_LINE = ("line", "line_id", "customer", "due")
 _SIZE = ("length", "width", "unit", "size", "quantity")
 TABLES: dict[TableName, Table] = {
     "parts": Table(
@@ -181,4 +226,5 @@ TABLES: dict[TableName, Table] = {
         _leftovers,
     ),
     "banding": Table("band", ("name", "thickness", "unit", "edges", "metres"), _banding),
+    "orders": Table("order", ("id", "name", "order", "customer", "due", "unit", *_SHARE), _orders),
 }

@@ -8,20 +8,21 @@ from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
 from app.formats.documents.job import Job
-from app.formats.documents.tables import TABLES, cells
+from app.formats.documents.tables import cells, header, tables_of
 
 WIDEST = 45  # letters in a column
 
 
 def write(job: Job) -> bytes:
+    tables = tables_of(job)
     # All rows first: a refusal halfway would leave the library's temporary files behind.
     contents = {
         name: [cells(row, table.columns) for row in table.rows(job)]
-        for name, table in TABLES.items()
+        for name, table in tables.items()
     }
     book = Workbook(write_only=True)
     for name, rows in contents.items():
-        sheet, columns = book.create_sheet(name.capitalize()), TABLES[name].columns
+        sheet, columns = book.create_sheet(name.capitalize()), header(tables[name].columns)
         sheet.freeze_panes = "A2"
         sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{len(rows) + 1}"
         for at, column in enumerate(zip(columns, *rows[:500], strict=True), 1):

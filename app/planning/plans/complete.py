@@ -47,8 +47,8 @@ class Result:
             discarded=set(report.discarded_leftovers),
             location=report.location,
         )
-        runs = list(_cut_runs(work, sorted(uncut)))
-        cut = _yield_of(runs)
+        runs = list(cut_runs(work, sorted(uncut)))
+        cut = yield_of(runs)
         spoilage = Spoilage(work, cut, report.spoiled_parts)
         refuse(
             chain(
@@ -98,14 +98,14 @@ def settle(connection: Connection, work: Work, result: Result) -> None:
     _settle_orders(connection, work, result)
 
 
-def _cut_runs(work: Work, uncut: list[int]) -> Iterator[tuple[int, Pattern]]:
+def cut_runs(work: Work, uncut: list[int]) -> Iterator[tuple[int, Pattern]]:
     """Each pattern, with the sheets that were cut to it."""
     for numbers, pattern in work.runs:
         left = bisect_left(uncut, numbers.stop) - bisect_left(uncut, numbers.start)
         yield pattern.count - left, pattern
 
 
-def _yield_of(runs: list[tuple[int, Pattern]]) -> Count:
+def yield_of(runs: list[tuple[int, Pattern]]) -> Count:
     cut = Count()
     for sheets, pattern in runs:
         for part in pattern.parts:

@@ -34,7 +34,8 @@ def _facts(service: Service, plan_id: str) -> ShopFacts:
         plan_id=plan_id,
         state=trace.plan.state,
         stock={run.stock_id: Tag(run.code, run.location) for run in trace.sheets},
-        origins={origin.part_id: origin for origin in work.basis.parts},
+        origins={origin.part_id: origin for origin in trace.parts},
+        quotation=trace.quotation(),
         materials=work.basis.materials,
         new_leftovers={
             (piece.sheet, piece.position): Tag(piece.code, piece.location)

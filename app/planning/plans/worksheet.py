@@ -1,15 +1,20 @@
 """From a plan's patterns to the stock and the order lines behind them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from sqlalchemy import Connection
 
+from app.domain.costing import Quotation
+from app.domain.order import Order
+from app.domain.problem import Problem
 from app.domain.stock import Leftover
-from app.domain.worksheet import SheetRun, TracedMatch, TracedPart
+from app.domain.worksheet import Basis, Completion, SheetRun, TracedMatch, TracedPart
 from app.planning.plans.lookup import existing
+from app.planning.plans.quotation import prices_of, quote, rates_of
 from app.planning.plans.work import Work
 from app.planning.service import Service
-from app.store import leftovers
+from app.store import jobs, leftovers, orders
 from app.store.plans import PlanRecord
 
 
@@ -20,6 +25,8 @@ class Trace:
     parts: list[TracedPart]
     new_leftovers: list[Leftover]
     matches: list[TracedMatch]
+    quotation: Callable[[], Quotation | None]
+    """Needs no connection, so the inventory's lock does not wait for it. None without orders."""
 
 
 def get(service: Service, plan_id: str) -> Trace:
@@ -43,6 +50,38 @@ def trace(connection: Connection, work: Work) -> Trace:
             )
         )
     plan = existing(connection, work.plan_id)
-    return Trace(
-        plan, sheets, work.parts, leftovers.made_by(connection, work.plan_id), work.matches
-    )
+    made = leftovers.made_by(connection, work.plan_id)
+    if work.basis is None:
+        return Trace(plan, sheets, work.parts, made, work.matches, lambda: None)
+    ordered = orders.find(connection, work.basis.revisions)
+    document = jobs.problem_document(connection, plan.job_id)
+    rates = rates_of(connection, work.basis)
+
+    def quotation() -> Quotation:
+        problem = Problem.model_validate_json(document)
+        report = Completion.model_validate_json(plan.completion or "{}")
+        return quote(work, problem, prices_of(problem, stock, rates), ordered, report, made)
+
+    parts = _with_fields(work.parts, work.basis, ordered, plan)
+    return Trace(plan, sheets, parts, made, work.matches, quotation)
+
+
+def _with_fields(
+    parts: list[TracedPart], basis: Basis, ordered: dict[str, Order], plan: PlanRecord
+) -> list[TracedPart]:
+    """A line is known by its id, else by its number for as long as that cannot have changed."""
+    fields: dict[tuple[str, str | int], dict[str, str]] = {}
+    for order in ordered.values():
+        # Completing the plan is itself a revision.
+        in_place = order.revision <= basis.revisions[order.id] + (plan.state == "completed")
+        for line in order.parts:
+            if line.id:
+                fields[order.id, line.id] = line.fields
+            if in_place or (line.cut and plan.state == "completed"):
+                fields[order.id, line.line] = line.fields
+    return [
+        part.model_copy(
+            update={"fields": fields.get((part.order_id, part.line_id or part.line), {})}
+        )
+        for part in parts
+    ]
