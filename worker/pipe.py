@@ -2,11 +2,11 @@
 
 import pickle
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import IO
 
-from app.domain.plan import Progress
+from app.domain.plan import Pattern, Progress
 from app.planning.jobs.solver import Outcome
 
 
@@ -14,6 +14,7 @@ from app.planning.jobs.solver import Outcome
 class Start:
     problem_document: str
     threads: int
+    kept: Sequence[Pattern] = ()
 
 
 class Cancel:

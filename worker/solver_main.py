@@ -19,7 +19,7 @@ from worker.pipe import Cancel, Pipe, Start, Warm, WarmingUp
 if TYPE_CHECKING:
     from app.solver import Control
 
-Tasks = SimpleQueue[tuple[str, "Control"]]
+Tasks = SimpleQueue[tuple[Start, "Control"]]
 
 _ANNOUNCE_SECONDS = 0.5  # a solver that is warming up outlives its worker by two of these
 
@@ -69,17 +69,18 @@ def _listen(pipe: Pipe, tasks: Tasks) -> None:
     for message in pipe:
         if isinstance(message, Start):
             control = Control(on_progress=pipe.send, threads=message.threads)
-            tasks.put((message.problem_document, control))
+            tasks.put((message, control))
         elif isinstance(message, Cancel) and control is not None:
             control.cancel()
     os._exit(0)  # the worker is gone, so nobody wants what we are solving
 
 
-def _outcome(problem_document: str, control: "Control") -> Outcome:
-    from app.solver import solve
+def _outcome(task: Start, control: "Control") -> Outcome:
+    from app.solver.revise import revise
 
     try:
-        return PlanText.of(solve(Problem.model_validate_json(problem_document), control))
+        problem = Problem.model_validate_json(task.problem_document)
+        return PlanText.of(revise(problem, task.kept, control))
     except SolveFailed as error:
         return Failure(error.code, str(error))
     except Refused as error:

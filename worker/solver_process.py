@@ -7,12 +7,13 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Self
 
 import psutil
 
-from app.domain.plan import Progress
+from app.domain.plan import Pattern, Progress
 from app.planning.jobs.solver import CRASHED, Failure, Outcome
 from app.settings import Settings
 from app.store.documents import PlanText
@@ -62,12 +63,12 @@ class _Child:
                     self.kill()
         return False
 
-    def begin(self, problem_document: str) -> None:
+    def begin(self, problem_document: str, kept: Sequence[Pattern]) -> None:
         with self._turn:
             self.progress = self._outcome = None
             self._allowance = Allowance(self._settings, problem_document)
             self._ended.clear()
-        self.pipe.send(Start(problem_document, self._settings.solver_threads))
+        self.pipe.send(Start(problem_document, self._settings.solver_threads, kept))
 
     def end(self, outcome: Outcome) -> None:
         with self._turn:
@@ -151,12 +152,12 @@ class SolverProcess:
                 self._changed.wait(0.2)
         return not stopping.is_set()
 
-    def start(self, problem_document: str) -> _Child:
+    def start(self, problem_document: str, kept: Sequence[Pattern] = ()) -> _Child:
         """Call it once the process is warm. If it has died since, the solve fails as a crash."""
         with self._changed:
             child = self._child
             assert child is not None
-            child.begin(problem_document)
+            child.begin(problem_document, kept)
             if not self._warm:
                 child.end(_crash("just before this job"))
             return child

@@ -7,24 +7,33 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from app.domain.plan import Output, Plan, Progress, Status, Summary
-from app.domain.problem import Name, Problem
+from app.domain.problem import Count, Name, Problem
 from app.domain.stock import Leftover
 from app.domain.units import Number, plain
 from app.domain.worksheet import Completion, SheetRun, TracedMatch, TracedPart
+from app.planning.errors import Obstacle
+from app.planning.jobs.assignment import Planning
 from app.planning.jobs.build_problem import Options
 from app.planning.plans.worksheet import Trace
 from app.store.jobs import JobRecord, JobStatus
 from app.store.plans import PlanRecord, PlanState
 from app.store.tables import now
 
+_CONFLICTS_LISTED = 100  # a page of plans repeats them for each
 
-class JobRequest(Options):
-    """Work to do: either a `problem`, or `orders` with the other fields as options."""
+
+class JobRequest(Planning):
+    """Work to do: a `problem`, `orders`, or a plan to `revise`. The last two take the options."""
 
     problem: Problem | None = None
     """What to cut, from which stock, on which saw. The inventory plays no part."""
     orders: Annotated[list[Name], Field(min_length=1, max_length=1000)] | None = None
     """The ids of open orders, to be cut from the stock that is free now."""
+    revise: Name | None = None
+    """The id of a proposed or released plan. Those of its orders that are open are planned again
+    around the sheets kept, with its job's options unless others are given."""
+    keep_sheets: Annotated[list[Count], Field(max_length=100_000)] | None = None
+    """With `revise`, the numbers of the sheets to keep. Null: all that can still be cut."""
 
     @model_validator(mode="before")
     @classmethod
@@ -35,8 +44,12 @@ class JobRequest(Options):
 
     @model_validator(mode="after")
     def _one_kind_of_work(self) -> Self:
-        if (self.problem is None) == (self.orders is None):
-            raise ValueError("give either `problem` or `orders`")
+        if [self.problem, self.orders, self.revise].count(None) != 2:
+            raise ValueError("give either `problem` or `orders`, or a plan to `revise`")
+        if self.keep_sheets is not None and self.revise is None:
+            raise ValueError("`keep_sheets` goes with `revise`")
+        if self.problem and self.accept:
+            raise ValueError("`accept` goes with `orders`; a problem has no stock to reserve")
         if self.problem and (stray := self.model_fields_set & Options.model_fields.keys()):
             raise ValueError(f"`{min(stray)}` goes with `orders`; a problem has its own settings")
         return self
@@ -131,11 +144,25 @@ class PlanIdentity(Output):
         return cls.model_validate(plan, from_attributes=True)
 
 
-class StoredPlan(Plan, PlanIdentity):
+class PlanStanding(PlanIdentity):
+    """The same, and whether the plan could be accepted just now."""
+
+    stale: bool
+    """It is `proposed`, but its stock, orders or saw have changed: `revise` it."""
+    conflicts: list[Obstacle]
+    """What makes it stale, as `accept` would say."""
+
+    @classmethod
+    def beside(cls, plan: PlanRecord, conflicts: list[Obstacle]) -> Self:
+        identity = PlanIdentity.of(plan).model_dump()
+        return cls(**identity, stale=bool(conflicts), conflicts=conflicts[:_CONFLICTS_LISTED])
+
+
+class StoredPlan(Plan, PlanStanding):
     """A way to cut a Problem, with a proof of how good it is."""
 
 
-class PlanEntry(PlanIdentity):
+class PlanEntry(PlanStanding):
     """A plan in a list: its figures without its patterns."""
 
     status: Status
@@ -150,8 +177,8 @@ class PlanEntry(PlanIdentity):
     """The plan in figures."""
 
     @classmethod
-    def of(cls, plan: PlanRecord) -> Self:
-        return cls(**json.loads(plan.head), **PlanIdentity.of(plan).model_dump())
+    def beside(cls, plan: PlanRecord, conflicts: list[Obstacle]) -> Self:
+        return cls(**json.loads(plan.head), **dict(PlanStanding.beside(plan, conflicts)))
 
 
 class Worksheet(PlanIdentity):

@@ -27,7 +27,7 @@ def check_problem(settings: Settings, problem: Problem, *, from_orders: bool) ->
             *part_types(settings, parts, len(problem.parts)),
             *matches(settings, blocks, len(problem.matches or [])),
             *_total_parts(settings, parts, problem),
-            *_time_limit(settings, clock, problem.time_limit),
+            *time_limit(settings, clock, problem.time_limit),
         ]
     )
     refuse([*_crowded_sheets(settings, parts, problem)])
@@ -93,7 +93,7 @@ def _total_parts(settings: Settings, field: Field, problem: Problem) -> Iterator
         yield Fault(field, f"{cause} (OFFCUT_MAX_TOTAL_PARTS). Split the work.")
 
 
-def _time_limit(settings: Settings, field: Field, seconds: float) -> Iterator[Fault]:
+def time_limit(settings: Settings, field: Field, seconds: float) -> Iterator[Fault]:
     if seconds > (most := settings.max_time_limit):
         yield Fault(field, f"Must be at most {show(most)} seconds (OFFCUT_MAX_TIME_LIMIT).")
 

@@ -35,7 +35,7 @@ def revise(problem: Problem, kept: Sequence[Pattern], control: Control) -> Plan:
         return False
 
     rest = Remainder(problem, kept).problem()
-    added = rest and solve_under(control, rest, problem.time_limit - for_proof, hear_rest)
+    added = solve_under(control, rest, problem.time_limit - for_proof, hear_rest) if rest else None
     bounds: list[float] = []
     if not (added and added.unplaced):
         objective = float(fixed + Fraction(added.objective if added else 0))

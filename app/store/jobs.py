@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Literal
 
-from sqlalchemy import ColumnElement, Connection, and_, insert, select, update
+from sqlalchemy import ColumnElement, Connection, and_, delete, insert, select, update
 
 from app.domain.webhooks import EventData
 from app.domain.worksheet import Basis
@@ -61,6 +61,7 @@ def add(
     problem_document: str,
     basis: Basis | None = None,
     time_limit: float | None = None,
+    brief: str | None = None,
 ) -> str:
     job_id, moment = new_id("job"), stamp(connection)
     connection.execute(
@@ -76,15 +77,27 @@ def add(
             time_limit=time_limit,
         )
     )
-    connection.execute(
-        insert(problems).values(
-            job_id=job_id, document=problem_document, basis=basis and basis.model_dump_json()
-        )
-    )
+    _add_problem(connection, job_id, problem_document, basis, brief)
+    return job_id
+
+
+def replace_problem(
+    connection: Connection, job_id: str, document: str, basis: Basis | None, brief: str
+) -> None:
+    """For a job that has revised itself, in the transaction that stores its plan."""
+    for table in (problems, job_orders):
+        connection.execute(delete(table).where(table.c.job_id == job_id))
+    _add_problem(connection, job_id, document, basis, brief)
+
+
+def _add_problem(
+    connection: Connection, job_id: str, document: str, basis: Basis | None, brief: str | None
+) -> None:
+    texts = {"document": document, "basis": basis and basis.model_dump_json(), "brief": brief}
+    connection.execute(insert(problems).values(job_id=job_id, **texts))
     if basis:
         links = [{"job_id": job_id, "order_id": order_id} for order_id in basis.revisions]
         connection.execute(insert(job_orders), links)
-    return job_id
 
 
 def find(connection: Connection, job_id: str) -> JobRecord | None:
@@ -108,6 +121,12 @@ def basis(connection: Connection, job_id: str) -> Basis | None:
     """None for a job that was given a Problem."""
     document = connection.scalar(select(problems.c.basis).where(problems.c.job_id == job_id))
     return None if document is None else Basis.model_validate_json(document)
+
+
+def brief(connection: Connection, job_id: str) -> str | None:
+    query = select(problems.c.brief).where(problems.c.job_id == job_id)
+    document: str | None = connection.scalar(query)
+    return document
 
 
 def still_open(connection: Connection, job_ids: Collection[str]) -> set[str]:

@@ -1,5 +1,6 @@
 """Plans and their patterns."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
@@ -7,12 +8,13 @@ from typing import Literal
 from sqlalchemy import Connection, insert, select, update
 
 from app.domain.webhooks import EventData
+from app.domain.worksheet import Basis
 from app.store import outbox
 from app.store.clock import stamp
 from app.store.documents import PlanText, with_patterns
 from app.store.ids import is_id, new_id
 from app.store.paging import Page, Window, fetch_page
-from app.store.tables import job_orders, patterns, plans
+from app.store.tables import job_orders, patterns, plans, problems
 
 PlanState = Literal["proposed", "accepted", "completed", "released"]
 
@@ -90,5 +92,19 @@ def move(
 
 def document(connection: Connection, plan: PlanRecord) -> str:
     """The whole Plan as JSON."""
-    query = select(patterns.c.document).where(patterns.c.plan_id == plan.id)
-    return with_patterns(plan.head, list(connection.scalars(query.order_by(patterns.c.position))))
+    return with_patterns(plan.head, _patterns(connection, plan.id))
+
+
+def proposed_from_orders(
+    connection: Connection, ids: Sequence[str]
+) -> Iterator[tuple[str, Basis, list[str]]]:
+    """Of these plans, those that could be accepted: id, basis, and each pattern as JSON."""
+    query = select(plans.c.id, problems.c.basis).join(problems, problems.c.job_id == plans.c.job_id)
+    wanted = plans.c.id.in_(ids), plans.c.state == "proposed", problems.c.basis.is_not(None)
+    for plan_id, basis in connection.execute(query.where(*wanted)).all():
+        yield plan_id, Basis.model_validate_json(basis), _patterns(connection, plan_id)
+
+
+def _patterns(connection: Connection, plan_id: str) -> list[str]:
+    query = select(patterns.c.document).where(patterns.c.plan_id == plan_id)
+    return list(connection.scalars(query.order_by(patterns.c.position)))

@@ -85,6 +85,7 @@ problems = Table(
     Column("job_id", ID, ForeignKey("jobs.id", ondelete="CASCADE"), primary_key=True),
     Column("document", Text, nullable=False),
     Column("basis", Text),  # only for a job made from orders
+    Column("brief", Text),  # the request's options, and the sheets that a revision keeps
 )
 
 plans = Table(

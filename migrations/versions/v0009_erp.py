@@ -15,6 +15,7 @@ _LAST_CHANGE = {
 
 
 def upgrade() -> None:
+    op.add_column("problems", sa.Column("brief", sa.Text))
     op.add_column("orders", sa.Column("customer", sa.Text))
     op.add_column("orders", sa.Column("due", sa.Date))
     op.create_index("ix_orders_due_id", "orders", ["due", "id"])

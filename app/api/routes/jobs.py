@@ -34,9 +34,15 @@ async def submit_job(
     waiters: TheWaiters,
     wait: WaitSeconds,
 ) -> Job:
-    """Queue a Problem, or orders. With `Prefer: wait=N`, the answer can already name the plan."""
+    """Queue a Problem, orders or a revision. With `Prefer: wait=N`, the answer names the plan
+    if the job ends in time.
+    """
     if request.problem is not None:
         job = await run_in_threadpool(job_queue.submit, service, request.problem)
+    elif request.revise is not None:
+        job = await run_in_threadpool(
+            job_queue.submit_revision, service, request.revise, request.keep_sheets, request
+        )
     else:
         job = await run_in_threadpool(
             job_queue.submit_orders, service, request.orders or [], request

@@ -7,12 +7,12 @@ from fastapi import APIRouter, Path, Query, Request, Response
 from app.api.dependencies import PageWindow, TheService
 from app.api.errors import declared
 from app.api.measure import Measure
-from app.api.schemas import PlanEntry, PlanIdentity, PlanList, StoredPlan, Worksheet
+from app.api.schemas import PlanEntry, PlanList, PlanStanding, StoredPlan, Worksheet
 from app.domain.problem import Name, Problem
 from app.domain.worksheet import Completion
 from app.formats.documents.export import KINDS
 from app.formats.documents.options import DocumentOptions, Format
-from app.planning.plans import exports, lifecycle, lookup, worksheet
+from app.planning.plans import exports, lifecycle, lookup, staleness, worksheet
 from app.store.documents import merged
 from app.store.plans import PlanState
 
@@ -45,14 +45,17 @@ def list_plans(
 ) -> PlanList:
     """Plans in figures, newest first."""
     page = lookup.page(service, window, state, order_id)
-    return PlanList(items=[PlanEntry.of(plan) for plan in page.items], next=page.next)
+    conflicts = staleness.of_plans(service, page.items)
+    entries = [PlanEntry.beside(plan, conflicts[plan.id]) for plan in page.items]
+    return PlanList(items=entries, next=page.next)
 
 
 @router.get("/{plan_id}", response_model=StoredPlan, responses=declared(404))
 def get_plan(plan_id: PlanId, service: TheService) -> Response:
     """The whole plan: its patterns with parts and cuts, its bound and its summary."""
     record, document = lookup.document(service, plan_id)
-    identity = PlanIdentity.of(record).model_dump_json()
+    conflicts = staleness.of_plans(service, [record])[record.id]
+    identity = PlanStanding.beside(record, conflicts).model_dump_json()
     return Response(merged(identity, document), media_type="application/json")
 
 

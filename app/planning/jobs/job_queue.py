@@ -5,15 +5,12 @@ from collections.abc import Collection
 from sqlalchemy import Connection
 
 from app.domain.admission import admit
-from app.domain.errors import Fault
-from app.domain.goal import goal_faults
-from app.domain.methods import uncovered
 from app.domain.problem import Problem
-from app.domain.worksheet import Basis
 from app.planning import limits
-from app.planning.errors import NotFound, refuse
+from app.planning.errors import NotFound
 from app.planning.idempotency import once, remember
-from app.planning.jobs.build_problem import Options, build_problem
+from app.planning.jobs import revision
+from app.planning.jobs.assignment import Assignment, Brief, Planning, from_orders, options_given
 from app.planning.service import Service
 from app.store import jobs
 from app.store.jobs import JobRecord, JobStatus
@@ -25,28 +22,36 @@ def submit(service: Service, problem: Problem) -> JobRecord:
     """Raises Refused, and stores nothing, if the problem cannot be planned."""
     limits.check_problem(service.settings, problem, from_orders=False)
     admit(problem)
-    return _queue(service, problem, None)
+    return _queue(service, Assignment(problem, None, Brief()))
 
 
 @once
-def submit_orders(service: Service, order_ids: list[str], options: Options) -> JobRecord:
-    """Plan the open parts of these orders against the stock that is free now. Reserves nothing."""
+def submit_orders(service: Service, order_ids: list[str], request: Planning) -> JobRecord:
+    """Plan the open parts of these orders against the stock that is free now."""
+    options = options_given(request)
     with service.database.snapshot() as connection:
-        problem, basis = build_problem(connection, order_ids, options)
-    limits.check_problem(service.settings, problem, from_orders=True)
-    # The faults' own paths lead into a Problem that the caller has not written.
-    refuse([Fault(("goal",), fault.cause) for fault in goal_faults(problem)])
-    refuse([Fault(("method",), fault.cause) for fault in uncovered(problem)])
-    return _queue(service, problem, basis)
+        problem, basis = from_orders(service.settings, connection, order_ids, options)
+    brief = Brief(options=options, accept=request.accept)
+    return _queue(service, Assignment(problem, basis, brief))
 
 
-def _queue(service: Service, problem: Problem, basis: Basis | None) -> JobRecord:
+@once
+def submit_revision(
+    service: Service, plan_id: str, keep_sheets: list[int] | None, request: Planning
+) -> JobRecord:
+    """Keep these sheets of a plan, or all that can still be cut, and plan the rest again."""
+    with service.database.snapshot() as connection:
+        assignment = revision.of_plan(service.settings, connection, plan_id, keep_sheets, request)
+    return _queue(service, assignment)
+
+
+def _queue(service: Service, assignment: Assignment) -> JobRecord:
+    problem, brief = assignment.problem, assignment.brief.document
     document = problem.model_dump_json()
     with service.database.write() as connection:
         limits.check_queue(service.settings, connection)
-        job = _existing(
-            connection, jobs.add(connection, document, basis, float(problem.time_limit))
-        )
+        job_id = jobs.add(connection, document, assignment.basis, float(problem.time_limit), brief)
+        job = _existing(connection, job_id)
         remember(service, connection, job)
     service.queue.publish(job.id)
     return job

@@ -1,9 +1,10 @@
 """What running a job needs of a solver, which lives in another process."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-from app.domain.plan import Progress
+from app.domain.plan import Pattern, Progress
 from app.store.documents import PlanText
 
 CRASHED = "solver_crashed"  # the one failure that another attempt may not meet
@@ -35,4 +36,5 @@ class Solve(Protocol):
 
 
 class Solver(Protocol):
-    def start(self, problem_document: str) -> Solve: ...
+    def start(self, problem_document: str, kept: Sequence[Pattern] = ()) -> Solve:
+        """The plan is to have the `kept` patterns as they are."""

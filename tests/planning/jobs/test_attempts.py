@@ -45,7 +45,7 @@ class ScriptedSolver:
         self._script = script
         self.calls = []
 
-    def start(self, problem_document):
+    def start(self, problem_document, kept):
         self.calls.append("start")
         return self
 

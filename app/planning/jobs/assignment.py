@@ -1,0 +1,77 @@
+"""What a job is to do: its Problem, and what was asked for beyond that."""
+
+from dataclasses import dataclass
+
+from pydantic import BaseModel
+from sqlalchemy import Connection
+
+from app.domain.errors import Fault
+from app.domain.goal import goal_faults
+from app.domain.methods import uncovered
+from app.domain.plan import Pattern
+from app.domain.problem import Flag, Problem
+from app.domain.worksheet import Basis
+from app.planning import limits
+from app.planning.errors import refuse
+from app.planning.jobs.build_problem import Options, build_problem
+from app.settings import Settings
+from app.store import jobs
+
+
+class Planning(Options):
+    """How to plan orders, and what to do with the plan."""
+
+    accept: Flag = False
+    """End with the plan accepted. The job revises it if others take its stock first."""
+
+
+class Brief(BaseModel):
+    """The request, as far as the Problem does not hold it."""
+
+    options: Options | None = None  # None if the job was given a Problem, or is of schema 0008
+    accept: bool = False
+    kept: list[Pattern] = []
+    pinned: bool = False  # the caller named the kept sheets, so none may be given up
+
+    @classmethod
+    def stored(cls, connection: Connection, job_id: str) -> "Brief":
+        return cls.model_validate_json(jobs.brief(connection, job_id) or "{}")
+
+    @property
+    def document(self) -> str:
+        # A job's saw replaces only the fields that it gives.
+        return self.model_dump_json(exclude_unset=True)
+
+
+@dataclass(frozen=True)
+class Assignment:
+    problem: Problem
+    basis: Basis | None
+    brief: Brief
+
+    @classmethod
+    def stored(cls, connection: Connection, job_id: str) -> "Assignment":
+        problem = Problem.model_validate_json(jobs.problem_document(connection, job_id))
+        return cls(problem, jobs.basis(connection, job_id), Brief.stored(connection, job_id))
+
+
+def from_orders(
+    settings: Settings, connection: Connection, order_ids: list[str], options: Options
+) -> tuple[Problem, Basis]:
+    """The open parts of these orders and the stock that is free now, if they can be planned."""
+    problem, basis = build_problem(connection, order_ids, options)
+    limits.check_problem(settings, problem, from_orders=True)
+    # The faults' own paths lead into a Problem that the caller has not written.
+    refuse([Fault(("goal",), fault.cause) for fault in goal_faults(problem)])
+    refuse([Fault(("method",), fault.cause) for fault in uncovered(problem)])
+    return problem, basis
+
+
+def options_given(*requests: Options) -> Options:
+    """Just the options that these set. A later one has the last word."""
+    given = {
+        name: getattr(request, name)
+        for request in requests
+        for name in request.model_fields_set & Options.model_fields.keys()
+    }
+    return Options(**given)

@@ -1,0 +1,75 @@
+"""Which sheets of an earlier plan can be cut, as they are, in a new Problem."""
+
+from collections.abc import Iterator, Sequence
+
+from app.domain.check import pattern_checker
+from app.domain.errors import InvalidPlan
+from app.domain.plan import Pattern
+from app.domain.problem import Problem
+from app.domain.remainder import Remainder
+from app.domain.worksheet import Basis
+
+_NO_STOCK = "its stock is no longer free"
+_NOT_WANTED = "not all of its parts are still wanted"
+_CHANGED = "a size, the saw or the leftover rules have changed"
+_TOO_DEAR = "it would exceed a limit of the goal"
+
+
+def still_possible(
+    problem: Problem, patterns: Sequence[Pattern]
+) -> Iterator[tuple[int, str | None]]:
+    """For each pattern, how many of its sheets can be kept, and why no more. The first go first."""
+    check, remainder = pattern_checker(problem), Remainder(problem)
+    stock, parts = {sheet.id for sheet in problem.stock}, {part.id for part in problem.parts}
+
+    def most(pattern: Pattern) -> tuple[int, str]:
+        if pattern.stock_id not in stock:
+            return 0, _NO_STOCK
+        if any(part.part_id not in parts for part in pattern.parts):
+            return 0, _NOT_WANTED
+        try:
+            check(pattern)
+        except InvalidPlan:
+            return 0, _CHANGED
+        spare = remainder.spare(pattern.stock_id)
+        return min(
+            (pattern.count if spare is None else spare, _NO_STOCK),
+            (remainder.wanted(pattern), _NOT_WANTED),
+            (remainder.affordable(pattern), _TOO_DEAR),
+        )
+
+    for pattern in patterns:
+        count, cause = most(pattern)
+        if count:
+            remainder.take(with_count(pattern, count))
+        yield count, cause if count < pattern.count else None
+
+
+def with_count(pattern: Pattern, count: int) -> Pattern:
+    return pattern.model_copy(update={"count": count})
+
+
+def numbered(
+    patterns: Sequence[Pattern], numbers: Sequence[int]
+) -> list[tuple[Pattern, list[int]]]:
+    """The patterns of these sheets, each with its sheets' numbers. All must exist."""
+    waiting, last, found = sorted(numbers, reverse=True), 0, []
+    for pattern in patterns:
+        last, own = last + pattern.count, []
+        while waiting and waiting[-1] <= last:
+            own.append(waiting.pop())
+        if own:
+            found.append((with_count(pattern, len(own)), own))
+    return found
+
+
+def with_new_match_ids(patterns: Sequence[Pattern], old: Basis, new: Basis) -> list[Pattern]:
+    """A match's id in a Problem depends on the other orders. One that is gone gets no id."""
+    present = {(match.order_id, match.id): match.match_id for match in new.matches}
+    ids = {match.match_id: present.get((match.order_id, match.id), "") for match in old.matches}
+
+    def renamed(pattern: Pattern) -> Pattern:
+        blocks = [b.model_copy(update={"match_id": ids[b.match_id]}) for b in pattern.matches]
+        return pattern.model_copy(update={"matches": blocks})
+
+    return [renamed(pattern) for pattern in patterns]

@@ -1,0 +1,146 @@
+"""Revising: the same orders against the stock as it is now, with some sheets kept as they are."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from sqlalchemy import Connection
+
+from app.domain.errors import Fault
+from app.domain.methods import uncovered
+from app.domain.plan import Pattern, Plan
+from app.domain.problem import Problem, Saw
+from app.domain.worksheet import Basis
+from app.planning import limits
+from app.planning.errors import Conflict, Invalid, Obstacle, refuse
+from app.planning.inventory.materials import repeats
+from app.planning.inventory.orders import obstacle, standing
+from app.planning.jobs.assignment import Assignment, Brief, Planning, from_orders, options_given
+from app.planning.jobs.build_problem import Options
+from app.planning.jobs.kept_sheets import numbered, still_possible, with_count, with_new_match_ids
+from app.settings import Settings
+from app.store import orders, plans
+from app.store.plans import PlanRecord
+
+_SEARCH_OPTIONS = {"time_limit", "method", "seed"}
+_ADVICE = {"accepted": "Release it first.", "completed": "Make a new job for what is still open."}
+
+
+def of_plan(
+    settings: Settings,
+    connection: Connection,
+    plan_id: str,
+    keep_sheets: list[int] | None,
+    request: Planning,
+) -> Assignment:
+    """The request's options replace those of the plan's own job."""
+    options, accept = options_given(request), request.accept
+    plan = _revisable(connection, plan_id)
+    patterns = Plan.model_validate_json(plans.document(connection, plan)).patterns
+    refuse(_sheet_faults(keep_sheets or [], sum(pattern.count for pattern in patterns)))
+    old = Assignment.stored(connection, plan.job_id)
+    if old.basis is None:
+        new = _same_problem(settings, old.problem, options, accept)
+    else:
+        options = options_given(old.brief.options or _options_of(old.problem, old.basis), options)
+        problem, basis = from_orders(settings, connection, _open(connection, old.basis), options)
+        new = Assignment(problem, basis, Brief(options=options, accept=accept))
+        patterns = with_new_match_ids(patterns, old.basis, basis)
+    if keep_sheets is None:
+        return _keeping(new, _those_possible(new.problem, patterns), pinned=False)
+    named = numbered(patterns, keep_sheets)
+    kept = [pattern for pattern, _ in named]
+    lost = [
+        Obstacle(kind="plan", id=plan_id, cause=f"Sheet {numbers[count]} cannot be kept: {cause}.")
+        for (_, numbers), (count, cause) in zip(
+            named, still_possible(new.problem, kept), strict=True
+        )
+        if cause
+    ]
+    if lost:
+        raise Conflict("stale_plan", lost)
+    return _keeping(new, kept, pinned=True)
+
+
+def up_to_date(
+    settings: Settings,
+    connection: Connection,
+    old: Assignment,
+    planned: Sequence[Pattern] | None,
+    time_limit: float,
+) -> Assignment:
+    """For a job from orders that waited in the queue, or whose `planned` patterns lost a race."""
+    assert old.basis and old.brief.options
+    options = old.brief.options.model_copy(update={"time_limit": time_limit})
+    problem, basis = from_orders(settings, connection, _open(connection, old.basis), options)
+    pinned = old.brief.pinned
+    patterns = old.brief.kept if pinned or planned is None else planned
+    patterns = with_new_match_ids(patterns, old.basis, basis)
+    kept = _those_possible(problem, patterns)
+    if pinned and kept != patterns:
+        cause = "A sheet of keep_sheets can no longer be cut. Name others, or leave it out."
+        raise Conflict.over("stale_plan", "plan", "", cause)
+    return _keeping(Assignment(problem, basis, old.brief), kept, pinned)
+
+
+def _revisable(connection: Connection, plan_id: str) -> PlanRecord:
+    plan = plans.find(connection, plan_id)
+    if plan is None:
+        raise Invalid([Fault(("revise",), f'There is no plan "{plan_id}".')])
+    if advice := _ADVICE.get(plan.state):
+        cause = f"Plan {plan_id} is {plan.state}, so it cannot be revised. {advice}"
+        raise Conflict.over("wrong_state", "plan", plan_id, cause)
+    return plan
+
+
+def _sheet_faults(numbers: list[int], total: int) -> Iterator[Fault]:
+    for index, number in enumerate(numbers):
+        if number > total:
+            cause = f"There is no sheet {number}; the plan has {total}."
+            yield Fault(("keep_sheets", index), cause)
+    for index in repeats(numbers):
+        yield Fault(("keep_sheets", index), "This sheet is named twice.")
+
+
+def _same_problem(settings: Settings, old: Problem, options: Options, accept: bool) -> Assignment:
+    given = options.model_fields_set
+    cause = "This goes with a plan from orders, and that plan was made from a Problem."
+    stray = [*sorted(given - _SEARCH_OPTIONS), *["accept"] * accept]
+    refuse(Fault((name,), cause) for name in stray)
+    changes = {name: getattr(options, name) for name in given}
+    if "method" in changes and options.method != old.method:
+        changes["backend"] = None
+    problem = old.model_copy(update=changes)
+    refuse(limits.time_limit(settings, ("time_limit",), problem.time_limit))
+    refuse(Fault(("method",), fault.cause) for fault in uncovered(problem))
+    return Assignment(problem, None, Brief())
+
+
+def _options_of(problem: Problem, basis: Basis) -> Options:
+    """Of a job that was stored without them. Its saw is what differs from the materials' own."""
+    saw = {
+        name: value
+        for code, sawing in basis.materials.items()
+        for name, value in problem.saw_for(code)
+        if value != getattr(sawing.saw, name) and name not in ("cycle_cost", "cut_cost")
+    }
+    search = {name: getattr(problem, name) for name in _SEARCH_OPTIONS}
+    return Options(saw=Saw(**saw), goal=problem.goal, **search)
+
+
+def _open(connection: Connection, basis: Basis) -> list[str]:
+    """Orders that were cancelled, or taken by another plan, drop out."""
+    found = orders.find(connection, basis.revisions)
+    if still_open := [key for key in basis.revisions if found[key].state == "open"]:
+        return still_open
+    closed = [obstacle(o, f"{standing(o)}, so there is nothing to plan.") for o in found.values()]
+    raise Conflict("wrong_state", closed)
+
+
+def _those_possible(problem: Problem, patterns: Sequence[Pattern]) -> list[Pattern]:
+    counts = zip(patterns, still_possible(problem, patterns), strict=True)
+    return [with_count(pattern, count) for pattern, (count, _) in counts if count]
+
+
+def _keeping(assignment: Assignment, kept: list[Pattern], pinned: bool) -> Assignment:
+    brief = assignment.brief.model_copy(update={"kept": kept, "pinned": pinned})
+    return replace(assignment, brief=brief)

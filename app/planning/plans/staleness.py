@@ -1,0 +1,119 @@
+"""Whether all that a plan took for granted still holds."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from pydantic import BaseModel
+from sqlalchemy import Connection
+
+from app.domain.plan import Pattern
+from app.domain.stock import Leftover, Plate
+from app.domain.units import Number, show
+from app.domain.worksheet import Basis, Sawing
+from app.planning.errors import Obstacle
+from app.planning.inventory.leftovers import standing as leftover_standing
+from app.planning.inventory.orders import obstacle, standing
+from app.planning.service import Service
+from app.store import leftovers, materials, orders, plans, plates
+from app.store.plans import PlanRecord
+
+
+class _Part(BaseModel):
+    part_id: str
+
+
+class _Outline(BaseModel):
+    """A stored pattern without its geometry, which would take most of the time to read."""
+
+    stock_id: str
+    count: int
+    length: Number
+    width: Number
+    parts: list[_Part]
+
+
+class Needs:
+    """The sheets and the orders that a plan would hold."""
+
+    def __init__(self, basis: Basis, patterns: Iterable[Pattern | _Outline]) -> None:
+        self.basis = basis
+        self.sheets: Counter[str] = Counter()
+        self.sizes: dict[str, tuple[float, float]] = {}
+        placed: set[str] = set()
+        for pattern in patterns:
+            self.sheets[pattern.stock_id] += pattern.count
+            self.sizes[pattern.stock_id] = pattern.length, pattern.width
+            placed.update(part.part_id for part in pattern.parts)
+        self.order_ids = dict.fromkeys(p.order_id for p in basis.parts if p.part_id in placed)
+
+
+def of_plans(service: Service, records: Sequence[PlanRecord]) -> dict[str, list[Obstacle]]:
+    """By plan id, what would make `accept` refuse it as stale. Only a proposed plan has any."""
+    found: dict[str, list[Obstacle]] = {plan.id: [] for plan in records}
+    if proposed := [plan.id for plan in records if plan.state == "proposed"]:
+        with service.database.snapshot() as connection:
+            needs = {
+                plan_id: Needs(basis, map(_Outline.model_validate_json, documents))
+                for plan_id, basis, documents in plans.proposed_from_orders(connection, proposed)
+            }
+            present = Present(connection, list(needs.values()))
+        found |= {plan_id: present.obstacles(one) for plan_id, one in needs.items()}
+    return found
+
+
+class Present:
+    """The records that these plans need, as they stand. They are read once for all the plans."""
+
+    def __init__(self, connection: Connection, needs: Sequence[Needs]) -> None:
+        ids = [stock_id for one in needs for stock_id in one.sheets]
+        self.stock: dict[str, Plate | Leftover] = {
+            **plates.find(connection, ids),
+            **leftovers.find(connection, ids),
+        }
+        self._orders = orders.find(connection, (key for one in needs for key in one.order_ids))
+        self._materials = materials.find(connection, (s.material for s in self.stock.values()))
+
+    def obstacles(self, needs: Needs) -> list[Obstacle]:
+        return [*self._lost_stock(needs), *self._lost_orders(needs), *self._changed_saws(needs)]
+
+    def _lost_stock(self, needs: Needs) -> Iterator[Obstacle]:
+        turned = set(needs.basis.turned)
+        for stock_id, size in needs.sizes.items():
+            source = self.stock[stock_id]
+            if isinstance(source, Plate):
+                if cause := _plate_trouble(source, size, needs.sheets[stock_id]):
+                    yield Obstacle(kind="plate", id=stock_id, cause=cause)
+            elif cause := _leftover_trouble(source, size, stock_id in turned):
+                yield Obstacle(kind="leftover", id=stock_id, cause=cause)
+
+    def _lost_orders(self, needs: Needs) -> Iterator[Obstacle]:
+        for order in (self._orders[order_id] for order_id in needs.order_ids):
+            if order.state != "open":
+                yield obstacle(order, f"{standing(order)}.")
+            elif order.revision != needs.basis.revisions[order.id]:
+                yield obstacle(order, "was changed or partly cut after this plan was made.")
+
+    def _changed_saws(self, needs: Needs) -> Iterator[Obstacle]:
+        for code in dict.fromkeys(self.stock[stock_id].material for stock_id in needs.sheets):
+            if Sawing.of(self._materials[code]) != needs.basis.materials[code]:
+                what = "The saw settings, allowances, grain or thickness"
+                yield Obstacle(kind="material", id=code, cause=f'{what} of "{code}" have changed.')
+
+
+def _plate_trouble(plate: Plate, size: tuple[float, float], sheets: int) -> str | None:
+    if plate.retired:
+        return f"Plate {plate.id} is retired."
+    if (plate.length, plate.width) != size:
+        return f"Plate {plate.id} now measures {show(plate.length)} × {show(plate.width)}."
+    if plate.available is not None and plate.available < sheets:
+        return f"The plan needs {sheets} of plate {plate.id}, which has {plate.available} free."
+    return None
+
+
+def _leftover_trouble(piece: Leftover, size: tuple[float, float], turned: bool) -> str | None:
+    if piece.state != "available":
+        return f"{leftover_standing(piece)}."
+    planned = (size[1], size[0], "along_width") if turned else (*size, "along_length")
+    if (piece.length, piece.width, piece.grain) != planned:
+        return f"The size or grain of leftover {piece.code} ({piece.id}) has changed."
+    return None
