@@ -19,7 +19,6 @@ import uuid
 from http.client import HTTPException
 from typing import Any
 
-ATTEMPTS = 3  # at planning, when others keep taking the stock first
 PAUSES = (0.5, 1, 2, 4)  # seconds before each repeat of a call that got no answer
 
 
@@ -28,7 +27,6 @@ class Refused(Exception):
 
     def __init__(self, problem: dict[str, Any]) -> None:
         super().__init__(problem["detail"])
-        self.code = problem["code"]
         self.status = problem["status"]
 
 
@@ -41,10 +39,10 @@ class Offcut:
         # The service is in the shop's own network, so a proxy must not be asked.
         self._opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
-    def call(self, method: str, path: str, body: object = None, key: str | None = None) -> Any:
+    def call(self, method: str, path: str, body: object = None) -> Any:
         """Every repeat has the same idempotency key, so the work is done only once."""
         data = None if body is None else json.dumps(body).encode()
-        headers = self._headers | {"Idempotency-Key": key or str(uuid.uuid4())}
+        headers = self._headers | {"Idempotency-Key": str(uuid.uuid4())}
         request = urllib.request.Request(self._base + path, data, headers, method=method)
         for pause in PAUSES:
             try:
@@ -66,37 +64,21 @@ class Offcut:
                 raise
             raise Refused(json.load(error)) from None
 
-    def items(self, path: str, **filters: str) -> list[Any]:
-        """All pages of a list."""
-        items = []
-        while True:
-            page = self.call("GET", f"{path}?{urllib.parse.urlencode(filters)}")
-            items += page["items"]
-            if page["next"] is None:
-                return items
-            filters["cursor"] = page["next"]
-
     def send_order(self, reference: str, parts: list[dict[str, Any]]) -> Any:
-        """With a key made from our own number, it is safe to repeat even after our own crash."""
-        order = {"reference": reference, "parts": parts}
-        return self.call("POST", "/v1/orders", order, key=f"order-{urllib.parse.quote(reference)}")
+        path = f"/v1/orders/by-reference/{urllib.parse.quote(reference)}"
+        return self.call("PUT", path, {"parts": parts})
 
-    def plan_and_accept(self, order_ids: list[str]) -> Any:
+    def plan(self, *orders: Any) -> Any:
         """The worksheet of an accepted plan."""
-        for _ in range(ATTEMPTS):
-            job = self.call("POST", "/v1/jobs", {"orders": order_ids, "time_limit": 2})
-            while job["status"] in ("queued", "running"):
-                job = self.call("GET", f"/v1/jobs/{job['id']}")
-            if job["plan_id"] is None:
-                raise RuntimeError(f"The job ended as {job['status']}: {job['error']}")
-            for part in self.call("GET", f"/v1/plans/{job['plan_id']}")["unplaced"]:
-                print(f"  stays open: {part['reason']}")
-            try:
-                return self.call("POST", f"/v1/plans/{job['plan_id']}/accept")
-            except Refused as refusal:
-                if refusal.code != "stale_plan":
-                    raise
-        raise RuntimeError(f"The stock changed under {ATTEMPTS} plans in a row.")
+        request = {"orders": [order["id"] for order in orders], "time_limit": 2, "accept": True}
+        job = self.call("POST", "/v1/jobs", request)
+        while job["status"] in ("queued", "running"):
+            job = self.call("GET", f"/v1/jobs/{job['id']}")
+        if job["status"] != "succeeded":
+            raise RuntimeError(f"The job ended as {job['status']}: {job['error']}")
+        for row in self.call("GET", f"/v1/plans/{job['plan_id']}")["shopping_list"]:
+            print(f"To finish, buy {row['quantity']} x {row['name']}")
+        return self.call("GET", f"/v1/plans/{job['plan_id']}/worksheet")
 
     def complete(self, worksheet: Any, **mishaps: object) -> None:
         self.call("POST", f"/v1/plans/{worksheet['id']}/complete", mishaps)
@@ -110,6 +92,8 @@ def show(title: str, worksheet: Any) -> None:
         print(f"  fetch {what} from {run['location']}")
     for piece in worksheet["new_leftovers"]:
         print(f"  label {piece['code']}: {piece['length']} x {piece['width']}")
+    for order in worksheet["orders"]:
+        print(f"  book {order['material_cost']:.2f} on {order['reference']}")
 
 
 def run_shop(offcut: Offcut) -> None:
@@ -125,20 +109,18 @@ def run_shop(offcut: Offcut) -> None:
 
     sides = {"id": "10", "material": oak, "length": 720, "width": 560, "quantity": 4}
     order = offcut.send_order(f"{oak}/SO-1001", [sides])
-    worksheet = offcut.plan_and_accept([order["id"]])
+    worksheet = offcut.plan(order)
     show("SO-1001", worksheet)
     spoiled = [{"part_id": worksheet["parts"][0]["part_id"], "quantity": 1}]
     offcut.complete(worksheet, spoiled_parts=spoiled, location="rack A")
 
     shelves = {"id": "10", "material": oak, "length": 560, "width": 300, "quantity": 2}
-    offcut.send_order(f"{oak}/SO-1002", [shelves])
-    waiting = offcut.items("/v1/orders", material=oak, state="open")
-    worksheet = offcut.plan_and_accept([order["id"] for order in waiting])
+    worksheet = offcut.plan(order, offcut.send_order(f"{oak}/SO-1002", [shelves]))
     show("SO-1002, and the spoiled side of SO-1001", worksheet)
     offcut.complete(worksheet, location="rack A")
 
-    (usage,) = offcut.items("/v1/reports/usage", material=oak)
-    still_open = offcut.items("/v1/orders", material=oak, state="open")
+    (usage,) = offcut.call("GET", f"/v1/reports/usage?material={oak}")["items"]
+    still_open = offcut.call("GET", f"/v1/orders?material={oak}&state=open")["items"]
     print(f"Plates used: {usage['plates_used']}. Open orders: {len(still_open)}.")
     print(f"On the rack: {usage['rack_pieces']} piece(s), worth {usage['rack_value']:.2f}.")
 

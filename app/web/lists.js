@@ -12,6 +12,8 @@ import { terms } from "./terms.js";
 export const orderName = (order) =>
   order.name ?? order.reference ?? `Order of ${when(order.created_at)}`;
 
+export const planBadge = ({ state, stale }) => badge(stale ? "stale" : state);
+
 const stateFilter = (name, states, query) =>
   selectField("Show", "state", [["", "all"], ...states], query.get("state"), {
     onchange: ({ target }) => go(`/${name}?state=${target.value}`),
@@ -151,9 +153,9 @@ export async function plansView({ query }) {
     api.page("v1/jobs", { status: "running" }),
     api.page("v1/jobs", { status: "queued" }),
   ]);
-  const rows = items.map(({ id, created_at, state, status, gap, summary }) => [
+  const rows = items.map(({ id, created_at, state, stale, status, gap, summary }) => [
     h("a", { href: `#/plans/${id}` }, when(created_at)),
-    badge(state),
+    planBadge({ state, stale }),
     status === "feasible" && gap != null ? `within ${percent(gap)}` : status,
     summary.parts,
     summary.sheets,

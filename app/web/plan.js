@@ -23,13 +23,14 @@ import {
 } from "./figures.js";
 import { alertBox, ask } from "./forms.js";
 import { figure } from "./job.js";
-import { orderName } from "./lists.js";
+import { orderName, planBadge } from "./lists.js";
 import { drawPattern } from "./pattern.js";
-import { offerToPlanAgain, planAgain } from "./replan.js";
+import { offerToRevise, planAgain, revise, staleBanner } from "./replan.js";
 
 const [FRAME, LARGE_FRAME] = [520, 1100];
 const DRAWN_AT_ONCE = 60; // further patterns are drawn as they come into view
 const NAMED_ORDERS = 3;
+const NAMED_PARTS = 3;
 
 async function load(id) {
   const path = api.at`v1/plans/${id}`;
@@ -85,7 +86,7 @@ function steps(shop) {
       await api.post(`${path}/accept`, undefined, api.tagOf(plan));
     } catch (error) {
       if (!(error instanceof api.ApiError) || error.code !== "stale_plan") throw error;
-      return offerToPlanAgain(shop, error.conflicts);
+      return offerToRevise(shop, error.conflicts);
     }
     if (orderIds.includes(draft.order?.id)) clearDraft();
     notify("Accepted. Its sheets are reserved, and its leftovers have their codes.");
@@ -101,7 +102,9 @@ function steps(shop) {
   return {
     proposed: [
       button("Release", release),
-      plan.patterns.length > 0 && button("Accept", accept, "primary"),
+      (plan.stale || plan.unplaced.length > 0) &&
+        button("Revise", () => revise(shop), plan.stale ? "primary" : undefined),
+      !plan.stale && plan.patterns.length > 0 && button("Accept", accept, "primary"),
     ],
     accepted: [
       button("Release", release),
@@ -227,6 +230,7 @@ function patternCard(shop, index, shrink) {
         pattern.count > 1 && h("span.badge", {}, `× ${pattern.count}`),
         pattern.count > 1 && book > 1 && [" ", h("span.badge", {}, inBooks(pattern.count, book))],
         code && badge("leftover"),
+        shop.plan.kept_patterns.includes(index) && [" ", badge("kept")],
         h("p.muted", {}, `${facts} · ${decimal(100 * used, 0)}% parts`),
         blocks.length > 0 && h("p.muted", {}, `Matched fronts: ${blocks.join(", ")}`),
       ),
@@ -349,6 +353,16 @@ function workbench(shop, signal) {
   );
 }
 
+/** One line for each reason why parts are not placed. */
+function shortfalls({ plan, parts }) {
+  return [...grouped(plan.unplaced, ({ reason }) => reason)].map(([reason, rows]) => {
+    const named = rows.map(({ part_id, quantity }) => `${quantity} × ${parts.get(part_id).name}`);
+    const missing = sum(rows, ({ quantity }) => quantity);
+    const what = rows.length > NAMED_PARTS ? counted(missing, "part") : named.join(", ");
+    return `Not placed: ${what}. ${reason}`;
+  });
+}
+
 export async function planView({ id, signal }) {
   const shop = await load(id);
   const { plan, worksheet, parts, orders, orderIds } = shop;
@@ -372,13 +386,9 @@ export async function planView({ id, signal }) {
     shop.matches.size && ["matched", "Matched fronts"],
   ];
   return [
-    heading([title, " ", orderIds.length > 0 && badge(plan.state)], note, steps(shop)),
-    alertBox(
-      plan.unplaced.map(
-        ({ part_id, quantity, reason }) =>
-          `Not placed: ${quantity} × ${parts.get(part_id).name}. ${reason}`,
-      ),
-    ),
+    heading([title, " ", orderIds.length > 0 && planBadge(plan)], note, steps(shop)),
+    await staleBanner(shop),
+    alertBox(shortfalls(shop)),
     notes.length > 0 &&
       h(
         "div.banner",

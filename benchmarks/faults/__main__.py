@@ -44,10 +44,10 @@ def measure(rig: Rig) -> tuple[str, list[str]]:
     shop, wrong = rig.shop, complaints(rig)
     text = (
         f"{table('Fault|Seconds for the round|Attempts lost|Calls repeated', rows)}\n\n"
-        f"On {machine()}: {len(shop.jobs)} jobs got a 202, {len(FAULTS) * ORDERS_FOR_EACH} of "
-        f"them for orders.\n{len(shop.completed)} plans were accepted and completed, in "
-        f"{rig.count('SELECT count(*) FROM movements')} movements; {len(shop.stale)} were refused "
-        f"as stale.\nThe slowest 503 with PostgreSQL down took {1000 * rig.slowest_503:.0f} ms. "
+        f"On {machine()}: {len(shop.jobs)} jobs got a 202, {len(shop.orders)} of them for orders "
+        f"and {len(shop.stale)} to revise a stale plan.\n{len(shop.completed)} plans were accepted "
+        f"and completed, in {rig.count('SELECT count(*) FROM movements')} movements.\n"
+        f"The slowest 503 with PostgreSQL down took {1000 * rig.slowest_503:.0f} ms. "
         f"The audit found {len(wrong)} violations."
     )
     return text, wrong

@@ -67,5 +67,5 @@ def check_ledger(api: Service, shop: Shop) -> Iterator[str]:
         if stock_id.startswith("leftover") and times > 1:
             yield f"{stock_id} was cut {times} times."
     closed = len(list(api.items("/v1/orders", state="completed")))
-    if closed != len(shop.completed):
-        yield f"{closed} orders are completed, by {len(shop.completed)} plans."
+    if not closed == len(shop.orders) == len(shop.completed):
+        yield f"{len(shop.completed)} plans completed {closed} of {len(shop.orders)} orders."

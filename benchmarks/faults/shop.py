@@ -12,10 +12,23 @@ MATERIALS = ["ash", "beech", "birch", "maple", "oak", "pine"]
 TIME_LIMIT = 0.5
 
 
+def random_parts(dice: random.Random, material: str) -> list[dict[str, object]]:
+    return [
+        {
+            "material": material,
+            "length": dice.randint(200, 900),
+            "width": dice.randint(150, 600),
+            "quantity": dice.randint(1, 3),
+        }
+        for _ in range(12)
+    ]
+
+
 class Shop:
     def __init__(self, http: httpx.Client) -> None:
         self._http = http
         self.jobs: list[str] = []  # all that got a 202
+        self.orders: list[str] = []
         self.completed: list[str] = []
         self.stale: list[str] = []
         self.repeats: list[str] = []
@@ -40,27 +53,22 @@ class Shop:
         return eventually(ended, f"the end of {job_id}")
 
     def cut_an_order(self, seed: int) -> None:
-        """Order, plan, accept, complete. Orders of one material compete for its leftovers."""
+        """Order, plan, accept, complete. Orders of one material compete for its leftovers.
+
+        Every other job accepts its own plan. The rest are accepted by a call, or revised if stale.
+        """
         dice = random.Random(seed)
-        material = dice.choice(MATERIALS)
-        parts = [
-            {
-                "material": material,
-                "length": dice.randint(200, 900),
-                "width": dice.randint(150, 600),
-                "quantity": dice.randint(1, 3),
-            }
-            for _ in range(12)
-        ]
-        order = self.call("POST", "orders", {"parts": parts})
-        job = self.until_ended(self.submit({"orders": [order["id"]], "time_limit": TIME_LIMIT}))
-        if (plan_id := job["plan_id"]) is None:
-            return  # the audit reports it
-        if self.call("POST", f"plans/{plan_id}/accept", or_code="stale_plan") is None:
+        order = self.call("POST", "orders", {"parts": random_parts(dice, dice.choice(MATERIALS))})
+        self.orders.append(order["id"])
+        request = {"orders": [order["id"]], "time_limit": TIME_LIMIT, "accept": seed % 2 == 0}
+        while plan_id := self.until_ended(self.submit(request))["plan_id"]:  # else, see the audit
+            path = f"plans/{plan_id}"
+            if request["accept"] or self.call("POST", f"{path}/accept", or_code="stale_plan"):
+                self.call("POST", f"{path}/complete")
+                self.completed.append(plan_id)
+                return
             self.stale.append(plan_id)
-            return
-        self.call("POST", f"plans/{plan_id}/complete")
-        self.completed.append(plan_id)
+            request = {"revise": plan_id, "accept": dice.random() < 0.5}
 
     def call(
         self, method: str, path: str, body: object = None, wait: int = 0, or_code: str = ""

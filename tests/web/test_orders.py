@@ -107,5 +107,18 @@ def test_from_workbooks_to_orders_planned_together(page, shop, tmp_path):
     dialog = page.get_by_role("dialog")
     expect(dialog).to_contain_text('Order "Desk" (A-17) is cancelled.')
     expect(dialog).to_contain_text("Plate birch 2500 × 1250 now measures 2440 × 1250.")
-    confirm(page, "Plan again")
+    confirm(page, "Revise")
     expect(page.get_by_role("heading", level=1)).to_have_text("Shelf proposed")
+
+    # The last plate is gone before the planner comes back to the plan.
+    shop.http.patch(f"/v1/plates/{plate['id']}", json={"quantity": 0})
+    visit(page, "Plans")
+    page.get_by_role("row", name="stale").first.get_by_role("link").click()
+    expect(state).to_have_text("stale")
+    expect(page.get_by_role("alert")).to_contain_text("birch 2440 × 1250, which has 0 free")
+    expect(page.get_by_role("button", name="Accept")).to_have_count(0)
+    press(page, "Revise")
+    expect(page.get_by_role("alert")).to_have_text(
+        'Not placed: 2 × Side, 1 × Top. The stock of "birch" ran out. '
+        'Add 1 more of "birch" (2440 × 1250).'
+    )

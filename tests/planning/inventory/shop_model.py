@@ -52,6 +52,7 @@ class Sheet:
 class Plan:
     sheets: list
     made_at: int
+    orders: list = field(default_factory=list)  # those of its job
     state: str = "proposed"
 
     @property

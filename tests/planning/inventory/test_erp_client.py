@@ -10,12 +10,16 @@ def test_the_example_cuts_its_second_order_from_the_first_one_s_leftovers(offcut
     ran = subprocess.run(command, capture_output=True, text=True, timeout=PATIENCE)
 
     assert ran.returncode == 0, ran.stderr
-    first, second = ran.stdout.split("SO-1002")
+    first, second = ran.stdout.split("SO-1002", 1)
     assert "fetch 1 plate(s) from bay 1" in first
     fetched = [line.split()[2] for line in second.splitlines() if "fetch" in line]
     assert fetched
     assert all(f"label {code}:" in first for code in fetched)
     assert "Plates used: 1. Open orders: 0." in second
+    assert [line.split("/")[-1] for line in second.splitlines() if "book" in line] == [
+        "SO-1001",
+        "SO-1002",
+    ]
 
 
 def test_the_example_books_nothing_twice_when_every_first_reply_is_lost(

@@ -113,6 +113,7 @@ class Calls(RuleBasedStateMachine):
         for number, lines in enumerate(orders):
             self.add_order(lines)
             self.plan([0], use_rack=True, at_once=bool(number))
+        self.revise(0, None, accept=False)
 
     @rule(size=PLATE_SIZES, quantity=QUANTITIES)
     def add_plates(self, size, quantity):
@@ -203,15 +204,41 @@ class Calls(RuleBasedStateMachine):
         keys = sorted(picks(shop.orders, numbers))
         allowed = all(any(shop.orders[key].open) and not shop.planned(key) for key in keys)
         request = {"orders": keys, "time_limit": self.time_limit, "use_leftovers": use_rack}
+        if plan := self.run_job(request | {"accept": at_once}, allowed, keys):
+            assert use_rack or all(shop.stock[stock_id].is_plate for stock_id in plan.stock)
+
+    @rule(number=PICK, named=st.none() | SOME, accept=st.booleans())
+    def revise(self, number, named, accept):
+        shop = self.shop
+        key, old = self.some_plan(number, "proposed")
+        keys = [k for k in old.orders if any(shop.orders[k].open) and not shop.planned(k)]
+        allowed = bool(keys) and old.state in ("proposed", "released")
+        untouched = old.made_at == shop.changes
+        numbers = named and sorted(picks(range(1, len(old.sheets) + 1), named))
+        wanted = old.sheets if named is None else [old.sheets[n - 1] for n in numbers]
+        if named and allowed:
+            # An edit of the order's pairs can forbid a sheet whose parts are all still wanted.
+            allowed = shop.can_cut(Plan(wanted, 0)) and (untouched or None)
+        request = {"revise": key, "keep_sheets": numbers, "accept": accept}
+        if new := self.run_job(request | {"time_limit": HASTY}, allowed, keys):
+            kept = sum(sheet in new.sheets for sheet in wanted)
+            assert kept == len(wanted) or not (named or untouched)
+            self.seen["sheet kept"] += kept
+            self.seen["sheet given up"] += len(wanted) - kept
+
+    def run_job(self, request, allowed, orders):
         if not (job := self.call("POST", "jobs", request, allowed)):
-            return
+            return None
         assert job["status"] == "succeeded", job
-        key = job["plan_id"]
-        plan = shop.plans[key] = Plan(self.sheets(key), shop.changes)
+        key, shop = job["plan_id"], self.shop
+        plan = shop.plans[key] = Plan(self.sheets(key), shop.changes, orders)
         assert shop.can_cut(plan)
-        assert use_rack or all(shop.stock[stock_id].is_plate for stock_id in plan.stock)
-        if at_once:
-            self.accept(0, "proposed")
+        worksheet = self.call("GET", f"plans/{key}/worksheet")
+        assert worksheet["state"] == ("accepted" if request["accept"] else "proposed")
+        if request["accept"]:
+            shop.changes += 1
+            self.note_accepted(key, worksheet)
+        return plan
 
     def sheets(self, key):
         worksheet = self.call("GET", f"plans/{key}/worksheet")
@@ -247,11 +274,17 @@ class Calls(RuleBasedStateMachine):
             return
         # After a change that was undone, the service may still call the plan stale.
         allowed = self.shop.can_cut(plan) and (plan.made_at == self.shop.changes or None)
+        stale = self.call("GET", f"plans/{key}")["stale"]
         worksheet = self.call("POST", f"plans/{key}/accept", None, allowed)
+        assert stale == (worksheet is None)
         if worksheet:
-            plan.state, self.labels[key] = "accepted", worksheet["new_leftovers"]
-            drawn = [(n, size) for n, s in enumerate(plan.sheets, 1) for size in s.leftovers]
-            assert sorted((p["sheet"], size_of(p)) for p in self.labels[key]) == sorted(drawn)
+            self.note_accepted(key, worksheet)
+
+    def note_accepted(self, key, worksheet):
+        plan = self.shop.plans[key]
+        plan.state, self.labels[key] = "accepted", worksheet["new_leftovers"]
+        drawn = [(n, size) for n, s in enumerate(plan.sheets, 1) for size in s.leftovers]
+        assert sorted((p["sheet"], size_of(p)) for p in self.labels[key]) == sorted(drawn)
 
     @rule(lines=LINES, mishaps=MISHAPS, extra=EXTRAS, pairs=EXTRAS)
     def cut_new_order(self, lines, mishaps, extra=0, pairs=0):
@@ -377,4 +410,5 @@ def test_any_sequence_of_calls_keeps_the_books_right(offcut):
     )
     # Otherwise the sequences were too tame to show anything.
     mishaps = {"uncut_sheets", "spoiled_parts", "discarded_leftovers"}
-    assert set(+seen) >= {"leftover cut", "extra cut", "pair spoiled", *mishaps}, seen
+    revisions = {"sheet kept", "sheet given up"}
+    assert set(+seen) >= {"leftover cut", "extra cut", "pair spoiled", *mishaps, *revisions}, seen
