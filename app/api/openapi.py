@@ -1,10 +1,12 @@
 """Finishes FastAPI's OpenAPI document, so that client generators can use it."""
 
+import json
 from copy import deepcopy
 from typing import Any
 
 from app.api import errors, retries
 from app.api.scopes import with_access
+from app.planning.jobs.build_problem import Options
 
 Document = dict[str, Any]
 
@@ -14,7 +16,7 @@ def finished(document: Document) -> Document:
     _file_errors_as_problems(document)
     _unwrap_optional_bodies(document)
     models = document["components"]["schemas"]
-    _drop_defaults_of_job_saw(models)
+    _withhold_defaults(models)
     # Generators name classes by title, and `Saw-Input` has the same one as `Saw-Output`.
     for name, model in models.items():
         model["title"] = name.replace("-", "")
@@ -44,12 +46,16 @@ def _unwrap_optional_bodies(document: Document) -> None:
                         content["schema"] = model
 
 
-def _drop_defaults_of_job_saw(models: Document) -> None:
-    """Generated clients send every default, which here would replace the materials' settings."""
-    change = models["SawChange"] = deepcopy(models["Saw-Input"])
-    change["description"] = "Saw settings for one job. One that is left out stays the material's."
-    for field in change["properties"].values():
+def _withhold_defaults(models: Document) -> None:
+    """Generated clients send every default. In these fields, that is not the same as silence."""
+    job = models["JobRequest"]["properties"]
+    saw = models["SawChange"] = deepcopy(models["Saw-Input"])
+    saw["description"] = "Saw settings for one job. One that is left out stays the material's."
+    job["saw"]["anyOf"][0] = {"$ref": "#/components/schemas/SawChange"}
+    for field in saw["properties"].values():
         field.pop("default", None)
-    models["JobRequest"]["properties"]["saw"]["anyOf"][0] = {
-        "$ref": "#/components/schemas/SawChange"
-    }
+    # An option is refused beside a problem, and in a revision it replaces that of the first job.
+    for field in (job[name] for name in Options.model_fields):
+        if "default" in field:
+            field["description"] += f" Default: `{json.dumps(field.pop('default'))}`."
+    del models["Saw-Input"]["properties"]["cut_cost"]["default"]  # 0 turns `cut_cost_area` off

@@ -63,7 +63,7 @@ def test_an_order_is_planned_accepted_exported_and_completed(generated):
     settings = models.MaterialSettings(
         saw=models.SawInput(kerf=4, trim=10), leftovers=models.RackRules(100, 100)
     )
-    call("materials.put_material", code, body=settings)
+    assert call("materials.put_material", code, body=settings).cut_cost_area > 0
     call("plates.create_plate", body=models.NewPlate(code, 1000, 500, quantity=3, cost=10))
     line = models.NewLine(code, 12 * 25.4, 400, name="Shelf", quantity=2)
     order = call("orders.create_order", body=models.NewOrder([line], reference=code))
@@ -87,7 +87,7 @@ def test_an_order_is_planned_accepted_exported_and_completed(generated):
     assert listed.state == "completed"
 
 
-def test_a_problem_is_solved_though_the_client_sends_every_default(generated):
+def test_a_problem_is_solved(generated):
     models = generated.models
     request = models.JobRequest(problem=models.ProblemInput.from_dict(small_order()))
     job = generated.call("jobs.submit_job", body=request, prefer=WAIT["Prefer"])

@@ -50,7 +50,7 @@ def test_every_change_of_a_plate_is_booked(shop):
     plate = shop.plate(quantity=5)
     shop.call("POST", f"plates/{plate['id']}/receipts", {"quantity": 3})
     shop.change(plate, quantity=7, note="counted")
-    assert fields_of(shop.change(plate, 422, length=None)) == ["length"]
+    assert fields_of(shop.change(plate, 422, length=0)) == ["length"]
     assert shop.change(plate, length=900)["quantity"] == 7
     assert shop.delete(plate) == shop.delete(plate)
     assert [(m["kind"], m["quantity"]) for m in shop.all("movements")[::-1]] == [

@@ -24,6 +24,8 @@ CONFIG = """
 {bindings}
 "body.material" = {{ dictionary = "material", probability = 0.9 }}
 "body.parts[*].material" = {{ dictionary = "material", probability = 0.9 }}
+"body.orders[*]" = {{ dictionary = "order", probability = 0.9 }}
+"body.revise" = {{ dictionary = "plan", probability = 0.9 }}
 "query.material" = {{ dictionary = "material", probability = 0.7 }}
 "path.code" = {{ dictionary = "material", probability = 0.3 }}
 """

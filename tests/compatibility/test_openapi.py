@@ -11,7 +11,11 @@ PLATE = f"{SCHEMAS} NewPlate properties"
 JOB = f"{SCHEMAS} Job properties"
 # Where the snapshot's words misled generated clients. The service answers as it did.
 REWORDED = (
-    r"POST /v1/jobs body\.saw\.\w+: has another default",  # they never applied: the materials' do
+    # The document withholds these defaults, since sending one is not the same as leaving it out.
+    r"POST /v1/jobs body\.(saw\.\w+|time_limit|use_leftovers|method|seed): has another default",
+    r".* body\S*\.saw\.cut_cost: has another default",
+    r"GET /v1/(materials|plates) parameters\.query:retired: has another default",
+    r"GET /v1/leftovers parameters\.query:state: has another default",
     r"POST /v1/plans/\{plan_id\}/complete body: has another type",  # null is still taken
 )
 
