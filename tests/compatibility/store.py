@@ -41,7 +41,9 @@ def keep_shop(http):
     shop.leftover()
     shop.step(shop.plan(shop.order(quantity=2)), "accept")
     shop.plan(shop.order(5000), shop.order())
-    order = {"name": "Kitchen", "reference": "K-17", "parts": [shop.sized(200.125)]}
+    line = shop.sized(200.125, fields={"cabinet": "B2"})
+    order = {"name": "Kitchen", "reference": "K-17", "parts": [line]}
+    order |= {"customer": "Mill", "due": "2027-03-31", "fields": {"site": "north"}}
     http.post("/v1/orders", json=order, headers={"Idempotency-Key": "K-17"}).raise_for_status()
     shop.audit()
     keep_fronts(http)
