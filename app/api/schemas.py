@@ -6,11 +6,13 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
+from app.domain.costing import CostItems
 from app.domain.plan import Output, Plan, Progress, Status, Summary
 from app.domain.problem import Count, Name, Problem
+from app.domain.records import Figure
 from app.domain.stock import Leftover
 from app.domain.units import Number, plain
-from app.domain.worksheet import Completion, SheetRun, TracedMatch, TracedPart
+from app.domain.worksheet import Completion, OrderShare, SheetRun, TracedMatch, TracedPart
 from app.planning.errors import Obstacle
 from app.planning.jobs.assignment import Planning
 from app.planning.jobs.build_problem import Options
@@ -194,10 +196,17 @@ class Worksheet(PlanIdentity):
     """Each piece that the plan leaves, with its code. Empty until the plan is accepted."""
     completion: Completion | None
     """What went otherwise than planned. Null until the plan is completed."""
+    material_cost: Figure | None
+    """The plates and stored leftovers at full price, less the new leftovers. Once the plan is
+    completed, those that were cut and kept. Null without orders, or if a sheet has no price."""
+    cost_items: CostItems | None
+    """What `material_cost` is made of."""
+    orders: list[OrderShare]
+    """Each order of the job. Their costs add up to `material_cost`, to the cent."""
 
     @classmethod
     def traced(cls, trace: Trace) -> Self:
-        report = trace.plan.completion
+        report, quotation = trace.plan.completion, trace.quotation()
         return cls(
             **PlanIdentity.of(trace.plan).model_dump(),
             sheets=trace.sheets,
@@ -205,6 +214,9 @@ class Worksheet(PlanIdentity):
             matches=trace.matches,
             new_leftovers=trace.new_leftovers,
             completion=None if report is None else Completion.model_validate_json(report),
+            material_cost=quotation.material_cost if quotation else None,
+            cost_items=quotation.items if quotation else None,
+            orders=quotation.orders if quotation else [],
         )
 
 
