@@ -44,6 +44,14 @@ class JobRequest(Planning):
             raise ValueError('this looks like a bare Problem. Wrap it: {"problem": ...}')
         return body
 
+    @model_validator(mode="before")
+    @classmethod
+    def _null_is_no_option(cls, body: object) -> object:
+        """Or it would be refused beside a problem, and drop the goal of a revised job."""
+        if not isinstance(body, dict) or body.get("orders"):
+            return body
+        return {k: v for k, v in body.items() if v is not None or k not in Options.model_fields}
+
     @model_validator(mode="after")
     def _one_kind_of_work(self) -> Self:
         if [self.problem, self.orders, self.revise].count(None) != 2:

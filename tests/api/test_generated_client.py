@@ -91,6 +91,7 @@ def test_a_problem_is_solved(generated):
     models = generated.models
     request = models.JobRequest(problem=models.ProblemInput.from_dict(small_order()))
     job = generated.call("jobs.submit_job", body=request, prefer=WAIT["Prefer"])
+    assert models.JobRequest(revise=job.plan_id).to_dict().keys() <= {"revise", "accept"}
     assert generated.call("plans.get_plan", job.plan_id).objective == 20
 
 
