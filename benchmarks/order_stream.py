@@ -25,6 +25,7 @@ class Policy:
     use_rack: bool = True
     charge_share: float | None = None
     handling_area: float | None = None
+    cut_cost_area: float | None = None
 
 
 @dataclass(frozen=True)
@@ -35,6 +36,7 @@ class Outcome:
     leftovers_used: int
     rack_pieces: int
     rack_area: float
+    cuts: int
     seconds: float
 
 
@@ -54,8 +56,10 @@ def replay(service: Service, material: str, cases: list[dict[str, Any]], policy:
     plate_areas = _stock_up(service, material, cases[0]["problem"], policy)
     started = time.monotonic()
     sheets: list[str] = []
+    cuts = 0
     for case in cases:
         plan = _cut(service, material, case, policy)
+        cuts += plan["summary"]["cuts"]
         sheets += [p["stock_id"] for p in plan["patterns"] for _ in range(p["count"])]
     plates = [plate_areas[stock_id] for stock_id in sheets if stock_id in plate_areas]
     rack = list(service.items("/v1/leftovers", material=material))
@@ -67,6 +71,7 @@ def replay(service: Service, material: str, cases: list[dict[str, Any]], policy:
         leftovers_used=len(sheets) - len(plates),
         rack_pieces=len(rack),
         rack_area=sum(map(_area, rack)),
+        cuts=cuts,
         seconds=time.monotonic() - started,
     )
 
@@ -83,7 +88,8 @@ def _stock_up(
     service: Service, material: str, problem: dict[str, Any], policy: Policy
 ) -> dict[str, float]:
     """Define the material and its plates. Returns each plate's area by its id."""
-    settings = _given(problem, "unit", "saw") | _given(vars(policy), "charge_share")
+    settings = _given(problem, "unit", "saw")
+    settings |= _given(vars(policy), "charge_share", "cut_cost_area")
     settings["leftovers"] = SMALLEST_LEFTOVER | _given(vars(policy), "handling_area")
     service.call("PUT", f"/v1/materials/{material}", {"has_grain": True} | settings)
     areas = {}
@@ -116,22 +122,25 @@ def main() -> None:
     parser.add_argument("--time-limit", type=float, default=2, help="seconds for each order")
     parser.add_argument("--charge-share", type=float, help="default: the material's")
     parser.add_argument("--handling-area", type=float, help="default: the material's")
+    parser.add_argument("--cut-cost-area", type=float, help="default: the material's")
     parser.add_argument("--only", choices=("with", "without"), help="default: both")
     args = parser.parse_args()
     try:
         cases = read_stream(args.stream)
     except (OSError, ValueError, KeyError) as error:
         parser.error(f"{args.stream} is no stream of orders: {error}")
-    print("| Rack | Plates | Yield | Leftovers used | On the rack at the end | Seconds |")
-    print("|---|---|---|---|---|---|")
+    print("| Rack | Plates | Yield | Leftovers used | On the rack at the end | Cuts | Seconds |")
+    print("|---|---|---|---|---|---|---|")
     with running_service() as service:
         for name in [args.only] if args.only else ["with", "without"]:
-            policy = Policy(args.time_limit, name == "with", args.charge_share, args.handling_area)
+            settings = args.charge_share, args.handling_area, args.cut_cost_area
+            policy = Policy(args.time_limit, name == "with", *settings)
             cut = replay(service, name, cases, policy)
             print(
                 f"| {name} | {cut.plates} | {cut.part_area / cut.plate_area:.1%}"
                 f" | {cut.leftovers_used} | {cut.rack_pieces} pieces,"
-                f" {cut.rack_area * cut.plates / cut.plate_area:.1f} plates | {cut.seconds:.0f} |",
+                f" {cut.rack_area * cut.plates / cut.plate_area:.1f} plates"
+                f" | {cut.cuts} | {cut.seconds:.0f} |",
                 flush=True,
             )
 
