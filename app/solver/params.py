@@ -35,6 +35,12 @@ class WorkParams:
     """To set up one exact search."""
     polish: float = 6e-4
     """To anneal one pattern, loading included."""
+    strip_cell: float = 2e-9
+    """For each cell that a block visits when strips are priced."""
+    strip: float = 4e-5
+    """To make one strip, or one row, and put it in a linear program."""
+    stacking: float = 4e-6
+    """To stack strips onto sheets, times the square of their number."""
     subset: float = 3e-6
     """For each set of parts in exact bin packing."""
     finish_node: float = 3.5e-5
@@ -281,6 +287,62 @@ class MixedStockParams:
 
 
 @dataclass(frozen=True)
+class StripParams:
+    """Diving over strips, and stacking them."""
+
+    least_types: int = 30
+    least_parts_a_sheet: int = 6
+    """With fewer, the strips have too few widths to fill a sheet."""
+    most_types: int = 300
+    most_parts: int = 1500
+    """With more, the first dive takes many seconds."""
+    most_sheets: int = 12
+    """Lengths of stock, among whose combinations the stacking chooses."""
+    after: float = 0.15
+    """Seconds of annealing that come first, in which most orders are settled."""
+    left_to_annealing: float = 0.25
+    """Of the time for leftovers: it still fills the gaps at the sheets' ends."""
+    group_types: int = 150
+    """The most in one dive, whose time grows faster than their number."""
+    widest: float = 0.5
+    """Of the sheet. Wider strips waste less, but stack worse."""
+    cells: int = 200
+    """Along a line of blocks. More price slower, and are hardly better."""
+    slack: float = 1.003
+    """A block worth so much less than a smaller one still gets a try: it has other parts."""
+    stages: Choices = (3, 4)
+    """Four find other strips than three, in about the same time."""
+    columns: int = 40
+    """From one pricing, which has a strip for each of hundreds of widths."""
+    least_gain: float = 5e-4
+    """For its length. A smaller gain is lost again in the stacking."""
+    first_pricings: int = 4
+    first_markup: float = 1.1
+    first_noise: float = 0.03
+    """Noisy prices by area give the first columns: any strip with under a tenth of waste."""
+    rounds_a_type: float = 0.22
+    rounds: int = 3
+    """Of pricing, at the root and after each fixing. With fewer, the last strips are poor."""
+    kept_columns: int = 300
+    """After a fixing. The rest are seldom used again."""
+    fixed_share: float = 0.08
+    """Of the strips, fixed at once. One by one is no better, and twice as slow."""
+    windows: Choices = (5, 8, 12)
+    """Strips that are planned anew. Many small dives gain more than a few large ones."""
+    evenness: float = 0.003
+    """Added to a strip's share of waste, so that even a full one may enter a window."""
+    patience: float = 0.01
+    """Seconds without gain, for each part type, after which the search ends."""
+    behind: float = 1.005
+    """If its first plan uses more area than the best by this factor, windows will not mend that."""
+    deals: int = 8
+    deal_noise: float = 1
+    """Tries to stack the strips, each in an order of widths that are up to doubled."""
+    least_more_room: float = 1e-4
+    """Relative. Choices of sheets that differ by less count as one, so that they stay few."""
+
+
+@dataclass(frozen=True)
 class RuinRecreateParams:
     """Temperatures are in worths of an average part."""
 
@@ -449,6 +511,7 @@ BOUNDED_PRICING = BoundedPricingParams()
 EXACT = ExactParams()
 ENUMERATION = EnumerationParams()
 MIXED_STOCK = MixedStockParams()
+STRIPS = StripParams()
 RUIN_RECREATE = RuinRecreateParams()
 LEFTOVERS = LeftoverParams()
 BOOKS = BookParams()

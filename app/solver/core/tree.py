@@ -105,6 +105,18 @@ def without_surplus(
     return kept, wanted
 
 
+def without_runs(runs: list[Run], taken: list[Run]) -> list[Run] | None:
+    """None if the runs do not hold all that is taken."""
+    left: Counter[Tree] = Counter()
+    for tree, count in runs:
+        left[tree] += count
+    for tree, count in taken:
+        left[tree] -= count
+        if left[tree] < 0:
+            return None
+    return [(tree, count) for tree, count in left.items() if count]
+
+
 def stacked(runs: list[Run]) -> list[Run]:
     """Sheets that hold the same parts are all cut like the first, so that they can share books."""
     merged: dict[Key, Run] = {}

@@ -16,7 +16,7 @@ from app.domain.problem import Problem
 from app.solver.core.control import Control
 from app.solver.core.greedy import Order
 from app.solver.core.incumbent import Incumbent
-from app.solver.params import EXACT, TIME, WORK
+from app.solver.params import EXACT, STRIPS, TIME, WORK
 from app.solver.search import schedule
 from app.solver.search.columns import mixed_stock
 from app.solver.search.columns.generation import Columns
@@ -28,6 +28,8 @@ from app.solver.search.local import halves, sawing
 from app.solver.search.local.books import Books
 from app.solver.search.local.ruin_recreate import RuinRecreate
 from app.solver.search.schedule import Search, until
+from app.solver.search.strips.pricing import StripPricer, as_roll
+from app.solver.search.strips.search import Strips
 
 FIRST, SECOND, BOTH = (0,), (1,), (0, 1)
 # A block is one part to a search, and extras and the cost of cycles forbid no plan.
@@ -43,9 +45,11 @@ class Lane:
         rng: np.random.Generator,
         columns: ColumnSearch,
         halved: halves.Halves | None,
+        strips: Strips | None = None,
     ) -> None:
         self.number, self.rng, self.columns, self.halves = number, rng, columns, halved
         self.incumbent, self.control = columns.incumbent, columns.control
+        self.strips = strips or Strips(self.incumbent, self.control)
         self.instance = self.incumbent.instance
         # The time kept for each closing search, should those before it not end by themselves.
         instance, limit = self.instance, self.control.remaining
@@ -176,6 +180,13 @@ PORTFOLIO = (
     Entry("dive", Phase.ROUND, FIRST, lambda lane: lane.columns.dive(), _is_relaxed),
     Entry("set cover", Phase.ROUND, FIRST, lambda lane: lane.columns.cover(), _is_relaxed),
     Entry(
+        "strips",
+        Phase.ROUND,
+        SECOND,
+        lambda lane: lane.strips.until_stalled(lane.rng),
+        lambda lane: lane.annealing.spent > STRIPS.after and lane.strips.has_prospects,
+    ),
+    Entry(
         "ruin and recreate",
         Phase.ROUND,
         BOTH,
@@ -191,6 +202,16 @@ PORTFOLIO = (
             lane.for_gain + lane.for_sawing, Books(lane.annealing).until_stalled()
         ),
         lambda lane: lane.instance.book > 1 and not lane.incumbent.leader.missing,
+    ),
+    Entry(
+        "strips",
+        Phase.CLOSING,
+        BOTH,
+        lambda lane: lane.leaving(
+            lane.for_sawing + lane.for_gain * STRIPS.left_to_annealing,
+            lane.strips.until_stalled(lane.rng),
+        ),
+        lambda lane: _may_gain(lane) and lane.instance.book == 1 and lane.strips.has_prospects,
     ),
     Entry(
         "leftovers and extras",
@@ -220,7 +241,8 @@ def _lanes(incumbent: Incumbent, seed: int, control: Control) -> list[Lane]:
     honoured = incumbent.instance.further_rules <= _HALVES.honours
     if honoured and halves.suits(incumbent, control.remaining):
         halved = halves.Halves(incumbent, control)
-    return [Lane(number, rng, columns, halved) for number, rng in enumerate(rngs)]
+    strips = Strips(incumbent, control)
+    return [Lane(number, rng, columns, halved, strips) for number, rng in enumerate(rngs)]
 
 
 def _work(lane: Lane) -> Search:
@@ -255,3 +277,7 @@ def warm_up(incumbent: Incumbent) -> None:
     annealing = RuinRecreate(incumbent, rng).lower_cost(WORK.small_step)
     for _ in chain(annealing, enumerate_patterns(incumbent, columns.weighting, 1, control)):
         pass
+    instance = incumbent.instance
+    StripPricer(as_roll(instance, 0, 0)).price(
+        values.astype(float), instance.demand, instance.stages
+    )

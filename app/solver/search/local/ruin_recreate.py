@@ -29,7 +29,7 @@ class RuinRecreate:
         rates = instance.relative_costs / np.array(instance.sheet_areas, float)
         self.worth = areas * (rates.max() or 1 / max(instance.sheet_areas))
         self.unit = float(self.worth @ instance.demand / instance.demand.sum())
-        self._seconds = RUIN_RECREATE.first_seconds
+        self._seconds, self.spent = RUIN_RECREATE.first_seconds, 0.0
         self.mixed = len(instance.stock) > 1 or instance.is_roll
         if instance.is_knapsack:  # scaled so that the first plan's sheets are worth about 1 each
             best = incumbent.cheapest
@@ -44,6 +44,7 @@ class RuinRecreate:
         if self.instance.policy:
             yield from self.raise_gain(self._seconds * LEFTOVERS.early_share)
         yield WORK.small_step
+        self.spent += self._seconds
         self._seconds = min(self._seconds * RUIN_RECREATE.growth, RUIN_RECREATE.most_seconds)
 
     def lower_cost(self, seconds: float) -> Search:

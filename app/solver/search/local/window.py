@@ -1,14 +1,13 @@
 """The part of a plan that one run of ruin and recreate works on."""
 
 import math
-from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from app.solver.core.solution import Solution
-from app.solver.core.tree import Run, Tree
+from app.solver.core.tree import Run, Tree, without_runs
 from app.solver.params import RUIN_RECREATE
 from app.solver.search.local.annealer import most_nodes
 
@@ -45,7 +44,7 @@ class Window:
         if keys and not appeal:
             drawn[np.argmin([tree.fill for tree, _ in candidates])] = math.inf
         runs = [candidates[index] for index in np.argsort(-drawn)[:size].tolist()]
-        frozen = _without(start.runs, runs)
+        frozen = without_runs(start.runs, runs)
         assert frozen is not None
         return cls(sorted(runs, key=lambda run: run[0].fill), frozen)
 
@@ -55,17 +54,5 @@ class Window:
 
     def rest_of(self, plan: Solution) -> list[Run]:
         """What a newer plan has outside this window, so that two lanes can add up their gains."""
-        rest = _without(plan.runs, self.runs)
+        rest = without_runs(plan.runs, self.runs)
         return self.frozen if rest is None else rest
-
-
-def _without(runs: list[Run], taken: list[Run]) -> list[Run] | None:
-    """None if the runs do not hold all that is taken."""
-    left: Counter[Tree] = Counter()
-    for tree, count in runs:
-        left[tree] += count
-    for tree, count in taken:
-        left[tree] -= count
-        if left[tree] < 0:
-            return None
-    return [(tree, count) for tree, count in left.items() if count]
