@@ -35,8 +35,8 @@ class WorkParams:
     """To set up one exact search."""
     polish: float = 6e-4
     """To anneal one pattern, loading included."""
-    strip_cell: float = 2e-9
-    """For each cell that a block visits when strips are priced."""
+    line_cell: float = 2e-9
+    """For each cell that a block visits in pricing within the quantities."""
     strip: float = 4e-5
     """To make one strip, or one row, and put it in a linear program."""
     stacking: float = 4e-6
@@ -73,6 +73,12 @@ class TimeParams:
     """Of that. The first lane stays with the cost for longer: one plate outranks any cycles."""
     most_closing_share: float = 0.6
     """For both together: a plate saved still counts for more."""
+    rack_patience: float = 2.5
+    """Times the gap: on a rack, the share of the limit without gain after which the cost stands."""
+    least_rack_patience: float = 0.02
+    """However small the gap."""
+    least_rack_gain: float = 1e-3
+    """Relative. If the gap closes by less, the patience is not renewed."""
     least_gap: float = 1 / 4
     """In dearest sheets: a material whose cost is proved still gets some time for leftovers."""
     look: float = 0.25
@@ -110,7 +116,9 @@ class ColumnParams:
     most_sheets: int = 40
     """Sizes of stock that can all be priced in each round."""
     sheets_of_a_rack: int = 4
-    """Of more sizes, only so many with most area in stock are priced, which gives no bound."""
+    """Of more sizes, only so many with most area in stock are. The rest are priced together."""
+    enough_from_a_rack: int = 10
+    """While the rest give so many columns in a round, those few wait: they take longer."""
     group_types: int = 40
     """Random groups of so many part types are priced apart, for many unlike patterns at once."""
     group_smoothing: float = 0.5
@@ -197,7 +205,10 @@ class BoundedPricingParams:
     scale: int = 1 << 24
     """Whole units in the dearest sheet's price: finer than GLOP's tolerance."""
     most_sheets: int = 12
-    """Sizes of stock. Each needs an exact search of its own."""
+    """Sizes of stock that get an exact search each. Of more, the single pieces share one."""
+    first_margin: float = 0.008
+    margin_shrink: float = 0.3
+    """With a rack, the bound is aimed so far below the relaxation: nearer, it takes far longer."""
     most_parts: int = 500
     """On one sheet. With more, the exact search never ends in time."""
     exact_share: float = 0.5
@@ -287,6 +298,20 @@ class MixedStockParams:
 
 
 @dataclass(frozen=True)
+class LineParams:
+    """The dynamic program within the quantities."""
+
+    cells: int = 200
+    """Along a line of blocks. More price slower, and are hardly better."""
+    slack: float = 1.003
+    """A block worth so much less than a smaller one still gets a try: it has other parts."""
+    patterns: int = 40
+    """From one pricing of a rack, for each first axis: each round solves the program."""
+    least_gain: float = 1e-5
+    """Of such a pattern: a smaller one is not worth another solve."""
+
+
+@dataclass(frozen=True)
 class StripParams:
     """Diving over strips, and stacking them."""
 
@@ -306,10 +331,6 @@ class StripParams:
     """The most in one dive, whose time grows faster than their number."""
     widest: float = 0.5
     """Of the sheet. Wider strips waste less, but stack worse."""
-    cells: int = 200
-    """Along a line of blocks. More price slower, and are hardly better."""
-    slack: float = 1.003
-    """A block worth so much less than a smaller one still gets a try: it has other parts."""
     stages: Choices = (3, 4)
     """Four find other strips than three, in about the same time."""
     columns: int = 40
@@ -511,6 +532,7 @@ BOUNDED_PRICING = BoundedPricingParams()
 EXACT = ExactParams()
 ENUMERATION = EnumerationParams()
 MIXED_STOCK = MixedStockParams()
+LINES = LineParams()
 STRIPS = StripParams()
 RUIN_RECREATE = RuinRecreateParams()
 LEFTOVERS = LeftoverParams()

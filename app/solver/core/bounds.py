@@ -21,7 +21,7 @@ def cost_bound(
 ) -> int | None:
     """The least cost of enough capacity, or None if all the stock has too little.
 
-    Whole sheets are counted if that takes at most `effort` steps, and fractions of sheets if not.
+    Whole sheets are counted if that takes at most `effort` steps, and if not, of one size only.
     """
     need = sum(w * n for w, n in zip(weights, instance.demand.tolist(), strict=True))
     if instance.is_roll:  # the capacity is that of the longest section, at the best rate of any
@@ -29,10 +29,10 @@ def cost_bound(
     rows = zip(capacities, instance.costs, instance.supply.tolist(), strict=True)
     offers = sorted((row for row in rows if row[0]), key=lambda row: Fraction(row[1], row[0]))
     fractional = _in_fractions(need, offers)
-    if fractional is None or len(offers) > MOST_BRANCHED:
+    if not fractional:
         return fractional
-    whole = _in_whole_sheets(need, offers, effort)
-    return fractional if whole is None else whole
+    whole = _in_whole_sheets(need, offers, effort) if len(offers) <= MOST_BRANCHED else None
+    return _with_last_whole(need, offers) if whole is None else whole
 
 
 def cycle_bound(instance: Instance, weights: list[int], capacities: list[int]) -> int:
@@ -89,6 +89,20 @@ def _in_fractions(need: int, offers: list[_Offer]) -> int | None:
             return total - (-need * cost // capacity)
         need, total = need - capacity * supply, total + cost * supply
     return None if need else total
+
+
+def _with_last_whole(need: int, offers: list[_Offer]) -> int:
+    """The sheet that fractions would split is taken whole, once more or once less.
+
+    The cost is convex in that sheet's count, so no other count is cheaper than both.
+    """
+    last, left = 0, need
+    while left > offers[last][0] * offers[last][2]:
+        last, left = last + 1, left - offers[last][0] * offers[last][2]
+    (capacity, cost, _), others = offers[last], offers[:last] + offers[last + 1 :]
+    counts = {left // capacity, -(-left // capacity)}
+    rests = ((n, _in_fractions(max(0, need - n * capacity), others)) for n in counts)
+    return min(n * cost + rest for n, rest in rests if rest is not None)
 
 
 def _in_whole_sheets(need: int, offers: list[_Offer], effort: int) -> int | None:

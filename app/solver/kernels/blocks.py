@@ -5,8 +5,7 @@ block's `bound` is its value plus the most that the rest of the sheet can add. A
 that is below the threshold, or if another with the same parts is no larger and needs no more
 stages. With B blocks kept, the cost is O(B²).
 
-The parts of a block are counted in bit fields. Each field starts so that one part too many sets its
-guard bit, so that one addition and one mask test a pair against the quantities.
+The parts of a block are counted in the bit fields of `counts`.
 """
 
 import numpy as np
@@ -14,6 +13,7 @@ import numpy as np
 from app.solver.kernels.compile import Array, Struct, inner, lean, struct_type
 from app.solver.kernels.completion import STACK, STRIP
 from app.solver.kernels.conventions import X, Y
+from app.solver.kernels.counts import BIAS, GUARD
 
 # `stages_x`: the stages needed if the first of them lines things up along x. `cell_x` and `cell_y`
 # index the table of what the rest can add. `chain` is the next block of its hash bucket, plus one.
@@ -27,7 +27,6 @@ PART_TYPE = struct_type(i8="word shift mask quantity value", f8="area")  # by fa
 STATE = struct_type(
     i8="x y stages exact axis threshold rising unit bonus best size queued closed work full",
 )
-START, GUARD = range(2)  # the rows of `fields`
 SINGLE = -1  # as a block's axis: it is one part, whose orientation is in `one`
 # What the inner loop needs of a closed block, side by side in memory: X, Y, and then these.
 PRICE, CELL_X, CELL_Y, AXIS, NUMBER = range(2, 7)
@@ -206,7 +205,7 @@ def build(
                 other, over = row[NUMBER], 0
                 for word in range(counts.shape[1]):
                     both = counts[state.size, word] = counts[one, word] + counts[other, word]
-                    over |= (both + fields[START, word]) & fields[GUARD, word]
+                    over |= (both + fields[BIAS, word]) & fields[GUARD, word]
                 state.work += JOIN_WORK
                 if not over and not blocks[other].dead and _join(blocks, one, other, axis, state):
                     _admit(blocks, counts, part_types, rest, table, heap, state)

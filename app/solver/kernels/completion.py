@@ -37,14 +37,17 @@ def _add_copies(best: Array, spare: Array, size: int, value: int, copies: int) -
 
 
 @kernel
-def any_stages(sizes: Array, values: Array, copies: Array, length: int, width: int) -> Array:
+def any_stages(sizes: Array, values: Array, copies: Array, rest: Array) -> Array:
     """With no limit on stages, in O(length × width × (length + width)).
+
+    `rest` is filled in and returned. It starts as what a piece adds by being a whole sheet.
 
     `inside[y, x]` is the best of a piece (Gilmore and Gomory), held down to what the quantities
     are worth in its area. The complement grows a piece by a neighbour at a time:
 
         rest[y, x] = max(rest[y, x + a] + inside[y, a], rest[y + b, x] + inside[b, x])
     """
+    width, length = rest.shape[0] - 1, rest.shape[1] - 1
     by_area = np.zeros(length * width + 1, np.int32)
     spare = np.empty(len(by_area), np.int32)
     inside = np.zeros((width + 1, length + 1), np.int32)
@@ -66,7 +69,6 @@ def any_stages(sizes: Array, values: Array, copies: Array, length: int, width: i
             if row[x] > row[x - 1]:
                 reach = min(x, length - x)
                 _raise_by(row[x + 1 : x + 1 + reach], row[1:], row[x])
-    rest = np.zeros((width + 1, length + 1), np.int32)
     for y in range(width, 0, -1):
         row = rest[y]
         for more in range(1, width - y + 1):

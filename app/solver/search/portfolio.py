@@ -28,7 +28,6 @@ from app.solver.search.local import halves, sawing
 from app.solver.search.local.books import Books
 from app.solver.search.local.ruin_recreate import RuinRecreate
 from app.solver.search.schedule import Search, until
-from app.solver.search.strips.pricing import StripPricer, as_roll
 from app.solver.search.strips.search import Strips
 
 FIRST, SECOND, BOTH = (0,), (1,), (0, 1)
@@ -66,7 +65,9 @@ class Lane:
     def cost_is_settled(self) -> bool:
         """If the cost is not proved by then, the last of the time goes to the lower ranks."""
         late = self.control.remaining < self.for_books + self.for_gain + self.for_sawing
-        return self.incumbent.cost_is_settled or (late and not self.incumbent.cheapest.missing)
+        if self.incumbent.cost_is_settled:
+            return True
+        return not self.incumbent.cheapest.missing and (late or self.columns.is_out_of_patience())
 
     def leaving(self, seconds: float, search: Search) -> Search:
         return until(lambda: self.control.remaining < seconds, search)
@@ -277,7 +278,5 @@ def warm_up(incumbent: Incumbent) -> None:
     annealing = RuinRecreate(incumbent, rng).lower_cost(WORK.small_step)
     for _ in chain(annealing, enumerate_patterns(incumbent, columns.weighting, 1, control)):
         pass
-    instance = incumbent.instance
-    StripPricer(as_roll(instance, 0, 0)).price(
-        values.astype(float), instance.demand, instance.stages
-    )
+    if relaxation := columns.master.solve():
+        columns.lines.add_columns(columns.master, relaxation, np.array([0]))

@@ -2,15 +2,18 @@
 
 import math
 from collections.abc import Generator
+from fractions import Fraction
 
 import numpy as np
 
 from app.solver.core.incumbent import Incumbent
+from app.solver.core.tree import Tree
 from app.solver.params import BOUNDED_PRICING, EXACT, LP, WORK
 from app.solver.search.columns.heuristic_pricing import HeuristicPricing
 from app.solver.search.columns.master import Master, Relaxation
 from app.solver.search.exact.builder import BlockBuilder, axes_to_build
 from app.solver.search.exact.completion_bound import completion_bound
+from app.solver.search.exact.rack import price_rack
 from app.solver.search.schedule import Search
 
 
@@ -22,8 +25,17 @@ class BoundedPricing:
         self.master = Master(incumbent.instance, root.control)
         self.relaxation: Relaxation | None = None
         self.weighting: tuple[list[int], list[int]] | None = None
+        self._margin = BOUNDED_PRICING.first_margin
+        is_rack = len(self.instance.stock) > BOUNDED_PRICING.most_sheets
+        self._rack = np.flatnonzero((self.instance.supply == 1) & is_rack)
+        if self.instance.spans_only:
+            self._rack = self._rack[:0]
         for tree in root.trees:
             self.master.add(tree.limited_to(self.instance, self.instance.demand))
+
+    @property
+    def has_rack(self) -> bool:
+        return len(self._rack) > 0
 
     def run(self, effort: float) -> Search:
         """Go on for about `effort` seconds, or until the bound can rise no further."""
@@ -45,16 +57,21 @@ class BoundedPricing:
             # Proving that every plan costs more than `target` raises the bound to the next step.
             reach = relaxation.cost * instance.dearest * (1 - LP.tolerance)
             target = min(math.ceil(reach), self.incumbent.cheapest.cost) - 1
+            if len(self._rack):  # its costs have such fine steps that one says nothing
+                near = int(reach / (1 + self._margin))
+                target = min(target, near)
             if target < max(1, self.incumbent.bound) or not self._can_prove():
                 return
             added, work = yield from self._price_exactly(relaxation, reach / target, patience)
             effort -= work
             if not added:
+                if self.incumbent.bound >= target:
+                    self._margin *= BOUNDED_PRICING.margin_shrink
                 return
 
     def _can_prove(self) -> bool:
         instance = self.instance
-        small = len(instance.stock) <= BOUNDED_PRICING.most_sheets
+        small = len(instance.stock) - len(self._rack) <= BOUNDED_PRICING.most_sheets
         small &= instance.most_parts <= BOUNDED_PRICING.most_parts
         return small and not (instance.is_roll or self.incumbent.cheapest.missing)
 
@@ -62,13 +79,22 @@ class BoundedPricing:
         self, relaxation: Relaxation, leeway: float, effort: float
     ) -> Generator[float, None, tuple[bool, float]]:
         """Find patterns that gain more than the `leeway`, or prove that there are none."""
-        instance, params = self.instance, BOUNDED_PRICING
+        instance, params, rack = self.instance, BOUNDED_PRICING, self._rack
         room = int(min(params.most_blocks, params.blocks + params.blocks_a_second * effort))
         values = (relaxation.prices * params.scale).astype(np.int64)
-        ceilings, spent, added = [0] * len(instance.stock), 0.0, False
-        for sheet in range(len(instance.stock)):
-            cost = (instance.relative_costs[sheet] + relaxation.stock_duals[sheet]) * params.scale
-            threshold = int(cost * (1 + (leeway - 1) * params.leeway_share))
+        costs = (instance.relative_costs + relaxation.stock_duals) * params.scale
+        thresholds = (costs * (1 + (leeway - 1) * params.leeway_share)).astype(np.int64)
+        ceilings, spent, found = np.zeros_like(thresholds), 0.0, list[Tree]()
+        if len(rack):
+            ceilings[rack], found, spent = yield from price_rack(
+                instance, rack, values, thresholds[rack], room, effort
+            )
+        densest = max(map(Fraction, values.tolist(), instance.areas))
+        for sheet in np.setdiff1d(np.arange(len(costs)), rack).tolist():
+            threshold = int(thresholds[sheet])
+            if len(rack) and (by_area := int(densest * instance.sheet_areas[sheet])) < threshold:
+                ceilings[sheet] = by_area  # a plate, at prices that the rack has brought down
+                continue
             for axis in axes_to_build(instance):
                 rest = completion_bound(instance, sheet, axis, values, values)
                 builder = BlockBuilder(instance, sheet, axis, values, threshold, room, 1, rest)
@@ -79,9 +105,9 @@ class BoundedPricing:
                     spent += work
                     yield work
                 ceilings[sheet] = max(ceilings[sheet], builder.ceiling)
-                found = builder.most_valuable(params.columns)
-                added |= bool(self.master.add_gainful(found, relaxation, params.least_gain))
-        self.incumbent.prove_by_weights(values.tolist(), ceilings)
+                found += builder.most_valuable(params.columns)
+        added = bool(self.master.add_gainful(found, relaxation, params.least_gain))
+        self.incumbent.prove_by_weights(values.tolist(), ceilings.tolist())
         if not added:
-            self.weighting = (values.tolist(), ceilings)
+            self.weighting = (values.tolist(), ceilings.tolist())
         return added, spent

@@ -11,6 +11,7 @@ from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import ANY_STAGES
 from app.solver.kernels.compile import Array
 from app.solver.params import COLUMNS, LP
+from app.solver.search.columns.bounded_lines import BoundedLines
 from app.solver.search.columns.master import Master, Relaxation, penalties
 from app.solver.search.columns.pricing import Priced, Pricer
 from app.solver.search.columns.roll_pricing import pricer_for
@@ -26,11 +27,7 @@ class Columns:
         self.incumbent, self.instance = incumbent, instance
         self.master = Master(instance, control)
         self.pricer = pricer_for(instance, Grid.of(instance), control.halt)
-        if len(instance.stock) > COLUMNS.most_sheets:
-            area = np.array(instance.sheet_areas, float) * instance.supply
-            self.pricer.sheets = np.argsort(-area, kind="stable")[
-                : COLUMNS.sheets_of_a_rack
-            ].tolist()
+        self.lines = BoundedLines(instance)
         self.relaxation: Relaxation | None = None
         # The weights and capacities behind the best bound so far.
         self.weighting = (instance.areas, instance.sheet_areas)
@@ -47,7 +44,8 @@ class Columns:
 
     def spent(self) -> float:
         """The work since the last call."""
-        before, self._reported = self._reported, self.master.work + self.pricer.work
+        work = self.master.work + self.pricer.work + self.lines.work
+        before, self._reported = self._reported, work
         return self._reported - before
 
     def converge(self) -> Generator[float, None, None]:
@@ -58,6 +56,11 @@ class Columns:
             self.relaxation = relaxation
             if self._near_enough(relaxation.cost):
                 return
+            if len(rack := self.pricer.rack):
+                from_rack = self.lines.add_columns(self.master, relaxation, rack)
+                yield self.spent()
+                if from_rack >= COLUMNS.enough_from_a_rack:
+                    continue
             if sampling and (sampling := (yield from self._price_in_groups(relaxation))):
                 continue
             while (added := (yield from self._price_smoothly(relaxation, limits[0]))) == 0:
@@ -142,17 +145,20 @@ class Columns:
     def _bounds(self, pricer: Pricer, stages: int) -> bool:
         """Whether such a pricing looks at every legal pattern."""
         instance = self.instance
-        everything = len(pricer.sheets) == len(instance.stock) and stages == instance.stages
-        return everything and pricer.grid.complete
+        return not len(pricer.rack) and stages == instance.stages and pricer.grid.complete
 
     def prove(self) -> None:
         """Take the bound of the best prices, in whole sheets and on a grid that misses nothing."""
         pricer = self.pricer
-        if len(pricer.sheets) < len(self.instance.stock):
-            return
         if not pricer.grid.complete:
             pricer = pricer_for(self.instance, Grid.of(self.instance, round_up=False), self._halt)
-        self._price(pricer, self._centre, self.instance.stages, effort=COLUMNS.final_effort)
+        if not len(pricer.rack):
+            self._price(pricer, self._centre, self.instance.stages, effort=COLUMNS.final_effort)
+        elif self.relaxation:
+            prices = self.relaxation.prices
+            values = (prices * pricer.headroom(prices)).astype(np.int64)
+            if priced := pricer.price_rack(values):
+                self.incumbent.prove_by_weights(values.tolist(), priced.ceilings)
 
     def _price(
         self, pricer: Pricer, prices: Array, stages: int, effort: int = COLUMNS.quick_effort
@@ -163,6 +169,11 @@ class Columns:
         priced = pricer.price(values, stages, variants)
         if priced is None:
             return None
+        if len(
+            pricer.rack
+        ):  # without the rack's ceilings there is no telling which prices are best
+            self._centre = prices
+            return priced
         estimate, factor = self._lagrangian(prices, np.array(priced.ceilings, float) / scale)
         if estimate > self._estimate:
             self._estimate, self._centre = estimate, prices * factor

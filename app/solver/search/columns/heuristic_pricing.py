@@ -5,6 +5,7 @@ import numpy as np
 from app.solver.core.tree import Tree
 from app.solver.kernels.compile import Array
 from app.solver.params import DIVE, LP, WORK
+from app.solver.search.columns.bounded_lines import BoundedLines
 from app.solver.search.columns.master import Master, Relaxation
 from app.solver.search.columns.pricing import Pricer
 from app.solver.search.local.annealer import Annealer, AnnealParams, most_nodes
@@ -19,9 +20,17 @@ class HeuristicPricing:
         self.instance, self.pricer, self.rng = pricer.instance, pricer, rng
         self._annealer = Annealer(self.instance, 1, rng)
         self._annealer.keep_stock()
+        self._lines = BoundedLines(self.instance)
 
     def add_columns(self, master: Master, relaxation: Relaxation, wanted: Array) -> bool:
         """True if any of them would lower the cost."""
+        added = self._lines.add_columns(master, relaxation, self.pricer.rack)
+        master.work, self._lines.work = master.work + self._lines.work, 0.0
+        if added >= DIVE.enough_columns:
+            return True
+        return self._add_by_sheet(master, relaxation, wanted) or added > 0
+
+    def _add_by_sheet(self, master: Master, relaxation: Relaxation, wanted: Array) -> bool:
         instance, prices = self.instance, relaxation.prices * (wanted > 0)
         scale = self.pricer.headroom(prices)
         values = (prices * scale).astype(np.int64)

@@ -46,6 +46,7 @@ class Master:
         self.instance, self.control = instance, control
         self.trees: list[Tree] = []
         self.work = 0.0
+        self.wanted, self.spare = instance.demand, instance.supply
         self._known: set[Key] = set()
         self._lp = lp = pywraplp.Solver.CreateSolver("GLOP")
         # GLOP keeps its basis only with both of these off.
@@ -86,6 +87,7 @@ class Master:
         return sum(self.add(tree) for tree in trees if relaxation.gain(tree) > least)
 
     def aim_at(self, wanted: Array, spare: Array) -> None:
+        self.wanted, self.spare = wanted.copy(), spare.copy()
         for row, count in zip(self._demand, wanted.tolist(), strict=True):
             row.SetLb(count)
         for sheet, row in self._supply.items():

@@ -1,5 +1,6 @@
 """The most valuable patterns when quantities do not matter, by dynamic programming on a grid."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -9,7 +10,8 @@ from app.solver.core.instance import ANY_STAGES, UNLIMITED, Instance
 from app.solver.core.tree import Tree
 from app.solver.kernels import staged_knapsack
 from app.solver.kernels.compile import Array
-from app.solver.kernels.conventions import OVERFLOW
+from app.solver.kernels.conventions import NOT_FOUND, OVERFLOW
+from app.solver.kernels.fitting import best_within
 from app.solver.kernels.staged_knapsack import (
     ACROSS,
     ALONG,
@@ -20,7 +22,7 @@ from app.solver.kernels.staged_knapsack import (
     STORED,
     VALUE,
 )
-from app.solver.params import WORK
+from app.solver.params import COLUMNS, WORK
 
 MOST_BLOCKS = 1 << 23  # about 400 MB of work space; past that, pricing gives up
 FIRST_BLOCKS = 1 << 15  # enough for most orders
@@ -42,7 +44,14 @@ class Pricer:
     """Prices one instance again and again, reusing its work space."""
 
     def __init__(self, instance: Instance, grid: Grid, halt: Array) -> None:
-        self.sheets = list(range(len(instance.stock)))  # those to price
+        # Of many sizes, only those with most area in stock are priced one by one.
+        area = np.array(instance.sheet_areas, float) * instance.supply
+        by_area = np.argsort(-area, kind="stable")
+        is_rack = len(by_area) > COLUMNS.most_sheets
+        self.sheets = (
+            by_area[: COLUMNS.sheets_of_a_rack].tolist() if is_rack else sorted(by_area.tolist())
+        )
+        self.rack = by_area[len(self.sheets) :]
         self.instance, self.grid, self.halt = instance, grid, halt
         self.work = 0.0  # seconds, estimated from counts alone
         self._cells = grid.sheets.max(axis=0).tolist()
@@ -75,7 +84,14 @@ class Pricer:
         parts; values and ceilings take no notice of that. Patterns worth no more than `floor` may
         be missed, which on a sheet with little waste leaves very few blocks.
         """
-        while not (priced := self._price(values, stages, variants, wanted, floor)):
+        return self._with_room(lambda: self._price(values, stages, variants, wanted, floor))
+
+    def price_rack(self, values: Array) -> Priced | None:
+        """The ceilings of all sheets, from one table of the best patterns of every size."""
+        return self._with_room(lambda: self._price_rack(values))
+
+    def _with_room(self, price: Callable[[], Priced | None]) -> Priced | None:
+        while not (priced := price()):
             if self.halt[0] or len(self._blocks[0]) >= MOST_BLOCKS:
                 break
             self._make_room(BLOCKS_GROWTH * len(self._blocks[0]))
@@ -104,13 +120,27 @@ class Pricer:
                 for value, group in zip(worth.tolist(), groups.tolist(), strict=True):
                     if self.grid.real and (tree := self._tree(sheet, axis, group, wanted)):
                         priced.trees.append((value, tree))
-        # An orientation that rounds down to nothing may be on the sheet as often as it is wanted.
-        unseen = np.unique(instance.type_of[~self._seen]).tolist()
-        extra = sum(
-            int(values[part_type]) * int(instance.demand[part_type]) for part_type in unseen
-        )
-        priced.ceilings = [ceiling + extra for ceiling in priced.ceilings]
+        priced.ceilings = self._with_unseen(values, priced.ceilings)
         return priced
+
+    def _price_rack(self, values: Array) -> Priced | None:
+        instance, ceilings = self.instance, np.zeros(len(self.instance.stock), np.int64)
+        for axis in instance.first_axes[: 1 if instance.stages == ANY_STAGES else 2]:
+            self._store[FREE] = len(instance.orientations) + 1
+            blocks = self._strips(values, axis, instance.stages, 0, last_stage=1)
+            if blocks is None:
+                return None
+            sizes = self.grid.sheets[:, [1 - axis, axis]]
+            best = best_within(blocks[:, ALONG], blocks[:, ACROSS], blocks[:, VALUE], sizes)
+            fits = best != NOT_FOUND
+            ceilings[fits] = np.maximum(ceilings[fits], blocks[best[fits], VALUE])
+        return Priced(self._with_unseen(values, ceilings.tolist()))
+
+    def _with_unseen(self, values: Array, ceilings: list[int]) -> list[int]:
+        """An orientation that rounds down to nothing may be on a sheet as often as it is wanted."""
+        unseen = np.unique(self.instance.type_of[~self._seen]).tolist()
+        extra = sum(int(values[at]) * int(self.instance.demand[at]) for at in unseen)
+        return [ceiling + extra for ceiling in ceilings]
 
     def capacities(self, values: Array, priced: Priced) -> list[int]:
         """By sheet, for a bound: what no pattern exceeds, if the grid and stages were complete."""
@@ -120,8 +150,10 @@ class Pricer:
         """The values and stored groups of one sheet's best patterns."""
         return staged_knapsack.top_stage(strips, cells, variants, self._store)
 
-    def _strips(self, values: Array, first_axis: int, stages: int, floor: int) -> Array | None:
-        """The blocks that stage 1 lines up."""
+    def _strips(
+        self, values: Array, first_axis: int, stages: int, floor: int, last_stage: int = 2
+    ) -> Array | None:
+        """The blocks that stage 1 lines up, or with a `last_stage` of 1, those that it makes."""
         instance = self.instance
         axis = (first_axis + stages + 1) & 1
         chosen = np.flatnonzero(self._seen & (values[instance.type_of] > 0))
@@ -136,8 +168,9 @@ class Pricer:
         densest = float((blocks[:, VALUE] / blocks[:, ALONG] / blocks[:, ACROSS]).max(initial=0))
         spare = densest * self._cells[0] * self._cells[1] - floor + 1
         stage, turn, before = stages, 0, None
-        while stage > 1:
-            ends = np.unique(self.grid.sheets[self.sheets, axis]) if stage == 2 else _NONE
+        while stage >= last_stage:
+            spans = stage == last_stage == 2
+            ends = np.unique(self.grid.sheets[self.sheets, axis]) if spans else _NONE
             out = self._blocks[turn]
             size, updates = staged_knapsack.line_up(
                 blocks, order, family, self._cells[axis], ends, self._store, out, self.halt
@@ -147,7 +180,7 @@ class Pricer:
             if size == OVERFLOW:
                 return None
             blocks, family, stage, turn, axis = out[:size], _NONE, stage - 1, 1 - turn, 1 - axis
-            if stage > 1:
+            if stage >= last_stage:
                 order = staged_knapsack.by_extent(blocks, self._cells[1 - axis], densest, spare)
             if stage > 3:
                 # Once a stage gains nothing on the one below, no further stage can.

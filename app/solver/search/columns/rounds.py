@@ -7,7 +7,7 @@ import numpy as np
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.tree import Tree
-from app.solver.params import COLUMNS, DIVE, ROUNDS
+from app.solver.params import COLUMNS, DIVE, ROUNDS, TIME
 from app.solver.search.columns.bounded_pricing import BoundedPricing
 from app.solver.search.columns.dive import Diver
 from app.solver.search.columns.generation import Columns
@@ -29,6 +29,19 @@ class ColumnSearch:
         self._efforts: dict[str, float] = {}
         self._noise = 0.0
         self._backends = turn_of_backends(control)
+        self._gap, self._since, self._limit = 1.0, control.remaining, control.remaining
+        self._has_given_up = False
+
+    def is_out_of_patience(self) -> bool:
+        """A rack's costs have such fine steps that plan and bound seldom meet, however close."""
+        incumbent, remaining = self.incumbent, self.control.remaining
+        if not self._has_given_up and self._bounded and self._bounded.has_rack:
+            gap = 1 - incumbent.bound / (incumbent.cheapest.cost or 1)
+            if gap < self._gap - TIME.least_rack_gain:
+                self._gap, self._since = gap, remaining
+            share = max(TIME.least_rack_patience, TIME.rack_patience * gap)
+            self._has_given_up = self._since - remaining > share * self._limit
+        return self._has_given_up
 
     @cached_property
     def root(self) -> Columns:
@@ -51,7 +64,8 @@ class ColumnSearch:
     def tighten(self) -> Search:
         """Raise the bound, if the root's leans on patterns with more parts than are wanted."""
         effort = self._next_effort("tighten")
-        if not self.incumbent.instance.is_knapsack and self.root.overproduces():
+        is_loose = len(self.root.pricer.rack) or self.root.overproduces()
+        if not self.incumbent.instance.is_knapsack and is_loose:
             if self._bounded is None:
                 self._bounded = BoundedPricing(
                     self.incumbent, self._diver.pricing, self.root.master

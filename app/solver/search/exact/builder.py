@@ -7,12 +7,13 @@ from app.solver.core.tree import GROUP, Tree
 from app.solver.kernels import blocks as kernel
 from app.solver.kernels.compile import Array
 from app.solver.kernels.conventions import ANY_AXIS, NOT_FOUND, X
+from app.solver.kernels.counts import count_fields
+from app.solver.kernels.fitting import best_within
 from app.solver.search.exact.completion_bound import NO_BOUND, CompletionBound
 
 SECONDS_PER_WORK = 3e-9  # turns a time into the kernel's count of work, so that a run repeats
 SECONDS_PER_CALL = 5e-5  # for the Python around the kernel, so that no run is free
 MOST_COPIES = 1 << 30  # of a part type in a pattern: more than a search reaches, and within a word
-WORD_BITS = 63  # for bit fields: all of an int64 but its sign
 
 
 class BlockBuilder:
@@ -108,6 +109,12 @@ class BlockBuilder:
         order = np.argsort(-self._blocks["value"][: self.state["size"]], kind="stable")
         return [self.tree(block) for block in order[:count].tolist()]
 
+    def best_within(self, sizes: Array) -> tuple[Array, Array]:
+        """For each size the most valuable block so far that fits, if any, and its value."""
+        blocks = self._blocks[: self.state["size"]]
+        best = best_within(blocks["x"], blocks["y"], blocks["value"], sizes)
+        return best, np.where(best == NOT_FOUND, 0, self._blocks["value"][best])
+
     def good_enough(self) -> list[int]:
         """The shortest block for each set of parts that reaches the threshold, best first."""
         blocks = self._blocks[: self.state["size"]]
@@ -146,16 +153,6 @@ def _bit_fields(instance: Instance, values: Array, most: Array) -> tuple[Array, 
     part_types = np.zeros(len(most), kernel.PART_TYPE)
     part_types["value"], part_types["quantity"] = values, most
     part_types["area"] = np.array(instance.areas, float)
-    words, used = [[0, 0]], 0
-    for part_type in most.nonzero()[0].tolist():
-        quantity = int(most[part_type])
-        bits = quantity.bit_length()
-        if used + bits + 1 > WORD_BITS:
-            words.append([0, 0])
-            used = 0
-        row = part_types[part_type]
-        row["word"], row["shift"], row["mask"] = len(words) - 1, used, (1 << bits) - 1
-        words[-1][kernel.START] |= ((1 << bits) - 1 - quantity) << used
-        words[-1][kernel.GUARD] |= 1 << (used + bits)
-        used += bits + 1
-    return part_types, np.array(words, np.int64).T.copy()
+    part_types["word"], part_types["shift"], fields = count_fields(most)
+    part_types["mask"] = [(1 << quantity.bit_length()) - 1 for quantity in most.tolist()]
+    return part_types, fields

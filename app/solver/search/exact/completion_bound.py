@@ -14,6 +14,7 @@ from app.solver.kernels.conventions import ANY_AXIS
 CELLS_ANY_STAGES = 420
 CELLS_TWO_STAGES = 1500
 LARGEST_ENTRY = 1 << 29  # of a table, so that sums of entries fit in 32 bits
+NO_SHEET = -2 * LARGEST_ENTRY  # a charge that no parts make up for
 NO_BOUND = 1 << 61  # a bonus that prunes nothing, and to which a value can be added in 64 bits
 
 # Estimates of the work, from counts alone, so that a run repeats.
@@ -41,10 +42,16 @@ def no_completion_bound(instance: Instance) -> CompletionBound:
 
 
 def completion_bound(
-    instance: Instance, sheet: int, axis: int, values: Array, prices: Array
-) -> CompletionBound:
-    """Tables at prices no higher than the values; what the prices leave out is granted in full."""
-    grid = Grid.of(instance, False, CELLS_TWO_STAGES if instance.stages <= 2 else CELLS_ANY_STAGES)
+    instance: Instance, sheet: int, axis: int, values: Array, prices: Array,
+    charges: Array | None = None,
+) -> CompletionBound:  # fmt: skip
+    """Tables at prices no higher than the values; what the prices leave out is granted in full.
+
+    With `charges`, one for each of the first sheets, which all fit within `sheet`, it bounds what
+    a pattern on any of those is worth beyond its charge.
+    """
+    two_stages = instance.stages <= 2 and charges is None
+    grid = Grid.of(instance, False, CELLS_TWO_STAGES if two_stages else CELLS_ANY_STAGES)
     size = grid.sheets[sheet]
     orientations = np.flatnonzero((instance.orientations <= instance.sheets[sheet]).all(axis=1))
     sizes, part_types = grid.orientations[orientations], instance.type_of[orientations]
@@ -53,7 +60,7 @@ def completion_bound(
     densest = float((prices[part_types] / sizes.prod(axis=1)).max())
     unit = 1 + int(densest * size.prod()) // LARGEST_ENTRY
     worth, copies = -(-prices[part_types] // unit), instance.demand[part_types]
-    if instance.stages <= 2 and axis != ANY_AXIS:
+    if two_stages and axis != ANY_AXIS:
         turn = slice(None, None, 1 if axis else -1)
         order = np.argsort(sizes[:, axis])
         length, width = size[turn].tolist()
@@ -63,7 +70,12 @@ def completion_bound(
         table = table if axis else table.transpose(0, 2, 1).copy()
         work = SECONDS_PER_CELL * size.prod()
     else:
-        layer = completion.any_stages(sizes, worth, copies, *size.tolist())
+        layer = np.zeros(size[::-1] + 1, np.int32)
+        if charges is not None:
+            layer[:] = NO_SHEET
+            x, y = grid.sheets[: len(charges)].T
+            np.maximum.at(layer, (y, x), np.maximum(NO_SHEET, -(charges // unit)))
+        completion.any_stages(sizes, worth, copies, layer)
         table = np.stack([layer] * len(completion.LAYERS))
         work = (
             SECONDS_PER_CUT * size.prod() * (size.sum() + CUTS_PER_ORIENTATION * len(orientations))

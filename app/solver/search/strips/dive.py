@@ -60,9 +60,9 @@ class StripDiver:
         while relaxation := master.solve():
             trees = self.pricer.price(relaxation.prices, wanted, self._stages) if rounds else []
             added, rounds = master.add_gainful(trees, relaxation), rounds - 1
-            self.work += master.work + self.pricer.work
-            yield master.work + self.pricer.work
-            master.work = self.pricer.work = 0.0
+            self.work += master.work + self.pricer.lines.work
+            yield master.work + self.pricer.lines.work
+            master.work = self.pricer.lines.work = 0.0
             if not added:
                 break
         return relaxation

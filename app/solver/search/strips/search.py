@@ -54,7 +54,7 @@ class Strips:
         instance, plan = self.instance, self.incumbent.cheapest
         if instance.variant != "cutting_stock" or instance.stages < LP.quick_stages or plan.missing:
             return False
-        types, parts = np.count_nonzero(instance.demand), int(instance.demand.sum())
+        types, parts = int(np.count_nonzero(instance.demand)), int(instance.demand.sum())
         return (
             STRIPS.least_types <= types <= STRIPS.most_types
             and STRIPS.least_parts_a_sheet * sum(n for _, n in plan.runs) <= parts

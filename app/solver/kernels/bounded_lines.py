@@ -1,46 +1,19 @@
-"""Good strips of every width that hold no more parts than are wanted.
+"""Good lines of blocks, of every size, that hold no more parts than are wanted.
 
 This is the dynamic program of `staged_knapsack`, made a heuristic in two ways. A cell stands for a
 range of lengths and keeps only its densest line of blocks, with that line's true length, so few
 cells serve any sizes. And each line carries its parts' counts, so that no step passes a quantity.
-
-The counts are fields of bits in a few words. Each field has a guard bit above it, and a bias that
-carries into that bit just when the count passes its quantity.
 """
 
 import numpy as np
 
 from app.solver.kernels.compile import Array, inner, kernel, struct_type
 from app.solver.kernels.conventions import DEPTH, GROUP, NOT_FOUND, ORIENTATION
+from app.solver.kernels.counts import BIAS, GUARD
 
 BLOCK = struct_type(i8="along across link", f8="value")
 """A part, whose `link` is ~orientation, or a line of blocks, whose `link` is that of the last."""
 EARLIER, LAST = LINK_COLUMNS = range(2)  # the link of the line before this block, and the block
-BIAS, GUARD = range(2)
-WORD_BITS = 63  # the sign is not used
-
-
-@kernel
-def count_fields(wanted: Array) -> tuple[Array, Array]:
-    """By part type the words that count one part; and the words of the biases and the guards."""
-    places = np.zeros((len(wanted), 3), np.int64)
-    word, used = 0, 0
-    for part_type in range(len(wanted)):
-        bits = 0
-        while wanted[part_type] >> bits:
-            bits += 1
-        if used + bits + 1 > WORD_BITS:
-            word, used = word + 1, 0
-        places[part_type, 0], places[part_type, 1], places[part_type, 2] = word, used, bits
-        used += bits + (bits > 0)
-    ones, limits = np.zeros((len(wanted), word + 1), np.int64), np.zeros((2, word + 1), np.int64)
-    for part_type in range(len(wanted)):
-        word, used, bits = places[part_type]
-        if bits:
-            ones[part_type, word] = 1 << used
-            limits[BIAS, word] |= ((1 << bits) - 1 - wanted[part_type]) << used
-            limits[GUARD, word] |= 1 << (used + bits)
-    return ones, limits
 
 
 @inner
@@ -118,19 +91,19 @@ def line_up(
 
 
 @kernel
-def unfold(blocks: Array, links: Array, strip: int, nodes: Array) -> int:
-    """Write a block as a tree, with itself at depth 1. Its length, or 0 if `nodes` is too short."""
+def unfold(blocks: Array, links: Array, link: int, nodes: Array) -> int:
+    """Write the block with this link as a tree, from depth 1. Its length; 0 if it is too long."""
     waiting = np.empty((len(nodes), 2), np.int64)
-    waiting[0, 0], waiting[0, 1] = strip, 1
+    waiting[0, 0], waiting[0, 1] = link, 1
     top, size = 1, 0
     while top:
         top -= 1
-        link, depth = blocks[waiting[top, 0]].link, waiting[top, 1]
+        link, depth = waiting[top, 0], waiting[top, 1]
         nodes[size, DEPTH], nodes[size, ORIENTATION] = depth, ~link if link < 0 else GROUP
         size += 1
         while link >= 0:
             if size + top == len(nodes):
                 return 0
-            waiting[top, 0], waiting[top, 1] = links[link, LAST], depth + 1
+            waiting[top, 0], waiting[top, 1] = blocks[links[link, LAST]].link, depth + 1
             top, link = top + 1, links[link, EARLIER]
     return size
