@@ -67,6 +67,8 @@ class TimeParams:
     """For a further solve when the time is up: it then returns its greedy start."""
     leftover_share: float = 0.3
     """The last of the time goes to the leftovers alone, even if the cost is not proved."""
+    leftover_proof_share: float = 0.15
+    """If time is left, for the model that proves a small order's leftover strips."""
     book_share: float = 0.5
     """The same for the cycles, where the saw cuts books."""
     first_lane_books: float = 0.3
@@ -426,6 +428,25 @@ class LeftoverParams:
 
 
 @dataclass(frozen=True)
+class LeftoverBoundParams:
+    """The ceiling on leftover strips. Within these limits it takes a fraction of a second."""
+
+    most_parts: int = 300
+    most_sheets: int = 12
+    most_cells: int = 10_000
+    """Along a side of a sheet."""
+    most_tried: int = 20_000
+    most_choices: int = 100
+    """Combinations of sheets that are looked at, and that have the plan's cost."""
+    columns: int = 12
+    """Added in one round."""
+    most_compared: int = 50_000
+    """Pairs of heights, when one more sheet joins."""
+    scale: int = 1 << 30
+    """Whole units of weight in the most valuable sheet: finer than GLOP's tolerance."""
+
+
+@dataclass(frozen=True)
 class BookParams:
     """Restacking sheets into fewer books."""
 
@@ -536,6 +557,7 @@ LINES = LineParams()
 STRIPS = StripParams()
 RUIN_RECREATE = RuinRecreateParams()
 LEFTOVERS = LeftoverParams()
+LEFTOVER_BOUND = LeftoverBoundParams()
 BOOKS = BookParams()
 SAWING = SawingParams()
 HALVES = HalvesParams()

@@ -12,7 +12,7 @@ from app.domain.problem import Part, Problem, Saw, Stock
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import normalise
-from app.solver.models import registry
+from app.solver.models import andrade, registry
 from app.solver.models.one_cut import goal as goal_model
 from app.solver.output.build_plan import build_plan
 from app.solver.output.proof import progress
@@ -39,11 +39,18 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
     for incumbent in incumbents:
         incumbent.on_change = tell
     method = problem.method
+    provable = [one for one in incumbents if andrade.may_prove_leftovers(one.instance)]
     if goal_model.serves(problem):
         with control.portion(TIME.least_cost_share) as first:
             _search(problem, incumbents, first)
         goal_model.search(problem, incumbents, control)
         method = "one_cut"
+    elif method == "auto" and provable and not problem.goal:
+        with control.portion(1) as first:
+            _search(problem, incumbents, first)
+        for incumbent in provable:
+            with control.within(TIME.leftover_proof_share * problem.time_limit / len(provable)):
+                andrade.prove_leftovers(problem, incumbent, control)
     else:
         _search(problem, incumbents, control)
     with _collector_paused():

@@ -96,13 +96,24 @@ class _Filler:
         )  # fmt: skip
         if size == OVERFLOW:
             raise too_large()
-        # The kernel knows only the basic rules. For any other, the last parts go until it holds.
-        while size and instance.is_restricted and not self._is_legal(sheet, axis, size):
-            size -= 1
+        if instance.is_restricted:
+            size = self._legal_size(sheet, axis, size)
         return self.nodes[:size].copy()
 
+    def _legal_size(self, sheet: int, axis: int, size: int) -> int:
+        """The kernel knows only the basic rules. Under any other, the last parts may have to go."""
+        ends = (np.flatnonzero(self.nodes[:size, 1] != GROUP) + 1).tolist()
+        illegal = count = len(ends)
+        while count and not self._is_legal(sheet, axis, ends[count - 1]):
+            illegal, count = count, count // 2
+        while count + 1 < illegal:  # halving may have taken too many
+            middle = (count + illegal) // 2
+            if self._is_legal(sheet, axis, ends[middle - 1]):
+                count = middle
+            else:
+                illegal = middle
+        return ends[count - 1] if count else 0
+
     def _is_legal(self, sheet: int, axis: int, size: int) -> bool:
-        if self.nodes[size - 1, 1] == GROUP:  # an empty group: the tree is one node shorter
-            return False
         tree = Tree.of(self.instance, sheet, axis, self.nodes[:size])
         return is_legal(self.instance, layout_of(self.instance, tree))

@@ -10,20 +10,22 @@ We depart from the paper in these ways:
 - Equal sheets are used in order, and a sheet that is used yields a part.
 """
 
+from contextlib import suppress
 from fractions import Fraction
 from itertools import count
 
 import numpy as np
 
+from app.domain.errors import ModelTooLarge
 from app.domain.problem import Backend, Problem
 from app.solver.core.control import Control
 from app.solver.core.greedy import Order
 from app.solver.core.incumbent import Incumbent
-from app.solver.core.instance import common_step
+from app.solver.core.instance import Instance, common_step
 from app.solver.core.leftovers import LeftoverPolicy
 from app.solver.kernels.compile import Array
 from app.solver.mip import backends
-from app.solver.mip.model import Model, guard_size
+from app.solver.mip.model import Model, OutOfTime, guard_size
 from app.solver.models.frames import Frame, strips_of
 from app.solver.models.shelves import Loads, Shelves
 
@@ -31,6 +33,7 @@ BACKEND: Backend = "cp_sat"
 LEVEL_SHARE = 0.6  # of the time left, for a level that another follows: the earlier ranks higher
 # In a constraint that holds an earlier level's result: the solvers mishandle larger ones.
 LARGEST_FACTOR = 1 << 24
+MOST_PARTS_TO_PROVE = 45  # with more, the last level is hardly ever solved in seconds
 
 
 def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
@@ -44,6 +47,24 @@ def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
         levels.least_cost()
     if policy:
         levels.most_leftovers(policy)
+
+
+def may_prove_leftovers(instance: Instance) -> bool:
+    return (
+        bool(instance.policy and instance.policy.strips_only)
+        and (instance.variant, instance.stages) == ("cutting_stock", 2)
+        and not (instance.further_rules or instance.cut_cost)
+        and instance.demand.sum() <= MOST_PARTS_TO_PROVE
+    )
+
+
+def prove_leftovers(problem: Problem, incumbent: Incumbent, control: Control) -> None:
+    """The last level alone, for a plan of `auto` whose cost is proved."""
+    policy, best = incumbent.instance.policy, incumbent.best
+    if policy and incumbent.proved and best.leftover_value < incumbent.leftover_bound:
+        with suppress(ModelTooLarge, OutOfTime):
+            _Levels(problem, incumbent, control).most_leftovers(policy)
+        incumbent.model = None  # the plan is still that of `auto`
 
 
 def candidate_frames(incumbent: Incumbent) -> list[Frame]:

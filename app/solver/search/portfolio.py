@@ -18,7 +18,7 @@ from app.solver.core.greedy import Order
 from app.solver.core.incumbent import Incumbent
 from app.solver.params import EXACT, STRIPS, TIME, WORK
 from app.solver.search import schedule
-from app.solver.search.columns import mixed_stock
+from app.solver.search.columns import leftover_bound, mixed_stock
 from app.solver.search.columns.generation import Columns
 from app.solver.search.columns.rounds import ColumnSearch
 from app.solver.search.exact import equal_widths, knapsack
@@ -213,6 +213,13 @@ PORTFOLIO = (
             lane.strips.until_stalled(lane.rng),
         ),
         lambda lane: _may_gain(lane) and lane.instance.book == 1 and lane.strips.has_prospects,
+    ),
+    Entry(
+        "leftover bound",
+        Phase.CLOSING,
+        FIRST,
+        lambda lane: lane.leaving(lane.for_sawing, leftover_bound.tighten(lane.incumbent)),
+        lambda lane: leftover_bound.suits(lane.incumbent),
     ),
     Entry(
         "leftovers and extras",

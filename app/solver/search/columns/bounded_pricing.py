@@ -2,17 +2,18 @@
 
 import math
 from collections.abc import Generator
-from fractions import Fraction
 
 import numpy as np
 
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.tree import Tree
+from app.solver.kernels.compile import Array
 from app.solver.params import BOUNDED_PRICING, EXACT, LP, WORK
+from app.solver.search.columns.generation import Columns
 from app.solver.search.columns.heuristic_pricing import HeuristicPricing
 from app.solver.search.columns.master import Master, Relaxation
 from app.solver.search.exact.builder import BlockBuilder, axes_to_build
-from app.solver.search.exact.completion_bound import completion_bound
+from app.solver.search.exact.completion_bound import NO_BOUND, completion_bound
 from app.solver.search.exact.rack import price_rack
 from app.solver.search.schedule import Search
 
@@ -20,9 +21,10 @@ from app.solver.search.schedule import Search
 class BoundedPricing:
     """Prices heuristically while that helps, and exactly only when a better bound is in reach."""
 
-    def __init__(self, incumbent: Incumbent, pricing: HeuristicPricing, root: Master) -> None:
+    def __init__(self, incumbent: Incumbent, pricing: HeuristicPricing, root: Columns) -> None:
         self.incumbent, self.instance, self.pricing = incumbent, incumbent.instance, pricing
-        self.master = Master(incumbent.instance, root.control)
+        self.master = Master(incumbent.instance, root.master.control)
+        self._root = root
         self.relaxation: Relaxation | None = None
         self.weighting: tuple[list[int], list[int]] | None = None
         self._margin = BOUNDED_PRICING.first_margin
@@ -30,7 +32,7 @@ class BoundedPricing:
         self._rack = np.flatnonzero((self.instance.supply == 1) & is_rack)
         if self.instance.spans_only:
             self._rack = self._rack[:0]
-        for tree in root.trees:
+        for tree in root.master.trees:
             self.master.add(tree.limited_to(self.instance, self.instance.demand))
 
     @property
@@ -85,16 +87,13 @@ class BoundedPricing:
         costs = (instance.relative_costs + relaxation.stock_duals) * params.scale
         thresholds = (costs * (1 + (leeway - 1) * params.leeway_share)).astype(np.int64)
         ceilings, spent, found = np.zeros_like(thresholds), 0.0, list[Tree]()
-        if len(rack):
-            ceilings[rack], found, spent = yield from price_rack(
-                instance, rack, values, thresholds[rack], room, effort
+        loose = self._loose_ceilings(values)
+        if len(doubtful := rack[loose[rack] > thresholds[rack]]):
+            ceilings[doubtful], found, spent = yield from price_rack(
+                instance, doubtful, values, thresholds[doubtful], room, effort
             )
-        densest = max(map(Fraction, values.tolist(), instance.areas))
-        for sheet in np.setdiff1d(np.arange(len(costs)), rack).tolist():
+        for sheet in np.setdiff1d(np.flatnonzero(loose > thresholds), rack).tolist():
             threshold = int(thresholds[sheet])
-            if len(rack) and (by_area := int(densest * instance.sheet_areas[sheet])) < threshold:
-                ceilings[sheet] = by_area  # a plate, at prices that the rack has brought down
-                continue
             for axis in axes_to_build(instance):
                 rest = completion_bound(instance, sheet, axis, values, values)
                 builder = BlockBuilder(instance, sheet, axis, values, threshold, room, 1, rest)
@@ -106,8 +105,16 @@ class BoundedPricing:
                     yield work
                 ceilings[sheet] = max(ceilings[sheet], builder.ceiling)
                 found += builder.most_valuable(params.columns)
+        ceilings = np.where(loose > thresholds, np.minimum(loose, ceilings), loose)
         added = bool(self.master.add_gainful(found, relaxation, params.least_gain))
         self.incumbent.prove_by_weights(values.tolist(), ceilings.tolist())
         if not added:
             self.weighting = (values.tolist(), ceilings.tolist())
         return added, spent
+
+    def _loose_ceilings(self, values: Array) -> Array:
+        """By sheet, as if quantities did not matter. That settles much of a rack with no search."""
+        pricer = self._root.complete_pricer
+        if self.has_rack and pricer.headroom(values) >= 1 and (priced := pricer.price_rack(values)):
+            return np.array(priced.ceilings)
+        return np.full(len(self.instance.stock), NO_BOUND)

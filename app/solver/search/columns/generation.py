@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Generator
+from functools import cached_property
 
 import numpy as np
 
@@ -147,11 +148,16 @@ class Columns:
         instance = self.instance
         return not len(pricer.rack) and stages == instance.stages and pricer.grid.complete
 
+    @cached_property
+    def complete_pricer(self) -> Pricer:
+        """On a grid that misses no pattern."""
+        if self.pricer.grid.complete:
+            return self.pricer
+        return pricer_for(self.instance, Grid.of(self.instance, round_up=False), self._halt)
+
     def prove(self) -> None:
-        """Take the bound of the best prices, in whole sheets and on a grid that misses nothing."""
-        pricer = self.pricer
-        if not pricer.grid.complete:
-            pricer = pricer_for(self.instance, Grid.of(self.instance, round_up=False), self._halt)
+        """Take the bound of the best prices, in whole sheets."""
+        pricer = self.complete_pricer
         if not len(pricer.rack):
             self._price(pricer, self._centre, self.instance.stages, effort=COLUMNS.final_effort)
         elif self.relaxation:

@@ -67,9 +67,7 @@ class ColumnSearch:
         is_loose = len(self.root.pricer.rack) or self.root.overproduces()
         if not self.incumbent.instance.is_knapsack and is_loose:
             if self._bounded is None:
-                self._bounded = BoundedPricing(
-                    self.incumbent, self._diver.pricing, self.root.master
-                )
+                self._bounded = BoundedPricing(self.incumbent, self._diver.pricing, self.root)
             yield from self._bounded.run(ROUNDS.bound_efforts * effort)
 
     def enumerate(self) -> Search:
