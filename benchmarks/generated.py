@@ -39,6 +39,40 @@ def mixed_stock(rng: random.Random, part_types: int) -> Json:
     return long_runs(rng, part_types) | {"stock": PLATES}
 
 
+def glass(rng: random.Random, part_types: int) -> Json:
+    """Panes from jumbo plates, of which only a strip at the end can be kept."""
+    parts = [
+        {
+            "id": f"pane-{number}",
+            "length": rng.randint(500, 1900),
+            "width": rng.randint(300, 900),
+            "quantity": rng.randint(1, 4),
+            "can_rotate": True,
+        }
+        for number in range(part_types)
+    ]
+    return {
+        "parts": parts,
+        "stock": [{"id": "jumbo", "length": 6000, "width": 3210}],
+        "saw": {"stages": 4, "trimming": False, "first_cut": "along_width"},
+        "leftovers": {"min_length": 3210, "min_width": 100, "first_stage_only": True},
+    }
+
+
+def rack_sizes(rng: random.Random, pieces: int) -> list[Size]:
+    return [(rng.randint(400, 2700), rng.randint(150, 900)) for _ in range(pieces)]
+
+
+def rack(rng: random.Random, pieces: int) -> list[Json]:
+    """A plate, and leftovers at a fifth of its price by area."""
+    rate = 0.2 * 58 / (PLATE["length"] * PLATE["width"])
+    return [PLATE | {"cost": 58}] + [
+        {"id": f"leftover-{number}", "length": length, "width": width, "quantity": 1, "trim": 0}
+        | {"cost": round(rate * length * width, 2)}
+        for number, (length, width) in enumerate(rack_sizes(rng, pieces))
+    ]
+
+
 def roll(rng: random.Random, part_types: int) -> Json:
     stock = [{"id": "roll", "length": None, "width": PLATE["width"]}]
     return long_runs(rng, part_types) | {"variant": "strip_packing", "stock": stock}

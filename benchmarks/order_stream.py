@@ -26,6 +26,7 @@ class Policy:
     charge_share: float | None = None
     handling_area: float | None = None
     cut_cost_area: float | None = None
+    leftovers: dict[str, Any] | None = None
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ def read_stream(path: Path) -> list[dict[str, Any]]:
 
 def replay(service: Service, material: str, cases: list[dict[str, Any]], policy: Policy) -> Outcome:
     """Cut the orders from a new material of this code, whose rack starts empty."""
-    plate_areas = _stock_up(service, material, cases[0]["problem"], policy)
+    plate_areas = stock_up(service, material, cases[0]["problem"], policy)
     started = time.monotonic()
     sheets: list[str] = []
     cuts = 0
@@ -84,13 +85,15 @@ def _given(fields: dict[str, Any], *names: str) -> dict[str, Any]:
     return {name: fields[name] for name in names if fields.get(name) is not None}
 
 
-def _stock_up(
+def stock_up(
     service: Service, material: str, problem: dict[str, Any], policy: Policy
 ) -> dict[str, float]:
     """Define the material and its plates. Returns each plate's area by its id."""
     settings = _given(problem, "unit", "saw")
     settings |= _given(vars(policy), "charge_share", "cut_cost_area")
-    settings["leftovers"] = SMALLEST_LEFTOVER | _given(vars(policy), "handling_area")
+    settings["leftovers"] = (policy.leftovers or SMALLEST_LEFTOVER) | _given(
+        vars(policy), "handling_area"
+    )
     service.call("PUT", f"/v1/materials/{material}", {"has_grain": True} | settings)
     areas = {}
     for stock in problem["stock"]:
@@ -99,15 +102,20 @@ def _stock_up(
     return areas
 
 
-def _cut(service: Service, material: str, case: dict[str, Any], policy: Policy) -> Any:
+def post_order(service: Service, material: str, case: dict[str, Any]) -> str:
     parts = [
         {"material": material} | _given(part, "length", "width", "quantity", "can_rotate")
         for part in case["problem"]["parts"]
     ]
     reference = f"{material}/{case['name']}"
     order = service.call("POST", "/v1/orders", {"reference": reference, "parts": parts})
+    return str(order["id"])
+
+
+def _cut(service: Service, material: str, case: dict[str, Any], policy: Policy) -> Any:
+    order = post_order(service, material, case)
     plan = service.plan(
-        {"orders": [order["id"]], "time_limit": policy.time_limit, "use_leftovers": policy.use_rack}
+        {"orders": [order], "time_limit": policy.time_limit, "use_leftovers": policy.use_rack}
     )
     if plan["unplaced"]:
         raise RuntimeError(f"{case['name']} was not cut in full: {plan['unplaced'][0]['reason']}")

@@ -58,10 +58,14 @@ def loads_around(sizes, copies):
     return rest
 
 
+def blank(length=LENGTH, width=WIDTH):
+    return np.zeros((width + 1, length + 1), np.int32)
+
+
 def test_any_stages_is_exact_when_copies_are_plenty():
     for rng in seeded(15):
         sizes, values, _ = random_parts(rng)
-        table = any_stages(np.array(sizes), np.array(values), np.full(3, 99), LENGTH, WIDTH)
+        table = any_stages(np.array(sizes), np.array(values), np.full(3, 99), blank())
         rest = most_around(sizes, values)
         assert [table[y, x] for x, y in BLOCKS] == list(map(rest, BLOCKS))
 
@@ -69,7 +73,7 @@ def test_any_stages_is_exact_when_copies_are_plenty():
 def test_any_stages_lies_between_the_truth_and_the_bound_by_area():
     for rng in seeded(12):
         sizes, values, copies = random_parts(rng)
-        table = any_stages(*map(np.array, (sizes, values, copies)), LENGTH, WIDTH)
+        table = any_stages(*map(np.array, (sizes, values, copies)), blank())
         rest, areas = loads_around(sizes, copies), [x * y for x, y in sizes]
         for x, y in BLOCKS:
             by_area = bounded_knapsack(areas, values, copies, LENGTH * WIDTH - x * y)
@@ -78,7 +82,9 @@ def test_any_stages_lies_between_the_truth_and_the_bound_by_area():
 
 def test_a_part_counts_although_a_shorter_one_is_worth_more():
     """Above a block of 5 × 1, both parts fit side by side. Two of the short one are not wanted."""
-    table = any_stages(np.array([(2, 1), (3, 1)]), np.array([16, 13]), np.array([1, 1]), 5, 2)
+    table = any_stages(
+        np.array([(2, 1), (3, 1)]), np.array([16, 13]), np.array([1, 1]), blank(5, 2)
+    )
     assert table[1, 5] == 16 + 13
 
 

@@ -80,6 +80,11 @@ def test_the_rule_book_alone_gives_a_legal_plan(in_the_rule_book, seed, goal):
         assert len({widths[part.part_id] for part in pattern.parts}) == 1
 
 
+def test_the_first_plan_keeps_as_many_parts_as_the_rule_allows(in_the_rule_book):
+    order = problem([(10, 3, 37), (10, 2, 500)], [(100, 100, None, 1)])
+    assert sorted(len(pattern.parts) for pattern in solve(fussy(order)).patterns) == [37, 500]
+
+
 @pytest.mark.parametrize("name", ["ruin and recreate", "enumeration"])
 def test_a_search_that_wrongly_declares_a_rule_spoils_no_plan(
     in_the_rule_book, monkeypatch, refusals, name
