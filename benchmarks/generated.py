@@ -63,16 +63,6 @@ def rack_sizes(rng: random.Random, pieces: int) -> list[Size]:
     return [(rng.randint(400, 2700), rng.randint(150, 900)) for _ in range(pieces)]
 
 
-def rack(rng: random.Random, pieces: int) -> list[Json]:
-    """A plate, and leftovers at a fifth of its price by area."""
-    rate = 0.2 * 58 / (PLATE["length"] * PLATE["width"])
-    return [PLATE | {"cost": 58}] + [
-        {"id": f"leftover-{number}", "length": length, "width": width, "quantity": 1, "trim": 0}
-        | {"cost": round(rate * length * width, 2)}
-        for number, (length, width) in enumerate(rack_sizes(rng, pieces))
-    ]
-
-
 def roll(rng: random.Random, part_types: int) -> Json:
     stock = [{"id": "roll", "length": None, "width": PLATE["width"]}]
     return long_runs(rng, part_types) | {"variant": "strip_packing", "stock": stock}
