@@ -20,7 +20,7 @@ from app.planning.plans.work import Work
 from app.planning.service import Service
 from app.store import jobs, plans
 from app.store.database import OUTAGES
-from app.store.documents import PlanText
+from app.store.documents import PatternText, PlanText
 from app.store.jobs import Attempt, Ending, JobRecord
 
 TICK_SECONDS = 0.1  # how soon a request to cancel, or a better plan, is noticed
@@ -50,16 +50,16 @@ def run_job(service: Service, solver: Solver, job_id: str, stopping: threading.E
         brief = Brief.stored(connection, job_id)
     run = _Run(service, job, solver, stopping)
     if brief.accept:
-        run.plan_and_accept()
+        run.plan_and_accept(keeps_on_request=bool(brief.kept))
     else:
         run.plan(document, brief.kept)
 
 
-class _LostRace(Exception):
-    """The plan was stale before it could be accepted. Nothing of it is stored."""
+class _PlanAgain(Exception):
+    """The plan is not to be accepted, and nothing of it is stored. These patterns may be kept."""
 
-    def __init__(self, plan: PlanText) -> None:
-        self.patterns = [Pattern.model_validate_json(row.document) for row in plan.patterns]
+    def __init__(self, patterns: Sequence[PatternText]) -> None:
+        self.patterns = [Pattern.model_validate_json(row.document) for row in patterns]
 
 
 class _Run:
@@ -75,6 +75,7 @@ class _Run:
         self._reported: Progress | None = None
         self._cancelled_at: float | None = None
         self._to_accept: Assignment | None = None
+        self._keeps_on_request = False
 
     def plan(self, document: str, kept: Sequence[Pattern]) -> None:
         self._due_at = time.monotonic() + self._time_limit
@@ -84,16 +85,16 @@ class _Run:
         finally:
             self._solve.abandon()
 
-    def plan_and_accept(self) -> None:
+    def plan_and_accept(self, keeps_on_request: bool) -> None:
         """Revisions are stored only with the plan, so a new attempt starts from the request."""
+        self._keeps_on_request = keeps_on_request
         planned: list[Pattern] | None = None
         for _ in range(MOST_RACES):
             try:
                 task = self._to_accept = self._patiently(partial(self._up_to_date, planned))
                 return self.plan(task.problem.model_dump_json(), task.brief.kept)
-            except _LostRace as race:
-                log.info("%s lost a race, and revises its plan.", self._attempt.job_id)
-                planned = race.patterns
+            except _PlanAgain as again:
+                planned = again.patterns
                 # The shorter the solve, the less can change under it.
                 self._time_limit = max(self._time_limit / 2, min(self._time_limit, LEAST_SECONDS))
             except (Conflict, Invalid) as refusal:
@@ -210,6 +211,9 @@ class _Run:
     def _store(self, connection: Connection, plan: PlanText, accept: bool) -> None:
         job_id = self._attempt.job_id
         if task := self._to_accept:
+            is_partial = plan.bound is None
+            if accept and is_partial and task.brief.kept and not self._keeps_on_request:
+                raise _PlanAgain([])  # without the kept sheets, the stock may yet be enough
             document = task.problem.model_dump_json()
             jobs.replace_problem(connection, job_id, document, task.basis, task.brief.document)
         plan_id = plans.add(connection, job_id, plan)
@@ -218,6 +222,7 @@ class _Run:
                 reserve(connection, Work(connection, plan_id))
             except Conflict as conflict:
                 if conflict.code == "stale_plan":
-                    raise _LostRace(plan) from None
+                    log.info("%s lost a race, and revises its plan.", job_id)
+                    raise _PlanAgain(plan.patterns) from None
                 raise
             plans.move(connection, plan_id, "accepted")

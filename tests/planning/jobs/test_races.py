@@ -77,6 +77,17 @@ def test_the_loser_keeps_the_sheets_that_it_did_not_lose(service, shop):
     assert shop.get(f"plans/{shop.now(job)['plan_id']}")["state"] == "accepted"
 
 
+def test_the_loser_gives_up_its_own_sheets_if_they_would_leave_parts_uncut(service, shop):
+    # The long part fits the first two plates, and the wide one the last two.
+    losses = [shop.plate(900, width=300, quantity=1, cost=1)]
+    shop.plate(900, quantity=1, cost=2), shop.plate(400, quantity=1, cost=20)
+    parts = [shop.sized(900, 300), shop.sized(400)]
+    job = submit(shop, shop.call("POST", "orders", {"parts": parts}, 201), time_limit=1)
+    plans = run(service, job, lambda _: losses and shop.delete(losses.pop()))
+    assert [(plan.objective, len(plan.unplaced)) for plan in plans] == [(3, 0), (2, 1), (22, 0)]
+    assert shop.get(f"plans/{shop.now(job)['plan_id']}")["unplaced"] == []
+
+
 def failure_of(shop, job):
     job = shop.now(job)
     assert (job["status"], job["plan_id"]) == ("failed", None)
