@@ -57,7 +57,8 @@ def test_null_is_the_default_unless_it_has_a_meaning(shop):
 
 def test_a_problem_may_come_with_null_for_every_option_of_orders(shop):
     options = dict.fromkeys(("orders", "time_limit", "saw", "goal", "method", "seed"))
-    shop.call("POST", "jobs", {"problem": small_order(time_limit=None)} | options, 202)
+    body = {"problem": small_order(time_limit=None)} | options
+    assert shop.http.post("/v1/jobs", json=body).json()["status"] == "queued"
 
 
 def test_null_is_taken_for_an_optional_body(api):
