@@ -9,9 +9,10 @@ from app.solver import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.search import portfolio
 from app.solver.search.exact.builder import BlockBuilder, axes_to_build
-from app.solver.search.exact.completion_bound import completion_bound
+from app.solver.search.exact.completion_bound import completion_bound, no_completion_bound
 from app.solver.search.exact.equal_widths import stack_strips, suits
 from tests.brute import best_value, optimum
+from tests.domain import orders
 from tests.solver.cases import instance_of, problem
 
 
@@ -56,3 +57,15 @@ def test_blocks_reach_the_optimum_whatever_share_of_the_values_the_tables_hold(s
         assert builder.complete
         ceilings.append(builder.ceiling)
     assert max(ceilings) * instance.worth_step == best_value(order)
+
+
+def test_a_part_that_is_only_an_extra_hides_no_pattern():
+    parts = [orders.part(4, 7, 3, can_rotate=True), orders.part(3, 4, 0, extra=1, can_rotate=True)]
+    saw = {"kerf": 1, "trimming": False, "first_cut": "along_width"}
+    instance = instance_of(orders.order(parts, [orders.sheet(11, 7)], saw=saw))
+    values, rest = np.array([1, 0]), no_completion_bound(instance)
+    builder = BlockBuilder(instance, 0, instance.first_axes[0], values, 0, 1000, 0, rest)
+    while builder.running:
+        builder.run(1)
+    patterns = [dict(builder.tree(block).counts) for block in builder.good_enough()]
+    assert patterns == [{0: 2}, {0: 1}]

@@ -37,6 +37,8 @@ class BlockBuilder:
         self.instance, self.sheet, self.axis = instance, sheet, axis
         size, wanted = instance.sheets[sheet], instance.demand
         usable = (instance.orientations <= size).all(axis=1)
+        # A part that is only an extra has no bit field, and would be counted in its neighbour's.
+        usable &= wanted[instance.type_of] > 0
         if instance.spans_only:
             usable &= instance.orientations[:, 1 - axis] == size[1 - axis]
         if rising:
