@@ -542,6 +542,28 @@ class HalvesParams:
     """Large free pieces count most: the waiting parts need them."""
 
 
+@dataclass(frozen=True)
+class BatchParams:
+    """Dividing orders among batches. Areas are in plates, and temperatures in their mean price."""
+
+    waste: float = 0.04
+    first_waste: float = 0.15
+    """For each plate of parts, and once: a few parts pack worse than many. Fitted to real plans."""
+    spread: float = 0.3
+    """So far from a whole number of plates, the estimate is sure how many it takes."""
+    spare: float = 1.1
+    """Batches, for each that is needed: orders move more freely if not all are full."""
+    steps_an_order: int = 30_000
+    """Twice as many save about a plate in a thousand."""
+    steps_a_look: int = 20_000
+    """Between looks at the clock: a few milliseconds."""
+    temperature: float = 0.35
+    cooling: float = 0.12
+    """From where a plate more is often taken, to where it never is."""
+    least_saving: float = 1e-6
+    """Less is the rounding of the running total."""
+
+
 WORK = WorkParams()
 TIME = TimeParams()
 LP = LpParams()
@@ -560,4 +582,5 @@ LEFTOVERS = LeftoverParams()
 LEFTOVER_BOUND = LeftoverBoundParams()
 BOOKS = BookParams()
 SAWING = SawingParams()
+BATCHES = BatchParams()
 HALVES = HalvesParams()

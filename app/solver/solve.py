@@ -9,6 +9,7 @@ from app.domain.admission import well_formed
 from app.domain.check import check_plan
 from app.domain.plan import Plan, Progress
 from app.domain.problem import Part, Problem, Saw, Stock
+from app.solver import batches
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import normalise
@@ -139,3 +140,4 @@ def warm_up() -> None:
     )
     portfolio.warm_up(Incumbent(normalise(problem)[0]))
     registry.warm_up()
+    batches.warm_up()
