@@ -4,7 +4,11 @@ from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
 from typing import Any
 
+from sqlalchemy import select
+
+from app.store import ledger_totals
 from app.store.database import Database
+from app.store.tables import movements
 
 MATERIALS = [f"board-{number}" for number in range(20)]
 START, SPAN = datetime(2023, 1, 1, tzinfo=UTC), timedelta(days=1095)
@@ -25,6 +29,8 @@ def write_history(database: Database, pieces: int) -> None:
     """So many leftovers, half of them on the rack, and ten movements for each."""
     _insert(database, _LEFTOVERS, _leftovers(pieces))
     _insert(database, _MOVEMENTS, _movements(pieces))
+    with database.write() as connection:
+        ledger_totals.add(connection, connection.execute(select(movements)).mappings())
     if not database.is_sqlite:
         with database.write() as connection:
             connection.exec_driver_sql("ANALYZE")  # as autovacuum would have done by now

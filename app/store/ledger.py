@@ -1,18 +1,17 @@
 """The ledger. Movements are only ever appended."""
 
-from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import datetime
-from typing import NamedTuple
+from datetime import UTC, date, datetime, time, timedelta
 
-from sqlalchemy import ColumnElement, Connection, func, insert, select
+from sqlalchemy import ColumnElement, Connection, insert, select
 
-from app.domain.ledger import Movement, MovementKind, StockKind
+from app.domain.ledger import Movement, MovementKind
 from app.domain.stock import Leftover, Plate
-from app.store import records
+from app.store import ledger_totals, records
 from app.store.clock import stamp
 from app.store.ids import first_id_at, ids_at
+from app.store.ledger_totals import Days, Totals
 from app.store.paging import Page, Window, fetch_page
 from app.store.tables import movements
 
@@ -36,13 +35,6 @@ class Entry:
 class Period:
     since: datetime | None = None
     until: datetime | None = None  # not included
-
-
-class Total(NamedTuple):
-    quantity: int = 0
-    area: float = 0
-    part_area: float = 0
-    cost: float = 0
 
 
 def append(connection: Connection, entries: Iterable[Entry], plan_id: str | None = None) -> None:
@@ -70,6 +62,7 @@ def append(connection: Connection, entries: Iterable[Entry], plan_id: str | None
     ]
     if rows:
         connection.execute(insert(movements), rows)
+        ledger_totals.add(connection, rows)
 
 
 def page(
@@ -80,16 +73,33 @@ def page(
     return fetch_page(connection, query, movements.c.id, window, Movement)
 
 
-def totals(
-    connection: Connection, material: str, period: Period
-) -> defaultdict[tuple[StockKind, MovementKind], Total]:
-    groups = (movements.c.stock_kind, movements.c.kind)
-    sums = (func.coalesce(func.sum(movements.c[name]), 0) for name in Total._fields)
-    query = select(*groups, *sums).where(movements.c.material == material, *_within(period))
-    found: defaultdict[tuple[StockKind, MovementKind], Total] = defaultdict(Total)
-    for stock_kind, kind, quantity, *amounts in connection.execute(query.group_by(*groups)):
-        found[stock_kind, kind] = Total(int(quantity), *amounts)
-    return found
+def totals(connection: Connection, material: str, period: Period) -> Totals:
+    """Whole days are already added up, so at most two days' movements are read."""
+    days, ends = _whole_days(period)
+    queries = list(ledger_totals.rows_of(material, days)) if days else []
+    for end in ends:
+        query = select(*(movements.c[name] for name in ledger_totals.COLUMNS))
+        queries.append(
+            query.where(movements.c.material == material, *_within(end), *_ids_within(end))
+        )
+    return ledger_totals.summed(connection, queries)
+
+
+def _whole_days(period: Period) -> tuple[Days | None, list[Period]]:
+    """The period's whole days in UTC, and what it has before and after them."""
+    since, until = (moment and moment.astimezone(UTC) for moment in (period.since, period.until))
+    first, stop = since.date() if since else date.min, until.date() if until else date.max
+    if first >= stop:
+        return None, [period]
+    ends = [Period(_midnight(stop), until)] if until else []
+    if since and since > _midnight(first):
+        first += timedelta(days=1)
+        ends.append(Period(since, _midnight(first)))
+    return Days(first, stop), ends
+
+
+def _midnight(day: date) -> datetime:
+    return datetime.combine(day, time.min, UTC)
 
 
 def _within(period: Period) -> list[ColumnElement[bool]]:

@@ -283,6 +283,21 @@ movements = Table(
     Index(None, "created_at"),
 )
 
+# The ledger added up by UTC month and by day, in the transaction that appends to it.
+movement_totals = Table(
+    "movement_totals",
+    metadata,
+    Column("material", Text, ForeignKey("materials.code"), primary_key=True),
+    Column("span", String(8), primary_key=True),  # "month" or "day"
+    Column("first_day", Date, primary_key=True),
+    Column("stock_kind", String(16), primary_key=True),
+    Column("kind", String(16), primary_key=True),
+    Column("quantity", BigInteger, nullable=False),
+    Column("area", Double, nullable=False),
+    Column("part_area", Double, nullable=False),
+    Column("cost", Double, nullable=False),
+)
+
 api_keys = Table(
     "api_keys",
     metadata,

@@ -1,4 +1,4 @@
-"""The caller's own data on orders, and the time of every record's last change."""
+"""The caller's own data on orders, the time of every record's last change, the ledger's totals."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -26,3 +26,34 @@ def upgrade() -> None:
         op.execute(f"UPDATE {table} SET updated_at = {last_change}")
     for table in ("plates", "leftovers", "orders", *_LAST_CHANGE):
         op.create_index(f"ix_{table}_updated_at", table, ["updated_at"])
+    _add_up_the_ledger()
+
+
+def _add_up_the_ledger() -> None:
+    op.create_table(
+        "movement_totals",
+        sa.Column("material", sa.Text, nullable=False),
+        sa.Column("span", sa.String(8), nullable=False),
+        sa.Column("first_day", sa.Date, nullable=False),
+        sa.Column("stock_kind", sa.String(16), nullable=False),
+        sa.Column("kind", sa.String(16), nullable=False),
+        sa.Column("quantity", sa.BigInteger, nullable=False),
+        *(sa.Column(name, sa.Double, nullable=False) for name in ("area", "part_area", "cost")),
+        sa.PrimaryKeyConstraint(
+            "material", "span", "first_day", "stock_kind", "kind", name="pk_movement_totals"
+        ),
+        sa.ForeignKeyConstraint(
+            ["material"], ["materials.code"], name="fk_movement_totals_material"
+        ),
+    )
+    for span in ("month", "day"):
+        if op.get_bind().dialect.name == "sqlite":
+            # Cut short, since SQLite would round the day's last instant up.
+            first_day = f"date(substr(created_at, 1, 10), 'start of {span}')"
+        else:
+            first_day = f"CAST(date_trunc('{span}', created_at AT TIME ZONE 'UTC') AS date)"
+        op.execute(
+            f"INSERT INTO movement_totals SELECT material, '{span}', {first_day}, stock_kind, "
+            "kind, SUM(quantity), SUM(area), SUM(part_area), COALESCE(SUM(cost), 0) "
+            "FROM movements GROUP BY 1, 3, 4, 5"
+        )
