@@ -35,12 +35,24 @@ const STORED = "offcut.draft";
 /** @typedef {string | number} Typed A number, until someone edits its field. */
 
 /**
+ * The stored order that the list came from, or went to.
+ * @typedef {object} Tie
+ * @property {string} id
+ * @property {string | null} name
+ * @property {string | null} tag
+ * @property {string} wording The list as it was then.
+ * @property {boolean} editing It was opened to be changed, and is not saved yet.
+ */
+
+/**
  * @typedef {object} Draft
  * @property {string} name
+ * @property {string} customer
+ * @property {string} due
  * @property {Unit} unit
  * @property {Row[]} rows
  * @property {Match[]} matches
- * @property {{id: string, tag: string | null} | null} order Once the list is stored as an order.
+ * @property {Tie | null} order Once the list is stored as an order.
  * @property {"inventory" | "size" | null} source Null until the planner chooses.
  * @property {string} material For rows that name none.
  * @property {{material: string, length: Typed, width: Typed, cost: Typed}[]} plates
@@ -79,6 +91,8 @@ function sawFor(unit) {
 /** @type {Draft} */
 export const draft = {
   name: "",
+  customer: "",
+  due: "",
   unit: "mm",
   rows: [],
   matches: [],
@@ -108,6 +122,29 @@ export const hasRows = () => !draft.rows.every(isBlank);
 
 export const clearDraft = () =>
   Object.assign(draft, { name: "", rows: [], matches: [], order: null });
+
+/** All that an order takes from the list, to tell whether it was edited since. */
+function wording() {
+  const rows = draft.rows.filter((row) => !isBlank(row));
+  const { name, customer, due, unit, matches, material } = draft;
+  const forTheRest = rows.some((row) => !row.material.trim()) && material;
+  return JSON.stringify([name, customer, due, unit, rows, matches, forTheRest]);
+}
+
+/** Notes that the list, as it stands, is this order. */
+export function tieTo(order, editing = false) {
+  const { id, name } = order;
+  draft.order = { id, name, tag: api.tagOf(order), wording: wording(), editing };
+}
+
+export const isAsStored = () => draft.order?.wording === wording();
+
+/** These orders have gone to the saw. What was typed over one of them stays, as a new list. */
+export function leaveOrders(orderIds) {
+  if (!orderIds.includes(draft.order?.id)) return;
+  if (isAsStored()) clearDraft();
+  draft.order = null;
+}
 
 export const mayReplaceDraft = async () =>
   !hasRows() ||
@@ -167,9 +204,9 @@ export function editOrder(order, unit) {
     name: order.name ?? "",
     rows: order.parts.map((line) => rowOf(line, unit)),
     matches: order.matches.map(({ id, layout, quantity }) => ({ id, layout, quantity })),
-    order: { id: order.id, tag: api.tagOf(order) },
     source: "inventory",
   });
+  tieTo(order, true);
 }
 
 export async function loadExample() {

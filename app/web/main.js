@@ -2,7 +2,8 @@
 
 import { button, empty, fill, refresh } from "./dom.js";
 import { jobView } from "./job.js";
-import { ordersView, plansView } from "./lists.js";
+import { plansView } from "./lists.js";
+import { ordersView } from "./orders.js";
 import { planView } from "./plan.js";
 import { plannerView } from "./planner.js";
 import { platesView } from "./plates.js";

@@ -6,7 +6,7 @@ import { complete, reported } from "./completion.js";
 import { materialCost, orderShares } from "./costs.js";
 import { downloads } from "./documents.js";
 import { badge, button, go, h, heading, notify, refresh, table } from "./dom.js";
-import { clearDraft, draft } from "./draft.js";
+import { leaveOrders } from "./draft.js";
 import {
   amount,
   area,
@@ -88,7 +88,7 @@ function steps(shop) {
       if (!(error instanceof api.ApiError) || error.code !== "stale_plan") throw error;
       return offerToRevise(shop, error.conflicts);
     }
-    if (orderIds.includes(draft.order?.id)) clearDraft();
+    leaveOrders(orderIds);
     notify("Accepted. Its sheets are reserved, and its leftovers have their codes.");
     refresh();
   }

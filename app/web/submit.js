@@ -3,7 +3,7 @@
 import * as api from "./api.js";
 import { convertedBands } from "./banding.js";
 import { messageOf } from "./dom.js";
-import { draft } from "./draft.js";
+import { draft, tieTo } from "./draft.js";
 import { readNumber, rounded } from "./figures.js";
 import { Faults } from "./forms.js";
 import { startJob } from "./job.js";
@@ -115,7 +115,7 @@ export async function storeOrder(lines, materials) {
   const order = draft.order
     ? await api.patch(api.at`v1/orders/${draft.order.id}`, body, draft.order.tag)
     : await api.post("v1/orders", body);
-  draft.order = { id: order.id, tag: api.tagOf(order) };
+  tieTo(order);
   return order.id;
 }
 
