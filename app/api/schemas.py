@@ -36,6 +36,9 @@ class JobRequest(Planning):
     around the sheets kept, with its job's options unless others are given."""
     keep_sheets: Annotated[list[Count], Field(max_length=100_000)] | None = None
     """With `revise`, the numbers of the sheets to keep. Null: all that can still be cut."""
+    missing_leftovers: Annotated[list[Name], Field(max_length=1000)] | None = None
+    """With `revise`, the codes of leftovers that the plan cuts but nobody can find. They are
+    scrapped, and the plan may then also be an accepted one, which is released."""
 
     @model_validator(mode="before")
     @classmethod
@@ -58,6 +61,8 @@ class JobRequest(Planning):
             raise ValueError("give either `problem` or `orders`, or a plan to `revise`")
         if self.keep_sheets is not None and self.revise is None:
             raise ValueError("`keep_sheets` goes with `revise`")
+        if self.missing_leftovers is not None and self.revise is None:
+            raise ValueError("`missing_leftovers` goes with `revise`")
         if self.problem and self.accept:
             raise ValueError("`accept` goes with `orders`; a problem has no stock to reserve")
         if self.problem and (stray := self.model_fields_set & Options.model_fields.keys()):

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from app.domain.naming import subject
 from app.domain.records import Record
 from app.planning.errors import Outdated
 
@@ -31,11 +32,11 @@ def check_version(record: Record | None, expected: Expected) -> None:
     present = {"*", str(record.version)}
     if expected.one_of is not None and present.isdisjoint(expected.one_of):
         raise Outdated(
-            f'{record.id} now has the ETag "{record.version}", which If-Match does not name. '
-            "Read it again, and repeat the edit if it still applies."
+            f'{subject(record)} now has the ETag "{record.version}", which If-Match does '
+            "not name. Read it again, and repeat the edit if it still applies."
         )
     if not present.isdisjoint(expected.none_of):
         raise Outdated(
-            f'{record.id} exists with the ETag "{record.version}", which If-None-Match rules out. '
-            "Leave out that header to change it."
+            f'{subject(record)} exists with the ETag "{record.version}", which If-None-Match '
+            "rules out. Leave out that header to change it."
         )

@@ -39,6 +39,15 @@ async def submit_job(
     """
     if request.problem is not None:
         job = await run_in_threadpool(job_queue.submit, service, request.problem)
+    elif request.revise is not None and request.missing_leftovers:
+        job = await run_in_threadpool(
+            job_queue.submit_revision_without,
+            service,
+            request.revise,
+            request.missing_leftovers,
+            request.keep_sheets,
+            request,
+        )
     elif request.revise is not None:
         job = await run_in_threadpool(
             job_queue.submit_revision, service, request.revise, request.keep_sheets, request

@@ -67,19 +67,22 @@ def scrap(
     with service.database.write_inventory() as connection:
         piece = _existing(connection, leftover_id)
         check_version(piece, expected)
-        if piece.state != "scrapped":
-            _must_be_available(piece, "it cannot be scrapped")
-            leftovers.change(connection, [leftover_id], state="scrapped")
-            ledger.append(connection, [Entry("scrapping", piece, -1, note=note)])
+        write_off(connection, piece, note)
         return _existing(connection, leftover_id)
+
+
+def write_off(connection: Connection, piece: Leftover, note: str | None) -> None:
+    """Needs the inventory lock."""
+    if piece.state != "scrapped":
+        _must_be_available(piece, "it cannot be scrapped")
+        leftovers.change(connection, [piece.id], state="scrapped")
+        ledger.append(connection, [Entry("scrapping", piece, -1, note=note)])
 
 
 def standing(piece: Leftover) -> str:
     """The start of a sentence that says where this piece is."""
-    plan_id = piece.plan_id if piece.state == "expected" else piece.taken_by
-    return f"Leftover {piece.code} ({piece.id}) is {piece.state}" + (
-        f" by {plan_id}" if plan_id else ""
-    )
+    by = {"expected": " from an accepted plan", "reserved": " by an accepted plan"}
+    return f"Leftover {piece.code} is {piece.state}{by.get(piece.state, '')}"
 
 
 def _existing(connection: Connection, leftover_id: str) -> Leftover:

@@ -6,6 +6,7 @@ from sqlalchemy import Connection
 
 from app.domain.errors import Fault
 from app.domain.material import Material, NewMaterial, default_cut_cost_area
+from app.domain.naming import subject
 from app.planning.errors import Conflict, NotFound, Obstacle, refuse
 from app.planning.idempotency import once, remember
 from app.planning.service import Service
@@ -53,7 +54,7 @@ def retire(service: Service, code: str, expected: Expected = None) -> Material:
             Obstacle(
                 kind="order",
                 id=order.id,
-                cause=f'Order {order.id} is {state} and has parts of "{code}". '
+                cause=f'{subject(order)} is {state} and has parts of "{code}". '
                 "Complete, change or cancel it first.",
             )
             for state in ("planned", "open")

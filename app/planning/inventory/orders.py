@@ -9,6 +9,7 @@ from sqlalchemy import Connection
 
 from app.domain.errors import Fault
 from app.domain.material import Material
+from app.domain.naming import subject
 from app.domain.order import (
     Line,
     NewLine,
@@ -22,6 +23,7 @@ from app.domain.order import (
     size_trouble,
 )
 from app.domain.order_matches import line_match_faults, renamed, uncut_in_blocks, with_cut
+from app.domain.reopening import Reopening, reopened, reopening_faults
 from app.planning.errors import Conflict, Invalid, NotFound, Obstacle, refuse
 from app.planning.idempotency import once, remember
 from app.planning.inventory.blocks import BlockCheck
@@ -59,10 +61,11 @@ def page(
     material: str | None,
     due_from: date | None = None,
     due_to: date | None = None,
+    search: str | None = None,
     **wanted: object,
 ) -> Page[Order]:
     with service.database.snapshot() as connection:
-        return orders.page(connection, window, material, due_from, due_to, **wanted)
+        return orders.page(connection, window, material, due_from, due_to, search, **wanted)
 
 
 def change(
@@ -106,13 +109,27 @@ def cancel(service: Service, order_id: str, expected: Expected = None) -> Order:
         return _existing(connection, order_id)
 
 
+@once
+def reopen(service: Service, order_id: str, spoiled: Reopening, expected: Expected = None) -> Order:
+    """Stock and ledger stay as they are: the sheets were cut all the same."""
+    with service.database.write_inventory() as connection:
+        order = _existing(connection, order_id)
+        check_version(order, expected)
+        _check_editable(order)
+        refuse(reopening_faults(order, spoiled))
+        lines, matches = reopened(order, spoiled)
+        orders.store_cut(connection, order.id, lines)
+        state = "completed" if is_finished(lines) else "open"
+        orders.change(connection, [order.id], matches, state=state, revision=order.revision + 1)
+        return remember(service, connection, _existing(connection, order.id))
+
+
 def obstacle(order: Order, cause: str) -> Obstacle:
-    known_as = f'"{order.reference}" ({order.id})' if order.reference else order.id
-    return Obstacle(kind="order", id=order.id, cause=f"Order {known_as} {cause}")
+    return Obstacle(kind="order", id=order.id, cause=f"{subject(order)} {cause}")
 
 
 def standing(order: Order) -> str:
-    return f"is held by {order.plan_id}" if order.plan_id else f"is {order.state}"
+    return "is held by an accepted plan" if order.plan_id else f"is {order.state}"
 
 
 def _by_reference(connection: Connection, reference: str) -> Order | None:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from sqlalchemy import Connection
 
 from app.domain.errors import Fault
+from app.domain.naming import plate_title, subject
 from app.domain.problem import LARGEST_QUANTITY
 from app.domain.stock import NewPlate, Plate, PlateChange, Receipt
 from app.planning.errors import Conflict, Invalid, NotFound
@@ -65,7 +66,7 @@ def receive(service: Service, plate_id: str, receipt: Receipt) -> Plate:
         plate = _in_use(connection, plate_id)
         usable(connection, [((), plate.material)])
         if plate.quantity is None:
-            cause = f"Plate {plate_id} is bought on demand. Set its quantity to start counting."
+            cause = f"{subject(plate)} is bought on demand. Set its quantity to start counting."
             raise Conflict.over("wrong_state", "plate", plate_id, cause)
         if plate.quantity + receipt.quantity > LARGEST_QUANTITY:
             cause = f"The plate would have more than {LARGEST_QUANTITY:,} sheets."
@@ -100,14 +101,14 @@ def _existing(connection: Connection, plate_id: str) -> Plate:
 def _in_use(connection: Connection, plate_id: str) -> Plate:
     plate = _existing(connection, plate_id)
     if plate.retired:
-        cause = f"Plate {plate_id} is retired. Create a new one."
+        cause = f"{subject(plate)} is retired. Create a new one."
         raise Conflict.over("wrong_state", "plate", plate_id, cause)
     return plate
 
 
 def _held(plate: Plate, consequence: str) -> Conflict:
     cause = (
-        f"Accepted plans hold {plate.reserved} of plate {plate.id}, so {consequence}. "
+        f"Accepted plans hold {plate.reserved} of plate {plate_title(plate)}, so {consequence}. "
         "Complete or release them first."
     )
     return Conflict.over("in_use", "plate", plate.id, cause)

@@ -11,6 +11,7 @@ from app.planning.errors import NotFound
 from app.planning.idempotency import once, remember
 from app.planning.jobs import revision
 from app.planning.jobs.assignment import Assignment, Brief, Planning, from_orders, options_given
+from app.planning.plans import missing
 from app.planning.service import Service
 from app.store import jobs
 from app.store.jobs import JobRecord, JobStatus
@@ -45,15 +46,38 @@ def submit_revision(
     return _queue(service, assignment)
 
 
-def _queue(service: Service, assignment: Assignment) -> JobRecord:
-    problem, brief = assignment.problem, assignment.brief.document
-    document = problem.model_dump_json()
-    with service.database.write() as connection:
-        limits.check_queue(service.settings, connection)
-        job_id = jobs.add(connection, document, assignment.basis, float(problem.time_limit), brief)
-        job = _existing(connection, job_id)
-        remember(service, connection, job)
+@once
+def submit_revision_without(
+    service: Service,
+    plan_id: str,
+    missing_leftovers: list[str],
+    keep_sheets: list[int] | None,
+    request: Planning,
+) -> JobRecord:
+    """Write off leftovers that a plan counts on, and revise it: both, or neither."""
+    with service.database.write_inventory() as connection:
+        missing.report(connection, plan_id, missing_leftovers)
+        assignment = revision.of_plan(service.settings, connection, plan_id, keep_sheets, request)
+        job = _add(service, connection, assignment, assignment.problem.model_dump_json())
     service.queue.publish(job.id)
+    return job
+
+
+def _queue(service: Service, assignment: Assignment) -> JobRecord:
+    document = assignment.problem.model_dump_json()  # slow, so before the write begins
+    with service.database.write() as connection:
+        job = _add(service, connection, assignment, document)
+    service.queue.publish(job.id)
+    return job
+
+
+def _add(
+    service: Service, connection: Connection, assignment: Assignment, document: str
+) -> JobRecord:
+    limits.check_queue(service.settings, connection)
+    seconds, brief = float(assignment.problem.time_limit), assignment.brief.document
+    job = _existing(connection, jobs.add(connection, document, assignment.basis, seconds, brief))
+    remember(service, connection, job)
     return job
 
 

@@ -87,7 +87,7 @@ def _revisable(connection: Connection, plan_id: str) -> PlanRecord:
     if plan is None:
         raise Invalid([Fault(("revise",), f'There is no plan "{plan_id}".')])
     if advice := _ADVICE.get(plan.state):
-        cause = f"Plan {plan_id} is {plan.state}, so it cannot be revised. {advice}"
+        cause = f"The plan is {plan.state}, so it cannot be revised. {advice}"
         raise Conflict.over("wrong_state", "plan", plan_id, cause)
     return plan
 

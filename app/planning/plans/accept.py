@@ -18,7 +18,7 @@ def reserve(connection: Connection, work: Work) -> None:
     """Needs the inventory lock."""
     if work.basis is None:
         cause = (
-            f"Plan {work.plan_id} was made from a Problem, so it has no stock or orders to "
+            "The plan was made from a Problem, so it has no stock or orders to "
             "reserve. Make a job from orders."
         )
         raise Conflict.over("no_inventory", "plan", work.plan_id, cause)

@@ -44,7 +44,7 @@ def complete(service: Service, plan_id: str, completion: Completion) -> Trace:
         elif report not in (Completion(), Completion.model_validate_json(plan.completion)):
             # A 200 would let the caller believe that this report was booked.
             cause = (
-                f"Plan {plan_id} was completed with another report, which stands. "
+                "The plan was completed with another report, which stands. "
                 "Correct the stock and the orders themselves."
             )
             raise Conflict.over("wrong_state", "plan", plan_id, cause)
@@ -72,5 +72,5 @@ def _step(service: Service, plan_id: str) -> Iterator[tuple[Connection, PlanReco
 
 
 def _wrong_state(plan: PlanRecord, wanted: str) -> Conflict:
-    cause = f"Plan {plan.id} is {plan.state}, so it cannot be {wanted}. {_ADVICE[plan.state]}"
+    cause = f"The plan is {plan.state}, so it cannot be {wanted}. {_ADVICE[plan.state]}"
     return Conflict.over("wrong_state", "plan", plan.id, cause)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pydantic import BaseModel
 from sqlalchemy import Connection
 
+from app.domain.naming import plate_title, subject
 from app.domain.plan import Pattern
 from app.domain.stock import Leftover, Plate
 from app.domain.units import Number, show
@@ -102,11 +103,12 @@ class Present:
 
 def _plate_trouble(plate: Plate, size: tuple[float, float], sheets: int) -> str | None:
     if plate.retired:
-        return f"Plate {plate.id} is retired."
+        return f"{subject(plate)} is retired."
     if (plate.length, plate.width) != size:
-        return f"Plate {plate.id} now measures {show(plate.length)} × {show(plate.width)}."
+        return f"{subject(plate)} measured {show(size[0])} × {show(size[1])} when it was planned."
     if plate.available is not None and plate.available < sheets:
-        return f"The plan needs {sheets} of plate {plate.id}, which has {plate.available} free."
+        title = plate_title(plate)
+        return f"The plan needs {sheets} of plate {title}, which has {plate.available} free."
     return None
 
 
@@ -115,5 +117,5 @@ def _leftover_trouble(piece: Leftover, size: tuple[float, float], turned: bool) 
         return f"{leftover_standing(piece)}."
     planned = (size[1], size[0], "along_width") if turned else (*size, "along_length")
     if (piece.length, piece.width, piece.grain) != planned:
-        return f"The size or grain of leftover {piece.code} ({piece.id}) has changed."
+        return f"The size or grain of leftover {piece.code} has changed."
     return None

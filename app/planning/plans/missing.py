@@ -1,0 +1,39 @@
+"""A plan counts on a leftover that is not on the rack."""
+
+from collections.abc import Sequence
+
+from sqlalchemy import Connection
+
+from app.domain.errors import Fault
+from app.domain.stock import Leftover
+from app.planning.errors import Invalid, refuse
+from app.planning.inventory.leftovers import write_off
+from app.planning.plans.complete import Result, settle
+from app.planning.plans.work import Work
+from app.store import plans
+
+NOTE = "missing from the rack"
+
+
+def report(connection: Connection, plan_id: str, codes: Sequence[str]) -> None:
+    """Writes the pieces off. An accepted plan first gives back all that it holds.
+
+    Needs the inventory lock.
+    """
+    plan = plans.find(connection, plan_id)
+    if plan is None:
+        raise Invalid([Fault(("revise",), f'There is no plan "{plan_id}".')])
+    if plan.state == "completed":
+        return  # it cannot be revised, and says so
+    work = Work(connection, plan_id)
+    if plan.state == "accepted":
+        settle(connection, work, Result())
+        plans.move(connection, plan_id, "released")
+    pieces = {s.code: s for s in work.stock(connection).values() if isinstance(s, Leftover)}
+    refuse(
+        Fault(("missing_leftovers", index), f'This plan cuts no leftover "{code}" from the rack.')
+        for index, code in enumerate(codes)
+        if code not in pieces
+    )
+    for code in dict.fromkeys(codes):
+        write_off(connection, pieces[code], NOTE)
