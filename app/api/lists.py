@@ -10,6 +10,7 @@ from app.domain.material import Material, NewMaterial
 from app.domain.order import NewOrder, Order
 from app.domain.problem import Input
 from app.domain.records import sent_back_as
+from app.domain.reports import IdleLeftovers, Purchases
 from app.domain.stock import Leftover, NewLeftover, NewPlate, Plate
 
 T = TypeVar("T")
@@ -87,4 +88,18 @@ class UsageList(Listing):
     """One page of the report."""
 
     items: list[Usage]
+    """One row for each material, newest first."""
+
+
+class PurchasesList(Listing):
+    """One page of the report."""
+
+    items: list[Purchases]
+    """One row for each material that is not retired, newest first."""
+
+
+class IdleLeftoversList(Listing):
+    """One page of the report."""
+
+    items: list[IdleLeftovers]
     """One row for each material, newest first."""

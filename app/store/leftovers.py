@@ -1,6 +1,7 @@
 """Leftovers, one row for each physical piece."""
 
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 from typing import NamedTuple
 
 from sqlalchemy import Connection, func, select
@@ -81,6 +82,14 @@ def available(connection: Connection, material: str) -> list[Piece]:
     free = records.matching(leftovers, material=material, on_rack=True, state="available")
     query = select(*(leftovers.c[name] for name in Piece._fields)).where(*free)
     return [Piece(*row) for row in connection.execute(query.order_by(leftovers.c.id))]
+
+
+def free_since(connection: Connection, material: str, moment: datetime) -> list[Leftover]:
+    """The available pieces that were on the rack by then, longest there first."""
+    free = records.matching(leftovers, material=material, on_rack=True, state="available")
+    query = select(leftovers).where(*free, leftovers.c.racked_at <= moment)
+    rows = connection.execute(query.order_by(leftovers.c.racked_at, leftovers.c.serial))
+    return [Leftover(**row) for row in rows.mappings()]
 
 
 def rack_total(connection: Connection, material: str) -> tuple[int, float]:

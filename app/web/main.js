@@ -8,6 +8,7 @@ import { planView } from "./plan.js";
 import { plannerView } from "./planner.js";
 import { platesView } from "./plates.js";
 import { rackView } from "./rack.js";
+import { reportsView } from "./reports.js";
 
 /** @typedef {(visit: {id: string, signal: AbortSignal, query: URLSearchParams}) => Promise<unknown>} View */
 
@@ -20,6 +21,7 @@ const VIEWS = new Map(
     ["orders", ordersView],
     ["plates", platesView],
     ["rack", rackView],
+    ["reports", reportsView],
   ]),
 );
 

@@ -6,12 +6,13 @@ from fastapi import APIRouter, Depends, Query
 
 from app.api.dependencies import ByMaterial, PageWindow, ReportWindow, TheService, Time
 from app.api.errors import declared
-from app.api.lists import MovementList, UsageList
+from app.api.lists import IdleLeftoversList, MovementList, PurchasesList, UsageList
 from app.domain.errors import Fault
 from app.domain.ledger import MovementKind
 from app.domain.problem import Name
+from app.domain.records import Day
 from app.planning.errors import Invalid
-from app.planning.inventory import reports
+from app.planning.inventory import idle_leftovers, purchases, reports
 from app.store.ledger import Period
 
 router = APIRouter(prefix="/v1", tags=["ledger"], responses=declared(422, 503))
@@ -55,3 +56,34 @@ def report_usage(
     """For each material: plates used, leftovers made, used and scrapped, yield, and the rack."""
     page = reports.usage(service, window, period, material)
     return UsageList(items=page.items, next=page.next)
+
+
+@router.get("/reports/purchases", responses=declared(404))
+def report_purchases(
+    service: TheService,
+    window: ReportWindow,
+    material: ByMaterial = None,
+    due_to: Annotated[
+        Day | None, Query(description="Only for the orders due then or earlier.")
+    ] = None,
+) -> PurchasesList:
+    """For each material: the plates that the open orders need beyond the free stock, as an
+    estimate and a proved minimum. Nothing is planned.
+    """
+    page = purchases.report(service, window, material, due_to)
+    return PurchasesList(items=page.items, next=page.next)
+
+
+@router.get("/reports/idle-leftovers", responses=declared(404))
+def report_idle_leftovers(
+    service: TheService,
+    window: ReportWindow,
+    material: ByMaterial = None,
+    days: Annotated[
+        int,
+        Query(ge=1, le=36_500, description="The least age, and how far to look back."),
+    ] = idle_leftovers.DEFAULT_DAYS,
+) -> IdleLeftoversList:
+    """For each material: the leftovers that have lain long and are unlikely to be used, and why."""
+    page = idle_leftovers.report(service, window, material, days)
+    return IdleLeftoversList(items=page.items, next=page.next)

@@ -20,10 +20,17 @@ def movements(service: Service, window: Window, period: Period, **wanted: object
 def usage(service: Service, window: Window, period: Period, code: str | None) -> Page[Usage]:
     """One row for each material, the retired ones included."""
     with service.database.snapshot() as connection:
-        if code is not None:
-            existing(connection, code)
-        found = materials.page(connection, window, code=code)
+        found = materials_asked_for(connection, window, code)
         return Page([_usage(connection, material, period) for material in found.items], found.next)
+
+
+def materials_asked_for(
+    connection: Connection, window: Window, code: str | None, retired: bool | None = None
+) -> Page[Material]:
+    """The rows of one page of a report."""
+    if code is not None:
+        existing(connection, code)
+    return materials.page(connection, window, code=code, retired=retired)
 
 
 def _usage(connection: Connection, material: Material, period: Period) -> Usage:

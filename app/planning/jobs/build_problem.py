@@ -101,6 +101,29 @@ def build_problem(
     return problem, basis
 
 
+def material_problem(connection: Connection, material: Material, chosen: list[Order]) -> Problem:
+    """One material's share of these orders, to reckon with. It is not checked, and has no limit
+    on its size.
+    """
+    stack = plates.of_material(connection, material.code)
+    rack = leftovers.available(connection, material.code)
+    parts = [
+        _part(order, line, material)
+        for order in chosen
+        for line in order.parts
+        if line.material == material.code and line.open and not size_trouble(line, line.milling)
+    ]
+    ids = {part.id for part in parts}
+    rate = _rates({material.code: stack})[material.code]
+    return Problem.model_construct(
+        unit=material.unit,
+        saw=material.saw,
+        parts=parts,
+        stock=_stock(material, _offered(stack, material.saw), rack, rate),
+        matches=[match for match, origin in _matches(chosen) if ids.issuperset(origin.part_ids)],
+    )
+
+
 def _open_orders(connection: Connection, ids: list[str]) -> list[Order]:
     found = orders.find(connection, ids)
     unknown = [
