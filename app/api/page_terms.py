@@ -6,7 +6,7 @@ from app.domain.banding import banded_sides
 from app.domain.material import MaterialSettings
 from app.domain.order import OrderState
 from app.domain.problem import Band, Banding, Part, Problem, Saw
-from app.formats.documents.options import DocumentOptions, Format, Paper
+from app.formats.documents.options import INCH_FRACTIONS, DocumentOptions, Format, Paper
 from app.formats.figures import FINEST_INCH_FRACTION, METRES
 from app.formats.lists.headers import FIELDS
 from app.formats.lists.reading import LONGEST_NAME, Mark, Separator
@@ -18,6 +18,7 @@ def terms() -> dict[str, object]:
     return {
         "metres": METRES,
         "finest_inch_fraction": FINEST_INCH_FRACTION,
+        "inch_fractions": INCH_FRACTIONS,
         "longest_name": LONGEST_NAME,
         "stages": Saw().stages,
         "time_limit": Problem.model_fields["time_limit"].default,

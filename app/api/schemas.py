@@ -1,18 +1,28 @@
 """What the routes take and give, beyond the Problem and the Plan."""
 
 import json
+from dataclasses import replace
 from datetime import datetime
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, ValidationInfo, field_validator, model_validator
 
+from app.domain.batches import Batching, BatchLimits
 from app.domain.costing import CostItems
 from app.domain.plan import Output, Plan, Progress, Status, Summary
 from app.domain.problem import Count, Name, Problem
 from app.domain.records import Figure
 from app.domain.stock import Leftover
 from app.domain.units import Number, plain
-from app.domain.worksheet import Completion, OrderShare, SheetRun, TracedMatch, TracedPart
+from app.domain.worksheet import (
+    AsCut,
+    Completion,
+    OrderHead,
+    OrderShare,
+    SheetRun,
+    TracedMatch,
+    TracedPart,
+)
 from app.planning.errors import Obstacle
 from app.planning.jobs.assignment import Planning
 from app.planning.jobs.build_problem import Options
@@ -21,7 +31,9 @@ from app.store.jobs import JobRecord, JobStatus
 from app.store.plans import PlanRecord, PlanState
 from app.store.tables import now
 
+_ORDERS_IN_A_PLAN = 1000
 _CONFLICTS_LISTED = 100  # a page of plans repeats them for each
+_ORDERS_LISTED = 10  # likewise
 
 
 class JobRequest(Planning):
@@ -29,8 +41,12 @@ class JobRequest(Planning):
 
     problem: Problem | None = None
     """What to cut, from which stock, on which saw. The inventory plays no part."""
-    orders: Annotated[list[Name], Field(min_length=1, max_length=1000)] | None = None
-    """The ids of open orders, to be cut from the stock that is free now."""
+    batches: BatchLimits | None = None
+    """Divide the `orders`, each whole, among batches within these limits. Each batch gets a plan
+    of its own, and `time_limit` is for all of it."""
+    orders: Annotated[list[Name], Field(min_length=1, max_length=10_000)] | None = None
+    """The ids of open orders, to be cut from the stock that is free now. More than 1,000 need
+    `batches`."""
     revise: Name | None = None
     """The id of a proposed or released plan. Those of its orders that are open are planned again
     around the sheets kept, with its job's options unless others are given."""
@@ -39,6 +55,13 @@ class JobRequest(Planning):
     missing_leftovers: Annotated[list[Name], Field(max_length=1000)] | None = None
     """With `revise`, the codes of leftovers that the plan cuts but nobody can find. They are
     scrapped, and the plan may then also be an accepted one, which is released."""
+
+    @field_validator("orders")
+    @classmethod
+    def _few_or_in_batches(cls, orders: list[str] | None, info: ValidationInfo) -> list[str] | None:
+        if len(orders or []) > _ORDERS_IN_A_PLAN and info.data.get("batches", True) is None:
+            raise ValueError(f"one plan takes at most {_ORDERS_IN_A_PLAN:,} orders. Give `batches`")
+        return orders
 
     @model_validator(mode="before")
     @classmethod
@@ -63,6 +86,8 @@ class JobRequest(Planning):
             raise ValueError("`keep_sheets` goes with `revise`")
         if self.missing_leftovers is not None and self.revise is None:
             raise ValueError("`missing_leftovers` goes with `revise`")
+        if self.batches and self.orders is None:
+            raise ValueError("`batches` goes with `orders`; a batch is revised by itself")
         if self.problem and self.accept:
             raise ValueError("`accept` goes with `orders`; a problem has no stock to reserve")
         if self.problem and (stray := self.model_fields_set & Options.model_fields.keys()):
@@ -87,7 +112,11 @@ class Job(Output):
     status: JobStatus
     """`queued`, then `running`, and at last `succeeded`, `failed` or `cancelled`."""
     plan_id: str | None
-    """The plan, once the job has succeeded or was cancelled while running."""
+    """The plan, once the job has succeeded or was cancelled while running. Null with `batches`."""
+    plan_ids: list[str]
+    """All its plans: with `batches` one for each, by their earliest `due`."""
+    batches: Batching | None
+    """How far the batches have come. Null in a job without them."""
     error: JobError | None
     """Why it failed; null otherwise."""
     progress: Progress | None
@@ -114,6 +143,8 @@ class Job(Output):
             id=job.id,
             status=job.status,
             plan_id=job.plan_id,
+            plan_ids=job.plan_ids,
+            batches=Batching.model_validate_json(job.batching) if job.batching else None,
             error=error,
             progress=_progress(job),
             cancel_requested=job.cancel_requested,
@@ -156,7 +187,8 @@ class PlanIdentity(Output):
 
     @classmethod
     def of(cls, plan: PlanRecord) -> Self:
-        return cls.model_validate(plan, from_attributes=True)
+        shown = replace(plan, job_id=plan.batch_of or plan.job_id)
+        return cls.model_validate(shown, from_attributes=True)
 
 
 class PlanStanding(PlanIdentity):
@@ -190,10 +222,23 @@ class PlanEntry(PlanStanding):
     """The difference of objective and bound, over the larger of the two."""
     summary: Summary
     """The plan in figures."""
+    orders: list[OrderHead]
+    """The first ten orders of its job. Its worksheet has them all."""
+    order_count: int
+    """How many orders its job has."""
+    as_planned: bool | None
+    """False if it was completed with something going otherwise. Null until it is completed."""
 
     @classmethod
-    def beside(cls, plan: PlanRecord, conflicts: list[Obstacle]) -> Self:
-        return cls(**json.loads(plan.head), **dict(PlanStanding.beside(plan, conflicts)))
+    def listed(cls, plan: PlanRecord, conflicts: list[Obstacle], orders: list[OrderHead]) -> Self:
+        report = Completion.model_validate_json(plan.completion) if plan.completion else None
+        return cls(
+            **json.loads(plan.head),
+            **dict(PlanStanding.beside(plan, conflicts)),
+            orders=orders[:_ORDERS_LISTED],
+            order_count=len(orders),
+            as_planned=report.as_planned if report else None,
+        )
 
 
 class Worksheet(PlanIdentity):
@@ -209,6 +254,8 @@ class Worksheet(PlanIdentity):
     """Each piece that the plan leaves, with its code. Empty until the plan is accepted."""
     completion: Completion | None
     """What went otherwise than planned. Null until the plan is completed."""
+    as_cut: AsCut | None
+    """What was really cut. Null until the plan is completed."""
     material_cost: Figure | None
     """The plates and stored leftovers at full price, less the new leftovers. Once the plan is
     completed, those that were cut and kept. Null without orders, or if a sheet has no price."""
@@ -227,6 +274,7 @@ class Worksheet(PlanIdentity):
             matches=trace.matches,
             new_leftovers=trace.new_leftovers,
             completion=None if report is None else Completion.model_validate_json(report),
+            as_cut=trace.as_cut(),
             material_cost=quotation.material_cost if quotation else None,
             cost_items=quotation.items if quotation else None,
             orders=quotation.orders if quotation else [],

@@ -31,6 +31,7 @@ _OPTIONS = {
     "skip_labels": ("N", "leave the first N places of the label sheet empty"),
     "stack_height": ("SIZE", "the highest stack that the saw cuts; gives the saw cycles"),
     "thickness": ("SIZE", "of one sheet, for the saw cycles"),
+    "fraction": ("N", "round printed inches to 1/N, such as 16, and mark them with a sign"),
     "table": ("|".join(get_args(TableName)), "only this table in the CSV"),
     "dialect": ("|".join(get_args(Dialect)), "pieces leaves trims and waste out of the PTX"),
     "first_sheet": ("N", "leave out the sheets before this one"),

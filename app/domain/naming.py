@@ -1,6 +1,9 @@
 """What people call a record. An id is for programs, and stands in no sentence or printout."""
 
+from collections.abc import Iterator
 from datetime import date, datetime
+from itertools import count, product
+from string import ascii_lowercase
 from typing import Protocol
 
 from app.domain.material import Material
@@ -41,6 +44,13 @@ def order_title(order: OrderLike) -> str:
 def order_caption(order: OrderLike) -> str:
     facts = order_title(order), order.customer, order.due and f"due {order.due}"
     return " · ".join(fact for fact in facts if fact)
+
+
+def order_marks() -> Iterator[str]:
+    """Small letters, since pieces have capitals; without those that read as 1 and 0."""
+    alphabet = [letter for letter in ascii_lowercase if letter not in "ilo"]
+    for places in count(1):
+        yield from map("".join, product(alphabet, repeat=places))
 
 
 def plate_title(plate: Plate) -> str:

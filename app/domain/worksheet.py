@@ -1,11 +1,11 @@
 """What ties a plan to the shop: its orders, its sheets, and how the sawing went."""
 
-from datetime import date
+from datetime import date, datetime
 
 from pydantic import BaseModel, Field
 
 from app.domain.material import Material
-from app.domain.plan import BandUse, Output
+from app.domain.plan import BandUse, Output, Summary
 from app.domain.problem import Count, Input, Name, Saw
 from app.domain.records import Figure
 
@@ -34,19 +34,28 @@ class TracedPart(Origin):
     """Your own data about the line, as it is now."""
 
 
-class OrderShare(Output):
-    """What an order gets from a plan: as planned, and once that is completed, as it was cut."""
+class OrderHead(Output):
+    """What an order is known by."""
 
     id: str
     """The order's id."""
     reference: str | None
-    """Your own key for it. This and the next four are as the order has them now."""
+    """Your own key for it. This and the next three are as the order has them now."""
     name: str | None
     """For people."""
     customer: str | None
     """Who waits for it."""
     due: date | None
     """The day by which it is wanted."""
+    created_at: datetime
+    """When it was stored."""
+
+
+class OrderShare(OrderHead):
+    """What an order gets from a plan: as planned, and once that is completed, as it was cut."""
+
+    mark: str | None = None
+    """The letter on its parts in drawings and on labels. Null if it is the plan's only order."""
     fields: dict[str, str]
     """Your own data about the whole order."""
     material_cost: Figure | None
@@ -123,6 +132,32 @@ class Completion(Input):
     """The numbers of sheets that were not cut. They go back to stock, and their parts reopen."""
     location: Name | None = None
     """Where the new leftovers were put, for those that have no location yet."""
+
+    @property
+    def as_planned(self) -> bool:
+        return not (self.discarded_leftovers or self.spoiled_parts or self.uncut_sheets)
+
+
+class CutPart(Output):
+    """What came of a part of a completed plan."""
+
+    part_id: str
+    """The part's id in the Plan."""
+    good: int
+    """How many were cut and can be used."""
+    spoiled: int
+    """How many were cut and cannot, with the other fronts of a spoiled block."""
+
+
+class AsCut(Output):
+    """What was really cut."""
+
+    summary: Summary
+    """Without the uncut sheets. Spoiled parts and discarded leftovers count as waste."""
+    leftovers: int
+    """How many went on the rack."""
+    parts: list[CutPart]
+    """Each part of the Problem."""
 
 
 class Sawing(BaseModel):

@@ -1,6 +1,7 @@
 """A plan's figures in words, the same in the drawing and on the command line."""
 
 import math
+from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
 from typing import Literal
 
@@ -12,6 +13,8 @@ from app.domain.units import Unit, exact, show
 Dimension = Literal["money", "area", "length"]
 
 FINEST_INCH_FRACTION = 64
+ABOUT = "≈"  # before a size that is rounded
+FOOT = 0.3048  # metres
 METRES: dict[Unit, float] = {"mm": 0.001, "cm": 0.01, "m": 1, "in": 0.0254}
 
 
@@ -25,8 +28,20 @@ def tile(number: int, noun: str) -> tuple[str, str]:
     return figure, words
 
 
-def size(value: float, unit: Unit) -> str:
-    """A size without its unit. Inches are fractions where a tape shows them exactly."""
+def decimal(number: float, digits: int) -> str:
+    """A half goes up, as by hand and on the page; Python's formats would make 59.0 of 59.05."""
+    return f"{Decimal(str(number)).quantize(Decimal(10) ** -digits, ROUND_HALF_UP):,}"
+
+
+def size(value: float, unit: Unit, fraction: int | None = None) -> str:
+    """A size without its unit. Inches are fractions where a tape shows them exactly.
+
+    With a `fraction` such as 16, they go to the nearest sixteenth, unless that is nothing.
+    """
+    if unit == "in" and fraction:
+        near = Fraction(math.floor(exact(value) * fraction + Fraction(1, 2)), fraction)
+        if near and near != exact(value):
+            return ABOUT + size(float(near), unit)
     if unit == "in":
         whole, rest = divmod(exact(value), Fraction(1))
         if rest and FINEST_INCH_FRACTION % rest.denominator == 0:
@@ -34,13 +49,25 @@ def size(value: float, unit: Unit) -> str:
     return show(value)
 
 
-def sizes(length: float, width: float, unit: Unit) -> str:
-    return f"{size(length, unit)} × {size(width, unit)}"
+def sizes(length: float, width: float, unit: Unit, fraction: int | None = None) -> str:
+    return f"{size(length, unit, fraction)} × {size(width, unit, fraction)}"
+
+
+def rounding_note(unit: Unit, fraction: int | None) -> str:
+    """Empty if no size is rounded."""
+    return f"{ABOUT} marks a size rounded to 1/{fraction} in" if fraction and unit == "in" else ""
+
+
+def band_length(metres: float, unit: Unit) -> tuple[str, str]:
+    """The figure and its unit: an inch shop buys band by the foot."""
+    return (decimal(metres / FOOT, 1), "ft") if unit == "in" else (decimal(metres, 2), "m")
 
 
 def run_length(length: float, unit: Unit) -> str:
     """A long distance, such as all the cuts together."""
-    return f"{length / 12:,.1f} ft" if unit == "in" else f"{length * METRES[unit]:,.1f} m"
+    if unit == "in":
+        return f"{decimal(length / 12, 1)} ft"
+    return f"{decimal(length * METRES[unit], 1)} m"
 
 
 def is_priced(problem: Problem) -> bool:

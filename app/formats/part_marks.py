@@ -1,14 +1,17 @@
-"""What tells copies of one part apart: a front's place in its block, and being an extra."""
+"""What tells copies of one part apart: a front's place in its block, being an extra, and its order."""
 
 from collections import defaultdict
 from dataclasses import dataclass
 
 from app.domain.matches import Block, blocks_of
+from app.domain.naming import order_caption
 from app.domain.plan import Pattern, Plan, Rectangle
 from app.domain.problem import Problem
 from app.domain.replay import Box, Millionths
 from app.domain.rules import PlacedBlock
 from app.domain.units import from_micro
+from app.domain.worksheet import OrderShare
+from app.formats.lettering import one_line
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +45,16 @@ class Mark:
         if 0 < self.extra < sheets:
             return f"{self.extra:,} of {sheets:,} extra"
         return "extra" if self.extra else ""
+
+
+def marked(text: str, order: OrderShare | None) -> str:
+    """A letter tells whose part it is on any printer, which a colour does not."""
+    return f"({order.mark}) {text}" if order and order.mark else text
+
+
+def order_line(order: OrderShare) -> str:
+    """An entry in the key to those letters."""
+    return marked(one_line(order_caption(order)), order)
 
 
 def marks_of(problem: Problem, plan: Plan) -> list[list[Mark]]:

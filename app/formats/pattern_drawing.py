@@ -10,11 +10,14 @@ from app.domain.plan import Pattern, PlacedPart, Rectangle
 from app.domain.problem import Problem, Stock
 from app.domain.saw_work import cycles
 from app.domain.units import from_micro, to_micro
+from app.domain.worksheet import OrderShare
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_marks
 from app.formats.lettering import LEADING, Label, fit_label, one_line, shorten, text_width
-from app.formats.part_marks import Mark, block_areas
+from app.formats.part_marks import Mark, block_areas, marked
 from app.formats.shapes import INK, MUTED, WASTE, Box, Panel, Shape, Stroke, Text
+
+OrderByPart = dict[str, OrderShare]
 
 CAPTION = 46
 TRIM = "#9aa3ab"
@@ -87,16 +90,22 @@ def usable_area(problem: Problem, stock: Stock, pattern: Pattern) -> Rectangle:
 class PatternDrawer:
     """Draws the patterns of one problem. A part has the same colour in all of them."""
 
-    def __init__(self, problem: Problem) -> None:
-        self.problem = problem
+    def __init__(
+        self, problem: Problem, orders: OrderByPart | None = None, fraction: int | None = None
+    ) -> None:
+        self.problem, self.orders, self.fraction = problem, orders or {}, fraction
         self.stock = {stock.id: stock for stock in problem.stock}
         self.parts = {part.id: part for part in problem.parts}
         self.dashes = band_dashes(problem)
         self.blocks = blocks_of(problem)
-        self.names = {part.id: one_line(part.name or part.id) for part in problem.parts}
+        self.names = {
+            part.id: marked(one_line(part.name or part.id), self.orders.get(part.id))
+            for part in problem.parts
+        }
         # As ordered, length first, however the part lies on the sheet.
         self.sizes = {
-            part.id: figures.sizes(part.length, part.width, problem.unit) for part in problem.parts
+            part.id: figures.sizes(part.length, part.width, problem.unit, fraction)
+            for part in problem.parts
         }
         self.fills = {
             part.id: PART_FILLS[at % len(PART_FILLS)] for at, part in enumerate(problem.parts)
@@ -122,7 +131,7 @@ class PatternDrawer:
             if not _letter(shapes, box, name, sizes, INK, note):
                 unlabelled[part.part_id] += 1
         for piece in pattern.leftovers:
-            sizes = figures.sizes(piece.length, piece.width, self.problem.unit)
+            sizes = figures.sizes(piece.length, piece.width, self.problem.unit, self.fraction)
             box = Box(*frame.place(piece), LEFTOVER, LEFTOVER_INK, "leftover", f"Leftover, {sizes}")
             shapes.append(box)
             _letter(shapes, box, "Leftover", sizes, LEFTOVER_INK)
@@ -132,7 +141,7 @@ class PatternDrawer:
 
     def _hint(self, placed: PlacedPart, remark: str) -> str:
         part = self.parts[placed.part_id]
-        finished = figures.sizes(*finished_of(part), self.problem.unit)
+        finished = figures.sizes(*finished_of(part), self.problem.unit, self.fraction)
         words = (
             self.names[part.id],
             self.sizes[part.id],

@@ -9,13 +9,14 @@ from app.domain.problem import Problem
 from app.formats import figures
 from app.formats.band_marks import band_sample, band_title
 from app.formats.lettering import one_line, shorten, text_width
-from app.formats.part_marks import marks_of
+from app.formats.part_marks import marks_of, order_line
 from app.formats.pattern_drawing import (
     LEFTOVER,
     LEFTOVER_INK,
     PART_FILLS,
     PART_OUTLINE,
     TRIM,
+    OrderByPart,
     PatternDrawer,
     block_outline,
     rotation_mark,
@@ -42,9 +43,17 @@ class Page:
     down: float
 
 
-def lay_out(problem: Problem, plan: Plan, quotation: Quotation | None = None) -> Page:
-    drawer = PatternDrawer(problem)
+def lay_out(
+    problem: Problem,
+    plan: Plan,
+    quotation: Quotation | None = None,
+    orders: OrderByPart | None = None,
+    fraction: int | None = None,
+) -> Page:
+    drawer = PatternDrawer(problem, orders, fraction)
     panels = [_heading(problem, plan, quotation)]
+    if quotation:
+        panels.append(_orders(quotation))
     if plan.unplaced:
         panels.append(_unplaced(figures.shortfalls(problem, plan)))
     marks = marks_of(problem, plan)
@@ -52,7 +61,7 @@ def lay_out(problem: Problem, plan: Plan, quotation: Quotation | None = None) ->
         panels.append(drawer.draw(plan.patterns[at], marks[at], at + 1, scale, across))
     if plan.summary.banding:
         panels.append(_bands(drawer, plan))
-    panels.append(_legend(problem, plan))
+    panels.append(_legend(problem, plan, fraction))
 
     placed = []
     x, y, row = 0.0, float(MARGIN), 0.0
@@ -92,7 +101,7 @@ def _heading(problem: Problem, plan: Plan, quotation: Quotation | None) -> Panel
     tiles = [
         (f"{summary.sheets:,}", figures.sheet_word(problem) + ("" if summary.sheets == 1 else "s")),
         (f"{summary.parts:,}", "part" if summary.parts == 1 else "parts"),
-        (f"{summary.yield_percent:.1f}%", "yield"),
+        (f"{figures.decimal(summary.yield_percent, 1)}%", "yield"),
         (f"{waste:.1%}", "waste"),
         (f"{summary.cuts:,}", f"cuts, {figures.run_length(summary.cut_length, problem.unit)}"),
         figures.headline(problem, plan, quotation),
@@ -111,6 +120,14 @@ def _heading(problem: Problem, plan: Plan, quotation: Quotation | None) -> Panel
     return Panel(shapes, BODY, 62)
 
 
+def _orders(quotation: Quotation) -> Panel:
+    shapes: list[Shape] = []
+    for at, order in enumerate(quotation.orders):
+        x, y = at % 2 * BODY / 2, 12 + at // 2 * 20
+        shapes.append(Text(x, y, shorten(order_line(order), BODY / 2 - GAP, 14), 14))
+    return Panel(shapes, BODY, y)
+
+
 def _unplaced(shortfalls: list[str]) -> Panel:
     lines = []
     for sentence in shortfalls[:MOST_UNPLACED]:
@@ -126,14 +143,14 @@ def _bands(drawer: PatternDrawer, plan: Plan) -> Panel:
     shapes: list[Shape] = [Text(0, 14, "Edge banding", 15, bold=True)]
     for at, use in enumerate(plan.summary.banding):
         x, y = at % 3 * BODY / 3, 36 + at // 3 * 18
-        metres = f": {use.metres:,.2f} m"
+        total = f": {' '.join(figures.band_length(use.metres, drawer.problem.unit))}"
         title = band_title(use.name, use.thickness, drawer.problem.unit)
         shapes.append(band_sample(x, y - 4, drawer.dashes[use.name, use.thickness]))
-        shapes.append(Text(x + 32, y, shorten(title, BODY / 3 - 140, 12) + metres, 12, MUTED))
+        shapes.append(Text(x + 32, y, shorten(title, BODY / 3 - 140, 12) + total, 12, MUTED))
     return Panel(shapes, BODY, y)
 
 
-def _legend(problem: Problem, plan: Plan) -> Panel:
+def _legend(problem: Problem, plan: Plan, fraction: int | None) -> Panel:
     entries = [("part", PART_FILLS[0], PART_OUTLINE)]
     if any(part.rotated for pattern in plan.patterns for part in pattern.parts):
         entries.append(("rotated part", PART_FILLS[0], PART_OUTLINE))
@@ -154,5 +171,7 @@ def _legend(problem: Problem, plan: Plan) -> Panel:
         x += 52 + text_width(name, 12)
     unit = "inches" if problem.unit == "in" else problem.unit
     note = f"Cut sizes in {unit}, length × width as ordered"
+    if rounding := figures.rounding_note(problem.unit, fraction):
+        shapes.append(Text(BODY, 27, rounding, 12, MUTED, "end"))
     shapes.append(Text(BODY, 11, note, 12, MUTED, "end"))
     return Panel(shapes, BODY, 14)

@@ -5,6 +5,7 @@ from html import escape
 from app.domain.costing import Quotation
 from app.domain.plan import Plan
 from app.domain.problem import Problem
+from app.formats.pattern_drawing import OrderByPart
 from app.formats.plan_drawing import lay_out
 from app.formats.shapes import WASTE, Box, Shape, Stroke, Text
 
@@ -16,9 +17,15 @@ _HATCH = (
 )
 
 
-def draw_plan(problem: Problem, plan: Plan, quotation: Quotation | None = None) -> str:
+def draw_plan(
+    problem: Problem,
+    plan: Plan,
+    quotation: Quotation | None = None,
+    orders: OrderByPart | None = None,
+    fraction: int | None = None,
+) -> str:
     """Every pattern to scale, under a heading with the plan's figures and its proof."""
-    page = lay_out(problem, plan, quotation)
+    page = lay_out(problem, plan, quotation, orders, fraction)
     across, down = _number(page.across), _number(page.down)
     lines = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{across}" height="{down}"'

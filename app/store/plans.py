@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
 
-from sqlalchemy import Connection, insert, select, update
+from sqlalchemy import Connection, func, insert, select, update
 
 from app.domain.webhooks import EventData
 from app.domain.worksheet import Basis
-from app.store import outbox
+from app.store import outbox, plan_search
 from app.store.clock import stamp
 from app.store.documents import PlanText, with_patterns
 from app.store.ids import is_id, new_id
@@ -30,9 +30,10 @@ class PlanRecord:
     ended_at: datetime | None
     completion: str | None
     updated_at: datetime
+    batch_of: str | None = None  # the job that callers know; `job_id` is then the batch's own row
 
 
-def add(connection: Connection, job_id: str, plan: PlanText) -> str:
+def add(connection: Connection, job_id: str, plan: PlanText, batch_of: str | None = None) -> str:
     plan_id, moment = new_id("plan"), stamp(connection)
     connection.execute(
         insert(plans).values(
@@ -42,6 +43,7 @@ def add(connection: Connection, job_id: str, plan: PlanText) -> str:
             created_at=moment,
             updated_at=moment,
             head=plan.head,
+            batch_of=batch_of,
         )
     )
     rows = [
@@ -56,7 +58,8 @@ def add(connection: Connection, job_id: str, plan: PlanText) -> str:
     ]
     if rows:
         connection.execute(insert(patterns), rows)
-    outbox.announce(connection, "plan.proposed", EventData(job_id=job_id, plan_id=plan_id))
+    data = EventData(job_id=batch_of or job_id, plan_id=plan_id)
+    outbox.announce(connection, "plan.proposed", data)
     return plan_id
 
 
@@ -68,9 +71,13 @@ def find(connection: Connection, plan_id: str) -> PlanRecord | None:
 
 
 def page(
-    connection: Connection, window: Window, state: PlanState | None, order_id: str | None
+    connection: Connection,
+    window: Window,
+    state: PlanState | None,
+    order_id: str | None,
+    search: str = "",
 ) -> Page[PlanRecord]:
-    query = select(plans)
+    query = select(plans).where(*plan_search.matching(search))
     if state is not None:
         query = query.where(plans.c.state == state)
     if order_id is not None:
@@ -86,7 +93,8 @@ def move(
     times = dict.fromkeys((reached, "updated_at"), stamp(connection))
     change = update(plans).where(plans.c.id == plan_id)
     change = change.values(state=state, completion=completion, **times)
-    job_id = connection.execute(change.returning(plans.c.job_id)).scalar_one()
+    made_by = func.coalesce(plans.c.batch_of, plans.c.job_id)
+    job_id = connection.execute(change.returning(made_by)).scalar_one()
     outbox.announce(connection, f"plan.{state}", EventData(job_id=job_id, plan_id=plan_id))
 
 

@@ -8,6 +8,7 @@
  * @typedef {object} Terms
  * @property {Record<Unit, number>} metres
  * @property {number} finest_inch_fraction
+ * @property {number[]} inch_fractions
  * @property {number} longest_name
  * @property {number} stages
  * @property {number} time_limit

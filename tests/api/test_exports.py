@@ -1,5 +1,7 @@
 """The export route, on plans from orders."""
 
+import re
+
 import pytest
 
 from tests.formats.plans import codes_of, pages_of, rows_of
@@ -43,7 +45,7 @@ def test_plates_without_a_price_are_given_by_area(shop):
     assert "1000 × 500 0.5 m²" in summary
 
 
-def test_file_names_hold_no_users_text(shop):
+def test_file_names_hold_only_the_letters_of_users_text(shop):
     shop.plate()
     name = '"; filename="x.exe\r\nX: <script>'
     plan = shop.plan(order_of(shop, name, name=name))
@@ -57,7 +59,8 @@ def test_file_names_hold_no_users_text(shop):
         ("ptx", "attachment", ".ptx", "text/plain"),
     ):
         headers = export(shop, plan, format).headers
-        assert headers["Content-Disposition"] == f'{shown}; filename="{plan["id"]}{ending}"'
+        named = rf'{shown}; filename="[A-Za-z-]+_[\d-]{{15}}{ending}"'
+        assert re.fullmatch(named, headers["Content-Disposition"])
         assert headers["Content-Type"].startswith(media_type)
 
 

@@ -7,6 +7,7 @@ from fastapi import APIRouter, Path, Query, Request, Response
 from app.api.dependencies import PageWindow, TheService
 from app.api.errors import declared
 from app.api.measure import Measure
+from app.api.saw_steps import SawSteps
 from app.api.schemas import PlanEntry, PlanList, PlanStanding, StoredPlan, Worksheet
 from app.domain.problem import Name, Problem
 from app.domain.worksheet import Completion
@@ -20,6 +21,10 @@ _FORMATS = (
     "`svg`: all patterns in one picture. `pdf`: the printout for the saw. `labels`: a PDF with a "
     "label for each part and new leftover. `csv`, `xlsx`: parts, cuts and stock. `dxf`: for CAD. "
     "`ptx`: for a panel saw."
+)
+_SEARCH = (
+    "Only plans that have each of these words, in any case, within the name, reference or "
+    "customer of an order, or the name or id of a part."
 )
 _BYTES = "application/octet-stream"
 _DOCUMENT = {
@@ -42,11 +47,13 @@ def list_plans(
     window: PageWindow,
     state: Annotated[PlanState | None, Query(description="Only plans in this state.")] = None,
     order_id: Annotated[Name | None, Query(description="Only plans for this order.")] = None,
+    search: Annotated[Name | None, Query(description=_SEARCH)] = None,
 ) -> PlanList:
     """Plans in figures, newest first."""
-    page = lookup.page(service, window, state, order_id)
+    page = lookup.page(service, window, state, order_id, search or "")
     conflicts = staleness.of_plans(service, page.items)
-    entries = [PlanEntry.beside(plan, conflicts[plan.id]) for plan in page.items]
+    orders = lookup.orders_of(service, page.items)
+    entries = [PlanEntry.listed(plan, conflicts[plan.id], orders[plan.id]) for plan in page.items]
     return PlanList(items=entries, next=page.next)
 
 
@@ -75,6 +82,16 @@ def get_measure(plan_id: PlanId, service: TheService) -> Measure:
 def get_worksheet(plan_id: PlanId, service: TheService) -> Worksheet:
     """The sheets to fetch, the order line behind each part, and the codes of new leftovers."""
     return Worksheet.traced(worksheet.get(service, plan_id))
+
+
+@router.get("/{plan_id}/patterns/{index}/steps", responses=declared(404))
+def get_steps(
+    plan_id: PlanId,
+    index: Annotated[int, Path(ge=0, description="The index in the plan's `patterns`.")],
+    service: TheService,
+) -> SawSteps:
+    """The trims and cuts of one pattern in turn: which piece to take, and the fence size."""
+    return SawSteps.of(*lookup.pattern(service, plan_id, index))
 
 
 @router.post("/{plan_id}/accept", responses=declared(404, 409))
@@ -113,11 +130,10 @@ def export_plan(
     service: TheService,
 ) -> Response:
     """The plan as a document. New leftovers have their codes in it once the plan is accepted."""
-    content, kind = exports.export(service, plan_id, format, options), KINDS[format]
+    (name, content), kind = exports.export(service, plan_id, format, options), KINDS[format]
     shown = "inline" if format in ("svg", "pdf", "labels") else "attachment"
     headers = {
-        # Named by our id alone, so that no caller's text reaches a header or a file system.
-        "Content-Disposition": f'{shown}; filename="{plan_id}{kind.ending}"',
+        "Content-Disposition": f'{shown}; filename="{name}{kind.ending}"',
         "X-Content-Type-Options": "nosniff",
         "Vary": "Accept",
     }

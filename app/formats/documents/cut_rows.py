@@ -82,7 +82,9 @@ class _Words:
     def _title(self, piece: Piece) -> str:
         job, run = self.job, self.run
         if piece.kind == "part":
-            return clip(job.part_title(run.pattern.parts[piece.index].part_id), LONGEST_NAME, TYPE)
+            return clip(
+                job.marked_title(run.pattern.parts[piece.index].part_id), LONGEST_NAME, TYPE
+            )
         if piece.kind == "leftover":
             return job.leftover_title(run, piece.index)
         return job.sizes(piece.length, piece.width) if piece.kind == "piece" else "waste"

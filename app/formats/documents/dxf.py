@@ -13,6 +13,7 @@ from app.domain.plan import Rectangle
 from app.formats import figures
 from app.formats.documents.job import Job, Run
 from app.formats.lettering import fit_label, shorten
+from app.formats.part_marks import order_line
 from app.formats.pattern_drawing import centred, usable_area
 from app.formats.shapes import INK, Box
 
@@ -55,12 +56,17 @@ class _Sheet:
             self._outline(usable, "TRIM")
         count = figures.counted(len(run.sheets), figures.sheet_word(job.problem))
         title = f"Pattern {run.number}: {count}, {shorten(job.stock_title(run.stock), 450, 14)}"
+        orders = job.orders_in(part.part_id for part in pattern.parts)
+        notes = [*map(order_line, orders), figures.rounding_note(job.unit, job.options.fraction)]
         self._text(title, 0, pattern.width + 12 * self.point, 14, TextEntityAlignment.LEFT)
+        for at, note in enumerate(filter(None, notes), 1):  # beside the sheet, where there is room
+            x, y = pattern.length + 12 * self.point, pattern.width - 14 * at * self.point
+            self._text(note, x, y, 10, TextEntityAlignment.LEFT)
         for at, placed in enumerate(pattern.parts):
             part = job.parts[placed.part_id]
             bottom_left, bottom_right, top_right, top_left = self._outline(placed, "PARTS")
             sizes = job.sizes(part.length, part.width)
-            self._label(placed, job.part_title(part.id), sizes, job.note(run, at))
+            self._label(placed, job.marked_title(part.id), sizes, job.note(run, at))
             edges = {
                 "bottom": (bottom_left, bottom_right),
                 "right": (bottom_right, top_right),

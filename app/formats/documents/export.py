@@ -48,11 +48,12 @@ def render(
 ) -> bytes:
     """Raises Refused if the options or the format do not suit the plan; TooLarge past a limit."""
     if options is None or format == "svg":
-        options = DocumentOptions()
+        options = DocumentOptions(fraction=options.fraction if options else None)
     job = Job(problem, plan, facts or ShopFacts(), options)
     _check_size(format, job)
     if format == "svg":
-        return draw_plan(problem, plan, job.facts.quotation).encode()
+        orders = {key: order for key in job.parts if (order := job.order(key))}
+        return draw_plan(problem, plan, job.facts.quotation, orders, options.fraction).encode()
     write: Callable[[Job], bytes] = import_module(f"{__package__}.{KINDS[format].module}").write
     return write(job)
 

@@ -1,7 +1,9 @@
 """A plan as the shop sees it: numbered sheets, numbered parts, codes and rack locations."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from datetime import datetime
 from fractions import Fraction
 from functools import cached_property
 
@@ -12,12 +14,12 @@ from app.domain.matches import blocks_of
 from app.domain.plan import BandUse, Pattern, Plan
 from app.domain.problem import Problem, Stock
 from app.domain.units import exact, show
-from app.domain.worksheet import Sawing, TracedPart
+from app.domain.worksheet import AsCut, Completion, OrderShare, Sawing, TracedPart
 from app.formats import figures
 from app.formats.documents.options import DocumentOptions
 from app.formats.documents.steps import Procedure, procedure
 from app.formats.lettering import one_line
-from app.formats.part_marks import Mark, marks_of
+from app.formats.part_marks import Mark, marked, marks_of
 
 
 @dataclass(frozen=True)
@@ -30,15 +32,17 @@ class Tag:
 
 @dataclass(frozen=True)
 class ShopFacts:
-    """What the inventory knows about a plan. A plan from a bare Problem has at most an id."""
+    """What the inventory knows about a plan. A plan from a bare Problem has at most a time."""
 
-    plan_id: str | None = None
+    made: datetime | None = None
     state: str | None = None  # only of a plan from orders
     stock: dict[str, Tag] = field(default_factory=dict)  # by stock id
     origins: dict[str, TracedPart] = field(default_factory=dict)  # by part id
     materials: dict[str, Sawing] = field(default_factory=dict)
     new_leftovers: dict[tuple[int, int], Tag] = field(default_factory=dict)  # by sheet, position
     quotation: Quotation | None = None
+    report: Completion = field(default_factory=Completion)
+    as_cut: AsCut | None = None
 
 
 @dataclass(frozen=True)
@@ -88,16 +92,30 @@ class Job:
         return runs
 
     def size(self, value: float) -> str:
-        return figures.size(value, self.unit)
+        return figures.size(value, self.unit, self.options.fraction)
 
     def sizes(self, length: float, width: float) -> str:
-        return figures.sizes(length, width, self.unit)
+        return figures.sizes(length, width, self.unit, self.options.fraction)
 
     def part_title(self, part_id: str) -> str:
         """With its number, since two parts may share a name."""
         return f"#{self.numbers[part_id]} {one_line(self.parts[part_id].name or part_id)}"
 
-    def order_of(self, part_id: str) -> str:
+    def marked_title(self, part_id: str) -> str:
+        """With its order's mark too, where the plan has several."""
+        return marked(self.part_title(part_id), self.order(part_id))
+
+    def order(self, part_id: str) -> OrderShare | None:
+        origin = self.facts.origins.get(part_id)
+        return self.orders[origin.order_id] if origin else None
+
+    def orders_in(self, part_ids: Iterable[str]) -> list[OrderShare]:
+        """In the plan's order."""
+        wanted = {order.id for order in map(self.order, part_ids) if order}
+        return [order for order in self.orders.values() if order.id in wanted]
+
+    def order_key(self, part_id: str) -> str:
+        """For programs: the reference, else the id."""
         origin = self.facts.origins.get(part_id)
         return (origin.order_reference or origin.order_id) if origin else ""
 

@@ -7,7 +7,8 @@ from itertools import groupby
 import segno
 
 from app.domain.banding import banded_sides, finished_of
-from app.domain.plan import PlacedPart
+from app.domain.naming import order_title
+from app.domain.plan import Place
 from app.domain.units import to_micro
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_marks, bands_in_words
@@ -65,6 +66,7 @@ class Sticker:
     grain: bool = False
     place: Place | None = None
     data: list[str] = field(default_factory=list)  # the caller's own, several to a line
+    vital: int = 0  # so many of those lines are shown even if the type has to shrink
 
 
 def write(job: Job) -> bytes:
@@ -104,13 +106,13 @@ def _stickers(job: Job) -> Iterator[Sticker]:
 
 
 def _of_part(job: Job, placed: PlacedPart, where: str, place: Place | None, extra: bool) -> Sticker:
-    part, order = job.parts[placed.part_id], job.order_of(placed.part_id)
+    part, order = job.parts[placed.part_id], job.order(placed.part_id)
     finished, sizes = finished_of(part), f"{job.sizes(part.length, part.width)} {job.unit}"
     differs = finished != (part.length, part.width)
     lines = [
         f"Finished {job.sizes(*finished)}" if differs else "",
         f"{place.code}: {place.in_words}" if place else "",
-        order and f"Order {order}",
+        marked(order_title(order), order) if order else "",
         part.material or "",
     ]
     return Sticker(
@@ -122,6 +124,7 @@ def _of_part(job: Job, placed: PlacedPart, where: str, place: Place | None, extr
         part=placed,
         grain=job.has_grain(part.material),
         place=place,
+        vital=bool(order and order.customer) + bool(order and order.due),
     )
 
 
@@ -196,6 +199,9 @@ class _Printer:
         for line in lines:
             y += pitch
             shapes.append(Text(PAD, y, clip(line, room, pitch * TYPE_SHARE), pitch * TYPE_SHARE))
+        if figures.ABOUT in sticker.sizes + "".join(sticker.lines):
+            note = figures.rounding_note(self.job.unit, self.job.options.fraction)
+            shapes.append(Text(PAD, bottom + 5, note, 4.5))
         return [*shapes, Text(PAD, bottom, sticker.where, shrunk(sticker.where, room, 6.5))]
 
     def _lines(self, sticker: Sticker, across: float, down: float) -> tuple[list[str], float]:
@@ -203,7 +209,7 @@ class _Printer:
         own = len(sticker.lines)
         most = len(sticker.data)
         if self.job.options.label_fields is None:
-            most = min(most, max(0, int(down / LEAST_PITCH) - own))
+            most = min(most, max(sticker.vital, int(down / LEAST_PITCH) - own))
         for rows in range(most + 1):
             pitch = min(PITCH, down / max(1, own + rows))
             packed = _packed(sticker.data, across, pitch * TYPE_SHARE)

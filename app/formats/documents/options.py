@@ -15,7 +15,8 @@ TableName = Literal["parts", "cuts", "stock", "leftovers", "banding", "orders"]
 
 MOST_LABEL_FIELDS = 6  # more would be too small to read
 PLACEHOLDER = r"\{([^{}]*)\}"
-_PART_DATA = ("id", "name", "material", "order", "customer", "due", "line", "line_id")
+_PART_DATA = ("id", "name", "material", "order", "order_name", "customer", "due", "line", "line_id")
+INCH_FRACTIONS = (2, 4, 8, 16, 32, 64)
 
 Height = Annotated[float, Field(ge=0.000001, le=LARGEST_SIZE, allow_inf_nan=False)]
 
@@ -33,6 +34,12 @@ def label_millimetres(text: str) -> tuple[float, float]:
 def _roll_size(text: str) -> str:
     label_millimetres(text)
     return text
+
+
+def _inch_fraction(fraction: int) -> int:
+    if fraction not in INCH_FRACTIONS:
+        raise ValueError(f"give one of {', '.join(map(str, INCH_FRACTIONS))}; 16 is sixteenths")
+    return fraction
 
 
 def names_in_list(text: str) -> list[str]:
@@ -86,6 +93,9 @@ class DocumentOptions(Input):
     and `ptx` give the saw cycles."""
     thickness: Height | None = None
     """Of one sheet, in the plan's unit, for materials whose thickness is not stored."""
+    fraction: Annotated[int, AfterValidator(_inch_fraction)] | None = None
+    """Rounds printed inches to the nearest half (2) up to sixty-fourth (64), and marks those that
+    change with `≈`. Numbers in tables, geometry and `ptx` stay exact. Default: no rounding."""
     table: TableName | None = None
     """For `csv`: only this table. Default: all in one, told apart by the column `record`."""
     dialect: Dialect = "full"

@@ -4,17 +4,19 @@ import re
 from collections.abc import Iterable, Iterator
 
 from app.domain.errors import Fault, Refused
+from app.domain.naming import order_name
 from app.domain.worksheet import OrderShare
 from app.formats.documents.job import Job
 from app.formats.documents.options import PLACEHOLDER, names_in_code, names_in_list
 
 LONGEST_CODE = 200  # bytes; with more, a dot of the QR code is under a third of a millimetre
 _MOST_SUGGESTED = 20
-_CAPTIONS = {"line": "Line", "due": "Due", "order": "Order"}  # the others speak for themselves
+_CAPTIONS = {"line": "Line", "due": "Due"}  # the others speak for themselves
 
 
 def of_order(order: OrderShare) -> dict[str, str]:
     values = {"customer": order.customer or "", "due": order.due.isoformat() if order.due else ""}
+    values["order_name"] = order_name(order)
     return values | {f"order_fields.{name}": text for name, text in order.fields.items()}
 
 
@@ -22,7 +24,7 @@ def of_part(job: Job, part_id: str) -> dict[str, str]:
     part = job.parts[part_id]
     values = {"id": part.id, "name": part.name or part.id, "material": part.material or ""}
     if origin := job.facts.origins.get(part_id):
-        values |= {"order": job.order_of(part_id), "line": str(origin.line)}
+        values |= {"order": job.order_key(part_id), "line": str(origin.line)}
         values |= {"line_id": origin.line_id or ""}
         values |= {f"fields.{name}": text for name, text in origin.fields.items()}
         values |= of_order(job.orders[origin.order_id])
@@ -50,7 +52,9 @@ class LabelData:
         values, names = self._values[part_id], self.chosen
         if names is None:
             key = [] if values.get("line_id") == values["name"] else ["line_id"]
-            names = [*key, "customer", "due", *own_names([values])]
+            names = ["customer", "due", *key, *own_names([values])]
+        # Every label names its order, and its key may be an id.
+        names = [name for name in names if name not in ("order", "order_name")]
         return [_captioned(name, values[name]) for name in names if values.get(name)]
 
     def code(self, part_id: str) -> str:

@@ -58,8 +58,8 @@ class Pages:
     def next_column(self) -> None:
         self._column += 1
         if self._column == self._columns:
-            middle, y = MARGIN + self.body / 2, self.bottom + 16
-            self.add(Text(middle, y, "Continued on the next page", TYPE, INK, "middle", True))
+            y = self.bottom + 9  # on a line of its own, above the footer
+            self.add(Text(self.right, y, "Continued on the next page", TYPE, INK, "end", True))
             self.pages.append([])
             title = clip(self._title, self.body - 80, 12, bold=True)
             self.add(Text(MARGIN, MARGIN + 12, f"{title}, continued", 12, bold=True))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from app.domain.banding import finished_of
+from app.domain.naming import order_name
 from app.domain.problem import EdgeTrim
 from app.formats import figures
 from app.formats.band_marks import Dashes, band_sample, band_title, bands_in_words
@@ -14,6 +15,7 @@ from app.formats.documents.job import Job, Run
 from app.formats.documents.pages import MARGIN, Column, Pages
 from app.formats.documents.sheet_picture import LEFTOVER, PART, RIM, TRIM, badge, draw_sheet, tag
 from app.formats.lettering import one_line
+from app.formats.part_marks import order_line
 from app.formats.pattern_drawing import Frame, block_outline, rotation_mark
 from app.formats.shapes import INK, MUTED, WASTE, Box, Shape, Stroke, Text
 
@@ -21,6 +23,7 @@ TALLEST_PICTURE = 0.56  # of the page's height: the first cuts still stand under
 # The drawing gives up this little of its size to save a second page, and stays the largest thing.
 PICTURE_SHARES = (1, 0.94, 0.88)
 MOST_ON_ONE_PAGE = 80  # cuts
+MOST_ORDERS = 6  # named above a drawing; more would push its cuts off the page
 MOST_CODES = 40  # listed for one leftover of a pattern; the labels have them all
 
 
@@ -109,7 +112,7 @@ def _heading(pages: Pages, job: Job, run: Run) -> None:
     pages.paragraph(" · ".join(dict.fromkeys(filter(None, what))), 11, bold=True)
     how = [
         f"{word.capitalize()}{'s' if many else ''} {sheet_numbers(run)}",
-        f"kerf {job.size(job.problem.saw_for(stock.material).kerf)}",
+        f"kerf {figures.size(job.problem.saw_for(stock.material).kerf, job.unit)}",
         figures.counted(len(pattern.parts), "part"),
     ]
     work = [
@@ -121,6 +124,17 @@ def _heading(pages: Pages, job: Job, run: Run) -> None:
     pages.paragraph(" · ".join(how))
     if books := books_in_words(job, run):
         pages.paragraph(f"Stack the {word}s: {books}", bold=True)
+    if uncut := [number for number in job.facts.report.uncut_sheets if number in run.sheets]:
+        pages.paragraph(f"Not cut: {word} {', '.join(map(str, uncut))}", bold=True)
+    _order_key(pages, job, run)
+
+
+def _order_key(pages: Pages, job: Job, run: Run) -> None:
+    orders = job.orders_in(part.part_id for part in run.pattern.parts)
+    for order in orders[:MOST_ORDERS]:
+        pages.paragraph(clip(order_line(order), pages.body, 9), 9)
+    if rest := orders[MOST_ORDERS:]:
+        pages.paragraph(f"And {figures.counted(len(rest), 'order')}: see the summary.", 9)
 
 
 def _legend(pages: Pages, job: Job, run: Run, scale: float, dashes: Dashes) -> None:
@@ -177,9 +191,9 @@ def _part_rows(job: Job, run: Run) -> Iterator[tuple[str, ...]]:
         counts[placed.part_id] += 1
         extras[placed.part_id] += job.mark(run, at).extra
     for part_id in sorted(counts, key=job.numbers.__getitem__):
-        part, title = job.parts[part_id], job.part_title(part_id)
-        if order := job.order_of(part_id):
-            title += f" · {one_line(order)}"
+        part, title = job.parts[part_id], job.marked_title(part_id)
+        if (order := job.order(part_id)) and order.mark:
+            title += f" · {one_line(order_name(order))}"
         if extra := extras[part_id]:
             title += f" · {extra:,} of {counts[part_id] * len(run.sheets):,} extra"
         details = bands_in_words(part, job.unit)

@@ -3,18 +3,21 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
+from app.domain.naming import moment, order_name, order_title
 from app.domain.plan import Purchase
 from app.domain.units import show
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_title
-from app.formats.documents.canvas import PAPERS, Pdf, clip, paper_of, shrunk
+from app.formats.documents.canvas import PAPERS, Pdf, clip, paper_of, shrunk, width_of
 from app.formats.documents.job import Job
 from app.formats.documents.pages import MARGIN, Column, Pages
 from app.formats.documents.pattern_page import add_pattern, books_in_words, sheet_numbers
 from app.formats.lettering import one_line
+from app.formats.part_marks import marked, order_line
 from app.formats.shapes import INK, MUTED, Box, Text
 
-MOST_ORDERS = 30
+MOST_ORDERS = 8  # under the title; their table has them all
+PAGE_NUMBER = 70  # the room for it in the footer
 MOST_UNPLACED = 500
 HOW_TO_READ = (
     "Work down each list of cuts. The sheet is piece A. Write its letter on each piece that the "
@@ -34,14 +37,15 @@ ABOUT_THE_OBJECTIVE = (
 )
 _WARNINGS = {
     "proposed": "Not accepted yet: no stock is reserved, and new leftovers have no codes.",
-    "released": "Released: do not cut this plan.",
-    "completed": "Completed: this plan has been cut.",
+    "released": "Withdrawn: do not cut this plan.",
+    "completed": "Completed: this plan has been cut. The five figures below are what came of it.",
 }
+_STATES = {"released": "withdrawn"}  # in a shop, "released" means released to the saw
 
 
 def write(job: Job) -> bytes:
     across, down = PAPERS[paper_of(job)]
-    pdf = Pdf("Cutting plan", across, down)
+    pdf = Pdf(_title(job), across, down)
     for page in lay_out(job, across, down).pages:
         pdf.paint(page)
         pdf.end_page()
@@ -54,7 +58,7 @@ def lay_out(job: Job, across: float, down: float) -> Pages:
     dashes = band_dashes(job.problem)
     for run in job.runs:
         add_pattern(pages, job, run, dashes)
-    name = " · ".join(filter(None, ("Cutting plan", job.facts.plan_id, job.facts.state)))
+    name = _footer(job, pages.body - PAGE_NUMBER)
     y = down - MARGIN + 6
     for number, page in enumerate(pages.pages, 1):
         page.append(Text(MARGIN, y, name, 7.5, MUTED))
@@ -62,19 +66,41 @@ def lay_out(job: Job, across: float, down: float) -> Pages:
     return pages
 
 
+def _footer(job: Job, room: float) -> str:
+    """The orders give way, since the rest tells this printout from an earlier one."""
+    state = _STATES.get(job.facts.state or "", job.facts.state)
+    rounding = figures.rounding_note(job.unit, job.options.fraction)
+    rest = " · ".join(filter(None, (_title(job), state, rounding)))
+    orders = ", ".join(order_name(order) for order in job.orders_in(job.placed)[:MOST_ORDERS])
+    return f"{clip(orders, room - width_of(f' · {rest}', 7.5), 7.5)} · {rest}" if orders else rest
+
+
+def _title(job: Job) -> str:
+    return f"Cutting plan of {moment(job.facts.made)}" if job.facts.made else "Cutting plan"
+
+
 def _summary(pages: Pages, job: Job) -> None:
     pages.start("Summary")
     pages.add(Text(MARGIN, MARGIN + 20, "Cutting plan", 24, bold=True))
+    if job.facts.made:
+        pages.add(Text(pages.right, MARGIN + 20, moment(job.facts.made), 11, MUTED, "end"))
     pages.y += 30
-    if orders := list(dict.fromkeys(filter(None, map(job.order_of, job.placed)))):
-        more = f" and {len(orders) - MOST_ORDERS:,} more" if len(orders) > MOST_ORDERS else ""
-        listed = ", ".join(orders[:MOST_ORDERS]) + more
-        pages.paragraph(f"Order{'s' if len(orders) > 1 else ''} {listed}", 11, bold=True)
+    orders = job.orders_in(job.placed)
+    for order in orders[:MOST_ORDERS]:
+        pages.paragraph(order_line(order), 11, bold=True)
+    if rest := orders[MOST_ORDERS:]:
+        pages.paragraph(f"And {figures.counted(len(rest), 'order')}, listed below.", 11, bold=True)
     proof = figures.proof(job.problem, job.plan, from_orders=bool(job.orders))
     pages.paragraph(proof, bold=job.plan.status == "partial")
     if warning := _WARNINGS.get(job.facts.state or ""):
         pages.paragraph(warning, bold=True)
+    for sentence in _gone_otherwise(job):
+        pages.paragraph(sentence)
+    if rounding := figures.rounding_note(job.unit, job.options.fraction):
+        pages.paragraph(f"{rounding}. The plan itself keeps the exact sizes.", bold=True)
     _tiles(pages, _plan_figures(job))
+    if not job.facts.report.as_planned:
+        pages.paragraph("The saw's work, the stock, the bands and the patterns are as planned.")
     whole = job.sheets == job.plan.summary.sheets
     if not whole:
         _orders(pages, job)
@@ -97,13 +123,21 @@ def _summary(pages: Pages, job: Job) -> None:
     pages.table(
         "Extras, cut beyond the order",
         (Column("Extra", 44, figure=True), Column("Part")),
-        ((f"{extra.quantity:,}", job.part_title(extra.part_id)) for extra in job.plan.surplus),
+        ((f"{extra.quantity:,}", job.marked_title(extra.part_id)) for extra in job.plan.surplus),
     )
     pages.table(
         f"Edge banding, {'with' if _has_overlength(job) else 'without'} overlength",
-        (Column("Band"), Column("Edges", 60, figure=True), Column("Metres", 70, figure=True)),
         (
-            (band_title(use.name, use.thickness, job.unit), f"{use.edges:,}", f"{use.metres:,.2f}")
+            Column("Band"),
+            Column("Edges", 60, figure=True),
+            Column("Feet" if job.unit == "in" else "Metres", 70, figure=True),
+        ),
+        (
+            (
+                band_title(use.name, use.thickness, job.unit),
+                f"{use.edges:,}",
+                figures.band_length(use.metres, job.unit)[0],
+            )
             for use in job.banding()
         ),
     )
@@ -114,6 +148,16 @@ def _summary(pages: Pages, job: Job) -> None:
         pages.paragraph(paragraph, 8.5)
 
 
+def _gone_otherwise(job: Job) -> Iterator[str]:
+    report, parts = job.facts.report, job.facts.as_cut.parts if job.facts.as_cut else []
+    lists = {
+        "Spoiled": [f"{p.spoiled:,} × {job.marked_title(p.part_id)}" for p in parts if p.spoiled],
+        "Sheets not cut": [str(number) for number in report.uncut_sheets],
+        "Thrown away": report.discarded_leftovers,
+    }
+    return (f"{title}: {', '.join(items)}." for title, items in lists.items() if items)
+
+
 def _has_overlength(job: Job) -> bool:
     bandings = filter(None, (job.parts[part_id].banding for part_id in job.placed))
     return any(band and band.overlength for banding in bandings for band in banding.edges)
@@ -122,11 +166,13 @@ def _has_overlength(job: Job) -> bool:
 def _plan_figures(job: Job) -> list[tuple[str, str]]:
     summary, problem = job.plan.summary, job.problem
     kept = sum(pattern.count * len(pattern.leftovers) for pattern in job.plan.patterns)
+    if as_cut := job.facts.as_cut:
+        summary, kept = as_cut.summary, as_cut.leftovers
     return [
         figures.tile(summary.sheets, figures.sheet_word(problem)),
         figures.tile(summary.parts, "part"),
-        (f"{summary.yield_percent:.1f}%", "yield"),
-        (f"{kept:,}", "leftovers to keep"),
+        (f"{figures.decimal(summary.yield_percent, 1)}%", "yield"),
+        (f"{kept:,}", "leftovers kept" if as_cut else "leftovers to keep"),
         figures.headline(problem, job.plan, job.facts.quotation),
     ]
 
@@ -215,17 +261,17 @@ def _orders(pages: Pages, job: Job) -> None:
         Column("Due", 56),
         Column("Parts", 44, figure=True),
         Column("Area", 62, figure=True),
-        Column("Band, m", 52, figure=True),
+        Column("Band, ft" if job.unit == "in" else "Band, m", 52, figure=True),
         Column("Material cost", 70, figure=True),
     )
     rows = (
         (
-            one_line(order.reference or order.name or order.id),
+            marked(one_line(order_title(order)), order),
             one_line(order.customer or ""),
             str(order.due or ""),
             f"{order.parts:,}",
             figures.area(job.problem, order.area),
-            f"{order.band_metres:,.2f}",
+            figures.band_length(order.band_metres, job.unit)[0],
             figures.money(order.material_cost),
         )
         for order in quotation.orders
@@ -245,9 +291,9 @@ def _orders(pages: Pages, job: Job) -> None:
 def _unplaced_rows(job: Job) -> Iterator[tuple[str, str, str]]:
     last = None
     for entry in job.plan.unplaced[:MOST_UNPLACED]:
-        title = " · ".join(
-            filter(None, (job.part_title(entry.part_id), job.order_of(entry.part_id)))
-        )
+        title = job.marked_title(entry.part_id)
+        if order := job.order(entry.part_id):
+            title += f" · {order_name(order)}"
         why, last = "As above." if entry.reason == last else entry.reason, entry.reason
         yield f"{entry.quantity:,}", one_line(title), one_line(why)
     if more := job.plan.unplaced[MOST_UNPLACED:]:

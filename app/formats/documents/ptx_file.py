@@ -8,13 +8,16 @@ from typing import NamedTuple
 
 from app.domain.banding import finished_of
 from app.domain.matches import blocks_of
+from app.domain.naming import moment, order_name
 from app.domain.problem import Banding, Stock
 from app.domain.replay import Box, Millionths
 from app.domain.rules import PlacedBlock
 from app.domain.units import exact, show, to_micro
+from app.domain.worksheet import OrderShare
 from app.formats import figures
 from app.formats.documents.job import Job, Run
 from app.formats.lettering import one_line
+from app.formats.part_marks import order_line
 from app.formats.ptx import records
 from app.formats.ptx.cuts import Row, Tree, Trims
 from app.formats.ptx.records import LONGEST_CODE, LONGEST_TITLE, MOST, WASTE, Fields
@@ -24,7 +27,7 @@ from app.formats.ptx.text import Codes, field
 Record = tuple[str, Fields]
 
 _PORTIONS = "Choose a first and a last sheet to get the file in portions."
-_STATES = {"proposed": "Not accepted yet", "released": "Released: do not cut"}
+_STATES = {"proposed": "Not accepted yet", "released": "Withdrawn: do not cut"}
 
 
 class _Label(NamedTuple):
@@ -118,8 +121,9 @@ class _File:
 
     def _head(self) -> Iterator[Record]:
         job = self.job
-        orders = dict.fromkeys(job.order_of(label.part_id) for label in self.part_index)
-        name = " ".join(filter(None, orders)) or job.facts.plan_id or "Cutting plan"
+        orders = job.orders_in(label.part_id for label in self.part_index)
+        made = f"Plan {moment(job.facts.made)}" if job.facts.made else "Cutting plan"
+        name = " ".join(dict.fromkeys(map(_order_code, orders))) or made
         yield (
             "HEADER",
             {
@@ -132,7 +136,21 @@ class _File:
         )
         sheets = f"Sheets {job.runs[0].sheets[0]} to {job.runs[-1].sheets[-1]}"
         words = ". ".join(filter(None, (sheets, _STATES.get(job.facts.state or ""))))
-        yield "JOBS", {"NAME": Codes().new(name), "DESC": words, "STATUS": 1}
+        named = ", ".join(order.name for order in orders if order.name and order.reference)
+        customers = ", ".join(dict.fromkeys(order.customer for order in orders if order.customer))
+        entered = min((order.created_at.astimezone().date() for order in orders), default=None)
+        due = min((order.due for order in orders if order.due), default=None)
+        yield (
+            "JOBS",
+            {
+                "NAME": Codes().new(name),
+                "DESC": field(". ".join(filter(None, (words, named))), LONGEST_CODE),
+                "ORD_DATE": f"{entered:%d/%m/%Y}" if entered else "",
+                "CUT_DATE": f"{due:%d/%m/%Y}" if due else "",
+                "CUSTOMER": field(customers, records.LONGEST_CUSTOMER),
+                "STATUS": 1,
+            },
+        )
 
     def _parts(self) -> Iterator[Record]:
         codes, matched = Codes(), Counter[str]()
@@ -165,13 +183,15 @@ class _File:
         length, width = (self.sizes.remark(to_micro(side)) for side in finished_of(part))
         bands = zip(records.EDGES, (part.banding or Banding()).edges, strict=True)
         places = len(self.blocks[label.match_id].places) if label.place else 0
+        order = self.job.order(part.id)
         return "PARTS_INF", {
             "PART_INDEX": self.part_index[label],
             "DESC": field(part.name or part.id),
             "LABEL_QTY": 1,
             "FIN_LENGTH": length,
             "FIN_WIDTH": width,
-            "ORDER": field(self.job.order_of(part.id)),
+            "ORDER": field(_order_code(order)) if order else "",
+            "ROOM": field(order_line(order)) if order else "",
             **{edge: field(band.name) for edge, band in bands if band},
             "PRODUCT": field(label.match_id),
             "PROD_INFO": f"{records.MATCHED} {label.place} of {places}" if places else "",
@@ -296,6 +316,11 @@ class _File:
             "QTY_PARTS": max(1, row.repeats) * len(run.sheets) if row.frees else 0,
             "COMMENT": "" if row.function else "MAIN",
         }
+
+
+def _order_code(order: OrderShare) -> str:
+    """The saw's own software may look an order up by its reference, so that comes first."""
+    return order.reference or order_name(order)
 
 
 def _check_count(kind: str, count: int, what: str) -> None:

@@ -8,6 +8,7 @@ from app.formats.band_marks import Dashes, band_marks
 from app.formats.documents.canvas import width_of
 from app.formats.documents.job import Job, Run
 from app.formats.lettering import fit_label
+from app.formats.part_marks import marked
 from app.formats.pattern_drawing import Frame, centred, rotation_mark
 from app.formats.shapes import INK, Box, Shape, Stroke, Text
 
@@ -29,8 +30,9 @@ def draw_sheet(job: Job, run: Run, frame: Frame, dashes: Dashes) -> tuple[list[S
         shapes += [box, *band_marks(box, banded_sides(part, placed.rotated), dashes)]
         if placed.rotated:
             shapes.append(rotation_mark(box))
-        title, sizes = job.part_title(part.id), job.sizes(part.length, part.width)
-        texts += _lettering(box, title, sizes, f"#{job.numbers[part.id]}", job.note(run, at))
+        title, sizes = job.marked_title(part.id), job.sizes(part.length, part.width)
+        brief = marked(f"#{job.numbers[part.id]}", job.order(part.id))
+        texts += _lettering(box, title, sizes, brief, job.note(run, at))
     for at, piece in enumerate(run.pattern.leftovers):
         box = Box(*frame.place(piece), LEFTOVER, INK, "leftover")
         shapes.append(box)

@@ -48,6 +48,7 @@ class Step:
     from_far_edge: bool  # the top or the right edge lies at the fence
     gives: Piece
     rest: Piece
+    area: Rectangle  # of the piece that it takes
 
     @property
     def fence_edge(self) -> str:
@@ -64,6 +65,7 @@ class Trim:
     off: float
     gives: Piece
     to_size: bool  # what it leaves must be exact; else it only makes a clean edge to measure from
+    area: Rectangle  # of the piece that it takes
 
 
 @dataclass(frozen=True)
@@ -124,9 +126,8 @@ class _Bench:
                 self._name(far, takes)
             gives, rest = self._piece(near), self._piece(far)
             fence = from_micro(max(0, size))
-            self.steps.append(
-                Step(len(sizes), takes, bool(axis), fence, sets_fence, near != low, gives, rest)
-            )
+            how = bool(axis), fence, sets_fence, near != low
+            self.steps.append(Step(len(sizes), takes, *how, gives, rest, _area(whole)))
             self._note_trims(near, axis)
             self._note_trims(far, axis)
         for box in list(self.due):
@@ -145,9 +146,7 @@ class _Bench:
 
     def _name(self, box: Box, comes_off: str) -> None:
         self.letters[box] = next(self.unused)
-        x, y, length, width = map(from_micro, (*box[:2], box[2] - box[0], box[3] - box[1]))
-        area = Rectangle(x=x, y=y, length=length, width=width)
-        self.pieces.append((self.letters[box], area, comes_off == self.letters[self.sheet]))
+        self.pieces.append((self.letters[box], _area(box), comes_off == self.letters[self.sheet]))
 
     def _note_trims(self, box: Box, axis: int) -> None:
         """For a piece that a cut across this axis has just freed."""
@@ -165,7 +164,9 @@ class _Bench:
     def _trim(self, box: Box, edge: int, to_size: bool) -> None:
         self.raw[box].remove(edge)
         takes, off, gives = self.letters[box], from_micro(self.off[edge]), self._piece(box)
-        self.steps.append(Trim(takes, _EDGES[edge], bool(edge % 2), off, gives, to_size))
+        self.steps.append(
+            Trim(takes, _EDGES[edge], bool(edge % 2), off, gives, to_size, _area(box))
+        )
 
     def _is_unfinished(self, box: Box) -> bool:
         return box in self.axis or bool(self.raw[box] and box in self.reached)
@@ -182,6 +183,11 @@ class _Bench:
         if box in self.leftovers:
             return Piece("leftover", length, width, index=self.leftovers[box])
         return Piece("waste", length, width)
+
+
+def _area(box: Box) -> Rectangle:
+    x, y, length, width = map(from_micro, (*box[:2], box[2] - box[0], box[3] - box[1]))
+    return Rectangle(x=x, y=y, length=length, width=width)
 
 
 def _letters() -> Iterator[str]:

@@ -13,6 +13,7 @@ from app.formats.documents import own_data
 from app.formats.documents.job import Job, Run
 from app.formats.documents.options import TableName
 from app.formats.documents.steps import Piece, Trim
+from app.formats.figures import FOOT
 
 Cell = str | float | None
 Row = dict[str, Cell]
@@ -40,13 +41,21 @@ def header(columns: tuple[str, ...]) -> list[Cell]:
 
 def tables_of(job: Job) -> dict[TableName, Table]:
     """A plan from orders has a table of them, and columns for the caller's own data."""
+    tables = dict(TABLES)
+    if job.unit == "in":
+        tables["banding"] = _with(tables["banding"], "feet")
+        tables["orders"] = _with(tables["orders"], "band_feet")
     if not job.orders:
-        return {name: table for name, table in TABLES.items() if name != "orders"}
-    parts = replace(TABLES["parts"], columns=(*TABLES["parts"].columns, *_OF_THE_LINE))
-    return TABLES | {
+        return {name: table for name, table in tables.items() if name != "orders"}
+    parts = _with(tables["parts"], *_OF_THE_LINE)
+    return tables | {
         "parts": _with_own_data(parts, [own_data.of_part(job, key) for key in job.parts]),
-        "orders": _with_own_data(TABLES["orders"], [*map(own_data.of_order, job.orders.values())]),
+        "orders": _with_own_data(tables["orders"], [*map(own_data.of_order, job.orders.values())]),
     }
+
+
+def _with(table: Table, *columns: str) -> Table:
+    return replace(table, columns=(*table.columns, *columns))
 
 
 def _with_own_data(table: Table, data: list[dict[str, str]]) -> Table:
@@ -96,7 +105,8 @@ def _parts(job: Job) -> Iterator[Row]:
             "number": job.numbers[part.id],
             "id": part.id,
             "name": part.name or part.id,
-            "order": job.order_of(part.id),
+            "order": job.order_key(part.id),
+            "order_mark": order.mark if (order := job.order(part.id)) else None,
             "line": origin.line if origin else None,
             "material": part.material,
             **_sized(job, part.length, part.width),
@@ -189,17 +199,22 @@ def _leftovers(job: Job) -> Iterator[Row]:
 
 def _banding(job: Job) -> Iterator[Row]:
     for use in job.banding():
-        yield {**vars(use), "unit": job.unit}
+        yield {**vars(use), "unit": job.unit, "feet": _feet(use.metres)}
 
 
 def _orders(job: Job) -> Iterator[Row]:
     for order in job.orders.values():
         row: Row = order.model_dump(include={"id", "name", *_SHARE})
-        yield row | {"order": order.reference or order.id, "unit": job.unit}
+        row |= {"order": order.reference or order.id, "order_mark": order.mark}
+        yield row | {"unit": job.unit, "band_feet": _feet(order.band_metres)}
+
+
+def _feet(metres: float) -> float:
+    return round(metres / FOOT, 2)
 
 
 _SHARE = ("parts", "spoiled", "area", "band_metres", "material_cost")
-_OF_THE_LINE = ("line", "line_id", "customer", "due")
+_OF_THE_LINE = ("line", "line_id", "customer", "due", "order_name", "order_mark")
 _SIZE = ("length", "width", "unit", "size", "quantity")
 TABLES: dict[TableName, Table] = {
     "parts": Table(
@@ -226,5 +241,9 @@ TABLES: dict[TableName, Table] = {
         _leftovers,
     ),
     "banding": Table("band", ("name", "thickness", "unit", "edges", "metres"), _banding),
-    "orders": Table("order", ("id", "name", "order", "customer", "due", "unit", *_SHARE), _orders),
+    "orders": Table(
+        "order",
+        ("id", "name", "order", "customer", "due", "unit", *_SHARE, "order_name", "order_mark"),
+        _orders,
+    ),
 }

@@ -8,7 +8,7 @@ from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
 from app.formats.documents.job import Job
-from app.formats.documents.tables import cells, header, tables_of
+from app.formats.documents.tables import Cell, cells, header, tables_of
 
 WIDEST = 45  # letters in a column
 
@@ -27,7 +27,9 @@ def write(job: Job) -> bytes:
         sheet.auto_filter.ref = f"A1:{get_column_letter(len(columns))}{len(rows) + 1}"
         for at, column in enumerate(zip(columns, *rows[:500], strict=True), 1):
             letters = max(len(str(cell or "")) for cell in column)
-            sheet.column_dimensions[get_column_letter(at)].width = min(WIDEST, letters + 4)
+            shown = sheet.column_dimensions[get_column_letter(at)]
+            shown.width = min(WIDEST, letters + 4)
+            shown.hidden = _holds_record_ids(job, column)
         head = [WriteOnlyCell(sheet, column) for column in columns]
         for cell in head:
             cell.font = Font(name="Calibri", size=11, bold=True)
@@ -37,6 +39,13 @@ def write(job: Job) -> bytes:
     file = io.BytesIO()
     book.save(file)
     return file.getvalue()
+
+
+def _holds_record_ids(job: Job, column: tuple[Cell, ...]) -> bool:
+    """Programs still find such a column, and people have the names beside it."""
+    if column[0] == "order":
+        return any(cell in job.orders for cell in column[1:])
+    return column[0] == "id" and bool(job.orders)
 
 
 def _as_text(sheet: object, text: str) -> object:

@@ -4,6 +4,8 @@ import math
 
 from app.domain.errors import Refused
 from app.domain.problem import Problem
+from app.domain.worksheet import Completion
+from app.formats.documents import file_names
 from app.formats.documents.export import TooLarge, render
 from app.formats.documents.job import ShopFacts, Tag
 from app.formats.documents.options import DocumentOptions, Format
@@ -13,11 +15,16 @@ from app.planning.plans.work import Work
 from app.planning.service import Service
 
 
-def export(service: Service, plan_id: str, format: Format, options: DocumentOptions) -> bytes:
+def export(
+    service: Service, plan_id: str, format: Format, options: DocumentOptions
+) -> tuple[str, bytes]:
+    """The name of the file without its ending, and its content."""
     problem, plan = lookup.load(service, plan_id)
     facts = _facts(service, plan_id)
+    if facts.state:
+        problem = _as_priced(problem)
     try:
-        return render(format, _as_priced(problem) if facts.state else problem, plan, options, facts)
+        return file_names.stem(facts), render(format, problem, plan, options, facts)
     except Refused as refusal:
         raise Invalid(refusal.faults) from None
     except TooLarge as error:
@@ -28,14 +35,16 @@ def _facts(service: Service, plan_id: str) -> ShopFacts:
     with service.database.snapshot() as connection:
         work = Work(connection, plan_id)
         if work.basis is None:
-            return ShopFacts(plan_id)
+            return ShopFacts(lookup.existing(connection, plan_id).created_at)
         trace = worksheet.trace(connection, work)
     return ShopFacts(
-        plan_id=plan_id,
+        made=trace.plan.created_at,
         state=trace.plan.state,
         stock={run.stock_id: Tag(run.code, run.location) for run in trace.sheets},
         origins={origin.part_id: origin for origin in trace.parts},
         quotation=trace.quotation(),
+        report=Completion.model_validate_json(trace.plan.completion or "{}"),
+        as_cut=trace.as_cut(),
         materials=work.basis.materials,
         new_leftovers={
             (piece.sheet, piece.position): Tag(piece.code, piece.location)

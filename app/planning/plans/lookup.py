@@ -1,22 +1,36 @@
 """Reading plans."""
 
+from collections.abc import Sequence
+
 from sqlalchemy import Connection
 
-from app.domain.plan import Plan
+from app.domain.plan import Pattern, Plan
 from app.domain.problem import Problem
+from app.domain.worksheet import OrderHead
 from app.planning.errors import NotFound
 from app.planning.service import Service
-from app.store import jobs, plans
+from app.store import jobs, plan_search, plans
 from app.store.documents import with_every_field
 from app.store.paging import Page, Window
 from app.store.plans import PlanRecord, PlanState
 
 
 def page(
-    service: Service, window: Window, state: PlanState | None = None, order_id: str | None = None
+    service: Service,
+    window: Window,
+    state: PlanState | None = None,
+    order_id: str | None = None,
+    search: str = "",
 ) -> Page[PlanRecord]:
     with service.database.read() as connection:
-        return plans.page(connection, window, state, order_id)
+        return plans.page(connection, window, state, order_id, search)
+
+
+def orders_of(service: Service, records: Sequence[PlanRecord]) -> dict[str, list[OrderHead]]:
+    """By plan id."""
+    with service.database.read() as connection:
+        found = plan_search.orders_of(connection, (plan.job_id for plan in records))
+    return {plan.id: found.get(plan.job_id, []) for plan in records}
 
 
 def document(service: Service, plan_id: str) -> tuple[PlanRecord, str]:
@@ -36,6 +50,13 @@ def load(service: Service, plan_id: str) -> tuple[Problem, Plan]:
     """Both as objects, for those who must look inside."""
     problem = Problem.model_validate_json(problem_document(service, plan_id))
     return problem, Plan.model_validate_json(document(service, plan_id)[1])
+
+
+def pattern(service: Service, plan_id: str, index: int) -> tuple[Problem, Pattern]:
+    problem, plan = load(service, plan_id)
+    if index >= len(plan.patterns):
+        raise NotFound("pattern", str(index))
+    return problem, plan.patterns[index]
 
 
 def existing(connection: Connection, plan_id: str) -> PlanRecord:

@@ -9,12 +9,13 @@ from sqlalchemy import Connection
 
 from app.domain.banding import bands_of
 from app.domain.costing import Price, Quotation, Sawn, costs_of
+from app.domain.naming import order_marks
 from app.domain.order import Order
 from app.domain.plan import Rectangle
 from app.domain.problem import Part, Problem
 from app.domain.stock import Leftover, Plate
 from app.domain.units import exact
-from app.domain.worksheet import Basis, Completion, OrderShare
+from app.domain.worksheet import Basis, Completion, OrderHead, OrderShare
 from app.planning.inventory.costs import price_per_area
 from app.planning.plans.complete import cut_runs, yield_of
 from app.planning.plans.spoilage import Spoilage
@@ -32,7 +33,7 @@ def quote(
 ) -> Quotation:
     """An empty report gives the plan's own figures."""
     runs = list(cut_runs(work, sorted(report.uncut_sheets)))
-    discarded = _discarded_areas(work, report, new_leftovers)
+    discarded = discarded_areas(work, report, new_leftovers)
     sawn = [
         Sawn(pattern, sheets, sheets * sum(map(_area, pattern.leftovers)) - discarded[index])
         for index, (sheets, pattern) in enumerate(runs)
@@ -49,6 +50,9 @@ def quote(
         _share(orders[key], problem, parts, good, lost, costs.by_order[key])
         for key, parts in parts_of.items()
     ]
+    if len(shares) > 1:
+        marked = zip(shares, order_marks(), strict=False)
+        shares = [share.model_copy(update={"mark": mark}) for share, mark in marked]
     return Quotation(costs.total, costs.items, shares, prices)
 
 
@@ -83,7 +87,7 @@ def _share(
 ) -> OrderShare:
     banding = bands_of(parts, good, problem.unit)
     return OrderShare(
-        **order.model_dump(include={"id", "reference", "name", "customer", "due", "fields"}),
+        **order.model_dump(include={*OrderHead.model_fields, "fields"}),
         material_cost=cost,
         parts=sum(good[part.id] for part in parts),
         spoiled=sum(lost[part.id] for part in parts),
@@ -93,7 +97,7 @@ def _share(
     )
 
 
-def _discarded_areas(
+def discarded_areas(
     work: Work, report: Completion, pieces: list[Leftover]
 ) -> defaultdict[int, Fraction]:
     """By pattern, and at the sizes drawn: a piece may have been measured again since."""

@@ -9,7 +9,8 @@ from app.domain.costing import Quotation
 from app.domain.order import Order
 from app.domain.problem import Problem
 from app.domain.stock import Leftover
-from app.domain.worksheet import Basis, Completion, SheetRun, TracedMatch, TracedPart
+from app.domain.worksheet import AsCut, Basis, Completion, SheetRun, TracedMatch, TracedPart
+from app.planning.plans.as_cut import as_cut
 from app.planning.plans.lookup import existing
 from app.planning.plans.quotation import prices_of, quote, rates_of
 from app.planning.plans.work import Work
@@ -27,6 +28,8 @@ class Trace:
     matches: list[TracedMatch]
     quotation: Callable[[], Quotation | None]
     """Needs no connection, so the inventory's lock does not wait for it. None without orders."""
+    as_cut: Callable[[], AsCut | None] = lambda: None
+    """Likewise. None until the plan is completed."""
 
 
 def get(service: Service, plan_id: str) -> Trace:
@@ -62,8 +65,14 @@ def trace(connection: Connection, work: Work) -> Trace:
         report = Completion.model_validate_json(plan.completion or "{}")
         return quote(work, problem, prices_of(problem, stock, rates), ordered, report, made)
 
+    def really_cut() -> AsCut | None:
+        if plan.completion is None:
+            return None
+        report = Completion.model_validate_json(plan.completion)
+        return as_cut(work, Problem.model_validate_json(document), report, made)
+
     parts = _with_fields(work.parts, work.basis, ordered, plan)
-    return Trace(plan, sheets, parts, made, work.matches, quotation)
+    return Trace(plan, sheets, parts, made, work.matches, quotation, really_cut)
 
 
 def _with_fields(
