@@ -22,11 +22,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--encoding", metavar="NAME", help="of the text, such as cp1251")
     add("--sheet", metavar="NAME", help="the sheet of a workbook")
     add("--header-row", metavar="N", help="the row of the headers; 0 if there is none")
-    add("--column", metavar="N=FIELD", action="append", help="such as 2=length or 5=ignore")
+    add(
+        "--column",
+        metavar="N=FIELD",
+        action="append",
+        help="such as 2=length or 5=fields",
+    )
     add("--skip", metavar="ROW", action="append", help="leave this row out")
     add("--material", metavar="CODE", help="of the rows that name none")
     add("--rename", metavar="NAME=CODE", action="append", help="replace a material's name")
     add("--sizes", choices=("finished", "cut"), help="whether bands are still to be taken off")
+    add("--vertical", choices=("length", "width"), help="the side that vertical grain runs along")
     add("--band-thickness", metavar="SIZE", help="of bands that state none")
     add("--oversize", metavar="SIZE", help="milled off each edge of the parts that state none")
     add("--premill", metavar="SIZE", help="milled off each banded edge besides")
@@ -36,9 +42,11 @@ def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
 
-def read_list(raw: bytes, args: argparse.Namespace) -> PartList:
+def read_list(raw: bytes, args: argparse.Namespace, unit: Unit | None = None) -> PartList:
     """The list, with every part's rotation settled. Raises Refused with all its faults."""
     given = {n: value for n in Options.model_fields if (value := getattr(args, n)) is not None}
+    if unit:
+        given["unit"] = unit
     try:
         options = Options.model_validate(given)
     except ValidationError as error:
@@ -50,7 +58,10 @@ def read_list(raw: bytes, args: argparse.Namespace) -> PartList:
 def notes(listed: PartList) -> list[str]:
     """The assumptions, and the columns and rows that are not read."""
     lines = list(listed.notes)
-    if unread := [c.header or str(c.column) for c in listed.columns if not c.field and c.sample]:
+    others = [column for column in listed.columns if not column.field and column.sample]
+    if kept := [c.header or str(c.column) for c in others if c.kept]:
+        lines.append(f"Columns kept as fields: {', '.join(kept)}.")
+    if unread := [c.header or str(c.column) for c in others if not c.kept]:
         lines.append(f"Columns not read: {', '.join(unread)}.")
     rows = [row for row in listed.skipped if row.text]
     lines += [f"Row {r.row} is skipped ({r.text}). {r.reason}" for r in rows[:MOST_SKIPS]]

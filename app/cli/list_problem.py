@@ -2,6 +2,7 @@
 
 import argparse
 import re
+from statistics import median_low
 
 from app.cli import list_file
 from app.cli.streams import say
@@ -14,7 +15,8 @@ from app.formats import figures
 from app.formats.documents.job import ShopFacts
 from app.formats.lettering import one_line
 from app.formats.lists import cut_list, numbers
-from app.formats.lists.reading import Options, Unreadable
+from app.formats.lists.reading import Options, PartList, Unreadable
+from app.formats.lists.words import TIMES
 
 _SAW_OPTIONS = ("kerf", "trim", "stages", "book", "cycle_cost", "cut_cost")
 _OWN_OPTIONS = ("stock", *_SAW_OPTIONS, "min_leftover", "handling_area")
@@ -56,7 +58,7 @@ def build_problem(raw: bytes, args: argparse.Namespace) -> tuple[Problem, ShopFa
 
     Raises Refused.
     """
-    listed = list_file.read_list(raw, args)
+    listed = _in_unit_of_stock(raw, args)
     unit = listed.unit
     if not args.stock and not listed.boards:
         raise _refusal("stock", "A cut list needs a plate size, such as --stock 2800x2070.")
@@ -91,6 +93,21 @@ def build_problem(raw: bytes, args: argparse.Namespace) -> tuple[Problem, ShopFa
         if entry.thickness and args.thickness is None
     }
     return problem, ShopFacts(materials=thick)
+
+
+def _in_unit_of_stock(raw: bytes, args: argparse.Namespace) -> PartList:
+    """A list without a unit is in that of its plates, unless most parts would then fit none."""
+    listed = list_file.read_list(raw, args)
+    sides = [side for text in args.stock or () for side in TIMES.split(text.partition("@")[0])]
+    named = {unit for side in sides if (unit := numbers.split(side.strip())[2])}
+    if listed.unit_stated or len(named) != 1 or (unit := named.pop()) == listed.unit:
+        return listed
+    longest = max(max(plate[:2]) for plate in _plates(args.stock, unit))
+    if median_low(max(part.length, part.width) for part in listed.parts) > longest:
+        return listed
+    listed = list_file.read_list(raw, args, unit)
+    listed.notes.insert(0, f"The list names no unit, so it is in that of --stock: {unit}.")
+    return listed
 
 
 def _saw(args: argparse.Namespace, unit: Unit) -> dict[str, object]:

@@ -3,6 +3,7 @@
 import argparse
 import math
 import signal
+import sys
 import threading
 from concurrent.futures import Future, wait
 from typing import TYPE_CHECKING
@@ -59,9 +60,13 @@ def run(args: argparse.Namespace) -> int:
     except KeyboardInterrupt:
         say("Stopped before there was a plan.")
         return INTERRUPTED
+    is_terminal = sys.stdout.isatty()
+    if is_terminal:
+        say("To get the Plan as JSON, redirect the output: > plan.json")
     _report_plan(problem, plan)
     written = documents.write(args, problem, plan, facts)
-    print_json(plan.model_dump_json(indent=2).encode())
+    if not is_terminal:
+        print_json(plan.model_dump_json(indent=2).encode())
     return 0 if written else FAILED
 
 

@@ -101,6 +101,8 @@ class Reader {
   async faultless() {
     const preview = await this.#read();
     if (!preview) throw new Error("There is no list to take yet.");
+    if (preview.faults.some(({ answers }) => answers.length > 0))
+      throw new Error("Answer the question about each column first.");
     if (preview.faults.length) throw new Error("Mend what is marked, or leave those rows out.");
     if (!goodRows(preview).length) throw new Error("The list has no rows.");
     return preview;
@@ -202,6 +204,7 @@ export function importParts(list) {
   const reader = new Reader("orders", list, [
     selectField("Sizes are", "sizes", [AUTO, "finished", "cut"]),
     textField("Band thickness", "band_thickness", ""),
+    selectField("Vertical grain is along", "vertical", [AUTO, "length", "width"]),
   ]);
   return ask({
     title: "Import a cut list",

@@ -9,17 +9,56 @@ const SHOWN = 100;
 
 export const goodRows = (preview) => preview.parts ?? preview.items;
 
-const spoken = (field) => (EDGES.includes(field) ? "band on " : "") + field.replaceAll("_", " ");
+const SPOKEN = {
+  ignore: "(not read)",
+  fields: "keep as a note",
+  decor: "part of the material's name",
+  edges: "banded edges",
+  length_edges: "bands along the length",
+  width_edges: "bands along the width",
+  band: "band's name",
+};
 
-function columnHead({ column, header, field }, kind, override) {
-  const fields = [...new Set([...terms.list_fields[kind], field ?? "ignore", "ignore"])];
+const spoken = (field) =>
+  SPOKEN[field] ?? (EDGES.includes(field) ? "band on " : "") + field.replaceAll("_", " ");
+
+/** A column that the reader cannot settle, with a button for each answer. */
+function question({ column, header, answers }, columns, override) {
+  const title = header ? `“${header}”` : column;
+  const answer = (text) => {
+    const field = text.split("=")[1];
+    const words = field === "ignore" ? "leave it out" : spoken(field);
+    const label = words[0].toUpperCase() + words.slice(1);
+    return button(
+      label,
+      () => override.column(column, field),
+      "small",
+      `Column ${column}: ${label}`,
+    );
+  };
+  return h(
+    "div.banner.bad.stack",
+    { role: "group", "aria-label": `What is column ${title}?` },
+    h(
+      "p",
+      {},
+      h("strong", {}, `What is column ${title}?`),
+      ` It holds “${columns[column - 1].sample}”.`,
+    ),
+    h("div.actions", {}, answers.map(answer)),
+  );
+}
+
+function columnHead({ column, header, field, kept }, kind, override) {
+  const chosen = field ?? (kept ? "fields" : "ignore");
+  const fields = [...new Set([...terms.list_fields[kind], chosen, "ignore"])];
   return h(
     "th",
     { scope: "col" },
     h("span", {}, header || `Column ${column}`),
     select(
-      fields.map((name) => [name, name === "ignore" ? "(not read)" : spoken(name)]),
-      field ?? "ignore",
+      fields.map((name) => [name, spoken(name)]),
+      chosen,
       {
         "aria-label": `Read column ${column} as`,
         class: !field && "muted",
@@ -56,11 +95,15 @@ export function previewView(preview, kind, override) {
   const { columns, faults, bad_rows, skipped, notes, unit } = preview;
   const good = goodRows(preview);
   const bad = new Set(bad_rows.map(({ row }) => row));
-  const general = faults.filter(({ row }) => !bad.has(row)).slice(0, SHOWN);
+  const asked = faults.filter(({ answers }) => answers.length > 0);
+  const general = faults
+    .filter(({ row, answers }) => !bad.has(row) && !answers.length)
+    .slice(0, SHOWN);
   const worded = ({ row, cause, option }) =>
     `${row ? `Row ${row}: ` : ""}${cause}${option === "column" ? " Choose below what each column is." : ""}`;
   return [
     alertBox(general.map(worded)),
+    asked.map((fault) => question(fault, columns, override)),
     notes.length > 0 &&
       h(
         "div.banner",

@@ -8,13 +8,13 @@ from functools import lru_cache
 from typing import TypeVar
 
 from app.domain.problem import LARGEST_QUANTITY
-from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, Unit
-from app.formats.lists import numbers
-from app.formats.lists.headers import UNITS, plain_words
-from app.formats.lists.materials import Board, material_codes, renames
+from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, MILLIMETRES, Unit, show
+from app.formats.lists import contents, numbers
+from app.formats.lists.materials import Board, by_titles, material_codes, renames
 from app.formats.lists.reading import (
     LONGEST_NAME,
     BadRow,
+    Formula,
     Kind,
     Listed,
     ListFault,
@@ -25,18 +25,22 @@ from app.formats.lists.reading import (
     Unreadable,
     quoted,
 )
-from app.formats.lists.sorting import NO, YES, item_rows, unread
+from app.formats.lists.sizes import split_sizes
+from app.formats.lists.sorting import item_rows
 from app.formats.lists.table import find_table
+from app.formats.lists.words import NO, TICKS, UNITS, YES, once, plain_words
 
 T = TypeVar("T")
 Item = TypeVar("Item", bound=Listed)
 
 MOST_FAULTS = 10_000  # a list with more is misread, and each takes time and memory to explain
 MOST_INCHES = 240  # a bare number above this, beside inches, is more likely millimetres
+THICKEST_BOARD = 50  # mm; a thickness above this and above a side is a side itself
 MILLING = ("oversize", "premill")
-_BY = re.compile(r"\s*[x×X*]\s*")
-_PIECES = re.compile(r"^[x×] ?| ?(?:[x×]|pcs?|ea|stk?|stück|pz|uds?|un)\.?$", re.I)
+_PIECES = re.compile(r"^[x×] ?| ?(?:[x×]|pcs?|ea|stk?|stück|pz|uds?|un|шт|szt|ks|adet)\.?$", re.I)
 _CURRENCY = re.compile(r"[€$£]|R\$|\b(?:EUR|USD|GBP|CHF|BRL)\b|[.,]-$", re.I)
+_SEVERAL = re.compile("[,;\n]")
+_RESAVE = " Open the workbook in a spreadsheet program, and save it again."
 _ERROR = re.compile(r"#(?:[A-Z/0]+[!?]|N/A|NV)")
 
 
@@ -53,13 +57,24 @@ class Cells:
         self.number = 0
         self.cells: list[str] = []
         self._split = lru_cache(maxsize=None, typed=True)(numbers.split)
+        self._sizes = lru_cache(maxsize=None, typed=True)(split_sizes)
         self._measured: dict[object, float | None] = {}
         self._renamed = renames(options)
         self._settle_unit()
         self.unit = reading.unit = into or self.listed_unit
         if self.unit != self.listed_unit:
             reading.notes.append(f"The sizes are converted from {self.listed_unit} to {into}.")
-        self._check_quantity_column()
+        self._titles: dict[int, str] = {}
+        if not self.table.ptx:
+            reading.faults += contents.questions(self.table, kind, self.rows, reading)
+            if "material" not in self.places:
+                self._titles = by_titles(self.table, self.rows, reading)
+
+    @property
+    def is_bad(self) -> bool:
+        """Whether this row has a fault."""
+        faults = self.reading.faults
+        return bool(faults) and faults[-1].row == self.number
 
     def each(self, read: Callable[[], Sequence[Item]]) -> list[Item]:
         """The items of the good rows, with their materials."""
@@ -71,8 +86,10 @@ class Cells:
                 cause = f"After {before:,} faults, reading stopped at row {self.number}."
                 faults.append(ListFault(cause=f"{cause} Check the columns, or mend these first."))
                 break
-            board = self.text("material") or self.options.material, self._thickness()
+            board = self._material(), self._thickness()
             found = read()
+            if found and board[1] and len(faults) == before:
+                self._check_order(board[1], min(found[0].length, found[0].width))
             if len(faults) == before:
                 items += found
                 boards += [board] * len(found)
@@ -108,7 +125,11 @@ class Cells:
     def text(self, field: str) -> str | None:
         if not (text := self.raw(field)):
             return None
-        if len(text) > LONGEST_NAME:
+        if isinstance(text, Formula):
+            self.fault(field, f"{quoted(text)} is a formula without a saved result.{_RESAVE}")
+        elif len(text) > LONGEST_NAME and field == "name" and _SEVERAL.search(text):
+            text = self._shortened(text)
+        elif len(text) > LONGEST_NAME:
             self.fault(field, f"{quoted(text)} is longer than {LONGEST_NAME} characters.")
         elif text[:1] == "#" and _ERROR.fullmatch(text):
             self.fault(field, f"{quoted(text)} is a spreadsheet's error.")
@@ -117,8 +138,8 @@ class Cells:
     def flag(self, field: str, blank: frozenset[str] = frozenset()) -> bool | None:
         if not (cell := self.raw(field)):
             return None
-        word = plain_words(cell[:40]).removesuffix(" 0")
-        if cell in ("✓", "✔") or word in YES:
+        word = plain_words(once(cell)[:40]).removesuffix(" 0")
+        if cell in TICKS or word in YES:
             return True
         if word in NO:
             return False
@@ -155,7 +176,8 @@ class Cells:
         if value is None:
             return None
         if doubt and field == "thickness":
-            unit = "mm" if unit == "in" and value > 2 else unit
+            is_mm = (unit == "in" and value > 2) or (unit == "m" and value >= 1)
+            unit = "mm" if is_mm and not self._is_third_size() else unit
         elif doubt and (self._doubtful or (unit == "in" and value > MOST_INCHES)):
             cause = f"{quoted(cell)} names no unit, while other sizes are in {self._named}."
             self.fault(field, cause, "unit")
@@ -209,18 +231,15 @@ class Cells:
         except Unreadable as doubt:
             self.fault(field, doubt.cause, doubt.option)
         except ValueError:
-            formula = " A formula needs its saved result." if cell[0] == "=" else ""
+            formula = f" This formula has no saved result.{_RESAVE}" if cell[0] == "=" else ""
             self.fault(field, f"{quoted(cell)} is not {what}.{formula}")
         return None
 
     def _size_cell(self, field: str) -> str:
         if "size" not in self.places:
             return self.raw(field)
-        sides = _BY.split(self.raw("size")[:100])
-        if len(sides) != 2:
-            return ""
-        side, unit = sides[field == "width"], self._split(sides[1])[2]
-        return f"{side} {unit}" if unit and not self._split(side)[2] else side
+        order = self.table.headers[self.places["size"]].order
+        return self._sizes(self.raw("size"), order, self.table.longer_first).get(field, "")
 
     def _stated_unit(self, field: str) -> Unit | None:
         """By the header, or by the row's own unit column."""
@@ -262,27 +281,44 @@ class Cells:
         sizes = {(digits, unit or self.listed_unit) for digits, unit in written}
         reading.decimal = options.decimal or numbers.decimal_mark(sizes | others)
 
-    def _check_quantity_column(self) -> None:
-        """A quantity under a header that we do not know must not silently become 1."""
-        if "quantity" in self.places:
+    def _shortened(self, names: str) -> str:
+        """Fusion's add-ins name every copy of a part."""
+        note = f"A name that lists many parts is cut to {LONGEST_NAME} characters."
+        if note not in self.reading.notes:
+            self.reading.notes.append(note)
+        kept = names[: LONGEST_NAME - 3]
+        ends = [mark.start() for mark in _SEVERAL.finditer(kept)]
+        return f"{kept[: max(ends, default=None)]}, …"
+
+    def _material(self) -> str | None:
+        name = self.text("material") or self._titles.get(self.number) or self.options.material
+        if decor := self.text("decor"):
+            return f"{name} {decor}"[:LONGEST_NAME] if name else decor
+        return name
+
+    def _is_third_size(self) -> bool:
+        """The thickness stands under "Height" or "Depth", which might be a side."""
+        return "thickness" in self.places and bool(
+            self.table.headers[self.places["thickness"]].said
+        )
+
+    def _check_order(self, thickness: float, side: float) -> None:
+        """CAD programs list a body's extents by axis, so any of the three may be its thickness."""
+        if "thickness" not in self.places or self.table.ptx:
             return
-        for column in unread(self.table, self.reading):
-            values = [cells[column.column - 1] for _, cells in self.rows]
-            running = [str(number) for number in range(1, len(values) + 1)]
-            if values != running and all(v.isdecimal() and len(v) < 5 for v in values if v):
-                cause = (
-                    "No column is headed as the quantity, but this one holds whole numbers. "
-                    f"Assign it, as {column.column}=quantity or {column.column}=ignore."
-                )
-                self.reading.faults.append(
-                    ListFault(
-                        column=column.column, header=column.header, cause=cause, option="column"
-                    )
-                )
+        header = self.table.headers[self.places["thickness"]]
+        thick = thickness * MILLIMETRES[self.unit] / THICKEST_BOARD
+        is_a_side = (thick > 1 and thickness > side) or (thick > 2 and header.said)
+        if is_a_side and not header.is_assigned:
+            cause = (
+                f"A thickness of {show(thickness)} beside a side of {show(side)}: the three sizes "
+                "are not in order. Put the thickness in one column, or say what each column is."
+            )
+            self.fault("thickness", cause, "column")
 
     def _thickness(self) -> float | None:
         self.flag("enabled")
-        cell = self.raw("thickness")
+        cell = self.raw("thickness") or self._size_cell("thickness")
         thickness = self.measure("thickness", cell) if cell.strip("-") else None
         if thickness is not None and not 0 <= thickness <= LARGEST_SIZE:
             self.fault("thickness", f"{quoted(cell)} is no thickness.")

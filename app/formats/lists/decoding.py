@@ -3,7 +3,9 @@
 import codecs
 import re
 
+from app.formats.lists import languages
 from app.formats.lists.reading import Unreadable, quoted
+from app.formats.lists.words import plain_words
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,6 +23,16 @@ _GARBLED = re.compile(
     rf"[^\x00-\x7f{_LETTERS}{_SIGNS}]|[{_LETTERS}]{{4}}|[a-z][À-Ö]|[ÃÂ][{_SIGNS}]"
     rf"|[a-zA-Z{_LETTERS}][£§²³¼½¾±µ“”„…®™©¿¡•·«»]+[a-z{_LETTERS}]|[a-z][§„]|[A-Z][À-Ö][a-z]"
 )
+_CYRILLIC = "абвгдеёжзийклмнопрстуфхцчшщъыьэюяєіїґ"
+# The code pages of other languages, those of Windows first, and the letters that each writes.
+_EASTERN = (
+    (languages.RUSSIAN, ("cp1251", "cp866", "koi8-u"), _CYRILLIC),
+    (languages.UKRAINIAN, ("cp1251", "cp1125", "koi8-u"), _CYRILLIC),
+    (languages.POLISH, ("cp1250", "iso8859-2", "cp852"), "ąćęłńóśźżäöüé"),
+    (languages.CZECH, ("cp1250", "iso8859-2", "cp852"), "áčďéěíňóřšťúůýžäöüôľĺŕ"),
+    (languages.TURKISH, ("cp1254", "cp857"), "çğıöşüâîûİ"),
+)
+_SAMPLE = 20_000  # bytes in which the headers are looked for
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19\ud800-\udfff]")
 
 
@@ -59,6 +71,8 @@ def _wide(raw: bytes) -> str | None:
 
 def _legacy(raw: bytes) -> tuple[str, str]:
     """A code page does not say which it is, so one is taken only if the text makes sense in it."""
+    if page := _eastern_page(raw):
+        return raw.decode(page), page
     text = raw.decode("cp1252", "replace")
     if not (odd := _GARBLED.search(text)):
         return text, "cp1252"
@@ -68,8 +82,31 @@ def _legacy(raw: bytes) -> tuple[str, str]:
         return sound[0]
     line = len(text[: odd.end()].splitlines())
     raise Unreadable(
-        f"Line {line} is neither UTF-8 nor Western text, so its names would be garbled. Save the "
-        "file as UTF-8, or name its encoding: cp1250 is Central European, cp1251 Cyrillic, "
-        "cp1252 Western and cp1253 Greek.",
+        f"Line {line} is neither UTF-8 nor text in a known language, so its names would be "
+        "garbled. Save the file as UTF-8, or name its encoding: cp1250 is Central European, "
+        "cp1251 Cyrillic, cp1252 Western and cp1253 Greek.",
         "encoding",
     )
+
+
+def _eastern_page(raw: bytes) -> str | None:
+    """The page in which most words are those of one language, and all letters are."""
+    western = {plain_words(word) for language in languages.WESTERN for word in _words(language)}
+    high = bytes(byte for byte in set(raw) if byte > 127)
+    best, most = None, 1
+    for language, pages, letters in _EASTERN:
+        own = {word for word in _words(language) if len(word) > 2} - western
+        unaccented = set(map(plain_words, own)) - western
+        allowed = set(letters + letters.upper() + _SIGNS + "№‚")
+        for page in pages:
+            if set(high.decode(page, "replace")) <= allowed:
+                found = set(re.findall(r"\w+", raw[:_SAMPLE].decode(page).lower()))
+                # One word with the page's own letters is proof enough; without, it takes two.
+                score = sum(1 if word.isascii() else 2 for word in found & (own | unaccented))
+                if score > most:
+                    best, most = page, score
+    return best
+
+
+def _words(language: languages.Words) -> set[str]:
+    return set(re.findall(r"\w+", " ".join(language.values())))

@@ -1,20 +1,29 @@
 """The materials of a list, from the names and thicknesses in its rows."""
 
+import re
 import unicodedata
+from bisect import bisect
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from app.domain.units import show
+from app.domain.units import MILLIMETRES, show
+from app.formats.lists.contents import names_a_board
+from app.formats.lists.layout import Table
 from app.formats.lists.reading import (
     LONGEST_NAME,
     ListedMaterial,
     Options,
     Reading,
+    Row,
     Unreadable,
     quoted,
 )
 
 Board = tuple[str | None, float | None]  # a row's material and thickness
+# Thicknesses within both of these differ by a CAD program's rounding. Sheet metal steps by more.
+ROUNDING_MM, ROUNDING_SHARE = 0.06, 0.01
+MOST_NOTES = 10
+_THICKNESS = re.compile(r"(?<![\d.,])\d\d?(?:[.,]\d)? ?(?:mm|мм)\b|\b\d/\d\b")
 
 
 def renames(options: Options) -> dict[str, str]:
@@ -32,6 +41,7 @@ def material_codes(
 ) -> list[str | None]:
     """The code of each row. One name in two thicknesses is two materials: they share no sheet."""
     usual = _usual_spellings(boards, reading)
+    boards = _usual_thicknesses(boards, usual, reading)
     thicknesses: defaultdict[str | None, set[float | None]] = defaultdict(set)
     for written, thickness in set(boards):
         thicknesses[usual.get(written)].add(thickness)
@@ -58,6 +68,51 @@ def _usual_spellings(boards: Sequence[Board], reading: Reading) -> dict[str | No
         if usual[name] != name:
             reading.notes.append(f"The material {quoted(name)} is taken as {quoted(usual[name])}.")
     return usual
+
+
+def _usual_thicknesses(
+    boards: Sequence[Board], usual: dict[str | None, str], reading: Reading
+) -> list[Board]:
+    """0.749 in beside 0.75 in is the same board: the commoner, or else the rounder, stands."""
+    counts = Counter((usual.get(name), size or 0) for name, size in boards)
+    step = ROUNDING_MM / float(MILLIMETRES[reading.unit])
+    kept: defaultdict[str | None, list[float]] = defaultdict(list)
+    taken: dict[Board, float] = {}
+    for name, size in sorted(counts, key=lambda board: (-counts[board], len(show(board[1])))):
+        sizes = kept[name]
+        at = bisect(sizes, size)
+        reach = min(step, size * ROUNDING_SHARE)
+        if near := [each for each in sizes[max(at - 1, 0) : at + 1] if abs(each - size) <= reach]:
+            taken[name, size] = near[0]
+        else:
+            sizes.insert(at, size)
+    for (_, size), other in list(taken.items())[:MOST_NOTES]:
+        reading.notes.append(f"The thickness {show(size or 0)} is taken as {show(other)}.")
+    return [(name, taken.get((usual.get(name), size), size)) for name, size in boards]
+
+
+def by_titles(table: Table, rows: list[Row], reading: Reading) -> dict[int, str]:
+    """The material of each row, in a list that has a title for each board and no such column."""
+    alone = {
+        number: filled[0]
+        for number, cells in enumerate(table.grid.rows, 1)
+        if len(filled := list(filter(None, cells))) == 1
+    }
+    items = {number for number, _ in rows}
+    titles = {
+        number: title.rpartition(":")[2].strip()[:LONGEST_NAME] or title[:LONGEST_NAME]
+        for number, title in alone.items()
+        if number not in items and (names_a_board(title) or _THICKNESS.search(title[:200]))
+    }
+    materials, title = {}, None
+    for number in sorted(items | titles.keys()):
+        title = titles.get(number, title)
+        if title and number in items:
+            materials[number] = title
+    if len({materials.get(number) for number in items}) < 2:
+        return {}
+    reading.notes.append("The titles between the rows are taken as their materials.")
+    return materials
 
 
 def _key(name: str) -> str:

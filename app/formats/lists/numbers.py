@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from app.domain.units import MILLIMETRES, Unit, plain
-from app.formats.lists.headers import UNITS, plain_words
 from app.formats.lists.reading import Mark, Numeral, Unreadable, quoted
+from app.formats.lists.words import UNITS, plain_words
 
 _IN_MM = {unit: Decimal(mm.numerator) / mm.denominator for unit, mm in MILLIMETRES.items()}
 _LONGEST = 40  # characters
@@ -94,6 +94,19 @@ def number(digits: str, mark: Mark | None, *, forced: bool, unit: Unit | None = 
         cause = f"{digits} may be {low} or {high}. Say whether the decimal mark is point or comma."
         raise Unreadable(cause, "decimal")
     return readings[0]
+
+
+def rough(digits: str) -> float | None:
+    """A value to compare by, before the list's decimal mark is known. None if it is no number."""
+    try:
+        return float(number(digits, "point" if "." in digits else "comma", forced=False, unit="mm"))
+    except (ValueError, Unreadable):
+        return None
+
+
+def may_group_thousands(digits: str) -> bool:
+    """As "1,200" may. "18.000" and "0.750" are how programs write decimals."""
+    return bool(re.fullmatch(r"[1-9][.,](?!000|125|375|625|875)\d{3}", digits))
 
 
 def convert(value: Decimal, unit: Unit, into: Unit) -> float:

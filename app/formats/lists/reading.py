@@ -18,6 +18,7 @@ MOST_COLUMNS = 200
 LONGEST_NAME = 200
 
 Kind = Literal["orders", "plates", "leftovers"]
+Row = tuple[int, list[str]]  # its number, and its cells
 Mark = Literal["point", "comma"]
 Separator = Literal["comma", "semicolon", "tab", "bar"]
 SEPARATORS: dict[Separator, str] = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|"}
@@ -27,7 +28,8 @@ class Options(Input):
     """How to read a list. What is left out is taken from the list itself."""
 
     column: Annotated[list[Name], Field(max_length=MOST_COLUMNS)] = Field(default=[])
-    """`3=length` or `Long=length` reads that column as that field; `3=ignore` leaves it out."""
+    """`3=length` or `Long=length` reads that column as that field; `3=fields` keeps it as one of
+    the line's `fields`; `3=ignore` leaves it out."""
     header_row: Annotated[int, Field(ge=0, le=MOST_ROWS)] | None = None
     """The row of the headers, from 1; 0 if there is none."""
     skip: list[Annotated[int, Field(ge=1)]] = Field(default=[])
@@ -48,6 +50,8 @@ class Options(Input):
     """`Oak=oak-18` replaces a material of the list by this code."""
     sizes: Literal["finished", "cut"] | None = None
     """Whether the bands are still to be taken off the sizes (`finished`), or not (`cut`)."""
+    vertical: Literal["length", "width"] | None = None
+    """The side of a part along which a grain called vertical runs."""
     band_thickness: Annotated[Allowance, Field(strict=False)] | None = None
     """Of the bands that state none, in the list's unit."""
     oversize: Annotated[Allowance, Field(strict=False)] | None = None
@@ -65,7 +69,9 @@ class Column(Output):
     header: str
     """Its header, as written."""
     field: str | None
-    """What it is read as, such as `length`. Null: it is not read."""
+    """What it is read as, such as `length`. Null: it has no part in cutting."""
+    kept: bool = False
+    """Whether it goes to the lines' `fields`."""
     unit: Unit | None
     """The unit that its header names."""
     sample: str
@@ -100,6 +106,8 @@ class ListFault(Output):
     """What is wrong."""
     option: str | None = None
     """The option that would settle it."""
+    answers: list[str] = Field(default=[])
+    """If it is a question: the values of that option to choose from, such as `5=material`."""
 
     @property
     def place(self) -> str:
@@ -219,6 +227,8 @@ class ListedPart(Listed):
     """Milled off each edge after sawing. Null: the list does not say."""
     premill: Figure | None = None
     """Milled off each banded edge besides. Null: the list does not say."""
+    fields: dict[str, str] = Field(default={})
+    """Its cells in the columns that are `kept`, by their headers."""
     # Whether the list gave a finished size, which a material's allowances must still enlarge.
     was_finished: bool = Field(default=False, exclude=True)
 
@@ -290,6 +300,10 @@ class Numeral(str):
     """A workbook's number, whose point is a decimal point whatever the locale."""
 
 
+class Formula(str):
+    """A workbook's formula whose result was not saved."""
+
+
 @dataclass
 class Grid:
     """The cells of a text file, or of one sheet."""
@@ -297,6 +311,8 @@ class Grid:
     rows: list[list[str]] = field(default_factory=list)
     separator: str | None = None
     sheet: str | None = None
+    hidden: set[int] = field(default_factory=set)  # rows, from 1
+    continued: set[tuple[int, int]] = field(default_factory=set)  # merged with the row above
 
 
 def quoted(text: str) -> str:

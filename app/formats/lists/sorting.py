@@ -3,38 +3,25 @@
 import re
 from collections import Counter
 
-from app.formats.lists.headers import names_a_band, plain_words
-from app.formats.lists.reading import Column, ListFault, Options, Reading, SkippedRow, quoted
-from app.formats.lists.table import Table
+from app.formats.lists.headers import has_sizes, read_headers
+from app.formats.lists.layout import Table
+from app.formats.lists.reading import ListFault, Options, Reading, Row, SkippedRow, quoted
+from app.formats.lists.words import CORE, NO, NO_SHEET, pattern, plain_words
 
-Row = tuple[int, list[str]]
-
-YES = frozenset(("1", "true", "yes", "y", "x", "ja", "j", "wahr", "oui", "vrai", "si", "s", "sim"))
-YES |= {"verdadero", "vero", "verdadeiro", "t", "on"}
-NO = frozenset(("0", "false", "no", "n", "nein", "falsch", "non", "faux", "falso", "nao", "f"))
-NO |= {"off"}
-ALONG = frozenset(("length", "l", "along length", "lengthwise", "langs", "laengs", "longueur"))
-ALONG |= {"largo", "lunghezza", "comprimento"}
-ACROSS = frozenset(("width", "w", "along width", "crosswise", "quer", "largeur", "ancho"))
-ACROSS |= {"larghezza", "largura"}
-
-_TOTAL = re.compile(
-    r"(?:grand |sub ?|sous |zwischen|gesamt)?"
-    r"(?:totals?|totale|totales|totaux|totais|sum|summe|gesamt|insgesamt|somme|suma|somma|soma)\b",
-    re.I,
-)
+MOST_NAMED = 10  # hidden rows that a note names
+_TOTAL = re.compile(r"(?:grand |sub ?|sous )?" + pattern("total").pattern.removeprefix(r"\b"))
+_SUMMARY = pattern("summary")
 _COMMENT = re.compile(r"#(?!\d|[A-Z/0]+[!?]|N/A)|//")
-_NO_SHEET = re.compile(
-    r"\b(?:hardware|veneer|labou?r|kantenband|anleimer|furnier|beschlag|beschlage|zubehor"
-    r"|accessoires?|quincaillerie|placage|herrajes?|ferramenta|ferragem|ferragens)\b"
-)
+_NO_SHEETS = "It is not cut from a sheet, by the title"
 
 
 def item_rows(table: Table, options: Options, reading: Reading) -> list[Row]:
     """The rows to read, as wide as the header. The others go to `skipped` or `faults`."""
     width, left_out = len(table.titles), set(options.skip)
     sizes = [table.places[side] for side in ("length", "width", "size") if side in table.places]
-    rows = []
+    rows: list[Row] = []
+    other: str | None = None  # why the rows of the table that we are in are no items
+    is_apart = False  # the row above was no item
     for number, written in enumerate(table.grid.rows, 1):
         if number == table.header_row or (table.ptx and not written):
             continue
@@ -51,13 +38,58 @@ def item_rows(table: Table, options: Options, reading: Reading) -> list[Row]:
         elif table.ptx:
             reason = None  # its type says that it is an item, whatever it is called
         else:
-            reason = _why_no_item(table, cells, [cells[index] for index in sizes])
+            sides = [cells[index] for index in sizes]
+            if cells == table.titles:
+                other = None
+            elif not any(map(_has_figure, sides)) and rows:
+                other = _other_table(cells, number, is_apart, other)
+            reason = other or _why_no_item(table, cells, sides) or _why_merged(table, number)
+        is_apart = bool(reason)
         if reason:
             text = " | ".join(filter(None, cells))[:100]
             reading.skipped.append(SkippedRow(row=number, reason=reason, text=text))
         else:
             rows.append((number, cells))
+    if hidden := [str(number) for number, _ in rows if number in table.grid.hidden]:
+        named = ", ".join(hidden[:MOST_NAMED]) + ", …" * (len(hidden) > MOST_NAMED)
+        reading.notes.append(f"Hidden rows are read too: {named}. Skip those that are not wanted.")
     return _aligned(table, rows, reading) if table.grid.separator else rows
+
+
+def _has_figure(cell: str) -> bool:
+    return cell.isdecimal() or bool(re.search(r"^\W*\d", cell))
+
+
+def _other_table(cells: list[str], number: int, is_apart: bool, other: str | None) -> str | None:
+    """A summary, or a table under other headers, runs until the list's headers come again.
+
+    One of hardware or bands ends at the next title.
+    """
+    filled = [plain_words(cell[:200]) for cell in cells if cell]
+    if any(cell[:1].isdigit() for cell in cells):
+        return other
+    if _SUMMARY.search(filled[0]) and (is_apart or len(filled) == 1):
+        return f"It belongs to the summary that begins in row {number}."
+    if len(filled) == 1 and NO_SHEET.fullmatch(filled[0]):
+        return f"{_NO_SHEETS} in row {number}."
+    if len(filled) == 1:
+        return None if other and other.startswith(_NO_SHEETS) else other
+    headers = read_headers(cells)
+    if is_apart and not has_sizes(headers) and sum(bool(h.field) for h in headers) > 1:
+        return other or f"It belongs to another table, whose headers in row {number} have no sizes."
+    return other
+
+
+def _why_merged(table: Table, number: int) -> str | None:
+    if not table.grid.continued:
+        return None
+    own = ("name", "id", "length", "width", "size", "quantity")
+    cells = {(number, table.places[field] + 1) for field in own if field in table.places}
+    return "It is merged with the row above." if cells <= table.grid.continued else None
+
+
+def _is_total(cell: str, whole: bool) -> bool:
+    return bool((_TOTAL.fullmatch if whole else _TOTAL.match)(plain_words(cell[:100])))
 
 
 def _why_no_item(table: Table, cells: list[str], sizes: list[str]) -> str | None:
@@ -66,14 +98,14 @@ def _why_no_item(table: Table, cells: list[str], sizes: list[str]) -> str | None
         return "It is a comment."
     # With both sizes filled in, "Total length rail" is a part, and only a bare "Total" is not.
     label = cells[table.places["name"]] if "name" in table.places else first
-    if any(_TOTAL.fullmatch(text.rstrip(" :.")) for text in (first, label)) or (
-        not all(sizes) and any(map(_TOTAL.match, cells))
+    if any(_is_total(text, whole=True) for text in (first, label)) or (
+        not all(sizes) and any(_is_total(cell, whole=False) for cell in cells)
     ):
         return "It is a total."
     if cells == table.titles:
         return "It repeats the headers."
     filled = len(cells) - cells.count("")
-    if filled == 1 and not any(re.search(r"^\W*\d", size) for size in sizes):
+    if filled == 1 and not any(map(_has_figure, sizes)):
         # A row written with another separator lands in one cell, and is no title.
         crammed = len(re.findall(r"[,;\t|] *\d", first)) > 1
         return None if crammed else "It has no sizes, so it is taken as a title or a remark."
@@ -84,7 +116,11 @@ def _why_no_item(table: Table, cells: list[str], sizes: list[str]) -> str | None
         return "It is disabled."
     if "type" in places:
         kind = cells[places["type"]][:200]
-        if names_a_band(kind) or _NO_SHEET.search(plain_words(kind)):
+        if NO_SHEET.search(plain := plain_words(kind)) and not CORE.search(plain):
+            return f"It is {quoted(kind)}, which is not cut from a sheet."
+    elif "material" in places and table.headers[places["material"]].said == "type":
+        kind = cells[places["material"]][:200]  # here "Oak veneer" is a board
+        if NO_SHEET.fullmatch(plain_words(kind)):
             return f"It is {quoted(kind)}, which is not cut from a sheet."
     return None
 
@@ -107,12 +143,3 @@ def _aligned(table: Table, rows: list[Row], reading: Reading) -> list[Row]:
         else:
             good.append((number, cells))
     return good
-
-
-def unread(table: Table, reading: Reading) -> list[Column]:
-    """The columns whose header means nothing to us, and that the caller has not ruled out."""
-    return [
-        column
-        for column, header in zip(reading.columns, table.headers, strict=True)
-        if header.field is None and column.sample
-    ]

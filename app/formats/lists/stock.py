@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 
 from app.domain.units import LARGEST_AMOUNT, Unit
 from app.formats.lists.cells import Cells, Item
-from app.formats.lists.headers import plain_words
 from app.formats.lists.reading import (
     MOST_ROWS,
     Kind,
@@ -17,7 +16,7 @@ from app.formats.lists.reading import (
     Reading,
     Unreadable,
 )
-from app.formats.lists.sorting import ACROSS, ALONG
+from app.formats.lists.words import ACROSS, ALONG, NONE, plain_words
 
 
 def read_plates(raw: bytes, options: Options, into: Unit | None = None) -> PlateSheet:
@@ -84,7 +83,7 @@ def _plate(cells: Cells) -> list[ListedPlate]:
 def _leftover(cells: Cells) -> ListedLeftover:
     grain = plain_words(cells.raw("grain")[:40])
     if grain not in ALONG | ACROSS:
-        cells.flag("grain", frozenset(("none",)))
+        cells.flag("grain", NONE)
     return ListedLeftover(
         row=cells.number,
         reference=cells.text("id") or cells.text("name"),

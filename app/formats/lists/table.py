@@ -5,42 +5,33 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from itertools import islice
+from dataclasses import replace
+from itertools import islice, zip_longest
 
-from app.formats.lists import ptx_list, workbook
+from app.formats.lists import contents, ptx_list, workbook
 from app.formats.lists.decoding import decode
-from app.formats.lists.headers import FIELDS, UNITS, Header, has_sizes, plain_words, read_headers
+from app.formats.lists.headers import FIELDS, KEEP, Header, has_sizes, read_headers
+from app.formats.lists.layout import Table
 from app.formats.lists.reading import (
     MOST_BYTES,
     SEPARATORS,
     Column,
     Grid,
     Kind,
+    Numeral,
     Options,
     Reading,
     Unreadable,
     check_extent,
     quoted,
 )
+from app.formats.lists.words import TIMES, UNITS, plain_words
 
 HEADER_WITHIN = 100  # rows
 TOO_LARGE = f"The file is larger than {MOST_BYTES // 10**6} MB. Split it."
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*(?=[\r\n])', re.I)
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060]")
-_FIGURE = re.compile(r"[-+.,x× ]*[\d¼-¾⅛-⅞]")
-_FIRST_WILL_DO = ("name", "id", "type", "location")
-
-
-@dataclass
-class Table:
-    grid: Grid
-    header_row: int  # from 1; 0 if there is none
-    titles: list[str]
-    headers: list[Header]
-    places: dict[str, int]  # the index of each field's column
-    units_row: int | None = None
-    ptx: ptx_list.PtxList | None = None  # then only its rows are items, and the others are empty
+_FIRST_WILL_DO = ("name", "id", "type", "location", "band")
 
 
 def find_table(raw: bytes, kind: Kind, options: Options, reading: Reading) -> Table:
@@ -62,10 +53,11 @@ def find_table(raw: bytes, kind: Kind, options: Options, reading: Reading) -> Ta
     row = _header_row(grid.rows, options) or 0
     if row > len(grid.rows):
         raise Unreadable(f"The list has no row {row}.", "header_row")
-    titles = grid.rows[row - 1] if row else [""] * max(map(len, grid.rows))
-    headers = _unless_words(read_headers(titles), grid.rows[row:])
-    headers = _overridden(titles, headers, kind, options)
+    titles = _titles(grid, row)
+    headers = _overridden(titles, read_headers(titles), kind, options)
     table = Table(grid, row, titles, headers, {})
+    _join_sizes(table, reading)
+    contents.settle(table, kind, reading.notes)
     reading.header_row = row or None
     try:
         _place_fields(table, kind)
@@ -162,7 +154,13 @@ def _sized_row(rows: list[list[str]]) -> int | None:
     sized = (n for n, cells in enumerate(rows[:HEADER_WITHIN], 1) if has_sizes(read_headers(cells)))
     first = next(sized, None)
     commented = first and re.match("(#|//).", rows[first - 1][0])
-    return next(sized, first) if commented else first
+    if commented:
+        return next(sized, first)
+    # The lower of two rows of headers, as "Length" and "Width" below "Size".
+    below = rows[first] if first and first < len(rows) else []
+    if first and below != rows[first - 1] and not any(cell[:1].isdigit() for cell in below):
+        return first + has_sizes(read_headers(below))
+    return first
 
 
 def _header_row(rows: list[list[str]], options: Options) -> int | None:
@@ -177,19 +175,42 @@ def _header_row(rows: list[list[str]], options: Options) -> int | None:
     return None
 
 
-def _unless_words(headers: list[Header], rows: list[list[str]]) -> list[Header]:
-    """A column of words under "Extra" or "Oversize" holds remarks, and is not read.
+def _titles(grid: Grid, row: int) -> list[str]:
+    """Where headers take two rows, those that need only one stand in the upper."""
+    if not row:
+        return [""] * max(map(len, grid.rows))
+    titles, above = grid.rows[row - 1], grid.rows[row - 2] if row > 1 else []
+    known = {header.field for header in read_headers(titles)} | {None, "remark"}
+    upper = [
+        "" if header.field in known else title
+        for title, header in zip(above, read_headers(above), strict=True)
+    ]
+    if not any(upper) or any(cell[:1].isdigit() for cell in above):
+        return titles
+    return [title or over for title, over in zip_longest(titles, upper, fillvalue="")]
 
-    Nor is a "Value", unless the list has extras.
-    """
-    for index, header in enumerate(headers):
-        if header.field in ("extra", "oversize", "premill"):
-            cells = (row[index] for row in rows if index < len(row))
-            if not any(map(_FIGURE.match, cells)):
-                headers[index] = replace(header, field=None)
-    if any(header.field == "extra" for header in headers):
-        return headers
-    return [replace(h, field=None) if h.field == "value" else h for h in headers]
+
+def _join_sizes(table: Table, reading: Reading) -> None:
+    """FreeCAD spreads "300 x 900" over three columns below one header, in no fixed order."""
+    index = next((i for i, header in enumerate(table.headers) if header.field == "size"), None)
+    if index is None:
+        return
+    end = index + 1
+    while end < len(table.titles) and not table.titles[end]:
+        end += 1
+    for cells in table.grid.rows[table.header_row :]:
+        last = index
+        while last + 2 < min(end, len(cells)) and TIMES.fullmatch(cells[last + 1]):
+            last += 2
+        if last > index:
+            joined = " x ".join(cells[index : last + 1 : 2])
+            is_numeral = all(isinstance(cell, Numeral) for cell in cells[index : last + 1 : 2])
+            cells[index : last + 1] = [Numeral(joined) if is_numeral else joined] + [""] * (
+                last - index
+            )
+            table.longer_first = not table.headers[index].order
+    if table.longer_first:
+        reading.notes.append("The longer of a row's sizes is taken as its length.")
 
 
 def _overridden(
@@ -217,11 +238,11 @@ def _place_fields(table: Table, kind: Kind) -> None:
     places, headers = table.places, table.headers
     for index in sorted(range(len(headers)), key=lambda index: headers[index].rank):
         field = headers[index].field
-        if field is None or field not in FIELDS[kind]:
+        if field is None or field == KEEP or field not in FIELDS[kind]:
             continue
         first = places.setdefault(field, index)
         tied = first != index and headers[first].rank == headers[index].rank
-        if tied and field not in _FIRST_WILL_DO:
+        if tied and field not in _FIRST_WILL_DO and not _is_asked_later(headers[index]):
             both = " and ".join(f"{i + 1} ({quoted(table.titles[i])})" for i in (first, index))
             cause = f"Columns {both} could each be the {field}. Ignore one of them."
             raise Unreadable(cause, "column", table.header_row or None)
@@ -241,6 +262,11 @@ def _place_fields(table: Table, kind: Kind) -> None:
         if side in places and headers[places[side]].foreign_unit:
             cause = f"{quoted(table.titles[places[side]])} names a unit other than mm, cm, m or in."
             raise Unreadable(f"{cause} Convert the sizes.", row=table.header_row)
+
+
+def _is_asked_later(header: Header) -> bool:
+    """A second column of materials matters only if it tells rows apart."""
+    return header.field == "material" and not header.is_assigned
 
 
 def _take_units_row(table: Table) -> None:

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
+from app.formats.lists import sheet_marks
 from app.formats.lists.reading import (
     MOST_COLUMNS,
     MOST_ROWS,
@@ -20,7 +21,8 @@ from app.formats.lists.reading import (
 
 MOST_MEMBERS = 1000
 MOST_CELLS = 3_000_000  # with the empty ones before the last of a row, which take no space packed
-_UNCOMPUTED = re.compile(rb"(?:</f>|<f [^<>]*/>)(?:<v ?/>|<v></v>)?</c>")
+_ESCAPED = re.compile("_x00([01][0-9A-F])_", re.I)  # how a cell holds a control character
+_ON_LOAD = re.compile(rb"fullCalcOnLoad=.(?:1|true)")
 _FORMAT_UNIT = re.compile(r'"\s*(mm|cm|m|in)\s*"|\\(")')
 _NOT_XLSX = "The file is no XLSX workbook, or it is damaged. Save it again as XLSX or CSV."
 
@@ -28,14 +30,9 @@ _NOT_XLSX = "The file is no XLSX workbook, or it is damaged. Save it again as XL
 def sheets(raw: bytes) -> list[Grid]:
     """The visible sheets."""
     try:
-        archive, uncomputed = _unpack(raw)
+        archive, computes_on_load = _unpack(raw)
         with warnings.catch_warnings(action="ignore"):  # of styles and extensions that we skip
-            grids = list(_grids(archive, values=True))
-            if uncomputed:
-                # A formula without a result must not pass for an empty cell.
-                for grid, written in zip(grids, _grids(archive, values=False), strict=True):
-                    _show_formulas(grid, written)
-        return grids
+            return list(_grids(archive, computes_on_load))
     except Unreadable:
         raise
     except Exception as error:  # zipfile and openpyxl raise a dozen kinds on damaged files
@@ -43,8 +40,9 @@ def sheets(raw: bytes) -> list[Grid]:
 
 
 def _unpack(raw: bytes) -> tuple[io.BytesIO, bool]:
-    """An uncompressed copy, so that openpyxl never inflates a member that lies about its size."""
-    copy, uncomputed = io.BytesIO(), False
+    """An uncompressed copy, so that openpyxl never inflates a member that lies about its size;
+    and whether the workbook asks to be computed when it is opened."""
+    copy, on_load = io.BytesIO(), False
     with zipfile.ZipFile(io.BytesIO(raw)) as packed, zipfile.ZipFile(copy, "w") as plain:
         members = packed.infolist()
         if len(members) > MOST_MEMBERS or sum(m.file_size for m in members) > MOST_UNPACKED_BYTES:
@@ -59,15 +57,15 @@ def _unpack(raw: bytes) -> tuple[io.BytesIO, bool]:
                 content = stream.read(member.file_size)
             if b"<!ENTITY" in content.replace(b"\x00", b""):  # entities unpack a second time
                 raise Unreadable(_NOT_XLSX)
-            uncomputed = uncomputed or bool(_UNCOMPUTED.search(content))
+            on_load = on_load or bool(_ON_LOAD.search(content))
             plain.writestr(member.filename, content)
-    return copy, uncomputed
+    return copy, on_load
 
 
-def _grids(archive: io.BytesIO, *, values: bool) -> Iterator[Grid]:
+def _grids(archive: io.BytesIO, computes_on_load: bool) -> Iterator[Grid]:
     from openpyxl import load_workbook  # slow to import, and most lists are text
 
-    book: Any = load_workbook(archive, read_only=True, data_only=values, keep_links=False)
+    book: Any = load_workbook(archive, read_only=True, data_only=True, keep_links=False)
     spanned = 0
     for sheet in book.worksheets:
         if sheet.sheet_state != "visible":
@@ -87,6 +85,8 @@ def _grids(archive: io.BytesIO, *, values: bool) -> Iterator[Grid]:
                 check_extent(number, len(cells))
             if number <= MOST_ROWS:
                 grid.rows.append(cells)
+        with sheet._get_source() as source:  # openpyxl has no public way to a sheet's XML
+            sheet_marks.apply(grid, source, computes_on_load)
         yield grid
 
 
@@ -95,20 +95,11 @@ def _text(cell: Any) -> str:
     if value is None:
         return ""
     if isinstance(value, bool) or not isinstance(value, int | float):
-        return str(value).strip()
+        text = _ESCAPED.sub(lambda code: chr(int(code[1], 16)), str(value))
+        return re.sub("[\x00-\x08\x0b-\x1f]", "", re.sub("\r\n?", "\n", text)).strip()
     # Fifteen digits are what a spreadsheet shows; the rest is binary noise.
     digits = f"{value:.15g}"
     if "e" in digits:
         digits = f"{Decimal(digits):f}"
     shown = cell.has_style and _FORMAT_UNIT.search(cell.number_format)
     return Numeral(f"{digits} {shown[1] or shown[2]}" if shown else digits)
-
-
-def _show_formulas(grid: Grid, written: Grid) -> None:
-    if any(
-        formula.startswith("=") and formula != value and value
-        for row, formulas in zip(grid.rows, written.rows, strict=True)
-        for value, formula in zip(row, formulas, strict=False)
-    ):
-        return  # the sheet was computed, so a formula without a value gave empty text
-    grid.rows = written.rows
