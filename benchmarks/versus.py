@@ -33,7 +33,8 @@ from benchmarks.report import (
 from benchmarks.service import ROOT, running_service
 
 TIME_LIMIT = 5
-OWN_BENCHMARK = {"order-stream"}
+OWN_BENCHMARK = {"glass-streams"}
+SAW_WORK = ("furniture", "books", "books-priced", "order-stream", "matched-fronts")
 
 
 def run_peer(python: Path, problem: dict[str, Any], time_limit: float = TIME_LIMIT) -> Figures:
@@ -68,6 +69,7 @@ def measure(scorer: ModuleType, url: str, suite: Path, peer: Path | None, every:
     bounded = [r for r in results if r.plan and r.case.get("bound")]
     return {
         "machine": machine(),
+        "saw_work": _saw_work(scorer, results) if suite.stem in SAW_WORK else None,
         "total": sum(result.plan["objective"] for result in results if result.plan),
         "at_best": sum(result.at_best for result in results),
         "faults": sum(bool(result.fault) for result in results),
@@ -79,6 +81,13 @@ def measure(scorer: ModuleType, url: str, suite: Path, peer: Path | None, every:
         "recorded": _compare(scorer, results),
         "live": _compare(scorer, pairs),
     }
+
+
+def _saw_work(scorer: ModuleType, results: list[Any]) -> list[int]:
+    """Sheets, cycles, cuts and fence settings."""
+    summaries = [result.plan["summary"] for result in results if result.plan]
+    counted = [sum(summary[name] for summary in summaries) for name in ("sheets", "cycles")]
+    return [*counted, *scorer.saw_work(results)]
 
 
 def _compare(scorer: ModuleType, results: list[Any]) -> Figures:
@@ -125,6 +134,13 @@ def results_text(saved: dict[str, Figures]) -> str:
         f"Measured on {machines}.",
         table(heading + "Won / tied / lost to the paper|Faults / late|Time", ours),
     ]
+    if rows := [
+        [s, *(f"{n:,}" for n in r["saw_work"])] for s, r in saved.items() if r.get("saw_work")
+    ]:
+        blocks += [
+            "The saw's work in the same run. Cuts and fence settings count once for each cycle:",
+            table("Suite|Plates|Cycles|Cuts|Fence settings", rows),
+        ]
     if rows := [
         _recorded(s, r["recorded"]) for s, r in saved.items() if any(r["recorded"]["tally"])
     ]:

@@ -12,7 +12,7 @@ DEFAULT_CHARGE_SHARE = 0.2
 # In multiples of the smallest leftover's area, so that it suits any unit and any size of work.
 DEFAULT_HANDLING_SHARE = 5 / 3
 # The m² of leftover that one cut is worth, so that a sliver more never buys ten cuts.
-DEFAULT_CUT_COST_AREA = 0.02
+DEFAULT_CUT_COST_AREA = 0.01
 
 
 def default_handling_area(min_length: float, min_width: float) -> float:
