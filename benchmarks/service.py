@@ -18,8 +18,8 @@ START_SECONDS = 300  # a first start compiles the solver
 
 
 class Service:
-    def __init__(self, http: httpx.Client) -> None:
-        self.http = http
+    def __init__(self, http: httpx.Client, pid: int | None = None) -> None:
+        self.http, self.pid = http, pid
 
     def call(self, method: str, path: str, body: object = None) -> Any:
         """The reply's JSON. Any refusal ends the benchmark, with the service's own words."""
@@ -65,7 +65,7 @@ def running_service() -> Iterator[Service]:
         try:
             with httpx.Client(headers={"Prefer": "wait=60"}, timeout=90, trust_env=False) as http:
                 _wait_until_ready(http, process, log)
-                yield Service(http)
+                yield Service(http, process.pid)
         finally:
             process.terminate()
             try:

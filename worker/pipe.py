@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import IO
 
+from app.domain.batches import Division
 from app.domain.plan import Pattern, Progress
 from app.planning.jobs.solver import Outcome
 
@@ -15,6 +16,11 @@ class Start:
     problem_document: str
     threads: int
     kept: Sequence[Pattern] = ()
+
+
+@dataclass(frozen=True)
+class Divide:
+    dividing_document: str
 
 
 class Cancel:
@@ -32,7 +38,7 @@ class Warm:
     """The kernels are loaded."""
 
 
-Message = Start | Cancel | WarmingUp | Warm | Progress | Outcome
+Message = Start | Divide | Cancel | WarmingUp | Warm | Progress | Outcome | Division
 
 
 class Pipe:

@@ -8,18 +8,19 @@ import threading
 from queue import SimpleQueue
 from typing import TYPE_CHECKING
 
+from app.domain.batches import Dividing, Division
 from app.domain.errors import Refused, SolveFailed
 from app.domain.problem import Problem
 from app.logs import start_logging
 from app.planning.jobs.solver import Failure, Outcome
 from app.store.documents import PlanText
 from worker import host
-from worker.pipe import Cancel, Pipe, Start, Warm, WarmingUp
+from worker.pipe import Cancel, Divide, Pipe, Start, Warm, WarmingUp
 
 if TYPE_CHECKING:
     from app.solver import Control
 
-Tasks = SimpleQueue[tuple[Start, "Control"]]
+Tasks = SimpleQueue[tuple[Start | Divide, "Control"]]
 
 _ANNOUNCE_SECONDS = 0.5  # a solver that is warming up outlives its worker by two of these
 
@@ -70,15 +71,23 @@ def _listen(pipe: Pipe, tasks: Tasks) -> None:
         if isinstance(message, Start):
             control = Control(on_progress=pipe.send, threads=message.threads)
             tasks.put((message, control))
+        elif isinstance(message, Divide):
+            control = Control()
+            tasks.put((message, control))
         elif isinstance(message, Cancel) and control is not None:
             control.cancel()
     os._exit(0)  # the worker is gone, so nobody wants what we are solving
 
 
-def _outcome(task: Start, control: "Control") -> Outcome:
+def _outcome(task: Start | Divide, control: "Control") -> Outcome | Division:
+    from app.solver.batches import divide
     from app.solver.revise import revise
 
     try:
+        if isinstance(task, Divide):
+            book = Dividing.model_validate_json(task.dividing_document)
+            control.stop_at(book.time_limit)
+            return divide(book.loads, book.prices, book.limits, control, book.seed)
         problem = Problem.model_validate_json(task.problem_document)
         return PlanText.of(revise(problem, task.kept, control))
     except SolveFailed as error:

@@ -9,19 +9,21 @@ import threading
 import time
 from collections.abc import Sequence
 from contextlib import suppress
-from typing import Self
+from typing import Self, cast
 
 import psutil
 
+from app.domain.batches import Division
 from app.domain.plan import Pattern, Progress
-from app.planning.jobs.solver import CRASHED, Failure, Outcome
+from app.planning.jobs.solver import CRASHED, Failure, Outcome, Solve
 from app.settings import Settings
 from app.store.documents import PlanText
 from worker.beat import repeating
-from worker.pipe import Cancel, Pipe, Start, Warm, WarmingUp
+from worker.pipe import Cancel, Divide, Pipe, Start, Warm, WarmingUp
 from worker.watchdog import Allowance, resident_mb
 
 _WATCH_SECONDS = 0.1
+_REPLACEMENT_SECONDS = 8  # a start takes a few; the lease must not run out meanwhile
 _WINDOWS_CRASH = 0xC0000000  # exit codes from here on are status codes, which are looked up in hex
 
 log = logging.getLogger(__name__)
@@ -45,7 +47,7 @@ class _Child:
         self._solver: psutil.Process | None = None
         self.progress: Progress | None = None
         self.killed = False
-        self._outcome: Outcome | None = None
+        self._outcome: Outcome | Division | None = None
         self._ended = threading.Event()
         self._allowance: Allowance | None = None
         self._turn = threading.RLock()  # so that the watchdog never ends the next solve instead
@@ -63,14 +65,14 @@ class _Child:
                     self.kill()
         return False
 
-    def begin(self, problem_document: str, kept: Sequence[Pattern]) -> None:
+    def begin(self, task: Start | Divide, document: str) -> None:
         with self._turn:
             self.progress = self._outcome = None
-            self._allowance = Allowance(self._settings, problem_document)
+            self._allowance = Allowance(self._settings, document)
             self._ended.clear()
-        self.pipe.send(Start(problem_document, self._settings.solver_threads, kept))
+        self.pipe.send(task)
 
-    def end(self, outcome: Outcome) -> None:
+    def end(self, outcome: Outcome | Division) -> None:
         with self._turn:
             if not self._ended.is_set():
                 self._outcome, self._allowance = outcome, None
@@ -88,7 +90,7 @@ class _Child:
         if resident_mb(self.pid) > self._settings.solver_memory_mb / 2:
             self.kill()
 
-    def wait(self, seconds: float) -> Outcome | None:
+    def wait(self, seconds: float) -> Outcome | Division | None:
         return self._outcome if self._ended.wait(seconds) else None
 
     def cancel(self) -> None:
@@ -152,12 +154,22 @@ class SolverProcess:
                 self._changed.wait(0.2)
         return not stopping.is_set()
 
-    def start(self, problem_document: str, kept: Sequence[Pattern] = ()) -> _Child:
+    def start(self, problem_document: str, kept: Sequence[Pattern] = ()) -> Solve[PlanText]:
         """Call it once the process is warm. If it has died since, the solve fails as a crash."""
+        task = Start(problem_document, self._settings.solver_threads, kept)
+        return cast(Solve[PlanText], self._begin(task, problem_document))
+
+    def divide(self, dividing_document: str) -> Solve[Division]:
+        return cast(Solve[Division], self._begin(Divide(dividing_document), dividing_document))
+
+    def _begin(self, task: Start | Divide, document: str) -> _Child:
         with self._changed:
+            # One that we retired after the job's last solve is being replaced.
+            if self._child and self._child.killed:
+                self._changed.wait_for(lambda: self.is_warm, _REPLACEMENT_SECONDS)
             child = self._child
             assert child is not None
-            child.begin(problem_document, kept)
+            child.begin(task, document)
             if not self._warm:
                 child.end(_crash("just before this job"))
             return child
@@ -211,7 +223,7 @@ class SolverProcess:
         for message in child.pipe:
             if isinstance(message, Progress):
                 child.progress = message
-            elif isinstance(message, PlanText | Failure):
+            elif isinstance(message, PlanText | Division | Failure):
                 child.retire_if_swollen()
                 child.end(message)
 

@@ -15,6 +15,7 @@ from app.api.openapi import finished
 from app.api.prefix import UnderPrefix
 from app.api.queries import refuse_near_misses
 from app.api.routes import (
+    batches,
     health,
     imports,
     jobs,
@@ -83,6 +84,7 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
     api.include_router(webhooks.router)
     api.webhooks.include_router(webhooks.outgoing)
     api.include_router(imports.router)
+    api.include_router(batches.router)
     api.include_router(problems.router)
     api.include_router(metrics.router)
     api.include_router(page.router)

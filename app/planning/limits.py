@@ -11,11 +11,13 @@ from app.domain.units import show
 from app.planning.errors import Denied, refuse
 from app.planning.jobs.solver import Failure, Outcome
 from app.settings import Settings
-from app.store.tables import jobs
+from app.store.ids import is_id
+from app.store.tables import jobs, order_lines
 
 Field = tuple[str, ...]
 
 _QUEUE_RETRY_SECONDS = 10
+_PROBLEMS_IN_A_BOOK = 5  # a book is held in memory whole, while it is read and while it is planned
 
 
 def check_problem(settings: Settings, problem: Problem, *, from_orders: bool) -> None:
@@ -31,6 +33,16 @@ def check_problem(settings: Settings, problem: Problem, *, from_orders: bool) ->
         ]
     )
     refuse([*_crowded_sheets(settings, parts, problem)])
+
+
+def check_book(settings: Settings, connection: Connection, order_ids: list[str]) -> None:
+    """For a job with batches, before its orders are read. Each batch is checked as a Problem."""
+    lines = order_lines.c.order_id.in_([key for key in order_ids if is_id(key)])
+    count = connection.execute(select(func.count()).where(lines)).scalar_one()
+    if count > (most := _PROBLEMS_IN_A_BOOK * settings.max_part_types):
+        cause = f"The orders have {count:,} lines, and the limit with batches is {most:,}"
+        setting = f"{_PROBLEMS_IN_A_BOOK} times OFFCUT_MAX_PART_TYPES"
+        refuse([Fault(("orders",), f"{cause} ({setting}). Split the work.")])
 
 
 def check_queue(settings: Settings, connection: Connection) -> None:

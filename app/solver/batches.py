@@ -1,44 +1,17 @@
 """Which orders are cut together. Each batch rounds each of its materials up to whole plates."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from app.domain.batches import NO_LIMIT, Division, Limits, Load
 from app.solver.core.control import Control
 from app.solver.kernels import batching
 from app.solver.kernels.compile import Array
 from app.solver.kernels.conventions import NOT_FOUND
 from app.solver.params import BATCHES
 
-NO_LIMIT = 1 << 61  # and two such amounts still add up in 64 bits
 Arrays = tuple[Array, Array, Array, Array, Array, Array, Array]  # as the kernels take them
-
-
-@dataclass(frozen=True)
-class Load:
-    """One order. `area` is in any whole unit, and `due` is a day's ordinal."""
-
-    parts: int
-    area: int
-    due: int | None
-    plates: Mapping[str, float]  # by material: its parts' area over that of a plate
-
-
-@dataclass(frozen=True)
-class Limits:
-    """On one batch. An order without a date goes with any."""
-
-    parts: int = NO_LIMIT
-    area: int = NO_LIMIT
-    days: int = NO_LIMIT  # between the earliest and the latest due date
-
-
-@dataclass(frozen=True)
-class Division:
-    batches: list[list[int]]  # places among the loads; by earliest date, those without one last
-    estimate: float  # of the price of all plates
-    in_turn: float  # the same if batches were filled by date, and then as listed
 
 
 def divide(
@@ -82,15 +55,6 @@ def _date(load: Load) -> int:
     return NO_LIMIT if load.due is None else load.due
 
 
-def _holds(loads: Sequence[Load], limits: Limits) -> bool:
-    dates = [load.due for load in loads if load.due is not None]
-    return (
-        sum(load.parts for load in loads) <= limits.parts
-        and sum(load.area for load in loads) <= limits.area
-        and (not dates or max(dates) - min(dates) <= limits.days)
-    )
-
-
 def _in_turn(loads: Sequence[Load], limits: Limits) -> list[int]:
     """Each load's batch, if one is filled after another."""
     numbers, number, parts, area, first = [0] * len(loads), -1, 0, 0, 0
@@ -111,7 +75,7 @@ def _merged(loads: Sequence[Load], numbers: list[int], limits: Limits) -> list[l
         by_number.setdefault(number, []).append(at)
     merged: list[list[int]] = []
     for batch in sorted(by_number.values(), key=lambda own: sum(loads[at].area for at in own)):
-        if merged and _holds([loads[at] for at in merged[-1] + batch], limits):
+        if merged and limits.hold([loads[at] for at in merged[-1] + batch]):
             merged[-1] += batch
         else:
             merged.append(batch)

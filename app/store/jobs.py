@@ -1,12 +1,13 @@
 """A job's row is the truth. Every change of status is one conditional update."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Literal
 
-from sqlalchemy import ColumnElement, Connection, and_, delete, insert, select, update
+from sqlalchemy import ColumnElement, Connection, and_, case, delete, insert, select, update
 
+from app.domain.batches import Batching
 from app.domain.webhooks import EventData
 from app.domain.worksheet import Basis
 from app.store import outbox
@@ -18,6 +19,7 @@ from app.store.tables import job_orders, jobs, now, plans, problems
 Ending = Literal["succeeded", "failed", "cancelled"]
 JobStatus = Literal["queued", "running", Ending]
 OPEN = ("queued", "running")
+BATCH = "batch"  # the status of a row that is no job; see batches.py
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,12 @@ class JobRecord:
     time_limit: float | None
     plan_id: str | None
     updated_at: datetime | None = None  # absent from answers that schema 0007 remembered
+    batching: str | None = None
+    batch_plans: str | None = None
+
+    @property
+    def plan_ids(self) -> list[str]:
+        return [self.plan_id] if self.plan_id else (self.batch_plans or "").split()
 
     @property
     def ended(self) -> bool:
@@ -53,7 +61,12 @@ class Attempt:
     number: int
 
 
-_RECORDS = select(jobs, plans.c.id.label("plan_id")).outerjoin(plans, plans.c.job_id == jobs.c.id)
+_RECORDS = (
+    select(jobs, plans.c.id.label("plan_id"))
+    .outerjoin(plans, plans.c.job_id == jobs.c.id)
+    .where(jobs.c.status != BATCH)
+)
+_UNDIVIDED = Batching().model_dump_json()
 
 
 def add(
@@ -62,6 +75,7 @@ def add(
     basis: Basis | None = None,
     time_limit: float | None = None,
     brief: str | None = None,
+    in_batches: bool = False,
 ) -> str:
     job_id, moment = new_id("job"), stamp(connection)
     connection.execute(
@@ -75,9 +89,10 @@ def add(
             updated_at=moment,
             published_at=moment,
             time_limit=time_limit,
+            batching=_UNDIVIDED if in_batches else None,
         )
     )
-    _add_problem(connection, job_id, problem_document, basis, brief)
+    add_problem(connection, job_id, problem_document, basis, brief)
     return job_id
 
 
@@ -87,10 +102,10 @@ def replace_problem(
     """For a job that has revised itself, in the transaction that stores its plan."""
     for table in (problems, job_orders):
         connection.execute(delete(table).where(table.c.job_id == job_id))
-    _add_problem(connection, job_id, document, basis, brief)
+    add_problem(connection, job_id, document, basis, brief)
 
 
-def _add_problem(
+def add_problem(
     connection: Connection, job_id: str, document: str, basis: Basis | None, brief: str | None
 ) -> None:
     texts = {"document": document, "basis": basis and basis.model_dump_json(), "brief": brief}
@@ -194,6 +209,13 @@ def report(
     return _change(connection, attempt, objective=_float(objective), bound=_float(bound))
 
 
+def report_batches(
+    connection: Connection, attempt: Attempt, batching: Batching, plan_ids: Sequence[str] = ()
+) -> bool:
+    texts = {"batching": batching.model_dump_json(), "batch_plans": " ".join(plan_ids)}
+    return _change(connection, attempt, **texts)
+
+
 def end(
     connection: Connection,
     attempt: Attempt,
@@ -232,6 +254,7 @@ def requeue(connection: Connection, attempt: Attempt, *, lost: bool) -> None:
         started_at=None,
         objective=None,
         bound=None,
+        batching=case((jobs.c.batching.is_not(None), _UNDIVIDED)),
         published_at=now(),
         updated_at=stamp(connection),
     )
@@ -252,9 +275,14 @@ def take_stale(connection: Connection, age: timedelta, front: int) -> list[str]:
 
 
 def _announce_end(connection: Connection, job_id: str) -> None:
-    job = connection.execute(_RECORDS.where(jobs.c.id == job_id)).one()
+    job = find(connection, job_id)
+    assert job
     data = EventData(
-        job_id=job_id, plan_id=job.plan_id, error_code=job.error_code, error_detail=job.error_detail
+        job_id=job_id,
+        plan_id=job.plan_id,
+        plan_ids=job.plan_ids,
+        error_code=job.error_code,
+        error_detail=job.error_detail,
     )
     outbox.announce(connection, f"job.{job.status}", data)
 

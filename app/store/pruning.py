@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from sqlalchemy import Select, delete, func, select
+from sqlalchemy import Select, bindparam, delete, func, or_, select
 
 from app.store.database import Database
 from app.store.jobs import OPEN
@@ -26,13 +26,16 @@ def prune_jobs(database: Database, before: datetime) -> int:
             ids = connection.scalars(batch).all()
             if not ids:
                 return pruned
-            connection.execute(delete(plans).where(plans.c.job_id.in_(ids)))
-            connection.execute(delete(jobs).where(jobs.c.id.in_(ids)))
+            theirs = or_(plans.c.job_id.in_(ids), plans.c.batch_of.in_(ids))
+            rows = connection.scalars(delete(plans).where(theirs).returning(plans.c.job_id)).all()
+            doomed = [{"row": row} for row in {*ids, *rows}]  # each batch has one of its own
+            connection.execute(delete(jobs).where(jobs.c.id == bindparam("row")), doomed)
         pruned, last = pruned + len(ids), ids[-1]
 
 
 def _old(before: datetime) -> "Select[str]":
-    accepted = select(plans).where(plans.c.job_id == jobs.c.id, plans.c.accepted_at.is_not(None))
+    its_own = or_(plans.c.job_id == jobs.c.id, plans.c.batch_of == jobs.c.id)
+    accepted = select(plans).where(its_own, plans.c.accepted_at.is_not(None))
     return select(jobs.c.id).where(
         jobs.c.status.not_in(OPEN), jobs.c.finished_at < before, ~accepted.exists()
     )

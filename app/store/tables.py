@@ -74,6 +74,8 @@ jobs = Table(
     Column("finished_at", Moment),
     Column("time_limit", Double),  # the Problem's; null in jobs that ended before it was kept
     Column("updated_at", Moment),  # progress and leases do not move it
+    Column("batching", Text),  # a Batching as JSON, in a job with batches
+    Column("batch_plans", Text),  # the ids of its plans, between spaces
     Index(None, "status", "id"),
     Index(None, "updated_at"),
 )
@@ -100,6 +102,8 @@ plans = Table(
     Column("ended_at", Moment),
     Column("completion", Text),
     Column("updated_at", Moment),
+    Column("batch_of", ID),  # the job that made this batch; see store/batches.py
+    Index(None, "batch_of"),
     Index(None, "updated_at"),
     Index(None, "state", "id"),
 )

@@ -1,4 +1,4 @@
-"""Plan, accept and complete 200 orders under ten faults, and check that nothing is lost or doubled.
+"""Plan, accept and complete orders under ten faults, and check that nothing is lost or doubled.
 
 python -m benchmarks.faults [--write] [--offcut EXECUTABLE]
 """
@@ -44,8 +44,9 @@ def measure(rig: Rig) -> tuple[str, list[str]]:
     shop, wrong = rig.shop, complaints(rig)
     text = (
         f"{table('Fault|Seconds for the round|Attempts lost|Calls repeated', rows)}\n\n"
-        f"On {machine()}: {len(shop.jobs)} jobs got a 202, {len(shop.orders)} of them for orders "
-        f"and {len(shop.stale)} to revise a stale plan.\n{len(shop.completed)} plans were accepted "
+        f"On {machine()}: {len(shop.jobs)} jobs got a 202, for {len(shop.orders)} orders; "
+        f"{rig.count('SELECT count(batching) FROM jobs')} had batches, and {len(shop.stale)} were "
+        f"to revise a stale plan.\n{len(shop.completed)} plans were accepted "
         f"and completed, in {rig.count('SELECT count(*) FROM movements')} movements.\n"
         f"The slowest 503 with PostgreSQL down took {1000 * rig.slowest_503:.0f} ms. "
         f"The audit found {len(wrong)} violations."

@@ -32,7 +32,8 @@ def check_jobs(api: Service, shop: Shop, database: Database) -> Iterator[str]:
     yield from (f"{job_id} got a 202 and is gone." for job_id in set(shop.jobs) - set(jobs))
     yield from (f"{job_id} was made by a repeated call." for job_id in set(jobs) - set(shop.jobs))
     for job_id, job in jobs.items():
-        if (job["status"], endings[job_id], plans[job_id]) != ("succeeded", 1, 1):
+        due = job["batches"]["count"] if job["batches"] else 1
+        if (job["status"], endings[job_id], plans[job_id]) != ("succeeded", 1, due):
             yield f"{job_id} ended {endings[job_id]} times, with {plans[job_id]} plans: {job}"
 
 

@@ -10,6 +10,7 @@ from tests.deployment import eventually
 
 MATERIALS = ["ash", "beech", "birch", "maple", "oak", "pine"]
 TIME_LIMIT = 0.5
+BATCHED_EVERY = 7  # odd, so that jobs with batches come with and without `accept`
 
 
 def random_parts(dice: random.Random, material: str) -> list[dict[str, object]]:
@@ -56,19 +57,26 @@ class Shop:
         """Order, plan, accept, complete. Orders of one material compete for its leftovers.
 
         Every other job accepts its own plan. The rest are accepted by a call, or revised if stale.
+        Some jobs have two orders, and a batch for each.
         """
-        dice = random.Random(seed)
-        order = self.call("POST", "orders", {"parts": random_parts(dice, dice.choice(MATERIALS))})
-        self.orders.append(order["id"])
-        request = {"orders": [order["id"]], "time_limit": TIME_LIMIT, "accept": seed % 2 == 0}
-        while plan_id := self.until_ended(self.submit(request))["plan_id"]:  # else, see the audit
+        dice, in_batches = random.Random(seed), seed % BATCHED_EVERY == 0
+        material = dice.choice(MATERIALS)
+        bodies = [{"parts": random_parts(dice, material)} for _ in range(1 + in_batches)]
+        days = [{"due": f"2030-01-0{day}"} for day in (1, 2)]
+        ids = [self.call("POST", "orders", a | b)["id"] for a, b in zip(bodies, days, strict=False)]
+        self.orders += ids
+        request = {"orders": ids, "time_limit": TIME_LIMIT, "accept": seed % 2 == 0}
+        self._cut(dice, request | ({"batches": {"max_days_apart": 0}} if in_batches else {}))
+
+    def _cut(self, dice: random.Random, request: dict[str, Any]) -> None:
+        for plan_id in self.until_ended(self.submit(request))["plan_ids"]:  # if none, see the audit
             path = f"plans/{plan_id}"
             if request["accept"] or self.call("POST", f"{path}/accept", or_code="stale_plan"):
                 self.call("POST", f"{path}/complete")
                 self.completed.append(plan_id)
-                return
-            self.stale.append(plan_id)
-            request = {"revise": plan_id, "accept": dice.random() < 0.5}
+            else:
+                self.stale.append(plan_id)
+                self._cut(dice, {"revise": plan_id, "accept": dice.random() < 0.5})
 
     def call(
         self, method: str, path: str, body: object = None, wait: int = 0, or_code: str = ""

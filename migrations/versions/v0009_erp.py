@@ -26,6 +26,10 @@ def upgrade() -> None:
         op.execute(f"UPDATE {table} SET updated_at = {last_change}")
     for table in ("plates", "leftovers", "orders", *_LAST_CHANGE):
         op.create_index(f"ix_{table}_updated_at", table, ["updated_at"])
+    op.add_column("jobs", sa.Column("batching", sa.Text))
+    op.add_column("jobs", sa.Column("batch_plans", sa.Text))
+    op.add_column("plans", sa.Column("batch_of", sa.String(40)))
+    op.create_index("ix_plans_batch_of", "plans", ["batch_of"])
     _add_up_the_ledger()
 
 

@@ -52,6 +52,10 @@ async def submit_job(
         job = await run_in_threadpool(
             job_queue.submit_revision, service, request.revise, request.keep_sheets, request
         )
+    elif request.batches is not None:
+        job = await run_in_threadpool(
+            job_queue.submit_batches, service, request.orders or [], request.batches, request
+        )
     else:
         job = await run_in_threadpool(
             job_queue.submit_orders, service, request.orders or [], request

@@ -1,10 +1,13 @@
 """What a job is to do: its Problem, and what was asked for beyond that."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import date
 
 from pydantic import BaseModel
 from sqlalchemy import Connection
 
+from app.domain.batches import BatchLimits
 from app.domain.errors import Fault
 from app.domain.goal import goal_faults
 from app.domain.methods import uncovered
@@ -32,6 +35,10 @@ class Brief(BaseModel):
     accept: bool = False
     kept: list[Pattern] = []
     pinned: bool = False  # the caller named the kept sheets, so none may be given up
+    batches: BatchLimits | None = None
+    due: dict[str, date] = {}  # by order id, for the batches
+    seconds_spent: float = 0  # of the batches' time limit, on reading the orders
+    batch: str | None = None  # the plan of the batch that this job revises
 
     @classmethod
     def stored(cls, connection: Connection, job_id: str) -> "Brief":
@@ -61,10 +68,25 @@ def from_orders(
     """The open parts of these orders and the stock that is free now, if they can be planned."""
     problem, basis = build_problem(connection, order_ids, options)
     limits.check_problem(settings, problem, from_orders=True)
+    check_options(problem)
+    return problem, basis
+
+
+def check_options(problem: Problem) -> None:
     # The faults' own paths lead into a Problem that the caller has not written.
     refuse([Fault(("goal",), fault.cause) for fault in goal_faults(problem)])
     refuse([Fault(("method",), fault.cause) for fault in uncovered(problem)])
-    return problem, basis
+
+
+def without_sheets(problem: Problem, taken: Mapping[str, int]) -> Problem:
+    """`taken` is by stock id. A plate that runs out stays: a partial plan may ask for more."""
+    stock = []
+    for sheet in problem.stock:
+        if sheet.quantity is None or sheet.id not in taken:
+            stock.append(sheet)
+        elif (left := max(0, sheet.quantity - taken[sheet.id])) or sheet.can_buy:
+            stock.append(sheet.model_copy(update={"quantity": left}))
+    return problem.model_copy(update={"stock": stock})
 
 
 def options_given(*requests: Options) -> Options:

@@ -58,8 +58,13 @@ class Options(Input):
 def build_problem(
     connection: Connection, order_ids: list[str], options: Options
 ) -> tuple[Problem, Basis]:
+    return problem_of(connection, open_orders(connection, order_ids), options)
+
+
+def problem_of(
+    connection: Connection, chosen: list[Order], options: Options
+) -> tuple[Problem, Basis]:
     """Missing stock and parts that fit nothing are no fault: they make the plan partial."""
-    chosen = _open_orders(connection, order_ids)
     lines = [(o, line) for o in chosen for line in o.parts if line.open or line.extra_open]
     refuse(_line_faults(chosen, lines))
     used = dict(sorted(materials.find(connection, (line.material for _, line in lines)).items()))
@@ -124,7 +129,7 @@ def material_problem(connection: Connection, material: Material, chosen: list[Or
     )
 
 
-def _open_orders(connection: Connection, ids: list[str]) -> list[Order]:
+def open_orders(connection: Connection, ids: list[str]) -> list[Order]:
     found = orders.find(connection, ids)
     unknown = [
         Fault(("orders", index), f'There is no order "{order_id}". Give its id, not its reference.')

@@ -1,21 +1,25 @@
 """Submitting, reading and cancelling jobs."""
 
+import time
 from collections.abc import Collection
 
 from sqlalchemy import Connection
 
 from app.domain.admission import admit
+from app.domain.batches import BatchLimits
 from app.domain.problem import Problem
+from app.domain.units import Unit
 from app.planning import limits
 from app.planning.errors import NotFound
 from app.planning.idempotency import once, remember
-from app.planning.jobs import revision
+from app.planning.jobs import order_book, revision
 from app.planning.jobs.assignment import Assignment, Brief, Planning, from_orders, options_given
 from app.planning.plans import missing
 from app.planning.service import Service
-from app.store import jobs
+from app.store import batches, jobs
 from app.store.jobs import JobRecord, JobStatus
 from app.store.paging import Page, Window
+from app.store.plans import PlanRecord
 
 
 @once
@@ -34,6 +38,19 @@ def submit_orders(service: Service, order_ids: list[str], request: Planning) -> 
         problem, basis = from_orders(service.settings, connection, order_ids, options)
     brief = Brief(options=options, accept=request.accept)
     return _queue(service, Assignment(problem, basis, brief))
+
+
+@once
+def submit_batches(
+    service: Service, order_ids: list[str], wanted: BatchLimits, request: Planning
+) -> JobRecord:
+    """Divide these orders among batches within the limits, and plan each."""
+    began = time.monotonic()
+    brief = Brief(options=options_given(request), accept=request.accept, batches=wanted)
+    with service.database.snapshot() as connection:
+        whole = order_book.of_orders(service.settings, connection, order_ids, brief)
+    whole.brief.seconds_spent = time.monotonic() - began
+    return _queue(service, whole)
 
 
 @once
@@ -76,7 +93,9 @@ def _add(
 ) -> JobRecord:
     limits.check_queue(service.settings, connection)
     seconds, brief = float(assignment.problem.time_limit), assignment.brief.document
-    job = _existing(connection, jobs.add(connection, document, assignment.basis, seconds, brief))
+    in_batches = assignment.brief.batches is not None
+    job_id = jobs.add(connection, document, assignment.basis, seconds, brief, in_batches)
+    job = _existing(connection, job_id)
     remember(service, connection, job)
     return job
 
@@ -84,6 +103,14 @@ def _add(
 def get(service: Service, job_id: str) -> JobRecord:
     with service.database.read() as connection:
         return _existing(connection, job_id)
+
+
+def batches_of(service: Service, job_id: str) -> tuple[list[PlanRecord], Unit | None]:
+    """The plans of its batches, and their unit."""
+    with service.database.snapshot() as connection:
+        found = batches.of_job(connection, _existing(connection, job_id).id)
+        unit = Assignment.stored(connection, found[0].job_id).problem.unit if found else None
+    return found, unit
 
 
 def page(service: Service, window: Window, status: JobStatus | None = None) -> Page[JobRecord]:

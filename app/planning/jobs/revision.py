@@ -14,11 +14,18 @@ from app.planning import limits
 from app.planning.errors import Conflict, Invalid, Obstacle, refuse
 from app.planning.inventory.materials import repeats
 from app.planning.inventory.orders import obstacle, standing
-from app.planning.jobs.assignment import Assignment, Brief, Planning, from_orders, options_given
+from app.planning.jobs.assignment import (
+    Assignment,
+    Brief,
+    Planning,
+    from_orders,
+    options_given,
+    without_sheets,
+)
 from app.planning.jobs.build_problem import Options
 from app.planning.jobs.kept_sheets import numbered, still_possible, with_count, with_new_match_ids
 from app.settings import Settings
-from app.store import orders, plans
+from app.store import batches, orders, plans
 from app.store.plans import PlanRecord
 
 _SEARCH_OPTIONS = {"time_limit", "method", "seed"}
@@ -42,11 +49,16 @@ def of_plan(
         new = _same_problem(settings, old.problem, options, accept)
     else:
         options = options_given(old.brief.options or _options_of(old.problem, old.basis), options)
-        problem, basis = from_orders(settings, connection, _open(connection, old.basis), options)
-        new = Assignment(problem, basis, Brief(options=options, accept=accept))
+        problem, basis = from_orders(
+            settings, connection, still_open(connection, old.basis), options
+        )
+        brief = Brief(options=options, accept=accept)
+        if batch := plan.id if plan.batch_of else old.brief.batch:
+            brief.batch = batch
+        new = Assignment(_beside_batches(connection, problem, brief), basis, brief)
         patterns = with_new_match_ids(patterns, old.basis, basis)
     if keep_sheets is None:
-        return _keeping(new, _those_possible(new.problem, patterns), pinned=False)
+        return _keeping(new, those_possible(new.problem, patterns), pinned=False)
     named = numbered(patterns, keep_sheets)
     kept = [pattern for pattern, _ in named]
     lost = [
@@ -71,15 +83,22 @@ def up_to_date(
     """For a job from orders that waited in the queue, or whose `planned` patterns lost a race."""
     assert old.basis and old.brief.options
     options = old.brief.options.model_copy(update={"time_limit": time_limit})
-    problem, basis = from_orders(settings, connection, _open(connection, old.basis), options)
-    pinned = old.brief.pinned
+    problem, basis = from_orders(settings, connection, still_open(connection, old.basis), options)
+    problem, pinned = _beside_batches(connection, problem, old.brief), old.brief.pinned
     patterns = old.brief.kept if pinned or planned is None else planned
     patterns = with_new_match_ids(patterns, old.basis, basis)
-    kept = _those_possible(problem, patterns)
+    kept = those_possible(problem, patterns)
     if pinned and kept != patterns:
         cause = "A sheet of keep_sheets can no longer be cut. Name others, or leave it out."
         raise Conflict.over("stale_plan", "plan", "", cause)
     return _keeping(Assignment(problem, basis, old.brief), kept, pinned)
+
+
+def _beside_batches(connection: Connection, problem: Problem, brief: Brief) -> Problem:
+    """A revised batch leaves the job's other batches their sheets."""
+    if brief.batch is None:
+        return problem
+    return without_sheets(problem, batches.sheets_of_the_others(connection, brief.batch))
 
 
 def _revisable(connection: Connection, plan_id: str) -> PlanRecord:
@@ -127,16 +146,16 @@ def _options_of(problem: Problem, basis: Basis) -> Options:
     return Options(saw=Saw(**saw), goal=problem.goal, **search)
 
 
-def _open(connection: Connection, basis: Basis) -> list[str]:
+def still_open(connection: Connection, basis: Basis) -> list[str]:
     """Orders that were cancelled, or taken by another plan, drop out."""
     found = orders.find(connection, basis.revisions)
-    if still_open := [key for key in basis.revisions if found[key].state == "open"]:
-        return still_open
+    if order_ids := [key for key in basis.revisions if found[key].state == "open"]:
+        return order_ids
     closed = [obstacle(o, f"{standing(o)}, so there is nothing to plan.") for o in found.values()]
     raise Conflict("wrong_state", closed)
 
 
-def _those_possible(problem: Problem, patterns: Sequence[Pattern]) -> list[Pattern]:
+def those_possible(problem: Problem, patterns: Sequence[Pattern]) -> list[Pattern]:
     counts = zip(patterns, still_possible(problem, patterns), strict=True)
     return [with_count(pattern, count) for pattern, (count, _) in counts if count]
 

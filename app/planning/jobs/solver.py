@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Protocol, TypeVar
 
+from app.domain.batches import Division
 from app.domain.plan import Pattern, Progress
 from app.store.documents import PlanText
 
@@ -17,15 +18,16 @@ class Failure:
 
 
 Outcome = PlanText | Failure
+Result_co = TypeVar("Result_co", covariant=True)
 
 
-class Solve(Protocol):
+class Solve(Protocol[Result_co]):
     """One solve under way."""
 
     @property
     def progress(self) -> Progress | None: ...
 
-    def wait(self, seconds: float) -> Outcome | None:
+    def wait(self, seconds: float) -> Result_co | Failure | None:
         """The outcome as soon as there is one, or None after so many seconds."""
 
     def cancel(self) -> None:
@@ -36,5 +38,8 @@ class Solve(Protocol):
 
 
 class Solver(Protocol):
-    def start(self, problem_document: str, kept: Sequence[Pattern] = ()) -> Solve:
+    def start(self, problem_document: str, kept: Sequence[Pattern] = ()) -> Solve[PlanText]:
         """The plan is to have the `kept` patterns as they are."""
+
+    def divide(self, dividing_document: str) -> Solve[Division]:
+        """Choose the batches. The document is a Dividing."""

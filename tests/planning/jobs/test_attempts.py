@@ -9,7 +9,7 @@ from sqlalchemy import update
 from sqlalchemy.exc import OperationalError
 
 from app.domain.problem import Problem
-from app.planning.jobs import job_queue, run_job
+from app.planning.jobs import attendance, job_queue, run_job
 from app.planning.jobs.solver import Failure
 from app.planning.jobs.sweeper import Sweeper, sweep
 from app.planning.plans import lookup
@@ -172,7 +172,7 @@ def test_a_stale_job_is_published_again_once(service, job_id):
 
 
 def test_a_solver_that_ignores_a_cancel_is_ended_by_force(service, job_id, monkeypatch):
-    monkeypatch.setattr(run_job, "CANCEL_GRACE_SECONDS", -1)
+    monkeypatch.setattr(attendance, "CANCEL_GRACE_SECONDS", -1)
 
     def cancel_but_go_on():
         job_queue.cancel(service, job_id)

@@ -1,0 +1,217 @@
+"""Running a job with batches: divide the orders, plan batch after batch, store all at once."""
+
+import logging
+import time
+from collections import Counter
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+
+from sqlalchemy import Connection
+
+from app.domain.batches import Batching
+from app.domain.plan import Pattern
+from app.domain.worksheet import Basis
+from app.planning import limits
+from app.planning.errors import Conflict, Invalid
+from app.planning.jobs import order_book
+from app.planning.jobs.assignment import Assignment, Brief
+from app.planning.jobs.attendance import LEAST_SECONDS, MOST_RACES, OUTRACED, Attendance
+from app.planning.jobs.kept_sheets import with_new_match_ids
+from app.planning.jobs.order_book import OrderBook
+from app.planning.jobs.revision import still_open, those_possible
+from app.planning.jobs.solver import Failure, Solver
+from app.planning.plans.accept import reserve
+from app.planning.plans.work import Work
+from app.planning.service import Service
+from app.store import batches, jobs, plans
+from app.store.database import OUTAGES
+from app.store.documents import PlanText
+
+DIVIDING_SHARE = 0.1  # of the limit, at most; it ends by itself after some 6 ms for each order
+REVISING_SHARE = 0.25  # of a batch's share of the limit, after a lost race: most sheets are kept
+AT_ONCE = 0.001  # seconds: such a solve returns its greedy start
+# Kept back for storing: once, and for each order line, which accepting has to read again.
+STORING_SECONDS, STORING_A_LINE, ACCEPTING_A_LINE = 0.1, 5e-5, 3e-4
+MOST_FOR_STORING = 0.25  # of the limit
+
+log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class _Planned:
+    problem: str
+    basis: Basis
+    brief: str
+    plan: PlanText
+
+
+class _Failed(Exception):
+    def __init__(self, failure: Failure) -> None:
+        self.failure = failure
+
+
+class _LostRace(Exception):
+    """A batch cannot be accepted, so none is stored."""
+
+
+class BatchRun:
+    def __init__(self, service: Service, solver: Solver, job: Attendance, brief: Brief) -> None:
+        assert brief.options
+        self._service, self._solver, self._job, self._brief = service, solver, job, brief
+        self._time_limit = brief.options.time_limit
+        self._batches: list[list[str]] = []  # of order ids
+        self._saving: float | None = None
+        job.due_at -= brief.seconds_spent
+
+    def run(self) -> None:
+        """Nothing is stored before the end, so a new attempt starts from the request."""
+        try:
+            planned: list[_Planned] = []
+            for _ in range(MOST_RACES):
+                book = self._job.result_of(self._read)
+                planned = self._plan(book, self._divide(book, planned))
+                try:
+                    return self._job.patiently(partial(self._end, planned))
+                except _LostRace:
+                    log.info("%s lost a race, and revises its plans.", self._job.attempt.job_id)
+            self._job.fail(OUTRACED)
+        except (Conflict, Invalid) as refusal:
+            self._job.fail_over(refusal)
+        except _Failed as failed:
+            self._job.fail(failed.failure)
+
+    def _read(self) -> OrderBook:
+        """As it was submitted; but what is to be accepted must be as it is now."""
+        job_id = self._job.attempt.job_id
+        with self._service.database.snapshot() as connection:
+            if not self._brief.accept:
+                return OrderBook(Assignment.stored(connection, job_id))
+            basis = jobs.basis(connection, job_id)
+            assert basis
+            order_ids = still_open(connection, basis)
+            whole = order_book.of_orders(self._service.settings, connection, order_ids, self._brief)
+        return OrderBook(whole)
+
+    def _divide(self, book: OrderBook, before: list[_Planned]) -> list[_Planned | None]:
+        """Returns each batch's earlier plan. The batches stay unless an order has outgrown one."""
+        left = [([key for key in old.basis.revisions if key in book.loads], old) for old in before]
+        left = [(order_ids, old) for order_ids, old in left if order_ids]
+        self._batches = [order_ids for order_ids, _ in left]
+        if sum(map(len, self._batches)) == len(book.loads) and all(map(book.holds, self._batches)):
+            return [old for _, old in left]
+        task = book.dividing(AT_ONCE if self._job.cancelled else DIVIDING_SHARE * self._time_limit)
+        division = self._job.outcome_of(self._solver.divide(task.model_dump_json()), False)
+        if isinstance(division, Failure):
+            raise _Failed(division)
+        if division is None:
+            self._batches = []
+            return []
+        order_ids = list(book.loads)
+        self._batches = [[order_ids[at] for at in batch] for batch in division.batches]
+        share = 1 - division.estimate / division.in_turn if division.in_turn else 0
+        self._saving = round(max(0, share), 4)
+        self._job.result_of(partial(self._check, book))
+        return [None] * len(self._batches)
+
+    def _check(self, book: OrderBook) -> None:
+        """Each batch keeps to the limits of one Problem. Before any is solved, to fail early."""
+        for number, order_ids in enumerate(self._batches, 1):
+            problem = book.batch(order_ids, {}, AT_ONCE).problem
+            try:
+                limits.check_problem(self._service.settings, problem, from_orders=True)
+            except Invalid as refusal:
+                detail = f"Batch {number} is too large; lower max_parts. {refusal}"
+                raise _Failed(Failure("invalid_problem", detail)) from None
+
+    def _plan(self, book: OrderBook, before: list[_Planned | None]) -> list[_Planned]:
+        """After a cancel, the rest get their first plan, for as long as the grace lasts."""
+        planned: list[_Planned] = []
+        taken: Counter[str] = Counter()
+        whole = left = sum(map(book.size, self._batches))
+        each = STORING_A_LINE + ACCEPTING_A_LINE * self._brief.accept
+        storing = min(STORING_SECONDS + each * whole, MOST_FOR_STORING * self._time_limit)
+        for order_ids, old in zip(self._batches, before, strict=True):
+            self._tell(len(planned))
+            if self._job.grace_is_over:
+                break
+            size = book.size(order_ids)
+            seconds = (self._job.due_at - storing - time.monotonic()) * size / left
+            if old:
+                seconds = max(LEAST_SECONDS, REVISING_SHARE * self._time_limit * size / whole)
+            task = book.batch(order_ids, taken, max(AT_ONCE, round(seconds, 3)))
+            if (new := self._revise(task, old) if old else self._solve(task, [])) is None:
+                break
+            planned.append(new)
+            left -= size
+            for pattern in new.plan.patterns:
+                taken[pattern.stock_id] += pattern.sheets
+        return planned
+
+    def _revise(self, task: Assignment, old: _Planned) -> _Planned | None:
+        basis = task.basis
+        assert basis
+        patterns = [Pattern.model_validate_json(row.document) for row in old.plan.patterns]
+        kept = those_possible(task.problem, with_new_match_ids(patterns, old.basis, basis))
+        sheets = {pattern.stock_id for pattern in patterns}
+
+        def granted(basis: Basis) -> object:
+            return basis.revisions, basis.materials, sheets.intersection(basis.turned)
+
+        if kept == patterns and granted(basis) == granted(old.basis):
+            return old
+        new = self._solve(task, kept)
+        if new and kept and new.plan.bound is None:
+            return self._solve(task, [])  # without the kept sheets, the stock may yet be enough
+        return new
+
+    def _solve(self, task: Assignment, kept: list[Pattern]) -> _Planned | None:
+        assert task.basis
+        problem = task.problem
+        if self._job.cancelled:
+            problem = problem.model_copy(update={"time_limit": AT_ONCE})
+        document = problem.model_dump_json()
+        outcome = self._job.outcome_of(self._solver.start(document, kept), reporting=False)
+        outcome = outcome and limits.within_plan_size(self._service.settings, outcome)
+        if isinstance(outcome, Failure):
+            raise _Failed(outcome)
+        return outcome and _Planned(document, task.basis, task.brief.document, outcome)
+
+    def _batching(self, planned: int) -> Batching:
+        count = len(self._batches) or None
+        return Batching(count=count, planned=planned, estimated_saving=self._saving)
+
+    def _tell(self, planned: int) -> None:
+        self._job.keep_in_touch()  # a short solve ends before its first tick
+        with suppress(*OUTAGES), self._service.database.write() as connection:
+            jobs.report_batches(connection, self._job.attempt, self._batching(planned))
+
+    def _end(self, planned: list[_Planned]) -> None:
+        """Status and plans are one transaction, and only the attempt that holds the job has one."""
+        attempt, database, accept = self._job.attempt, self._service.database, self._brief.accept
+        objective = sum(one.plan.objective for one in planned) if planned else None
+        with database.write_inventory() if accept else database.write() as connection:
+            if not jobs.report(connection, attempt, objective, None):
+                return
+            cancelled = self._job.cancelled or (
+                accept and jobs.cancel_requested(connection, attempt)
+            )
+            plan_ids = [
+                batches.add(connection, attempt.job_id, one.problem, one.basis, one.brief, one.plan)
+                for one in planned
+            ]
+            for plan_id in plan_ids if accept and not cancelled else ():
+                _accept(connection, plan_id)
+            jobs.report_batches(connection, attempt, self._batching(len(planned)), plan_ids)
+            jobs.end(connection, attempt, "cancelled" if cancelled else "succeeded")
+        log.info("%s %s.", attempt.job_id, "cancelled" if cancelled else "succeeded")
+
+
+def _accept(connection: Connection, plan_id: str) -> None:
+    try:
+        reserve(connection, Work(connection, plan_id))
+    except Conflict as conflict:
+        if conflict.code == "stale_plan":
+            raise _LostRace from None
+        raise
+    plans.move(connection, plan_id, "accepted")
