@@ -125,6 +125,7 @@ export async function jobView({ id, signal }) {
   }
 
   const job = await api.get(path);
+  if (job.batches) return location.replace(`#/batches/${id}`);
   if (!signal.aborted) follow(job);
   return view;
 }

@@ -1,5 +1,7 @@
 // Shows the view that the address names.
 
+import { batchJobView } from "./batch_job.js";
+import { batchingView } from "./batches.js";
 import { button, empty, fill, refresh } from "./dom.js";
 import { jobView } from "./job.js";
 import { plansView } from "./lists.js";
@@ -19,6 +21,8 @@ const VIEWS = new Map(
     ["plans", plansView],
     ["plans/", planView],
     ["orders", ordersView],
+    ["batches", batchingView],
+    ["batches/", batchJobView],
     ["plates", platesView],
     ["rack", rackView],
     ["reports", reportsView],

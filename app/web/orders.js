@@ -1,6 +1,7 @@
 // The list of orders.
 
 import * as api from "./api.js";
+import { planInBatches } from "./batches.js";
 import { badge, button, empty, go, h, heading, notify, refresh, table } from "./dom.js";
 import { draft, editOrder, mayReplaceDraft } from "./draft.js";
 import { day, sizes, sum, when } from "./figures.js";
@@ -108,6 +109,7 @@ export async function ordersView({ query }) {
       "Orders",
       "Orders that are planned together share their sheets.",
       stateFilter("orders", terms.order_states, query),
+      button("Plan in batches", () => planInBatches([...chosen])),
       items.some((order) => order.state === "open") &&
         button("Plan the ticked orders", together, "primary"),
     ),
