@@ -99,9 +99,10 @@ def _in_unit_of_stock(raw: bytes, args: argparse.Namespace) -> PartList:
     """A list without a unit is in that of its plates, unless most parts would then fit none."""
     listed = list_file.read_list(raw, args)
     sides = [side for text in args.stock or () for side in TIMES.split(text.partition("@")[0])]
-    named = {unit for side in sides if (unit := numbers.split(side.strip())[2])}
-    if listed.unit_stated or len(named) != 1 or (unit := named.pop()) == listed.unit:
+    named = {own for side in sides if (own := numbers.split(side.strip())[2])}
+    if listed.unit_stated or len(named) != 1 or listed.unit in named:
         return listed
+    unit: Unit = named.pop()
     longest = max(max(plate[:2]) for plate in _plates(args.stock, unit))
     if median_low(max(part.length, part.width) for part in listed.parts) > longest:
         return listed

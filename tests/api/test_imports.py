@@ -35,6 +35,16 @@ def test_a_list_with_faults_is_refused_whole(shop):
     assert shop.all("orders") == []
 
 
+def test_a_question_is_answered_by_an_option_and_other_columns_are_stored(shop):
+    text = "Name;Length;Width;Qty;Cabinet;Run\nDoor;600;500;2;Sink;across"
+    (question,) = send(shop, "orders/preview", text, 200)["faults"]
+    assert question["answers"] == ["6=grain", "6=can_rotate", "6=fields", "6=ignore"]
+    (error,) = send(shop, "orders", text, 422)["errors"]
+    assert error["field"] == "column Run"
+    (line,) = send(shop, "orders", text, 201, column="6=grain")["order"]["parts"]
+    assert (line["length"], line["fields"]) == (500, {"Cabinet": "Sink"})
+
+
 def test_an_upload_is_planned_with_its_bands(shop):
     send(shop, "plates", "Length,Width,Qty,Price\n1000,500,5,$10.50", 201)
     params = {"material": shop.code, "reference": "K-17"}

@@ -89,3 +89,25 @@ def test_a_plan_that_ptx_cannot_hold_is_still_printed(offcut_on, tmp_path):
     status, out, err = offcut_on("solve", LIST, "--stock=100x100.25", f"--ptx={path}")
     assert (status, json.loads(out)["summary"]["parts"], path.exists()) == (1, 3, False)
     assert "PTX holds sizes to 0.1 mm" in err
+
+
+@pytest.mark.parametrize(("part", "unit"), [("30,22", "in"), ("720,560", "mm")])
+def test_a_list_without_a_unit_is_in_that_of_its_stock_if_it_can_be(offcut_on, part, unit):
+    status, _, err = offcut_on("solve", f"Length,Width\n{part}", "--stock", "96x48in")
+    assert status == 0 and f"The kerf is 0 and the trim 0, in {unit}." in err
+
+
+def test_a_question_names_the_column_and_the_flag_that_answers_it(offcut_on):
+    text = "Length,Width,Qty,Gauge\n700,400,1,18\n700,400,1,4"
+    status, _, err = offcut_on("read", text)
+    assert status == 2 and all(word in err for word in ("Gauge", "4=thickness", "--column"))
+    _, out, _ = offcut_on("read", text, "--column", "4=fields")
+    assert json.loads(out)["parts"][1]["fields"] == {"Gauge": "4"}
+
+
+def test_in_a_terminal_solve_ends_with_its_summary_and_files(offcut_on, monkeypatch, tmp_path):
+    monkeypatch.setattr("sys.stdout.isatty", lambda: True)
+    drawing = tmp_path / "plan.svg"
+    status, out, err = offcut_on("solve", LIST, "--stock", "100x100", "--svg", str(drawing))
+    assert (status, out) == (0, "")
+    assert "3 parts on 2" in err and err.endswith(f"Drawing: {drawing}\n")

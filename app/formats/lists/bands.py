@@ -7,10 +7,10 @@ from app.domain.problem import Band, Banding
 from app.domain.units import Unit, show
 from app.formats.lists import numbers
 from app.formats.lists.cells import Cells
-from app.formats.lists.edge_codes import edges_in
+from app.formats.lists.edge_codes import each_band, edges_in
 from app.formats.lists.headers import EDGE_GROUPS, EDGES
 from app.formats.lists.reading import LONGEST_NAME, quoted
-from app.formats.lists.words import TICKS, YES, is_none, once, plain_words
+from app.formats.lists.words import PLASTIC, TICKS, YES, is_none, once, plain_words
 
 THICKEST_BAND = 10  # mm; a larger measure in a band's name is its width
 THINNEST_BAND = 0.25  # mm; a smaller bare number is in the list's own unit
@@ -33,6 +33,8 @@ class Bands:
         self._known: dict[object, Banding | None] = {}  # by their cells, which lists repeat
         columns = [cells.places[edge] for edge in EDGES if edge in cells.places]
         written = {row[index] for _, row in cells.rows for index in columns}
+        sides = [cells.places[group] for group in EDGE_GROUPS[1:] if group in cells.places]
+        self._lists_bands = any(len(each_band(row[i])) > 1 for _, row in cells.rows for i in sides)
         # Among nothing but ones and noughts, a 1 is a tick.
         self._has_figures = any(
             _BARE.fullmatch(cell) and 0 < (numbers.rough(cell) or 0) <= THICKEST_BAND
@@ -46,35 +48,41 @@ class Bands:
         key = (finished, *map(self.cells.raw, (*self.fields, "band", "band_thickness", "unit")))
         if key in self._known:
             return self._known[key]
-        bands = {}
+        bands: dict[str, Band] = {}
         for field in self.fields:
-            edges, name = self._marked(field)
-            if edges and (band := self._band(field, name, finished)):
-                bands |= dict.fromkeys(edges, band)
+            marked = self._marked(field)
+            made = {
+                name: self._band(field, name, finished) for name in dict.fromkeys(marked.values())
+            }
+            bands |= {edge: band for edge, name in marked.items() if (band := made[name])}
         banding = Banding(**bands) if bands else None
         if not self.cells.is_bad:
             self._known[key] = banding
         return banding
 
-    def _marked(self, field: str) -> tuple[list[str], str]:
-        """The edges that a cell bands, and the band's name if the cell gives one."""
-        cell = once(self.cells.text(field) or "")
+    def _marked(self, field: str) -> dict[str, str]:
+        """The edges that a cell bands, each with the band's name if the cell gives one."""
+        cell = self.cells.text(field) or ""
         if is_none(cell) or len(cell) > LONGEST_NAME:
-            return [], ""
-        word = plain_words(cell).removesuffix(" 0")
+            return {}
+        word = plain_words(once(cell)).removesuffix(" 0")
         is_tick = cell in TICKS or word in YES
         if field in EDGES:
-            return [field], "" if is_tick and not (word == "1" and self._has_figures) else cell
+            return {
+                field: "" if is_tick and not (word == "1" and self._has_figures) else once(cell)
+            }
         if field == "edges" and (edges := edges_in(cell)) is not None:
-            return edges, ""
-        group = [edge for edge in EDGES if field == "edges" or edge[:5] == field[:5]]
+            return dict.fromkeys(edges, "")
+        group = [edge for edge in EDGES if field == "edges" or edge[:-2] == field[:-6]]
         if field != "edges" and word in ("1", "2"):
-            return group[: int(word)], ""
+            return dict.fromkeys(group[: int(word)], "")
+        if field != "edges" and self._lists_bands and len(names := each_band(cell)) <= len(group):
+            return dict(zip(group, names, strict=False))
         if self.cells.table.headers[self.cells.places[field]].is_assigned and not word.isdecimal():
-            return group, "" if is_tick else cell
+            return dict.fromkeys(group, "" if is_tick else cell)
         how = '"2L1W", "L1 W2" or "all"' if field == "edges" else "0, 1 or 2"
         self.cells.fault(field, f"{quoted(cell)} does not say which edges. Write {how}.", "column")
-        return [], ""
+        return {}
 
     def _band(self, field: str, name: str, finished: bool) -> Band | None:
         cells = self.cells
@@ -128,7 +136,8 @@ def _bare_thickness(name: str, listed: Unit, into: Unit) -> float | None:
     values = {token: Decimal(token.replace(",", ".")) for token in figures}
     thin = [token for token in figures if 0 < values[token] <= THICKEST_BAND]
     has_width = any(THICKEST_BAND < value <= WIDEST_BAND for value in values.values())
-    if len(thin) != 1 or (thin[0].isdecimal() and len(tokens) > 1 and not has_width):
+    is_a_band = has_width or len(tokens) == 1 or (len(tokens) == 2 and PLASTIC.search(name.lower()))
+    if len(thin) != 1 or (thin[0].isdecimal() and not is_a_band):
         return None
     if thin[0].isdecimal() and thin[0].startswith("0"):
         return None  # a code, such as 04

@@ -53,7 +53,7 @@ class Cells:
         self.options, self.reading = options, reading
         self.table = find_table(raw, kind, options, reading)
         self.places = self.table.places
-        self.rows = item_rows(self.table, options, reading)
+        self.rows = item_rows(self.table, kind, options, reading)
         self.number = 0
         self.cells: list[str] = []
         self._split = lru_cache(maxsize=None, typed=True)(numbers.split)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from app.formats.lists import edge_codes, numbers
-from app.formats.lists.headers import EDGE_GROUPS, EDGES, FIELDS, KEEP, Header, side_named
+from app.formats.lists.headers import EDGES, FIELDS, KEEP, Header, side_named
 from app.formats.lists.layout import Table
 from app.formats.lists.reading import Kind, ListFault, Reading, Row, quoted
 from app.formats.lists.words import (
@@ -18,6 +18,7 @@ from app.formats.lists.words import (
     CORE,
     HORIZONTAL,
     NO_SHEET,
+    PLASTIC,
     VERTICAL,
     is_none,
     pattern,
@@ -32,7 +33,6 @@ _FIGURE = re.compile(r"[-+.,x× ]*[\d¼-¾⅛-⅞]")
 _OF_MATERIAL, _OF_THICKNESS, _OF_GRAIN = map(pattern, ("of_material", "of_thickness", "of_grain"))
 _SHEET = words("sheet")
 _DIRECTIONS = ALONG | ACROSS | VERTICAL | HORIZONTAL
-_PLASTIC = re.compile(r"\b(?:abs|pvc|абс|пвх)\b")
 _VENEER = re.compile(r".* \(~? ?[\d.,/]+ ?(?:mm|\")\)")  # on a face, as OpenCutList writes it
 _SPOKEN = {
     "quantity": "the quantity",
@@ -62,6 +62,7 @@ def settle(table: Table, kind: Kind, notes: list[str]) -> None:
             values = _values(rows, index)
             if all(edge_codes.edges_in(value) is not None for value in values):
                 headers[index] = replace(header, field="edges")
+    _settle_sides(table, rows)
     if kind == "orders" and not any(header.field == "material" for header in headers):
         found = [i for i, h in enumerate(headers) if _is_the_material(h, _values(rows, i))]
         if len(found) == 1:
@@ -113,6 +114,26 @@ def _values(rows: Sequence[list[str]], index: int) -> list[str]:
     return [cell for cell in list(cells)[:MOST_VALUES] if not is_none(cell)]
 
 
+def _settle_sides(table: Table, rows: list[list[str]]) -> None:
+    """A column of bands for each side, which counts them or lists them. One name alone might be
+    on either edge or on both, and is asked about."""
+    sides = {
+        index: side
+        for index, header in enumerate(table.headers)
+        if header.field is None and BAND.search(header.word) and (side := _side(header))
+    }
+    if sorted(sides.values()) != ["length", "width"]:
+        return
+    values = [value for index in sides for value in _values(rows, index)]
+    if set(values) <= {"1", "2"} or any(len(edge_codes.each_band(v)) == 2 for v in values):
+        for index, side in sides.items():
+            table.headers[index] = replace(table.headers[index], field=f"{side}_edges")
+
+
+def _side(header: Header) -> str | None:
+    return next(filter(None, map(side_named, header.word.split())), None)
+
+
 def _is_the_material(header: Header, values: list[str]) -> bool:
     plain = [plain_words(value[:200]) for value in values]
     if header.is_assigned or not plain:
@@ -136,7 +157,9 @@ def _looks(table: Table, rows: list[Row], index: int) -> list[str]:
     plain = [plain_words(value[:200]) for value in values]
     is_unknown = header.field in (None, "board")
     if header.field == "band" or (is_unknown and _is_banding(title, plain)):
-        is_read = places.keys() >= set(EDGES) or places.keys() & set(EDGE_GROUPS)
+        is_read = "edges" in places or all(
+            e in places or f"{e[:-2]}_edges" in places for e in EDGES
+        )
         return [] if is_read or (header.field and places.keys() & set(EDGES)) else ["edges"]
     mixes = "material" not in places or _splits(table, rows, index)
     is_whole = all(cell.isdecimal() and len(cell) < 5 for cell in cells if cell)
@@ -157,8 +180,8 @@ def _looks(table: Table, rows: list[Row], index: int) -> list[str]:
 
 
 def _is_banding(title: str, values: list[str]) -> bool:
-    return bool(BAND.search(title) or _PLASTIC.search(title)) or all(
-        _PLASTIC.search(value) or re.fullmatch(r"[12] l [12] [wsb]", value) for value in values
+    return bool(BAND.search(title) or PLASTIC.search(title)) or all(
+        PLASTIC.search(value) or re.fullmatch(r"[12] l [12] [wsb]", value) for value in values
     )
 
 
@@ -203,6 +226,6 @@ def _answers(look: str, header: Header, table: Table) -> list[str]:
         return ["grain", "can_rotate"]
     if look != "edges":
         return [look]
-    sides = [side for side in map(side_named, header.word.split()) if side]
-    group = f"{sides[0]}_edges" if sides else "edges"
-    return [group, *(edge for edge in EDGES if edge not in table.places)]
+    side = _side(header)
+    free = [edge for edge in EDGES if edge not in table.places and edge.startswith(side or "")]
+    return [f"{side}_edges" if side else "edges", *free]

@@ -6,7 +6,7 @@ from app.formats.lists.headers import EDGES
 from app.formats.lists.words import is_none, once, plain_words, words
 
 _ALL = words("all") | {"4"}
-_SIDE = {"l": "length", "д": "length"} | dict.fromkeys("wsbш", "width")
+_SIDE = dict.fromkeys("ldд", "length") | dict.fromkeys("wsbш", "width")
 _LETTER = f"[{''.join(_SIDE)}]"
 _COUNTED = re.compile(rf"([012]?)({_LETTER})")
 _NUMBERED = re.compile(rf"({_LETTER})([12])")
@@ -30,3 +30,8 @@ def edges_in(cell: str) -> list[str] | None:
     if max(counts.values()) > 2:
         return None
     return [f"{side}_{n + 1}" for side, count in counts.items() for n in range(count)]
+
+
+def each_band(cell: str) -> list[str]:
+    """The bands of one side, where a cell lists them. "0,4" is one number."""
+    return re.split(r", +|; *", cell)

@@ -10,6 +10,7 @@ from app.formats.lists.words import ACROSS, ALONG, BAND, UNITS, pattern, plain_w
 
 EDGES = ("length_1", "length_2", "width_1", "width_2")
 EDGE_GROUPS = ("edges", "length_edges", "width_edges")  # one cell for several edges
+ROW_KEY, PART_KEY = "@", "P"  # optiCutter begins its headers and its parts with these
 KEEP = "fields"  # a column that goes to the line's own fields
 _SHARED = ("length", "width", "size", "thickness", "unit", "quantity", "material", "decor")
 _ROW = ("name", "id", "enabled")
@@ -29,7 +30,7 @@ _CUT = re.compile(pattern("raw").pattern + r"|\b(?:roh|zuschnitts?|zaag)")
 _FINISHED = re.compile(pattern("final").pattern + r"|\bfertig")
 _FILLER = re.compile(
     r"^(?:(?:3 d )?bounding box|sheet metal|flat pattern|part|panel|sheet|plate|board|material"
-    r"|stock|total) (?=.)| (?:each|eur|usd|gbp|chf|pcs|шт|szt|ks|детали|деталі)$"
+    r"|component|item|piece|stock|total) (?=.)| (?:each|eur|usd|gbp|chf|pcs|шт|szt|ks|детали|деталі)$"
 )
 _LINKS = frozenset(("de", "del", "da", "do", "di", "du", "по", "po", "of", "on"))
 _EDGE_OF = {word: edge for edge in EDGES for word in words(edge)}
@@ -102,7 +103,7 @@ def _with_initials(headers: list[Header]) -> list[Header]:
 
 def _with_sides(headers: list[Header]) -> list[Header]:
     """Front, Back, Left and Right are the edges, if all four are there."""
-    sides = [None if header.field else _EDGE_OF.get(header.word) for header in headers]
+    sides = [h.field if h.field in EDGES else _EDGE_OF.get(h.word) for h in headers]
     if sorted(filter(None, sides)) != list(EDGES):
         return headers
     return [replace(h, field=side or h.field) for h, side in zip(headers, sides, strict=True)]
@@ -113,6 +114,8 @@ def _header(text: str) -> Header:
     text = text.replace("（", "(").replace("［", "[")
     if text == "#":
         return Header("id", 10)
+    if text == ROW_KEY:
+        return Header("derived")
     if text in EDGES:
         return Header(text)
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", text)
@@ -169,7 +172,7 @@ def _edge(name: str) -> str | None:
 
 
 def side_named(word: str) -> str | None:
-    """ "length" or "width", if a plain word is either."""
+    """Length or width, if a plain word is either."""
     field = "length" if word in ALONG else "width" if word in ACROSS else None
     field = field or _MEANINGS.get(word, ("", 0))[0]
     return field if field in ("length", "width") else None

@@ -13,14 +13,15 @@ And these are words within headers and cells:
   band_word       an edge band
   along, across   a direction on the part; vertical, horizontal: one on the furniture
   sheet, no_sheet kinds of rows that are cut from a sheet, and that are not
+  summary, stock  titles of tables that hold no parts
   core, look      what a board is made of, and its species or colour
 """
 
 Words = dict[str, str]
 
 ENGLISH: Words = {
-    "length": "length | len, l, lg, long",
-    "width": "width | w, wid",
+    "length": "length | len, l, lg, long, horizontal size",
+    "width": "width | w, wid, vertical size",
     "height": "height | h",
     "depth": "depth | d",
     "size": "size, dimensions, dimension, format",
@@ -28,14 +29,14 @@ ENGLISH: Words = {
     "unit": "unit, units, uom",
     "quantity": "quantity, qty, count | pcs, pieces, copies, amount, qt, q, q ty, quant, qnt, qnty,"
     " on hand, in stock, sheets, no of pieces, number of pieces, no of parts, number of parts,"
-    " no off, number off, qty required, quantity required",
+    " number of sheets, no off, number off, qty required, quantity required",
     "material": "material, material name, material code | mat, decor",
     "board": "stock, board, board type, sheet type, stock type, substrate, species, wood, core,"
     " sheet good, sheet goods, glass, glass type",
     "name": "name, names, label | part, piece, component, panel | description, item",
     "id": "id, reference, ref, code, sku | no, nr, pos, n, part number, part no, item no",
     "can_rotate": "can rotate, rotate, rotation, rotatable, allow rotation, may rotate,"
-    " ignore grain, ignore grain direction, no grain",
+    " can turn, ignore grain, ignore grain direction, no grain",
     "grain": "grain, grain direction, has grain, grain sensitive, grained, follow grain, grain dir,"
     " respect grain, keep grain, grain lock, grain locked, grain orientation",
     "enabled": "enabled, active, include",
@@ -71,6 +72,7 @@ ENGLISH: Words = {
     "total": "total, totals, sum",
     "summary": "summary, totals by, total by, totals per, total per, statistics, sheets needed,"
     " sheets required, material usage, material totals, shopping list",
+    "stock": "stock, stock sheets, stock list, stock panels, lumber list, sheet list, offcuts",
     "sheet": "sheet, sheet good, sheet goods, panel, input panel, board, part, undefined",
     "no_sheet": "hardware, veneer, labor, labour, machining, other items",
     "core": "mdf, hdf, mfc, osb, hpl, ply, plywood, chipboard, particleboard, particle board,"
@@ -123,6 +125,7 @@ GERMAN: Words = {
     "across": "quer, breite",
     "vertical": "senkrecht, vertikal",
     "horizontal": "waagerecht, waagrecht",
+    "stock": "lagerplatten, rohplatten",
     "all": "alle, rundum, umlaufend",
     "total": "summe, gesamt, insgesamt, zwischensumme, gesamtsumme",
     "summary": "zusammenfassung, übersicht, materialübersicht, materialbedarf",
@@ -474,6 +477,7 @@ POLISH: Words = {
     "across": "w poprzek, szerokość",
     "vertical": "pionowo",
     "horizontal": "poziomo",
+    "all": "dookoła",
     "total": "razem, łącznie",
     "summary": "podsumowanie",
     "sheet": "płyta, płyty, arkusz",

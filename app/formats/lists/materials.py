@@ -86,8 +86,8 @@ def _usual_thicknesses(
             taken[name, size] = near[0]
         else:
             sizes.insert(at, size)
-    for (_, size), other in list(taken.items())[:MOST_NOTES]:
-        reading.notes.append(f"The thickness {show(size or 0)} is taken as {show(other)}.")
+    for (_, written), other in list(taken.items())[:MOST_NOTES]:
+        reading.notes.append(f"The thickness {show(written or 0)} is taken as {show(other)}.")
     return [(name, taken.get((usual.get(name), size), size)) for name, size in boards]
 
 

@@ -3,25 +3,23 @@
 import re
 from collections import Counter
 
-from app.formats.lists.headers import has_sizes, read_headers
+from app.formats.lists.headers import PART_KEY, ROW_KEY, has_sizes, read_headers
 from app.formats.lists.layout import Table
-from app.formats.lists.reading import ListFault, Options, Reading, Row, SkippedRow, quoted
-from app.formats.lists.words import CORE, NO, NO_SHEET, pattern, plain_words
+from app.formats.lists.reading import Kind, ListFault, Options, Reading, Row, SkippedRow, quoted
+from app.formats.lists.words import CORE, NO, NO_SHEET, STOCK, pattern, plain_words
 
 MOST_NAMED = 10  # hidden rows that a note names
 _TOTAL = re.compile(r"(?:grand |sub ?|sous )?" + pattern("total").pattern.removeprefix(r"\b"))
 _SUMMARY = pattern("summary")
 _COMMENT = re.compile(r"#(?!\d|[A-Z/0]+[!?]|N/A)|//")
-_NO_SHEETS = "It is not cut from a sheet, by the title"
 
 
-def item_rows(table: Table, options: Options, reading: Reading) -> list[Row]:
+def item_rows(table: Table, kind: Kind, options: Options, reading: Reading) -> list[Row]:
     """The rows to read, as wide as the header. The others go to `skipped` or `faults`."""
     width, left_out = len(table.titles), set(options.skip)
     sizes = [table.places[side] for side in ("length", "width", "size") if side in table.places]
     rows: list[Row] = []
-    other: str | None = None  # why the rows of the table that we are in are no items
-    is_apart = False  # the row above was no item
+    tables = _OtherTables(table, kind)
     for number, written in enumerate(table.grid.rows, 1):
         if number == table.header_row or (table.ptx and not written):
             continue
@@ -39,12 +37,8 @@ def item_rows(table: Table, options: Options, reading: Reading) -> list[Row]:
             reason = None  # its type says that it is an item, whatever it is called
         else:
             sides = [cells[index] for index in sizes]
-            if cells == table.titles:
-                other = None
-            elif not any(map(_has_figure, sides)) and rows:
-                other = _other_table(cells, number, is_apart, other)
+            other = tables.why(number, cells, sides, rows[-1][0] if rows else None)
             reason = other or _why_no_item(table, cells, sides) or _why_merged(table, number)
-        is_apart = bool(reason)
         if reason:
             text = " | ".join(filter(None, cells))[:100]
             reading.skipped.append(SkippedRow(row=number, reason=reason, text=text))
@@ -60,24 +54,45 @@ def _has_figure(cell: str) -> bool:
     return cell.isdecimal() or bool(re.search(r"^\W*\d", cell))
 
 
-def _other_table(cells: list[str], number: int, is_apart: bool, other: str | None) -> str | None:
-    """A summary, or a table under other headers, runs until the list's headers come again.
+class _OtherTables:
+    """Follows the titles and headers below the first item, to tell the tables that hold none.
 
-    One of hardware or bands ends at the next title.
+    A summary runs until the list's own headers come again. Stock and hardware end at a title too.
     """
-    filled = [plain_words(cell[:200]) for cell in cells if cell]
-    if any(cell[:1].isdigit() for cell in cells):
-        return other
-    if _SUMMARY.search(filled[0]) and (is_apart or len(filled) == 1):
-        return f"It belongs to the summary that begins in row {number}."
-    if len(filled) == 1 and NO_SHEET.fullmatch(filled[0]):
-        return f"{_NO_SHEETS} in row {number}."
-    if len(filled) == 1:
-        return None if other and other.startswith(_NO_SHEETS) else other
-    headers = read_headers(cells)
-    if is_apart and not has_sizes(headers) and sum(bool(h.field) for h in headers) > 1:
-        return other or f"It belongs to another table, whose headers in row {number} have no sizes."
-    return other
+
+    def __init__(self, table: Table, kind: Kind) -> None:
+        self.table, self.kind = table, kind
+        self.reason: str | None = None
+        self.began = 0
+        self.ends_at_title = False
+
+    def why(self, number: int, cells: list[str], sides: list[str], last: int | None) -> str | None:
+        """`last` is the row of the latest item."""
+        if self.kind == "orders" and self.table.titles[:1] == [ROW_KEY] and cells[0] != PART_KEY:
+            return f"Its key is not {PART_KEY}."
+        if cells == self.table.titles:
+            if number > self.began + 1:  # else they are the headers of that other table
+                self.reason = None
+        elif last and not any(map(_has_figure, sides)) and not any(c[:1].isdigit() for c in cells):
+            self._follow(number, cells, is_apart=number > last + 1)
+        return self.reason
+
+    def _follow(self, number: int, cells: list[str], is_apart: bool) -> None:
+        first, *rest = [plain_words(cell[:200]) for cell in cells if cell]
+        if _SUMMARY.search(first) and (is_apart or not rest):
+            self._begin(number, "the summary")
+        elif not rest and (NO_SHEET.fullmatch(first) or (first in STOCK and self.kind == "orders")):
+            self._begin(number, quoted(next(filter(None, cells))), ends_at_title=True)
+        elif not rest and self.ends_at_title:
+            self.reason = None
+        elif is_apart and not self.reason:
+            headers = read_headers(cells)
+            if not has_sizes(headers) and sum(bool(header.field) for header in headers) > 1:
+                self._begin(number, "another table")
+
+    def _begin(self, number: int, what: str, ends_at_title: bool = False) -> None:
+        self.reason = f"It belongs to {what}, which begins in row {number}."
+        self.began, self.ends_at_title = number, ends_at_title
 
 
 def _why_merged(table: Table, number: int) -> str | None:

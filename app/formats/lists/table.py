@@ -10,7 +10,15 @@ from itertools import islice, zip_longest
 
 from app.formats.lists import contents, ptx_list, workbook
 from app.formats.lists.decoding import decode
-from app.formats.lists.headers import FIELDS, KEEP, Header, has_sizes, read_headers
+from app.formats.lists.headers import (
+    FIELDS,
+    KEEP,
+    PART_KEY,
+    ROW_KEY,
+    Header,
+    has_sizes,
+    read_headers,
+)
 from app.formats.lists.layout import Table
 from app.formats.lists.reading import (
     MOST_BYTES,
@@ -25,7 +33,7 @@ from app.formats.lists.reading import (
     check_extent,
     quoted,
 )
-from app.formats.lists.words import TIMES, UNITS, plain_words
+from app.formats.lists.words import STOCK, TIMES, UNITS, plain_words
 
 HEADER_WITHIN = 100  # rows
 TOO_LARGE = f"The file is larger than {MOST_BYTES // 10**6} MB. Split it."
@@ -50,7 +58,7 @@ def find_table(raw: bytes, kind: Kind, options: Options, reading: Reading) -> Ta
     if ptx_list.is_ptx(grid.rows):
         return _ptx_table(grid, kind, options, reading)
 
-    row = _header_row(grid.rows, options) or 0
+    row = _header_row(grid.rows, kind, options) or 0
     if row > len(grid.rows):
         raise Unreadable(f"The list has no row {row}.", "header_row")
     titles = _titles(grid, row)
@@ -149,10 +157,12 @@ def _merit(text: str, separator: str) -> tuple[bool, bool, int]:
     return bool(_sized_row(rows)), alike > len(rows) / 2 and separator != ",", alike
 
 
-def _sized_row(rows: list[list[str]]) -> int | None:
+def _sized_row(rows: list[list[str]], kind: Kind = "orders") -> int | None:
     """The row that names both sizes. A comment that lists the columns yields to a real header."""
     sized = (n for n, cells in enumerate(rows[:HEADER_WITHIN], 1) if has_sizes(read_headers(cells)))
     first = next(sized, None)
+    if first and kind == "orders" and _heads_stock(rows, first):
+        first = next((row for row in sized if not _heads_stock(rows, row)), first)
     commented = first and re.match("(#|//).", rows[first - 1][0])
     if commented:
         return next(sized, first)
@@ -163,10 +173,17 @@ def _sized_row(rows: list[list[str]]) -> int | None:
     return first
 
 
-def _header_row(rows: list[list[str]], options: Options) -> int | None:
+def _heads_stock(rows: list[list[str]], row: int) -> bool:
+    """Some programs list their sheets above the parts, under headers that are much the same."""
+    if rows[row - 1][0] == ROW_KEY:
+        return row < len(rows) and rows[row][:1] != [PART_KEY]
+    return row > 1 and plain_words(" ".join(rows[row - 2])[:200]) in STOCK
+
+
+def _header_row(rows: list[list[str]], kind: Kind, options: Options) -> int | None:
     if options.header_row is not None:
         return options.header_row
-    if row := _sized_row(rows):
+    if row := _sized_row(rows, kind):
         return row
     # Unknown headers: the first row of several cells, unless it has numbers and so is an item.
     for row, cells in enumerate(rows[:HEADER_WITHIN], 1):

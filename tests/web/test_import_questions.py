@@ -1,0 +1,28 @@
+"""The import dialog asks about a column that it cannot settle."""
+
+from playwright.sync_api import expect
+
+from tests.web.planner import cell, confirm, needs_chromium
+
+pytestmark = needs_chromium
+
+LIST = (
+    "Name\tLength\tWidth\tQty\tMaterial\tColour\tCabinet\n"
+    "Side\t720\t560\t2\tMFC\tWhite\tSink\nDoor\t716\t596\t1\tMFC\tGrey\tSink"
+)
+
+
+def test_a_list_is_taken_only_once_its_question_is_answered(page):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    cell(page, "Name", 1).click()
+    page.evaluate("text => navigator.clipboard.writeText(text)", LIST)
+    page.keyboard.press("ControlOrMeta+V")
+    question = page.get_by_role("group", name="What is column “Colour”?")
+    expect(question).to_contain_text("White")
+    expect(page.get_by_label("Read column 7 as")).to_have_value("fields")
+    page.get_by_role("button", name="Add to the cut list").click()
+    expect(page.get_by_text("Answer the question")).to_be_visible()
+    question.get_by_role("button", name="Part of the material's name").click()
+    expect(question).to_be_hidden()
+    confirm(page, "Add to the cut list")
+    expect(cell(page, "Material", 2)).to_have_value("MFC Grey")
