@@ -2,8 +2,10 @@
 
 import * as api from "./api.js";
 import { h } from "./dom.js";
-import { counted, grouped, sizes, sum } from "./figures.js";
+import { counted, grouped, sum } from "./figures.js";
 import { Faults, ask, checkField, numberField, textField } from "./forms.js";
+import { sizes } from "./printed.js";
+import { marked, orderCaption, partTitle } from "./whose.js";
 
 const section = (title, fields) =>
   fields.length > 0 && h("details", {}, h("summary", {}, title), h("div.choices", {}, fields));
@@ -42,6 +44,22 @@ function spoilable({ parts, matches }) {
 
 const nameOf = ({ part_id, match_id }, parts) =>
   parts.get(part_id).name + (match_id ? ` of ${match_id}` : "");
+
+/** Under the order that each belongs to, if there are several. */
+function spoiledFields(placed, parts, unit) {
+  return placed.flatMap((entry, index) => {
+    const part = parts.get(entry.part_id);
+    const { order } = part;
+    const isFirst = order !== parts.get(placed[index - 1]?.part_id)?.order;
+    const title = marked(`#${part.number} ${nameOf(entry, parts)}`, order);
+    return [
+      order.mark && isFirst && h("h3", {}, marked(orderCaption(order), order)),
+      numberField(`${title}, ${sizes(part, unit)} (${entry.placed} cut)`, `parts.${index}`, "", {
+        placeholder: "0",
+      }),
+    ];
+  });
+}
 
 function report(values, { sheets, new_leftovers }, parts) {
   const errors = [];
@@ -90,17 +108,7 @@ export function complete({ plan, worksheet, parts, stock, unit }) {
       pieces.length > 0 &&
         textField("Where the leftovers go", "location", "", { placeholder: "Rack B" }),
       h("h3", {}, "Did anything go otherwise?"),
-      section(
-        "Parts were spoiled",
-        placed.map((part, index) =>
-          numberField(
-            `${nameOf(part, parts)}, ${sizes(parts.get(part.part_id), unit)} (${part.placed} cut)`,
-            `parts.${index}`,
-            "",
-            { placeholder: "0" },
-          ),
-        ),
-      ),
+      section("Parts were spoiled", spoiledFields(placed, parts, unit)),
       section(
         "Sheets were not cut",
         worksheet.sheets.map((run, index) => uncutField(run, index, stock)),
@@ -133,7 +141,10 @@ export function complete({ plan, worksheet, parts, stock, unit }) {
 
 /** What was reported, in sentences. */
 export function reported({ uncut_sheets, spoiled_parts, discarded_leftovers }, parts) {
-  const spoiled = spoiled_parts.map((part) => `${part.quantity} × ${nameOf(part, parts)}`);
+  const spoiled = spoiled_parts.map(
+    (part) =>
+      `${part.quantity} × ${partTitle({ ...parts.get(part.part_id), name: nameOf(part, parts) })}`,
+  );
   return [
     ["Spoiled", spoiled],
     ["Sheets not cut", uncut_sheets],

@@ -3,6 +3,8 @@
 import { h, table } from "./dom.js";
 import { area, counted, day, decimal, sum } from "./figures.js";
 import { figure } from "./job.js";
+import { bandLength } from "./printed.js";
+import { marked, orderTitle } from "./whose.js";
 
 /** @param {number | null} amount */
 const money = (amount) => (amount == null ? "no price" : decimal(amount, 2));
@@ -16,12 +18,12 @@ export function materialCost({ material_cost, orders }, summary, unit) {
 
 export function orderShares({ orders, material_cost, cost_items: items, state }, unit) {
   const rows = orders.map((order) => [
-    order.name ?? order.reference ?? "Unnamed order",
+    marked(orderTitle(order), order),
     order.customer,
     order.due && day(order.due),
     order.spoiled ? `${order.parts} + ${order.spoiled} spoiled` : order.parts,
     area(order.area, unit),
-    decimal(order.band_metres, 2),
+    bandLength(order.band_metres, unit),
     money(order.material_cost),
   ]);
   const title = state === "completed" ? "Order, as cut" : "Order";
@@ -31,7 +33,18 @@ export function orderShares({ orders, material_cost, cost_items: items, state },
     h(
       "div.card.flush",
       {},
-      table([title, "Customer", "Due", "#Parts", "#Area", "#Band (m)", "#Material cost"], rows),
+      table(
+        [
+          title,
+          "Customer",
+          "Due",
+          "#Parts",
+          "#Area",
+          `#Band (${unit === "in" ? "ft" : "m"})`,
+          "#Material cost",
+        ],
+        rows,
+      ),
     ),
     items &&
       h(

@@ -3,6 +3,7 @@
 import * as api from "./api.js";
 import { button, h } from "./dom.js";
 import { ask, numberField, row, selectField, textField } from "./forms.js";
+import { fractionFor } from "./printed.js";
 import { terms } from "./terms.js";
 
 const NAMES = {
@@ -26,7 +27,8 @@ const DIALECTS = [
 const LAST_DIALECT = "offcut.dialect"; // a shop's saw reads one, day after day
 const PAPERS = [["", "to suit the unit"], ...terms.papers.map(named)];
 
-function save(plan, format, options = {}) {
+function save(plan, unit, format, given = {}) {
+  const options = { ...given, fraction: fractionFor(unit) };
   const query = new URLSearchParams(Object.entries(options).filter(([, value]) => value != null));
   return api.download(`${api.at`v1/plans/${plan.id}/export/${format}`}?${query}`);
 }
@@ -59,7 +61,7 @@ const forTheSaw = (plan, unit) =>
     ],
     submit(options) {
       localStorage.setItem(LAST_DIALECT, options.dialect);
-      return save(plan, "ptx", options);
+      return save(plan, unit, "ptx", options);
     },
   });
 
@@ -84,7 +86,7 @@ const withOptions = (plan, unit) =>
         textField("The code holds", "label_code", "", { placeholder: "id" }),
       ),
     ],
-    submit: ({ format, ...options }) => save(plan, format, options),
+    submit: ({ format, ...options }) => save(plan, unit, format, options),
   });
 
 export const downloads = (plan, unit) =>
@@ -92,7 +94,7 @@ export const downloads = (plan, unit) =>
     "div.actions",
     { role: "group", "aria-label": "Download" },
     h("span.muted", {}, "Download"),
-    FORMATS.map(([format, name]) => button(name, () => save(plan, format), "small")),
+    FORMATS.map(([format, name]) => button(name, () => save(plan, unit, format), "small")),
     button("PTX…", () => forTheSaw(plan, unit), "small"),
     button("Options…", () => withOptions(plan, unit), "small"),
   );

@@ -4,12 +4,13 @@ import { batchJobView } from "./batch_job.js";
 import { batchingView } from "./batches.js";
 import { button, empty, fill, refresh } from "./dom.js";
 import { jobView } from "./job.js";
-import { plansView } from "./lists.js";
 import { ordersView } from "./orders.js";
 import { planView } from "./plan.js";
 import { plannerView } from "./planner.js";
+import { plansView } from "./plans.js";
 import { platesView } from "./plates.js";
 import { rackView } from "./rack.js";
+import { sawView } from "./saw.js";
 import { reportsView } from "./reports.js";
 
 /** @typedef {(visit: {id: string, signal: AbortSignal, query: URLSearchParams}) => Promise<unknown>} View */
@@ -20,6 +21,7 @@ const VIEWS = new Map(
     ["jobs/", jobView],
     ["plans", plansView],
     ["plans/", planView],
+    ["saw/", sawView],
     ["orders", ordersView],
     ["batches", batchingView],
     ["batches/", batchJobView],
@@ -50,7 +52,9 @@ async function show() {
   main.inert = false;
   for (const link of document.querySelectorAll("nav a")) {
     link.ariaCurrent =
-      link.getAttribute("href") === `#/${name === "jobs" ? "plans" : name}` ? "page" : null;
+      link.getAttribute("href") === `#/${["jobs", "saw"].includes(name) ? "plans" : name}`
+        ? "page"
+        : null;
   }
   document.title = `${main.querySelector("h1, h2")?.textContent} · offcut`;
   if (path !== shown) scrollTo(0, 0);

@@ -2,7 +2,9 @@
 
 import { bandPath } from "./banding.js";
 import { svg } from "./dom.js";
-import { largest, sizes, sum } from "./figures.js";
+import { largest, rounded, sum } from "./figures.js";
+import { sizes } from "./printed.js";
+import { marked, partTitle } from "./whose.js";
 
 const FONT = 12;
 const TONES = 6;
@@ -21,13 +23,13 @@ function shortened(text, room) {
 }
 
 /** The fullest of the wordings that fits the box, level or upright. */
-function lettering({ x, y, width, height }, name, size, brief) {
+function lettering({ x, y, width, height }, name, size, ...briefs) {
   const wordings = [
     () => [name, size],
     () => [`${name} · ${size}`],
     (room) => [shortened(name, room), size],
     (room) => [shortened(name, room)],
-    () => [brief],
+    ...briefs.map((brief) => () => [brief]),
   ];
   for (const wording of wordings) {
     for (const [along, across, angle] of [
@@ -68,12 +70,37 @@ function blockSize(layout, parts, kerf, across = false) {
     : { length: inLine("length"), width: abreast("width") };
 }
 
+/** Each front of a block with its corner, in the order of the layout. */
+function fronts(layout, parts, kerf, { x, y }, across = false) {
+  const sizeOf = (child) =>
+    Array.isArray(child) ? blockSize(child, parts, kerf, !across) : parts.get(child);
+  return layout.flatMap((child) => {
+    const found = Array.isArray(child) ? fronts(child, parts, kerf, { x, y }, !across) : [{ x, y }];
+    if (across) y += sizeOf(child).width + kerf;
+    else x += sizeOf(child).length + kerf;
+    return found;
+  });
+}
+
+const kerfOf = (pattern, { stock, sawFor }) => sawFor(stock.get(pattern.stock_id).material).kerf;
+
+/** By a part's index in the pattern, its place in a block as the printout has it, such as M1.2. */
+export function placesOf(pattern, shop) {
+  const key = ({ x, y }) => `${rounded(x)} ${rounded(y)}`;
+  const places = new Map(
+    pattern.matches.flatMap((block, number) =>
+      fronts(shop.matches.get(block.match_id).layout, shop.parts, kerfOf(pattern, shop), block).map(
+        (front, index) => [key(front), `M${number + 1}.${index + 1}`],
+      ),
+    ),
+  );
+  return pattern.parts.map((placed) => places.get(key(placed)));
+}
+
 /** `frame` is the drawing's width in pixels, and `scale` the pixels to one unit. */
-export function drawPattern(
-  pattern,
-  { parts, matches, unit },
-  { frame, scale, codes, label, kerf },
-) {
+export function drawPattern(pattern, shop, { frame, scale, codes, label }) {
+  const { parts, matches, unit, discarded } = shop;
+  const [kerf, places] = [kerfOf(pattern, shop), placesOf(pattern, shop)];
   const box = ({ x, y, length, width }) => ({
     x: x * scale,
     y: (pattern.width - y - width) * scale,
@@ -81,8 +108,10 @@ export function drawPattern(
     height: width * scale,
   });
   const sheet = box({ ...pattern, x: 0, y: 0 });
-  const drawPart = (placed) => {
+  const drawPart = (placed, index) => {
     const part = parts.get(placed.part_id);
+    const name = [places[index], part.name.replace(/\s+/g, " ")].filter(Boolean).join(" ");
+    const brief = places[index] ?? `#${part.number}`;
     const { x, y, width, height } = box(placed);
     const inset = Math.min(2, width / 4, height / 4);
     const inner = {
@@ -93,25 +122,38 @@ export function drawPattern(
     };
     return svg(
       "g",
-      { class: `part tone-${part.number % TONES}`, "data-part": part.number },
+      {
+        class: `part ${part.order?.tone ?? `tone-${part.number % TONES}`}`,
+        "data-part": part.number,
+      },
       svg(
         "title",
         {},
-        `${part.number}. ${part.name}, ${sizes(part, unit)}${part.finished ? `, finished ${part.finished}` : ""}${placed.rotated ? ", turned" : ""}`,
+        `${part.number}. ${partTitle(part)}, ${sizes(part, unit)}${part.finished ? `, finished ${part.finished}` : ""}${placed.rotated ? ", turned" : ""}${places[index] ? `, ${places[index]}` : ""}`,
       ),
       svg("rect", box(placed)),
       part.banding &&
         svg("path", { class: "band", d: bandPath(part.banding, placed.rotated, inner) }),
-      lettering(box(placed), part.name.replace(/\s+/g, " "), sizes(part, unit), `#${part.number}`),
+      lettering(
+        box(placed),
+        marked(name, part.order),
+        sizes(part, unit),
+        marked(brief, part.order),
+        part.order?.mark ?? brief,
+      ),
     );
   };
   const drawLeftover = (piece, position) =>
     svg(
       "g",
-      { class: "leftover" },
+      { class: discarded.has(codes[position]) ? "discarded" : "leftover" },
       svg("title", {}, `Leftover, ${sizes(piece, unit)}`),
       svg("rect", box(piece)),
-      lettering(box(piece), codes[position] ?? "Leftover", sizes(piece, unit), null),
+      lettering(
+        box(piece),
+        discarded.has(codes[position]) ? "Thrown away" : (codes[position] ?? "Leftover"),
+        sizes(piece, unit),
+      ),
     );
   const drawBlock = ({ match_id, x, y }) =>
     svg("rect", {

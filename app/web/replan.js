@@ -2,7 +2,6 @@
 
 import * as api from "./api.js";
 import { h, notify } from "./dom.js";
-import { sizes } from "./figures.js";
 import { alertBox, ask } from "./forms.js";
 import { startJob } from "./job.js";
 import { orderName, planOrders } from "./lists.js";
@@ -11,7 +10,6 @@ const SHOWN = 8;
 const REVISING = "Revising keeps the sheets that can still be cut, and plans the rest again.";
 
 const getOrder = (id) => api.get(api.at`v1/orders/${id}`);
-const withoutPlanId = (text) => text.replace(/\bplan_\w+/, "another plan");
 
 /** Starts a job without the orders that were cancelled, or taken by another plan, meanwhile. */
 async function forOpenOrders(orderIds, start) {
@@ -29,36 +27,54 @@ export const planAgain = ({ orderIds }) => forOpenOrders(orderIds, planOrders);
 export const revise = ({ orderIds, plan }) =>
   forOpenOrders(orderIds, () => startJob({ revise: plan.id }));
 
-/** The API names things by their ids, which a planner never sees. */
-async function inShopWords({ kind, id, cause }, { stock, unit }) {
-  if (kind === "leftover") return withoutPlanId(cause.replace(` (${id})`, ""));
-  if (kind === "plate")
-    return cause.replace(id, () => `${stock.get(id).material} ${sizes(stock.get(id), unit)}`);
-  if (kind !== "order") return cause;
-  const order = await getOrder(id);
-  const reference = order.name && order.reference ? ` (${order.reference})` : "";
-  const trouble = withoutPlanId(cause.split(id).at(-1).replace(/^\)/, ""));
-  return `Order "${orderName(order)}"${reference}${trouble}`;
+export const canPin = ({ plan }) =>
+  plan.summary.sheets > 1 && (plan.state === "proposed" || plan.state === "released");
+
+export function planTheRest({ orderIds, plan }, keep_sheets) {
+  // With the same seed, the search would mostly come back with the same sheets.
+  const start = () => startJob({ revise: plan.id, keep_sheets, seed: Date.now() });
+  return orderIds.length ? forOpenOrders(orderIds, start) : start();
 }
 
-async function whyStale(shop, conflicts) {
-  const lines = await Promise.all(
-    conflicts.slice(0, SHOWN).map((conflict) => inShopWords(conflict, shop)),
-  );
+export const canReportMissing = ({ plan }, { code }) =>
+  Boolean(code) && (plan.state === "proposed" || plan.state === "accepted");
+
+export function reportMissing({ plan }, code) {
+  const accept = plan.state === "accepted";
+  return ask({
+    title: `Leftover ${code} is missing?`,
+    body: [
+      h(
+        "p",
+        {},
+        "It is written off. The other sheets stay as they are, and its parts are planned again.",
+      ),
+      accept &&
+        h(
+          "p",
+          {},
+          "The new plan is accepted in place of this one. Sheet numbers can change and new leftovers get new codes, so print again.",
+        ),
+    ],
+    confirm: "Plan without it",
+    submit: () => startJob({ revise: plan.id, missing_leftovers: [code], accept }),
+  });
+}
+
+function whyStale(conflicts) {
+  const lines = conflicts.slice(0, SHOWN).map(({ cause }) => cause);
   if (conflicts.length > SHOWN) lines.push(`And ${conflicts.length - SHOWN} more.`);
   return lines;
 }
 
-export async function staleBanner(shop) {
-  const lines = await whyStale(shop, shop.plan.conflicts);
-  return shop.plan.stale && alertBox([`This plan is out of date. ${REVISING}`, ...lines]);
-}
+export const staleBanner = ({ plan }) =>
+  plan.stale && alertBox([`This plan is out of date. ${REVISING}`, ...whyStale(plan.conflicts)]);
 
 /** For a plan that went stale while it was on the screen. */
-export async function offerToRevise(shop, conflicts) {
+export function offerToRevise(shop, conflicts) {
   return ask({
     title: "This plan is out of date",
-    body: [...(await whyStale(shop, conflicts)), REVISING].map((line) => h("p", {}, line)),
+    body: [...whyStale(conflicts), REVISING].map((line) => h("p", {}, line)),
     confirm: "Revise",
     submit: () => revise(shop),
   });

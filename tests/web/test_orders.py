@@ -88,9 +88,9 @@ def test_from_workbooks_to_orders_planned_together(page, shop, tmp_path):
     expect(state).to_have_text("accepted")
     expect(page.get_by_role("heading", level=1)).to_contain_text("Shelf, Desk")
     assert sum(plate["reserved"] for plate in stored("plates")) == 1
-    press(page, "Release")
-    confirm(page, "Release the plan")
-    expect(state).to_have_text("released")
+    press(page, "Withdraw plan")
+    confirm(page, "Withdraw the plan")
+    expect(state).to_have_text("withdrawn")
     assert sum(plate["reserved"] for plate in stored("plates")) == 0
 
     press(page, "Plan again")
@@ -106,7 +106,7 @@ def test_from_workbooks_to_orders_planned_together(page, shop, tmp_path):
     press(page, "Accept")
     dialog = page.get_by_role("dialog")
     expect(dialog).to_contain_text('Order "Desk" (A-17) is cancelled.')
-    expect(dialog).to_contain_text("Plate birch 2500 × 1250 now measures 2440 × 1250.")
+    expect(dialog).to_contain_text('Plate "birch" (2440 × 1250) measured 2500 × 1250 when')
     confirm(page, "Revise")
     expect(page.get_by_role("heading", level=1)).to_have_text("Shelf proposed")
 
@@ -115,7 +115,7 @@ def test_from_workbooks_to_orders_planned_together(page, shop, tmp_path):
     visit(page, "Plans")
     page.get_by_role("row", name="stale").first.get_by_role("link").click()
     expect(state).to_have_text("stale")
-    expect(page.get_by_role("alert")).to_contain_text("birch 2440 × 1250, which has 0 free")
+    expect(page.get_by_role("alert")).to_contain_text('"birch" (2440 × 1250), which has 0 free')
     expect(page.get_by_role("button", name="Accept")).to_have_count(0)
     press(page, "Revise")
     expect(page.get_by_role("alert")).to_have_text(
