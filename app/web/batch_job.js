@@ -69,7 +69,7 @@ function warnings({ status, batches: { count, planned } }, batches) {
     status === "cancelled" && "The job was stopped early, so more time may save sheets.",
     planned < count && `Only ${planned} of ${count} were planned. The other orders have no plan.`,
     short > 0 && `Parts stay uncut in ${batchesCounted(short)}, marked partial. The plans say why.`,
-  ].filter(Boolean);
+  ].filter((line) => line !== false);
 }
 
 function outcome(job, { items, unit }) {

@@ -34,6 +34,7 @@ AT_ONCE = 0.001  # seconds: such a solve returns its greedy start
 # Kept back for storing: once, and for each order line, which accepting has to read again.
 STORING_SECONDS, STORING_A_LINE, ACCEPTING_A_LINE = 0.1, 5e-5, 3e-4
 MOST_FOR_STORING = 0.25  # of the limit
+SLACK = 0.01  # of the limit, for queueing the job and for a last solve that ends late
 
 log = logging.getLogger(__name__)
 
@@ -131,12 +132,13 @@ class BatchRun:
         whole = left = sum(map(book.size, self._batches))
         each = STORING_A_LINE + ACCEPTING_A_LINE * self._brief.accept
         storing = min(STORING_SECONDS + each * whole, MOST_FOR_STORING * self._time_limit)
+        ends_at = self._job.due_at - storing - SLACK * self._time_limit
         for order_ids, old in zip(self._batches, before, strict=True):
             self._tell(len(planned))
             if self._job.grace_is_over:
                 break
             size = book.size(order_ids)
-            seconds = (self._job.due_at - storing - time.monotonic()) * size / left
+            seconds = (ends_at - time.monotonic()) * size / left
             if old:
                 seconds = max(LEAST_SECONDS, REVISING_SHARE * self._time_limit * size / whole)
             task = book.batch(order_ids, taken, max(AT_ONCE, round(seconds, 3)))
