@@ -8,7 +8,7 @@ import segno
 
 from app.domain.banding import banded_sides, finished_of
 from app.domain.naming import order_title
-from app.domain.plan import Place
+from app.domain.plan import PlacedPart
 from app.domain.units import to_micro
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_marks, bands_in_words
@@ -17,7 +17,7 @@ from app.formats.documents.job import Job, Run
 from app.formats.documents.options import label_millimetres
 from app.formats.documents.own_data import LabelData
 from app.formats.lettering import one_line
-from app.formats.part_marks import Place
+from app.formats.part_marks import Place, marked
 from app.formats.shapes import INK, Box, Shape, Stroke, Text
 
 DESIGN_DOWN = 108  # labels are laid out this high, and scaled to their paper
