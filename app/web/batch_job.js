@@ -5,7 +5,7 @@ import { badge, button, empty, go, h, heading, refresh, table } from "./dom.js";
 import { area, counted, day, decimal, sum } from "./figures.js";
 import { alertBox } from "./forms.js";
 import { figure } from "./job.js";
-import { orderName } from "./lists.js";
+import { orderName, planBadge } from "./lists.js";
 
 const POLL_MS = 500;
 const ORDERS_NAMED = 4;
@@ -21,6 +21,7 @@ function standing({ status, cancel_requested, batches: { count, planned } }) {
 function underWay(path, first, signal) {
   const status = h("p", { role: "status" });
   const bar = h("progress", { "aria-label": "Batches planned" });
+  bar.style.width = "100%";
 
   async function follow(job) {
     while (!job.finished_at) {
@@ -40,7 +41,7 @@ function underWay(path, first, signal) {
   const stop = button("Stop and keep the best plans", () => api.post(`${path}/cancel`), "primary");
   return [
     heading("Planning in batches", "You can leave this page; the job goes on.", stop),
-    h("div.card", {}, status, bar),
+    h("div.card.stack", {}, status, bar),
   ];
 }
 
@@ -67,6 +68,7 @@ function warnings({ status, batches: { count, planned } }, batches) {
   const short = batches.filter((batch) => batch.status === "partial").length;
   return [
     status === "cancelled" && "The job was stopped early, so more time may save sheets.",
+    batches.some(({ stale }) => stale) && "A stale batch is out of date. Its plan says why.",
     planned < count && `Only ${planned} of ${count} were planned. The other orders have no plan.`,
     short > 0 && `Parts stay uncut in ${batchesCounted(short)}, marked partial. The plans say why.`,
   ].filter((line) => line !== false);
@@ -75,17 +77,17 @@ function warnings({ status, batches: { count, planned } }, batches) {
 function outcome(job, { items, unit }) {
   const total = (name) => sum(items, ({ summary }) => summary[name]);
   const orders = sum(items, (batch) => batch.orders.length);
-  const proposed = items.filter(({ state }) => state === "proposed");
+  const proposed = items.filter(({ state, stale }) => state === "proposed" && !stale);
   const rows = items.map((batch, index) => [
     h("a", { href: `#/plans/${batch.id}` }, `Batch ${index + 1}`),
     names(batch.orders),
     dates(batch.orders),
-    [badge(batch.state), " ", batch.status === "partial" && badge("partial")],
+    [planBadge(batch), " ", batch.status === "partial" && badge("partial")],
     decimal(batch.summary.parts, 0),
     area(batch.summary.part_area, unit),
     decimal(batch.summary.sheets, 0),
     `${decimal(batch.summary.yield_percent, 1)}%`,
-    batch.state === "proposed" &&
+    proposed.includes(batch) &&
       button("Accept", () => accept([batch]), "small", `Accept batch ${index + 1}`),
   ]);
   const used = (100 * total("part_area")) / (total("sheet_area") || 1);

@@ -7,17 +7,17 @@ from fastapi import APIRouter
 from app.api.dependencies import TheService
 from app.api.errors import declared
 from app.api.routes.jobs import JobId
-from app.api.schemas import Listing, PlanIdentity
+from app.api.schemas import Listing, PlanStanding
 from app.domain.plan import Status, Summary
 from app.domain.units import Unit
 from app.domain.worksheet import OrderHead
 from app.planning.jobs import job_queue
-from app.planning.plans import lookup
+from app.planning.plans import lookup, staleness
 
 router = APIRouter(prefix="/v1/jobs", tags=["jobs"], responses=declared(404, 422, 503))
 
 
-class Batch(PlanIdentity):
+class Batch(PlanStanding):
     """One batch: its plan in figures, and its orders."""
 
     status: Status
@@ -42,8 +42,13 @@ def list_batches(job_id: JobId, service: TheService) -> BatchList:
     """Which orders went into which plan. Empty until a job with `batches` has ended."""
     plans, unit = job_queue.batches_of(service, job_id)
     orders = lookup.orders_of(service, plans)
+    conflicts = staleness.of_plans(service, plans)
     items = [
-        Batch(**json.loads(plan.head), **dict(PlanIdentity.of(plan)), orders=orders[plan.id])
+        Batch(
+            **json.loads(plan.head),
+            **dict(PlanStanding.beside(plan, conflicts[plan.id])),
+            orders=orders[plan.id],
+        )
         for plan in plans
     ]
     return BatchList(items=items, unit=unit, next=None)

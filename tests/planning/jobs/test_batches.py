@@ -156,6 +156,7 @@ def test_a_revised_batch_leaves_the_others_their_sheets(service, shop):
     job = planned(service, shop, [shop.order(), shop.order()], {"max_parts": 1})
     first, second = batches(shop, job)
     shop.delete({"id": first["summary"]["by_stock"][0]["stock_id"]})
+    assert [batch["stale"] for batch in batches(shop, job)] == [True, False]
     plan_id = first["id"]
     for accept in (False, True):
         revised = run(service, shop, submit(shop, {"revise": plan_id, "accept": accept}))
