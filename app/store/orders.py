@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date
 
-from sqlalchemy import Connection, Exists, bindparam, delete, insert, select, update
+from sqlalchemy import ColumnElement, Connection, Exists, bindparam, delete, insert, select, update
 
 from app.domain.order import Line, NewLine, NewOrder, Order, OrderMatch, OrderState
 from app.store import materials, records
@@ -70,6 +70,7 @@ def page(
     material: str | None = None,
     due_from: date | None = None,
     due_to: date | None = None,
+    search: str | None = None,
     **wanted: object,
 ) -> Page[Order]:
     query = select(orders).where(*records.matching(orders, **wanted))
@@ -79,6 +80,8 @@ def page(
         query = query.where(orders.c.due >= due_from)
     if due_to is not None:
         query = query.where(orders.c.due <= due_to)
+    for word in (search or "").split():
+        query = query.where(_mentions(word))
     heads: Page[Values] = fetch_page(connection, query, orders.c.id, window, dict)
     return Page(_with_lines(connection, heads.items), heads.next)
 
@@ -100,6 +103,15 @@ def _has_lines_of(material: str) -> Exists:
         order_lines.c.material == material, order_lines.c.order_id == orders.c.id
     )
     return lines.exists()
+
+
+def _mentions(word: str) -> ColumnElement[bool]:
+    lines = select(order_lines).where(
+        order_lines.c.order_id == orders.c.id,
+        records.containing(word, order_lines.c.name, order_lines.c.id),
+    )
+    head = records.containing(word, orders.c.name, orders.c.customer, orders.c.reference)
+    return head | lines.exists()
 
 
 def _cut(line: Line) -> Values:

@@ -1,9 +1,20 @@
 """What the queries on materials, plates, leftovers and orders have in common."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from sqlalchemy import Column, ColumnElement, Connection, RowMapping, Table, insert, select, update
+from sqlalchemy import (
+    Column,
+    ColumnElement,
+    Connection,
+    RowMapping,
+    Table,
+    insert,
+    or_,
+    select,
+    update,
+)
 
 from app.store.clock import stamp
 from app.store.ids import is_id, new_id
@@ -44,6 +55,14 @@ def having(
 def matching(table: Table, **wanted: object) -> list[ColumnElement[bool]]:
     """A condition for each filter that is set."""
     return [table.c[name] == value for name, value in wanted.items() if value is not None]
+
+
+def containing(text: str, *columns: Column[str]) -> ColumnElement[bool]:
+    """Whether one of the columns holds the text, in upper or lower case."""
+    # ILIKE knows only ASCII's cases on SQLite, and on PostgreSQL in the C locale.
+    cases = (sorted({letter, letter.lower(), letter.upper()}) for letter in text)
+    pattern = "".join(f"(?:{'|'.join(map(re.escape, each))})" for each in cases)
+    return or_(*(column.regexp_match(pattern) for column in columns))
 
 
 def _batches(keys: Iterable[str]) -> Iterator[list[str]]:

@@ -12,6 +12,7 @@ from app.domain.errors import Fault
 from app.domain.order import NewOrder, Order, OrderChange, OrderState
 from app.domain.problem import Name
 from app.domain.records import Day
+from app.domain.reopening import Reopening
 from app.planning.errors import Invalid
 from app.planning.inventory import orders
 
@@ -45,12 +46,19 @@ def list_orders(
     due: Annotated[Day | None, Query(description="Only those due on this day.")] = None,
     due_from: Annotated[Day | None, Query(description="Only those due then or later.")] = None,
     due_to: Annotated[Day | None, Query(description="Only those due then or earlier.")] = None,
+    search: Annotated[
+        Name | None,
+        Query(
+            description="Only those that hold each of these words, in upper or lower case: in "
+            "their name, customer or reference, or in a line's name or id."
+        ),
+    ] = None,
 ) -> OrderList:
     """Orders with their lines, newest first."""
     if due_from and due_to and due_to < due_from:
         raise Invalid([Fault(("due_to",), "Must not lie before `due_from`.")])
     wanted = {"reference": reference, "state": state, "customer": customer, "due": due}
-    page = orders.page(service, window, material, due_from, due_to, **wanted)
+    page = orders.page(service, window, material, due_from, due_to, search, **wanted)
     return OrderList(items=page.items, next=page.next)
 
 
@@ -92,6 +100,18 @@ def change_order(
 ) -> Order:
     """Change the fields given, unless an accepted plan holds the order."""
     return tagged(response, orders.change(service, order_id, change, expected))
+
+
+@router.post("/{order_id}/reopen", responses=declared(404, 409, 412))
+def reopen_parts(
+    order_id: OrderId,
+    spoiled: Reopening,
+    response: Response,
+    expected: Preconditions,
+    service: TheService,
+) -> Order:
+    """Report parts that were spoiled after their plan was completed, so that they are cut again."""
+    return tagged(response, orders.reopen(service, order_id, spoiled, expected))
 
 
 @router.delete("/{order_id}", responses=declared(404, 409, 412))
