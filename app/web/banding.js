@@ -1,12 +1,15 @@
 // Edge bands: where they lie on a drawn part, and the dialog that sets them.
 
 import { button, h } from "./dom.js";
-import { capitalised, rounded } from "./figures.js";
-import { ask, numberField, row, selectField, textField } from "./forms.js";
+import { capitalised, rounded, size } from "./figures.js";
+import { ask, row, selectField, sizeField, textField } from "./forms.js";
 import { EDGES, terms } from "./terms.js";
 
 /** @type {Record<string, {name: string, thickness: number | null, overlength: number}> | null} */
 let lastUsed = null;
+let lastUnit = "";
+
+const MOST_OFFERED = 8; // bands; more would push the edges out of the dialog
 
 /** @param {string} edge Such as `length_1`, which gives "Length 1". */
 const labelOf = (edge) => capitalised(edge.replace("_", " "));
@@ -46,6 +49,12 @@ export function finishedSize({ length, width, banding, oversize, premill }) {
   };
 }
 
+/** The inverse of `finishedSize`. */
+export function cutSize(part) {
+  const gain = finishedSize({ ...part, length: 0, width: 0 });
+  return { length: rounded(part.length - gain.length), width: rounded(part.width - gain.width) };
+}
+
 export const sizesField = (part) =>
   selectField(
     "The part's length and width are",
@@ -57,36 +66,86 @@ export const sizesField = (part) =>
     part.sizes,
   );
 
-export function editBands(part, unit) {
-  const repeat = ({ target: { form } }) => {
-    for (const input of form.querySelectorAll("input")) {
-      const [edge, key] = input.name.split(".");
-      input.value = lastUsed?.[edge]?.[key] ?? "";
-    }
-  };
+/** @param {any[]} used The bandings of other parts, to offer their bands. */
+export function editBands(part, unit, used) {
+  const fillIn =
+    (bandOf) =>
+    ({ target: { form } }) => {
+      for (const input of form.querySelectorAll("input")) {
+        const [edge, key] = input.name.split(".");
+        const value = bandOf(edge)?.[key];
+        input.value = key === "overlength" ? value || "" : (value ?? "");
+      }
+    };
+  const title = ({ name, thickness }) =>
+    thickness == null ? name : `${name}, ${size(thickness, unit)} ${unit}`;
+  const bands = used.flatMap((banding) => Object.values(banding ?? {})).filter(Boolean);
+  const offered = [...new Map(bands.map((band) => [title(band), band]))].slice(0, MOST_OFFERED);
+  const likeFirst = (event) =>
+    fillIn(() =>
+      Object.fromEntries(
+        ["name", "thickness", "overlength"].map((key) => [
+          key,
+          event.target.form.elements[`${EDGES[0]}.${key}`].value,
+        ]),
+      ),
+    )(event);
+  const inUnit = { "data-unit": unit };
   return ask({
     title: `Edge bands of ${part.name || "this part"}`,
     confirm: "Set the bands",
     body: [
+      h(
+        "div.actions.bands",
+        {},
+        h("span.muted", {}, "All edges:"),
+        offered.map(([text, band]) =>
+          button(
+            text,
+            fillIn(() => band),
+            "small",
+            `All edges: ${text}`,
+          ),
+        ),
+        button(`like ${labelOf(EDGES[0])}`, likeFirst, "small"),
+        button(
+          "bare",
+          fillIn(() => null),
+          "small",
+        ),
+      ),
       EDGES.map((edge) =>
         row(
           textField(`${labelOf(edge)}: band`, `${edge}.name`, part.banding?.[edge]?.name, {
             placeholder: "bare",
+            autofocus: edge === EDGES[0],
           }),
-          numberField(
+          sizeField(
             `${labelOf(edge)}: thickness (${unit})`,
             `${edge}.thickness`,
             part.banding?.[edge]?.thickness,
+            inUnit,
           ),
-          numberField(
+          sizeField(
             `${labelOf(edge)}: overlength (${unit})`,
             `${edge}.overlength`,
             part.banding?.[edge]?.overlength || "",
+            inUnit,
           ),
         ),
       ),
       sizesField(part),
-      lastUsed && h("div", {}, button("The same bands as last time", repeat, "small")),
+      lastUsed &&
+        lastUnit === unit &&
+        h(
+          "div",
+          {},
+          button(
+            "The same bands as last time",
+            fillIn((edge) => lastUsed?.[edge]),
+            "small",
+          ),
+        ),
     ],
     submit(values) {
       /** @type {typeof lastUsed} */
@@ -101,8 +160,9 @@ export function editBands(part, unit) {
         }
         if (name) banding[edge] = { name, thickness, overlength };
       }
+      if (bandedEdges(banding)) [lastUsed, lastUnit] = [banding, unit];
       Object.assign(part, {
-        banding: bandedEdges(banding) ? (lastUsed = banding) : null,
+        banding: bandedEdges(banding) ? banding : null,
         sizes: values.sizes,
       });
     },

@@ -2,6 +2,7 @@
 
 import * as api from "./api.js";
 import { h } from "./dom.js";
+import { Edits } from "./edits.js";
 import { size } from "./figures.js";
 import { ask } from "./forms.js";
 import { usual } from "./materials.js";
@@ -107,6 +108,8 @@ export const draft = {
   ...JSON.parse(sessionStorage.getItem(STORED) ?? "{}"),
 };
 
+export const edits = new Edits(draft);
+
 function keep() {
   try {
     sessionStorage.setItem(STORED, JSON.stringify(draft));
@@ -120,8 +123,10 @@ document.addEventListener("visibilitychange", keep); // a tablet drops hidden ta
 
 export const hasRows = () => !draft.rows.every(isBlank);
 
-export const clearDraft = () =>
-  Object.assign(draft, { name: "", rows: [], matches: [], order: null });
+export function clearDraft() {
+  Object.assign(draft, { name: "", customer: "", due: "", rows: [], matches: [], order: null });
+  edits.clear();
+}
 
 /** All that an order takes from the list, to tell whether it was edited since. */
 function wording() {
@@ -148,13 +153,14 @@ export function leaveOrders(orderIds) {
 
 export const mayReplaceDraft = async () =>
   !hasRows() ||
+  isAsStored() ||
   ask({
     title: "Put the cut list away?",
     body: h(
       "p",
       {},
       draft.order
-        ? "It stays under Orders as it was last planned."
+        ? "It stays under Orders as it was last stored. Your changes since then are lost."
         : "It is not stored as an order, so its rows are lost.",
     ),
     confirm: "Put it away",
@@ -191,32 +197,44 @@ export const rowOf = (line, unit) => ({
   banding: line.banding ?? null,
   // A Problem has cut sizes, and an allowance of 0 where none was given.
   sizes: line.sizes ?? (line.banding || line.oversize ? "cut" : "finished"),
-  fields: line.fields, // the page does not edit them, but must not lose them
+  fields: line.fields,
   extra: line.extra,
   value: line.value,
   oversize: line.sizes ? line.oversize : line.oversize || null,
   premill: line.sizes ? line.premill : line.premill || null,
 });
 
-export function editOrder(order, unit) {
+function loadOrder(order, unit) {
+  clearDraft();
   setUnit(unit);
   Object.assign(draft, {
     name: order.name ?? "",
+    customer: order.customer ?? "",
     rows: order.parts.map((line) => rowOf(line, unit)),
     matches: order.matches.map(({ id, layout, quantity }) => ({ id, layout, quantity })),
     source: "inventory",
   });
+}
+
+export function editOrder(order, unit) {
+  loadOrder(order, unit);
+  draft.due = order.due ?? "";
   tieTo(order, true);
+}
+
+export function copyOrder(order, unit) {
+  const mark = " (copy)";
+  loadOrder(order, unit);
+  draft.name &&= [...draft.name].slice(0, terms.longest_name - mark.length).join("") + mark;
 }
 
 export async function loadExample() {
   const { unit, parts, stock, saw } = await api.get("web/example.json");
+  clearDraft();
   setUnit(unit);
   Object.assign(draft, {
     name: "Example kitchen",
     rows: parts.map((part) => rowOf(part, unit)),
-    matches: [],
-    order: null,
     source: "size",
     plates: stock.map(({ material, length, width, cost }) => ({ material, length, width, cost })),
     saw: { ...sawFor(unit), ...saw },

@@ -11,11 +11,15 @@ const DECIMAL = /^(\d+[.,]?\d*|[.,]\d+)$/;
 export const rounded = (number) => Math.round(number * 1e6) / 1e6;
 
 /**
- * Reads 12.5, 12,5 and 12 1/2. Throws an Error that says what to type.
+ * Reads 12.5, 12,5, 12 1/2 and 12½. Throws an Error that says what to type.
  * @param {string | number} typed
  */
 export function readNumber(typed) {
-  const text = String(typed).trim();
+  const text = String(typed)
+    .replace(/[¼-¾⅐-⅞]/, " $&")
+    .replace(/[¼-¾⅐-⅞]|\s/g, (sign) => sign.normalize("NFKC"))
+    .replace("⁄", "/")
+    .trim();
   const fraction = FRACTION.exec(text);
   if (fraction)
     return rounded(Number(fraction[1] ?? 0) + Number(fraction[2]) / Number(fraction[3]));

@@ -2,6 +2,7 @@
 
 import { button, fill, guarded, h, messageOf } from "./dom.js";
 import { readNumber } from "./figures.js";
+import { readSize } from "./units.js";
 
 let marks = 0;
 
@@ -45,6 +46,18 @@ export const textField = (label, name, value, more = {}) =>
 export const numberField = (label, name, value, more = {}) =>
   textField(label, name, value, { inputmode: "decimal", "data-number": true, ...more });
 
+/**
+ * It may be typed with a unit. Its own is `data-unit`, or else the one chosen in its form.
+ * @type {Field}
+ */
+export const sizeField = (label, name, value, more = {}) =>
+  numberField(label, name, value, {
+    "data-size": true,
+    // A fraction needs "/" and a space.
+    inputmode: (more["data-unit"] ?? "in") !== "in" && "decimal",
+    ...more,
+  });
+
 /** Each choice is a value, or `[value, text]`. */
 export const select = (choices, value, attributes) =>
   h(
@@ -80,9 +93,12 @@ export function readForm(form) {
   for (const control of form.querySelectorAll("[name]")) {
     const text = control.matches("input") ? control.value.trim() : control.value;
     try {
+      if (control.validity.badInput) throw new Error("Complete this, or clear it.");
       if (control.type === "checkbox") values[control.name] = control.checked;
       else if (!text && control.required) throw new Error("Fill this in.");
       else if (!text) values[control.name] = null;
+      else if ("size" in control.dataset)
+        values[control.name] = readSize(text, control.dataset.unit ?? form.elements.unit.value);
       else values[control.name] = "number" in control.dataset ? readNumber(text) : text;
     } catch (error) {
       errors.push({ field: control.name, cause: messageOf(error) });
@@ -120,6 +136,7 @@ export const alertBox = (lines) =>
  * @param {unknown} dialog.body
  * @param {string} [dialog.confirm] The button that submits. Without it, the dialog only shows.
  * @param {(values: Record<string, any>, form: HTMLFormElement) => unknown} [dialog.submit]
+ * @param {{text: string, submit: () => unknown} | false} [dialog.other] A second way to go on.
  * @param {string} [dialog.dismiss]
  * @param {"narrow" | "wide"} [dialog.kind]
  * @returns {Promise<any>}
@@ -129,16 +146,17 @@ export function ask({
   body,
   confirm,
   submit,
+  other,
   dismiss = confirm ? "Cancel" : "Close",
   kind = "narrow",
 }) {
   return new Promise((resolve) => {
     const trouble = h("div");
-    const send = async () => {
+    const send = (action) => async () => {
       unmarkAll(form);
       fill(trouble);
       try {
-        resolve((await submit?.(readForm(form), form)) ?? true);
+        resolve((await action?.(readForm(form), form)) ?? true);
         dialog.close();
       } catch (error) {
         fill(trouble, alertBox(placeFaults(form, error)));
@@ -146,7 +164,7 @@ export function ask({
     };
     const form = h(
       "form",
-      { novalidate: true, onsubmit: guarded(send) },
+      { novalidate: true, onsubmit: guarded(send(submit)) },
       h("h2", {}, title),
       h("div.body", {}, body),
       trouble,
@@ -154,6 +172,7 @@ export function ask({
         "div.actions",
         {},
         button(dismiss, () => dialog.close()),
+        other && button(other.text, send(other.submit)),
         confirm && h("button.primary", {}, confirm),
       ),
     );

@@ -1,12 +1,14 @@
 // The table in which parts are typed. Long lists are shown a page at a time.
 
-import { bandPath, bandedEdges, editBands } from "./banding.js";
+import { bandPath, bandedEdges, cutSize, editBands, finishedSize } from "./banding.js";
 import { button, fill, focusOn, h, svg } from "./dom.js";
 import { blankRow, draft, isBlank } from "./draft.js";
+import { sizes } from "./figures.js";
 import { mark, select } from "./forms.js";
 import { MORE_FIELDS, editMore, moreOf } from "./line.js";
+import { sizeOrNull } from "./units.js";
 
-const PAGE = 200;
+const PAGE = 50; // rows; the browser goes over all their controls at every key
 const LEAST_ROWS = 6;
 const LABELS = {
   name: "Name",
@@ -31,19 +33,29 @@ const bandIcon = (banding) =>
   );
 
 export class Grid {
+  search = h("input.search", {
+    type: "search",
+    "aria-label": "Find parts",
+    placeholder: "Find parts",
+    oninput: ({ target }) => this.#setSearch(target.value),
+  });
   #body = h("tbody", { onkeydown: (event) => this.#move(event) });
   #pager = h("div.actions.pager");
   #faults = new Map(); // row -> Map of column -> cause
-  #first = 0;
+  #search = "";
+  #found = []; // the indexes of the rows that the search lets through
+  #first = 0; // of those, the first on the page
   #changed;
+  #source;
 
-  constructor(changed) {
-    this.#changed = changed;
+  constructor(changed, source) {
+    [this.#changed, this.#source] = [changed, source];
     const head = [
       "",
       "Name",
       "Length",
       "Width",
+      "Cut size",
       "Qty",
       "Material",
       "May turn",
@@ -80,13 +92,56 @@ export class Grid {
   draw() {
     const { rows } = draft;
     while (rows.length < LEAST_ROWS || !isBlank(rows[rows.length - 1])) rows.push(blankRow());
-    if (this.#first >= rows.length) this.#first = 0;
-    const page = rows.slice(this.#first, this.#first + PAGE);
+    const words = this.#search.toLowerCase().split(/\s+/).filter(Boolean);
+    const text = (row) => [row.name, row.material, ...Object.values(row.fields ?? {})].join("\n");
+    this.#found = [...rows.keys()].filter((index) =>
+      words.every((word) => text(rows[index]).toLowerCase().includes(word)),
+    );
+    if (this.#first >= this.#found.length) this.#first = 0;
     fill(
       this.#body,
-      page.map((row, index) => this.#line(row, this.#first + index)),
+      this.#page.map((index) => this.#line(rows[index], index)),
     );
     this.#drawPager();
+  }
+
+  get #page() {
+    return this.#found.slice(this.#first, this.#first + PAGE);
+  }
+
+  /** After a change to what is milled off. */
+  drawCutSizes() {
+    this.#page.forEach((index, place) =>
+      this.#drawCutSize(draft.rows[index], this.#body.rows[place]),
+    );
+  }
+
+  /** Draws the rows anew, and puts the cursor into this one. */
+  reveal(index, column) {
+    this.draw();
+    if (index >= 0) this.#focus(index, column);
+  }
+
+  #drawCutSize(row, line) {
+    const [length, width] = [row.length, row.width].map((typed) => sizeOrNull(typed, draft.unit));
+    const cell = line.querySelector(".cut");
+    if (!length || !width) return fill(cell);
+    const part = { length, width, banding: row.banding, ...this.#source.millingOf(row) };
+    const [cut, finished] =
+      row.sizes === "cut" ? [part, finishedSize(part)] : [cutSize(part), part];
+    const [sawn, done] = [cut, finished].map((piece) => sizes(piece, draft.unit));
+    cell.classList.toggle("muted", sawn === done);
+    fill(
+      cell,
+      Math.min(cut.length, cut.width) > 0 ? sawn : "nothing left",
+      row.sizes === "cut" && h("small", {}, "as written", sawn !== done && `; finishes ${done}`),
+    );
+  }
+
+  #setSearch(text) {
+    this.#search = this.search.value = text;
+    this.#first = 0;
+    this.draw();
   }
 
   /** Each fault is `{row, column, cause}`. The first one gets the focus. */
@@ -96,20 +151,29 @@ export class Grid {
       const shown = MORE_FIELDS.includes(column) ? "more" : column;
       this.#faults.set(row, (this.#faults.get(row) ?? new Map()).set(shown, cause));
     }
+    if (faults.length) this.#search = this.search.value = "";
     if (faults.length) this.#first = Math.floor(draft.rows.indexOf(faults[0].row) / PAGE) * PAGE;
     this.draw();
     focusOn(this.#body.querySelector("[aria-invalid]"));
   }
 
   #drawPager() {
-    const last = Math.min(this.#first + PAGE, draft.rows.length);
-    const turn = (pages) => () => this.#focus(this.#first + pages * PAGE, "name");
+    const { length } = this.#found;
+    const last = Math.min(this.#first + PAGE, length);
+    const turn = (place) => () => this.#focus(this.#found[place], "name");
+    const range = length ? `Rows ${this.#first + 1} to ${last} of ${length}` : "No rows";
     fill(
       this.#pager,
-      draft.rows.length > PAGE && [
-        h("span.muted", {}, `Rows ${this.#first + 1} to ${last} of ${draft.rows.length}`),
-        this.#first > 0 && button("Earlier rows", turn(-1), "small"),
-        last < draft.rows.length && button("Later rows", turn(1), "small"),
+      (length > PAGE || this.#search) && [
+        h("span.muted", {}, range, this.#search && " found"),
+        this.#first > 0 && [
+          button("First", turn(0), "small"),
+          button("Earlier rows", turn(this.#first - PAGE), "small"),
+        ],
+        last < length && [
+          button("Later rows", turn(last), "small"),
+          button("Last", turn(length - 1), "small"),
+        ],
       ],
     );
   }
@@ -150,7 +214,7 @@ export class Grid {
     more.dataset.column = "more";
     const bands = button(
       bandIcon(row.banding),
-      inDialog(editBands, "banding"),
+      inDialog(async () => editBands(row, draft.unit, await this.#source.usedBands()), "banding"),
       "icon",
       `Bands, row ${index + 1}: ${bandedEdges(row.banding) || "none"}`,
     );
@@ -159,7 +223,8 @@ export class Grid {
       () => {
         draft.rows.splice(index, 1);
         this.draw();
-        this.#focus(Math.min(index, draft.rows.length - 1), "remove");
+        const next = this.#found.find((found) => found >= index) ?? this.#found.at(-1);
+        if (next != null) this.#focus(next, "remove");
         this.#changed();
       },
       "icon",
@@ -179,6 +244,8 @@ export class Grid {
       h("th", { scope: "row" }, index + 1),
       controls.map((control) => h("td", {}, control)),
     );
+    inputs[2].closest("td")?.after(h("td.cut"));
+    this.#drawCutSize(row, line);
     for (const [column, cause] of this.#faults.get(row) ?? []) {
       const control = controls.find(({ dataset }) => dataset.column === column);
       // A fault of the whole row is one of its size. Its long cause goes where there is room.
@@ -194,12 +261,14 @@ export class Grid {
     this.#faults.get(row)?.delete(control.dataset.column);
     this.#faults.get(row)?.delete(undefined); // that of the whole row
     control.closest("tr").classList.toggle("blank", isBlank(row));
+    this.#drawCutSize(row, control.closest("tr"));
     if (!isBlank(draft.rows[draft.rows.length - 1])) {
       const index = draft.rows.push(blankRow()) - 1;
-      if (index < this.#first + PAGE) this.#body.append(this.#line(draft.rows[index], index));
+      if (this.#found.push(index) <= this.#first + PAGE)
+        this.#body.append(this.#line(draft.rows[index], index));
       this.#drawPager();
     }
-    this.#changed();
+    this.#changed(control);
   }
 
   /** Enter goes to the start of the next row, and the arrows up and down a column. */
@@ -209,17 +278,19 @@ export class Grid {
     const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[key];
     if (!step || (target.list?.options.length && key !== "Enter")) return;
     event.preventDefault();
-    const index = this.#first + target.closest("tr").sectionRowIndex + step;
-    if (draft.rows[index]) this.#focus(index, key === "Enter" ? "name" : target.dataset.column);
+    const index = this.#found[this.#first + target.closest("tr").sectionRowIndex + step];
+    if (index != null) this.#focus(index, key === "Enter" ? "name" : target.dataset.column);
   }
 
   #focus(index, column) {
-    const first = Math.floor(index / PAGE) * PAGE;
+    if (!this.#found.includes(index)) this.#setSearch("");
+    const place = this.#found.indexOf(index);
+    const first = Math.floor(place / PAGE) * PAGE;
     if (first !== this.#first) {
       this.#first = first;
       this.draw();
     }
-    const control = this.#body.rows[index - first].querySelector(`[data-column=${column}]`);
+    const control = this.#body.rows[place - first]?.querySelector(`[data-column=${column}]`);
     focusOn(control);
     if (control instanceof HTMLInputElement) control.select();
   }

@@ -1,9 +1,10 @@
-// What a row has besides its columns: extras, and allowances for milling.
+// What a row has besides its columns: extras, allowances for milling, and the list's own fields.
 
 import { sizesField } from "./banding.js";
 import { h } from "./dom.js";
 import { size } from "./figures.js";
-import { Faults, ask, numberField, row } from "./forms.js";
+import { Faults, ask, numberField, row, sizeField, textField } from "./forms.js";
+import { terms } from "./terms.js";
 
 /** @import { Row } from "./draft.js" */
 /** @import { Unit } from "./terms.js" */
@@ -11,11 +12,12 @@ import { Faults, ask, numberField, row } from "./forms.js";
 export const MORE_FIELDS = ["extra", "value", "oversize", "premill"];
 
 /** @type {(part: Row, unit: Unit) => string} */
-export const moreOf = ({ extra, oversize, premill }, unit) =>
+export const moreOf = ({ extra, oversize, premill, fields }, unit) =>
   [
     extra && `${extra} extra`,
     oversize != null && `oversize ${size(oversize, unit)}`,
     premill != null && `pre-mill ${size(premill, unit)}`,
+    ...Object.values(fields ?? {}),
   ]
     .filter(Boolean)
     .join(", ");
@@ -36,14 +38,19 @@ export const editMore = (part, unit) =>
         "Extras complete a book. With a value, they also fill what would be waste, and the quantity may be 0.",
       ),
       row(
-        numberField(`Oversize on each edge (${unit})`, "oversize", part.oversize, {
+        sizeField(`Oversize on each edge (${unit})`, "oversize", part.oversize, {
+          "data-unit": unit,
           placeholder: "the material's",
         }),
-        numberField(`Pre-mill on banded edges (${unit})`, "premill", part.premill, {
+        sizeField(`Pre-mill on banded edges (${unit})`, "premill", part.premill, {
+          "data-unit": unit,
           placeholder: "the material's",
         }),
       ),
       sizesField(part),
+      Object.entries(part.fields ?? {}).map(([name, text]) =>
+        textField(name, `fields.${name}`, text, { maxlength: terms.longest_name }),
+      ),
     ],
     submit(values) {
       const extra = values.extra ?? 0;
@@ -51,6 +58,9 @@ export const editMore = (part, unit) =>
         throw new Faults([{ field: "extra", cause: "Must be a whole number." }]);
       if (values.value && !extra)
         throw new Faults([{ field: "value", cause: "Only extra parts have a value." }]);
-      Object.assign(part, values, { extra });
+      const { value, oversize, premill, sizes } = values;
+      const own = Object.keys(part.fields ?? {}).map((name) => [name, values[`fields.${name}`]]);
+      const fields = Object.fromEntries(own.filter(([, text]) => text));
+      Object.assign(part, { extra, value, oversize, premill, sizes, fields });
     },
   });

@@ -11,6 +11,7 @@ import {
   numberField,
   row,
   selectField,
+  sizeField,
   textField,
 } from "./forms.js";
 import { UNITS, terms } from "./terms.js";
@@ -49,15 +50,15 @@ function sawWorkFields({ saw, stack_height, cut_cost_area, oversize, premill }) 
     [saw.book, stack_height, saw.cycle_cost, saw.cut_cost, oversize, premill].some(Boolean),
     row(
       numberField("Sheets in a book", "saw.book", saw.book, { placeholder: "1" }),
-      numberField("Or the highest stack", "stack_height", stack_height),
+      sizeField("Or the highest stack", "stack_height", stack_height),
     ),
     row(
       numberField("Cost of a cycle", "saw.cycle_cost", saw.cycle_cost || "", { placeholder: "0" }),
       numberField("Cost of a cut", "saw.cut_cost", cutCost, { placeholder: "automatic" }),
     ),
     row(
-      numberField("Oversize on each edge", "oversize", oversize || "", { placeholder: "0" }),
-      numberField("Pre-mill on banded edges", "premill", premill || "", { placeholder: "0" }),
+      sizeField("Oversize on each edge", "oversize", oversize || "", { placeholder: "0" }),
+      sizeField("Pre-mill on banded edges", "premill", premill || "", { placeholder: "0" }),
     ),
   );
 }
@@ -70,14 +71,14 @@ function settingFields(material) {
   return [
     row(
       textField("Name", "name", name),
-      numberField("Thickness", "thickness", thickness),
+      sizeField("Thickness", "thickness", thickness),
       selectField("Unit", "unit", UNITS, unit, { onchange: fillInUsual }),
     ),
     checkField("It has a grain, so parts keep their direction", "has_grain", has_grain),
     h("h3", {}, "Saw"),
     row(
-      numberField("Kerf", "saw.kerf", saw.kerf, { required: true }),
-      numberField("Edge trim", "saw.trim", edgeByEdge ? "" : saw.trim, {
+      sizeField("Kerf", "saw.kerf", saw.kerf, { required: true }),
+      sizeField("Edge trim", "saw.trim", edgeByEdge ? "" : saw.trim, {
         placeholder: edgeByEdge ? "by edge" : "0",
       }),
       selectField("Stages", "saw.stages", stages, saw.stages),
@@ -85,10 +86,10 @@ function settingFields(material) {
     sawWorkFields(material),
     h("h3", {}, "Keep leftovers of at least"),
     row(
-      numberField("Leftover length", "leftovers.min_length", leftovers?.min_length, {
+      sizeField("Leftover length", "leftovers.min_length", leftovers?.min_length, {
         placeholder: "keep none",
       }),
-      numberField("Leftover width", "leftovers.min_width", leftovers?.min_width, {
+      sizeField("Leftover width", "leftovers.min_width", leftovers?.min_width, {
         placeholder: "keep none",
       }),
     ),
@@ -173,8 +174,8 @@ export function addMaterial({ code = "", unit = "mm", has_grain = false, ...give
       }),
       h("h3", {}, "Plates"),
       row(
-        numberField("Plate length", "length", start.length, { required: true }),
-        numberField("Plate width", "width", start.width, { required: true }),
+        sizeField("Plate length", "length", start.length, { required: true }),
+        sizeField("Plate width", "width", start.width, { required: true }),
         numberField("In stock", "quantity", "", { placeholder: "no limit" }),
         numberField("Price", "cost", start.cost),
       ),

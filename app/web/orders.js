@@ -3,58 +3,43 @@
 import * as api from "./api.js";
 import { planInBatches } from "./batches.js";
 import { badge, button, empty, go, h, heading, notify, refresh, table } from "./dom.js";
-import { draft, editOrder, mayReplaceDraft } from "./draft.js";
-import { day, sizes, sum, when } from "./figures.js";
+import { copyOrder, draft, editOrder, mayReplaceDraft } from "./draft.js";
+import { day, sum, when } from "./figures.js";
 import { ask } from "./forms.js";
 import { older, orderName, planOrders, stateFilter } from "./lists.js";
-import { spoken } from "./matches.js";
+import { reopenParts, showOrder, unitOf, withExtras } from "./order_details.js";
 import { terms } from "./terms.js";
 
-const unitOf = async (order) =>
-  (await api.get(api.at`v1/materials/${order.parts[0].material}`)).unit;
-
-const withExtras = (count, extras) => (extras ? `${count} + ${extras} extra` : count);
-
-async function showOrder(order) {
-  const unit = await unitOf(order);
-  const lines = order.parts.map((line) => [
-    line.line,
-    line.name ?? line.id,
-    line.material,
-    line.sizes === "finished" && sizes(line, unit),
-    sizes({ length: line.cut_length, width: line.cut_width }, unit),
-    withExtras(line.quantity, line.extra),
-    withExtras(line.cut - line.extra_cut, line.extra_cut),
-    line.open,
-  ]);
-  const names = new Map(order.parts.map(({ id, name }) => [id, name ?? id]));
-  const blocks = order.matches.map(({ id, layout, quantity, cut, open }) => [
-    id,
-    spoken(layout, (front) => names.get(front)),
-    quantity,
-    cut,
-    open,
-  ]);
-  const counts = ["#Ordered", "#Cut", "#Open"];
-  ask({
-    title: orderName(order),
-    kind: "wide",
-    body: [
-      table(
-        ["#Line", "Part", "Material", `Finished (${unit})`, `Cut size (${unit})`, ...counts],
-        lines,
-      ),
-      blocks.length > 0 && table(["Block", "Matched fronts", ...counts], blocks),
-    ],
-  });
-}
-
-async function edit({ id }) {
+async function openInCutList({ id }, load) {
   if (!(await mayReplaceDraft())) return;
   const order = await api.get(api.at`v1/orders/${id}`);
-  editOrder(order, await unitOf(order));
+  load(order, await unitOf(order));
   go("/");
 }
+
+const searchForm = (query) =>
+  h(
+    "form",
+    {
+      role: "search",
+      onsubmit(event) {
+        event.preventDefault();
+        const filters = new URLSearchParams(query);
+        filters.set("search", event.target.elements.search.value.trim());
+        filters.delete("cursor");
+        go(`/orders?${filters}`);
+      },
+    },
+    h("input.search", {
+      type: "search",
+      name: "search",
+      value: query.get("search"),
+      maxlength: terms.longest_name,
+      "aria-label": "Search the orders",
+      placeholder: "Order, customer or part",
+      oninput: ({ target }) => !target.value && query.get("search") && target.form.requestSubmit(),
+    }),
+  );
 
 async function cancel({ id }) {
   const path = api.at`v1/orders/${id}`;
@@ -98,9 +83,13 @@ export async function ordersView({ query }) {
       {},
       order.state === "open" && [
         button("Plan", () => planOrders([order.id]), "small"),
-        button("Edit", () => edit(order), "small"),
+        button("Edit", () => openInCutList(order, editOrder), "small"),
         button("Cancel", () => cancel(order), "small"),
       ],
+      ["open", "completed"].includes(order.state) &&
+        order.parts.some((line) => line.cut) &&
+        button("Spoiled…", () => reopenParts(order), "small"),
+      button("Copy", () => openInCutList(order, copyOrder), "small"),
       button("Plans", () => go(`/plans?order_id=${order.id}`), "small"),
     ),
   ]);
@@ -108,6 +97,7 @@ export async function ordersView({ query }) {
     heading(
       "Orders",
       "Orders that are planned together share their sheets.",
+      searchForm(query),
       stateFilter("orders", terms.order_states, query),
       button("Plan in batches", () => planInBatches([...chosen])),
       items.some((order) => order.state === "open") &&
@@ -115,7 +105,7 @@ export async function ordersView({ query }) {
     ),
     items.length
       ? h(
-          "div.card.flush",
+          "div.card.flush.orders",
           {},
           table(
             ["", "Order", "Customer", "Due", "State", "Materials", "#Parts cut", "Entered", ""],
@@ -123,7 +113,7 @@ export async function ordersView({ query }) {
           ),
         )
       : empty(
-          "No orders here",
+          query.get("search") ? "Nothing matches" : "No orders here",
           "A cut list that is planned from the inventory becomes an order.",
           button("Enter a cut list", () => go("/"), "primary"),
         ),

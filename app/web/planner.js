@@ -1,7 +1,7 @@
 // The first view: a cut list, what to cut it from, and the button that plans it.
 
 import { button, fill, go, guarded, h, heading, refresh } from "./dom.js";
-import { clearDraft, draft, isBlank, loadExample, mayReplaceDraft, setUnit } from "./draft.js";
+import { clearDraft, draft, edits, isBlank, loadExample, mayReplaceDraft } from "./draft.js";
 import { counted, sum } from "./figures.js";
 import { alertBox, placeFaults, readForm, selectField, textField, unmarkAll } from "./forms.js";
 import { Grid } from "./grid.js";
@@ -10,6 +10,7 @@ import { matchList } from "./matches.js";
 import { planFromInventory, planOnTypedPlates, readLines, storeOrder } from "./submit.js";
 import { Source } from "./stock.js";
 import { UNITS, terms } from "./terms.js";
+import { changeUnit } from "./unit_change.js";
 
 const TIME_LIMITS = [
   [2, "2 seconds"],
@@ -62,23 +63,75 @@ function takeLists(view, signal) {
   );
 }
 
+/** Fields outside the grid keep the browser's own undo. */
+function takeUndoKeys(step, signal) {
+  const onkeydown = (event) => {
+    const { key, ctrlKey, metaKey, altKey, shiftKey, target } = event;
+    const direction = { z: shiftKey ? 1 : -1, y: 1 }[key?.toLowerCase()];
+    if (!direction || !(ctrlKey || metaKey) || altKey || document.querySelector("dialog")) return;
+    if (target.matches("input:not([data-column])")) return;
+    event.preventDefault();
+    step(direction);
+  };
+  addEventListener("keydown", onkeydown, { signal });
+}
+
 export async function plannerView({ signal }) {
   const source = await new Source().load();
   const [totals, trouble] = [h("p.muted.totals"), h("div.trouble")];
   const matches = h("div.stack.matches");
-  const grid = new Grid(changed);
+  const grid = new Grid(changed, source);
+  const undo = button("Undo", () => step(-1), "small");
+  const redo = button("Redo", () => step(1), "small");
+  const headField = (label, key, more) =>
+    textField(label, key, draft[key], {
+      oninput: ({ target }) => (draft[key] = target.value),
+      ...more,
+    });
+  const maxlength = terms.longest_name;
+  const ofAnOrder = [
+    headField("Customer", "customer", { maxlength }),
+    headField("Due", "due", { type: "date", max: "9999-12-31" }),
+  ];
+  const unit = selectField("Sizes in", "unit", UNITS, draft.unit, {
+    async onchange({ target }) {
+      await changeUnit(target.value);
+      grid.draw();
+      changed();
+    },
+  });
+  const head = h(
+    "header",
+    {},
+    headField("Order", "name", { placeholder: "Such as Kitchen", maxlength }),
+    ofAnOrder,
+    unit,
+  );
   const save = button(
     "Save as an order for later",
     () =>
       attempt(async (lines) => {
-        await storeOrder(lines, source.materials);
+        if (!(await storeOrder(lines, source.materials))) return;
         clearDraft();
         go("/orders");
       }),
     "link",
   );
 
-  function changed() {
+  /** @param {number} direction -1 undoes, and 1 redoes. */
+  function step(direction) {
+    if (!edits.can(direction)) return;
+    const column = document.activeElement?.getAttribute("data-column") ?? "name";
+    grid.reveal(edits.take(direction), column);
+    changed();
+  }
+
+  /** @param {unknown} [cell] The one that is being typed into. */
+  function changed(cell) {
+    edits.record(cell);
+    [undo.disabled, redo.disabled] = [!edits.can(-1), !edits.can(1)];
+    for (const field of ofAnOrder) field.hidden = source.kind === "size";
+    for (const choice of unit.querySelectorAll("select")) choice.value = draft.unit;
     const rows = filledRows();
     totals.textContent = rows.length
       ? `${counted(
@@ -104,7 +157,7 @@ export async function plannerView({ signal }) {
     });
     const errors = faults.filter(({ field }) => !PART_FIELD.test(field));
     const lines =
-      errors.length || !cells.length ? placeFaults(side, { errors, message: error.message }) : [];
+      errors.length || !cells.length ? placeFaults(view, { errors, message: error.message }) : [];
     if (cells.length) lines.push(`Mend ${counted(cells.length, "marked cell")} in the list.`);
     fill(trouble, alertBox(lines));
     grid.showFaults(cells);
@@ -112,9 +165,10 @@ export async function plannerView({ signal }) {
 
   async function attempt(action) {
     const rows = filledRows();
-    unmarkAll(side);
+    [head, side].forEach(unmarkAll);
     try {
       if (!rows.length) throw new Error("The list is empty. Type a part, or load the example.");
+      readForm(head);
       const values = readForm(side);
       await action(readLines(rows, source.kind === "inventory" ? source.materials : null), values);
     } catch (error) {
@@ -148,7 +202,12 @@ export async function plannerView({ signal }) {
 
   const side = h(
     "form.card.stack.side",
-    { novalidate: true, onsubmit: guarded(plan) },
+    {
+      novalidate: true,
+      onsubmit: guarded(plan),
+      oninput: () => grid.drawCutSizes(),
+      onchange: () => grid.drawCutSizes(),
+    },
     h("h2", {}, "Cut from"),
     h(
       "div.switch",
@@ -169,11 +228,6 @@ export async function plannerView({ signal }) {
     ),
   );
 
-  const changeUnit = ({ target }) => {
-    setUnit(target.value);
-    grid.draw();
-    changed();
-  };
   const onkeydown = ({ key, ctrlKey, metaKey }) =>
     key === "Enter" && (ctrlKey || metaKey) && side.requestSubmit();
   const view = h(
@@ -182,16 +236,8 @@ export async function plannerView({ signal }) {
     h(
       "section.card.flush.list",
       {},
-      h(
-        "header",
-        {},
-        textField("Order", "name", draft.name, {
-          placeholder: "Customer or job",
-          maxlength: terms.longest_name,
-          oninput: ({ target }) => (draft.name = target.value),
-        }),
-        selectField("Sizes in", "unit", UNITS, draft.unit, { onchange: changeUnit }),
-      ),
+      head,
+      h("div.actions.tools", {}, grid.search, undo, redo),
       grid.element,
       totals,
       matches,
@@ -200,11 +246,15 @@ export async function plannerView({ signal }) {
     side,
   );
   takeLists(view, signal);
+  takeUndoKeys(step, signal);
   changed();
   return [
     heading(
       "Cut list",
-      draft.order && "This list is a stored order. Planning it saves your changes.",
+      draft.order &&
+        (draft.order.editing
+          ? "You are changing a stored order. Planning it saves your changes."
+          : "This list is stored as an order. For the next one, press New list."),
       button("Import or paste", () => take("")),
       button("Load the example", replacing(loadExample)),
       button("New list", replacing(clearDraft)),

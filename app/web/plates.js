@@ -3,7 +3,7 @@
 import * as api from "./api.js";
 import { button, empty, h, heading, refresh, table } from "./dom.js";
 import { decimal, grouped, size, sizes } from "./figures.js";
-import { ask, numberField, row, textField } from "./forms.js";
+import { ask, numberField, row, sizeField, textField } from "./forms.js";
 import { importStock } from "./imports.js";
 import { addMaterial, editMaterial, materialsByCode, usual } from "./materials.js";
 
@@ -16,8 +16,14 @@ export const changes = (values, old) =>
 
 const plateFields = (plate, unit) => [
   row(
-    numberField(`Length (${unit})`, "length", size(plate.length, unit), { required: true }),
-    numberField(`Width (${unit})`, "width", size(plate.width, unit), { required: true }),
+    sizeField(`Length (${unit})`, "length", size(plate.length, unit), {
+      required: true,
+      "data-unit": unit,
+    }),
+    sizeField(`Width (${unit})`, "width", size(plate.width, unit), {
+      required: true,
+      "data-unit": unit,
+    }),
   ),
   row(
     numberField("In stock", "quantity", plate.quantity, { placeholder: "no limit" }),

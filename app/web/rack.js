@@ -3,7 +3,7 @@
 import * as api from "./api.js";
 import { badge, button, empty, fill, h, heading, svg } from "./dom.js";
 import { area, counted, grouped, largest, size, sizes, sum } from "./figures.js";
-import { ask, checkField, numberField, row, selectField, textField } from "./forms.js";
+import { ask, checkField, row, selectField, sizeField, textField } from "./forms.js";
 import { importStock } from "./imports.js";
 import { materialsByCode } from "./materials.js";
 import { changes, thenRefresh } from "./plates.js";
@@ -14,8 +14,14 @@ const SHOWN = 120; // of each material, until the search narrows it
 
 const pieceFields = (piece, unit) => [
   row(
-    numberField("Length", "length", piece.length && size(piece.length, unit), { required: true }),
-    numberField("Width", "width", piece.width && size(piece.width, unit), { required: true }),
+    sizeField("Length", "length", piece.length && size(piece.length, unit), {
+      required: true,
+      "data-unit": unit,
+    }),
+    sizeField("Width", "width", piece.width && size(piece.width, unit), {
+      required: true,
+      "data-unit": unit,
+    }),
   ),
   row(
     selectField(
@@ -42,8 +48,15 @@ const addPiece = (materials) =>
         [...materials.values()]
           .filter(({ retired }) => !retired)
           .map(({ code, unit }) => [code, `${code} (${unit})`]),
+        null,
+        {
+          onchange({ target: { form, value } }) {
+            for (const field of form.querySelectorAll("[data-size]"))
+              Object.assign(field, { inputMode: "text" }).dataset.unit = materials.get(value).unit;
+          },
+        },
       ),
-      pieceFields({}),
+      pieceFields({}, [...materials.values()].find(({ retired }) => !retired)?.unit),
     ],
     submit: (values) => api.post("v1/leftovers", values),
   });

@@ -1,12 +1,17 @@
 // What the list is cut from: the inventory, or plates of a typed size.
 
 import * as api from "./api.js";
+import { convertedBands } from "./banding.js";
 import { button, fill, focusOn, h, refresh } from "./dom.js";
 import { draft, isBlank, plateFor } from "./draft.js";
-import { counted, readNumber, sizes } from "./figures.js";
-import { checkField, folded, numberField, row, select, selectField } from "./forms.js";
+import { counted, sizes } from "./figures.js";
+import { checkField, folded, numberField, row, select, selectField, sizeField } from "./forms.js";
 import { STAGES, addMaterial, materialsByCode } from "./materials.js";
 import { addPlates } from "./plates.js";
+import { converted, sizeOrNull } from "./units.js";
+
+const ORDERS_FOR_BANDS = 10; // each comes with all its lines
+const NO_SIZES = ["cost", "book", "cycle_cost", "cut_cost"];
 
 /** The materials that the rows name, with "" for those that name none. */
 export function namedMaterials() {
@@ -25,9 +30,9 @@ function typedPlates() {
   const { saw, unit } = draft;
   const field = (label, name, object, more) => {
     const key = name.split(".").at(-1);
-    return numberField(label, name, object[key], {
+    return (NO_SIZES.includes(key) ? numberField : sizeField)(label, name, object[key], {
       ...into(object, key),
-      inputmode: unit !== "in" && "decimal",
+      "data-unit": unit,
       ...more,
     });
   };
@@ -83,11 +88,8 @@ function startOf(code) {
     has_grain: draft.rows.some((row) => row.material === code && row.can_rotate === "false"),
   };
   for (const [key, typed] of Object.entries({ ...draft.saw, ...plateFor(code) })) {
-    try {
-      if (key !== "material") start[key] = readNumber(typed);
-    } catch {
-      // The dialog offers its usual value.
-    }
+    const value = sizeOrNull(typed, draft.unit);
+    if (key !== "material" && value != null) start[key] = value; // or the dialog offers its usual one
   }
   return start;
 }
@@ -97,6 +99,7 @@ export class Source {
   suggestions = h("datalist", { id: "materials" });
   materials = new Map();
   #plates = [];
+  #latest;
   /** @type {string | null} */
   #drawn = null;
 
@@ -117,6 +120,33 @@ export class Source {
 
   get kind() {
     return draft.source ?? (this.materials.size ? "inventory" : "size");
+  }
+
+  /** The bandings of this list and of the latest orders, in the list's unit. */
+  async usedBands() {
+    this.#latest ??= (await api.page("v1/orders", { limit: ORDERS_FOR_BANDS })).items;
+    const earlier = this.#latest.flatMap(({ parts }) =>
+      parts.map(({ material, banding }) => {
+        const unit = this.materials.get(material)?.unit;
+        return unit && convertedBands(banding, (size) => converted(size, unit, draft.unit));
+      }),
+    );
+    return [...draft.rows.map(({ banding }) => banding), ...earlier];
+  }
+
+  /** What is milled off a row's parts, in the list's unit. */
+  millingOf(row) {
+    const material = this.materials.get(row.material.trim() || draft.material);
+    const usual = (key) =>
+      this.kind === "size"
+        ? (sizeOrNull(draft.saw[key], draft.unit) ?? 0)
+        : material
+          ? converted(material[key], material.unit, draft.unit)
+          : 0;
+    return {
+      oversize: row.oversize ?? usual("oversize"),
+      premill: row.premill ?? usual("premill"),
+    };
   }
 
   /** Only when something that it shows has changed, so that typing keeps its focus. */
@@ -220,6 +250,7 @@ export class Source {
     return async () => {
       await dialog();
       (await this.load()).draw();
+      this.element.dispatchEvent(new Event("change", { bubbles: true }));
       focusOn(this.element.querySelector("button, select, input"));
     };
   }

@@ -2,15 +2,15 @@
 
 import * as api from "./api.js";
 import { convertedBands } from "./banding.js";
-import { messageOf } from "./dom.js";
-import { draft, tieTo } from "./draft.js";
-import { readNumber, rounded } from "./figures.js";
-import { Faults } from "./forms.js";
+import { h, messageOf } from "./dom.js";
+import { draft, isAsStored, tieTo } from "./draft.js";
+import { readNumber } from "./figures.js";
+import { Faults, ask } from "./forms.js";
 import { startJob } from "./job.js";
-import { planOrders } from "./lists.js";
+import { orderName, planOrders } from "./lists.js";
 import { readMatches } from "./matches.js";
 import { namedMaterials } from "./stock.js";
-import { terms } from "./terms.js";
+import { converted, readSize } from "./units.js";
 
 /**
  * The rows as order lines. With `materials`, each must be one of them.
@@ -24,7 +24,7 @@ export function readLines(rows, materials) {
       void errors.push({ field: `parts[${index}].${column}`, cause });
     function number(column, typed) {
       try {
-        const value = readNumber(typed);
+        const value = column === "quantity" ? readNumber(typed) : readSize(typed, draft.unit);
         if (column === "quantity" && !Number.isInteger(value))
           return refuse(column, "Must be a whole number.");
         if (column === "quantity" && row.extra) return value;
@@ -94,7 +94,7 @@ export async function planOnTypedPlates(lines, values) {
 
 function inUnit(unit, line) {
   if (unit === draft.unit) return line;
-  const convert = (size) => rounded((size * terms.metres[draft.unit]) / terms.metres[unit]);
+  const convert = (size) => converted(size, draft.unit, unit);
   return {
     ...line,
     length: convert(line.length),
@@ -105,19 +105,46 @@ function inUnit(unit, line) {
   };
 }
 
-/** Planning the same list again changes its order, and does not make a second one. */
+/** Asks whether the list replaces its order, unless that is what it was opened for. */
+async function storeTied(tie, body, create) {
+  const path = api.at`v1/orders/${tie.id}`;
+  const stored = await api.get(path);
+  const replace = () => api.patch(path, body, tie.tag);
+  const mayChange = stored.state === "open" && api.tagOf(stored) === tie.tag;
+  if (mayChange && isAsStored()) return stored;
+  if (mayChange && tie.editing && body.name === tie.name) return replace();
+  const since = stored.state === "open" ? "has changed since" : `is ${stored.state} now`;
+  const store = await ask({
+    title: "Is this a new order?",
+    body: h(
+      "p",
+      {},
+      `This list began as "${orderName(stored)}", which `,
+      mayChange ? "a new order leaves as it is." : `${since}. The list cannot replace it.`,
+    ),
+    other: mayChange && { text: "Replace that order", submit: () => replace },
+    confirm: "Store a new order",
+    submit: () => create,
+  });
+  return store?.(); // after the dialog, so that a refusal is shown at its cell
+}
+
+/** Resolves with the order's id, or with nothing if the planner backs out. */
 export async function storeOrder(lines, materials) {
   const body = {
     name: draft.name.trim() || null,
+    customer: draft.customer.trim() || null,
+    due: draft.due || null,
     parts: lines.map((line) => inUnit(materials.get(line.material).unit, line)),
     matches: readMatches(),
   };
-  const order = draft.order
-    ? await api.patch(api.at`v1/orders/${draft.order.id}`, body, draft.order.tag)
-    : await api.post("v1/orders", body);
-  tieTo(order);
-  return order.id;
+  const create = () => api.post("v1/orders", body);
+  const order = await (draft.order ? storeTied(draft.order, body, create) : create());
+  if (order) tieTo(order);
+  return order?.id;
 }
 
-export const planFromInventory = async (lines, materials) =>
-  planOrders([await storeOrder(lines, materials)]);
+export async function planFromInventory(lines, materials) {
+  const id = await storeOrder(lines, materials);
+  if (id) await planOrders([id]);
+}

@@ -1,0 +1,35 @@
+// Sizes that are typed with a unit, or carried into another.
+
+import { readNumber, rounded } from "./figures.js";
+import { terms } from "./terms.js";
+
+/** @import { Unit } from "./terms.js" */
+
+const WRITTEN_UNIT = /\s*(?:(mm|cm|m)|in\.?|inch(?:es)?|["″”“]|'')$/i;
+const ROUNDING = 0.5e-6; // the most by which `rounded` moves a size
+
+/** @type {(size: number, from: Unit, to: Unit) => number} */
+export function converted(size, from, to) {
+  const ratio = terms.metres[from] / terms.metres[to];
+  // 2000 mm must come back from inches as 2000, and not as 1999.999988.
+  const plain = Math.round(size * ratio * 1000) / 1000;
+  return Math.abs(plain - size * ratio) < ROUNDING * ratio ? plain : rounded(size * ratio);
+}
+
+/** @type {(typed: string | number, unit: Unit) => number} */
+export function readSize(typed, unit) {
+  const text = String(typed).trim();
+  const written = WRITTEN_UNIT.exec(text);
+  if (!written?.index) return readNumber(text);
+  const from = /** @type {Unit} */ (written[1]?.toLowerCase() ?? "in");
+  return converted(readNumber(text.slice(0, written.index)), from, unit);
+}
+
+/** @type {(typed: string | number | undefined, unit: Unit) => number | null} */
+export function sizeOrNull(typed, unit) {
+  try {
+    return readSize(typed ?? "", unit);
+  } catch {
+    return null;
+  }
+}
