@@ -1,11 +1,12 @@
 """What routes ask for by annotation. All are async, which spares each a trip to a thread."""
 
+import re
 from dataclasses import replace
 from datetime import UTC, datetime
 from typing import Annotated
 
 from fastapi import Depends, Header, Query, Request, Response
-from pydantic import AfterValidator
+from pydantic import AfterValidator, BeforeValidator
 from starlette.concurrency import run_in_threadpool
 
 from app.api.retries import keyed
@@ -71,7 +72,14 @@ def _in_utc(moment: datetime) -> datetime:
         raise ValueError("this time lies outside the calendar") from None
 
 
-Time = Annotated[datetime, AfterValidator(_in_utc)]
+def _with_its_plus(text: object) -> object:
+    """A query turns the + of a zone into a space, unless the caller has escaped it."""
+    if not isinstance(text, str):
+        return text
+    return re.sub(r"(:\d\d(?:\.\d+)?) (\d\d:?\d\d)$", r"\1+\2", text)
+
+
+Time = Annotated[datetime, BeforeValidator(_with_its_plus), AfterValidator(_in_utc)]
 ReportWindow = Annotated[Window, Depends(_window)]
 
 

@@ -140,7 +140,7 @@ def _http_error(request: Request, error: HTTPException) -> Response:
         return _refusal([Fault((), f"The body cannot be read. {detail}")])
     if status in (404, 405):
         prefix = request.app.state.service.settings.path_prefix
-        route = f"{request.method} {prefix}{request.url.path}"
+        route = f"{request.method} {prefix}{request.scope['path']}"
         detail = f"There is no route {route}. See {prefix}/docs."
     return _document(status, HTTPStatus(status).name.lower(), detail, headers=error.headers)
 
@@ -155,6 +155,7 @@ def _refusal(faults: list[Fault], unexplained: int = 0) -> Response:
 
 
 def _in_brief(causes: list[str], others: int = 0) -> str:
+    causes = list(dict.fromkeys(causes))
     more = len(causes) + others - _FAULTS_IN_DETAIL
     return " ".join(causes[:_FAULTS_IN_DETAIL]) + (f" And {more} more." if more > 0 else "")
 

@@ -16,6 +16,7 @@ from app.planning.errors import refuse
 
 _ALIKE = 0.7  # takes `status` for `state` (0.73), but not `site` (0.67)
 _SHORTEST_STEM = 3  # `ref` is short for `reference`; `t` and `ts` are there to defeat a cache
+_ENDS = ("from", "to")
 _LONGEST_NAME = 60  # far more than any of ours
 _MOST_JUDGED = 100  # comparing is slow, and no honest query has so many unknown names
 
@@ -27,7 +28,7 @@ async def refuse_near_misses(request: Request) -> None:
     known = list(_parameters(request.scope["route"].dependant))
     unknown = [n for n in request.query_params if n not in known and len(n) <= _LONGEST_NAME]
     refuse(
-        Fault((name,), f"There is no such parameter. Did you mean `{meant}`?")
+        Fault((name,), f"There is no such parameter. Did you mean {meant}?")
         for name in unknown[:_MOST_JUDGED]
         if (meant := _meant(name, known))
     )
@@ -44,7 +45,14 @@ def _parameters(dependant: Dependant) -> Iterator[str]:
 
 def _meant(name: str, known: list[str]) -> str | None:
     near = [other for other in known if _is_near(name, other)]
-    return max(near, key=lambda other: _likeness(name, other), default=None)
+    if not near:
+        return None
+    best = max(near, key=lambda other: _likeness(name, other))
+    # Spelling alone would answer `due_before` with `due_from`, which means the opposite.
+    stem, _, end = best.rpartition("_")
+    if end in _ENDS and all(f"{stem}_{other}" in known for other in _ENDS):
+        return " or ".join(f"`{stem}_{other}`" for other in _ENDS)
+    return f"`{best}`"
 
 
 def _is_near(name: str, known: str) -> bool:

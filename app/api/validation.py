@@ -90,5 +90,7 @@ def _cause(error: Error) -> str:
         return f"Must be {_EXPECTED[kind]}."
     if kind in _CAUSES:
         return _CAUSES[kind]
+    if kind == "too_long":
+        return f"Must have at most {error['ctx']['max_length']:,} items."
     text = str(error["msg"]).removeprefix("Value error, ").replace("Input should", "Must")
     return f"{text[:1].upper()}{text[1:].removesuffix('.')}."

@@ -103,3 +103,12 @@ def test_a_plan_that_ptx_cannot_hold_is_refused_with_the_cause(shop):
     shop.plate()
     error = export(shop, shop.plan(shop.order(600.25)), "ptx", 422).json()
     assert "PTX holds sizes to 0.1 mm" in error["detail"]
+
+
+@pytest.mark.parametrize(("cost", "per_square_metre"), [(10, "20"), (None, "")])
+def test_ptx_gives_a_stored_leftover_its_full_price(shop, cost, per_square_metre):
+    shop.plate(cost=cost)
+    shop.leftover()
+    lines = export(shop, shop.plan(shop.order(quantity=2)), "ptx").text.splitlines()
+    costs = [line.split(",")[9] for line in lines if line.startswith("BOARDS")]
+    assert costs == [per_square_metre] * 2

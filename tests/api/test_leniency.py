@@ -73,6 +73,7 @@ def test_null_is_taken_for_an_optional_body(api):
         ("orders", "Reference", "reference"),
         ("orders", "ref", "reference"),
         ("orders", "status", "state"),
+        ("orders", "due_before", "due_to"),
         ("orders", "order_reference", "reference"),
         ("plates", "material[]", "material"),
         ("plates", "updatedSince", "updated_since"),
@@ -91,3 +92,15 @@ def test_a_near_miss_of_a_parameter_is_refused(api, path, slip, meant):
 def test_a_parameter_that_is_nothing_like_ours_passes(api, path):
     others = dict.fromkeys(("_", "t", "ts", "nocache", "utm_source", "api-version", "site"), "1")
     assert api.get(f"/v1/{path}", params=others).status_code == 200
+
+
+def test_a_zone_whose_plus_was_not_escaped_is_read(api):
+    for until, status in [("11:00", 200), ("10:59", 422)]:
+        query = f"since=2027-01-01T12:00:00.0+01:00&until=2027-01-01T{until}:00Z"
+        assert api.get(f"/v1/movements?{query}").status_code == status
+
+
+def test_too_many_fields_are_refused_with_the_limit(api):
+    line = {"material": "oak", "length": 1, "width": 1}
+    order = {"parts": [line], "fields": {str(n): "" for n in range(21)}}
+    assert api.post("/v1/orders", json=order).json()["detail"].endswith("at most 20 items.")

@@ -25,7 +25,7 @@ def kitchen(shop, **line):
     }
 
 
-@pytest.mark.parametrize("ending", ["", "/", "//x", "/complete", " 50% #1?", "/Küche"])
+@pytest.mark.parametrize("ending", ["", "/", "//x", "/complete", " 50% #1?", "/Küche", "\n"])
 def test_a_put_creates_and_then_replaces_everything(shop, reference, ending):
     reference += ending
     made = put(shop, reference, kitchen(shop), 201)
@@ -142,3 +142,9 @@ def test_orders_filter_by_due_and_customer(shop):
     assert days(due_to="2027-03-02") == ["2", "1"]
     assert days(customer="a") == ["3", "1"]
     shop.call("GET", "orders", status=422, due_from="2027-03-02", due_to="2027-03-01")
+
+
+def test_an_ambiguous_reference_is_explained_once(shop, reference):
+    for _ in range(2):
+        shop.call("POST", "orders", kitchen(shop) | {"reference": reference}, 201)
+    assert put(shop, reference, kitchen(shop), 409)["detail"].count("2 orders") == 1

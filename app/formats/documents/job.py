@@ -136,7 +136,7 @@ class Job:
         sheets: Counter[str] = Counter()
         costs: dict[str, Fraction] = {}
         for run in self.runs:
-            each = self._price(run.stock)
+            each = self.price(run.stock)
             if self.problem.variant == "strip_packing":
                 kerf = self.problem.saw_for(run.stock.material).kerf
                 each = exact(run.pattern.length) + exact(kerf)
@@ -148,7 +148,7 @@ class Job:
         quotation = self.facts.quotation
         return stock.id in quotation.prices if quotation else figures.is_priced(self.problem)
 
-    def _price(self, stock: Stock) -> Fraction:
+    def price(self, stock: Stock) -> Fraction:
         """In full, though the search charges a stored leftover only a share."""
         if (quotation := self.facts.quotation) is None:
             return stock.price

@@ -12,9 +12,8 @@ from app.domain.naming import moment, order_name
 from app.domain.problem import Banding, Stock
 from app.domain.replay import Box, Millionths
 from app.domain.rules import PlacedBlock
-from app.domain.units import exact, show, to_micro
+from app.domain.units import show, to_micro
 from app.domain.worksheet import OrderShare
-from app.formats import figures
 from app.formats.documents.job import Job, Run
 from app.formats.lettering import one_line
 from app.formats.part_marks import order_line
@@ -224,11 +223,9 @@ class _File:
 
     def _cost_by_area(self, stock: Stock) -> str:
         problem = self.job.problem
-        if not figures.is_priced(problem) or problem.variant == "strip_packing":
+        if not self.job.is_priced(stock) or problem.variant == "strip_packing":
             return ""
-        return show(
-            round(float(exact(stock.cost or 0) / stock.area * priced_area(problem.unit)), 4)
-        )
+        return show(round(float(self.job.price(stock) / stock.area * priced_area(problem.unit)), 4))
 
     def _materials(self) -> Iterator[Record]:
         codes, job = Codes(), self.job
