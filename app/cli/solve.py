@@ -162,7 +162,7 @@ def _report_plan(problem: Problem, plan: Plan) -> None:
     sheets = figures.counted(summary.sheets, figures.sheet_word(problem))
     say(
         f"{figures.counted(summary.parts, 'part')} on {sheets}"
-        f" in {summary.seconds:.1f} s: yield {summary.yield_percent:.1f}%,"
+        f" in {summary.seconds:.1f} s: yield {figures.decimal(summary.yield_percent, 1)}%,"
         f" {figures.counted(summary.cuts, 'cut')},"
         f" {figures.measure(problem)[0]} {figures.cost(problem, plan.objective)}."
     )

@@ -28,6 +28,7 @@ const LAST_DIALECT = "offcut.dialect"; // a shop's saw reads one, day after day
 const PAPERS = [["", "to suit the unit"], ...terms.papers.map(named)];
 
 function save(plan, unit, format, given = {}) {
+  /** @type {Record<string, any>} */
   const options = { ...given, fraction: fractionFor(unit) };
   const query = new URLSearchParams(Object.entries(options).filter(([, value]) => value != null));
   return api.download(`${api.at`v1/plans/${plan.id}/export/${format}`}?${query}`);

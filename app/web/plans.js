@@ -63,7 +63,10 @@ export async function plansView({ query }) {
   const rows = items.map(({ status, gap, summary, ...plan }) => [
     ordersCell(plan, query.get("search")),
     when(plan.created_at),
-    [planBadge(plan), plan.as_planned === false && [" ", h("small", {}, "not as planned")]],
+    [
+      planBadge({ state: plan.state, stale: plan.stale }),
+      plan.as_planned === false && [" ", h("small", {}, "not as planned")],
+    ],
     status === "feasible" && gap != null ? `within ${percent(gap)}` : status,
     summary.parts,
     summary.sheets,

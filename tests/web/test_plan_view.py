@@ -100,7 +100,7 @@ def test_a_phone_steps_through_a_sheet_in_rounded_inches(page, shop):
     assert page.locator("dialog .pattern").bounding_box()["width"] > 2 * PHONE["width"]
     confirm(page, "Close")
 
-    press(page, "At the saw")
+    press(page, "Cuts of Sheet 1")
     step = page.locator(".instruction")
     expect(step).to_contain_text("Step 1 of 2")
     press(page, "Next")
