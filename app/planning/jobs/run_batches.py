@@ -177,7 +177,7 @@ class BatchRun:
         outcome = outcome and limits.within_plan_size(self._service.settings, outcome)
         if isinstance(outcome, Failure):
             raise _Failed(outcome)
-        return outcome and _Planned(document, task.basis, task.brief.document, outcome)
+        return _Planned(document, task.basis, task.brief.document, outcome) if outcome else None
 
     def _batching(self, planned: int) -> Batching:
         count = len(self._batches) or None
