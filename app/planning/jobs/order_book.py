@@ -16,8 +16,10 @@ from app.domain.worksheet import Basis
 from app.planning import limits
 from app.planning.errors import refuse
 from app.planning.jobs.assignment import Assignment, Brief, check_options, without_sheets
-from app.planning.jobs.build_problem import Options, open_orders, problem_of
+from app.planning.jobs.build_problem import open_orders, problem_of
 from app.settings import Settings
+
+_LEAST_TO_REVISE = 2  # seconds: a revision inherits the batch's share, which may be next to nothing
 
 
 def of_orders(
@@ -97,7 +99,8 @@ class OrderBook:
             matches=matches,
             rates={code: rate for code, rate in basis.rates.items() if code in codes},
         )
-        options: Options = self._options.model_copy(update={"time_limit": seconds, "goal": goal})
+        to_revise = max(seconds, min(_LEAST_TO_REVISE, self._options.time_limit))
+        options = self._options.model_copy(update={"time_limit": to_revise, "goal": goal})
         problem = without_sheets(whole.model_copy(update=changes), taken)
         return Assignment(problem, own_basis, Brief(options=options))
 
