@@ -39,7 +39,11 @@ export class Grid {
     placeholder: "Find parts",
     oninput: ({ target }) => this.#setSearch(target.value),
   });
-  #body = h("tbody", { onkeydown: (event) => this.#move(event) });
+  #body = h("tbody", {
+    onkeydown: (event) => this.#move(event),
+    onfocusin: () => (this.#stay = Symbol()),
+  });
+  #stay = Symbol(); // in one cell: all that is typed during it is undone at once
   #pager = h("div.actions.pager");
   #faults = new Map(); // row -> Map of column -> cause
   #search = "";
@@ -268,7 +272,7 @@ export class Grid {
         this.#body.append(this.#line(draft.rows[index], index));
       this.#drawPager();
     }
-    this.#changed(control);
+    this.#changed(this.#stay);
   }
 
   /** Enter goes to the start of the next row, and the arrows up and down a column. */
