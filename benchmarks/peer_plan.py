@@ -23,7 +23,7 @@ def plan_of(problem: Problem, answer: dict[str, Any]) -> Plan:
         bound=bound,
         gap=abs(objective - bound) / (max(objective, bound) or 1),
         patterns=patterns,
-        summary=summarise(problem, patterns, answer["seconds"]),
+        summary=summarise(problem, [], answer["seconds"]),  # only valid cuts can be summed up
     )
 
 

@@ -325,8 +325,11 @@ class StripParams:
     """With more, the first dive takes many seconds."""
     most_sheets: int = 12
     """Lengths of stock, among whose combinations the stacking chooses."""
+    most_repeats: int = 8
+    """Parts of a type, on average. With more, whole patterns round as well as strips."""
     after: float = 0.15
-    """Seconds of annealing that come first, in which most orders are settled."""
+    after_without_gain: float = 1
+    """Seconds of annealing that come first. If only the cost counts, they settle most orders."""
     left_to_annealing: float = 0.25
     """Of the time for leftovers: it still fills the gaps at the sheets' ends."""
     group_types: int = 150

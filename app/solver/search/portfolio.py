@@ -119,6 +119,11 @@ def _may_gain(lane: Lane) -> bool:
     return lane.instance.policy is not None or lane.instance.most_extra_value > 0
 
 
+def _turns_to_strips(lane: Lane) -> bool:
+    after = STRIPS.after if _may_gain(lane) else STRIPS.after_without_gain
+    return lane.annealing.spent > after and lane.strips.has_prospects
+
+
 def _compress_half(lane: Lane) -> Search:
     assert lane.halves
     return lane.halves.compress(lane.number, lane.annealing)
@@ -185,7 +190,7 @@ PORTFOLIO = (
         Phase.ROUND,
         SECOND,
         lambda lane: lane.strips.until_stalled(lane.rng),
-        lambda lane: lane.annealing.spent > STRIPS.after and lane.strips.has_prospects,
+        _turns_to_strips,
     ),
     Entry(
         "ruin and recreate",

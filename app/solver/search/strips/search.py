@@ -58,7 +58,7 @@ class Strips:
         return (
             STRIPS.least_types <= types <= STRIPS.most_types
             and STRIPS.least_parts_a_sheet * sum(n for _, n in plan.runs) <= parts
-            and parts <= STRIPS.most_parts
+            and parts <= min(STRIPS.most_parts, STRIPS.most_repeats * types)
             and not self._is_behind
             and self._fruitless < STRIPS.patience * types
         )
