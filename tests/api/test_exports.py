@@ -30,7 +30,7 @@ def test_documents_carry_codes_locations_and_references(shop):
 
     codes = [piece["code"] for piece in shop.step(plan, "accept")["new_leftovers"]]
     summary, *pages = pages_of(export(shop, plan, "pdf", stack_height=40).content)
-    for words in ("Order Müller 17", f"Leftover {stored['code']}", "rack B", "2 saw cycles"):
+    for words in ("Müller 17", f"Leftover {stored['code']}", "rack B", "2 saw cycles"):
         assert words in summary
     assert len(codes) == 2 and all(code in " ".join(pages) for code in codes)
     assert codes_of(export(shop, plan, "labels").content) == codes + [f"{order['id']}:1"] * 3

@@ -17,7 +17,8 @@ def test_a_plan_is_served_as_its_schema_says(offcut):
 def test_the_list_has_a_plans_figures_without_its_patterns(offcut):
     plan = offcut.solve(small_order())
     entry = offcut.http.get("/v1/plans").json()["items"][0]
-    assert entry == {key: plan[key] for key in entry}
+    own = {"orders": [], "order_count": 0, "as_planned": None}
+    assert entry == {key: plan[key] for key in entry.keys() - own.keys()} | own
     assert "summary" in entry and "patterns" not in entry
 
 

@@ -58,7 +58,7 @@ class Pages:
     def next_column(self) -> None:
         self._column += 1
         if self._column == self._columns:
-            y = self.bottom + 9  # on a line of its own, above the footer
+            y = self.bottom + 8  # on a line of its own, above the footer
             self.add(Text(self.right, y, "Continued on the next page", TYPE, INK, "end", True))
             self.pages.append([])
             title = clip(self._title, self.body - 80, 12, bold=True)
