@@ -2,7 +2,13 @@
 
 const MOST_STEPS = 200; // each holds a reference to every row
 
-const alike = (a, b) => Boolean(b) && Object.keys({ ...a, ...b }).every((key) => a[key] === b[key]);
+/** It runs on every row at every key, so it allocates nothing. */
+function alike(a, b) {
+  if (!b) return false;
+  for (const key in a) if (a[key] !== b[key]) return false;
+  for (const key in b) if (!(key in a)) return false;
+  return true;
+}
 
 export class Edits {
   #list;

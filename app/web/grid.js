@@ -138,7 +138,8 @@ export class Grid {
     fill(
       cell,
       Math.min(cut.length, cut.width) > 0 ? sawn : "nothing left",
-      row.sizes === "cut" && h("small", {}, "as written", sawn !== done && `; finishes ${done}`),
+      row.sizes === "cut" &&
+        h("small", {}, "as written", sawn !== done && ["; finishes ", h("span.number", {}, done)]),
     );
   }
 
