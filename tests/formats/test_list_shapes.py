@@ -24,6 +24,7 @@ A, B = ("a", 700, 400, 2), ("b", 600, 300, 1)
 def test_another_table_holds_no_parts(below):
     text = f"{HEAD}a;700;400;2\n{below}"
     assert parts(text) == [A]
+    assert any("not part of the list" in note for note in read(text).notes)
     assert parts(f"{text}\n\n{HEAD}b;600;300;1") == [A, B]
 
 
@@ -31,6 +32,10 @@ def test_stock_above_the_parts_is_left_out():
     assert parts(f"Stock\n{HEAD}Ash;2800;2070;3\nParts\n{HEAD}a;700;400;2") == [A]
     keyed = "@,Length,Width\nS,2800,2070\n@,Length,Width,Quantity,Label\nP,700,400,2,a\nK,4,,,"
     assert parts(keyed) == [A]
+
+
+def test_rows_without_a_material_among_others_get_a_note():
+    assert "Some rows name no material" in read("Length;Width;Material\n7;4;Ash\n7;4;").notes[-1]
 
 
 def test_titles_give_the_material_where_no_column_does():

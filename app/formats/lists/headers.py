@@ -30,7 +30,8 @@ _CUT = re.compile(pattern("raw").pattern + r"|\b(?:roh|zuschnitts?|zaag)")
 _FINISHED = re.compile(pattern("final").pattern + r"|\bfertig")
 _FILLER = re.compile(
     r"^(?:(?:3 d )?bounding box|sheet metal|flat pattern|part|panel|sheet|plate|board|material"
-    r"|component|item|piece|stock|total) (?=.)| (?:each|eur|usd|gbp|chf|pcs|шт|szt|ks|детали|деталі)$"
+    r"|component|item|piece|stock|total) (?=.)"
+    r"| (?:each|eur|usd|gbp|chf|pcs|шт|szt|ks|детали|деталі)$"
 )
 _LINKS = frozenset(("de", "del", "da", "do", "di", "du", "по", "po", "of", "on"))
 _EDGE_OF = {word: edge for edge in EDGES for word in words(edge)}

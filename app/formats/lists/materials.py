@@ -54,6 +54,8 @@ def material_codes(
         codes[name, thickness] = code = code and renamed.get(_key(code), code)
         if code:
             reading.materials.append(ListedMaterial(code=code, name=name, thickness=thickness))
+    if None in codes.values() and any(codes.values()):
+        reading.notes.append("Some rows name no material. They share no sheet with those that do.")
     if any(len(found) > 1 for found in thicknesses.values()):
         reading.notes.append("Each thickness is a material of its own.")
     return [codes[usual.get(written), thickness] for written, thickness in boards]

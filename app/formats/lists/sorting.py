@@ -8,7 +8,7 @@ from app.formats.lists.layout import Table
 from app.formats.lists.reading import Kind, ListFault, Options, Reading, Row, SkippedRow, quoted
 from app.formats.lists.words import CORE, NO, NO_SHEET, STOCK, pattern, plain_words
 
-MOST_NAMED = 10  # hidden rows that a note names
+MOST_NAMED = 10  # hidden rows or other tables that the notes name
 _TOTAL = re.compile(r"(?:grand |sub ?|sous )?" + pattern("total").pattern.removeprefix(r"\b"))
 _SUMMARY = pattern("summary")
 _COMMENT = re.compile(r"#(?!\d|[A-Z/0]+[!?]|N/A)|//")
@@ -19,6 +19,7 @@ def item_rows(table: Table, kind: Kind, options: Options, reading: Reading) -> l
     width, left_out = len(table.titles), set(options.skip)
     sizes = [table.places[side] for side in ("length", "width", "size") if side in table.places]
     rows: list[Row] = []
+    passed: dict[int, None] = {}  # the other tables whose rows might be taken for items
     tables = _OtherTables(table, kind)
     for number, written in enumerate(table.grid.rows, 1):
         if number == table.header_row or (table.ptx and not written):
@@ -38,12 +39,16 @@ def item_rows(table: Table, kind: Kind, options: Options, reading: Reading) -> l
         else:
             sides = [cells[index] for index in sizes]
             other = tables.why(number, cells, sides, rows[-1][0] if rows else None)
+            if other and any(map(_has_figure, sides)):
+                passed[tables.began] = None
             reason = other or _why_no_item(table, cells, sides) or _why_merged(table, number)
         if reason:
             text = " | ".join(filter(None, cells))[:100]
             reading.skipped.append(SkippedRow(row=number, reason=reason, text=text))
         else:
             rows.append((number, cells))
+    for began in list(filter(None, passed))[:MOST_NAMED]:
+        reading.notes.append(f"The table from row {began} is not part of the list, and is skipped.")
     if hidden := [str(number) for number, _ in rows if number in table.grid.hidden]:
         named = ", ".join(hidden[:MOST_NAMED]) + ", …" * (len(hidden) > MOST_NAMED)
         reading.notes.append(f"Hidden rows are read too: {named}. Skip those that are not wanted.")
