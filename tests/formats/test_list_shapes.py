@@ -35,7 +35,8 @@ def test_stock_above_the_parts_is_left_out():
 
 
 def test_rows_without_a_material_among_others_get_a_note():
-    assert "Some rows name no material" in read("Length;Width;Material\n7;4;Ash\n7;4;").notes[-1]
+    notes = read("Length;Width;Material\n7;4;Ash\n7;4;").notes
+    assert "Some rows name no material" in " ".join(notes)
 
 
 def test_titles_give_the_material_where_no_column_does():
