@@ -75,12 +75,12 @@ class EventData(Output):
     """The job that ended, or that made the plan."""
     plan_id: str | None
     """The plan; null for a job that ended without one, or that has batches."""
-    plan_ids: list[str] = Field(default=[])
-    """In a job's event, all its plans: one for each batch. Otherwise empty."""
     error_code: str | None = None
     """In `job.failed`, the job's `error.code`. Otherwise null."""
     error_detail: str | None = None
     """In `job.failed`, the job's `error.detail`. Otherwise null."""
+    plan_ids: list[str] = Field(default=[])
+    """In a job's event, all its plans: one for each batch. Otherwise empty."""
 
 
 class Event(Output):
