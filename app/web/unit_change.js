@@ -44,11 +44,7 @@ export async function changeUnit(unit) {
     title: `Change the list from ${from} to ${unit}?`,
     body: [
       h("p", {}, `If you convert, ${size(example, from)} ${from} becomes ${same} ${unit}.`),
-      h(
-        "p",
-        {},
-        `Keep the numbers only if they were meant as ${unit}: it becomes ${kept} ${unit}.`,
-      ),
+      h("p", {}, `If you keep the numbers, it becomes ${kept} ${unit}.`),
     ],
     other: { text: "Keep the numbers", submit: () => setUnit(unit) },
     confirm: "Convert",
