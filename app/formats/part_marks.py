@@ -1,4 +1,4 @@
-"""What tells copies of one part apart: a front's place in its block, being an extra, and its order."""
+"""What tells copies of a part apart: a front's place in its block, being an extra, its order."""
 
 from collections import defaultdict
 from dataclasses import dataclass
