@@ -197,3 +197,36 @@ def test_sizes_by_axis_are_refused():
 def test_a_name_that_lists_many_parts_is_shortened():
     ((name, *_),) = parts(f"{HEAD}\n{','.join(['Tray/Side'] * 40)};700;400;40")
     assert len(name) <= 200 and name.endswith("Tray/Side, …")
+
+
+@pytest.mark.parametrize("column", [[], ["5=edges"]])
+@pytest.mark.parametrize(
+    ("cell", "expected"),
+    [
+        ("1mm 1L", [1, None, None, None]),
+        ("2L 1W ABS 0,8", [0.8, 0.8, 0.8, None]),
+        ("ABS 2 mm L1 W2", [2, None, None, 2]),
+        ("L1: 2 mm, 2W: 0.4 mm", [2, None, 0.4, 0.4]),
+    ],
+)
+def test_a_cell_may_name_both_the_band_and_its_edges(cell, expected, column):
+    listed = read(two_rows("Edging", "2mm all round", cell), column=column)
+    assert [bands(part) for part in listed.parts] == [[2, 2, 2, 2], expected]
+
+
+@pytest.mark.parametrize("cell", ["2mm all but L1", "2mm 1L and 1mm 2W", "2mm 1L, 1mm 1L"])
+def test_a_band_with_edges_in_doubt_does_not_go_all_round(cell):
+    listed = read(two_rows("Edging", "ABS 2 mm", cell), column=["5=edges"])
+    assert [(each.row, each.field) for each in listed.faults] == [(3, "edges")]
+
+
+def test_decor_codes_are_a_question_and_part_numbers_are_not():
+    text = two_rows("Product code", "U702", "H3303")
+    assert read(text).faults == []
+    (asked,) = read(f"{text}\nc;500;300;1;U702").faults
+    assert asked.answers[0] == "5=material"
+
+
+def test_item_numbers_give_way_to_descriptions():
+    listed = read("Item;Description;Length;Width\n1;Side;700;400\n2;Top;600;300")
+    assert [(part.id, part.name) for part in listed.parts] == [("1", "Side"), ("2", "Top")]

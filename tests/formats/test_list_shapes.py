@@ -111,3 +111,27 @@ def test_a_formula_with_its_result_is_read():
 def test_an_escaped_line_end_is_no_part_of_a_name():
     listed = read(workbook([[*A, "Ash#"], [*B, "Ash"]], replace=("Ash#", "Ash_x000D_")))
     assert [part.material for part in listed.parts] == ["Ash", "Ash"]
+
+
+def test_a_table_of_sheets_with_sizes_holds_no_parts():
+    text = "Part;Qty;Size;Material\na;2;700 x 400;Ash\n\nMaterial;Sheets;Length;Width\nAsh;3;96;48"
+    assert parts(text) == [A]
+
+
+@pytest.mark.parametrize(("skip", "rows"), [([], [4, 5]), ([4], [5])])
+def test_rows_under_other_headers_are_not_read_by_the_first(skip, rows):
+    head = "Name;Length;Width;Qty\n"
+    text = f"{head}a;700;400;2\n\nName;Qty;Width;Length\nc;2;296;716\n\n{head}b;600;300;1"
+    listed = read(text, skip=skip)
+    assert [part.name for part in listed.parts] == ["a", "b"]
+    assert [each.row for each in listed.faults] == rows
+    assert "headers in row 4 differ" in listed.faults[-1].cause
+
+
+def test_a_ditto_mark_is_the_cell_above():
+    listed = read("Length;Width;Material\n700;400;Ash\n600;ditto;''\n500;300;〃")
+    assert [(p.width, p.material) for p in listed.parts] == [(400, "Ash")] * 2 + [(300, "Ash")]
+
+
+def test_one_bad_cell_of_sizes_is_one_fault():
+    assert len(read("Name;Size\na;700 x 400\nb;600").faults) == 1

@@ -7,7 +7,7 @@ from app.domain.problem import Band, Banding
 from app.domain.units import Unit, show
 from app.formats.lists import numbers
 from app.formats.lists.cells import Cells
-from app.formats.lists.edge_codes import each_band, edges_in
+from app.formats.lists.edge_codes import bands_in, each_band, edges_in, mentions_edges
 from app.formats.lists.headers import EDGE_GROUPS, EDGES
 from app.formats.lists.reading import LONGEST_NAME, quoted
 from app.formats.lists.words import PLASTIC, TICKS, YES, is_none, once, plain_words
@@ -73,12 +73,15 @@ class Bands:
             }
         if field == "edges" and (edges := edges_in(cell)) is not None:
             return dict.fromkeys(edges, "")
+        if field == "edges" and (named := bands_in(cell)):
+            return named
         group = [edge for edge in EDGES if field == "edges" or edge[:-2] == field[:-6]]
         if field != "edges" and word in ("1", "2"):
             return dict.fromkeys(group[: int(word)], "")
         if field != "edges" and self._lists_bands and len(names := each_band(cell)) <= len(group):
             return dict(zip(group, names, strict=False))
-        if self.cells.table.headers[self.cells.places[field]].is_assigned and not word.isdecimal():
+        is_a_name = not word.isdecimal() and not mentions_edges(cell)
+        if self.cells.table.headers[self.cells.places[field]].is_assigned and is_a_name:
             return dict.fromkeys(group, "" if is_tick else cell)
         how = '"2L1W", "L1 W2" or "all"' if field == "edges" else "0, 1 or 2"
         self.cells.fault(field, f"{quoted(cell)} does not say which edges. Write {how}.", "column")

@@ -151,7 +151,10 @@ class Cells:
         cell = self._size_cell(field)
         if not cell:
             both = "size" in self.places and self.raw("size")
-            self.fault(field, "Write it as length x width." if both else f"The {field} is missing.")
+            if not both:
+                self.fault(field, f"The {field} is missing.")
+            elif field == "length":  # one cell, one fault
+                self.fault(field, "Write it as length x width.")
             return 1
         size = self.measure(field, cell)
         if size is not None and not 0 < size <= LARGEST_SIZE:

@@ -34,6 +34,7 @@ _OF_MATERIAL, _OF_THICKNESS, _OF_GRAIN = map(pattern, ("of_material", "of_thickn
 _SHEET = words("sheet")
 _DIRECTIONS = ALONG | ACROSS | VERTICAL | HORIZONTAL
 _VENEER = re.compile(r".* \(~? ?[\d.,/]+ ?(?:mm|\")\)")  # on a face, as OpenCutList writes it
+_DECOR = re.compile(r"[DFHKRUW] ?\d{3,5}(?: ?[A-Z]{2}\d{0,2})?")  # as board makers number them
 _SPOKEN = {
     "quantity": "the quantity",
     "material": "the material",
@@ -60,8 +61,9 @@ def settle(table: Table, kind: Kind, notes: list[str]) -> None:
             headers[index] = replace(header, field=None)
         elif header.field is None and BAND.fullmatch(header.word):
             values = _values(rows, index)
-            if all(edge_codes.edges_in(value) is not None for value in values):
+            if all(edge_codes.edges_in(v) is not None or edge_codes.bands_in(v) for v in values):
                 headers[index] = replace(header, field="edges")
+    _settle_names(headers, rows)
     _settle_sides(table, rows)
     if kind == "orders" and not any(header.field == "material" for header in headers):
         found = [i for i, h in enumerate(headers) if _is_the_material(h, _values(rows, i))]
@@ -112,6 +114,18 @@ def _values(rows: Sequence[list[str]], index: int) -> list[str]:
     """The different things that a column says."""
     cells = dict.fromkeys(row[index] for row in rows if index < len(row))
     return [cell for cell in list(cells)[:MOST_VALUES] if not is_none(cell)]
+
+
+def _settle_names(headers: list[Header], rows: list[list[str]]) -> None:
+    """An "Item" that only numbers the rows gives way to a "Description"."""
+    names = [index for index, header in enumerate(headers) if header.field == "name"]
+    worded = [index for index in names if not all(map(str.isdecimal, _values(rows, index)))]
+    for index in names:
+        header = headers[index]
+        is_rivalled = any(headers[other].rank == header.rank for other in worded)
+        if index not in worded and is_rivalled and not header.is_assigned:
+            has_id = any(other.field == "id" for other in headers)
+            headers[index] = replace(header, field="remark" if has_id else "id")
 
 
 def _settle_sides(table: Table, rows: list[list[str]]) -> None:
@@ -174,7 +188,10 @@ def _looks(table: Table, rows: list[Row], index: int) -> list[str]:
         "grain": is_grain and "can_rotate" not in places,
     }
     found = [field for field, so in looks.items() if so and is_unknown and field not in places]
-    if mixes and "thickness" not in found and _is_material(table, index, values):
+    # Parts are numbered like decors too, but their numbers do not repeat.
+    repeats = 1 < len(values) < len(cells) - cells.count("")
+    is_decor = is_unknown and repeats and all(map(_DECOR.fullmatch, values))
+    if mixes and "thickness" not in found and (is_decor or _is_material(table, index, values)):
         found.append("decor" if "material" in places else "material")
     return found
 

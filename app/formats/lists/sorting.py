@@ -12,6 +12,9 @@ MOST_NAMED = 10  # hidden rows or other tables that the notes name
 _TOTAL = re.compile(r"(?:grand |sub ?|sous )?" + pattern("total").pattern.removeprefix(r"\b"))
 _SUMMARY = pattern("summary")
 _COMMENT = re.compile(r"#(?!\d|[A-Z/0]+[!?]|N/A)|//")
+_DITTO = frozenset(('"', "''", "″", "”", "〃", '-"-', "-//-", "ditto", "Ditto", "dto.", "idem"))
+_PLACED = ("length", "width", "size", "quantity")
+_OF_SHEETS = ("sheets", "number of sheets", "on hand", "in stock")  # quantities, but of no parts
 
 
 def item_rows(table: Table, kind: Kind, options: Options, reading: Reading) -> list[Row]:
@@ -34,6 +37,7 @@ def item_rows(table: Table, kind: Kind, options: Options, reading: Reading) -> l
             reason = "It gives the units."
         elif number in left_out:
             reason = "It is left out on request."
+            tables.watch_columns(number, cells)
         elif table.ptx:
             reason = None  # its type says that it is an item, whatever it is called
         else:
@@ -45,6 +49,14 @@ def item_rows(table: Table, kind: Kind, options: Options, reading: Reading) -> l
         if reason:
             text = " | ".join(filter(None, cells))[:100]
             reading.skipped.append(SkippedRow(row=number, reason=reason, text=text))
+        elif tables.moved_at:
+            cause = (
+                f"The headers in row {tables.moved_at} differ from the first ones. "
+                "Give both tables the same columns, or import each by itself."
+            )
+            reading.faults.append(ListFault(row=number, cause=cause))
+        elif rows and not table.ptx and not _DITTO.isdisjoint(cells):
+            rows.append((number, _written_out(table, cells, rows[-1][1])))
         else:
             rows.append((number, cells))
     for began in list(filter(None, passed))[:MOST_NAMED]:
@@ -53,6 +65,14 @@ def item_rows(table: Table, kind: Kind, options: Options, reading: Reading) -> l
         named = ", ".join(hidden[:MOST_NAMED]) + ", …" * (len(hidden) > MOST_NAMED)
         reading.notes.append(f"Hidden rows are read too: {named}. Skip those that are not wanted.")
     return _aligned(table, rows, reading) if table.grid.separator else rows
+
+
+def _written_out(table: Table, cells: list[str], above: list[str]) -> list[str]:
+    """A ditto mark stands for the cell above. As a unit, it is inches."""
+    return [
+        above[i] if cell in _DITTO and i < len(above) and i != table.places.get("unit") else cell
+        for i, cell in enumerate(cells)
+    ]
 
 
 def _has_figure(cell: str) -> bool:
@@ -70,17 +90,29 @@ class _OtherTables:
         self.reason: str | None = None
         self.began = 0
         self.ends_at_title = False
+        self.moved_at: int | None = None  # headers that put the sizes or quantities elsewhere
 
     def why(self, number: int, cells: list[str], sides: list[str], last: int | None) -> str | None:
         """`last` is the row of the latest item."""
         if self.kind == "orders" and self.table.titles[:1] == [ROW_KEY] and cells[0] != PART_KEY:
             return f"Its key is not {PART_KEY}."
         if cells == self.table.titles:
+            self.moved_at = None
             if number > self.began + 1:  # else they are the headers of that other table
                 self.reason = None
         elif last and not any(map(_has_figure, sides)) and not any(c[:1].isdigit() for c in cells):
             self._follow(number, cells, is_apart=number > last + 1)
         return self.reason
+
+    def watch_columns(self, number: int, cells: list[str]) -> None:
+        """Rows below such headers would be misread, even if the headers are left out."""
+        if self.reason or any(map(_has_figure, cells)):
+            return
+        if has_sizes(headers := read_headers(cells)):
+            first = read_headers(self.table.titles)
+            pairs = zip(headers, first, strict=False)
+            differ = any(a.field != b.field for a, b in pairs if a.field in _PLACED)
+            self.moved_at = number if differ else None
 
     def _follow(self, number: int, cells: list[str], is_apart: bool) -> None:
         first, *rest = [plain_words(cell[:200]) for cell in cells if cell]
@@ -92,8 +124,10 @@ class _OtherTables:
             self.reason = None
         elif is_apart and not self.reason:
             headers = read_headers(cells)
-            if not has_sizes(headers) and sum(bool(header.field) for header in headers) > 1:
+            of_sheets = self.kind == "orders" and any(h.word in _OF_SHEETS for h in headers)
+            if (of_sheets or not has_sizes(headers)) and sum(bool(h.field) for h in headers) > 1:
                 self._begin(number, "another table")
+        self.watch_columns(number, cells)
 
     def _begin(self, number: int, what: str, ends_at_title: bool = False) -> None:
         self.reason = f"It belongs to {what}, which begins in row {number}."
