@@ -21,8 +21,9 @@ def finished(document: Document) -> Document:
     for name, model in models.items():
         model["title"] = name.replace("-", "")
         for field in model.get("properties", {}).values():
-            if "exclusiveMinimum" in field and field.get("minimum") == field["exclusiveMinimum"]:
-                del field["minimum"]  # left over from the wider type that the field narrows
+            for each in field.get("anyOf", [field]):
+                if "exclusiveMinimum" in each and each.get("minimum") == each["exclusiveMinimum"]:
+                    del each["minimum"]  # left over from the wider type that the field narrows
     return document
 
 

@@ -99,7 +99,7 @@ export async function reopenParts({ id }) {
         if (quantity) spoiled[list].push({ ...key, quantity });
       });
       if (!Object.values(values).some(Boolean)) throw new Error("Say how many are spoiled.");
-      return api.post(`${path}/reopen`, spoiled, api.tagOf(order));
+      return api.post(`${path}/parts/reopen`, spoiled, api.tagOf(order));
     },
   });
   if (!reopened) return;

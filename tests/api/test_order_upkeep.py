@@ -7,7 +7,7 @@ from tests.api.test_order_matches import ordered, still_open
 
 
 def reopen(shop, order, status=200, **spoiled):
-    return shop.call("POST", f"{path_of(order)}/reopen", spoiled, status)
+    return shop.call("POST", f"{path_of(order)}/parts/reopen", spoiled, status)
 
 
 def test_orders_are_found_by_each_word_in_any_case(shop):
@@ -51,7 +51,9 @@ def test_a_report_sent_twice_with_one_key_counts_once(shop):
     shop.cut(shop.plan(order))
     for _ in range(2):
         report, key = {"parts": [{"line": 1}]}, {"Idempotency-Key": order["id"]}
-        assert shop.http.post(f"/v1/{path_of(order)}/reopen", json=report, headers=key).is_success
+        assert shop.http.post(
+            f"/v1/{path_of(order)}/parts/reopen", json=report, headers=key
+        ).is_success
     assert still_open(shop, order) == [1]
 
 

@@ -102,7 +102,7 @@ def change_order(
     return tagged(response, orders.change(service, order_id, change, expected))
 
 
-@router.post("/{order_id}/reopen", responses=declared(404, 409, 412))
+@router.post("/{order_id}/parts/reopen", responses=declared(404, 409, 412))
 def reopen_parts(
     order_id: OrderId,
     spoiled: Reopening,
