@@ -17,9 +17,9 @@ class Purchases(Output):
     unit: Unit
     """The material's unit."""
     orders: list[str]
-    """The ids of the orders counted. A job for them gives a checked `shopping_list`."""
+    """The ids of the open orders counted. A job for them gives a checked `shopping_list`."""
     parts: int
-    """Their open parts of this material, without extras."""
+    """Their open parts of this material, and those that accepted plans leave out. No extras."""
     part_area: Figure
     """The area of those parts at cut size, in the square of the unit."""
     free_plates: int

@@ -1,5 +1,6 @@
 """What the orders ask of a material, for the reports."""
 
+import json
 from collections.abc import Iterable
 from datetime import date, datetime
 
@@ -8,15 +9,18 @@ from sqlalchemy import Connection, Text, cast, select
 from app.domain.order import NewLine, Order
 from app.domain.problem import Banding
 from app.store.orders import find
-from app.store.tables import order_lines, orders
+from app.store.tables import order_lines, orders, plans
 
 
-def open_orders(connection: Connection, codes: Iterable[str], due_to: date | None) -> list[Order]:
-    """The open orders that have a line of one of these materials, oldest first."""
+def short_orders(connection: Connection, codes: Iterable[str], due_to: date | None) -> list[Order]:
+    """Orders in these materials that are open or held by a partial plan, oldest first."""
     lines = select(order_lines).where(
         order_lines.c.order_id == orders.c.id, order_lines.c.material.in_(codes)
     )
-    query = select(orders.c.id).where(orders.c.state == "open", lines.exists())
+    heads = connection.execute(select(plans.c.id, plans.c.head).where(plans.c.state == "accepted"))
+    partial = [plan_id for plan_id, head in heads if json.loads(head)["status"] == "partial"]
+    is_short = (orders.c.state == "open") | orders.c.plan_id.in_(partial)
+    query = select(orders.c.id).where(is_short, lines.exists())
     if due_to is not None:
         query = query.where(orders.c.due <= due_to)
     found = find(connection, connection.scalars(query).all())

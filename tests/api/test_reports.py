@@ -34,6 +34,15 @@ def test_the_estimate_is_written_like_a_plans_shopping_list(shop):
     assert row["estimate"] == shop.plan(order)["shopping_list"]
 
 
+def test_parts_that_an_accepted_plan_leaves_out_are_still_to_be_bought_for(shop):
+    shop.plate(quantity=2)
+    partial = shop.plan(shop.order(quantity=5))
+    shop.step(partial, "accept")
+    row = purchases(shop)
+    assert (row["orders"], row["parts"], figures(row)) == ([], 3, (3, 3))
+    assert row["estimate"] == partial["shopping_list"]
+
+
 def test_plates_on_demand_are_bought_and_each_part_goes_to_the_cheapest_it_fits(shop):
     cheap, long = shop.plate(), shop.plate(2000, cost=30)
     shop.delete(shop.plate(cost=1))

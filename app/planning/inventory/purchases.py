@@ -18,6 +18,7 @@ from app.domain.reports import Purchases
 from app.domain.units import plain
 from app.planning.inventory.reports import materials_asked_for
 from app.planning.jobs.build_problem import material_problem
+from app.planning.plans.work import Work
 from app.planning.service import Service
 from app.store import demand, plates
 from app.store.paging import Page, Window
@@ -37,10 +38,35 @@ def report(
     with service.database.snapshot() as connection:
         found = materials_asked_for(connection, window, code, retired=False)
         waiting: defaultdict[str, list[Order]] = defaultdict(list)
-        for order in demand.open_orders(connection, [m.code for m in found.items], due_to):
+        short = demand.short_orders(connection, [m.code for m in found.items], due_to)
+        for order in _less_what_is_planned(connection, short):
             for needed in {line.material for line in order.parts if line.open}:
                 waiting[needed].append(order)
         return Page([_purchases(connection, m, waiting[m.code]) for m in found.items], found.next)
+
+
+def _less_what_is_planned(connection: Connection, short: list[Order]) -> Iterator[Order]:
+    """What a partial plan places has its sheets already, so it counts as cut."""
+    held = {order.id: order.plan_id for order in short if order.state == "planned"}
+    parts: Counter[tuple[str, int]] = Counter()
+    blocks: Counter[tuple[str, str]] = Counter()
+    for plan_id in filter(None, set(held.values())):
+        work = Work(connection, plan_id)
+        parts.update({(part.order_id, part.line): part.placed for part in work.parts})
+        blocks.update({(match.order_id, match.id): match.placed for match in work.matches})
+    for order in short:
+        if order.id not in held:
+            yield order
+            continue
+        lines = [
+            line.model_copy(update={"cut": line.cut + min(line.open, parts[order.id, line.line])})
+            for line in order.parts
+        ]
+        matches = [
+            match.model_copy(update={"cut": match.cut + blocks[order.id, match.id]})
+            for match in order.matches
+        ]
+        yield order.model_copy(update={"parts": lines, "matches": matches})
 
 
 def _purchases(connection: Connection, material: Material, chosen: list[Order]) -> Purchases:
@@ -57,7 +83,7 @@ def _purchases(connection: Connection, material: Material, chosen: list[Order]) 
     return Purchases(
         material=material.code,
         unit=material.unit,
-        orders=[order.id for order in chosen],
+        orders=[order.id for order in chosen if order.state == "open"],
         parts=parts,
         part_area=round(sum(line.open * line.cut_length * line.cut_width for line in lines), 6),
         free_plates=sum(sheet.quantity or 0 for sheet in problem.stock if sheet.id in stack),
