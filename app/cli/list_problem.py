@@ -81,7 +81,8 @@ def build_problem(raw: bytes, args: argparse.Namespace) -> tuple[Problem, ShopFa
     if problem.materials:
         say("The kerf, the trims and the book are the file's, unless a flag gives them.")
     else:
-        say(f"The kerf is {args.kerf or 0} and the trim {args.trim or 0}, in {unit}.")
+        spoken = "inches" if unit == "in" else unit
+        say(f"The kerf is {args.kerf or 0} and the trim {args.trim or 0}, in {spoken}.")
     if rules := problem.leftovers:
         say(f"A leftover is kept if it is also larger than {show(rules.handling_area)} {unit}².")
     cut_list.admit_by_row(problem, listed, list_file.flag)

@@ -230,3 +230,17 @@ def test_decor_codes_are_a_question_and_part_numbers_are_not():
 def test_item_numbers_give_way_to_descriptions():
     listed = read("Item;Description;Length;Width\n1;Side;700;400\n2;Top;600;300")
     assert [(part.id, part.name) for part in listed.parts] == [("1", "Side"), ("2", "Top")]
+
+
+def test_grain_as_axes_or_arrows():
+    turned = [("a", 700, 400, 1), ("b", 300, 600, 2)]
+    assert parts(two_rows("Grain", "X", "Y")) == turned
+    assert parts(two_rows("Grain", "Y", "Y"))[1] == ("b", 600, 300, 2)
+    assert parts(two_rows("Grain", "↕", "↔"), vertical="length") == turned
+    assert {each.option for each in read(two_rows("Grain", "↕", "↔")).faults} == {"vertical"}
+
+
+@pytest.mark.parametrize(("material", "is_noted"), [("Ash", True), ("Elm", False)])
+def test_thicknesses_in_the_names_of_one_material_get_a_note(material, is_noted):
+    text = f"{HEAD};Material\nSide 18mm;700;400;1;Ash\nBack 6 mm;600;300;1;{material}"
+    assert any("may share a sheet" in note for note in read(text).notes) == is_noted

@@ -135,3 +135,10 @@ def test_a_ditto_mark_is_the_cell_above():
 
 def test_one_bad_cell_of_sizes_is_one_fault():
     assert len(read("Name;Size\na;700 x 400\nb;600").faults) == 1
+
+
+@pytest.mark.parametrize("label", ["Subtotal Ash", "Total parts", "Ash"])
+def test_a_sum_without_a_material_is_no_part(label):
+    text = f"Name;Length;Width;Qty;Material\na;700;400;2;Ash\n{label};2800;2070;3;"
+    assert parts(text) == [A]
+    assert len(parts(f"{text}Ash")) == 2

@@ -10,7 +10,13 @@ from typing import TypeVar
 from app.domain.problem import LARGEST_QUANTITY
 from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, MILLIMETRES, Unit, show
 from app.formats.lists import contents, numbers
-from app.formats.lists.materials import Board, by_titles, material_codes, renames
+from app.formats.lists.materials import (
+    Board,
+    by_titles,
+    material_codes,
+    note_boards_in_names,
+    renames,
+)
 from app.formats.lists.reading import (
     LONGEST_NAME,
     BadRow,
@@ -69,6 +75,8 @@ class Cells:
             reading.faults += contents.questions(self.table, kind, self.rows, reading)
             if "material" not in self.places:
                 self._titles = by_titles(self.table, self.rows, reading)
+            if kind == "orders" and not self._titles:
+                note_boards_in_names(self.table, self.rows, reading)
 
     @property
     def is_bad(self) -> bool:

@@ -71,7 +71,8 @@ ENGLISH: Words = {
     "all": "all, all round, all around, all edges, all sides, all 4",
     "total": "total, totals, sum",
     "summary": "summary, totals by, total by, totals per, total per, statistics, sheets needed,"
-    " sheets required, material usage, material totals, shopping list",
+    " sheets required, material usage, material totals, shopping list, boards to order,"
+    " sheets to order, boards needed, boards required, materials required",
     "stock": "stock, stock sheets, stock list, stock panels, lumber list, sheet list, offcuts",
     "sheet": "sheet, sheet good, sheet goods, panel, input panel, board, part, undefined",
     "no_sheet": "hardware, veneer, labor, labour, machining, other items",
@@ -128,7 +129,7 @@ GERMAN: Words = {
     "stock": "lagerplatten, rohplatten",
     "all": "alle, rundum, umlaufend",
     "total": "summe, gesamt, insgesamt, zwischensumme, gesamtsumme",
-    "summary": "zusammenfassung, übersicht, materialübersicht, materialbedarf",
+    "summary": "zusammenfassung, übersicht, materialübersicht, materialbedarf, plattenbedarf",
     "sheet": "platte",
     "no_sheet": "furnier, beschlag, beschläge, zubehör, bearbeitung",
     "core": "spanplatte, sperrholz, multiplex, tischlerplatte, stahl",

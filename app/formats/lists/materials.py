@@ -117,5 +117,24 @@ def by_titles(table: Table, rows: list[Row], reading: Reading) -> dict[int, str]
     return materials
 
 
+def note_boards_in_names(table: Table, rows: list[Row], reading: Reading) -> None:
+    """ "Side 18 mm" and "Back 6 mm" share a sheet, unless a column tells them apart."""
+    if "name" not in table.places or "thickness" in table.places:
+        return
+    keys = [table.places[field] for field in ("material", "decor") if field in table.places]
+    first: dict[tuple[str, ...], tuple[str, str]] = {}
+    for _, cells in rows:
+        name = cells[table.places["name"]][:200]
+        if found := _THICKNESS.search(name):
+            size = found[0].replace(" ", "")
+            other_size, other = first.setdefault(tuple(cells[key] for key in keys), (size, name))
+            if size != other_size:
+                reading.notes.append(
+                    f"{quoted(other)} and {quoted(name)} may share a sheet: a thickness is not "
+                    "read from a part's name. If they differ, give it a column."
+                )
+                return
+
+
 def _key(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split()).rstrip(".")

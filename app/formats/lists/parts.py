@@ -35,6 +35,8 @@ from app.formats.lists.words import (
 _TOO_LARGE = f"With what is milled off, the part is larger than {LARGEST_SIZE:,}."
 _AS_MATERIAL = frozenset(("2", "same as material", "default"))  # MaxCut
 _DIRECTIONS = ALONG | ACROSS | VERTICAL | HORIZONTAL
+_ARROWS = dict.fromkeys("↔→←⇔⟷", "horizontal") | dict.fromkeys("↕↑↓⇕|", "vertical")
+_AXES = {"x": "length", "y": "width"}
 
 
 def read_parts(raw: bytes, options: Options, into: Unit | None = None) -> PartList:
@@ -104,6 +106,10 @@ class _Parts:
             s for s in ("length", "width") if s in cells.places and self._said(s) == "height"
         ]
         self.vertical = cells.options.vertical or next(iter(upright), None)
+        # Either letter is a yes, but a column with both names axes.
+        at = cells.places.get("grain")
+        marks = set() if at is None else {row[at].lower() for _, row in cells.rows}
+        self.directions = _ARROWS | (_AXES if _AXES.keys() <= marks else {})
 
     def row(self) -> list[ListedPart]:
         cells = self.cells
@@ -191,7 +197,8 @@ class _Parts:
             field = "can_rotate"
         else:
             said = cells.flag("can_rotate", _AS_MATERIAL)
-        grain = plain_words(once(cells.raw(field))[:40])
+        mark = once(cells.raw(field))[:40]
+        grain = self.directions.get(mark.lower().rstrip("\ufe0f")) or plain_words(mark)
         if grain in VERTICAL or grain in HORIZONTAL:
             if not self.vertical:
                 cause = f"{quoted(cells.raw(field))} names no side. Say which side is vertical."

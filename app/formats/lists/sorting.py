@@ -24,6 +24,7 @@ def item_rows(table: Table, kind: Kind, options: Options, reading: Reading) -> l
     rows: list[Row] = []
     passed: dict[int, None] = {}  # the other tables whose rows might be taken for items
     tables = _OtherTables(table, kind)
+    materials: set[str] = set()
     for number, written in enumerate(table.grid.rows, 1):
         if number == table.header_row or (table.ptx and not written):
             continue
@@ -46,6 +47,7 @@ def item_rows(table: Table, kind: Kind, options: Options, reading: Reading) -> l
             if other and any(map(_has_figure, sides)):
                 passed[tables.began] = None
             reason = other or _why_no_item(table, cells, sides) or _why_merged(table, number)
+            reason = reason or _why_a_sum(table, cells, materials)
         if reason:
             text = " | ".join(filter(None, cells))[:100]
             reading.skipped.append(SkippedRow(row=number, reason=reason, text=text))
@@ -59,6 +61,8 @@ def item_rows(table: Table, kind: Kind, options: Options, reading: Reading) -> l
             rows.append((number, _written_out(table, cells, rows[-1][1])))
         else:
             rows.append((number, cells))
+            if kind == "orders" and "material" in table.places:
+                materials.update(filter(None, [cells[table.places["material"]]]))
     for began in list(filter(None, passed))[:MOST_NAMED]:
         reading.notes.append(f"The table from row {began} is not part of the list, and is skipped.")
     if hidden := [str(number) for number, _ in rows if number in table.grid.hidden]:
@@ -144,6 +148,16 @@ def _why_merged(table: Table, number: int) -> str | None:
 
 def _is_total(cell: str, whole: bool) -> bool:
     return bool((_TOTAL.fullmatch if whole else _TOTAL.match)(plain_words(cell[:100])))
+
+
+def _why_a_sum(table: Table, cells: list[str], materials: set[str]) -> str | None:
+    """Unlike the parts above it, such a row has no material, and is named for one or as a total."""
+    if not materials or cells[table.places["material"]]:
+        return None
+    label = cells[table.places["name"]] if "name" in table.places else next(filter(None, cells))
+    if label in materials:
+        return "It is named for a material, so it is taken as a summary."
+    return "It is a total." if _is_total(label, whole=False) else None
 
 
 def _why_no_item(table: Table, cells: list[str], sizes: list[str]) -> str | None:
