@@ -91,7 +91,7 @@ def test_a_plan_that_ptx_cannot_hold_is_still_printed(offcut_on, tmp_path):
     assert "PTX holds sizes to 0.1 mm" in err
 
 
-@pytest.mark.parametrize(("part", "unit"), [("30,22", "in"), ("720,560", "mm")])
+@pytest.mark.parametrize(("part", "unit"), [("30,22", "inches"), ("720,560", "mm")])
 def test_a_list_without_a_unit_is_in_that_of_its_stock_if_it_can_be(offcut_on, part, unit):
     status, _, err = offcut_on("solve", f"Length,Width\n{part}", "--stock", "96x48in")
     assert status == 0 and f"The kerf is 0 and the trim 0, in {unit}." in err
