@@ -77,8 +77,7 @@ export function editBands(part, unit, used) {
         input.value = key === "overlength" ? value || "" : (value ?? "");
       }
     };
-  const title = ({ name, thickness }) =>
-    thickness == null ? name : `${name}, ${size(thickness, unit)} ${unit}`;
+  const title = (band) => [band.name, thicknessNote(band, unit)].filter(Boolean).join(", ");
   const bands = used.flatMap((banding) => Object.values(banding ?? {})).filter(Boolean);
   const offered = [...new Map(bands.map((band) => [title(band), band]))].slice(0, MOST_OFFERED);
   const likeFirst = (event) =>
@@ -167,4 +166,11 @@ export function editBands(part, unit, used) {
       });
     },
   });
+}
+
+/** A band's thickness, unless its name ends in it already. */
+export function thicknessNote({ name, thickness }, unit) {
+  if (thickness == null) return "";
+  const note = `${size(thickness, unit)} ${unit}`;
+  return ` ${name}`.endsWith(` ${note}`) ? "" : note;
 }

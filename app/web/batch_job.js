@@ -77,7 +77,9 @@ function warnings({ status, batches: { count, planned } }, batches) {
 function outcome(job, { items, unit }) {
   const total = (name) => sum(items, ({ summary }) => summary[name]);
   const orders = sum(items, (batch) => batch.orders.length);
-  const proposed = items.filter(({ state, stale }) => state === "proposed" && !stale);
+  const proposed = items.filter(
+    ({ state, stale, summary }) => state === "proposed" && !stale && summary.sheets > 0,
+  );
   const rows = items.map((batch, index) => [
     h("a", { href: `#/plans/${batch.id}` }, `Batch ${index + 1}`),
     names(batch.orders),

@@ -143,7 +143,7 @@ export async function batchingView() {
   const last = JSON.parse(localStorage.getItem(REMEMBERED) ?? "{}");
   const limit = (label, name) => numberField(label, `batches.${name}`, last[`batches.${name}`]);
   const form = h(
-    "form.card.stack",
+    "form.card.stack.limits",
     { novalidate: true, onsubmit: guarded(send) },
     row(
       limit("Most parts in a batch", "max_parts"),

@@ -1,5 +1,7 @@
 // Builds elements. A string child always becomes a text node, so users' text stays text.
 
+const PHONE_COLUMNS = 4; // a table with more folds each row into labelled values on a phone
+
 /** @typedef {Record<string, unknown>} Attributes */
 
 /**
@@ -117,20 +119,26 @@ export const empty = (title, text, ...actions) =>
  */
 export function table(headings, rows) {
   const kind = (column) => (headings[column].startsWith("#") ? "number" : null);
-  const head = headings.map((text, column) =>
-    h("th", { scope: "col", class: kind(column) }, text.replace("#", "")),
-  );
+  const labels = headings.map((text) => text.replace("#", ""));
+  const head = labels.map((text, column) => h("th", { scope: "col", class: kind(column) }, text));
   const body = rows.map((cells) =>
     h(
       "tr",
       {},
-      cells.map((cell, column) => h("td", { class: kind(column) }, cell)),
+      cells.map((cell, column) =>
+        h("td", { class: kind(column), "data-label": labels[column] }, cell),
+      ),
     ),
   );
   return h(
     "div.scroll",
     {},
-    h("table", {}, h("thead", {}, h("tr", {}, head)), h("tbody", {}, body)),
+    h(
+      "table",
+      { class: headings.length > PHONE_COLUMNS && "folding" },
+      h("thead", {}, h("tr", {}, head)),
+      h("tbody", {}, body),
+    ),
   );
 }
 

@@ -30,6 +30,12 @@ const VIEWS = new Map(
     ["reports", reportsView],
   ]),
 );
+// Views that have no entry of their own in the menu.
+const MENU_ENTRY = new Map([
+  ["jobs", "plans"],
+  ["saw", "plans"],
+  ["batches", "orders"],
+]);
 
 const [main] = document.getElementsByTagName("main");
 /** @type {AbortController | null} */
@@ -52,9 +58,7 @@ async function show() {
   main.inert = false;
   for (const link of document.querySelectorAll("nav a")) {
     link.ariaCurrent =
-      link.getAttribute("href") === `#/${["jobs", "saw"].includes(name) ? "plans" : name}`
-        ? "page"
-        : null;
+      link.getAttribute("href") === `#/${MENU_ENTRY.get(name) ?? name}` ? "page" : null;
   }
   document.title = `${main.querySelector("h1, h2")?.textContent} · offcut`;
   if (path !== shown) scrollTo(0, 0);

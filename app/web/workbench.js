@@ -1,7 +1,8 @@
 // A plan's patterns beside its stock and its parts.
 
+import { thicknessNote } from "./banding.js";
 import { badge, button, fill, go, h, table } from "./dom.js";
-import { counted, decimal, largest, size, sum } from "./figures.js";
+import { counted, decimal, largest, sum } from "./figures.js";
 import { ask } from "./forms.js";
 import { orderName } from "./lists.js";
 import { drawPattern } from "./pattern.js";
@@ -268,7 +269,11 @@ export function workbench(shop, signal, search) {
           table(
             ["Edge band", unit === "in" ? "#Feet" : "#Metres"],
             bands.map(({ name, thickness, metres }) => [
-              [name, " ", thickness > 0 && h("small", {}, `${size(thickness, unit)} ${unit}`)],
+              [
+                name,
+                " ",
+                thickness > 0 && h("small", {}, thicknessNote({ name, thickness }, unit)),
+              ],
               bandLength(metres, unit),
             ]),
           ),

@@ -27,3 +27,18 @@ def test_ticked_orders_are_planned_in_batches_and_accepted(page, shop):
     press(page, "Accept all")
     expect(page.get_by_role("row", name="Batch 2")).to_contain_text("accepted")
     assert [order["name"] for order in oak.get("orders", state="open")["items"]] == ["<b>K5</b>"]
+
+
+def test_a_phone_accepts_only_the_batches_that_have_sheets(page, shop):
+    oak, ash = Shop(shop.http), Shop(shop.http)
+    oak.plate(), ash.plate(quantity=0)
+    short, stocked = ash.change(ash.order(), due="2030-01-01"), oak.order()
+    body = {"orders": [short["id"], stocked["id"]], "batches": {"max_parts": 1}, "time_limit": 1}
+    job = oak.call("POST", "jobs", body, 202)
+    page.set_viewport_size({"width": 390, "height": 1400})
+    page.goto(f"/#/batches/{job['id']}")
+    expect(page.get_by_label("Accept batch 2")).to_be_in_viewport(ratio=1)
+    expect(page.get_by_label("Accept batch 1")).to_have_count(0)
+    press(page, "Accept all")
+    expect(page.get_by_role("row", name="Batch 2")).to_contain_text("accepted")
+    assert oak.now(short)["state"] == "open"

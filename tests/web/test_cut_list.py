@@ -60,7 +60,7 @@ def test_a_pasted_door_finishes_at_the_width_typed_over_it(page, oak):
     for column, text in [("Name", "Shelf"), ("Length", '22 1/2"'), ("Width", "300½")]:
         cell(page, column, 2).fill(text)
     press(page, "Bands, row 2: none")
-    press(page, "All edges: ABS 2 mm, 2 mm")
+    press(page, "All edges: ABS 2 mm")
     confirm(page, "Set the bands")
     expect(cut_size(page, 2)).to_have_text("567.5 × 296.5")
     save(page)
