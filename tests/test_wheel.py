@@ -27,6 +27,7 @@ SIGNATURES = {
     "csv": "Tür".encode(),
     "xlsx": b"xl/workbook.xml",
     "dxf": b"ENTITIES",
+    "ptx": b"PARTS_REQ",
 }
 
 

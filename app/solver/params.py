@@ -330,6 +330,8 @@ class StripParams:
     after: float = 0.15
     after_without_gain: float = 1
     """Seconds of annealing that come first. If only the cost counts, they settle most orders."""
+    seconds_a_type: float = 0.012
+    """With less time left, the first dive might not end, and annealing uses it better."""
     left_to_annealing: float = 0.25
     """Of the time for leftovers: it still fills the gaps at the sheets' ends."""
     group_types: int = 150

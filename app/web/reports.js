@@ -46,12 +46,13 @@ function purchaseRow(need) {
     need.estimate.length ? need.estimate.map(plate) : need.unfit_parts ? "See below" : "Nothing",
     decimal(need.minimum_plates, 0),
     need.estimate.length > 0 && money(need.estimated_cost),
-    button(
-      "Plan",
-      () => startJob({ orders: need.orders }),
-      "small",
-      `Plan the orders in ${material}`,
-    ),
+    need.orders.length > 0 &&
+      button(
+        "Plan",
+        () => startJob({ orders: need.orders }),
+        "small",
+        `Plan the orders in ${material}`,
+      ),
   ];
 }
 

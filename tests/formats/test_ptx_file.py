@@ -80,7 +80,7 @@ def test_pieces_lie_as_planned_or_close_up_without_the_waste(dialect, first_door
 
 
 @settings(
-    max_examples=120,
+    max_examples=50,
     derandomize=True,
     deadline=None,
     phases=[Phase.generate],

@@ -81,7 +81,7 @@ class Containers:
         with httpx.Client(base_url=f"http://127.0.0.1:{self.port}", trust_env=False) as http:
 
             def ready():
-                with suppress(httpx.ConnectError):
+                with suppress(httpx.ConnectError, httpx.ReadTimeout):
                     return http.get("/readyz").is_success
 
             eventually(ready, "readiness")

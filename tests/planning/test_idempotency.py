@@ -52,7 +52,8 @@ def test_every_creation_is_replayed_and_refuses_another_body(http, shop, receive
         for parameter in operations.get("post", {}).get("parameters", [])
         if parameter["name"] == "Idempotency-Key"
     }
-    assert declared == set(requests)
+    # Reopening needs a worker to cut the order first, so `test_order_upkeep` replays it.
+    assert declared == {*requests, "/v1/orders/{order_id}/parts/reopen"}
     for route, request in requests.items():
         path, key = route.format(plate_id=plate["id"]), {"Idempotency-Key": route}
         first = http.post(path, headers=key, **request)

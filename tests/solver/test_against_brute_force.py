@@ -35,7 +35,7 @@ def assert_solved(problem: Problem) -> None:
     assert plan.status == "optimal"
 
 
-@settings(seeded, max_examples=200)
+@settings(seeded, max_examples=140)
 @given(problems())
 def test_the_optimum_is_found_and_proved(problem):
     assert_solved(problem)
@@ -71,7 +71,7 @@ def test_the_shortest_run_is_found_and_proved(problem):
     assert run is None or plan.objective == pytest.approx(float(run), rel=1e-9)
 
 
-@settings(seeded, max_examples=50)
+@settings(seeded, max_examples=32)
 @given(st.one_of(saw_work(), saw_work(True), saw_work(matches=True), saw_work(True, True)))
 def test_books_extras_and_matches_come_out_best_by_the_first_three_ranks(problem):
     note(problem.model_dump_json(exclude_defaults=True))

@@ -397,18 +397,21 @@ class Calls(RuleBasedStateMachine):
 
 def test_any_sequence_of_calls_keeps_the_books_right(offcut):
     seen = Counter()
-    run_state_machine_as_test(
-        seed(3)(lambda: Calls(offcut.http, seen)),
-        settings=settings(
-            max_examples=8,
-            stateful_step_count=16,
-            phases=[Phase.generate],
-            database=None,
-            deadline=None,
-            suppress_health_check=list(HealthCheck),
-        ),
-    )
-    # Otherwise the sequences were too tame to show anything.
     mishaps = {"uncut_sheets", "spoiled_parts", "discarded_leftovers"}
-    revisions = {"sheet kept", "sheet given up"}
-    assert set(+seen) >= {"leftover cut", "extra cut", "pair spoiled", *mishaps, *revisions}, seen
+    wanted = {"leftover cut", "extra cut", "pair spoiled", "sheet kept", "sheet given up", *mishaps}
+    # Hasty plans differ from run to run, so a rare event may take more sequences.
+    for number in range(3, 8):
+        run_state_machine_as_test(
+            seed(number)(lambda: Calls(offcut.http, seen)),
+            settings=settings(
+                max_examples=8,
+                stateful_step_count=16,
+                phases=[Phase.generate],
+                database=None,
+                deadline=None,
+                suppress_health_check=list(HealthCheck),
+            ),
+        )
+        if set(+seen) >= wanted:
+            break
+    assert set(+seen) >= wanted, f"the sequences were too tame: {seen}"

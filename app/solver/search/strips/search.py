@@ -59,6 +59,7 @@ class Strips:
             STRIPS.least_types <= types <= STRIPS.most_types
             and STRIPS.least_parts_a_sheet * sum(n for _, n in plan.runs) <= parts
             and parts <= min(STRIPS.most_parts, STRIPS.most_repeats * types)
+            and (bool(self._strips) or self.control.remaining > STRIPS.seconds_a_type * types)
             and not self._is_behind
             and self._fruitless < STRIPS.patience * types
         )
