@@ -491,7 +491,7 @@ class SawingParams:
 
     seconds_a_part: float = 0.004
     """A ten-part order must still return at once."""
-    time_share: float = 0.04
+    time_share: float = 0.03
     """Of the limit, the most: it is taken from the higher ranks."""
     windows: Choices = (1, 2, 4)
     """Patterns in one run. Most gains lie within one sheet."""

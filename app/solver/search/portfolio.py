@@ -237,7 +237,7 @@ PORTFOLIO = (
         "cuts and fence settings",
         Phase.CLOSING,
         BOTH,
-        lambda lane: sawing.ease(lane.annealing, lane.for_sawing),
+        lambda lane: sawing.ease(lane.annealing, lane.for_sawing, lane.control),
         lambda lane: lane.instance.counts_cuts,
     ),
 )

@@ -1,5 +1,6 @@
 """Fewer cuts and fence settings, once all that ranks higher is settled."""
 
+from app.solver.core.control import Control
 from app.solver.core.instance import Instance
 from app.solver.core.solution import Solution
 from app.solver.params import SAWING
@@ -15,10 +16,12 @@ def effort(plan: Solution, time_limit: float) -> float:
     return min(SAWING.seconds_a_part * parts, SAWING.time_share * time_limit)
 
 
-def ease(annealing: RuinRecreate, seconds: float) -> Search:
+def ease(annealing: RuinRecreate, seconds: float, control: Control) -> Search:
+    """Ends after so much work or so much time, whichever comes first."""
+    end = control.remaining - seconds
     incumbent, instance, rng = annealing.incumbent, annealing.instance, annealing.rng
     cut = annealing.unit  # a cut weighs as much as an average part
-    while seconds > 0 and not incumbent.stalled:
+    while seconds > 0 and control.remaining > end and not incumbent.stalled:
         start = incumbent.leader
         window = Window.of(
             start,
