@@ -426,6 +426,8 @@ class LeftoverParams:
     patience: float = 0.012
     most_patience: float = 1.5
     """Seconds without gain, for each part and in all, after which the solve returns."""
+    rack_patience: float = 0.3
+    """Of that, on a large rack: the pieces chosen from it are nearly full."""
     runs_in_patience: Choices = (6, 12, 24)
     """So that patience runs out only after runs of several lengths."""
     least_gain: float = 1e-4

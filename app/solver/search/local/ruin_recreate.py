@@ -10,7 +10,7 @@ from app.solver.core.incumbent import Incumbent
 from app.solver.core.solution import Solution
 from app.solver.core.tree import cost_of, spare_sheets
 from app.solver.kernels.compile import Array
-from app.solver.params import LEFTOVERS, RUIN_RECREATE, WORK
+from app.solver.params import COLUMNS, LEFTOVERS, RUIN_RECREATE, WORK
 from app.solver.search.local.annealer import Annealer, AnnealParams
 from app.solver.search.local.window import Window
 from app.solver.search.schedule import Search, until
@@ -105,6 +105,8 @@ class RuinRecreate:
         incumbent, instance = self.incumbent, self.instance
         parts = int(instance.demand.sum()) + min(int(instance.extra.sum()), instance.most_parts)
         patience = min(LEFTOVERS.patience * parts, LEFTOVERS.most_patience)
+        if len(instance.stock) > COLUMNS.most_sheets:
+            patience *= LEFTOVERS.rack_patience
         fruitless = 0.0
         while not incumbent.stalled:
             before = incumbent.leader.gain
