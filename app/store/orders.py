@@ -81,7 +81,7 @@ def page(
     if due_to is not None:
         query = query.where(orders.c.due <= due_to)
     for word in (search or "").split():
-        query = query.where(_mentions(word))
+        query = query.where(mentions(word))
     heads: Page[Values] = fetch_page(connection, query, orders.c.id, window, dict)
     return Page(_with_lines(connection, heads.items), heads.next)
 
@@ -105,7 +105,7 @@ def _has_lines_of(material: str) -> Exists:
     return lines.exists()
 
 
-def _mentions(word: str) -> ColumnElement[bool]:
+def mentions(word: str) -> ColumnElement[bool]:
     lines = select(order_lines).where(
         order_lines.c.order_id == orders.c.id,
         records.containing(word, order_lines.c.name, order_lines.c.id),

@@ -1,14 +1,15 @@
 """Finding plans by the names of their orders and parts, and those orders for a list of plans."""
 
 import json
-import re
 from collections import defaultdict
 from collections.abc import Iterable
 
 from sqlalchemy import ColumnElement, Connection, and_, or_, select
 
 from app.domain.worksheet import OrderHead
-from app.store.tables import job_orders, order_lines, orders, plans, problems
+from app.store.orders import mentions
+from app.store.records import in_any_case
+from app.store.tables import job_orders, orders, plans, problems
 
 
 def matching(text: str) -> list[ColumnElement[bool]]:
@@ -31,32 +32,15 @@ def orders_of(connection: Connection, job_ids: Iterable[str]) -> dict[str, list[
 
 
 def _has(word: str) -> ColumnElement[bool]:
-    pattern = _in_any_case(word)
-    in_a_line = select(order_lines.c.line).where(
-        order_lines.c.order_id == orders.c.id,
-        or_(order_lines.c.name.regexp_match(pattern), order_lines.c.id.regexp_match(pattern)),
-    )
-    of_the_order = (orders.c.name, orders.c.reference, orders.c.customer)
     in_an_order = (
         select(job_orders.c.order_id)
         .join(orders, orders.c.id == job_orders.c.order_id)
-        .where(job_orders.c.job_id == plans.c.job_id)
-        .where(or_(*(column.regexp_match(pattern) for column in of_the_order), in_a_line.exists()))
+        .where(job_orders.c.job_id == plans.c.job_id, mentions(word))
     )
     # A plan without orders has its names only in its Problem's JSON.
-    as_json = _in_any_case(json.dumps(word, ensure_ascii=False)[1:-1])
+    as_json = in_any_case(json.dumps(word, ensure_ascii=False)[1:-1])
     named = problems.c.document.regexp_match(rf'"(id|name)":"([^"\\]|\\.)*{as_json}')
     in_the_problem = select(problems.c.job_id).where(
         problems.c.job_id == plans.c.job_id, and_(problems.c.basis.is_(None), named)
     )
     return or_(in_an_order.exists(), in_the_problem.exists())
-
-
-def _in_any_case(word: str) -> str:
-    """Spelt out, since SQLite's LIKE and some of PostgreSQL's locales know only ASCII's cases."""
-
-    def either(letter: str) -> str:
-        cases = {case for case in (letter, letter.lower(), letter.upper()) if len(case) == 1}
-        return f"[{''.join(sorted(cases))}]" if len(cases) > 1 else re.escape(letter)
-
-    return "".join(map(either, word))

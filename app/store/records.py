@@ -59,10 +59,14 @@ def matching(table: Table, **wanted: object) -> list[ColumnElement[bool]]:
 
 def containing(text: str, *columns: Column[str]) -> ColumnElement[bool]:
     """Whether one of the columns holds the text, in upper or lower case."""
-    # ILIKE knows only ASCII's cases on SQLite, and on PostgreSQL in the C locale.
-    cases = (sorted({letter, letter.lower(), letter.upper()}) for letter in text)
-    pattern = "".join(f"(?:{'|'.join(map(re.escape, each))})" for each in cases)
+    pattern = in_any_case(text)
     return or_(*(column.regexp_match(pattern) for column in columns))
+
+
+def in_any_case(text: str) -> str:
+    """A pattern. ILIKE knows only ASCII's cases on SQLite, and on PostgreSQL in the C locale."""
+    cases = (sorted({letter, letter.lower(), letter.upper()}) for letter in text)
+    return "".join(f"(?:{'|'.join(map(re.escape, each))})" for each in cases)
 
 
 def _batches(keys: Iterable[str]) -> Iterator[list[str]]:
