@@ -7,8 +7,6 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
-from sqlalchemy import Connection
-
 from app.domain.batches import Batching
 from app.domain.plan import Pattern
 from app.domain.worksheet import Basis
@@ -21,10 +19,9 @@ from app.planning.jobs.kept_sheets import with_new_match_ids
 from app.planning.jobs.order_book import OrderBook
 from app.planning.jobs.revision import still_open, those_possible
 from app.planning.jobs.solver import Failure, Solver
-from app.planning.plans.accept import reserve
-from app.planning.plans.work import Work
+from app.planning.plans.accept import accept_unless_stale
 from app.planning.service import Service
-from app.store import batches, jobs, plans
+from app.store import batches, jobs
 from app.store.database import OUTAGES
 from app.store.documents import PlanText
 
@@ -203,17 +200,8 @@ class BatchRun:
                 for one in planned
             ]
             for plan_id in plan_ids if accept and not cancelled else ():
-                _accept(connection, plan_id)
+                if not accept_unless_stale(connection, plan_id):
+                    raise _LostRace
             jobs.report_batches(connection, attempt, self._batching(len(planned)), plan_ids)
             jobs.end(connection, attempt, "cancelled" if cancelled else "succeeded")
         log.info("%s %s.", attempt.job_id, "cancelled" if cancelled else "succeeded")
-
-
-def _accept(connection: Connection, plan_id: str) -> None:
-    try:
-        reserve(connection, Work(connection, plan_id))
-    except Conflict as conflict:
-        if conflict.code == "stale_plan":
-            raise _LostRace from None
-        raise
-    plans.move(connection, plan_id, "accepted")

@@ -17,8 +17,7 @@ from app.planning.jobs.revision import up_to_date
 from app.planning.jobs.run_batches import BatchRun
 from app.planning.jobs.solver import Failure, Solver
 from app.planning.limits import within_plan_size
-from app.planning.plans.accept import reserve
-from app.planning.plans.work import Work
+from app.planning.plans.accept import accept_unless_stale
 from app.planning.service import Service
 from app.store import jobs, plans
 from app.store.documents import PatternText, PlanText
@@ -120,12 +119,6 @@ class _Run:
             document = task.problem.model_dump_json()
             jobs.replace_problem(connection, job_id, document, task.basis, task.brief.document)
         plan_id = plans.add(connection, job_id, plan)
-        if accept:
-            try:
-                reserve(connection, Work(connection, plan_id))
-            except Conflict as conflict:
-                if conflict.code == "stale_plan":
-                    log.info("%s lost a race, and revises its plan.", job_id)
-                    raise _PlanAgain(plan.patterns) from None
-                raise
-            plans.move(connection, plan_id, "accepted")
+        if accept and not accept_unless_stale(connection, plan_id):
+            log.info("%s lost a race, and revises its plan.", job_id)
+            raise _PlanAgain(plan.patterns)

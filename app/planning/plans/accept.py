@@ -6,7 +6,7 @@ from app.domain.stock import Leftover, Plate
 from app.planning.errors import Conflict
 from app.planning.plans.staleness import Needs, Present
 from app.planning.plans.work import Work
-from app.store import ledger, leftovers, orders, plates
+from app.store import ledger, leftovers, orders, plans, plates
 from app.store.ledger import Entry
 
 MOST_NEW_LEFTOVERS = 50_000  # each is a row and a label
@@ -37,6 +37,18 @@ def reserve(connection: Connection, work: Work) -> None:
     orders.change(connection, work.order_ids, state="planned", plan_id=work.plan_id)
     entries = (Entry("reservation", stock[key], reserved=n) for key, n in work.sheets.items())
     ledger.append(connection, entries, work.plan_id)
+
+
+def accept_unless_stale(connection: Connection, plan_id: str) -> bool:
+    """For a job that accepts its own plan, and revises it if this is False."""
+    try:
+        reserve(connection, Work(connection, plan_id))
+    except Conflict as conflict:
+        if conflict.code == "stale_plan":
+            return False
+        raise
+    plans.move(connection, plan_id, "accepted")
+    return True
 
 
 def _expect_leftovers(connection: Connection, work: Work, stock: Sources) -> None:
