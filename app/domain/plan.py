@@ -4,8 +4,8 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
-from app.domain.problem import Backend
-from app.domain.units import Number
+from app.domain.problem import Backend, Stock
+from app.domain.units import Number, plain
 
 Status = Literal["optimal", "feasible", "partial"]
 
@@ -113,6 +113,17 @@ class Purchase(Output):
     """Its width."""
     quantity: int
     """How many are needed beyond those in the Problem."""
+
+    @classmethod
+    def of(cls, plate: Stock, quantity: int) -> "Purchase":
+        return cls(
+            stock_id=plate.id,
+            name=plate.name or plate.id,
+            material=plate.material,
+            length=plain(plate.longest),
+            width=plain(plate.width),
+            quantity=quantity,
+        )
 
 
 class Surplus(Output):

@@ -13,9 +13,8 @@ from app.domain.material import Material
 from app.domain.order import Order, size_trouble
 from app.domain.plan import Purchase
 from app.domain.plate_needs import PlateNeeds
-from app.domain.problem import Problem, Stock
+from app.domain.problem import Problem
 from app.domain.reports import Purchases
-from app.domain.units import plain
 from app.planning.inventory.reports import materials_asked_for
 from app.planning.jobs.build_problem import material_problem
 from app.planning.plans.work import Work
@@ -90,21 +89,10 @@ def _purchases(connection: Connection, material: Material, chosen: list[Order]) 
         free_leftovers=sum(sheet.id not in stack for sheet in problem.stock),
         minimum_plates=needs.minimum,
         estimated_plates=sum(bought.values()),
-        estimate=[_purchase(s, bought[s.id]) for s in problem.stock if s.id in bought],
+        estimate=[Purchase.of(s, bought[s.id]) for s in problem.stock if s.id in bought],
         estimated_cost=round(cost, 6) if priced else None,
         unfit_parts=parts - sum(part.quantity or 0 for part in fitting.parts),
         unfit_reasons=list(dict.fromkeys(_reasons(chosen, material.code, unfit)))[:_MOST_REASONS],
-    )
-
-
-def _purchase(plate: Stock, sheets: int) -> Purchase:
-    return Purchase(
-        stock_id=plate.id,
-        name=plate.name or plate.id,
-        material=plate.material,
-        length=plain(plate.longest),
-        width=plain(plate.width),
-        quantity=sheets,
     )
 
 

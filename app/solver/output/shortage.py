@@ -8,7 +8,6 @@ from app.domain.goal import blame_limits
 from app.domain.plan import Pattern, Plan, Purchase, Unplaced
 from app.domain.problem import Goal, Problem
 from app.domain.remainder import Remainder
-from app.domain.units import plain
 
 
 def unplaced(
@@ -43,16 +42,7 @@ def with_shopping_list(problem: Problem, plan: Plan, solve: Callable[[Problem], 
     for use in finish.summary.by_stock:
         sheet, spare = stock[use.stock_id], remainder.spare(use.stock_id)
         if spare is not None and use.sheets > spare:
-            purchases.append(
-                Purchase(
-                    stock_id=sheet.id,
-                    name=sheet.name or sheet.id,
-                    material=sheet.material,
-                    length=plain(sheet.longest),
-                    width=plain(sheet.width),
-                    quantity=use.sheets - spare,
-                )
-            )
+            purchases.append(Purchase.of(sheet, use.sheets - spare))
     rows = unplaced(problem, plan.patterns, remainder.missing(), purchases)
     return plan.model_copy(update={"unplaced": rows, "shopping_list": purchases})
 
