@@ -13,6 +13,8 @@ from app.domain.units import from_micro
 from app.domain.worksheet import OrderShare
 from app.formats.lettering import one_line
 
+BLOCK_LEGEND = "matched block; M1.2 is front 2 of block M1"
+
 
 @dataclass(frozen=True, slots=True)
 class Place:

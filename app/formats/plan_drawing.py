@@ -9,7 +9,7 @@ from app.domain.problem import Problem
 from app.formats import figures
 from app.formats.band_marks import band_sample, band_title
 from app.formats.lettering import one_line, shorten, text_width
-from app.formats.part_marks import marks_of, order_line
+from app.formats.part_marks import BLOCK_LEGEND, marks_of, order_line
 from app.formats.pattern_drawing import (
     LEFTOVER,
     LEFTOVER_INK,
@@ -30,7 +30,6 @@ BODY = PAGE - 2 * MARGIN
 LONG_SHEET = 3.5  # from this ratio of length to width on, a sheet gets a row to itself
 CROWDED = 40  # parts on a sheet, above which three sheets to a row are too small to read
 MOST_UNPLACED = 30
-MATCHED = "matched block; M1.2 is front 2 of block M1"
 STATUS_INK = {"optimal": "#1b7a4b", "feasible": "#8a5a00", "partial": "#b3261e"}
 
 
@@ -157,7 +156,7 @@ def _legend(problem: Problem, plan: Plan, fraction: int | None) -> Panel:
     if any(pattern.leftovers for pattern in plan.patterns):
         entries.append(("leftover to keep", LEFTOVER, LEFTOVER_INK))
     if any(pattern.matches for pattern in plan.patterns):
-        entries.append((MATCHED, PART_FILLS[0], PART_OUTLINE))
+        entries.append((BLOCK_LEGEND, PART_FILLS[0], PART_OUTLINE))
     entries += [("waste", WASTE, TRIM), ("edge trim", TRIM, TRIM)]
     shapes: list[Shape] = []
     x = 0.0
@@ -166,7 +165,7 @@ def _legend(problem: Problem, plan: Plan, fraction: int | None) -> Panel:
         shapes += [swatch, Text(x + 28, 11, name, 12, MUTED)]
         if name == "rotated part":
             shapes.append(rotation_mark(Box(x, 0, 70, 70, fill)))
-        if name == MATCHED:
+        if name == BLOCK_LEGEND:
             shapes.append(block_outline(x, 0, 22, 14))
         x += 52 + text_width(name, 12)
     unit = "inches" if problem.unit == "in" else problem.unit

@@ -15,7 +15,7 @@ from app.formats.documents.job import Job, Run
 from app.formats.documents.pages import MARGIN, Column, Pages
 from app.formats.documents.sheet_picture import LEFTOVER, PART, RIM, TRIM, badge, draw_sheet, tag
 from app.formats.lettering import one_line
-from app.formats.part_marks import order_line
+from app.formats.part_marks import BLOCK_LEGEND, order_line
 from app.formats.pattern_drawing import Frame, block_outline, rotation_mark
 from app.formats.shapes import INK, MUTED, WASTE, Box, Shape, Stroke, Text
 
@@ -176,7 +176,7 @@ def _legend(pages: Pages, job: Job, run: Run, scale: float, dashes: Dashes) -> N
     if any(part.rotated for part in run.pattern.parts):
         entry("rotated", 13, swatch(PART), rotation_mark(Box(0, -4, 40, 40, PART)))
     if run.pattern.matches:
-        entry("matched block; M1.2 is front 2 of block M1", 13, block_outline(0, -4, 13, 8))
+        entry(BLOCK_LEGEND, 13, block_outline(0, -4, 13, 8))
     bandings = (job.parts[part.part_id].banding for part in run.pattern.parts)
     bands = dict.fromkeys(band for each in bandings if each for band in each.edges if band)
     for band in list(bands)[:12]:

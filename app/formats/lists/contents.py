@@ -11,15 +11,12 @@ from app.formats.lists.headers import EDGES, FIELDS, KEEP, Header, side_named
 from app.formats.lists.layout import Table
 from app.formats.lists.reading import Kind, ListFault, Reading, Row, quoted
 from app.formats.lists.words import (
-    ACROSS,
-    ALONG,
     BAND,
     BOARD,
     CORE,
-    HORIZONTAL,
+    DIRECTIONS,
     NO_SHEET,
     PLASTIC,
-    VERTICAL,
     is_none,
     pattern,
     plain_words,
@@ -32,7 +29,6 @@ THICKEST_INCHES = 1.5
 _FIGURE = re.compile(r"[-+.,x× ]*[\d¼-¾⅛-⅞]")
 _OF_MATERIAL, _OF_THICKNESS, _OF_GRAIN = map(pattern, ("of_material", "of_thickness", "of_grain"))
 _SHEET = words("sheet")
-_DIRECTIONS = ALONG | ACROSS | VERTICAL | HORIZONTAL
 _VENEER = re.compile(r".* \(~? ?[\d.,/]+ ?(?:mm|\")\)")  # on a face, as OpenCutList writes it
 _DECOR = re.compile(r"[DFHKRUW] ?\d{3,5}(?: ?[A-Z]{2}\d{0,2})?")  # as board makers number them
 _SPOKEN = {
@@ -181,7 +177,7 @@ def _looks(table: Table, rows: list[Row], index: int) -> list[str]:
     is_thickness = _OF_THICKNESS.search(title) or (
         not is_running and all(map(_is_a_thickness, values))
     )
-    is_grain = _OF_GRAIN.search(title) or all(word in _DIRECTIONS for word in plain)
+    is_grain = _OF_GRAIN.search(title) or all(word in DIRECTIONS for word in plain)
     looks = {
         "quantity": is_whole and not (is_running and cells[0] == "1"),
         "thickness": mixes and is_thickness,

@@ -23,7 +23,7 @@ from app.formats.lists.reading import (
 from app.formats.lists.stock import read_plates
 from app.formats.lists.words import (
     ACROSS,
-    ALONG,
+    DIRECTIONS,
     HORIZONTAL,
     NONE,
     TICKS,
@@ -34,7 +34,6 @@ from app.formats.lists.words import (
 
 _TOO_LARGE = f"With what is milled off, the part is larger than {LARGEST_SIZE:,}."
 _AS_MATERIAL = frozenset(("2", "same as material", "default"))  # MaxCut
-_DIRECTIONS = ALONG | ACROSS | VERTICAL | HORIZONTAL
 _ARROWS = dict.fromkeys("↔→←⇔⟷", "horizontal") | dict.fromkeys("↕↑↓⇕|", "vertical")
 _AXES = {"x": "length", "y": "width"}
 
@@ -193,7 +192,7 @@ class _Parts:
         """Whether the part may rotate, and whether its grain runs along its width."""
         cells = self.cells
         field, said = "grain", None
-        if plain_words(once(cells.raw("can_rotate"))[:40]) in _DIRECTIONS:
+        if plain_words(once(cells.raw("can_rotate"))[:40]) in DIRECTIONS:
             field = "can_rotate"
         else:
             said = cells.flag("can_rotate", _AS_MATERIAL)
@@ -204,7 +203,7 @@ class _Parts:
                 cause = f"{quoted(cells.raw(field))} names no side. Say which side is vertical."
                 cells.fault(field, cause, "vertical")
             return bool(said), (grain in VERTICAL) == (self.vertical == "width")
-        if grain in _DIRECTIONS:
+        if grain in DIRECTIONS:
             return bool(said), grain in ACROSS
         if said is not None or not (grain or cells.raw(field) in TICKS):
             return said, False

@@ -53,6 +53,7 @@ YES, NO = words("yes"), words("no")
 NONE = NO | words("none") | {""}
 ALONG, ACROSS = words("along"), words("across")
 VERTICAL, HORIZONTAL = words("vertical"), words("horizontal")
+DIRECTIONS = ALONG | ACROSS | VERTICAL | HORIZONTAL
 BAND = pattern("band_word")
 PLASTIC = re.compile(r"\b(?:abs|pvc|pcv|абс|пвх)\b")
 STOCK = words("stock")

@@ -175,9 +175,7 @@ class Columns:
         priced = pricer.price(values, stages, variants)
         if priced is None:
             return None
-        if len(
-            pricer.rack
-        ):  # without the rack's ceilings there is no telling which prices are best
+        if len(pricer.rack):  # without its ceilings there is no telling which prices are best
             self._centre = prices
             return priced
         estimate, factor = self._lagrangian(prices, np.array(priced.ceilings, float) / scale)
