@@ -4,15 +4,25 @@ from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 from itertools import chain, islice
 
+from app.domain.defects import off_the_sheet
 from app.domain.errors import Fault, Refused
 from app.domain.fit import no_stock_for, racks, show_trim
+from app.domain.further_rules import further_rules
 from app.domain.goal import goal_faults
 from app.domain.matches import blocks_of, match_faults, matched_copies
 from app.domain.methods import uncovered
 from app.domain.problem import Match, Part, Problem, Saw, Stock
+from app.domain.saw_limits import LIMITS
+from app.domain.sequence import SEQUENCE_RULES
 from app.domain.units import show
 
 MOST_FAULTS = 50
+_OF_REAL_MACHINES = {
+    *(f"saw.{field}" for field in LIMITS),
+    *SEQUENCE_RULES,
+    "stock[].defects",
+    "saw.cut_through_defects",
+}
 
 
 def admit(problem: Problem) -> None:
@@ -50,6 +60,8 @@ def _malformations(problem: Problem) -> Iterator[Fault]:
     if problem.variant == "cutting_stock":
         yield from match_faults(problem)
         yield from _cycle_costs(problem)
+        yield from _stack_faults(problem)
+        yield from _stray_defects(problem)
     else:
         yield from _cutting_stock_fields(problem)
     yield from _rolls(problem) if problem.variant == "strip_packing" else _missing_lengths(problem)
@@ -109,6 +121,8 @@ def _cutting_stock_fields(problem: Problem) -> Iterator[Fault]:
     for path, saw in dict(_saws(problem).values()).items():
         fields += [(*path, n) for n in ("book", "cycle_cost", "cut_cost") if getattr(saw, n)]
     fields += [("parts", index, "extra") for index, part in enumerate(problem.parts) if part.extra]
+    further = further_rules(problem, {part.material for part in problem.parts})
+    fields += [path for name, path in further.items() if name in _OF_REAL_MACHINES]
     for field in fields:
         yield Fault(field, f"Only cutting_stock takes {field[-1]}, not {problem.variant}.")
 
@@ -128,6 +142,33 @@ def _cycle_costs(problem: Problem) -> Iterator[Fault]:
                 "A cycle_cost and a goal each set the objective, and cannot be combined. "
                 "Leave one out.",
             )
+
+
+def _stack_faults(problem: Problem) -> Iterator[Fault]:
+    matched = matched_copies(problem)
+    firsts: dict[str, Part] = {}
+    for index, part in enumerate(problem.parts):
+        if part.stack is None:
+            continue
+        if (first := firsts.setdefault(part.stack, part)).material != part.material:
+            yield Fault(
+                ("parts", index, "stack"),
+                f'The stack "{part.stack}" holds "{first.name or first.id}" and '
+                f'"{part.name or part.id}", which differ in material. One material is cut after '
+                "the other, so give each its own stack.",
+            )
+        if matched[part.id]:
+            yield Fault(
+                ("parts", index, "stack"),
+                f'Part "{part.name or part.id}" has a stack and is in one of the matches. Each '
+                "sets when it comes off the saw, so they cannot be combined. Leave one out.",
+            )
+
+
+def _stray_defects(problem: Problem) -> Iterator[Fault]:
+    for index, sheet in enumerate(problem.stock):
+        for number, cause in off_the_sheet(sheet.defects, sheet.longest, sheet.width):
+            yield Fault(("stock", index, "defects", number), cause)
 
 
 def _missing_lengths(problem: Problem) -> Iterator[Fault]:
@@ -232,5 +273,5 @@ def _unfit_blocks(problem: Problem) -> Iterator[Fault]:
     by_material = racks(problem, problem.stock) if problem.matches else {}
     for index, block in enumerate(blocks_of(problem).values()):
         rack = by_material[block.material]
-        if rack.sheet_for(block.as_part) is None:
-            yield Fault(("matches", index), rack.why_not_block(block.as_part))
+        if rack.sheet_for(block.as_part, block) is None:
+            yield Fault(("matches", index), rack.why_not_block(block.as_part, block))

@@ -14,6 +14,7 @@ from app.domain.problem import Goal, Part, Problem, Stock
 from app.domain.replay import Millionths
 from app.domain.rules import Placed, PlacedBlock, RuleBook, show_size
 from app.domain.saw_work import cycles
+from app.domain.sequence import SEQUENCE_RULES
 from app.domain.units import MICRO, exact, plain, show
 
 FIGURE_TOLERANCE = 1e-9  # relative: costs and values travel as floats
@@ -32,6 +33,8 @@ def check_plan(problem: Problem, plan: Plan) -> None:
         except InvalidPlan as fault:
             raise InvalidPlan(f'patterns[{index}], on "{pattern.stock_id}": {fault}') from None
     _check_stock_limits(problem, tally)
+    for rule in SEQUENCE_RULES.values():
+        rule(problem, plan.patterns)
     _check_surplus(problem, plan, tally)
     if problem.variant == "knapsack":
         _check_limits(plan, tally)
@@ -199,14 +202,17 @@ def _check_shortage(problem: Problem, plan: Plan, tally: _Tally) -> None:
     """No part stays unplaced while a sheet that yields it lies untouched."""
     if not plan.unplaced or (problem.goal and problem.goal.limits):
         return
-    supplies = ((sheet, problem.supply_of(sheet)) for sheet in problem.stock)
+    if problem.stock_order == "listed":  # a spare sheet may lie beneath one that yields nothing
+        return
+    # Only a search could tell what a sheet with defects yields.
+    supplies = ((sheet, problem.supply_of(sheet)) for sheet in problem.stock if not sheet.defects)
     spare = racks(problem, (s for s, n in supplies if n is None or tally.used[s.id] < n))
     loose, copies = tally.loose(), matched_copies(problem)
     uncut = [tally.parts[row.part_id] for row in plan.unplaced]
     uncut = [part for part in uncut if loose[part.id] + copies[part.id] < (part.quantity or 0)]
-    uncut += [b.as_part for key, b in tally.blocks.items() if tally.matched[key] < b.match.quantity]
-    for part in uncut:
-        if part.material in spare and (sheet := spare[part.material].sheet_for(part)):
+    blocks = [b for key, b in tally.blocks.items() if tally.matched[key] < b.match.quantity]
+    for part, block in [*((part, None) for part in uncut), *((b.as_part, b) for b in blocks)]:
+        if part.material in spare and (sheet := spare[part.material].sheet_for(part, block)):
             raise InvalidPlan(
                 f'Part "{part.id}" is unplaced, but a sheet of "{sheet.id}" is spare.'
             )

@@ -2,14 +2,16 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, combinations, product
 from typing import NamedTuple
 
-from app.domain.matches import blocks_of
+from app.domain.defects import has_room
+from app.domain.matches import Block, blocks_of
 from app.domain.plan import Purchase
-from app.domain.problem import EdgeTrim, Part, Problem, Stock
+from app.domain.problem import EdgeTrim, Part, Problem, Saw, Stock
+from app.domain.saw_limits import LIMITS, cut_alone, has_limits
 from app.domain.units import from_micro, show, to_micro
 
 
@@ -52,15 +54,22 @@ class Rack:
         self._usable = _Rooms(self._rooms)
         # With one stage and no trimming cut, nothing can shorten a strip: it is the part.
         self._strips_only = self._saw.stages == 1 and not self._saw.trimming
+        self._is_restricted = has_limits(self._saw) or any(sheet.defects for sheet in stock)
 
-    def sheet_for(self, part: Part) -> Stock | None:
-        """A sheet from which the saw can cut this part, if there is one."""
-        return self._yielding(_sizes(part, part.can_rotate))
+    def sheet_for(self, part: Part, block: Block | None = None) -> Stock | None:
+        """A sheet from which the saw can cut this part, or the `block` that it stands for.
+
+        Of a sheet with defects this says only that the part has room between them.
+        """
+        return self._yielding(_sizes(part, part.can_rotate), block)
 
     def why_not(self, part: Part) -> str:
         """Why `sheet_for` finds nothing for this part, and what would help."""
         subject = f"{_describe(part)} fits no sheet{_of(part.material)}"
         sizes = _sizes(part, part.can_rotate)
+        if self._holding(sizes):
+            turning = " Or set can_rotate." if self._yielding(_sizes(part, True)) else ""
+            return f"{subject}: {self._obstacle(sizes)}{turning}"
         if sheet := self._yielding(_sizes(part, True)):
             return (
                 f'{subject}, but would fit "{_name(sheet)}" ({_size(sheet)}) if it could rotate. '
@@ -83,10 +92,12 @@ class Rack:
             "Check the part's size and unit, or add a larger plate."
         )
 
-    def why_not_block(self, block: Part) -> str:
+    def why_not_block(self, block: Part, inside: Block | None = None) -> str:
         """The same for the block of a match, which never rotates."""
         subject = f'Match "{block.id}" is a block of {_size(block)}, and fits no sheet'
-        if sheet := self._usable.covering(_sizes(block, False)):
+        if self._holding(sizes := _sizes(block, False)):
+            return f"{subject}{_of(block.material)}: {self._obstacle(sizes, inside)}"
+        if sheet := self._usable.covering(sizes):
             return (
                 f"{subject}{_of(block.material)}: with one stage and no trimming it must span "
                 f'"{_name(sheet)}", which is {self._space(sheet)}. '
@@ -97,7 +108,43 @@ class Rack:
             "Split the match, or add a larger plate."
         )
 
-    def _yielding(self, sizes: list[tuple[int, int]]) -> Stock | None:
+    def _yielding(self, sizes: list[tuple[int, int]], block: Block | None = None) -> Stock | None:
+        sheet = self._holding(sizes)
+        if sheet is None or not self._is_restricted:
+            return sheet
+        return next(
+            (
+                room.stock
+                for room, size in self._within_limits(self._saw, sizes, block)
+                if has_room(self._problem.usable_box(room.stock), room.stock.defects, size)
+            ),
+            None,
+        )
+
+    def _within_limits(
+        self, saw: Saw, sizes: list[tuple[int, int]], block: Block | None
+    ) -> Iterator[tuple[_Room, tuple[int, int]]]:
+        for room, size in product(self._rooms, sizes):
+            if cut_alone(saw, room[:2], size, block and block.arrangement):
+                yield room, size
+
+    def _obstacle(self, sizes: list[tuple[int, int]], block: Block | None = None) -> str:
+        """What keeps the saw from a size that some sheet is large enough for."""
+        saw = self._saw
+        for room, _ in self._within_limits(saw, sizes, block):
+            return f'the defects of "{_name(room.stock)}" leave no room for it. Add a sound plate.'
+        given = [field for field in LIMITS if getattr(saw, field)]
+        to_blame = next(
+            fields
+            for count in range(1, len(given) + 1)
+            for fields in combinations(given, count)
+            if any(self._within_limits(saw.model_copy(update=dict.fromkeys(fields)), sizes, block))
+        )
+        named = " and ".join(f"{field} of {show(getattr(saw, field))}" for field in to_blame)
+        return f"the saw cannot cut it out within its {named}. Change the size or the limit."
+
+    def _holding(self, sizes: list[tuple[int, int]]) -> Stock | None:
+        """A sheet that would yield one of these sizes, but for the saw's limits and defects."""
         if not self._strips_only:
             return self._usable.covering(sizes)
         for length, width in sizes:
@@ -158,8 +205,8 @@ def reasons(
     in_unfit_block: dict[str, str] = {}
     for block in blocks_of(problem).values():
         rack = plates.get(block.material)
-        if rack and rack.sheet_for(block.as_part) is None:
-            cause = rack.why_not_block(block.as_part)
+        if rack and rack.sheet_for(block.as_part, block) is None:
+            cause = rack.why_not_block(block.as_part, block)
             in_unfit_block |= {part.id: cause for part, _, _ in block.places}
     shortages = {code: _shortage(code, shopping_list) for code in plates}
 

@@ -9,6 +9,7 @@ from app.domain.further_rules import BASIC_FIELDS, further_rules
 from app.domain.plan import Output
 from app.domain.problem import Backend, Method, Problem, Variant
 from app.domain.rules import RULES
+from app.domain.sequence import SEQUENCE_RULES
 
 EVERY_VARIANT = list(get_args(Variant))
 BOTH_BACKENDS = get_args(Backend)
@@ -53,6 +54,7 @@ _ROWS = [
             "saw.cycle_cost",
             "parts[].extra",
             *(field for field in RULES if field not in BASIC_FIELDS),
+            *SEQUENCE_RULES,
         ),
     ),
     Coverage(

@@ -13,16 +13,19 @@ from pydantic import (
     Field,
     TypeAdapter,
     ValidationError,
+    ValidationInfo,
     WithJsonSchema,
+    field_validator,
     model_validator,
 )
 
-from app.domain.units import Allowance, Amount, Size, Unit, exact, to_micro
+from app.domain.units import Allowance, Amount, Size, Unit, exact, show, to_micro
 
 LARGEST_QUANTITY = 1_000_000_000
 ENDLESS = 1_000_000_000  # stands for the length of a section that may have any
 MOST_MATCHED = 200  # parts in one match: more than the fronts of any wall of cabinets
 DEEPEST_MATCH = 6  # lists within lists
+MOST_DEFECTS = 100  # on one sheet: every place that is tried for a part is held against each
 
 Variant = Literal["cutting_stock", "knapsack", "strip_packing"]
 Method = Literal[
@@ -108,6 +111,10 @@ class EdgeTrim(Input):
     """At y = width."""
 
 
+# Forms and ERP systems write 0 for a limit that is not set.
+Limit = Annotated[Allowance | None, AfterValidator(lambda size: size or None)]
+
+
 class Saw(Input):
     """What the saw can do, and what it loses."""
 
@@ -127,6 +134,23 @@ class Saw(Input):
     """Added to the objective for each cycle. The stock must then have costs."""
     cut_cost: Amount = 0
     """What one cut is worth against leftovers and extras, among plans of the same objective."""
+    min_strip: Limit = None
+    """The narrowest strip of stage 1 that may hold a part. A narrower part gets waste beside it."""
+    max_strip: Limit = None
+    """The widest strip of stage 1 that may hold a part."""
+    min_cross: Limit = None
+    """The shortest piece of stage 2 that may hold a part."""
+    min_waste: Limit = None
+    """Every piece that is not a part is at least this long and this wide."""
+    cut_through_defects: Flag = True
+    """Whether a cut may cross a defect."""
+
+    @field_validator("max_strip")
+    @classmethod
+    def _leaves_room(cls, most: float | None, info: ValidationInfo) -> float | None:
+        if most and (least := info.data.get("min_strip")) and least > most:
+            raise ValueError(f"min_strip, {show(least)}, is above max_strip, {show(most)}")
+        return most
 
 
 class LeftoverRules(Input):
@@ -142,6 +166,8 @@ class LeftoverRules(Input):
     """Keep only strips that stage 1 cuts off."""
     handling_area: Amount = 0
     """Taken off each leftover's area before it is valued, so one large piece beats many small."""
+    last_sheet_only: Flag = False
+    """Keep leftovers only from the last sheet of a material."""
 
 
 class MaterialRules(Input):
@@ -209,6 +235,8 @@ class Part(Input):
     """What is milled off each edge after sawing. `length` and `width` include it."""
     premill: Allowance = 0
     """What is milled off each banded edge besides. `length` and `width` include it."""
+    stack: Name | None = None
+    """Parts of one stack come off the saw in the order in which they are listed."""
 
     @property
     def area(self) -> Fraction:
@@ -217,6 +245,28 @@ class Part(Input):
     @property
     def worth(self) -> Fraction:
         return self.area if self.value is None else exact(self.value)
+
+
+class Defect(Input):
+    """A flaw that no part may overlap. It is measured on the untrimmed sheet."""
+
+    x: Allowance
+    """Its left edge, from the left edge of the sheet."""
+    y: Allowance
+    """Its bottom edge, from the bottom edge of the sheet."""
+    length: Size
+    """Its extent along x."""
+    width: Size
+    """Its extent along y."""
+
+    @property
+    def box(self) -> tuple[int, int, int, int]:
+        """x0, y0, x1, y1 in millionths."""
+        x, y = to_micro(self.x), to_micro(self.y)
+        return x, y, x + to_micro(self.length), y + to_micro(self.width)
+
+
+Defects = Annotated[list[Defect], Field(max_length=MOST_DEFECTS)]
 
 
 class Stock(Input):
@@ -243,6 +293,8 @@ class Stock(Input):
     """The material of these sheets."""
     can_buy: Flag = True
     """Whether a partial plan's `shopping_list` may ask for more. Set it to false on a leftover."""
+    defects: Defects = []
+    """The flaws that each of these sheets has."""
 
     @property
     def longest(self) -> float:
@@ -351,6 +403,9 @@ class Problem(Input):
     """What to cut."""
     stock: list[Stock]
     """What to cut it from."""
+    stock_order: Literal["any", "listed"] = "any"
+    """With `listed`, each material's sheets are cut in the order of `stock`, and none is passed
+    over."""
     saw: Saw = Saw()
     """The saw settings, for every material that has none of its own."""
     leftovers: LeftoverRules | None = None

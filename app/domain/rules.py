@@ -7,10 +7,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from app.domain.defects import overlap
 from app.domain.errors import InvalidPlan
 from app.domain.matches import Block, blocks_of
 from app.domain.problem import ENDLESS, LeftoverRules, Part, Problem, Saw, Stock
-from app.domain.replay import Box, ExactCut, Millionths, saw_up
+from app.domain.replay import Box, ExactCut, Millionths, Split, saw_up
+from app.domain.saw_limits import STRIP_LIMITS, Strip, limits_strips, slivers, strips_of
 from app.domain.units import from_micro, show, to_micro
 
 
@@ -54,6 +56,7 @@ class SawnSheet:
     leftovers: Sequence[Box]
     blocks: Sequence[PlacedBlock]
     micro: Millionths  # micro[size] is a size of the Problem in millionths
+    strips: Sequence[Strip]  # those that hold a part; listed only if the saw has a limit on them
 
 
 class RuleBook:
@@ -83,9 +86,12 @@ class RuleBook:
         saw, leftover_rules = problem.saw_for(stock.material), problem.leftovers_for(stock.material)
         # Sawing holds the cuts to kerf, trim, stages, trimming and first_cut.
         boxes = {placed.box for placed in parts}
-        pieces = saw_up(usable, cuts, saw, boxes, blocks=[placed.box for placed in blocks])
+        block_boxes = [placed.box for placed in blocks]
+        splits: list[Split] | None = [] if limits_strips(saw) else None
+        pieces = saw_up(usable, cuts, saw, boxes, splits, block_boxes)
+        strips = strips_of(saw, cuts, splits, boxes, block_boxes) if splits else []
         sheet = SawnSheet(
-            stock, saw, leftover_rules, cuts, pieces, parts, leftovers, blocks, self.micro
+            stock, saw, leftover_rules, cuts, pieces, parts, leftovers, blocks, self.micro, strips
         )
         _parts_as_ordered(sheet)
         _each_is_a_piece(sheet)
@@ -164,6 +170,42 @@ def _blocks_as_matched(sheet: SawnSheet) -> None:
             raise InvalidPlan(f'The block of match "{placed.block.match.id}" holds other parts.')
 
 
+def _strips_within(field: str) -> Callable[[SawnSheet], None]:
+    def rule(sheet: SawnSheet) -> None:
+        for strip in sheet.strips:
+            if strip.breaks(sheet.saw, field):
+                raise InvalidPlan(
+                    f"The piece of stage {strip.stage} {_at(strip.box)} breaks the {field} of "
+                    f"{show(getattr(sheet.saw, field))}."
+                )
+
+    return rule
+
+
+def _no_slivers(sheet: SawnSheet) -> None:
+    if least := sheet.saw.min_waste:
+        for box in slivers(sheet.saw, sheet.pieces, {placed.box for placed in sheet.parts}):
+            raise InvalidPlan(f"The waste {_at(box)} is below the min_waste of {show(least)}.")
+
+
+def _parts_are_sound(sheet: SawnSheet) -> None:
+    for flaw in (defect.box for defect in sheet.stock.defects):
+        for part, box, _ in sheet.parts:
+            if overlap(box, flaw):
+                raise InvalidPlan(f'Part "{part.id}" {_at(box)} holds the defect {_at(flaw)}.')
+
+
+def _cuts_avoid_defects(sheet: SawnSheet) -> None:
+    if sheet.saw.cut_through_defects:
+        return
+    kerf = sheet.micro[sheet.saw.kerf]
+    for flaw in (defect.box for defect in sheet.stock.defects):
+        for _, x1, y1, x2, y2 in sheet.cuts:
+            (left, right), (bottom, top) = sorted((x1, x2)), sorted((y1, y2))
+            if overlap((left, bottom, right + kerf * (x1 == x2), top + kerf * (y1 == y2)), flaw):
+                raise InvalidPlan(f"A cut crosses the defect {_at(flaw)}.")
+
+
 # Each rule under the field that sets it. A rule runs on every sheet, and passes if it is not set.
 RULES: dict[str, Callable[[SawnSheet], None]] = {
     "parts[].material": _same_material,
@@ -172,6 +214,10 @@ RULES: dict[str, Callable[[SawnSheet], None]] = {
     "leftovers.min_length": _large_enough_leftovers,
     "leftovers.first_stage_only": _leftovers_of_stage_1,
     "matches": _blocks_as_matched,
+    **{f"saw.{field}": _strips_within(field) for field in STRIP_LIMITS},
+    "saw.min_waste": _no_slivers,
+    "stock[].defects": _parts_are_sound,
+    "saw.cut_through_defects": _cuts_avoid_defects,
 }
 
 

@@ -29,8 +29,8 @@ class BlockCheck:
         for index, match in enumerate(matches):
             block = Block(self._saws, match, parts)
             rack = self._rack(block.material or "")
-            if rack and rack.sheet_for(block.as_part) is None:
-                yield Fault(("matches", index), rack.why_not_block(block.as_part))
+            if rack and rack.sheet_for(block.as_part, block) is None:
+                yield Fault(("matches", index), rack.why_not_block(block.as_part, block))
 
     def _part(self, line_id: str, line: NewLine) -> Part:
         material = self._materials[line.material]

@@ -103,9 +103,11 @@ def _unfit(problem: Problem, code: str) -> Iterator[_Unfit]:
         if not rack.sheet_for(part):
             yield _Unfit(part.id, part.quantity or 0, rack.why_not(part) if stack else no_plate)
     for block in blocks_of(problem).values():
-        if stack and not rack.sheet_for(block.as_part):
+        if stack and not rack.sheet_for(block.as_part, block):
             for part, _, _ in block.places:
-                yield _Unfit(part.id, block.match.quantity, rack.why_not_block(block.as_part))
+                yield _Unfit(
+                    part.id, block.match.quantity, rack.why_not_block(block.as_part, block)
+                )
 
 
 def _without(problem: Problem, unfit: list[_Unfit]) -> Problem:

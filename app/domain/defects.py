@@ -1,0 +1,43 @@
+"""The flaws of a sheet: where they may lie, and what room they leave."""
+
+from collections.abc import Iterator, Sequence
+
+from app.domain.problem import Defect
+from app.domain.replay import Box
+from app.domain.units import show, to_micro
+
+
+def overlap(one: Box, other: Box) -> bool:
+    """Boxes that only touch do not."""
+    return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
+
+
+def off_the_sheet(
+    defects: Sequence[Defect], length: float, width: float
+) -> Iterator[tuple[int, str]]:
+    """The index of each defect that does not lie wholly on its sheet, and a message."""
+    for index, defect in enumerate(defects):
+        _, _, right, top = defect.box
+        if right > to_micro(length) or top > to_micro(width):
+            cause = (
+                f"The defect of {show(defect.length)} × {show(defect.width)} at "
+                f"({show(defect.x)}, {show(defect.y)}) reaches off its sheet, which is "
+                f"{show(length)} × {show(width)}. Measure x along the length and y along the width."
+            )
+            yield index, cause
+
+
+def has_room(usable: Box, defects: Sequence[Defect], size: tuple[int, int]) -> bool:
+    """Whether a part of this size can lie anywhere clear of the defects."""
+    (left, bottom, right, top), (length, width) = usable, size
+    flaws = sorted((defect.box for defect in defects), key=lambda flaw: flaw[1])
+    # Pushed to the left, it touches the edge or a defect.
+    for x in {left, *(flaw[2] for flaw in flaws)}:
+        if left <= x <= right - length:
+            y = bottom
+            for flaw in flaws:
+                if overlap((x, y, x + length, y + width), flaw):
+                    y = flaw[3]
+            if y + width <= top:
+                return True
+    return False
