@@ -550,6 +550,66 @@ class HalvesParams:
 
 
 @dataclass(frozen=True)
+class BeamParams:
+    """The beam search over positions."""
+
+    step: float = 0.01
+    """Seconds between looks at the clock."""
+    first_seconds: float = 0.01
+    growth: float = 3
+    """Each pass may take so much longer than the last."""
+    last_share: float = 0.93
+    """Of the time left, the most that a pass takes: one that does not end is worth nothing."""
+    least_pace: float = 1e-7
+    """Seconds for one front, should the clock not have moved."""
+    guides: tuple[tuple[float, float], ...] = ((0, 1),)
+    """The waste offsets and area powers, of which each pass draws one."""
+    whole_passes: int = 3
+    tail_chance: float = 0.0
+    """After so many passes, the chance that one plans only the last sheets anew."""
+    tail_shares: tuple[float, float] = (0.1, 0.7)
+    """Of all parts, the least and the most on those."""
+    fill_noise: float = 1.2
+    """Where the order is free, the emptiest sheets count as the last, give or take this factor."""
+    price_noise: float = 1.1
+    """And the cheapest stock by area is taken first, give or take this one."""
+    same_sheets_chance: float = 0.5
+    """Or else the sheets of the best plan are."""
+    patience: int = 6
+    """Passes that gain nothing, and that no wider one could improve on, before the search ends."""
+    most_parts: int = 20_000
+    """In one pass. Of a larger order only the end is planned anew."""
+    most_width: int = 50_000
+    most_looks: int = 1_000_000
+    """Width times queues: a layer, which cannot be interrupted, then takes some 50 ms."""
+    most_steps: int = 4_000_000
+    """Width times parts: the trail then takes 64 MB."""
+
+
+@dataclass(frozen=True)
+class SoundSheetsParams:
+    """The turns of the usual searches where positions matter. Shares are of the time left."""
+
+    most_stacked_types: int = 30
+    """With stacks, a linear program of more part types takes the beam's time and seldom ends."""
+    bound_share: float = 0.05
+    """For the solve that ignores positions, whose bound holds for the whole."""
+    relaxed_share: float = 0.35
+    """More for it if all sheets are sound, since its plan is then likely to hold as well."""
+    flawed_share: float = 0.55
+    """For the rest once the flawed sheets are filled, if nearly all sheets are sound."""
+    last_share: float = 0.9
+    """For the last turn. The beam gets what is left."""
+    most_flawed: int = 40
+    """More flawed sheets are not filled one by one."""
+    fill_width: int = 2000
+    fill_share: float = 0.005
+    """The widest beam that fills one flawed sheet, and the most time that it takes."""
+    look: float = 1e-7
+    """Seconds for one part at one front."""
+
+
+@dataclass(frozen=True)
 class BatchParams:
     """Dividing orders among batches. Areas are in plates, and temperatures in their mean price."""
 
@@ -591,3 +651,5 @@ BOOKS = BookParams()
 SAWING = SawingParams()
 BATCHES = BatchParams()
 HALVES = HalvesParams()
+BEAM = BeamParams()
+SOUND_SHEETS = SoundSheetsParams()

@@ -27,6 +27,8 @@ def cost_bound(
     if instance.is_roll:  # the capacity is that of the longest section, at the best rate of any
         return -(-need * instance.costs[0] // capacities[0]) if capacities[0] else 0
     rows = zip(capacities, instance.costs, instance.supply.tolist(), strict=True)
+    if instance.listed:
+        return _as_listed(need, list(rows))
     offers = sorted((row for row in rows if row[0]), key=lambda row: Fraction(row[1], row[0]))
     fractional = _in_fractions(need, offers)
     if not fractional:
@@ -80,6 +82,15 @@ def leftover_ceiling(instance: Instance, cost: int) -> Fraction:
         )
         free += demand[part_type] * (instance.areas[part_type] * instance.step**2 - sum(padded))
     return max(instance.rates) * instance.policy.ceiling(free, instance.kerf)
+
+
+def _as_listed(need: int, offers: list[_Offer]) -> int | None:
+    total = 0
+    for capacity, cost, supply in offers:
+        if need <= capacity * supply:
+            return total + cost * -(-need // max(capacity, 1))
+        need, total = need - capacity * supply, total + cost * supply
+    return None
 
 
 def _in_fractions(need: int, offers: list[_Offer]) -> int | None:

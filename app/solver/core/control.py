@@ -1,5 +1,6 @@
 """The caller's hold on a running solve."""
 
+import copy
 import math
 import threading
 import time
@@ -23,6 +24,7 @@ class Control:
         self._started = time.perf_counter()
         self._deadline = math.inf
         self._work: float | None = None  # once set, it stands in for the clock
+        self._clock: Control | None = None  # if the work is charged to another
         self._interrupts: list[Callable[[], object]] = []
         self._lock = threading.RLock()
 
@@ -60,7 +62,8 @@ class Control:
             self._work += seconds
 
     def _now(self) -> float:
-        return time.perf_counter() if self._work is None else self._work
+        work = (self._clock or self)._work
+        return time.perf_counter() if work is None else work
 
     def stop_at(self, seconds: float) -> None:
         """Set the deadline, counted from the start."""
@@ -85,6 +88,12 @@ class Control:
             if self.stopped:
                 own.cancel()
             yield own
+
+    def for_share(self, share: float) -> "Control":
+        """One with this clock, cancelled with this one, that stops after a share of the time."""
+        own = copy.copy(self)
+        own._clock, own._deadline = self, self._now() + share * self.remaining
+        return own
 
     @contextmanager
     def interrupting(self, interrupt: Callable[[], object]) -> Iterator[None]:

@@ -5,6 +5,8 @@ from enum import Enum
 import numpy as np
 
 from app.domain.errors import PlanTooLarge
+from app.domain.saw_limits import cut_alone
+from app.solver.core import beam
 from app.solver.core.instance import Instance
 from app.solver.core.layout import layout_of
 from app.solver.core.legality import is_legal
@@ -16,6 +18,9 @@ from app.solver.kernels.first_fit import fill_sheet
 MOST_LISTED = 250_000  # parts over all the patterns of a plan, each pattern counted once
 MOST_TRIED = 6  # sizes of stock compared for one sheet: a rack has thousands
 DENSITY_DIGITS = 1  # parts whose values for their area agree so far go by size, which packs better
+LARGE_PARTS_FIRST = (
+    0.1  # a beam's waste offset: without one, no waste is best however small the part
+)
 
 
 class Order(Enum):
@@ -42,14 +47,27 @@ def greedy_plan(
     filler = _Filler(instance, order)
     runs: list[Run] = []
     listed = 0
-    while wanted.any() and (tree := filler.next_sheet(wanted, spare)):
+    passed_over = np.zeros_like(wanted)
+    while wanted.any() and spare.any():
+        if not (tree := filler.next_sheet(wanted, spare)):
+            # The next parts of the stacks fit no spare sheet, but those behind them may.
+            firsts = [
+                next((one for one in stack if wanted[one]), None) for stack in instance.stacks
+            ]
+            if not (blocked := [part_type for part_type in firsts if part_type is not None]):
+                break
+            passed_over[blocked], wanted[blocked] = wanted[blocked], 0
+            continue
         times = min(tree.repeats(wanted), int(spare[tree.sheet]))
+        if any(len(tree.counts.keys() & stack) > 1 for stack in instance.stacks):
+            times = 1
         tree.take_from(wanted, times)
         spare[tree.sheet] -= times
         runs.append((tree, times))
         listed += sum(tree.counts.values())
         if listed > MOST_LISTED:
             raise too_large()
+    wanted += passed_over
     return runs
 
 
@@ -64,7 +82,9 @@ class _Filler:
         for axis in instance.first_axes:
             keys = (worths, instance.orientations[:, axis])
             keys = keys[::-1] if order is Order.LARGEST else keys
-            self.sequences[axis] = np.lexsort((*keys, densities))[::-1].copy()
+            sequence = np.lexsort((*keys, densities))[::-1]
+            may_fit = instance.orientations[sequence, axis] <= instance.limits["max_strip"][0]
+            self.sequences[axis] = sequence[may_fit]
         self.by_price = np.argsort(instance.relative_costs / np.array(instance.sheet_areas, float))
         self.nodes = np.empty((2 * min(instance.most_parts, MOST_LISTED) + 2, 2), np.int32)
         self.hopeless = np.zeros(len(instance.stock), bool)  # holds no part that is still wanted
@@ -72,19 +92,55 @@ class _Filler:
     def next_sheet(self, wanted: Array, spare: Array) -> Tree | None:
         """Of the few cheapest sheets by area, the one that costs least for what it holds."""
         instance, by_price, choices = self.instance, self.by_price, []
-        for sheet in by_price[(spare[by_price] > 0) & ~self.hopeless[by_price]].tolist():
-            self.hopeless[sheet] = True
-            for axis in self.sequences:
-                if len(nodes := self._fill(sheet, axis, wanted)):
-                    self.hopeless[sheet] = False
-                    filled = self.worths[nodes[nodes[:, 1] != GROUP, 1]].sum()
-                    price = instance.relative_costs[sheet] / filled
-                    choices.append(((price, -filled), sheet, axis, nodes))
+        sheets = by_price[(spare[by_price] > 0) & ~self.hopeless[by_price]]
+        for sheet in (spare.nonzero()[0][:1] if instance.listed else sheets).tolist():
+            own = self._ways_to_fill(sheet, wanted)
+            self.hopeless[sheet] = not (own or instance.stacks)
+            for axis, nodes, extents in own:
+                filled = self.worths[nodes[nodes[:, 1] != GROUP, 1]].sum()
+                price = instance.relative_costs[sheet] / filled
+                choices.append(((price, -filled), sheet, axis, nodes, extents))
             if len(choices) >= MOST_TRIED * len(self.sequences):
                 break
         if not choices:
             return None
         return Tree.of(instance, *min(choices, key=lambda choice: choice[0])[1:])
+
+    def _ways_to_fill(self, sheet: int, wanted: Array) -> list[tuple[int, Array, Array | None]]:
+        """The axes, nodes and extents of trees."""
+        instance = self.instance
+        if instance.stacks or sheet in instance.defects:
+            if instance.most_parts > MOST_LISTED:
+                raise too_large()
+            tree = beam.fill(instance, wanted, sheet, 1, beam.Guide(LARGE_PARTS_FIRST))
+            tree = tree or self._lone_part(sheet, wanted)
+        else:
+            filled = ((axis, self._fill(sheet, axis, wanted)) for axis in self.sequences)
+            ways = [(axis, nodes, None) for axis, nodes in filled if (nodes[:, 1] != GROUP).any()]
+            if ways or not instance.has_limits:
+                return [*ways]
+            tree = self._lone_part(sheet, wanted)
+        return [(tree.axis, tree.nodes, tree.extents)] if tree else []
+
+    def _lone_part(self, sheet: int, wanted: Array) -> Tree | None:
+        """The kernels are stricter than the saw's limits, and may miss the only way to a part."""
+        instance, kerf = self.instance, self.instance.kerf
+        ready = np.zeros(len(wanted), bool)
+        ready[[queue[0] for queue in beam.queues_of(instance, wanted, 1)]] = True
+        fit = ready[instance.type_of] & (instance.orientations <= instance.sheets[sheet]).all(
+            axis=1
+        )
+        usable = tuple((instance.sheets[sheet] * instance.step - kerf).tolist())
+        for orientation in fit.nonzero()[0].tolist():
+            size = tuple((instance.orientations[orientation] * instance.step - kerf).tolist())
+            block = instance.blocks_by_type.get(int(instance.type_of[orientation]))
+            if way := cut_alone(instance.saw, usable, size, block and block.arrangement):
+                nodes = np.array([[1, GROUP], [2, GROUP], [3, orientation]], np.int32)
+                extents = np.array([way.strip, way.cross, size[way.axis]]) + kerf
+                tree = Tree.of(instance, sheet, way.axis, nodes, extents)
+                if is_legal(instance, layout_of(instance, tree)):
+                    return tree
+        return None
 
     def _fill(self, sheet: int, axis: int, wanted: Array) -> Array:
         instance = self.instance
@@ -98,7 +154,10 @@ class _Filler:
             raise too_large()
         if instance.is_restricted:
             size = self._legal_size(sheet, axis, size)
-        return self.nodes[:size].copy()
+        nodes = self.nodes[:size].copy()
+        if instance.has_limits:
+            return Tree.of(instance, sheet, axis, nodes).within_limits(instance).nodes
+        return nodes
 
     def _legal_size(self, sheet: int, axis: int, size: int) -> int:
         """The kernel knows only the basic rules. Under any other, the last parts may have to go."""

@@ -19,12 +19,13 @@ class Grid:
     sheets: Array
     real: bool  # what fits on the grid fits on the sheet
     complete: bool  # what fits on the sheet fits on the grid
-    cells_per_step: Fraction  # along x
+    scales: tuple[Fraction, ...]  # by axis: the cells in one unit of size
 
     @classmethod
     def of(cls, instance: Instance, round_up: bool = True, most: int = MOST_CELLS) -> "Grid":
         orientations, sheets, rounded = instance.orientations.copy(), instance.sheets.copy(), False
-        for axis in (1, 0):
+        scales = []
+        for axis in (0, 1):
             cell = np.gcd.reduce(orientations[:, axis])
             scale = Fraction(1, int(cell))
             orientations[:, axis] //= cell
@@ -35,4 +36,6 @@ class Grid:
                 slack = longest - 1 if round_up else 0
                 orientations[:, axis] = (orientations[:, axis] * most + slack) // longest
                 sheets[:, axis] = sheets[:, axis] * most // longest
-        return cls(orientations, sheets, round_up or not rounded, not (round_up and rounded), scale)
+            scales.append(scale)
+        real, complete = round_up or not rounded, not (round_up and rounded)
+        return cls(orientations, sheets, real, complete, tuple(scales))

@@ -108,7 +108,9 @@ class Incumbent:
         """
         if self.goal:
             # Completing a plan can take it past a limit, and drops the surplus that may be wanted.
-            offered = runs if self.goal.overproduction else without_surplus(self.instance, runs)[0]
+            offered = [(tree.within_limits(self.instance), count) for tree, count in runs]
+            if not self.goal.overproduction:
+                offered = without_surplus(self.instance, offered)[0]
             as_offered = Solution.of(self.instance, [run for run in offered if run[0].counts])
             self._keep_if_best(as_offered.within_limits(self.goal))
         self._consider(complete(self.instance, runs, order))
@@ -155,7 +157,7 @@ class Incumbent:
         if not (solution.is_legal or self._has_refused):
             self._has_refused = True  # a search breaks a rule that it declares: say so, once
             causes = (objection(self.instance, layout) for layout in solution.layouts)
-            cause = next(filter(None, causes), "It takes more sheets than there are.")
+            cause = next(filter(None, causes), "It breaks the supply, or an order.")
             log.warning("A search offered an illegal plan, which is not used. %s", cause)
         return solution.is_legal
 

@@ -7,7 +7,7 @@ the padded sizes do. Equal parts are merged into a *part type*; a part type in o
 
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
@@ -20,8 +20,10 @@ from app.domain.further_rules import further_rules
 from app.domain.matches import Arrangement, Block, matched_copies
 from app.domain.problem import Part, Problem, Saw, Stock, Variant
 from app.domain.rules import RULES, RuleBook
+from app.domain.saw_limits import LIMITS, cut_alone, has_limits
 from app.domain.units import MICRO, exact, to_micro
 from app.solver.core.leftovers import LeftoverPolicy
+from app.solver.core.limits import padded_defects, saw_record, sizes_in
 from app.solver.kernels.compile import Array
 
 UNLIMITED = 1 << 40  # a quantity that no plan reaches
@@ -30,6 +32,10 @@ ANY_STAGES = 1 << 20
 # every section is searched, so that a small order is proved.
 SECTION_PARTS = 6  # the longest section that is searched, in lengths of the longest part
 FEW_PARTS = 12
+
+LIMIT_RULES = frozenset(f"saw.{name}" for name in LIMITS)
+POSITION_RULES = frozenset({"stock[].defects", "parts[].stack", "stock_order"})
+KERNEL_RULES = LIMIT_RULES | POSITION_RULES | {"matches", "saw.cut_through_defects"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,6 +68,11 @@ class Instance:
     policy: LeftoverPolicy | None
     rule_book: RuleBook | None  # None if the part types stand for no real parts
     further_rules: frozenset[str]  # the fields in force that a search must have declared
+    saw: Saw
+    limits: Array  # one record of the saw's limits, for the kernels
+    defects: dict[int, Array]  # by sheet, of those that have any; see `padded_defects`
+    stacks: list[list[int]]  # the part types of each, in the order in which they must come off
+    listed: bool  # the sheets are cut in their order, and none is passed over
     shortened: bool = False  # the sheet is shorter than a useful section of the roll may be
     book: int = 1
     counts_cycles: bool = False  # the saw has a book, even if only of one sheet
@@ -145,8 +156,22 @@ class Instance:
 
     @cached_property
     def is_restricted(self) -> bool:
-        """Whether the rule book forbids trees that the basic rules allow."""
-        return not self.further_rules.isdisjoint(RULES.keys() - {"matches"})
+        """Whether the rule book forbids trees that the kernels allow."""
+        return not self.further_rules.isdisjoint(RULES.keys() - KERNEL_RULES)
+
+    @cached_property
+    def has_limits(self) -> bool:
+        return has_limits(self.saw)
+
+    @property
+    def is_ordered(self) -> bool:
+        """Whether the order of a plan's runs matters."""
+        return bool(self.stacks or self.listed)
+
+    @property
+    def needs_positions(self) -> bool:
+        """Whether some trees must say just where, and so when, each part is cut."""
+        return self.is_ordered or bool(self.defects)
 
     @property
     def counts_cuts(self) -> bool:
@@ -227,7 +252,8 @@ def _merge(
         size = (to_micro(part.length) + kerf, to_micro(part.width) + kerf)
         sizes = {size, size[::-1]} if part.can_rotate else {size}
         further: Hashable = tuple(repr(getattr(part, name)) for name in fields)
-        if part.extra or (saw.book or 1) > 1:  # all sheets of a book bear the same labels
+        # All sheets of a book bear the same labels, and each part has its own place in a stack.
+        if part.extra or (saw.book or 1) > 1 or part.stack:
             further = part.id
         elif part.id in blocks:
             further = _shape(blocks[part.id].arrangement)
@@ -243,19 +269,27 @@ def _without_stranded_extras(
     stranded = {
         member.id
         for block in (blocks[part.id] for part in parts if part.id in blocks)
-        if not _holding(saw, sheets, tuple(side + kerf for side in block.arrangement.size)).any()
+        if not _holding(saw, sheets, _padded(block.arrangement.size, kerf), block).any()
         for member, _, _ in block.places
     }
     parts = [p.model_copy(update={"extra": 0}) if p.id in stranded else p for p in parts]
     return [part for part in parts if part.quantity != 0 or part.extra]
 
 
-def _holding(saw: Saw, sheets: Array, size: tuple[int, ...]) -> Array:
-    """Which sheets a part of this size can be cut from."""
+def _padded(size: Sequence[int], kerf: int) -> tuple[int, int]:
+    return size[0] + kerf, size[1] + kerf
+
+
+def _holding(saw: Saw, sheets: Array, size: tuple[int, int], block: Block | None) -> Array:
+    """Which sheets are large enough for a part of this size, if the saw can cut it from any."""
     holds: Array = (sheets[:, 0] >= size[0]) & (sheets[:, 1] >= size[1])
     if saw.stages == 1 and not saw.trimming:
         spans = [sheets[:, 1 - axis] == size[1 - axis] for axis in _first_axes(saw)]
         holds &= np.logical_or.reduce(spans)
+    if has_limits(saw):
+        kerf, inside = to_micro(saw.kerf), block.arrangement if block else None
+        usable = (_padded(sheet, -kerf) for sheet in sheets[holds].tolist())
+        holds &= any(cut_alone(saw, sheet, _padded(size, -kerf), inside) for sheet in usable)
     return holds
 
 
@@ -278,7 +312,7 @@ def _instance(
     parts = _without_stranded_extras(parts, blocks, saw, sheets)
     for sizes, equal in _merge(parts, blocks, saw, rules):
         for size in sizes:
-            holds = _holding(saw, sheets, size)
+            holds = _holding(saw, sheets, size, blocks.get(equal[0].id))
             if holds.any():
                 useful |= holds
                 orientations.append(size)
@@ -286,15 +320,28 @@ def _instance(
         if type_of and type_of[-1] == len(part_types):
             part_types.append(equal)
     demand = [sum(map(quantity_of, part_type)) for part_type in part_types]
-    if not any(demand):
+    if listed := problem.stock_order == "listed":
+        # None is passed over, so no plan gets past an endless row, or a sheet that yields nothing.
+        useful[1:] &= np.array([row.quantity is not None for row in stock[:-1]], bool)
+        useful = np.logical_and.accumulate(useful)
+    if not (any(demand) and useful.any()):
         return None
     stock = [row for row, keep in zip(stock, useful, strict=True) if keep]
-    sheets = sheets[useful]
+    sheets, origins = sheets[useful], [(x, y) for x, y in boxes[useful, :2].tolist()]
     supply = [problem.supply_of(row) or UNLIMITED for row in stock]
     shortened = False
     if problem.variant == "strip_packing":
         sheets[0, 0], shortened = _section(int(sheets[0, 0]), saw, orientations, sum(demand))
     step = int(np.gcd.reduce(np.vstack([orientations, sheets]), axis=None))
+    step = math.gcd(step, *sizes_in(saw, stock, origins))
+    stages, is_exact = saw.stages or ANY_STAGES, not saw.trimming and saw.stages is not None
+    defects = {
+        sheet: padded_defects(saw, row, origins[sheet], step)
+        for sheet, row in enumerate(stock)
+        if row.defects
+    }
+    stacks, listed = _stacks(part_types), listed and len(stock) > 1
+    in_force = {"stock[].defects": defects, "parts[].stack": stacks, "stock_order": listed}
     book, cycle_cost = saw.book or 1, exact(saw.cycle_cost)
     costs, cost_step = common_step(row.price + cycle_cost * (book == 1) for row in stock)
     if problem.variant == "strip_packing":
@@ -321,15 +368,20 @@ def _instance(
         supply=np.array(supply, np.int64),
         costs=costs,
         cost_step=cost_step,
-        origins=[(x, y) for x, y in boxes[useful, :2].tolist()],
+        origins=origins,
         step=step,
         kerf=kerf,
-        stages=saw.stages or ANY_STAGES,
-        exact=not saw.trimming and saw.stages is not None,
+        stages=stages,
+        exact=is_exact,
         first_axes=_first_axes(saw),
         policy=LeftoverPolicy.of(problem.leftovers_for(material)),
         rule_book=rule_book,
-        further_rules=rules,
+        further_rules=frozenset(rule for rule in rules if in_force.get(rule, True)),
+        saw=saw,
+        limits=saw_record(saw, stages, is_exact, step),
+        defects=defects,
+        stacks=stacks,
+        listed=listed,
         shortened=shortened,
         book=book,
         counts_cycles=saw.book is not None,
@@ -337,6 +389,15 @@ def _instance(
         cut_cost=exact(saw.cut_cost),
         blocks=blocks,
     )
+
+
+def _stacks(part_types: list[list[Part]]) -> list[list[int]]:
+    """A stack of one part type is in order however it is cut."""
+    stacks = defaultdict(list)
+    for part_type, (part, *_) in enumerate(part_types):
+        if part.stack:
+            stacks[part.stack].append(part_type)
+    return [stack for stack in stacks.values() if len(stack) > 1]
 
 
 def _section(

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from app.domain.replay import ExactCut
 from app.solver.core.instance import Instance
 from app.solver.core.leftovers import Box
-from app.solver.core.pieces import pieces_of
+from app.solver.core.pieces import pieces_of, sized_pieces_of
 from app.solver.core.sawing_order import NO_PART, Piece, sawing_order
 from app.solver.core.tree import Tree
 
@@ -28,7 +28,8 @@ class Layout:
 def layout_of(instance: Instance, tree: Tree) -> Layout:
     """Successive plans share most of their trees, and each of those is laid out and judged once."""
     nodes = tree.nodes.astype("i4", copy=False).tobytes()
-    key = (tree.sheet, tree.axis, tree.as_built, tree.wide_last_strip, nodes)
+    extents = None if tree.extents is None else tree.extents.tobytes()
+    key = (tree.sheet, tree.axis, tree.as_built, tree.wide_last_strip, nodes, extents)
     layout: Layout | None = instance.layouts.get(key)
     if layout is None:
         layout = instance.layouts[key] = _lay_out(instance, tree)
@@ -49,8 +50,11 @@ def _lay_out(instance: Instance, tree: Tree) -> Layout:
             layout.parts.append((piece.part_type, box))
         if piece.cut_off:
             uncut[piece] = stage, box
+        elif piece.part_type == NO_PART:
+            remains.append((stage, box))
 
-    sheet = pieces_of(instance, tree, (length, width))
+    is_sized = instance.has_limits or tree.extents is not None
+    sheet = (sized_pieces_of if is_sized else pieces_of)(instance, tree, (length, width))
     place(sheet, 1, (*instance.origins[tree.sheet], length - kerf, width - kerf))
     # Where the saw allows either, the first cut made sets the direction of stage 1.
     first_axis = sheet.axis if len(instance.first_axes) == 2 else tree.axis

@@ -18,6 +18,7 @@ class LeftoverPolicy:
     handling: Fraction | int
     most: int | None
     strips_only: bool
+    last_sheet_only: bool = False
 
     @classmethod
     def of(cls, rules: LeftoverRules | None) -> "LeftoverPolicy | None":
@@ -26,9 +27,8 @@ class LeftoverPolicy:
         short, long = sorted((to_micro(rules.min_length), to_micro(rules.min_width)))
         area = exact(rules.handling_area) * MICRO**2
         handling = area.numerator if area.denominator == 1 else area  # whole numbers are faster
-        return cls(
-            max(short, 1), max(long, 1), handling, rules.max_per_sheet, rules.first_stage_only
-        )
+        where = rules.max_per_sheet, rules.first_stage_only, rules.last_sheet_only
+        return cls(max(short, 1), max(long, 1), handling, *where)
 
     def gain(self, one: int, other: int) -> Fraction | int:
         """The area that counts of a piece with these sides; 0 if it is not worth keeping."""

@@ -6,12 +6,36 @@ from app.domain.rules import Placed, PlacedBlock
 from app.solver.core.instance import Instance
 from app.solver.core.layout import Layout
 from app.solver.core.leftovers import Box
+from app.solver.core.tree import GROUP, Run
 
 
 def is_legal(instance: Instance, layout: Layout) -> bool:
     if layout.legal is None:
         layout.legal = objection(instance, layout) is None
     return layout.legal
+
+
+def is_in_order(instance: Instance, runs: list[Run]) -> bool:
+    """Whether the sheets are as listed, and each stack's parts come off in turn."""
+    if instance.listed:
+        due, left = 0, instance.supply.tolist()
+        for tree, count in runs:
+            if tree.sheet != due:
+                return False
+            left[due] -= count
+            due += not left[due]
+    if not instance.stacks:
+        return True
+    stack_of = {kind: at for at, stack in enumerate(instance.stacks) for kind in stack}
+    latest = [0] * len(instance.stacks)  # part types are numbered as the parts are listed
+    for tree, count in runs:
+        orientations = tree.nodes[tree.nodes[:, 1] != GROUP, 1]
+        for part_type in instance.type_of[orientations].tolist() * min(count, 2):
+            if (at := stack_of.get(part_type)) is not None:
+                if tree.extents is None or part_type < latest[at]:
+                    return False
+                latest[at] = part_type
+    return True
 
 
 def objection(instance: Instance, layout: Layout) -> str | None:

@@ -8,6 +8,8 @@ from app.domain.matches import Arrangement
 from app.solver.core.instance import Instance
 from app.solver.core.sawing_order import Piece
 from app.solver.core.tree import GROUP, Tree
+from app.solver.kernels.conventions import DEPTH, ORIENTATION
+from app.solver.kernels.widening import EXTENT
 
 # Extent across its parent's axis, extent along it, orientation or GROUP, children. In this order,
 # sorting puts the tallest first and gathers the waste in one corner.
@@ -16,7 +18,7 @@ _Node = tuple[int, int, int, list["_Node"]]
 
 def pieces_of(instance: Instance, tree: Tree, size: tuple[int, int]) -> Piece:
     """The whole sheet, of this usable size."""
-    step, type_of, blocks = instance.step, instance.type_of, instance.blocks_by_type
+    step = instance.step
 
     def divide(nodes: list[_Node], axis: int, depth: int, length: int, width: int) -> Piece:
         """A piece whose nodes line up along its `length`."""
@@ -28,17 +30,65 @@ def pieces_of(instance: Instance, tree: Tree, size: tuple[int, int]) -> Piece:
             if orientation == GROUP or across * step < width:
                 below = below or [(along, across, orientation, [])]
                 children.append(divide(below, 1 - axis, depth + 1, width, extent))
-            elif (part_type := int(type_of[orientation])) in blocks:
-                block = _within_block(blocks[part_type].arrangement, instance.kerf, axis, None)
-                children.append(replace(block, part_type=part_type))
             else:
-                children.append(Piece(extent, part_type))
-        rest = _odd_one_out(children) if sum(extents) == length else None
-        if rest and not children:
-            return replace(rest, extent=width)
-        return Piece(width, axis=axis, cut_off=children, rest=rest)
+                children.append(_part(instance, orientation, axis, extent))
+        return _in_any_order(children, axis, sum(extents) == length, width)
 
     return divide(_nodes(instance, tree), tree.axis, 1, size[tree.axis], size[1 - tree.axis])
+
+
+def sized_pieces_of(instance: Instance, tree: Tree, size: tuple[int, int]) -> Piece:
+    """The same for a placed tree, or for one whose pieces the saw's limits have sized."""
+    if tree.extents is None:
+        work = tree.widened(instance)[1]
+        work = work[:, work[EXTENT] > 0]
+        nodes, extents = work[[DEPTH, ORIENTATION]].T, work[EXTENT] * instance.step
+    else:
+        nodes, extents = tree.nodes, tree.extents
+    line_up = _in_any_order if tree.extents is None else _in_fixed_order
+    top: list[_Node] = []
+    open_groups = [top]
+    for (depth, orientation), extent in zip(nodes.tolist(), extents.tolist(), strict=True):
+        open_groups[depth:] = [[]]
+        open_groups[depth - 1].append((0, extent, orientation, open_groups[depth]))
+
+    def divide(nodes: list[_Node], axis: int, length: int, width: int) -> Piece:
+        children = []
+        for _, extent, orientation, below in nodes:
+            if orientation != GROUP:
+                sides = (instance.orientations[orientation] * instance.step).tolist()
+                if (sides[axis], sides[1 - axis]) == (extent, width):
+                    children.append(_part(instance, orientation, axis, extent))
+                    continue
+                below = [(0, sides[1 - axis], orientation, [])]
+            children.append(divide(below, 1 - axis, width, extent) if below else Piece(extent))
+        return line_up(children, axis, sum(node[1] for node in nodes) == length, width)
+
+    return divide(top, tree.axis, size[tree.axis], size[1 - tree.axis])
+
+
+def _part(instance: Instance, orientation: int, axis: int, extent: int) -> Piece:
+    part_type = int(instance.type_of[orientation])
+    if block := instance.blocks_by_type.get(part_type):
+        piece = _within_block(block.arrangement, instance.kerf, axis, None)
+        return replace(piece, part_type=part_type)
+    return Piece(extent, part_type)
+
+
+def _in_any_order(children: list[Piece], axis: int, fill_it: bool, width: int) -> Piece:
+    rest = _odd_one_out(children) if fill_it else None
+    if rest and not children:
+        return replace(rest, extent=width)
+    return Piece(width, axis=axis, cut_off=children, rest=rest)
+
+
+def _in_fixed_order(children: list[Piece], axis: int, fill_it: bool, width: int) -> Piece:
+    """Each cut leaves all that follows as one piece."""
+    rest = children.pop() if fill_it else None
+    for child in reversed(children):
+        rest = Piece(0, axis=axis, cut_off=[child], rest=rest)
+    assert rest
+    return replace(rest, extent=width)
 
 
 def _odd_one_out(children: list[Piece]) -> Piece:

@@ -1,6 +1,6 @@
 """A plan of one material, with the figures by which plans are ranked."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
@@ -12,7 +12,7 @@ from app.domain.units import MICRO, exact
 from app.solver.core.greedy import Order, greedy_plan
 from app.solver.core.instance import Instance
 from app.solver.core.layout import Layout, layout_of
-from app.solver.core.legality import is_legal
+from app.solver.core.legality import is_in_order, is_legal
 from app.solver.core.tree import Run, Tree, cost_of, spare_sheets, stacked, without_surplus
 from app.solver.kernels.compile import Array
 
@@ -36,7 +36,7 @@ class Solution:
             left = instance.demand.copy()
             for tree, count in runs:
                 tree.take_from(left, count)
-        if instance.book > 1:
+        if instance.book > 1 and not instance.is_ordered:
             runs = stacked(runs)
         wanted = np.maximum(left, 0)
         missing = sum(instance.worths[at] * int(wanted[at]) for at in wanted.nonzero()[0])
@@ -88,28 +88,49 @@ class Solution:
 
     @cached_property
     def is_legal(self) -> bool:
-        """Whether the stock suffices, and the rule book accepts every pattern."""
-        in_stock = bool((spare_sheets(self.instance, self.runs) >= 0).all())
-        return in_stock and all(is_legal(self.instance, layout) for layout in self.layouts)
+        """Whether the stock suffices, the order holds, and the rule book accepts every pattern."""
+        instance = self.instance
+        if (spare_sheets(instance, self.runs) < 0).any() or not is_in_order(instance, self.runs):
+            return False
+        return all(is_legal(instance, layout) for layout in self.layouts)
+
+    @cached_property
+    def sheets(self) -> list[tuple[Layout, int]]:
+        """The layouts with their counts, and with only those leftovers that may be kept."""
+        instance = self.instance
+        sheets = [(layout, run[1]) for layout, run in zip(self.layouts, self.runs, strict=True)]
+        if not (sheets and instance.policy and instance.policy.last_sheet_only):
+            return sheets
+        bare = [(replace(layout, leftovers=[]), count) for layout, count in sheets]
+        # The last sheet is cut by itself, which must not take one more cycle.
+        may_be_last = range(len(sheets))[-1 if instance.is_ordered else 0 :]
+        candidates = [at for at in may_be_last if (sheets[at][1] - 1) % instance.book == 0]
+        last = max(
+            candidates, key=lambda at: _leftover_value(instance, sheets[at][0]), default=None
+        )
+        if last is None or not sheets[last][0].leftovers:
+            return bare
+        bare[last] = bare[last][0], bare[last][1] - 1
+        return [*(run for run in bare if run[1]), (sheets[last][0], 1)]
 
     @cached_property
     def leftover_value(self) -> Fraction:
         if self.instance.policy is None:
             return Fraction(0)
-        values = (n * _leftover_value(self.instance, layout) for layout, n in self._sheets())
+        values = (n * _leftover_value(self.instance, layout) for layout, n in self.sheets)
         return sum(values, Fraction(0))
 
     @cached_property
     def leftover_count(self) -> int:
         if self.instance.policy is None:
             return 0
-        return sum(count * len(layout.leftovers) for layout, count in self._sheets())
+        return sum(count * len(layout.leftovers) for layout, count in self.sheets)
 
     @cached_property
     def figures(self) -> Figures:
         """What a goal measures."""
         length, waste = 0, Fraction(0)
-        for layout, count in self._sheets():
+        for layout, count in self.sheets:
             used = Fraction(sum(box[2] * box[3] for box in layout.leftovers), MICRO**2)
             used += sum(self.instance.part_areas[part_type] for part_type, _ in layout.parts)
             waste += count * (self.instance.stock[layout.sheet].area - used)
@@ -127,13 +148,15 @@ class Solution:
         room = {name: exact(most) for name, most in goal.limits.items()}
         if not room:
             return self
-        kept = []
-        for tree, count in sorted(self.runs, key=lambda run: -run[0].fill):
+        kept, is_ordered = [], self.instance.is_ordered
+        for tree, offered in sorted(self.runs, key=lambda run: 0 if is_ordered else -run[0].fill):
             takes = {name: self._taken(name, tree) for name in room}
-            count = min([count, *(room[name] // takes[name] for name in room if takes[name])])
+            count = min([offered, *(room[name] // takes[name] for name in room if takes[name])])
             room = {name: left - count * takes[name] for name, left in room.items()}
             if count:
                 kept.append((tree, count))
+            if is_ordered and count < offered:
+                break
         return Solution.of(self.instance, kept)
 
     def _taken(self, limit: str, tree: Tree) -> Fraction:
@@ -145,9 +168,6 @@ class Solution:
     @property
     def _cycles_by_run(self) -> list[int]:
         return [-(-count // self.instance.book) for _, count in self.runs]
-
-    def _sheets(self) -> list[tuple[Layout, int]]:
-        return [(layout, run[1]) for layout, run in zip(self.layouts, self.runs, strict=True)]
 
 
 def complete(instance: Instance, runs: list[Run], order: Order = Order.WIDEST) -> Solution:
@@ -163,6 +183,7 @@ def with_extras(instance: Instance, runs: list[Run]) -> Solution:
 
     If they leave parts uncut, they are completed and have no extras.
     """
+    runs = [(tree.within_limits(instance), count) for tree, count in runs]
     solution = Solution.of(instance, runs)
     if solution.missing or (solution.surplus > instance.extra).any():
         return complete(instance, runs)
@@ -174,8 +195,10 @@ def with_extras(instance: Instance, runs: list[Run]) -> Solution:
         most = np.zeros_like(needless)
         tree.take_from(most, -1)
         dropped = np.minimum(most, needless // count)
-        needless -= dropped * count
-        if (tree := tree.limited_to(instance, most - dropped)).counts:
+        less = tree.limited_to(instance, most - dropped)
+        if tree.extents is None and less.within_limits(instance) is less:
+            tree, needless = less, needless - dropped * count
+        if tree.counts:
             kept.append((tree, count))
     return Solution.of(instance, kept)
 

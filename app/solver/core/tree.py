@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from app.solver.core.instance import Instance
+from app.solver.kernels import widening
 from app.solver.kernels.compile import Array
 from app.solver.kernels.conventions import GROUP as GROUP
 
@@ -21,6 +22,9 @@ class Tree:
     `nodes` holds rows of (depth, orientation or GROUP) in preorder. The nodes of depth 1 line up
     along `axis`, the children of each along the other axis, and so on, so stage d frees depth d. A
     group is as large as its children need. Empty groups and groups of one child are allowed.
+
+    A placed tree has `extents` too: that of each node's piece, in millionths and padded by a kerf.
+    Its nodes lie just in their order, and an empty group is waste.
     """
 
     sheet: int
@@ -29,13 +33,16 @@ class Tree:
     counts: dict[int, int]  # parts by part type
     cost: int  # of its sheet; on a roll, the length of the section
     fill: float  # the share of the usable area that the parts cover
+    extents: Array | None = None
     # The layout rearranges a tree to gather its waste. That changes the length of its cuts, so a
     # model that has counted those asks for it to be cut just as it was built.
     as_built: bool = False
     wide_last_strip: bool = False  # it takes the rest of the sheet, which saves a long cut
 
     @classmethod
-    def of(cls, instance: Instance, sheet: int, axis: int, nodes: Array) -> "Tree":
+    def of(
+        cls, instance: Instance, sheet: int, axis: int, nodes: Array, extents: Array | None = None
+    ) -> "Tree":
         orientations = nodes[:, 1]
         counts = Counter(instance.type_of[orientations[orientations != GROUP]].tolist())
         areas = instance.areas
@@ -44,7 +51,7 @@ class Tree:
         if instance.is_roll:
             cost = _length(instance, nodes)
             room = max(cost, 1) * int(instance.sheets[sheet, 1])
-        return cls(sheet, axis, nodes, counts, cost, covered / room)
+        return cls(sheet, axis, nodes, counts, cost, covered / room, extents)
 
     @property
     def key(self) -> Key:
@@ -60,12 +67,31 @@ class Tree:
         }
         if not surplus:
             return self
+        if self.extents is not None:  # without one part, its cuts may no longer be legal
+            return Tree.of(instance, self.sheet, self.axis, self.nodes[:0])
         orientations = self.nodes[:, 1]
         part_types = np.where(orientations == GROUP, GROUP, instance.type_of[orientations])
         keep = np.ones(len(orientations), bool)
         for part_type, extra in surplus.items():
             keep[np.flatnonzero(part_types == part_type)[-extra:]] = False
         return Tree.of(instance, self.sheet, self.axis, self.nodes[keep])
+
+    def within_limits(self, instance: Instance) -> "Tree":
+        """This tree without the parts that the saw's limits leave no room for."""
+        if not instance.has_limits or self.extents is not None:
+            return self
+        keep, _ = self.widened(instance)
+        return self if keep.all() else Tree.of(instance, self.sheet, self.axis, self.nodes[keep])
+
+    def widened(self, instance: Instance) -> tuple[Array, Array]:
+        """Which nodes can stay, and the columns of `widening` for them."""
+        keep = np.ones(len(self.nodes), bool)
+        work = np.empty((len(widening.COLUMNS), 2 * len(self.nodes) + 1), np.int64)
+        size = widening.widen(
+            np.ascontiguousarray(self.nodes, np.int32), keep, instance.orientations,
+            instance.sheets[self.sheet], self.axis, instance.limits, work,
+        )  # fmt: skip
+        return keep, work[:, 1:size]
 
     def repeats(self, wanted: Array) -> int:
         """How often this tree can be cut without a surplus part."""
@@ -93,11 +119,14 @@ Run = tuple[Tree, int]  # a tree, and how many sheets are cut like it
 def without_surplus(
     instance: Instance, runs: list[Run], allowed: Array | None = None
 ) -> tuple[list[Run], Array]:
-    """The runs less every part beyond the demand or what is `allowed`, and what is left of that."""
+    """The runs less every part beyond the demand or what is `allowed`, and what is left of that.
+
+    Parts also go where a tree breaks the saw's limits.
+    """
     wanted = (instance.demand if allowed is None else allowed).copy()
     kept = []
     for tree, count in runs:
-        while count and (tree := tree.limited_to(instance, wanted)).counts:
+        while count and (tree := tree.limited_to(instance, wanted).within_limits(instance)).counts:
             times = min(count, tree.repeats(wanted))
             tree.take_from(wanted, times)
             kept.append((tree, times))

@@ -11,6 +11,7 @@ from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import Instance, quantity_of
 from app.solver.core.layout import Layout
 from app.solver.core.leftovers import Box
+from app.solver.core.solution import Solution
 
 
 def patterns_of(incumbents: list[Incumbent]) -> list[Pattern]:
@@ -34,13 +35,9 @@ def _name_parts(incumbent: Incumbent) -> list[tuple[int, Layout, list[Part], int
     left = {part.id: quantity_of(part) for parts in instance.part_types for part in parts}
     for parts, surplus in zip(instance.part_types, incumbent.best.surplus.tolist(), strict=True):
         left[parts[0].id] += surplus  # where equal parts were merged, the first takes it
-    merged: dict[object, tuple[int, Layout, int]] = {}
-    for (tree, count), layout in zip(incumbent.best.runs, incumbent.best.layouts, strict=True):
-        key = (tree.sheet, tree.cost, tuple(layout.parts), tuple(layout.cuts))
-        merged[key] = (tree.sheet, layout, count + (merged[key][2] if key in merged else 0))
     queues = [deque(parts) for parts in instance.part_types]
     named = []
-    for sheet, layout, count in sorted(merged.values(), key=lambda row: _sawing_order(*row)):
+    for layout, count in _in_sawing_order(incumbent.best):
         while count:
             parts = []
             for part_type, _ in layout.parts:
@@ -54,14 +51,27 @@ def _name_parts(incumbent: Incumbent) -> list[tuple[int, Layout, list[Part], int
                 again = min(count - 1, *(left[name] // n for name, n in uses.items()))
                 for name, n in uses.items():
                     left[name] -= n * again
-            named.append((sheet, layout, parts, 1 + again))
+            named.append((layout.sheet, layout, parts, 1 + again))
             count -= 1 + again
     return named
 
 
-def _sawing_order(sheet: int, layout: Layout, count: int) -> tuple[int, int, int]:
-    """Stock by stock, the long runs first and the emptiest sheet last."""
-    return sheet, -count, -sum(box[2] * box[3] for _, box in layout.parts)
+def _in_sawing_order(plan: Solution) -> list[tuple[Layout, int]]:
+    """If the order is free: stock by stock, the long runs first and the emptiest sheet last."""
+    if plan.instance.is_ordered:
+        return plan.sheets
+    merged: dict[object, tuple[Layout, int]] = {}
+    for layout, count in plan.sheets:
+        key = (layout.sheet, layout.section, *layout.parts, *layout.cuts, *layout.leftovers)
+        merged[key] = (layout, count + (merged[key][1] if key in merged else 0))
+    keeps_last = plan.instance.policy is not None and plan.instance.policy.last_sheet_only
+
+    def place(run: tuple[Layout, int]) -> tuple[bool, int, int, int]:
+        layout, count = run
+        area = sum(box[2] * box[3] for _, box in layout.parts)
+        return keeps_last and bool(layout.leftovers), layout.sheet, -count, -area
+
+    return sorted(merged.values(), key=place)
 
 
 def _rectangle(box: Box) -> dict[str, Any]:

@@ -101,7 +101,8 @@ class _Cover:
             missing = first.objective or 0
             optimal = first.values is not None and missing in (0, first.bound)
             if instance.is_knapsack or not optimal or instance.total_worth > backends.LARGEST_SUM:
-                return Covered(0, max(0, first.bound or 0), optimal)
+                is_met = self.incumbent.cheapest.missing <= missing or not instance.has_limits
+                return Covered(0, max(0, first.bound or 0), optimal and is_met)
             assert first.values is not None
             start = first.values
         if missing:
@@ -113,7 +114,10 @@ class _Cover:
         else:
             model.minimise(self.sheets, instance.costs)
         second = self._offer(backends.solve(model, backend, start, options=options, confirm=False))
-        return Covered(math.inf if missing else second.bound or 0, missing, second.solved)
+        # Under the saw's limits, the patterns that were chosen may have lost parts when offered.
+        is_met = self.incumbent.cheapest.rank <= (missing, second.objective or 0)
+        solved = second.solved and (is_met or not instance.has_limits)
+        return Covered(math.inf if missing else second.bound or 0, missing, solved)
 
     def _values_of(self, solution: Solution) -> Array:
         values = np.zeros(len(self.model.upper), np.int64)

@@ -13,9 +13,11 @@ from itertools import chain
 import numpy as np
 
 from app.domain.problem import Problem
+from app.solver.core import beam
 from app.solver.core.control import Control
 from app.solver.core.greedy import Order
 from app.solver.core.incumbent import Incumbent
+from app.solver.core.instance import LIMIT_RULES, POSITION_RULES
 from app.solver.params import EXACT, STRIPS, TIME, WORK
 from app.solver.search import schedule
 from app.solver.search.columns import leftover_bound, mixed_stock
@@ -27,12 +29,26 @@ from app.solver.search.exact.enumeration import enumerate_patterns
 from app.solver.search.local import halves, sawing
 from app.solver.search.local.books import Books
 from app.solver.search.local.ruin_recreate import RuinRecreate
+from app.solver.search.positions import sound_sheets
+from app.solver.search.positions.beams import Beams
+from app.solver.search.positions.sound_sheets import SoundSheets
 from app.solver.search.schedule import Search, until
 from app.solver.search.strips.search import Strips
 
 FIRST, SECOND, BOTH = (0,), (1,), (0, 1)
-# A block is one part to a search, and extras and the cost of cycles forbid no plan.
-NO_RESTRICTION = frozenset({"deterministic", "matches", "parts[].extra", "saw.cycle_cost"})
+# A block is one part to a search, and the others forbid no plan on sound sheets.
+NO_RESTRICTION = frozenset(
+    {
+        "deterministic",
+        "matches",
+        "parts[].extra",
+        "saw.cycle_cost",
+        "saw.cut_through_defects",
+        "leftovers.last_sheet_only",
+    }
+)
+WITH_LIMITS = NO_RESTRICTION | LIMIT_RULES
+WITH_POSITIONS = WITH_LIMITS | POSITION_RULES
 
 
 class Lane:
@@ -45,11 +61,12 @@ class Lane:
         columns: ColumnSearch,
         halved: halves.Halves | None,
         strips: Strips | None = None,
+        sound: SoundSheets | None = None,
     ) -> None:
         self.number, self.rng, self.columns, self.halves = number, rng, columns, halved
         self.incumbent, self.control = columns.incumbent, columns.control
         self.strips = strips or Strips(self.incumbent, self.control)
-        self.instance = self.incumbent.instance
+        self.instance, self.sound = self.incumbent.instance, sound
         # The time kept for each closing search, should those before it not end by themselves.
         instance, limit = self.instance, self.control.remaining
         shares = [TIME.book_share * (instance.book > 1), TIME.leftover_share * _may_gain(self)]
@@ -61,6 +78,10 @@ class Lane:
     @cached_property
     def annealing(self) -> RuinRecreate:
         return RuinRecreate(self.incumbent, self.rng)
+
+    @cached_property
+    def beams(self) -> Beams:
+        return Beams(self.incumbent, self.rng, self.control)
 
     def cost_is_settled(self) -> bool:
         """If the cost is not proved by then, the last of the time goes to the lower ranks."""
@@ -87,7 +108,7 @@ class Entry:
     run: Callable[[Lane], Search]
     suits: Callable[[Lane], bool]  # asked just before each run
     # The further rules that its plans and proofs keep to. Under any other, it is skipped.
-    honours: frozenset[str] = NO_RESTRICTION
+    honours: frozenset[str] = WITH_LIMITS
     stops_itself: bool = False  # it has work to hand in, so it is not cut off when the cost settles
 
 
@@ -129,6 +150,15 @@ def _compress_half(lane: Lane) -> Search:
     return lane.halves.compress(lane.number, lane.annealing)
 
 
+def _has_beams(lane: Lane) -> bool:
+    return lane.instance.needs_positions and lane.beams.has_prospects
+
+
+def _plan_sound_sheets(lane: Lane) -> Search:
+    assert lane.sound
+    return lane.sound.search(lane.number)
+
+
 def _largest_first(lane: Lane) -> Search:
     lane.incumbent.offer([], Order.LARGEST)
     yield WORK.small_step
@@ -143,6 +173,14 @@ def _stack_strips(lane: Lane) -> Search:
 
 _HALVES = Entry("halves", Phase.OPENING, BOTH, _compress_half, _is_halved, stops_itself=True)
 PORTFOLIO = (
+    Entry(
+        "narrow beams",
+        Phase.OPENING,
+        BOTH,
+        lambda lane: lane.beams.narrow_passes(),
+        _has_beams,
+        WITH_POSITIONS,
+    ),
     _HALVES,
     Entry(
         "equal widths",
@@ -150,6 +188,7 @@ PORTFOLIO = (
         FIRST,
         _stack_strips,
         suits=lambda lane: _is_whole(lane) and equal_widths.suits(lane.incumbent),
+        honours=NO_RESTRICTION,
     ),
     Entry("largest first", Phase.OPENING, FIRST, _largest_first, _is_whole),
     Entry(
@@ -191,6 +230,7 @@ PORTFOLIO = (
         SECOND,
         lambda lane: lane.strips.until_stalled(lane.rng),
         _turns_to_strips,
+        NO_RESTRICTION,
     ),
     Entry(
         "ruin and recreate",
@@ -199,6 +239,22 @@ PORTFOLIO = (
         lambda lane: lane.annealing.next_run(lane.cost_is_settled),
         suits=lambda lane: lane.number in SECOND or not _is_relaxed(lane),
         stops_itself=True,
+    ),
+    Entry(
+        "sound sheets",
+        Phase.CLOSING,
+        BOTH,
+        _plan_sound_sheets,
+        lambda lane: lane.sound is not None,
+        WITH_POSITIONS,
+    ),
+    Entry(
+        "beam search",
+        Phase.CLOSING,
+        BOTH,
+        lambda lane: lane.beams.until_stalled(),
+        _has_beams,
+        WITH_POSITIONS,
     ),
     Entry(
         "books",
@@ -218,6 +274,7 @@ PORTFOLIO = (
             lane.strips.until_stalled(lane.rng),
         ),
         lambda lane: _may_gain(lane) and lane.instance.book == 1 and lane.strips.has_prospects,
+        NO_RESTRICTION,
     ),
     Entry(
         "leftover bound",
@@ -255,7 +312,12 @@ def _lanes(incumbent: Incumbent, seed: int, control: Control) -> list[Lane]:
     if honoured and halves.suits(incumbent, control.remaining):
         halved = halves.Halves(incumbent, control)
     strips = Strips(incumbent, control)
-    return [Lane(number, rng, columns, halved, strips) for number, rng in enumerate(rngs)]
+
+    def usual(inner: Incumbent, own: Control) -> list[Search]:
+        return [_work(lane) for lane in _lanes(inner, seed, own)]
+
+    sound = SoundSheets(incumbent, control, usual) if sound_sheets.suits(incumbent) else None
+    return [Lane(number, rng, columns, halved, strips, sound) for number, rng in enumerate(rngs)]
 
 
 def _work(lane: Lane) -> Search:
@@ -284,6 +346,8 @@ def warm_up(incumbent: Incumbent) -> None:
     control, rng = Control(), np.random.default_rng(0)
     columns = Columns(incumbent, control)
     columns.prove()
+    incumbent.cheapest.runs[0][0].widened(incumbent.instance)
+    beam.fill(incumbent.instance, incumbent.instance.demand, 0, 1, beam.Guide())
     values = np.array(incumbent.instance.areas)
     for stages in (2, 3):
         completion_bound(replace(incumbent.instance, stages=stages), 0, 1, values, values)

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from app.solver.kernels.compile import Array, lean
+from app.solver.kernels.conventions import NOT_FOUND
 from app.solver.kernels.recreate.arrays import (
     BACKUP,
     CURRENT,
@@ -17,6 +18,7 @@ from app.solver.kernels.recreate.arrays import (
 )
 from app.solver.kernels.recreate.elastic import measure, tidy
 from app.solver.kernels.recreate.insertion import choose_scope, place_one, sort_trial
+from app.solver.kernels.recreate.limits import is_within_limits
 from app.solver.kernels.recreate.removal import ruin
 from app.solver.kernels.recreate.rng import uniform
 from app.solver.kernels.recreate.sawing import count_sawing
@@ -119,6 +121,15 @@ def anneal(
             if state.counts_sawing and sheet.stock != NO_STOCK and allowance > -math.inf:
                 count_sawing(row, sheet, lists[FENCES], state)
             allowance += sheets[BACKUP, at].energy - sheet.energy
+        for place in range(state.touched if state.has_limits else 0):
+            at = lists[TOUCHED, place]
+            row, sheet = nodes[CURRENT, at], sheets[CURRENT, at]
+            if allowance >= 0 and sheet.stock != NO_STOCK:
+                no_slot = int(np.int64(NOT_FOUND))  # a literal would be compiled apart
+                if not is_within_limits(
+                    row, sheet, no_slot, no_slot, lists, orientations, stocks, state
+                ):
+                    allowance = -math.inf
         commit_or_undo(nodes, sheets, lists, part_types, stocks, trial, allowance >= 0, state)
         if allowance >= 0:
             save_if_best(nodes, sheets, lists, part_types, state)

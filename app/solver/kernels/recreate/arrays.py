@@ -2,13 +2,14 @@
 
     nodes[layer, place, index]  NODE: the elastic tree of each sheet
     sheets[layer, place]        SHEET: a place holds one pattern of the plan, or none
-    lists[row, position]        five lists
+    lists[row, position]        five lists, and then the rows that `widening` works in
     orientations, part_types, stocks, and the one STATE
 
 Costs, worths and energies are in costs of the dearest sheet.
 """
 
 from app.solver.kernels.compile import struct_type
+from app.solver.kernels.widening import SAW_FIELDS
 
 # The layers: the plan at hand, the copies that undo a step, and the best plan so far.
 CURRENT, BACKUP, BEST = LAYERS = range(3)
@@ -17,6 +18,7 @@ CURRENT, BACKUP, BEST = LAYERS = range(3)
 # the places that this step changed; the places that its parts may go to; and room for one sheet's
 # fence sizes. The lengths are in the state.
 WAITING, TRIAL, TOUCHED, SCOPE, FENCES = LISTS = range(5)
+WIDENING = len(LISTS)
 
 SUMS = 62  # the numbers that `STATE.sums` has bits for
 
@@ -57,11 +59,13 @@ STOCK = struct_type(i8="x y spare", f8="cost area weight keep")
 
 STATE = struct_type(
     u8="random",
-    i8="stages exact axis reach moves waiting touched scope improved work refit "
-    "most_kept strips_only book counts_sawing has_fillers sums cuts fences best_cuts best_fences",
+    i8=f"{SAW_FIELDS} has_limits keeps_strips axis reach moves waiting touched scope improved "
+    "work refit most_kept strips_only book counts_sawing has_fillers sums cuts fences best_cuts "
+    "best_fences",
     f8="budget cost cost_step temperature blink missing_weight piece_weight free_weight "
     "keep_weight weight_growth cut_weight fence_weight alignment trim_loss cut_cost "
     "kerf short_side long_side handling gain best_missing best_cost best_gain",
 )
 """The saw, the leftover policy, the fields of `AnnealParams`, and the running totals. Bit n of
-`sums` says that the places' `times` can add up to n."""
+`sums` says that the places' `times` can add up to n. With `keeps_strips`, every part of stage 1
+has a group around it, in which narrow parts can share one strip."""

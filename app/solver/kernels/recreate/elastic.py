@@ -57,6 +57,8 @@ def measure(row: Array, sheet: Struct, orientations: Array, stocks: Array, state
             node.along, node.across = (
                 (orientation.x, orientation.y) if on_x else (orientation.y, orientation.x)
             )
+        elif node.depth == 1:
+            node.along = max(node.along, state.min_strip)
         above = row[node.parent]
         above.across += node.along
         above.along = max(above.along, node.across)
@@ -70,6 +72,8 @@ def measure(row: Array, sheet: Struct, orientations: Array, stocks: Array, state
             above = row[node.parent]
             node.piece, node.room_across = above.along, above.room_along
             node.room_along = node.along + above.room_across - above.across
+            if node.depth == 1:
+                node.room_along = min(node.room_along, state.max_strip)
         area = float(node.along) * float(node.piece - node.across)
         free, squares = free + area, squares + area * area
         along, across = node.room_along, node.room_across - node.across
@@ -100,7 +104,7 @@ def tidy(row: Array, sheet: Struct, state: Struct) -> None:
         if node.orientation == REMOVED or (node.orientation == GROUP and node.piece == 0):
             node.orientation = REMOVED
             continue
-        if node.orientation == GROUP and node.piece == 1:
+        if node.orientation == GROUP and node.piece == 1 and node.depth > state.keeps_strips:
             only = row[node.across]
             node.orientation = DISSOLVED
             if only.orientation == GROUP:  # its children line up on the axis of this node's parent
@@ -108,7 +112,8 @@ def tidy(row: Array, sheet: Struct, state: Struct) -> None:
         row[node.parent].piece += children
         row[node.parent].across = node.across if node.orientation == DISSOLVED else index
     root = row[0]
-    if root.piece == 1 and state.axis == ANY_AXIS and row[root.across].orientation == GROUP:
+    may_turn = state.axis == ANY_AXIS and not state.keeps_strips
+    if root.piece == 1 and may_turn and row[root.across].orientation == GROUP:
         row[root.across].orientation = DISSOLVED
         sheet.axis = 1 - sheet.axis
     for index in range(1, sheet.size):
@@ -136,15 +141,18 @@ def growth(row: Array, index: int, extra: int) -> float:
 
 
 @inner
-def insert(row: Array, sheet: Struct, index: int, orientation: int) -> None:
+def insert(row: Array, sheet: Struct, index: int, orientation: int, state: Struct) -> None:
     """Put a part in a node's slot. A part that gets a neighbour becomes a group of the two."""
     node = row[index]
-    added = 1 if node.orientation == GROUP else MOST_NODES_ADDED
+    opens_strip = index == 0 and state.keeps_strips
+    added = 1 if node.orientation == GROUP and not opens_strip else MOST_NODES_ADDED
     for later in range(sheet.size - 1, index, -1):
         row[later + added].depth = row[later].depth
         row[later + added].orientation = row[later].orientation
     row[index + 1].depth, row[index + 1].orientation = node.depth + 1, orientation
-    if added == MOST_NODES_ADDED:
+    if opens_strip:
+        row[1].orientation, row[2].depth, row[2].orientation = GROUP, 2, orientation
+    elif added == MOST_NODES_ADDED:
         row[index + 2].depth, row[index + 2].orientation = node.depth + 1, node.orientation
         node.orientation = GROUP
     sheet.size += added

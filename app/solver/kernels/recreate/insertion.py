@@ -6,6 +6,7 @@ from app.solver.kernels.compile import Array, Struct, inner
 from app.solver.kernels.conventions import NOT_FOUND
 from app.solver.kernels.recreate.arrays import CURRENT, SCOPE, SUMS, TOUCHED, TRIAL
 from app.solver.kernels.recreate.elastic import MOST_NODES_ADDED, growth, insert, measure
+from app.solver.kernels.recreate.limits import is_within_limits
 from app.solver.kernels.recreate.rng import below, uniform
 from app.solver.kernels.recreate.snapshots import missing_of, touch
 from app.solver.kernels.recreate.stock import choose_new_sheet, restock
@@ -17,6 +18,7 @@ SORT_DRAWS = 6
 MOST_SORT_NOISE = 2  # the share by which a key may grow; a squared draw keeps most steps near order
 WAITING_TRIED = 32  # about so many missing part types get a try, which keeps a step short
 NEW_SHEET_CHANCE = 0.02  # that a part with a slot opens a sheet anyway, to vary the mix of stock
+MOST_SLOTS_TRIED = 8  # for one part, where the saw's limits rule out the best
 SCAN_WORK_SHIFT = 2  # looking at a node or a sheet counts as a quarter of measuring a node
 
 
@@ -68,9 +70,11 @@ def sort_trial(
 
 @inner
 def _best_slot(
-    nodes: Array, sheets: Array, lists: Array, orientations: Array, part_type: Struct, state: Struct
-) -> tuple[int, int, int]:
-    """The sheet, node and orientation at which a part spoils the least squared free area."""
+    nodes: Array, sheets: Array, lists: Array, orientations: Array, part_type: Struct, floor: float,
+    state: Struct,
+) -> tuple[float, int, int, int]:  # fmt: skip
+    """The least squared free area above `floor` that a part spoils, and the sheet, node and
+    orientation at which it does."""
     best, found = math.inf, (NOT_FOUND, NOT_FOUND, NOT_FOUND)
     for place in range(state.scope):
         at = lists[SCOPE, place]
@@ -101,10 +105,10 @@ def _best_slot(
                 loss += growth(row, node.parent, across - free)
                 trims = (along != node.along) + (across > free) - (across == free)
                 loss += state.trim_loss * trims
-                if loss < best and uniform(state) > state.blink:
+                if loss < best and loss > floor and uniform(state) > state.blink:
                     best, found = loss, (at, index, orientation)
     state.work += state.scope >> SCAN_WORK_SHIFT
-    return found
+    return best, found[0], found[1], found[2]
 
 
 @inner
@@ -113,7 +117,17 @@ def place_one(
     part_type: Struct, state: Struct,
 ) -> bool:  # fmt: skip
     """Put one part in its best slot, or a missing one on a new sheet. False if there is no room."""
-    at, index, orientation = _best_slot(nodes, sheets, lists, orientations, part_type, state)
+    loss = -math.inf
+    for _ in range(MOST_SLOTS_TRIED):
+        loss, at, index, orientation = _best_slot(
+            nodes, sheets, lists, orientations, part_type, loss, state
+        )
+        if at == NOT_FOUND or not state.has_limits:
+            break
+        row, sheet = nodes[CURRENT, at], sheets[CURRENT, at]
+        if is_within_limits(row, sheet, index, orientation, lists, orientations, stocks, state):
+            break
+        at = NOT_FOUND
     may_open = at == NOT_FOUND or (state.refit and uniform(state) < NEW_SHEET_CHANCE)
     if may_open and missing_of(part_type):
         place, stock, axis, first = choose_new_sheet(sheets, orientations, stocks, part_type, state)
@@ -128,7 +142,7 @@ def place_one(
     if at == NOT_FOUND:
         return False
     touch(nodes, sheets, lists, at, state)
-    insert(nodes[CURRENT, at], sheets[CURRENT, at], index, orientation)
+    insert(nodes[CURRENT, at], sheets[CURRENT, at], index, orientation, state)
     measure(nodes[CURRENT, at], sheets[CURRENT, at], orientations, stocks, state)
     part_type.left -= sheets[CURRENT, at].times
     return True

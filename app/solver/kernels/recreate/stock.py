@@ -64,6 +64,8 @@ def choose_new_sheet(
             axis = (option >> 1) & 1 if state.axis == ANY_AXIS else state.axis
             x, y = orientations[orientation].x, orientations[orientation].y
             spans = x == stock.x if axis else y == stock.y
+            if (y if axis else x) > state.max_strip:
+                continue
             if x <= stock.x and y <= stock.y and (spans or not state.exact or state.stages > 1):
                 if stock.cost / stock.area < best:
                     best, found = stock.cost / stock.area, (number, axis, orientation)

@@ -84,7 +84,7 @@ class Diver:
         master = Master(self.instance, self.control, sheets)
         size = DIVE.columns + DIVE.columns_for_each_type * len(self.instance.demand)
         for tree in sorted(trees, key=start.gain)[-size:]:
-            master.add(tree)
+            master.add(tree.within_limits(self.instance))
         for tree, _ in self.incumbent.nearest.runs:
             master.add(tree)
         return master
@@ -111,7 +111,7 @@ class Diver:
         used = sorted(relaxation.used, key=lambda use: -use[1] - noise * self.rng.random())
         for rounds_up in (False, True):
             for tree, amount in used:
-                tree = tree.limited_to(self.instance, residual.wanted)
+                tree = tree.limited_to(self.instance, residual.wanted).within_limits(self.instance)
                 sheets = int(amount + (1 if rounds_up else LP.whole))
                 if tree.counts and (times := min(sheets, residual.room_for(tree))):
                     residual.fix(tree, times)

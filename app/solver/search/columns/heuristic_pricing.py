@@ -8,7 +8,7 @@ from app.solver.params import DIVE, LP, WORK
 from app.solver.search.columns.bounded_lines import BoundedLines
 from app.solver.search.columns.master import Master, Relaxation
 from app.solver.search.columns.pricing import Pricer
-from app.solver.search.local.annealer import Annealer, AnnealParams, most_nodes
+from app.solver.search.local.annealer import Annealer, AnnealParams, can_anneal
 
 _POLISH = AnnealParams(
     moves=DIVE.polish_moves, piece_weight=DIVE.polish_piece_weight, free_weight=0, missing_weight=1
@@ -39,7 +39,7 @@ class HeuristicPricing:
             costs = instance.relative_costs + relaxation.stock_duals
             if (np.array(priced.ceilings) / scale <= costs + DIVE.least_gain).all():
                 return False  # not even more parts than are wanted would gain
-        trees = [tree for _, tree in priced.trees] if priced else []
+        trees = [tree.within_limits(instance) for _, tree in priced.trees] if priced else []
         if master.add_gainful(trees, relaxation) >= DIVE.enough_columns:
             return True
         # The quantities bind. Patterns in use break even, so any gain on them is a new column.
@@ -51,7 +51,8 @@ class HeuristicPricing:
 
     def _polish(self, tree: Tree, prices: Array, wanted: Array) -> Tree:
         instance, annealer = self.instance, self._annealer
-        if len(tree.nodes) >= most_nodes(instance):
+        tree = tree.within_limits(instance)
+        if not can_anneal(instance, tree):
             return tree
         left = np.minimum(wanted, instance.most_parts)
         tree.take_from(left, 1)

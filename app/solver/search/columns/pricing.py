@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from app.domain.saw_limits import limits_strips
 from app.solver.core.grid import Grid
 from app.solver.core.instance import ANY_STAGES, UNLIMITED, Instance
 from app.solver.core.tree import Tree
@@ -56,6 +57,7 @@ class Pricer:
         self.work = 0.0  # seconds, estimated from counts alone
         self._cells = grid.sheets.max(axis=0).tolist()
         self._seen = grid.orientations.min(axis=1) > 0
+        self._limits = _limits_by_stage(instance)
         self._make_room(FIRST_BLOCKS)
         self._nodes = np.empty((MOST_NODES, 2), np.int32)
         self._endless = np.full(len(instance.part_types), UNLIMITED)
@@ -103,8 +105,7 @@ class Pricer:
         instance = self.instance
         stages = min(stages, instance.stages)
         priced = Priced([floor] * len(instance.stock))
-        # With no limit on stages, an empty first stage turns either direction into the other.
-        for axis in instance.first_axes[: 1 if stages == ANY_STAGES else 2]:
+        for axis in self._axes(stages):
             self._store[FREE] = len(instance.orientations) + 1
             strips = self._strips(values, axis, stages, floor)
             if strips is None:
@@ -125,7 +126,7 @@ class Pricer:
 
     def _price_rack(self, values: Array) -> Priced | None:
         instance, ceilings = self.instance, np.zeros(len(self.instance.stock), np.int64)
-        for axis in instance.first_axes[: 1 if instance.stages == ANY_STAGES else 2]:
+        for axis in self._axes(instance.stages):
             self._store[FREE] = len(instance.orientations) + 1
             blocks = self._strips(values, axis, instance.stages, 0, last_stage=1)
             if blocks is None:
@@ -135,6 +136,17 @@ class Pricer:
             fits = best != NOT_FOUND
             ceilings[fits] = np.maximum(ceilings[fits], blocks[best[fits], VALUE])
         return Priced(self._with_unseen(values, ceilings.tolist()))
+
+    def _axes(self, stages: int) -> tuple[int, ...]:
+        """With no limit on stages, an empty first stage turns either direction into the other."""
+        return self.instance.first_axes[: 1 if stages == ANY_STAGES and not self._limits else 2]
+
+    def _keep_to_limits(self, blocks: Array, stage: int, axis: int) -> None:
+        """Size the blocks that this stage lines up. Rounding down keeps every legal pattern."""
+        if stage in self._limits:
+            least, most = (int(size * self.grid.scales[axis]) for size in self._limits[stage])
+            blocks[blocks[:, ALONG] > min(most, self._cells[axis]), VALUE] = 0
+            blocks[:, ALONG] = np.maximum(blocks[:, ALONG], min(least, self._cells[axis]))
 
     def _with_unseen(self, values: Array, ceilings: list[int]) -> list[int]:
         """An orientation that rounds down to nothing may be on a sheet as often as it is wanted."""
@@ -172,6 +184,7 @@ class Pricer:
             spans = stage == last_stage == 2
             ends = np.unique(self.grid.sheets[self.sheets, axis]) if spans else _NONE
             out = self._blocks[turn]
+            self._keep_to_limits(blocks, stage, axis)
             size, updates = staged_knapsack.line_up(
                 blocks, order, family, self._cells[axis], ends, self._store, out, self.halt
             )
@@ -187,6 +200,7 @@ class Pricer:
                 if before is not None and _same_blocks(before, blocks[order]):
                     stage = 2 + stage % 2
                 before = blocks[np.sort(order)] if stages - stage > 1 else None
+        self._keep_to_limits(blocks, stage, axis)
         return blocks
 
     def _strips_for(self, strips: Array, sheet: int, axis: int, stages: int) -> Array:
@@ -206,6 +220,22 @@ class Pricer:
             self._store, group, self.instance.type_of, wanted, self._nodes
         )
         return Tree.of(self.instance, sheet, axis, self._nodes[:size].copy()) if size > 0 else None
+
+
+def _limits_by_stage(instance: Instance) -> dict[int, tuple[int, int]]:
+    """The least and the most extent of a piece, as far as every legal pattern keeps to them.
+
+    `min_waste` is left to `Tree.within_limits`: under it a smaller block cannot stand for a larger.
+    """
+    if not limits_strips(instance.saw):
+        return {}
+    sizes = set(map(tuple, instance.orientations.tolist()))
+    if not sizes.isdisjoint(map(tuple, instance.sheets.tolist())):
+        return {}  # a sheet that is not cut has no strips
+    min_strip, max_strip, min_cross = instance.limits[["min_strip", "max_strip", "min_cross"]][0]
+    # A part that is a whole strip has no piece of stage 2.
+    least_cross = int(min(min_cross, instance.sheets.min()))
+    return {1: (int(min_strip), int(max_strip)), 2: (least_cross, int(instance.sheets.max()))}
 
 
 def _same_blocks(before: Array, after: Array) -> bool:

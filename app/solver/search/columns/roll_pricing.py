@@ -43,7 +43,7 @@ class RollPricer(Pricer):
 
     def _top_stage(self, strips: Array, cells: int, variants: int) -> tuple[Array, Array]:
         """The strips of most value for their length, each as a section, valued at full length."""
-        full = self.grid.cells_per_step * self.instance.costs[0]
+        full = self.grid.scales[0] * self.instance.costs[0]
         densest = np.argsort(-strips[:, VALUE] / strips[:, ALONG])[: SECTIONS_A_VARIANT * variants]
         rows = [strips[strip : strip + 1] for strip in densest.tolist()]
         groups = [

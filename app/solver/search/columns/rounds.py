@@ -85,6 +85,8 @@ class ColumnSearch:
         relaxation, incumbent = self._relaxation, self.incumbent
         size = ROUNDS.pool + ROUNDS.pool_for_each_type * len(relaxation.prices)
         pool = sorted(self._listed + self._columns, key=relaxation.gain)[-size:]
+        pool = [tree.within_limits(incumbent.instance) for tree in pool]
+        pool = [tree for tree in pool if tree.counts]
         pool += [*self._diver.pool.values(), *(tree for tree, _ in incumbent.nearest.runs)]
         self.known = relaxation, pool + self._listed
         effort = self._next_effort("cover") * (1 if self._bounded else ROUNDS.cover_efforts)

@@ -7,8 +7,10 @@ from functools import lru_cache
 
 import numpy as np
 
+from app.domain.saw_limits import limits_strips
 from app.solver.core.instance import Instance
 from app.solver.core.tree import DEEPEST, GROUP, Run, Tree
+from app.solver.kernels import widening
 from app.solver.kernels.compile import Array
 from app.solver.kernels.conventions import ANY_AXIS
 from app.solver.kernels.recreate import annealing, arrays
@@ -52,6 +54,10 @@ class AnnealParams:
 def most_nodes(instance: Instance) -> int:
     """Trees must have fewer nodes than this."""
     return min(NODES_PER_PART * instance.most_parts + SPARE_NODES, MOST_NODES)
+
+
+def can_anneal(instance: Instance, tree: Tree) -> bool:
+    return tree.extents is None and len(tree.nodes) < most_nodes(instance)
 
 
 def _stocks(instance: Instance) -> tuple[Array, Array]:
@@ -104,8 +110,8 @@ class Annealer:
         self._nodes = np.zeros((len(LAYERS), places, room), arrays.NODE)
         self._nodes["orientation"][:, :, 0] = GROUP
         self._sheets = np.zeros((len(LAYERS), places), arrays.SHEET)
-        longest = max(len(instance.part_types), 2 * places + SPARE_SCOPE, 2 * room)
-        self._lists = np.zeros((len(LISTS), longest), np.int64)
+        longest = max(len(instance.part_types), 2 * places + SPARE_SCOPE, 2 * room + SPARE_NODES)
+        self._lists = np.zeros((len(LISTS) + len(widening.COLUMNS), longest), np.int64)
         self._orientations = np.zeros(len(instance.orientations), arrays.ORIENTATION)
         self._orientations["x"], self._orientations["y"] = instance.orientations.T
         self._orientations["part_type"] = instance.type_of
@@ -120,6 +126,10 @@ class Annealer:
         self._states = np.zeros(1, arrays.STATE)
         self.state = state = self._states[0]
         state["random"] = rng.integers(1 << 63)
+        for name in instance.limits.dtype.names or ():
+            state[name] = instance.limits[name][0]
+        state["has_limits"] = instance.has_limits
+        state["keeps_strips"] = limits_strips(instance.saw) and instance.stages > 1
         state["stages"] = min(instance.stages, DEEPEST)
         state["exact"] = instance.exact and instance.stages <= DEEPEST
         state["axis"] = instance.first_axes[0] if len(instance.first_axes) == 1 else ANY_AXIS

@@ -6,7 +6,7 @@ from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.tree import Tree
 from app.solver.params import HALVES, RUIN_RECREATE
-from app.solver.search.local.annealer import Annealer, AnnealParams, most_nodes
+from app.solver.search.local.annealer import Annealer, AnnealParams, can_anneal
 from app.solver.search.local.ruin_recreate import RuinRecreate
 from app.solver.search.schedule import Search
 
@@ -21,7 +21,7 @@ def suits(incumbent: Incumbent, seconds: float) -> bool:
         and sheets <= HALVES.most_sheets_for_each_type * part_types
         and len(instance.stock) == 1
         and not (best.missing or instance.is_roll or instance.is_knapsack)
-        and all(len(tree.nodes) < most_nodes(instance) for tree, _ in best.runs)
+        and all(can_anneal(instance, tree) for tree, _ in best.runs)
     )
 
 

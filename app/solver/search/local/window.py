@@ -9,7 +9,7 @@ import numpy as np
 from app.solver.core.solution import Solution
 from app.solver.core.tree import Run, Tree, without_runs
 from app.solver.params import RUIN_RECREATE
-from app.solver.search.local.annealer import most_nodes
+from app.solver.search.local.annealer import can_anneal
 
 
 @dataclass(frozen=True)
@@ -30,13 +30,13 @@ class Window:
 
         They are drawn by their `appeal`. By default the roomy are likelier, and the emptiest sure.
         """
-        room, candidates, keys = most_nodes(start.instance), [], []
+        candidates, keys = [], []
         for tree, count in start.runs:
             length = together(count)
             lengths = [count % length] * bool(count % length) + [length] * min(
                 count // length, size
             )
-            for copy, n in enumerate(lengths * (len(tree.nodes) < room)):
+            for copy, n in enumerate(lengths * can_anneal(start.instance, tree)):
                 candidates.append((tree, n))
                 own = appeal(tree, n) if appeal else RUIN_RECREATE.roominess - tree.fill
                 keys.append(own / (1 + copy))  # further copies of one pattern are less likely

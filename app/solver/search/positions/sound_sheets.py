@@ -1,0 +1,237 @@
+"""Hands the usual searches what needs no positions: a bound, and the parts for sound sheets."""
+
+import threading
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from app.solver.core import beam
+from app.solver.core.control import Control
+from app.solver.core.incumbent import Incumbent
+from app.solver.core.instance import POSITION_RULES, Instance
+from app.solver.core.layout import layout_of
+from app.solver.core.legality import is_legal
+from app.solver.core.tree import Run, Tree, spare_sheets
+from app.solver.kernels.compile import Array
+from app.solver.params import SOUND_SHEETS, WORK
+from app.solver.search.schedule import Search, until
+
+Lanes = Callable[[Incumbent, Control], list[Search]]  # the usual searches, lane by lane
+
+
+@dataclass
+class _Turn:
+    """A solve without positions, within the whole one."""
+
+    incumbent: Incumbent
+    control: Control
+    lanes: list[Search]
+    report: Callable[[bool], None]  # is told whether the turn is over
+
+
+def suits(incumbent: Incumbent) -> bool:
+    """With stacks the usual searches give only a bound, and for many part types too slowly."""
+    instance = incumbent.instance
+    is_small = len(instance.part_types) <= SOUND_SHEETS.most_stacked_types
+    return instance.needs_positions and (is_small or not instance.stacks)
+
+
+class SoundSheets:
+    """Both lanes work on each turn. The first to reach one sets it up, from the best plan then."""
+
+    def __init__(self, incumbent: Incumbent, control: Control, usual: Lanes) -> None:
+        self.incumbent, self.instance = incumbent, incumbent.instance
+        self.control, self._usual = control, usual
+        self._turns: list[_Turn | None] = []
+        self._coming = self._plan_turns()
+        self._lock = threading.Lock()
+
+    def search(self, lane: int) -> Search:
+        done = 0
+        while turn := self._turn(done):
+            yield from self._take(turn, lane)
+            done += 1
+
+    def _turn(self, number: int) -> _Turn | None:
+        with self._lock:
+            if number == len(self._turns):
+                self._turns.append(next(self._coming, None))
+            return self._turns[number]
+
+    def _take(self, turn: _Turn, lane: int) -> Search:
+        inner, reported = turn.incumbent, None
+
+        def is_over() -> bool:
+            is_bound_only = self.instance.stacks and inner.cost_is_settled
+            return bool(inner.finished or is_bound_only or turn.control.stopped)
+
+        for work in until(is_over, turn.lanes[lane]):
+            if reported != (news := (inner.best, inner.bound)):
+                reported = news
+                turn.report(False)
+            yield work
+        turn.report(True)
+        yield WORK.small_step
+
+    def _plan_turns(self) -> Iterator[_Turn]:
+        instance, params = self.instance, SOUND_SHEETS
+        sound = 0.0 if instance.stacks else self._sound_share(self.incumbent.cheapest.runs)
+        relaxed = Incumbent(_without_positions(instance))
+        if not (instance.is_ordered and self.incumbent.proved):
+            share = params.bound_share + params.relaxed_share * sound
+            yield self._begin(relaxed, share, lambda is_over: self._hear_relaxed(relaxed, is_over))
+        if instance.stacks or self.incumbent.stalled:
+            return
+        if instance.listed:
+            yield from self._rest_as_listed()
+            return
+        sheets = [sheet for sheet in range(len(instance.stock)) if sheet not in instance.defects]
+        flawed = self._filled([run for run in relaxed.best.runs if run[0].sheet not in sheets])
+        if flawed:
+            share = params.flawed_share * self._sound_share(relaxed.best.runs)
+            yield from self._rest(flawed, sheets, instance.supply[sheets], share)
+        if not self.incumbent.proved or not flawed:
+            yield from self._rest([], sheets, instance.supply[sheets], params.last_share)
+
+    def _begin(self, inner: Incumbent, share: float, report: Callable[[bool], None]) -> _Turn:
+        control = self.control.for_share(share)
+        return _Turn(inner, control, self._usual(inner, control), report)
+
+    def _sound_share(self, runs: list[Run]) -> float:
+        sound = sum(count for tree, count in runs if tree.sheet not in self.instance.defects)
+        return sound / max(1, sum(count for _, count in runs))
+
+    def _hear_relaxed(self, relaxed: Incumbent, is_over: bool) -> None:
+        """What bounds the plans on sound sheets in any order bounds these plans too."""
+        incumbent, instance = self.incumbent, self.instance
+        incumbent.prove(relaxed.bound)
+        incumbent.prove_cycles(relaxed.least_cycles)
+        if is_over and not instance.is_ordered:
+            incumbent.offer_with_extras(self._around_defects(relaxed.best.runs))
+            ours, theirs = incumbent.best, relaxed.best
+            if (ours.rank, ours.price) <= (theirs.rank, theirs.price) and ours.gain >= theirs.gain:
+                incumbent.exhausted |= relaxed.exhausted
+                incumbent.stalled |= relaxed.finished
+
+    def _around_defects(self, runs: list[Run]) -> list[Run]:
+        """A flawed sheet's parts go to an equal sound one, or are placed anew if they fit."""
+        instance, placed = self.instance, []
+        spare = spare_sheets(instance, runs)
+        is_sound = np.array([sheet not in instance.defects for sheet in range(len(spare))])
+        for tree, count in runs:
+            if not is_sound[tree.sheet]:
+                equal = (instance.sheets == instance.sheets[tree.sheet]).all(axis=1) & is_sound
+                equal &= instance.relative_costs <= instance.relative_costs[tree.sheet]
+                if len(others := np.flatnonzero(equal & (spare >= count))):
+                    spare[others[0]] -= count
+                    tree = _on_sheet(instance, tree, int(others[0]))
+                elif not is_legal(instance, layout_of(instance, tree)):
+                    parts = np.zeros_like(instance.demand)
+                    tree.take_from(parts, -1)
+                    if not (tree := self._fill(parts, tree.sheet)).counts:
+                        continue
+            placed.append((tree, count))
+        return placed
+
+    def _filled(self, runs: list[Run]) -> list[Run]:
+        """These flawed sheets, each with the parts of the whole order that suit it best."""
+        wanted, filled = self.instance.demand.copy(), []
+        if sum(count for _, count in runs) <= SOUND_SHEETS.most_flawed:
+            for sheet in (tree.sheet for tree, count in runs for _ in range(count)):
+                if (tree := self._fill(wanted, sheet)).counts:
+                    tree.take_from(wanted, 1)
+                    filled.append((tree, 1))
+        return filled
+
+    def _fill(self, wanted: Array, sheet: int) -> Tree:
+        instance = self.instance
+        looks = np.count_nonzero(wanted) * min(instance.most_parts, int(wanted.sum()))
+        seconds = SOUND_SHEETS.fill_share * self.control.remaining
+        width = int(min(SOUND_SHEETS.fill_width, 1 + seconds / (SOUND_SHEETS.look * looks or 1)))
+        nothing = Tree.of(instance, sheet, 0, np.zeros((0, 2), np.int32))
+        return beam.fill(instance, wanted, sheet, width, beam.Guide()) or nothing
+
+    def _rest_as_listed(self) -> Iterator[_Turn]:
+        """The sound sheets that are like most of the plan's stand in for each other."""
+        instance, runs = self.instance, self.incumbent.cheapest.runs
+        kinds = [
+            None if sheet in instance.defects else (*size, instance.costs[sheet])
+            for sheet, size in enumerate(instance.sheets.tolist())
+        ]
+        sheets = {
+            kind: sum(n for tree, n in runs if kinds[tree.sheet] == kind) for kind in {*kinds}
+        }
+        main = max((kind for kind in kinds if kind), key=sheets.__getitem__, default=None)
+        if main and sheets[main]:
+            fixed = [run for run in runs if kinds[run[0].sheet] != main]
+            alike = [sheet for sheet, kind in enumerate(kinds) if kind == main]
+            share = SOUND_SHEETS.last_share * sheets[main] / sum(sheets.values())
+            supply = np.array([min(instance.supply[alike].sum(), instance.demand.sum())])
+            yield from self._rest(fixed, alike, supply, share)
+
+    def _rest(
+        self, fixed: list[Run], sheets: list[int], supply: Array, share: float
+    ) -> Iterator[_Turn]:
+        """A turn for the parts that are on no `fixed` sheet, if there is stock for them."""
+        instance, wanted = self.instance, self.instance.demand.copy()
+        for tree, count in fixed:
+            tree.take_from(wanted, count)
+        if not wanted.any():
+            self.incumbent.offer(fixed)
+        if not (wanted.any() and sheets):
+            return
+        rows = sheets[: len(supply)]
+        rest = replace(
+            _without_positions(instance),
+            demand=wanted,
+            stock=[instance.stock[sheet] for sheet in rows],
+            sheets=instance.sheets[rows],
+            supply=supply,
+            costs=[instance.costs[sheet] for sheet in rows],
+            origins=[instance.origins[sheet] for sheet in rows],
+        )
+        inner = Incumbent(rest)
+        if inner.least_missing > self.incumbent.cheapest.missing:
+            return
+        known = [run for run in self.incumbent.cheapest.runs if run[0].sheet in rows]
+        inner.offer([(_on_sheet(rest, t, rows.index(t.sheet)), n) for t, n in known])
+
+        def report(is_over: bool) -> None:
+            runs = inner.best.runs
+            if instance.listed:
+                runs = _as_listed(instance, fixed, sheets, runs)
+            else:
+                runs = fixed + [(_on_sheet(instance, t, rows[t.sheet]), n) for t, n in runs]
+            self.incumbent.offer_with_extras(runs)
+
+        yield self._begin(inner, share, report)
+
+
+def _without_positions(instance: Instance) -> Instance:
+    stock = [row.model_copy(update={"defects": []}) for row in instance.stock]
+    rules = instance.further_rules - POSITION_RULES
+    return replace(instance, stock=stock, defects={}, stacks=[], listed=False, further_rules=rules)
+
+
+def _on_sheet(instance: Instance, tree: Tree, sheet: int) -> Tree:
+    return Tree.of(instance, sheet, tree.axis, tree.nodes, tree.extents)
+
+
+def _as_listed(
+    instance: Instance, fixed: list[Run], alike: list[int], runs: list[Run]
+) -> list[Run]:
+    """Deal the runs to the sheets that are `alike`, the emptiest last, until a row is left over."""
+    waiting, dealt = sorted(runs, key=lambda run: run[0].fill), []
+    for sheet, left in enumerate(instance.supply.tolist()):
+        own = [run for run in fixed if run[0].sheet == sheet]
+        left -= sum(count for _, count in own)
+        while left and waiting and sheet in alike:
+            tree, count = waiting.pop()
+            waiting += [(tree, count - left)] * (count > left)
+            own.append((_on_sheet(instance, tree, sheet), min(count, left)))
+            left -= own[-1][1]
+        dealt += own
+        if left:
+            break
+    return dealt
