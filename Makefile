@@ -16,8 +16,7 @@ KERNEL_TESTS := $(addprefix tests/solver/, \
 run: $(VENV)/.installed
 	@$(BIN)/python examples/first_plan.py --serve --port $(PORT) --data "$(DATA)"
 
-# All tests, those on PostgreSQL and Redis included: both servers come as wheels.
-# The browser tests need Chromium on PATH; without it, -rs prints why they are skipped.
+# All tests. Some need PostgreSQL, Redis or Chromium; without it, -rs prints why they are skipped.
 test: $(VENV)/.installed-dev
 	$(PYTEST)
 

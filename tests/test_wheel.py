@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import zipfile
+from contextlib import ExitStack
 from typing import get_args
 
 import pytest
@@ -14,9 +15,10 @@ import pytest
 from app.cli.main import COMMANDS
 from app.formats.documents.options import Format
 from tests.conftest import WAYS_TO_RUN
-from tests.deployment import ROOT, WAIT, Deployment, Program, redis_server
+from tests.deployment import ROOT, WAIT, Deployment, Program
 from tests.installation import PACKAGES, build_wheel, install
 from tests.library.manual import examples, promised_output
+from tests.servers import redis_server
 
 # Four parts fill a sheet, so the six need two. Not UTF-8, as Excel saves it.
 LIST = "Name;Length;Width;Qty\r\nTür;500;250;6\r\n".encode("cp1252")
@@ -121,10 +123,9 @@ def test_it_runs_a_shop_with_every_other_command(installed, way, tmp_path, reque
     settings = {"data": tmp_path / "data"}
     if way == "scaled-out":
         settings["database_url"] = request.getfixturevalue("new_postgres_url")()
-        redis = redis_server()
-        redis.start()
-        request.addfinalizer(redis.stop)
-        settings["broker_url"] = redis.connection_url
+        stack = ExitStack()
+        request.addfinalizer(stack.close)
+        settings["broker_url"] = stack.enter_context(redis_server()).url
 
     assert b"current schema" in installed.run("migrate", **settings)
     key = installed.run("keys", "create", "--name", "erp", "--scope", "admin", **settings)

@@ -1,4 +1,4 @@
-"""The Celery queue on a real Valkey, with no worker."""
+"""The Celery queue on a real Redis, with no worker."""
 
 import re
 import shutil
@@ -18,7 +18,8 @@ from app.store import tables
 from app.store.database import Database
 from app.store.schema import migrate
 from tests.cli.test_commands import offcut_command
-from tests.deployment import redis_server, small_order
+from tests.deployment import small_order
+from tests.servers import redis_server
 from tests.worker.tls_front import certificate, tls_front
 from worker.broker_url import UnusableBroker, for_kombu
 from worker.celery_queue import CeleryQueue
@@ -40,7 +41,7 @@ def redis(server):
 def service(server, tmp_path):
     with closing(Database.in_folder(tmp_path)) as database:
         migrate(database)
-        yield Service(Settings(), database, CeleryQueue(server.connection_url, database))
+        yield Service(Settings(), database, CeleryQueue(server.url, database))
 
 
 def submit(service):

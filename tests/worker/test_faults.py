@@ -12,8 +12,8 @@ from app.store import silence
 from app.store.database import Database
 from benchmarks.faults.rig import Rig, running_rig
 from benchmarks.faults.run import complaints, prepare, run_round
-from benchmarks.faults.servers import running_postgres
 from tests.deployment import eventually
+from tests.servers import postgres_server
 
 
 def test_under_every_fault_each_job_ends_once_and_the_ledger_adds_up(tmp_path):
@@ -41,7 +41,7 @@ def test_under_every_fault_each_job_ends_once_and_the_ledger_adds_up(tmp_path):
 def test_a_frozen_database_is_given_up_on_and_found_again(monkeypatch):
     monkeypatch.setattr(silence, "PING_SECONDS", 0.2)
     monkeypatch.setattr(silence, "REST_SECONDS", 1000)
-    with running_postgres() as postgres, closing(Database(postgres.url)) as database:
+    with postgres_server() as postgres, closing(Database(postgres.url)) as database:
 
         def ask():
             with database.read() as connection:

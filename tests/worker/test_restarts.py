@@ -1,7 +1,8 @@
 import signal
 import socket
 
-from tests.deployment import WAIT, Deployment, endless_order, eventually, redis_server, small_order
+from tests.deployment import WAIT, Deployment, endless_order, eventually, small_order
+from tests.servers import redis_server
 
 
 def test_jobs_and_plans_outlive_a_stop_and_a_kill(own_offcut):
@@ -43,7 +44,7 @@ def test_a_job_is_accepted_without_broker_or_worker_and_runs_once_they_come(
     tmp_path, new_postgres_url
 ):
     with redis_server() as redis:
-        port, url = redis.port, redis.connection_url
+        port, url = redis.port, redis.url
         offcut = Deployment(
             tmp_path, database_url=new_postgres_url(), broker_url=url, lease_seconds=2
         )

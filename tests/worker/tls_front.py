@@ -1,4 +1,4 @@
-"""TLS before a plain server on loopback, since the tests' Valkey is built without it."""
+"""TLS before a plain server on loopback, since not every Redis is built with it."""
 
 import select
 import socket
