@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from app.domain.problem import EdgeTrim, MaterialRules, Part, Problem, Saw, Stock
+from app.domain.problem import Defect, EdgeTrim, MaterialRules, Part, Problem, Saw, Stock
 from app.domain.units import MICRO, from_micro
 
 MOST_PARTS = 7
@@ -179,3 +179,70 @@ def saw_work(draw: st.DrawFn, extras: bool = False, matches: bool = False) -> Pr
     }
     saw = draw(saws(step)).model_copy(update=work)
     return Problem(parts=rows, stock=sheets, saw=saw, matches=blocks, seed=draw(st.integers(0, 3)))
+
+
+MACHINE_RULES = [
+    "min_strip",
+    "max_strip",
+    "min_cross",
+    "min_waste",
+    "defects",
+    "stack",
+    "listed",
+    "last_sheet",
+]
+
+
+@st.composite
+def real_machines(draw: st.DrawFn, rules: list[str], scale: int = 1, most: int = 4) -> Problem:
+    """Up to `most` parts in whole sizes, under those of MACHINE_RULES that are named."""
+
+    def size(least: int, most: int) -> int:
+        return draw(st.integers(least, most * scale))
+
+    def if_set(rule: str, value: object) -> object:
+        return value if rule in rules else None
+
+    rows, left = [], draw(st.integers(most // 2, most))
+    while left:
+        left -= (quantity := draw(st.integers(1, min(left, 3))))
+        rows.append(
+            {"id": f"part-{left}", "length": size(1, 5), "width": size(1, 5), "quantity": quantity}
+            | {"can_rotate": draw(st.booleans())}
+            | {"stack": if_set("stack", draw(st.sampled_from(["a", "a", "b", None])))}
+        )
+    sheets = []
+    for number, quantity in enumerate(
+        draw(st.sampled_from([[None], [1, None], [1, 2], [2, 1, 3]]))
+    ):
+        length, width = size(5 * scale, 9), size(5 * scale, 7)
+        corners = st.tuples(st.integers(0, length - 2), st.integers(0, width - 2))
+        defects = [
+            Defect(x=x, y=y, length=draw(st.integers(1, 2)), width=draw(st.integers(1, 2)))
+            for x, y in draw(st.lists(corners, min_size=not number, max_size=1 + scale))
+        ]
+        sheets.append(
+            {"id": f"plate-{number}", "length": length, "width": width, "quantity": quantity}
+            | {"cost": draw(st.sampled_from([2, 2, 3])), "defects": if_set("defects", defects)}
+        )
+    saw = {
+        "kerf": draw(st.sampled_from([0, 0, 1, 2])),
+        "trim": draw(st.sampled_from([0, 0, 0, {"left": 1, "top": 1}])),
+        "stages": draw(st.sampled_from([3, 3, 2, None, 4, 1])),
+        "trimming": draw(st.sampled_from([True, True, False])),
+        "first_cut": draw(st.sampled_from(["any", "along_length", "along_width"])),
+        "min_strip": if_set("min_strip", size(2, 3)),
+        "max_strip": if_set("max_strip", size(3 * scale, 6)),
+        "min_cross": if_set("min_cross", size(2, 3)),
+        "min_waste": if_set("min_waste", draw(st.integers(2, 2 + scale))),
+        "cut_through_defects": draw(st.booleans()),
+    }
+    leftovers = {"min_length": 2, "min_width": 2, "last_sheet_only": True}
+    return Problem(
+        parts=rows,
+        stock=sheets,
+        saw=saw,
+        stock_order=if_set("listed", "listed"),
+        leftovers=if_set("last_sheet", leftovers),
+        seed=draw(st.integers(0, 3)),
+    )

@@ -1,7 +1,7 @@
 """The rules on the order of a plan: of the parts in a stack, of the sheets, and of leftovers."""
 
-from collections import defaultdict, deque
-from collections.abc import Callable, Sequence
+from collections import Counter, defaultdict, deque
+from collections.abc import Callable, Iterator, Sequence
 
 from app.domain.errors import InvalidPlan
 from app.domain.plan import Pattern, PlacedPart
@@ -27,6 +27,67 @@ def coming_off(problem: Problem, sheet: Stock, pattern: Pattern) -> list[PlacedP
     return ordered
 
 
+class Piles:
+    """Each material's sheets as they are listed."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._rows: defaultdict[str | None, deque[Stock]] = defaultdict(deque)
+        self._taken: Counter[str] = Counter()
+        for sheet in problem.stock:
+            self._rows[sheet.material].append(sheet)
+
+    def due(self, material: str | None) -> Stock | None:
+        rows = self._rows[material]
+        while rows and rows[0].quantity is not None and self._taken[rows[0].id] >= rows[0].quantity:
+            rows.popleft()
+        return rows[0] if rows else None
+
+    def take(self, sheet: Stock, count: int) -> None:
+        self._taken[sheet.id] += count
+
+
+class Turns:
+    """Follows the first sheets of a plan, which must leave every other part and sheet its turn."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._problem, self._piles = problem, Piles(problem)
+        self._stock = {sheet.id: sheet for sheet in problem.stock}
+        self._parts = {part.id: part for part in problem.parts}
+        self._owed = Counter({part.id: part.quantity or 0 for part in problem.parts})
+        self._stacks: defaultdict[str, list[str]] = defaultdict(list)
+        self._reached: dict[str, int] = {}  # by stack, the place of the last part that came off
+        for part in problem.parts:
+            if part.stack:
+                self._stacks[part.stack].append(part.id)
+
+    def in_turn(self, pattern: Pattern) -> int:
+        """Of a valid pattern's sheets, how many may be cut next."""
+        sheet, most = self._stock[pattern.stock_id], pattern.count
+        if self._problem.stock_order == "listed" and self._piles.due(sheet.material) is not sheet:
+            return 0
+        for stack, names in self._by_stack(pattern).items():
+            places = [self._reached.get(stack, 0), *map(self._stacks[stack].index, names)]
+            left = self._owed - Counter(names)
+            if places != sorted(places) or any(map(left.get, self._stacks[stack][: places[-1]])):
+                return 0
+            most = most if places[1] == places[-1] else 1
+        return most
+
+    def take(self, pattern: Pattern) -> None:
+        self._piles.take(self._stock[pattern.stock_id], pattern.count)
+        for stack, names in self._by_stack(pattern).items():
+            self._reached[stack] = self._stacks[stack].index(names[-1])
+            self._owed.subtract({name: n * pattern.count for name, n in Counter(names).items()})
+
+    def _by_stack(self, pattern: Pattern) -> dict[str, list[str]]:
+        names = defaultdict(list)
+        if self._stacks:
+            for placed in coming_off(self._problem, self._stock[pattern.stock_id], pattern):
+                if stack := self._parts[placed.part_id].stack:
+                    names[stack].append(placed.part_id)
+        return names
+
+
 def _stacks_in_order(problem: Problem, patterns: Sequence[Pattern]) -> None:
     places = {part.id: (part.stack, at) for at, part in enumerate(problem.parts) if part.stack}
     if not places:
@@ -48,31 +109,28 @@ def _stacks_in_order(problem: Problem, patterns: Sequence[Pattern]) -> None:
 
 
 def _sheets_as_listed(problem: Problem, patterns: Sequence[Pattern]) -> None:
-    if problem.stock_order != "listed":
-        return
-    due: defaultdict[str | None, deque[Stock]] = defaultdict(deque)
-    for sheet in problem.stock:
-        if sheet.quantity != 0:
-            due[sheet.material].append(sheet)
-    material = {sheet.id: sheet.material for sheet in problem.stock}
-    taken: defaultdict[str, int] = defaultdict(int)
-    for pattern in patterns:
-        pile = due[material[pattern.stock_id]]
-        if pile and pile[0].id != pattern.stock_id:
-            raise InvalidPlan(f'It cuts "{pattern.stock_id}" while "{pile[0].id}" is due.')
-        taken[pattern.stock_id] += pattern.count
-        if pile and taken[pattern.stock_id] == pile[0].quantity:
-            pile.popleft()
+    if problem.stock_order == "listed":
+        piles, stock = Piles(problem), {sheet.id: sheet for sheet in problem.stock}
+        for pattern in patterns:
+            sheet = stock[pattern.stock_id]
+            if (due := piles.due(sheet.material)) and due is not sheet:
+                raise InvalidPlan(f'It cuts "{sheet.id}" while "{due.id}" is due.')
+            piles.take(sheet, pattern.count)
 
 
 def _leftovers_come_last(problem: Problem, patterns: Sequence[Pattern]) -> None:
+    for pattern in _early_keepers(problem, patterns):
+        raise InvalidPlan(f'A sheet of "{pattern.stock_id}" keeps a leftover, but is not the last.')
+
+
+def _early_keepers(problem: Problem, patterns: Sequence[Pattern]) -> Iterator[Pattern]:
     material = {sheet.id: sheet.material for sheet in problem.stock}
     last = {material[pattern.stock_id]: pattern for pattern in patterns}
     for pattern in patterns:
         code = material[pattern.stock_id]
         rules = problem.leftovers_for(code) if pattern.leftovers else None
         if rules and rules.last_sheet_only and (pattern is not last[code] or pattern.count > 1):
-            raise InvalidPlan(f'A sheet of "{pattern.stock_id}" keeps a leftover, but is not last.')
+            yield pattern
 
 
 # Each rule under the field that sets it. A rule runs on every plan, and passes if it is not set.
@@ -81,3 +139,9 @@ SEQUENCE_RULES: dict[str, Callable[[Problem, Sequence[Pattern]], None]] = {
     "stock_order": _sheets_as_listed,
     "leftovers.last_sheet_only": _leftovers_come_last,
 }
+
+
+def with_last_leftovers(problem: Problem, patterns: Sequence[Pattern]) -> list[Pattern]:
+    """The patterns, less the leftovers that `last_sheet_only` does not allow where they stand."""
+    early = {id(pattern) for pattern in _early_keepers(problem, patterns)}
+    return [p.model_copy(update={"leftovers": []}) if id(p) in early else p for p in patterns]

@@ -7,11 +7,13 @@ from app.domain.errors import InvalidPlan
 from app.domain.plan import Pattern
 from app.domain.problem import Problem
 from app.domain.remainder import Remainder
+from app.domain.sequence import Turns
 from app.domain.worksheet import Basis
 
 _NO_STOCK = "its stock is no longer free"
 _NOT_WANTED = "not all of its parts are still wanted"
 _CHANGED = "a size, the saw or the leftover rules have changed"
+_OUT_OF_TURN = "a stack or the listed stock needs an earlier sheet to be kept too"
 _TOO_DEAR = "it would exceed a limit of the goal"
 
 
@@ -19,7 +21,7 @@ def still_possible(
     problem: Problem, patterns: Sequence[Pattern]
 ) -> Iterator[tuple[int, str | None]]:
     """For each pattern, how many of its sheets can be kept, and why no more. The first go first."""
-    check, remainder = pattern_checker(problem), Remainder(problem)
+    check, remainder, turns = pattern_checker(problem), Remainder(problem), Turns(problem)
     stock, parts = {sheet.id for sheet in problem.stock}, {part.id for part in problem.parts}
 
     def most(pattern: Pattern) -> tuple[int, str]:
@@ -32,16 +34,18 @@ def still_possible(
         except InvalidPlan:
             return 0, _CHANGED
         spare = remainder.spare(pattern.stock_id)
-        return min(
+        count, cause = min(
             (pattern.count if spare is None else spare, _NO_STOCK),
             (remainder.wanted(pattern), _NOT_WANTED),
             (remainder.affordable(pattern), _TOO_DEAR),
         )
+        return min((count, cause), (turns.in_turn(pattern), _OUT_OF_TURN), key=lambda row: row[0])
 
     for pattern in patterns:
         count, cause = most(pattern)
         if count:
             remainder.take(with_count(pattern, count))
+            turns.take(with_count(pattern, count))
         yield count, cause if count < pattern.count else None
 
 

@@ -50,7 +50,7 @@ def _lay_out(instance: Instance, tree: Tree) -> Layout:
             layout.parts.append((piece.part_type, box))
         if piece.cut_off:
             uncut[piece] = stage, box
-        elif piece.part_type == NO_PART:
+        elif piece.is_waste:
             remains.append((stage, box))
 
     is_sized = instance.has_limits or tree.extents is not None

@@ -61,7 +61,8 @@ def sized_pieces_of(instance: Instance, tree: Tree, size: tuple[int, int]) -> Pi
                     children.append(_part(instance, orientation, axis, extent))
                     continue
                 below = [(0, sides[1 - axis], orientation, [])]
-            children.append(divide(below, 1 - axis, width, extent) if below else Piece(extent))
+            waste = Piece(extent, is_waste=True)
+            children.append(divide(below, 1 - axis, width, extent) if below else waste)
         return line_up(children, axis, sum(node[1] for node in nodes) == length, width)
 
     return divide(top, tree.axis, size[tree.axis], size[1 - tree.axis])

@@ -23,6 +23,7 @@ class Piece:
     axis: int = 0  # along which it is divided
     cut_off: Sequence["Piece"] = ()  # one cut each
     rest: "Piece | None" = None  # what those cuts leave, unless that is waste or a leftover
+    is_waste: bool = False  # or a leftover, which lies before a part
 
 
 def sawing_order(sheet: Piece) -> Iterator[tuple[Piece, Piece, bool]]:

@@ -7,6 +7,7 @@ from fractions import Fraction
 from app.domain.plan import Pattern, Plan, Status, Surplus
 from app.domain.problem import Problem
 from app.domain.remainder import Remainder
+from app.domain.sequence import with_last_leftovers
 from app.domain.summary import summarise
 from app.domain.units import exact, plain
 from app.solver.output.proof import with_clear_gap
@@ -24,6 +25,7 @@ def joined(
 ) -> Plan:
     """`proved` is a bound for the whole problem. Only a partial plan may lack it."""
     patterns, kept_at = _by_material(problem, kept, rest.patterns if rest else [])
+    patterns = with_last_leftovers(problem, patterns)
     remainder, objective = Remainder(problem, patterns), objective_of(problem, patterns)
     status: Status = "partial"
     bound = gap = None

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Mapping, Sequence
 
 from app.domain.errors import PlanTooLarge
-from app.domain.fit import reasons
+from app.domain.fit import racks, reasons
 from app.domain.goal import blame_limits
 from app.domain.plan import Pattern, Plan, Purchase, Unplaced
-from app.domain.problem import Goal, Problem
+from app.domain.problem import Goal, Part, Problem
 from app.domain.remainder import Remainder
+from app.domain.sequence import Piles
 
 
 def unplaced(
@@ -18,12 +19,41 @@ def unplaced(
 ) -> list[Unplaced]:
     uncut = [part for part in problem.parts if missing.get(part.id, 0) > 0]
     causes = reasons(problem, uncut, shopping_list) if uncut else []
+    if problem.stock_order == "listed" or any(sheet.defects for sheet in problem.stock):
+        causes = _blame_spare_sheets(problem, patterns, uncut, causes)
     if problem.goal and problem.goal.limits and not shopping_list:
         causes = blame_limits(problem, problem.goal, patterns, uncut, causes)
     return [
         Unplaced(part_id=part.id, quantity=missing[part.id], reason=cause)
         for part, cause in zip(uncut, causes, strict=True)
     ]
+
+
+def _blame_spare_sheets(
+    problem: Problem, patterns: list[Pattern], uncut: list[Part], causes: list[str]
+) -> list[str]:
+    """Where a sheet that is large enough is left, the stock has not run out."""
+    remainder, piles = Remainder(problem, patterns), Piles(problem)
+    for sheet in problem.stock:
+        piles.take(sheet, remainder.used[sheet.id])
+    spare = racks(problem, (sheet for sheet in problem.stock if remainder.spare(sheet.id) != 0))
+
+    def cause(part: Part) -> str | None:
+        if not (sheet := part.material in spare and spare[part.material].sheet_for(part)):
+            return None
+        if problem.stock_order == "listed" and (due := piles.due(part.material)):
+            return (
+                f'"{due.name or due.id}" is the next sheet listed, and nothing that is left could '
+                "be placed on it. Take it out of the stock, or set stock_order to any."
+            )
+        if sheet.defects:
+            return (
+                f'No way was found to cut it around the defects of "{sheet.name or sheet.id}". '
+                "Add a sound plate."
+            )
+        return None
+
+    return [cause(part) or general for part, general in zip(uncut, causes, strict=True)]
 
 
 def with_shopping_list(problem: Problem, plan: Plan, solve: Callable[[Problem], Plan]) -> Plan:
@@ -41,6 +71,7 @@ def with_shopping_list(problem: Problem, plan: Plan, solve: Callable[[Problem], 
     stock, purchases = {sheet.id: sheet for sheet in problem.stock}, []
     for use in finish.summary.by_stock:
         sheet, spare = stock[use.stock_id], remainder.spare(use.stock_id)
+        spare = 0 if sheet.defects else spare  # what is bought is taken to be sound
         if spare is not None and use.sheets > spare:
             purchases.append(Purchase.of(sheet, use.sheets - spare))
     rows = unplaced(problem, plan.patterns, remainder.missing(), purchases)
@@ -51,13 +82,14 @@ def _from_the_supplier(rest: Problem) -> Problem:
     """Any number of each plate, at the least cost."""
     limits = rest.goal.limits if rest.goal else {}
     # Without `can_buy`, a part that fits no plate sets off no further list.
-    endless = {"quantity": None, "can_buy": False}
+    endless: dict[str, object] = {"quantity": None, "can_buy": False, "defects": []}
     parts = [part for part in rest.parts if part.quantity]
     return rest.model_copy(
         update={
             "parts": [part.model_copy(update={"extra": 0, "value": None}) for part in parts],
             "stock": [sheet.model_copy(update=endless) for sheet in rest.stock if sheet.can_buy],
             "goal": Goal().model_copy(update=limits) if limits else None,
+            "stock_order": "any",
             "method": "auto",
             "backend": None,
         }
