@@ -562,13 +562,21 @@ class BeamParams:
     """Of the time left, the most that a pass takes: one that does not end is worth nothing."""
     least_pace: float = 1e-7
     """Seconds for one front, should the clock not have moved."""
-    guides: tuple[tuple[float, float], ...] = ((0, 1),)
-    """The waste offsets and area powers, of which each pass draws one."""
-    whole_passes: int = 3
-    tail_chance: float = 0.0
-    """After so many passes, the chance that one plans only the last sheets anew."""
-    tail_shares: tuple[float, float] = (0.1, 0.7)
-    """Of all parts, the least and the most on those."""
+    guides: tuple[tuple[float, float, bool], ...] = (
+        (0, 1, False),
+        (0, 1, True),
+        (0, 0.5, False),
+        (0.03, 1, False),
+    )
+    """The fields of a `Guide`. Each pass draws one, as none is best on most orders."""
+    narrow_passes: int = 3
+    """So many come before any other search, for a good first plan."""
+    late_share: float = 0.4
+    """The last of the time goes to short passes that plan only the last sheets anew."""
+    tail_share: float = 0.05
+    """Of all the time, what one of those takes."""
+    tail_parts: tuple[float, float] = (0.1, 0.7)
+    """Of all parts, the least and the most that it places."""
     fill_noise: float = 1.2
     """Where the order is free, the emptiest sheets count as the last, give or take this factor."""
     price_noise: float = 1.1

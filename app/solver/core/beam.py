@@ -12,7 +12,7 @@ from app.solver.kernels.beam import fronts, search
 from app.solver.kernels.compile import Array
 from app.solver.kernels.conventions import ANY_AXIS, NOT_FOUND
 
-SECONDS_PER_WORK = 5e-9  # turns a time into the kernel's count of work, so that a run repeats
+SECONDS_PER_WORK = 1.2e-8  # turns a time into the kernel's count of work, so that a run repeats
 KEY_BITS = 40  # of a queue's key, so that the keys of all parts add up within a word
 
 
@@ -21,7 +21,8 @@ class Guide:
     """Which partial plans the beam keeps: those with the least share of waste."""
 
     waste_offset: float = 0.0  # added to that share: the more, the more the parts' size counts
-    area_power: float = 1.0  # that share is divided by the parts' area to this power
+    area_power: float = 1.0  # that share is divided by the sum of the parts' areas to this power
+    ends_early: bool = False  # a strip or a sheet may be left while a part still fits it
 
 
 def queues_of(instance: Instance, wanted: Array, most: int) -> list[list[int]]:
@@ -60,6 +61,7 @@ class Beam:
         part_types = np.zeros(len(instance.part_types), search.PART_TYPE)
         part_types["first"] = instance.first_orientation[:-1]
         part_types["last"], part_types["area"] = instance.first_orientation[1:], instance.areas
+        part_types["weight"] = (part_types["area"] / part_types["area"].max()) ** guide.area_power
         self._stocks, self._defects = _stocks(instance, sheets)
         self._states = _state(instance, guide)
         self.state = self._states[0]
@@ -81,6 +83,15 @@ class Beam:
     def fronts(self) -> int:
         """How many it has kept so far."""
         return int(self.state["steps"])
+
+    @property
+    def layers(self) -> int:
+        return int(self.state["layer"])
+
+    @property
+    def was_full(self) -> bool:
+        """If not, a wider beam finds nothing more."""
+        return bool(self.state["has_dropped"])
 
     def narrow_to(self, width: int) -> None:
         self.state["width"] = max(1, min(width, self._most_width))
@@ -143,8 +154,8 @@ def _state(instance: Instance, guide: Guide) -> Array:
     states, saw = np.zeros(1, search.STATE), instance.saw
     for name in instance.limits.dtype.names or ():
         states[name] = instance.limits[name]
-    for name, value in vars(guide).items():
-        states[name] = value
+    states["waste_offset"] = guide.waste_offset
+    states["always_opens"] = fronts.SHEET if guide.ends_early else fronts.ROW
     states["least_growth"] = states["min_waste"] if saw.min_waste else 0
     states["avoids_defects"], states["may_skip"] = not saw.cut_through_defects, not instance.listed
     states["axis"] = instance.first_axes[0] if len(instance.first_axes) == 1 else ANY_AXIS

@@ -11,7 +11,7 @@ from app.solver.kernels.widening import ENDLESS
 FRONT = struct_type(
     i8="length width left settled right most_right bottom top most_top x part_x next_x next_y "
     "parts_key",
-    f8="area behind cost guide",
+    f8="area weight behind cost guide",
     i4="parent orientation queue sheet first_defect last_defect",
     i1="axis opens way settled_tight right_tight top_tight is_thin",
 )

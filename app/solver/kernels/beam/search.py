@@ -31,14 +31,16 @@ from app.solver.kernels.conventions import ANY_AXIS, NOT_FOUND
 from app.solver.kernels.widening import SAW_FIELDS
 
 QUEUE = struct_type(i8="first last key")  # its parts' types are waiting[first:last]
-PART_TYPE = struct_type(i8="first last", f8="area")  # its orientations are range(first, last)
+PART_TYPE = struct_type(
+    i8="first last", f8="area weight"
+)  # its orientations are range(first, last)
 # In the order of cutting. With axis 1, its defects are `turned` further on in their array.
 STOCK = struct_type(i8="x y first_defect last_defect", f8="cost")
 STEP = struct_type(i4="parent orientation sheet", i1="axis opens way")
 STATE = struct_type(
-    i8=f"{SAW_FIELDS} least_growth avoids_defects axis turned may_skip width layer size new_size "
+    i8=f"{SAW_FIELDS} least_growth avoids_defects axis turned may_skip always_opens width layer size new_size "
     "steps best has_dropped work",
-    f8="waste_offset area_power best_area best_cost best_reach",
+    f8="waste_offset best_area best_cost best_reach",
 )
 """`least_growth` is that of a tight edge. `size` fronts make up the layer, whose steps end at
 `steps` in the trail. `best` is the step that ends the best plan so far."""
@@ -54,10 +56,9 @@ PLACE_WORK, KEEP_WORK, QUEUES_PER_WORK = 6, 10, 16
 
 
 @inner
-def _guide(area: float, used: float, state: Struct) -> float:
-    """The share of waste, held against plans that leave the large parts for last."""
-    share = state.waste_offset + 1 - area / used
-    return float(share / area if state.area_power else share)
+def _guide(area: float, weight: float, used: float, state: Struct) -> float:
+    """The share of waste, held against plans that leave the heavy parts for last."""
+    return float((state.waste_offset + 1 - area / used) / weight)
 
 
 @inner
@@ -136,7 +137,7 @@ def _branch(
 ) -> int:  # fmt: skip
     """Try each queue's next part at the START front.
 
-    Returns the most that is still worth opening: where a part fits as things are, nothing larger.
+    Returns the most that is worth opening: no sheet if a part fits, and no strip if it fits this.
     """
     start, new, worth_opening = fronts[START], fronts[NEW], SHEET
     waste = covered(start) - start.area
@@ -147,14 +148,15 @@ def _branch(
         if queue.first + taken[number] == queue.last:
             continue
         part_type = part_types[waiting[queue.first + taken[number]]]
-        area = start.area + part_type.area
-        is_hopeless = _guide(area, area + waste, state) >= _worst(fronts, index, state)
+        area, weight = start.area + part_type.area, start.weight + part_type.weight
+        is_hopeless = _guide(area, weight, area + waste, state) >= _worst(fronts, index, state)
         for orientation in range(part_type.first, part_type.last):
             along = orientations[orientation, start.axis]
             across = orientations[orientation, 1 - start.axis]
             if along > room_x or across > room_y:
                 continue
-            if is_hopeless and worth_opening <= _worth_opening(start, along, across):
+            still_worth = STRIP if start.x + along > start.right else ROW
+            if is_hopeless and worth_opening <= still_worth:
                 continue
             for way in range(WAY_COUNT):
                 if not allows(start.opens, way, state):
@@ -162,23 +164,15 @@ def _branch(
                 state.work += PLACE_WORK
                 outcome = place(fronts, START, NEW, along, across, way, defects, state)
                 if outcome == PLACED:
-                    fits = _worth_opening(start, along, across) if way == PLAIN else STRIP
-                    worth_opening = min(worth_opening, fits)
+                    worth_opening = min(worth_opening, still_worth if way == PLAIN else STRIP)
                     new.area, new.orientation, new.queue = area, orientation, number
-                    new.parts_key += queue.key
-                    new.guide = _guide(area, covered(new), state)
+                    new.parts_key, new.weight = new.parts_key + queue.key, weight
+                    new.guide = _guide(area, weight, covered(new), state)
                     if new.guide < _worst(fronts, index, state):
                         _keep(fronts, index, state)
                 if way == PLAIN and outcome != ON_DEFECT:
                     break
     return worth_opening
-
-
-@inner
-def _worth_opening(start: Struct, along: int, across: int) -> int:
-    if start.x + along > start.right:
-        return STRIP
-    return NOTHING if start.bottom + across <= start.top else ROW
 
 
 @inner
@@ -224,8 +218,8 @@ def advance(
             index[TABLE, entry] = NOT_FOUND
         for parent in range(state.size):
             sheet, worth_opening = parents[parent].sheet, SHEET
-            opens = SHEET if sheet == NOT_FOUND else max(NOTHING, 3 - state.stages)
-            while opens <= worth_opening:
+            opens = SHEET if sheet == NOT_FOUND else max(NOTHING, STRIP + 1 - state.stages)
+            while opens <= max(worth_opening, state.always_opens):
                 sheet += opens == SHEET
                 if sheet == len(stocks):
                     break
@@ -240,7 +234,7 @@ def advance(
                         orientations, defects, state,
                     )  # fmt: skip
                     worth_opening = min(worth_opening, found)
-                opens += opens < SHEET or not state.may_skip
+                opens += opens < SHEET or worth_opening < SHEET or not state.may_skip
         _close_layer(fronts, taken[now], taken[1 - now], trail, state)
 
 

@@ -19,72 +19,75 @@ class Beams:
     def __init__(self, incumbent: Incumbent, rng: np.random.Generator, control: Control) -> None:
         self.incumbent, self.instance = incumbent, incumbent.instance
         self.rng, self.control = rng, control
-        self._passes = self._fruitless = 0
-        self._pace = 0.0  # seconds for one part in a beam of width 1
-        self._seconds = BEAM.first_seconds
+        self._fruitless = 0
+        self._pace = math.inf  # seconds for one front
+        self._seconds, self._limit = BEAM.first_seconds, control.remaining
 
     @property
     def has_prospects(self) -> bool:
         return self._fruitless < BEAM.patience and not self.incumbent.stalled
 
     def narrow_passes(self) -> Search:
-        for _ in range(BEAM.whole_passes):
-            yield from self.next_pass()
+        for _ in range(BEAM.narrow_passes):
+            yield from self._next_pass()
 
     def until_stalled(self) -> Search:
         incumbent = self.incumbent
         while self.has_prospects:
             if incumbent.proved and incumbent.leader.gain >= incumbent.leftover_bound:
                 return
-            yield from self.next_pass()
+            yield from self._next_pass()
 
-    def next_pass(self) -> Search:
+    def _next_pass(self) -> Search:
+        control, share = self.control, 1.0
+        seconds, before_tails = self._seconds, control.remaining - BEAM.late_share * self._limit
+        self._seconds *= BEAM.growth
+        if before_tails < BEAM.tail_share * self._limit:
+            seconds, share = BEAM.tail_share * self._limit, self.rng.uniform(*BEAM.tail_parts)
+        elif seconds + self._seconds > before_tails:  # the last whole pass, and so the widest
+            seconds = before_tails
+        self._fruitless += 1
+        yield WORK.small_step
+        yield from self._plan_anew(self._kept(share), seconds)
+
+    def _plan_anew(self, kept: list[Run], seconds: float) -> Search:
         instance, control, before = self.instance, self.control, self.incumbent.cheapest
-        kept, wanted = self._kept(before.runs), instance.demand.copy()
+        wanted = instance.demand.copy()
         for tree, count in kept:
             tree.take_from(wanted, count)
         parts = int(wanted.sum())
-        self._fruitless += 1
-        yield WORK.small_step
         if not (0 < parts <= BEAM.most_parts and (sheets := self._sheets(kept, parts))):
             return
         queues = queues_of(instance, wanted, parts)
-        seconds = min(self._seconds, BEAM.last_share * control.remaining)
+        seconds = min(seconds, BEAM.last_share * control.remaining)
         most = min(BEAM.most_steps // parts, BEAM.most_looks // len(queues), BEAM.most_width)
-        width = max(1, min(most, int(seconds / (self._pace * parts)) if self._pace else 1))
+        width = max(1, min(most, int(seconds / (self._pace * parts))))
         guide = Guide(*BEAM.guides[self.rng.integers(len(BEAM.guides))])
-        beam = Beam(instance, queues, sheets, parts, width, guide)
-        began = control.remaining
+        beam, began = Beam(instance, queues, sheets, parts, width, guide), control.remaining
         while beam.running:
-            yield beam.run(BEAM.step) + WORK.small_step * (not beam.running)
-            spent, done = began - control.remaining, int(beam.state["layer"])
-            # It narrows if it would otherwise not end in time.
-            ahead = BEAM.last_share * control.remaining / max(parts - done, 1)
-            self._pace = max(spent / beam.fronts, BEAM.least_pace)
-            beam.narrow_to(min(width, int(ahead / self._pace)))
+            yield beam.run(BEAM.step)
+            self._pace = max((began - control.remaining) / beam.fronts, BEAM.least_pace)
+            for_a_layer = BEAM.last_share * control.remaining / max(parts - beam.layers, 1)
+            beam.narrow_to(int(for_a_layer / self._pace))
         self.incumbent.offer(kept + [(tree, 1) for tree in beam.trees()])
-        self._passes += 1
-        self._seconds *= BEAM.growth
-        is_new = self.incumbent.cheapest is not before
-        if is_new or (beam.state["has_dropped"] and width < most):
+        if self.incumbent.cheapest is not before or (beam.was_full and width < most):
             self._fruitless = 0
 
-    def _kept(self, runs: list[Run]) -> list[Run]:
-        """The sheets that stay. An order that is too large for one beam keeps all but its end."""
-        instance, rng = self.instance, self.rng
+    def _kept(self, share: float) -> list[Run]:
+        """The first sheets of the best plan, which leave about this share of the parts."""
+        instance, runs = self.instance, self.incumbent.cheapest.runs
         left = int(instance.demand.sum())
-        most = min(left, BEAM.most_parts)
-        if self._passes >= BEAM.whole_passes and rng.random() < BEAM.tail_chance:
-            most = math.ceil(most * rng.uniform(*BEAM.tail_shares))
+        most = math.ceil(share * min(left, BEAM.most_parts))
         if not instance.is_ordered:
-            runs = sorted(runs, key=lambda run: -run[0].fill * rng.uniform(1, BEAM.fill_noise))
+            runs = sorted(runs, key=lambda run: -run[0].fill * self.rng.uniform(1, BEAM.fill_noise))
         kept = []
         for tree, count in runs:
             each = sum(tree.counts.values())
-            if count := min(count, (left - most + (each - 1) * (left > BEAM.most_parts)) // each):
-                kept.append((tree, count))
-                left -= count * each
-            else:
+            needed = -((BEAM.most_parts - left) // each)
+            if taken := min(count, max(needed, (left - most) // each, 0)):
+                kept.append((tree, taken))
+                left -= taken * each
+            if taken < count:
                 break
         return kept if self._is_in_turn(kept) else []
 
@@ -108,10 +111,8 @@ class Beams:
             rates = instance.relative_costs / np.array(instance.sheet_areas, float)
             order = np.argsort(rates * rng.uniform(1, BEAM.price_noise, len(rates)))
             if rng.random() < BEAM.same_sheets_chance:
-                used = spare_sheets(instance, kept) - spare_sheets(
-                    instance, self.incumbent.cheapest.runs
-                )
-                used = np.clip(used, 0, spare)
+                unused = spare_sheets(instance, self.incumbent.cheapest.runs)
+                used = np.clip(spare_sheets(instance, kept) - unused, 0, spare)
                 sheets, spare = (
                     rng.permutation(np.repeat(order, used[order])).tolist(),
                     spare - used,
