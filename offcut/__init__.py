@@ -26,6 +26,7 @@ from app.domain.plan import (
 from app.domain.problem import (
     Band,
     Banding,
+    Defect,
     EdgeTrim,
     Goal,
     LeftoverRules,
@@ -67,6 +68,7 @@ __all__ = [
     "Cut",
     "CutList",
     "CutListOptions",
+    "Defect",
     "DocumentOptions",
     "DocumentTooLarge",
     "EdgeTrim",

@@ -6,6 +6,7 @@ from app.domain.plan import Output, Pattern, Rectangle
 from app.domain.problem import Problem
 from app.domain.records import Figure
 from app.formats.documents.steps import Piece, Step, Trim, procedure
+from app.formats.stack_order import holds_any, stacked_ids
 
 
 class SawnPiece(Output):
@@ -84,4 +85,5 @@ class SawSteps(Output):
     @classmethod
     def of(cls, problem: Problem, pattern: Pattern) -> Self:
         stock = next(stock for stock in problem.stock if stock.id == pattern.stock_id)
-        return cls(steps=[SawStep.of(step) for step in procedure(problem, stock, pattern).steps])
+        sawing = procedure(problem, stock, pattern, holds_any(pattern, stacked_ids(problem)))
+        return cls(steps=[SawStep.of(step) for step in sawing.steps])

@@ -9,6 +9,7 @@ from app.cli.streams import say
 from app.domain.errors import Fault, Refused
 from app.domain.material import RackRules
 from app.domain.problem import LeftoverRules, Problem
+from app.domain.saw_limits import LIMITS
 from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, Unit, show
 from app.domain.worksheet import Sawing
 from app.formats import figures
@@ -18,8 +19,8 @@ from app.formats.lists import cut_list, numbers
 from app.formats.lists.reading import Options, PartList, Unreadable
 from app.formats.lists.words import TIMES
 
-_SAW_OPTIONS = ("kerf", "trim", "stages", "book", "cycle_cost", "cut_cost")
-_OWN_OPTIONS = ("stock", *_SAW_OPTIONS, "min_leftover", "handling_area")
+_SAW_OPTIONS = ("kerf", "trim", "stages", "book", "cycle_cost", "cut_cost", *LIMITS)
+_OWN_OPTIONS = ("stock", *_SAW_OPTIONS, "min_leftover", "handling_area", "last_sheet_only")
 _OPTIONS = (*_OWN_OPTIONS, "rotate", *Options.model_fields)
 
 
@@ -37,11 +38,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add("--book", metavar="N", help="the most sheets that are cut at once (default: one by one)")
     add("--cycle-cost", metavar="COST", help="added to the plates' cost for each saw cycle")
     add("--cut-cost", metavar="COST", help="what one cut is worth against leftovers and extras")
+    add("--min-strip", metavar="SIZE", help="the narrowest strip of stage 1 that may hold a part")
+    add("--max-strip", metavar="SIZE", help="the widest strip of stage 1 that may hold a part")
+    add("--min-cross", metavar="SIZE", help="the shortest piece of stage 2 that may hold a part")
+    add("--min-waste", metavar="SIZE", help="the least length and width of what is not a part")
     add("--min-leftover", metavar="LxW", help="keep remaining pieces of at least this size")
     add(
         "--handling-area",
         metavar="AREA",
         help="keep only pieces larger than this (default: scaled to --min-leftover)",
+    )
+    add(
+        "--last-sheet-only",
+        action="store_true",
+        help="keep leftovers only from the last sheet of a material",
     )
     list_file.add_arguments(parser)
 
@@ -112,9 +122,9 @@ def _in_unit_of_stock(raw: bytes, args: argparse.Namespace) -> PartList:
     return listed
 
 
-def _saw(args: argparse.Namespace, unit: Unit) -> dict[str, object]:
+def _saw(args: argparse.Namespace, unit: Unit) -> dict[str, float | None]:
     """Only the fields that are given."""
-    given: dict[str, object] = {}
+    given: dict[str, float | None] = {}
     for name in _SAW_OPTIONS:
         if (text := getattr(args, name)) is None:
             continue
@@ -124,6 +134,8 @@ def _saw(args: argparse.Namespace, unit: Unit) -> dict[str, object]:
             given[name] = _book(text)
         else:
             given[name] = _cost(name, text) if name.endswith("cost") else _size(name, text, unit)
+    if (most := given.get("max_strip")) and (least := given.get("min_strip") or 0) > most:
+        raise _refusal("min_strip", f"{show(least)} is above --max-strip, {show(most)}.")
     return given
 
 
@@ -155,13 +167,19 @@ def _cost(option: str, text: str) -> float:
 
 def _leftovers(args: argparse.Namespace, unit: Unit) -> LeftoverRules | None:
     if not args.min_leftover:
-        if args.handling_area is not None:
-            raise _refusal("handling_area", "This needs --min-leftover, such as 400x150.")
+        if args.handling_area is not None or args.last_sheet_only:
+            option = "last_sheet_only" if args.last_sheet_only else "handling_area"
+            raise _refusal(option, "This needs --min-leftover, such as 400x150.")
         return None
     length, width = _pair("min_leftover", args.min_leftover, unit)
     try:
         area = None if args.handling_area is None else float(args.handling_area)
-        return RackRules(min_length=length, min_width=width, handling_area=area).filled_in()
+        return RackRules(
+            min_length=length,
+            min_width=width,
+            handling_area=area,
+            last_sheet_only=args.last_sheet_only,
+        ).filled_in()
     except ValueError as error:
         cause = f'"{args.handling_area}" is no area in {unit}², such as 100000 or 0.'
         raise _refusal("handling_area", cause) from error

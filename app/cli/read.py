@@ -23,7 +23,7 @@ def run(args: argparse.Namespace) -> int:
         streams.report_faults(args.file, refusal)
         return streams.BAD_INPUT
     fields = ("name", "length", "width", "quantity", "can_rotate", "material")
-    unless_empty = ("banding", "extra", "value", "oversize", "premill", "fields")
+    unless_empty = ("banding", "extra", "value", "oversize", "premill", "stack", "fields")
     parts = [
         {field: part[field] for field in fields}
         | {"name": part["name"] or part["id"]}

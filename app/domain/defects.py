@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from app.domain.plan import Rectangle
 from app.domain.problem import Defect
-from app.domain.replay import Box
-from app.domain.units import show, to_micro
+from app.domain.replay import Box, Millionths
+from app.domain.units import from_micro, show, to_micro
 
 
 def overlap(one: Box, other: Box) -> bool:
@@ -25,6 +26,31 @@ def off_the_sheet(
                 f"{show(length)} × {show(width)}. Measure x along the length and y along the width."
             )
             yield index, cause
+
+
+def lying_on(defects: Sequence[Defect], piece: Rectangle) -> list[Defect]:
+    """What a piece of the sheet has of its defects, measured from the piece's own corner."""
+    left, bottom, right, top = box = Millionths().box(piece)
+    return [
+        _at(
+            max(x0, left) - left,
+            max(y0, bottom) - bottom,
+            min(x1, right) - left,
+            min(y1, top) - bottom,
+        )
+        for x0, y0, x1, y1 in (defect.box for defect in defects if overlap(defect.box, box))
+    ]
+
+
+def turned(defects: Sequence[Defect], length: float) -> list[Defect]:
+    """After a quarter turn clockwise. To swap x and y would lay the sheet on its face."""
+    end = to_micro(length)
+    return [_at(y0, end - x1, y1, end - x0) for x0, y0, x1, y1 in (one.box for one in defects)]
+
+
+def _at(x0: int, y0: int, x1: int, y1: int) -> Defect:
+    x, y, length, width = map(from_micro, (x0, y0, x1 - x0, y1 - y0))
+    return Defect(x=x, y=y, length=length, width=width)
 
 
 def has_room(usable: Box, defects: Sequence[Defect], size: tuple[int, int]) -> bool:

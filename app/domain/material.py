@@ -43,7 +43,8 @@ class RackRules(LeftoverRules):
 
 
 class MaterialSettings(Referenced):
-    """All settings of a material. One that is left out takes its default."""
+    """All settings of a material. One that is left out takes its default, but the saw's limits,
+    `cut_through_defects` and `last_sheet_only` stay as they are."""
 
     name: Name | None = None
     """For people."""

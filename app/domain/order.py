@@ -54,6 +54,8 @@ class NewLine(Input):
     """Milled off each edge after sawing. Default: the material's."""
     premill: Allowance | None = None
     """Milled off each banded edge besides. Default: the material's."""
+    stack: Name | None = None
+    """An order's lines of one stack and one material come off the saw in line order."""
     fields: OwnFields = Field(default_factory=dict)
     """Your own data, such as the cabinet or a barcode: up to 20 names of up to 64 characters,
     each with a text of up to 200. The worksheet, the tables and the labels show it."""
@@ -166,6 +168,8 @@ class Line(Output):
     """Milled off each edge after sawing. Null: `material_oversize`."""
     premill: Figure | None = None
     """Milled off each banded edge besides. Null: `material_premill`."""
+    stack: str | None = None
+    """An order's lines of one stack and one material come off the saw in line order."""
     fields: dict[str, str] = Field(default={})
     """Your own data."""
     material_oversize: Figure = 0

@@ -27,6 +27,15 @@ def line_match_faults(lines: Sequence[NewLine], matches: Sequence[NewMatch]) -> 
         if shared := next((name for name in part_ids(match.layout) if uses[name] > 1), None):
             cause = f'Match "{match.id}" names "{shared}", but several parts have that id.'
             yield Fault(("matches", index, "layout"), cause)
+    match_of = {name: match.id for match in matches for name in part_ids(match.layout)}
+    for index, line in enumerate(lines):
+        if line.stack and line.id in match_of:
+            yield Fault(
+                ("parts", index, "stack"),
+                f'"{line.name or line.id}" is in the stack "{line.stack}" and in the match '
+                f'"{match_of[line.id]}". Each sets when it comes off the saw, so they cannot be '
+                "combined. Leave one out.",
+            )
     parts = [
         Part.model_construct(
             id=line.id,

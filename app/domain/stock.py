@@ -3,9 +3,9 @@
 from datetime import UTC, datetime
 from typing import Literal
 
-from pydantic import computed_field
+from pydantic import Field, computed_field
 
-from app.domain.problem import Count, Input, Name, Quantity
+from app.domain.problem import Count, Defect, Defects, Input, Name, Quantity
 from app.domain.records import Figure, Record, Referenced, sent_back_as, unchanged
 from app.domain.units import Amount, Size
 
@@ -31,6 +31,8 @@ class NewPlate(Referenced):
     """Of one sheet. Without it, the sheet is priced by its area."""
     location: Name | None = None
     """Where they lie."""
+    defects: Defects = Field(default_factory=list)
+    """The flaws of a single sheet, so only with a `quantity` of 1."""
 
 
 class PlateChange(Referenced):
@@ -48,6 +50,8 @@ class PlateChange(Referenced):
     """Of one sheet."""
     location: Name | None = unchanged()
     """Where they lie."""
+    defects: Defects = unchanged()
+    """Replaces all flaws. Only with a `quantity` of 1, and fixed while the sheet is reserved."""
     note: Name | None = None
     """Why, for the ledger."""
 
@@ -81,6 +85,8 @@ class Plate(Record):
     """Of one sheet."""
     location: str | None
     """Where they lie."""
+    defects: list[Defect] = Field(default=[])
+    """The flaws of its one sheet. No plan or report asks for more of such a plate."""
     retired: bool
     """A retired plate has no sheets, and no plan uses it."""
 
@@ -104,6 +110,8 @@ class NewLeftover(Referenced):
     """The side along which the grain runs."""
     location: Name | None = None
     """Its place on the rack."""
+    defects: Defects = Field(default_factory=list)
+    """Its flaws, with x along `length` and y along `width`, whatever the grain."""
 
 
 class LeftoverChange(Referenced):
@@ -117,6 +125,8 @@ class LeftoverChange(Referenced):
     """The side along which the grain runs. Only while the piece is `available`."""
     location: Name | None = unchanged()
     """Its place on the rack."""
+    defects: Defects = unchanged()
+    """Replaces all its flaws. Only while the piece is `available`."""
     note: Name | None = None
     """Why, for the ledger."""
 
@@ -137,6 +147,8 @@ class Leftover(Record):
     """The side along which the grain runs, if the material has one."""
     location: str | None
     """Its place on the rack."""
+    defects: list[Defect] = Field(default=[])
+    """Its flaws, with x along `length` and y along `width`. It inherits those of its sheet."""
     state: LeftoverState
     """`expected` before sawing, `available` or `reserved` on the rack, then `used` or `scrapped`.
 

@@ -6,7 +6,7 @@ from pydantic import BaseModel, Field
 
 from app.domain.material import Material
 from app.domain.plan import BandUse, Output, Summary
-from app.domain.problem import Count, Input, Name, Saw
+from app.domain.problem import Count, Defect, Input, Name, Saw
 from app.domain.records import Figure
 
 
@@ -23,6 +23,8 @@ class Origin(Output):
     """The line's number in the order, from 1."""
     line_id: str | None
     """Your own key for the line."""
+    stack: str | None = None
+    """The line's stack. In the Problem it has a number too if another has the same name."""
 
 
 class TracedPart(Origin):
@@ -188,6 +190,7 @@ class Basis(BaseModel):
     revisions: dict[str, int]  # by order id
     materials: dict[str, Sawing]
     turned: list[str]  # leftovers whose grain runs along their width
+    defects: dict[str, list[Defect]] = {}  # by stock id, as the inventory had them
     parts: list[Origin]
     matches: list[MatchOrigin] = []
     rates: dict[str, float | None] = {}  # each material's full price by area

@@ -1,7 +1,7 @@
-"""What tells copies of a part apart: a front's place in its block, being an extra, its order."""
+"""What tells copies of a part apart: a front's place in its block, being an extra, its turn."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from app.domain.matches import Block, blocks_of
 from app.domain.naming import order_caption
@@ -11,9 +11,11 @@ from app.domain.replay import Box, Millionths
 from app.domain.rules import PlacedBlock
 from app.domain.units import from_micro
 from app.domain.worksheet import OrderShare
-from app.formats.lettering import one_line
+from app.formats.lettering import one_line, shorten
+from app.formats.stack_order import come_off_order, ordinal
 
 BLOCK_LEGEND = "matched block; M1.2 is front 2 of block M1"
+LONGEST_STACK = 10  # ems of a stack's name in a drawing; the lists have all of it
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,9 +41,29 @@ class Mark:
 
     place: Place | None = None
     extra: int = 0  # on so many of the pattern's sheets, the last ones, it is beyond the order
+    turn: int = 0  # in which it comes off its sheet, from 1; 0 on a sheet without stacks
+    stack: str | None = None
+
+    @property
+    def turn_in_words(self) -> str:
+        if not self.turn:
+            return ""
+        return f"{ordinal(self.turn)} off" + (
+            f", stack {one_line(self.stack)}" if self.stack else ""
+        )
 
     def note(self, sheets: int) -> str:
         """A few letters for a drawing that stands for so many sheets."""
+        turn = ordinal(self.turn) if self.turn else ""
+        if self.stack:
+            turn += f": {shorten(one_line(self.stack), LONGEST_STACK, 1)}"
+        return ", ".join(filter(None, (turn, self.role(sheets))))
+
+    def brief(self, sheets: int) -> str:
+        """Where the note has no room."""
+        return replace(self, stack=None).note(sheets)
+
+    def role(self, sheets: int) -> str:
         if self.place:
             return self.place.code
         if 0 < self.extra < sheets:
@@ -63,12 +85,15 @@ def marks_of(problem: Problem, plan: Plan) -> list[list[Mark]]:
     """For each part of each pattern. The order is served first, so the last copies are extras."""
     blocks, micro, unmarked = blocks_of(problem), Millionths(), Mark()
     surplus = {entry.part_id: entry.quantity for entry in plan.surplus}
-    found = []
-    for pattern in reversed(plan.patterns):
+    stacks, found = {part.id: part.stack for part in problem.parts}, []
+    for pattern, in_turn in zip(
+        plan.patterns[::-1], come_off_order(problem, plan)[::-1], strict=True
+    ):
         marks = [unmarked] * len(pattern.parts)
         places = _places(pattern, blocks, micro)
         loose: defaultdict[str, list[int]] = defaultdict(list)
-        for at, part in enumerate(pattern.parts if places or surplus else ()):
+        for at in in_turn or range(len(pattern.parts) if places or surplus else 0):
+            part = pattern.parts[at]
             if place := places.get(micro.box(part)):
                 marks[at] = Mark(place)
             elif surplus.get(part.part_id):
@@ -79,6 +104,8 @@ def marks_of(problem: Problem, plan: Plan) -> list[list[Mark]]:
             sheets, further = divmod(here, len(copies))
             for from_last, at in enumerate(reversed(copies)):
                 marks[at] = Mark(extra=sheets + (from_last < further))
+        for turn, at in enumerate(in_turn, 1):
+            marks[at] = replace(marks[at], turn=turn, stack=stacks[pattern.parts[at].part_id])
         found.append(marks)
     return found[::-1]
 

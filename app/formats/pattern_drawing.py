@@ -13,6 +13,7 @@ from app.domain.units import from_micro, to_micro
 from app.domain.worksheet import OrderShare
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_marks
+from app.formats.defect_marks import area_of_defect, defect_mark
 from app.formats.lettering import LEADING, Label, fit_label, one_line, shorten, text_width
 from app.formats.part_marks import Mark, block_areas, marked
 from app.formats.shapes import INK, MUTED, WASTE, Box, Panel, Shape, Stroke, Text
@@ -24,6 +25,8 @@ TRIM = "#9aa3ab"
 LEFTOVER = "#ffffff"
 LEFTOVER_INK = "#1b7a4b"
 PART_OUTLINE = "#47525d"
+DEFECT = "#f08f86"
+DEFECT_INK = "#b3261e"
 BLOCK_WEIGHT = 2.2
 # Light enough for dark lettering, also when printed in grey.
 PART_FILLS = (
@@ -120,8 +123,9 @@ class PatternDrawer:
         unlabelled: Counter[str] = Counter()
         for part, mark in zip(pattern.parts, marks, strict=True):
             name, sizes = self.names[part.part_id], self.sizes[part.part_id]
-            note = mark.note(pattern.count)
-            hint = self._hint(part, one_line(mark.place.in_words) if mark.place else note)
+            role = one_line(mark.place.in_words) if mark.place else mark.role(pattern.count)
+            hint = self._hint(part, role, mark.turn_in_words)
+            note = fitting_note(mark, pattern.count, name, sizes, *frame.place(part)[2:])
             box = Box(*frame.place(part), self.fills[part.part_id], PART_OUTLINE, "part", hint)
             shapes.append(box)
             sides = banded_sides(self.parts[part.part_id], part.rotated)
@@ -130,16 +134,22 @@ class PatternDrawer:
                 shapes.append(rotation_mark(box))
             if not _letter(shapes, box, name, sizes, INK, note):
                 unlabelled[part.part_id] += 1
+        over_defects: list[Shape] = []
         for piece in pattern.leftovers:
             sizes = figures.sizes(piece.length, piece.width, self.problem.unit, self.fraction)
             box = Box(*frame.place(piece), LEFTOVER, LEFTOVER_INK, "leftover", f"Leftover, {sizes}")
             shapes.append(box)
-            _letter(shapes, box, "Leftover", sizes, LEFTOVER_INK)
+            _letter(over_defects if stock.defects else shapes, box, "Leftover", sizes, LEFTOVER_INK)
+        for defect in stock.defects:
+            sizes = figures.sizes(defect.length, defect.width, self.problem.unit, self.fraction)
+            place = frame.place(area_of_defect(defect))
+            shapes += defect_mark(place, DEFECT, DEFECT_INK, f"Defect, {sizes}")
+        shapes += over_defects
         shapes += [*frame.cut_lines(stock, 0.7), *frame.block_outlines(self.blocks)]
         bottom = self._key(shapes, unlabelled, CAPTION + pattern.width * scale, across)
         return Panel(shapes, across, _match_key(shapes, pattern, bottom, across))
 
-    def _hint(self, placed: PlacedPart, remark: str) -> str:
+    def _hint(self, placed: PlacedPart, *remarks: str) -> str:
         part = self.parts[placed.part_id]
         finished = figures.sizes(*finished_of(part), self.problem.unit, self.fraction)
         words = (
@@ -147,7 +157,7 @@ class PatternDrawer:
             self.sizes[part.id],
             f"finished {finished}" if finished != self.sizes[part.id] else "",
             "rotated" if placed.rotated else "",
-            remark,
+            *remarks,
         )
         return ", ".join(filter(None, words))
 
@@ -212,6 +222,16 @@ def rotation_mark(box: Box) -> Stroke:
     """A line across the corner of a rotated part, within the margin that labels leave."""
     side = min(9, 0.05 * (box.across + box.down) + 1.5, box.across / 2, box.down / 2)
     return Stroke(((box.x, box.y + side), (box.x + side, box.y)), PART_OUTLINE, 0.8)
+
+
+def fitting_note(mark: Mark, sheets: int, name: str, sizes: str, across: float, down: float) -> str:
+    """A stack's name gives way before the part's own."""
+    note = mark.note(sheets)
+    if mark.stack and not (
+        (label := fit_label(name, sizes, across, down, note)) and label.complete
+    ):
+        return mark.brief(sheets)
+    return note
 
 
 def _letter(

@@ -8,9 +8,12 @@ from app.domain.plan import Pattern, Plan
 from app.domain.problem import Problem
 from app.formats import figures
 from app.formats.band_marks import band_sample, band_title
+from app.formats.defect_marks import defect_mark
 from app.formats.lettering import one_line, shorten, text_width
 from app.formats.part_marks import BLOCK_LEGEND, marks_of, order_line
 from app.formats.pattern_drawing import (
+    DEFECT,
+    DEFECT_INK,
     LEFTOVER,
     LEFTOVER_INK,
     PART_FILLS,
@@ -22,6 +25,7 @@ from app.formats.pattern_drawing import (
     rotation_mark,
 )
 from app.formats.shapes import MUTED, WASTE, Box, Panel, Shape, Stroke, Text
+from app.formats.stack_order import STACK_LEGEND, stacked_ids
 
 PAGE = 1400
 MARGIN = 32
@@ -157,6 +161,9 @@ def _legend(problem: Problem, plan: Plan, fraction: int | None) -> Panel:
         entries.append(("leftover to keep", LEFTOVER, LEFTOVER_INK))
     if any(pattern.matches for pattern in plan.patterns):
         entries.append((BLOCK_LEGEND, PART_FILLS[0], PART_OUTLINE))
+    flawed = {sheet.id for sheet in problem.stock if sheet.defects}
+    if any(pattern.stock_id in flawed for pattern in plan.patterns):
+        entries.append(("defect", DEFECT, DEFECT_INK))
     entries += [("waste", WASTE, TRIM), ("edge trim", TRIM, TRIM)]
     shapes: list[Shape] = []
     x = 0.0
@@ -167,7 +174,11 @@ def _legend(problem: Problem, plan: Plan, fraction: int | None) -> Panel:
             shapes.append(rotation_mark(Box(x, 0, 70, 70, fill)))
         if name == BLOCK_LEGEND:
             shapes.append(block_outline(x, 0, 22, 14))
+        if name == "defect":
+            shapes += defect_mark((x, 0, 22, 14), fill, outline)[1:]
         x += 52 + text_width(name, 12)
+    if stacked_ids(problem):
+        shapes.append(Text(0, 30, f"Cut the sheets in this order. {STACK_LEGEND}.", 12, MUTED))
     unit = "inches" if problem.unit == "in" else problem.unit
     note = f"Cut sizes in {unit}, length × width as ordered"
     if rounding := figures.rounding_note(problem.unit, fraction):

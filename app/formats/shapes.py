@@ -16,7 +16,7 @@ class Box:
     down: float
     fill: str
     outline: str = "none"
-    role: str = ""  # "sheet", "usable", "part" or "leftover", where it stands for one
+    role: str = ""  # "sheet", "usable", "part", "leftover" or "defect", where it stands for one
     hint: str = ""  # shown on hover, where the format can
 
 

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, func, select
 
+from app.domain.defects import turned
+from app.domain.problem import Defect
 from app.domain.stock import ON_RACK, Leftover, LeftoverState
 from app.store import records
 from app.store.paging import Page, Window, fetch_page
@@ -24,12 +26,23 @@ class Piece(NamedTuple):
     length: float
     width: float
     grain: str
+    defects: Sequence[Defect]
+
+    @classmethod
+    def of(cls, piece: Leftover) -> "Piece":
+        return cls(*(getattr(piece, name) for name in cls._fields))
 
     @property
     def along_grain(self) -> tuple[float, float]:
         """Its sides, the one along the grain first."""
-        turned = self.grain == "along_width"
-        return (self.width, self.length) if turned else (self.length, self.width)
+        is_turned = self.grain == "along_width"
+        return (self.width, self.length) if is_turned else (self.length, self.width)
+
+    @property
+    def defects_along_grain(self) -> list[Defect]:
+        """Where they are when the piece lies that way."""
+        is_turned = self.grain == "along_width"
+        return turned(self.defects, self.length) if is_turned else list(self.defects)
 
 
 def add(connection: Connection, pieces: Sequence[Values], state: LeftoverState) -> list[Leftover]:
@@ -81,7 +94,8 @@ def available(connection: Connection, material: str) -> list[Piece]:
     """Oldest first."""
     free = records.matching(leftovers, material=material, on_rack=True, state="available")
     query = select(*(leftovers.c[name] for name in Piece._fields)).where(*free)
-    return [Piece(*row) for row in connection.execute(query.order_by(leftovers.c.id))]
+    rows = connection.execute(query.order_by(leftovers.c.id))
+    return [Piece._make((*facts, [Defect(**one) for one in defects])) for *facts, defects in rows]
 
 
 def free_since(connection: Connection, material: str, moment: datetime) -> list[Leftover]:

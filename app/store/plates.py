@@ -11,7 +11,7 @@ from app.store.tables import plates
 
 
 def add(connection: Connection, new: Sequence[NewPlate]) -> list[Plate]:
-    rows = [dict(plate, reserved=0, retired=False) for plate in new]
+    rows = [dict(plate.model_dump(), reserved=0, retired=False) for plate in new]
     return [Plate(**row) for row in records.add(connection, plates, "plate", rows)]
 
 

@@ -174,6 +174,7 @@ plates = Table(
     Column("cost", Double),
     Column("location", Text),
     Column("retired", Boolean, nullable=False),
+    Column("defects", JSON, nullable=False, server_default="[]"),
     CheckConstraint("reserved >= 0 AND reserved <= quantity", name="ck_plates_reserved"),
     Index(None, "updated_at"),
     Index(None, "material", "id"),
@@ -199,6 +200,7 @@ leftovers = Table(
     Column("sheet", BigInteger),
     Column("position", Integer),
     Column("racked_at", Moment),
+    Column("defects", JSON, nullable=False, server_default="[]"),
     Index(None, "on_rack", "id"),
     Index(None, "material", "on_rack", "id"),
     Index(None, "state", "id"),
@@ -251,6 +253,7 @@ order_lines = Table(
     Column("oversize", Double),
     Column("premill", Double),
     Column("fields", JSON, nullable=False, server_default="{}"),
+    Column("stack", Text),
     CheckConstraint("cut >= 0 AND cut <= quantity", name="ck_order_lines_cut"),
     Index(None, "material", "order_id"),
 )

@@ -29,6 +29,7 @@ const STORED = "offcut.draft";
  * @property {number | null} [value]
  * @property {number | null} [oversize] Null for the material's.
  * @property {number | null} [premill] Likewise.
+ * @property {string | null} [stack]
  */
 
 /** @typedef {{id: string, layout: any[], quantity: number}} Match Its layout names rows by id. */
@@ -58,6 +59,7 @@ const STORED = "offcut.draft";
  * @property {string} material For rows that name none.
  * @property {{material: string, length: Typed, width: Typed, cost: Typed}[]} plates
  * @property {Record<string, Typed>} saw With the leftovers' sizes and the allowances.
+ * @property {boolean} last_sheet_only
  * @property {boolean} rotate
  * @property {boolean} use_leftovers
  * @property {Typed} time_limit
@@ -102,6 +104,7 @@ export const draft = {
   material: "",
   plates: [],
   saw: sawFor("mm"),
+  last_sheet_only: false,
   rotate: false,
   use_leftovers: true,
   time_limit: terms.time_limit,
@@ -200,6 +203,7 @@ export const rowOf = (line, unit) => ({
   fields: line.fields,
   extra: line.extra,
   value: line.value,
+  stack: line.stack,
   oversize: line.sizes ? line.oversize : line.oversize || null,
   premill: line.sizes ? line.premill : line.premill || null,
 });

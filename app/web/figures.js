@@ -54,6 +54,12 @@ export const decimal = (number, digits) =>
 /** @type {(number: number, noun: string) => string} */
 export const counted = (number, noun) => `${decimal(number, 0)} ${noun}${number === 1 ? "" : "s"}`;
 
+const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
+
+/** @param {number} number */
+export const ordinal = (number) =>
+  number + ({ one: "st", two: "nd", few: "rd" }[ORDINALS.select(number)] ?? "th");
+
 /** @type {(value: number, unit: Unit) => string} */
 export const area = (value, unit) =>
   unit === "in"

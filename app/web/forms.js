@@ -108,12 +108,16 @@ export function readForm(form) {
   return values;
 }
 
-/** Puts each fault at the control of its name. Returns the lines that have no such place. */
+/** Puts each fault at the control or the group of its name. Returns the lines that have no such place. */
 export function placeFaults(form, error) {
   const lines = [];
   for (const { field, cause } of error.errors ?? []) {
     const control = [...form.querySelectorAll("[name]")].find(({ name }) => name === field);
+    const group = [...form.querySelectorAll("[data-field]")].find(
+      ({ dataset }) => dataset.field === field,
+    );
     if (control) mark(control, cause);
+    else if (group) mark(group.querySelector("input"), cause, group);
     else lines.push(field ? `${field}: ${cause}` : cause);
   }
   form.querySelector("[aria-invalid]")?.focus();

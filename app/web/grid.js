@@ -97,7 +97,8 @@ export class Grid {
     const { rows } = draft;
     while (rows.length < LEAST_ROWS || !isBlank(rows[rows.length - 1])) rows.push(blankRow());
     const words = this.#search.toLowerCase().split(/\s+/).filter(Boolean);
-    const text = (row) => [row.name, row.material, ...Object.values(row.fields ?? {})].join("\n");
+    const text = (row) =>
+      [row.name, row.material, row.stack, ...Object.values(row.fields ?? {})].join("\n");
     this.#found = [...rows.keys()].filter((index) =>
       words.every((word) => text(rows[index]).toLowerCase().includes(word)),
     );

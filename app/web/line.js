@@ -1,4 +1,4 @@
-// What a row has besides its columns: extras, allowances for milling, and the list's own fields.
+// What a row has besides its columns: a stack, extras, allowances for milling, and its own fields.
 
 import { sizesField } from "./banding.js";
 import { h } from "./dom.js";
@@ -9,11 +9,12 @@ import { terms } from "./terms.js";
 /** @import { Row } from "./draft.js" */
 /** @import { Unit } from "./terms.js" */
 
-export const MORE_FIELDS = ["extra", "value", "oversize", "premill"];
+export const MORE_FIELDS = ["stack", "extra", "value", "oversize", "premill"];
 
 /** @type {(part: Row, unit: Unit) => string} */
-export const moreOf = ({ extra, oversize, premill, fields }, unit) =>
+export const moreOf = ({ stack, extra, oversize, premill, fields }, unit) =>
   [
+    stack && `stack ${stack}`,
     extra && `${extra} extra`,
     oversize != null && `oversize ${size(oversize, unit)}`,
     premill != null && `pre-mill ${size(premill, unit)}`,
@@ -25,7 +26,7 @@ export const moreOf = ({ extra, oversize, premill, fields }, unit) =>
 /** @type {(part: Row, unit: Unit) => Promise<boolean | undefined>} */
 export const editMore = (part, unit) =>
   ask({
-    title: `Extras and oversize of ${part.name || "this part"}`,
+    title: `Extras, oversize and stack of ${part.name || "this part"}`,
     confirm: "Set them",
     body: [
       row(
@@ -48,6 +49,15 @@ export const editMore = (part, unit) =>
         }),
       ),
       sizesField(part),
+      textField("Stack", "stack", part.stack, {
+        maxlength: terms.longest_name,
+        placeholder: "none",
+      }),
+      h(
+        "p.muted",
+        {},
+        "Rows of one stack and one material come off the saw in the order of the list.",
+      ),
       Object.entries(part.fields ?? {}).map(([name, text]) =>
         textField(name, `fields.${name}`, text, { maxlength: terms.longest_name }),
       ),
@@ -58,9 +68,9 @@ export const editMore = (part, unit) =>
         throw new Faults([{ field: "extra", cause: "Must be a whole number." }]);
       if (values.value && !extra)
         throw new Faults([{ field: "value", cause: "Only extra parts have a value." }]);
-      const { value, oversize, premill, sizes } = values;
+      const { value, oversize, premill, sizes, stack } = values;
       const own = Object.keys(part.fields ?? {}).map((name) => [name, values[`fields.${name}`]]);
       const fields = Object.fromEntries(own.filter(([, text]) => text));
-      Object.assign(part, { extra, value, oversize, premill, sizes, fields });
+      Object.assign(part, { extra, value, oversize, premill, sizes, stack, fields });
     },
   });

@@ -14,7 +14,9 @@ import {
   sizeField,
   textField,
 } from "./forms.js";
+import { LIMITS, limitFields, limitsOf } from "./saw_limits.js";
 import { UNITS, terms } from "./terms.js";
+import { converted, sizeOrNull } from "./units.js";
 
 /** @import { Unit } from "./terms.js" */
 
@@ -63,6 +65,24 @@ function sawWorkFields({ saw, stack_height, cut_cost_area, oversize, premill }) 
   );
 }
 
+const sawLimitFields = ({ saw, leftovers }) =>
+  limitFields(
+    LIMITS.some((key) => saw[key]) ||
+      saw.cut_through_defects === false ||
+      leftovers?.last_sheet_only,
+    (label, key) => sizeField(label, `saw.${key}`, saw[key] || "", { placeholder: "no limit" }),
+    checkField(
+      "A cut may cross a defect",
+      "saw.cut_through_defects",
+      saw.cut_through_defects ?? true,
+    ),
+    checkField(
+      "Keep leftovers only from the last sheet",
+      "leftovers.last_sheet_only",
+      leftovers?.last_sheet_only,
+    ),
+  );
+
 function settingFields(material) {
   const { name, unit, thickness, has_grain, saw, leftovers } = material;
   const edgeByEdge = typeof saw.trim === "object";
@@ -72,7 +92,7 @@ function settingFields(material) {
     row(
       textField("Name", "name", name),
       sizeField("Thickness", "thickness", thickness),
-      selectField("Unit", "unit", UNITS, unit, { onchange: fillInUsual }),
+      selectField("Unit", "unit", UNITS, unit, { onchange: fillInUsual, "data-was": unit }),
     ),
     checkField("It has a grain, so parts keep their direction", "has_grain", has_grain),
     h("h3", {}, "Saw"),
@@ -84,6 +104,7 @@ function settingFields(material) {
       selectField("Stages", "saw.stages", stages, saw.stages),
     ),
     sawWorkFields(material),
+    sawLimitFields(material),
     h("h3", {}, "Keep leftovers of at least"),
     row(
       sizeField("Leftover length", "leftovers.min_length", leftovers?.min_length, {
@@ -98,6 +119,12 @@ function settingFields(material) {
 
 /** A kerf of 4 mm must not become one of 4 in. */
 function fillInUsual({ target }) {
+  for (const key of LIMITS) {
+    const input = target.form.elements[`saw.${key}`];
+    const limit = sizeOrNull(input.value, target.dataset.was);
+    if (limit) input.value = size(converted(limit, target.dataset.was, target.value), target.value);
+  }
+  target.dataset.was = target.value;
   for (const [key, value] of Object.entries(usual(target.value))) {
     for (const input of target.form.querySelectorAll(`[name="${key}"], [name$=".${key}"]`)) {
       input.value = size(value, target.value);
@@ -117,6 +144,7 @@ function settings(values, old = {}) {
     ...old.leftovers,
     min_length,
     min_width,
+    last_sheet_only: values["leftovers.last_sheet_only"],
     ...(resized && { handling_area: null }),
   };
   const { name, unit, thickness, has_grain, stack_height } = values;
@@ -140,6 +168,8 @@ function settings(values, old = {}) {
       book: values["saw.book"],
       cycle_cost: values["saw.cycle_cost"] ?? 0,
       cut_cost: cutCost ?? 0,
+      ...limitsOf(values),
+      cut_through_defects: values["saw.cut_through_defects"],
     },
     leftovers: min_length == null && min_width == null ? null : rules,
   };
@@ -147,7 +177,7 @@ function settings(values, old = {}) {
 
 /**
  * Creates a material with its first plates. Resolves with its code.
- * @param {{code?: string, unit?: Unit, has_grain?: boolean, cost?: number, cut_cost?: number}} [typed] May also replace any of the usual sizes.
+ * @param {{code?: string, unit?: Unit, has_grain?: boolean, cost?: number, cut_cost?: number, last_sheet_only?: boolean}} [typed] May also replace any of the usual sizes.
  */
 export function addMaterial({ code = "", unit = "mm", has_grain = false, ...given } = {}) {
   const start = { ...usual(unit), stages: terms.stages, ...given };

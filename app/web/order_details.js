@@ -23,6 +23,7 @@ export async function showOrder(order) {
     line.line,
     [
       line.name ?? line.id,
+      line.stack && h("p.muted", {}, `Stack ${line.stack}`),
       Object.entries(line.fields).map(([name, text]) => h("p.muted", {}, `${name}: ${text}`)),
     ],
     line.material,

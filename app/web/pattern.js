@@ -1,8 +1,9 @@
 // Draws one pattern to scale, with as much lettering as fits each piece.
 
 import { bandPath } from "./banding.js";
+import { defectMark } from "./defects.js";
 import { svg } from "./dom.js";
-import { largest, rounded, sum } from "./figures.js";
+import { largest, ordinal, rounded, sum } from "./figures.js";
 import { sizes } from "./printed.js";
 import { marked, partTitle } from "./whose.js";
 
@@ -23,12 +24,27 @@ function shortened(text, room) {
 }
 
 /** The fullest of the wordings that fits the box, level or upright. */
-function lettering({ x, y, width, height }, name, size, ...briefs) {
+function lettering(
+  { x, y, width, height },
+  { name, size, turn = "", stack = "", briefs = /** @type {string[]} */ ([]) },
+) {
+  const note = [turn, stack].filter(Boolean).join(": ");
   const wordings = [
-    () => [name, size],
-    () => [`${name} · ${size}`],
-    (room) => [shortened(name, room), size],
-    (room) => [shortened(name, room)],
+    ...(turn
+      ? [
+          () => [name, size, note],
+          () => [`${name} · ${size}`, note],
+          () => [`${name} · ${size} · ${note}`],
+          (room) => [shortened(name, room), shortened(note, room)],
+          (room) => [shortened(`${note} · ${name}`, room)],
+          () => [turn],
+        ]
+      : [
+          () => [name, size],
+          () => [`${name} · ${size}`],
+          (room) => [shortened(name, room), size],
+          (room) => [shortened(name, room)],
+        ]),
     ...briefs.map((brief) => () => [brief]),
   ];
   for (const wording of wordings) {
@@ -82,6 +98,9 @@ function fronts(layout, parts, kerf, { x, y }, across = false) {
   });
 }
 
+/** A Problem that an earlier release stored has no such field. */
+export const defectsOf = (pattern, { stock }) => stock.get(pattern.stock_id).defects ?? [];
+
 const kerfOf = (pattern, { stock, sawFor }) => sawFor(stock.get(pattern.stock_id).material).kerf;
 
 /** By a part's index in the pattern, its place in a block as the printout has it, such as M1.2. */
@@ -96,6 +115,10 @@ export function placesOf(pattern, shop) {
   );
   return pattern.parts.map((placed) => places.get(key(placed)));
 }
+
+/** Such as "3rd off, stack A". Nothing on a sheet without stacks. */
+export const turnInWords = ({ turn }, { stack }) =>
+  turn && `${ordinal(turn)} off${stack ? `, stack ${stack}` : ""}`;
 
 /** `frame` is the drawing's width in pixels, and `scale` the pixels to one unit. */
 export function drawPattern(pattern, shop, { frame, scale, codes, label }) {
@@ -130,17 +153,18 @@ export function drawPattern(pattern, shop, { frame, scale, codes, label }) {
         "title",
         {},
         `${part.number}. ${partTitle(part)}, ${sizes(part, unit)}${part.finished ? `, finished ${part.finished}` : ""}${placed.rotated ? ", turned" : ""}${places[index] ? `, ${places[index]}` : ""}`,
+        placed.turn && `, ${turnInWords(placed, part)}`,
       ),
       svg("rect", box(placed)),
       part.banding &&
         svg("path", { class: "band", d: bandPath(part.banding, placed.rotated, inner) }),
-      lettering(
-        box(placed),
-        marked(name, part.order),
-        sizes(part, unit),
-        marked(brief, part.order),
-        part.order?.mark ?? brief,
-      ),
+      lettering(box(placed), {
+        name: marked(name, part.order),
+        size: sizes(part, unit),
+        turn: placed.turn && ordinal(placed.turn),
+        stack: part.stack?.replace(/\s+/g, " "),
+        briefs: [marked(brief, part.order), part.order?.mark ?? brief],
+      }),
     );
   };
   const drawLeftover = (piece, position) =>
@@ -149,11 +173,10 @@ export function drawPattern(pattern, shop, { frame, scale, codes, label }) {
       { class: discarded.has(codes[position]) ? "discarded" : "leftover" },
       svg("title", {}, `Leftover, ${sizes(piece, unit)}`),
       svg("rect", box(piece)),
-      lettering(
-        box(piece),
-        discarded.has(codes[position]) ? "Thrown away" : (codes[position] ?? "Leftover"),
-        sizes(piece, unit),
-      ),
+      lettering(box(piece), {
+        name: discarded.has(codes[position]) ? "Thrown away" : (codes[position] ?? "Leftover"),
+        size: sizes(piece, unit),
+      }),
     );
   const drawBlock = ({ match_id, x, y }) =>
     svg("rect", {
@@ -168,5 +191,8 @@ export function drawPattern(pattern, shop, { frame, scale, codes, label }) {
     pattern.parts.map(drawPart),
     pattern.leftovers.map(drawLeftover),
     pattern.matches.map(drawBlock),
+    defectsOf(pattern, shop).map((defect) =>
+      defectMark(defect, pattern.width, scale, `Defect, ${sizes(defect, unit)}`),
+    ),
   );
 }

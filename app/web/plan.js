@@ -22,6 +22,7 @@ import {
 import { alertBox, ask } from "./forms.js";
 import { figure } from "./job.js";
 import { orderName, planBadge } from "./lists.js";
+import { defectsOf } from "./pattern.js";
 import { loadPlan } from "./plan_data.js";
 import { roundingField, roundingNote } from "./printed.js";
 import { offerToRevise, planAgain, revise, staleBanner } from "./replan.js";
@@ -179,12 +180,18 @@ export async function planView({ id, signal, query }) {
   );
   const notes = [
     ...(extras.length ? [`Cut beyond the order: ${extras.join(", ")}.`] : []),
+    ...(shop.hasStacks
+      ? [
+          "Cut the sheets in this order. A part marked “3rd: A” comes off its sheet third, onto stack A.",
+        ]
+      : []),
     ...otherwise,
   ];
   const legend = [
     orders.length < 2 && ["tone-0", "Part"],
     ["leftover", "Leftover"],
     ["waste", "Waste"],
+    plan.patterns.some((pattern) => defectsOf(pattern, shop).length) && ["defect", "Defect"],
     plan.summary.banding?.length && ["band", "Edge band"],
     shop.matches.size && ["matched", "Matched fronts: M1.2 is front 2 of block M1"],
   ];

@@ -19,6 +19,8 @@ export async function loadPlan(id) {
   }));
   const byId = new Map(orders.map((order) => [order.id, order]));
   const orderOf = new Map(worksheet.parts.map((part) => [part.part_id, byId.get(part.order_id)]));
+  const stacks = new Map(worksheet.parts.map((part) => [part.part_id, part.stack]));
+  const sequence = problem.parts.some((part) => part.stack) && (await api.get(`${path}/sequence`));
   const asCut = new Map(worksheet.as_cut?.parts.map((part) => [part.part_id, part]));
   const parts = problem.parts.map((part, index) => {
     const finished = sizes(finishedSize(part), problem.unit);
@@ -28,6 +30,7 @@ export async function loadPlan(id) {
         ...part,
         name: part.name ?? part.id,
         number: index + 1,
+        stack: stacks.get(part.id) ?? part.stack, // as its order calls it
         order: orderOf.get(part.id),
         asCut: asCut.get(part.id),
         finished: finished !== sizes(part, problem.unit) && finished,
@@ -47,6 +50,7 @@ export async function loadPlan(id) {
     uncut: new Set(worksheet.completion?.uncut_sheets),
     discarded: new Set(worksheet.completion?.discarded_leftovers),
     unit: problem.unit,
+    hasStacks: Boolean(sequence),
     isRoll: problem.variant === "strip_packing",
     parts: new Map(parts),
     matches: new Map(problem.matches?.map((match) => [match.id, match])),
@@ -55,6 +59,8 @@ export async function loadPlan(id) {
     newLeftovers: grouped(worksheet.new_leftovers, (piece) => piece.sheet),
   };
   plan.patterns.forEach((pattern, index) => {
+    if (sequence)
+      sequence.patterns[index].forEach((at, turn) => (pattern.parts[at].turn = turn + 1));
     for (const { part_id } of pattern.parts) {
       shop.parts.get(part_id).placed += pattern.count;
       shop.parts.get(part_id).patterns.add(index);

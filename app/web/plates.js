@@ -1,21 +1,27 @@
 // The materials, each with its plates.
 
 import * as api from "./api.js";
+import { defectBadge, defectEditor, withDefects } from "./defects.js";
 import { button, empty, h, heading, refresh, table } from "./dom.js";
 import { decimal, grouped, size, sizes } from "./figures.js";
 import { ask, numberField, row, sizeField, textField } from "./forms.js";
 import { importStock } from "./imports.js";
 import { addMaterial, editMaterial, materialsByCode, usual } from "./materials.js";
+import { limitsInWords } from "./saw_limits.js";
 
 /** For a dialog that changes what the view shows. */
 export const thenRefresh = (dialog) => async () => (await dialog()) && refresh();
 
 /** Only what the planner changed, so that a sheet cut meanwhile is not counted back in. */
 export const changes = (values, old) =>
-  Object.fromEntries(Object.entries(values).filter(([key, value]) => value !== old[key]));
+  Object.fromEntries(
+    Object.entries(values).filter(
+      ([key, value]) => JSON.stringify(value) !== JSON.stringify(old[key]),
+    ),
+  );
 
-const plateFields = (plate, unit) => [
-  row(
+function plateFields(plate, unit) {
+  const sides = row(
     sizeField(`Length (${unit})`, "length", size(plate.length, unit), {
       required: true,
       "data-unit": unit,
@@ -24,20 +30,24 @@ const plateFields = (plate, unit) => [
       required: true,
       "data-unit": unit,
     }),
-  ),
-  row(
-    numberField("In stock", "quantity", plate.quantity, { placeholder: "no limit" }),
-    numberField("Price", "cost", plate.cost),
-  ),
-  row(textField("Name", "name", plate.name), textField("Location", "location", plate.location)),
-];
+  );
+  return [
+    sides,
+    row(
+      numberField("In stock", "quantity", plate.quantity, { placeholder: "no limit" }),
+      numberField("Price", "cost", plate.cost),
+    ),
+    row(textField("Name", "name", plate.name), textField("Location", "location", plate.location)),
+    defectEditor(plate, sides, "Only a single sheet can have defects, so In stock must be 1."),
+  ];
+}
 
 export const addPlates = ({ code, unit }) =>
   ask({
     title: `New plates of ${code}`,
     confirm: "Save the plates",
     body: plateFields(usual(unit), unit),
-    submit: (values) => api.post("v1/plates", { ...values, material: code }),
+    submit: (values) => api.post("v1/plates", { ...withDefects(values), material: code }),
   });
 
 async function editPlate({ id }, unit) {
@@ -47,7 +57,7 @@ async function editPlate({ id }, unit) {
     title: `Plates of ${plate.material}`,
     confirm: "Save",
     body: plateFields(plate, unit),
-    submit: (values) => api.patch(path, changes(values, plate), api.tagOf(plate)),
+    submit: (values) => api.patch(path, changes(withDefects(values), plate), api.tagOf(plate)),
   });
 }
 
@@ -82,6 +92,7 @@ function materialCard(material, plates) {
     `kerf ${size(saw.kerf, unit)}`,
     saw.book > 1 && `books of up to ${saw.book}`,
     material.stack_height && `stacks of up to ${size(material.stack_height, unit)}`,
+    ...limitsInWords(saw, unit),
     material.oversize && `oversize ${size(material.oversize, unit)}`,
     material.premill && `pre-mill ${size(material.premill, unit)}`,
     leftovers
@@ -89,7 +100,7 @@ function materialCard(material, plates) {
       : "keeps no leftovers",
   ];
   const rows = plates.map((plate) => [
-    [h("strong", {}, sizes(plate, unit)), " ", plate.name],
+    [h("strong", {}, sizes(plate, unit)), " ", plate.name, " ", defectBadge(plate)],
     plate.location,
     plate.quantity ?? "no limit",
     plate.reserved,
@@ -98,6 +109,7 @@ function materialCard(material, plates) {
       "div.actions",
       {},
       plate.quantity != null &&
+        !(plate.quantity && plate.defects.length) &&
         button(
           "Delivery",
           thenRefresh(() => receive(plate, unit)),

@@ -1,6 +1,7 @@
 // The rack: every leftover, drawn to one scale.
 
 import * as api from "./api.js";
+import { defectBadge, defectEditor, defectMark, withDefects } from "./defects.js";
 import { badge, button, empty, fill, h, heading, svg } from "./dom.js";
 import { area, counted, grouped, largest, size, sizes, sum } from "./figures.js";
 import { ask, checkField, row, selectField, sizeField, textField } from "./forms.js";
@@ -12,8 +13,8 @@ import { terms } from "./terms.js";
 const [WIDTH, HEIGHT] = [200, 140];
 const SHOWN = 120; // of each material, until the search narrows it
 
-const pieceFields = (piece, unit) => [
-  row(
+function pieceFields(piece, unit) {
+  const sides = row(
     sizeField("Length", "length", piece.length && size(piece.length, unit), {
       required: true,
       "data-unit": unit,
@@ -22,20 +23,24 @@ const pieceFields = (piece, unit) => [
       required: true,
       "data-unit": unit,
     }),
-  ),
-  row(
-    selectField(
-      "Grain",
-      "grain",
-      [
-        ["along_length", "along the length"],
-        ["along_width", "along the width"],
-      ],
-      piece.grain,
+  );
+  return [
+    sides,
+    row(
+      selectField(
+        "Grain",
+        "grain",
+        [
+          ["along_length", "along the length"],
+          ["along_width", "along the width"],
+        ],
+        piece.grain,
+      ),
+      textField("Location", "location", piece.location),
     ),
-    textField("Location", "location", piece.location),
-  ),
-];
+    defectEditor(piece, sides),
+  ];
+}
 
 const addPiece = (materials) =>
   ask({
@@ -53,12 +58,15 @@ const addPiece = (materials) =>
           onchange({ target: { form, value } }) {
             for (const field of form.querySelectorAll("[data-size]"))
               Object.assign(field, { inputMode: "text" }).dataset.unit = materials.get(value).unit;
+            form
+              .querySelector("[name=length]")
+              .dispatchEvent(new Event("input", { bubbles: true }));
           },
         },
       ),
       pieceFields({}, [...materials.values()].find(({ retired }) => !retired)?.unit),
     ],
-    submit: (values) => api.post("v1/leftovers", values),
+    submit: (values) => api.post("v1/leftovers", withDefects(values)),
   });
 
 async function editPiece({ id }, unit) {
@@ -71,7 +79,7 @@ async function editPiece({ id }, unit) {
     submit: ({ scrap, ...values }) =>
       scrap
         ? api.remove(path, api.tagOf(piece))
-        : api.patch(path, changes(values, piece), api.tagOf(piece)),
+        : api.patch(path, changes(withDefects(values), piece), api.tagOf(piece)),
   });
 }
 
@@ -91,6 +99,11 @@ function tile(piece, { unit, has_grain }, scale) {
         { viewBox: `-2 -2 ${WIDTH + 4} ${HEIGHT + 4}`, "aria-hidden": "true" },
         svg("rect", { x, y, width, height }),
         has_grain && svg("path", { d: grain.join("") }),
+        svg(
+          "g",
+          { transform: `translate(${x} ${y})` },
+          piece.defects.map((defect) => defectMark(defect, piece.width, scale)),
+        ),
       ),
       h(
         "span.spread",
@@ -98,7 +111,7 @@ function tile(piece, { unit, has_grain }, scale) {
         h("strong", {}, piece.code),
         piece.state !== "available" && badge(piece.state),
       ),
-      h("span", {}, `${sizes(piece, unit)} ${unit}`),
+      h("span.spread", {}, `${sizes(piece, unit)} ${unit}`, defectBadge(piece)),
       h("small", {}, [piece.location, age].filter(Boolean).join(" · ")),
     ],
     thenRefresh(() => editPiece(piece, unit)),

@@ -4,7 +4,7 @@ import * as api from "./api.js";
 import { button, empty, fill, go, h, svg } from "./dom.js";
 import { size as exactSize } from "./figures.js";
 import { alertBox, select } from "./forms.js";
-import { drawPattern, placesOf } from "./pattern.js";
+import { defectsOf, drawPattern, placesOf, turnInWords } from "./pattern.js";
 import { leftoverCodes, loadPlan, stockFacts } from "./plan_data.js";
 import { roundingField, roundingNote, size, sizes } from "./printed.js";
 import { canReportMissing, reportMissing } from "./replan.js";
@@ -31,7 +31,14 @@ function wording(shop, pattern, codes) {
       return `leftover ${codes[piece.index] ?? `K${piece.index + 1}`} to keep, ${sizes(piece, unit)}`;
     const part = parts.get(pattern.parts[piece.index].part_id);
     const title = marked(`#${part.number} ${part.name}`, part.order);
-    return [title, sizes(part, unit), places[piece.index]].filter(Boolean).join(", ");
+    return [
+      title,
+      sizes(part, unit),
+      places[piece.index],
+      turnInWords(pattern.parts[piece.index], part),
+    ]
+      .filter(Boolean)
+      .join(", ");
   }
   return (step) => {
     if (step.section)
@@ -209,6 +216,7 @@ export async function sawView({ id, signal, query }) {
       {},
       h("strong", {}, stockFacts(shop, run.pattern)),
       lastInBook > sheet && ` · stack sheets ${sheet} to ${lastInBook}`,
+      defectsOf(pattern, shop).length > 0 && " · lay it so that its defects are as drawn",
       roundingNote(unit) && ` · ${roundingNote(unit)}`,
       canReportMissing(shop, run) && [
         " ",

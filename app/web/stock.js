@@ -8,6 +8,7 @@ import { counted, sizes } from "./figures.js";
 import { checkField, folded, numberField, row, select, selectField, sizeField } from "./forms.js";
 import { STAGES, addMaterial, materialsByCode } from "./materials.js";
 import { addPlates } from "./plates.js";
+import { LIMITS, limitFields } from "./saw_limits.js";
 import { converted, sizeOrNull } from "./units.js";
 
 const ORDERS_FOR_BANDS = 10; // each comes with all its lines
@@ -71,6 +72,16 @@ function typedPlates() {
       ),
       field("Cost of a cut", "saw.cut_cost", saw, { placeholder: "automatic" }),
     ),
+    limitFields(
+      LIMITS.some((key) => saw[key]) || draft.last_sheet_only,
+      (label, key) => field(label, `saw.${key}`, saw, { placeholder: "no limit" }),
+      checkField(
+        "Keep leftovers only from the last sheet",
+        "leftovers.last_sheet_only",
+        draft.last_sheet_only,
+        into(draft, "last_sheet_only"),
+      ),
+    ),
     h("h3", {}, "Keep leftovers of at least"),
     row(
       field("Leftover length", "leftovers.min_length", saw, { placeholder: "keep none" }),
@@ -85,6 +96,7 @@ function startOf(code) {
   const start = {
     code,
     unit: draft.unit,
+    last_sheet_only: draft.last_sheet_only,
     has_grain: draft.rows.some((row) => row.material === code && row.can_rotate === "false"),
   };
   for (const [key, typed] of Object.entries({ ...draft.saw, ...plateFor(code) })) {
@@ -200,7 +212,10 @@ export class Source {
       available == null ? "no limit" : `${counted(available, "sheet")} free`;
     const lines =
       material &&
-      plates.map((plate) => `${sizes(plate, material.unit)} ${material.unit}, ${free(plate)}`);
+      plates.map(
+        (plate) =>
+          `${sizes(plate, material.unit)} ${material.unit}, ${free(plate)}${plate.defects.length ? ", with defects" : ""}`,
+      );
     return h(
       "div.supply",
       { class: !plates.length && "lacking" },

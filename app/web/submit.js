@@ -9,6 +9,7 @@ import { Faults, ask } from "./forms.js";
 import { startJob } from "./job.js";
 import { orderName, planOrders } from "./lists.js";
 import { readMatches } from "./matches.js";
+import { limitsOf } from "./saw_limits.js";
 import { namedMaterials } from "./stock.js";
 import { converted, readSize } from "./units.js";
 
@@ -48,6 +49,7 @@ export function readLines(rows, materials) {
       value: row.value,
       oversize: row.oversize,
       premill: row.premill,
+      stack: row.stack,
     };
     if (materials && !materials.has(line.material)) {
       refuse(
@@ -86,8 +88,12 @@ export async function planOnTypedPlates(lines, values) {
       book: values["saw.book"],
       cycle_cost: values["saw.cycle_cost"] ?? 0,
       cut_cost: values["saw.cut_cost"] ?? undefined, // left out, it is the default
+      ...limitsOf(values),
     },
-    leftovers: min_length == null && min_width == null ? null : { min_length, min_width },
+    leftovers:
+      min_length == null && min_width == null
+        ? null
+        : { min_length, min_width, last_sheet_only: values["leftovers.last_sheet_only"] },
   });
   return startJob({ problem: { ...problem, time_limit: Number(draft.time_limit) } }, measure);
 }

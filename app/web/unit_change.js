@@ -5,10 +5,11 @@ import { h } from "./dom.js";
 import { draft, setUnit } from "./draft.js";
 import { size } from "./figures.js";
 import { ask } from "./forms.js";
+import { LIMITS } from "./saw_limits.js";
 import { converted, sizeOrNull } from "./units.js";
 
 const SIDES = ["length", "width"];
-const SAW_SIZES = ["kerf", "trim", "min_length", "min_width", "oversize", "premill"];
+const SAW_SIZES = ["kerf", "trim", "min_length", "min_width", "oversize", "premill", ...LIMITS];
 
 function convertDraft(unit) {
   const from = draft.unit;

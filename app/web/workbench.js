@@ -140,9 +140,9 @@ function loss({ asCut, placed }) {
     .join(", ");
 }
 
-/** Whether a part, its material or its order has each of the words. */
-function isSought({ name, material, order }, text) {
-  const known = [name, material, order && orderCaption(order)].join(" ").toLowerCase();
+/** Whether a part, its material, its stack or its order has each of the words. */
+function isSought({ name, material, stack, order }, text) {
+  const known = [name, material, stack, order && orderCaption(order)].join(" ").toLowerCase();
   return text
     .toLowerCase()
     .split(/\s+/)
@@ -204,6 +204,7 @@ export function workbench(shop, signal, search) {
       h("span.muted", {}, sizes(part, unit)),
       h("span", {}, `${part.asCut?.good ?? part.placed}×`),
       part.finished && h("small", {}, `finished ${part.finished}`),
+      part.stack && h("small.whose", {}, `Stack ${part.stack}`),
       part.order?.mark &&
         h(
           "small.whose",

@@ -111,3 +111,25 @@ def test_in_a_terminal_solve_ends_with_its_summary_and_files(offcut_on, monkeypa
     status, out, err = offcut_on("solve", LIST, "--stock", "100x100", "--svg", str(drawing))
     assert (status, out) == (0, "")
     assert "3 parts on 2" in err and err.endswith(f"Drawing: {drawing}\n")
+
+
+def test_a_stack_column_reaches_the_plan(offcut_on):
+    text = "Name,Length,Width,Stack\nfirst,30,10,A\nsecond,90,40,A\n"
+    status, out, _ = offcut_on("solve", text, "--stock", "100x84")
+    (pattern,) = json.loads(out)["patterns"]
+    first, second = sorted(pattern["parts"], key=lambda part: part["part_id"])
+    assert status == 0
+    assert second["x"] >= first["x"] + 30 or second["y"] >= first["y"] + 10
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        (["--min-strip", "50", "--max-strip", "40"], "50 is above --max-strip, 40"),
+        (["--max-strip", "20"], "max_strip of 20"),
+        (["--last-sheet-only"], "needs --min-leftover"),
+    ],
+)
+def test_limits_that_cannot_be_kept_are_named(offcut_on, options, cause):
+    status, _, err = offcut_on("solve", LIST, "--stock", "100x100", *options)
+    assert status == 2 and cause in err

@@ -47,6 +47,7 @@ def keep_shop(http):
     http.post("/v1/orders", json=order, headers={"Idempotency-Key": "K-17"}).raise_for_status()
     shop.audit()
     keep_fronts(http)
+    keep_glass(http)
     retired = Shop(http, unit="in", has_grain=False, leftovers=None)
     retired.call("DELETE", f"materials/{retired.code}")
 
@@ -63,6 +64,17 @@ def keep_fronts(http):
     matches = [{"id": "pair", "layout": ["door", "door"], "quantity": 2}]
     order = shop.call("POST", "orders", {"parts": parts, "matches": matches}, 201)
     shop.cut(shop.plan(order), spoiled_parts=[{"part_id": f"{order['id']}:1", "match_id": "pair"}])
+    shop.step(shop.plan(order), "accept")
+    shop.audit()
+
+
+def keep_glass(http):
+    """A saw with limits, flawed stock, and a stacked order whose plan hands a defect down."""
+    shop = Shop(http, saw={"min_strip": 100, "min_waste": 20, "cut_through_defects": False})
+    shop.plate(quantity=1, defects=[{"x": 900, "y": 100, "length": 20.5, "width": 10}])
+    shop.leftover(200, defects=[{"x": 0, "y": 0, "length": 5, "width": 5}])
+    order = shop.order(stack="A")
+    shop.plan(order)
     shop.step(shop.plan(order), "accept")
     shop.audit()
 

@@ -20,6 +20,7 @@ INCHES = {
     "saw": {"kerf": 0.125, "trim": {"left": 0.5, "top": 0.25}},
 }
 SIDES = {"id": "side", "length": 720, "width": 560, "quantity": 70}
+CHIP = {"x": 50, "y": 40, "length": 30, "width": 20}
 PROBLEMS = {
     "kitchen": KITCHEN | KEEP,
     "any stages": KITCHEN | {"saw": {"kerf": 3.2, "trim": 2, "stages": None}},
@@ -30,6 +31,16 @@ PROBLEMS = {
         "parts": [SIDES],
     },
     "matched": INCHES | {"matches": [{"id": "Chest", "layout": ["b", ["a", "a"]], "quantity": 3}]},
+    "glass": {
+        "parts": [
+            {"id": "slat", "length": 600, "width": 70, "quantity": 3, "stack": "A"},
+            {"id": "pane", "length": 720, "width": 560, "quantity": 4, "stack": "A"},
+            {"id": "spare", "length": 300, "width": 250, "quantity": 2},
+        ],
+        "stock": [{"id": "s", "length": 2000, "width": 1300, "defects": [CHIP]}],
+        "saw": {"kerf": 3, "trim": 10, "min_strip": 150, "min_waste": 20},
+    }
+    | KEEP,
     "whole sheets": INCHES | {"parts": [{"id": "a", "length": 95.5, "width": 47.75}]},
     "knapsack": INCHES | {"variant": "knapsack", "stock": [{"id": "s", "length": 50, "width": 30}]},
     "strip": INCHES

@@ -9,7 +9,7 @@ from ezdxf import recover
 from pypdf import PdfReader
 
 from app.domain.plan import Cut, Pattern, PlacedMatch, PlacedPart, Plan, Rectangle, Surplus
-from app.domain.problem import Problem
+from app.domain.problem import Defect, Problem
 from app.domain.summary import summarise
 from app.formats.documents.export import render
 from app.formats.documents.options import DocumentOptions
@@ -116,3 +116,56 @@ def drawing_of(content):
     drawing, auditor = recover.read(io.BytesIO(content))
     assert not auditor.has_errors and not auditor.has_fixes
     return drawing
+
+
+def flawed_glass(stacks=("A", "B")):
+    """A sheet of 1000 × 800 without trim or kerf, whose parts are listed against their order.
+
+    In the lower strip, waste with a defect lies before two panes. The next strip is widened to the
+    saw's 200 for a slat. A second defect reaches from the waste beside that into the leftover.
+    """
+    defects = [(20, 100, 60, 40), (900, 480, 50, 70)]
+    problem = Problem.model_validate(
+        {
+            "parts": [
+                {"id": "slat", "length": 700, "width": 150, "stack": stacks[1]},
+                {"id": "pane", "length": 400, "width": 300, "quantity": 2, "stack": stacks[0]},
+            ],
+            "stock": [
+                {
+                    "id": "glass",
+                    "length": 1000,
+                    "width": 800,
+                    "cost": 1,
+                    "defects": [dict(zip(Defect.model_fields, d, strict=True)) for d in defects],
+                }
+            ],
+            "saw": {"min_strip": 200, "min_waste": 20},
+            "leftovers": {"min_length": 300, "min_width": 300},
+        }
+    )
+    cuts = [(1, 0, 300, 1000, 300), *((2, x, 0, x, 300) for x in (100, 500, 900))]
+    cuts += [(1, 0, 500, 1000, 500), (2, 700, 300, 700, 500), (3, 0, 450, 700, 450)]
+    pattern = Pattern(
+        stock_id="glass",
+        count=1,
+        length=1000,
+        width=800,
+        parts=[
+            PlacedPart(part_id="slat", x=0, y=300, length=700, width=150, rotated=False),
+            PlacedPart(part_id="pane", x=500, y=0, length=400, width=300, rotated=False),
+            PlacedPart(part_id="pane", x=100, y=0, length=400, width=300, rotated=False),
+        ],
+        cuts=[Cut(**dict(zip(Cut.model_fields, cut, strict=True))) for cut in cuts],
+        leftovers=[Rectangle(x=0, y=500, length=1000, width=300)],
+    )
+    summary = summarise(problem, [pattern], 0)
+    return problem, Plan(
+        status="optimal",
+        objective=1,
+        bound=1,
+        gap=0,
+        leftover_value=0.375,
+        patterns=[pattern],
+        summary=summary,
+    )

@@ -67,7 +67,7 @@ def test_typed_plates_are_cut_in_books_and_oversize(page, shop):
 def test_a_material_keeps_what_a_cut_is_worth_through_its_dialog(page, shop):
     def saved(**values):
         page.locator(".material", has_text="mdf").get_by_role("button", name="Settings").click()
-        page.get_by_role("dialog").locator("details").evaluate("fold => fold.open = true")
+        page.get_by_role("dialog").locator("details").first.evaluate("fold => fold.open = true")
         fill_in(page, **values)
         confirm(page, "Save")
         return shop.http.get("/v1/materials/mdf").json()

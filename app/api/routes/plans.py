@@ -9,10 +9,12 @@ from app.api.errors import declared
 from app.api.measure import Measure
 from app.api.saw_steps import SawSteps
 from app.api.schemas import PlanEntry, PlanList, PlanStanding, StoredPlan, Worksheet
+from app.api.sequence import PartSequence
 from app.domain.problem import Name, Problem
 from app.domain.worksheet import Completion
 from app.formats.documents.export import KINDS
 from app.formats.documents.options import DocumentOptions, Format
+from app.formats.stack_order import come_off_order
 from app.planning.plans import exports, lifecycle, lookup, staleness, worksheet
 from app.store.documents import merged
 from app.store.plans import PlanState
@@ -92,6 +94,12 @@ def get_steps(
 ) -> SawSteps:
     """The trims and cuts of one pattern in turn: which piece to take, and the fence size."""
     return SawSteps.of(*lookup.pattern(service, plan_id, index))
+
+
+@router.get("/{plan_id}/sequence", responses=declared(404))
+def get_sequence(plan_id: PlanId, service: TheService) -> PartSequence:
+    """For each pattern with a stacked part, the order in which its parts come off the saw."""
+    return PartSequence(patterns=come_off_order(*lookup.load(service, plan_id)))
 
 
 @router.post("/{plan_id}/accept", responses=declared(404, 409))

@@ -8,6 +8,7 @@ from pydantic import Field
 
 from app.api.errors import declared
 from app.api.measure import Measure
+from app.domain.distinct_names import DistinctNames
 from app.domain.errors import Fault
 from app.domain.material import RackRules, cut_cost_of, default_cut_cost_area
 from app.domain.order import Milling, NewLine, NewMatches, milling_of, sawn_size, size_trouble
@@ -28,7 +29,7 @@ class TypedLine(NewLine):
     can_rotate: Flag | None = None
     """Whether it may be turned by 90°. Default: the list's `rotate`."""
 
-    def part(self, number: int, rotate: bool, milling: Milling) -> Part:
+    def part(self, number: int, rotate: bool, milling: Milling, stacks: DistinctNames) -> Part:
         length, width = sawn_size(self, milling)
         return Part(
             id=str(number),
@@ -41,6 +42,7 @@ class TypedLine(NewLine):
             can_rotate=rotate if self.can_rotate is None else self.can_rotate,
             material=self.material,
             banding=self.banding,
+            stack=self.stack and stacks.of(self.stack, self.material),
             **milling,
         )
 
@@ -74,11 +76,14 @@ class TypedList(Input):
         yield from line_match_faults(self.parts, self.matches)
 
     def problem(self) -> Problem:
-        lines = list(enumerate(self.parts, 1))
+        lines, stacks = list(enumerate(self.parts, 1)), DistinctNames()
         ids = {line.id: str(number) for number, line in lines if line.id}
         return Problem(
             unit=self.unit,
-            parts=[line.part(number, self.rotate, self._milling(line)) for number, line in lines],
+            parts=[
+                line.part(number, self.rotate, self._milling(line), stacks)
+                for number, line in lines
+            ],
             matches=[
                 Match(id=match.id, layout=renamed(match.layout, ids), quantity=match.quantity)
                 for match in self.matches

@@ -9,6 +9,7 @@ from app.formats.documents.job import Job, Run
 from app.formats.documents.pages import TYPE, Column, Faint
 from app.formats.documents.steps import Piece, Step, Trim
 from app.formats.part_marks import Mark
+from app.formats.stack_order import turns_in_words
 
 COLUMNS = (
     Column("No.", 31, figure=True),
@@ -145,9 +146,12 @@ class _Words:
     def _notes(self, parts: Sequence[Piece]) -> str:
         marks = [self.job.mark(self.run, part.index) for part in parts]
         if places := [mark.place.code for mark in marks if mark.place]:
-            return ", ".join(places) if len(places) <= MOST_PIECES else "places as drawn"
-        extras = Mark(extra=sum(mark.extra for mark in marks))
-        return extras.note(len(parts) * len(self.run.sheets))
+            role = ", ".join(places) if len(places) <= MOST_PIECES else "places as drawn"
+        else:
+            extras = Mark(extra=sum(mark.extra for mark in marks))
+            role = extras.role(len(parts) * len(self.run.sheets))
+        turns = turns_in_words([mark.turn for mark in marks if mark.turn])
+        return ", ".join(filter(None, (turns, role)))
 
     def _letters(self, pieces: Sequence[Piece]) -> str:
         """Too many to list are given as ranges."""

@@ -11,6 +11,7 @@ from ezdxf.layouts.layout import Modelspace
 from app.domain.banding import banded_sides
 from app.domain.plan import Rectangle
 from app.formats import figures
+from app.formats.defect_marks import area_of_defect
 from app.formats.documents.job import Job, Run
 from app.formats.lettering import fit_label, shorten
 from app.formats.part_marks import order_line
@@ -19,6 +20,7 @@ from app.formats.shapes import INK, Box
 
 # With their AutoCAD colours.
 LAYERS = {"SHEET": 7, "PARTS": 5, "CUTS": 1, "LEFTOVERS": 3, "TEXT": 7, "TRIM": 8, "BANDING": 6}
+DEFECTS_COLOUR = 30
 UNITS = {"mm": units.MM, "cm": units.CM, "m": units.M, "in": units.IN}
 POINTS = 800  # lettering is fitted as if a sheet's longer side were this long
 CAPITALS = 0.72  # CAD measures text by its capitals
@@ -28,6 +30,8 @@ def write(job: Job) -> bytes:
     document = new("R2010", units=UNITS[job.unit])
     for name, colour in LAYERS.items():
         document.layers.add(name, color=colour)
+    if any(run.stock.defects for run in job.runs):
+        document.layers.add("DEFECTS", color=DEFECTS_COLOUR)
     document.styles.get("Standard").dxf.font = "arial.ttf"  # the default has no Greek or Cyrillic
     space = document.modelspace()
     bottom = 0.0
@@ -78,6 +82,10 @@ class _Sheet:
         for at, piece in enumerate(pattern.leftovers):
             self._outline(piece, "LEFTOVERS")
             self._label(piece, job.leftover_title(run, at), job.sizes(piece.length, piece.width))
+        for defect in run.stock.defects:
+            corners = self._outline(area_of_defect(defect), "DEFECTS")
+            for start, end in zip(corners[:2], corners[2:], strict=True):
+                self.space.add_line(start, end, {"layer": "DEFECTS"})
         for cut in pattern.cuts:
             ends = self._at(cut.x1, cut.y1), self._at(cut.x2, cut.y2)
             self.space.add_line(*ends, {"layer": "CUTS"})

@@ -2,17 +2,18 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from fractions import Fraction
 from functools import cached_property
 
 from app.domain.banding import band_use
 from app.domain.costing import Quotation
+from app.domain.defects import lying_on
 from app.domain.errors import Fault, Refused
 from app.domain.matches import blocks_of
 from app.domain.plan import BandUse, Pattern, Plan
-from app.domain.problem import Problem, Stock
+from app.domain.problem import Defect, Part, Problem, Stock
 from app.domain.units import exact, show
 from app.domain.worksheet import AsCut, Completion, OrderShare, Sawing, TracedPart
 from app.formats import figures
@@ -20,6 +21,7 @@ from app.formats.documents.options import DocumentOptions
 from app.formats.documents.steps import Procedure, procedure
 from app.formats.lettering import one_line
 from app.formats.part_marks import Mark, marked, marks_of
+from app.formats.stack_order import holds_any, stacked_ids
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,7 @@ class Job:
         self.stock = {stock.id: stock for stock in problem.stock}
         self.orders = {o.id: o for o in facts.quotation.orders} if facts.quotation else {}
         self.blocks = blocks_of(problem)
+        self.stacked = stacked_ids(problem)
         self._procedures: dict[int, Procedure] = {}
         self.runs = self._select()
         self.sheets = sum(len(run.sheets) for run in self.runs)
@@ -179,7 +182,9 @@ class Job:
 
     def procedure(self, run: Run) -> Procedure:
         if run.number not in self._procedures:
-            self._procedures[run.number] = procedure(self.problem, run.stock, run.pattern)
+            self._procedures[run.number] = procedure(
+                self.problem, run.stock, run.pattern, self.is_ordered(run)
+            )
         return self._procedures[run.number]
 
     @cached_property
@@ -191,10 +196,28 @@ class Job:
         mark = self._marks[run.number - 1][index]
         if not mark.extra:
             return mark
-        return Mark(extra=min(len(run.sheets), max(0, mark.extra - run.left_out_after)))
+        return replace(mark, extra=min(len(run.sheets), max(0, mark.extra - run.left_out_after)))
 
     def note(self, run: Run, index: int) -> str:
         return self.mark(run, index).note(len(run.sheets))
+
+    def is_ordered(self, run: Run) -> bool:
+        """Whether stacks fix the order in which its parts come off."""
+        return holds_any(run.pattern, self.stacked)
+
+    def in_turn(self, run: Run) -> list[int]:
+        """The indices of the pattern's parts: as they come off if that is fixed, else as listed."""
+        return sorted(range(len(run.pattern.parts)), key=lambda at: self.mark(run, at).turn)
+
+    @cached_property
+    def listed_parts(self) -> list[Part]:
+        """In the Problem's order; with stacks, in that in which the first of each comes off."""
+        runs = self.runs if self.stacked else []
+        cut = [run.pattern.parts[at].part_id for run in runs for at in self.in_turn(run)]
+        return [self.parts[key] for key in dict.fromkeys([*cut, *self.parts])]
+
+    def leftover_defects(self, run: Run, position: int) -> list[Defect]:
+        return lying_on(run.stock.defects, run.pattern.leftovers[position])
 
     def leftover_tag(self, sheet: int, position: int) -> Tag:
         return self.facts.new_leftovers.get((sheet, position), Tag())

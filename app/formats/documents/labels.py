@@ -8,16 +8,18 @@ import segno
 
 from app.domain.banding import banded_sides, finished_of
 from app.domain.naming import order_title
-from app.domain.plan import PlacedPart
+from app.domain.plan import PlacedPart, Rectangle
+from app.domain.problem import Defect
 from app.domain.units import to_micro
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_marks, bands_in_words
+from app.formats.defect_marks import defect_mark
 from app.formats.documents.canvas import MM, PAPERS, Pdf, clip, paper_of, shrunk, width_of, wrap
 from app.formats.documents.job import Job, Run
 from app.formats.documents.options import label_millimetres
 from app.formats.documents.own_data import LabelData
 from app.formats.lettering import one_line
-from app.formats.part_marks import Place, marked
+from app.formats.part_marks import Mark, Place, marked
 from app.formats.shapes import INK, Box, Shape, Stroke, Text
 
 DESIGN_DOWN = 108  # labels are laid out this high, and scaled to their paper
@@ -67,6 +69,7 @@ class Sticker:
     place: Place | None = None
     data: list[str] = field(default_factory=list)  # the caller's own, several to a line
     vital: int = 0  # so many of those lines are shown even if the type has to shrink
+    flawed: tuple[Rectangle, list[Defect]] | None = None  # a leftover that has defects
 
 
 def write(job: Job) -> bytes:
@@ -92,25 +95,28 @@ def _stickers(job: Job) -> Iterator[Sticker]:
     copies, data = dict.fromkeys(job.placed, 0), LabelData(job)
     whole_plan = job.sheets == job.plan.summary.sheets
     for run in job.runs:
+        in_turn = job.in_turn(run)
         for sheet in run.sheets:
             where = f"Pattern {run.number} · {word} {sheet}"
-            for at, placed in enumerate(run.pattern.parts):
+            for at in in_turn:
+                placed = run.pattern.parts[at]
                 copies[placed.part_id] += 1
                 copy = f" · {copies[placed.part_id]} of {job.placed[placed.part_id]}"
                 mark, words = job.mark(run, at), where + (copy if whole_plan else "")
                 extra, key = run.sheets[-1] - sheet < mark.extra, placed.part_id
-                sticker = _of_part(job, placed, words, mark.place, extra)
+                sticker = _of_part(job, placed, words, mark, extra)
                 yield replace(sticker, code=data.code(key), data=data.shown(key))
             for position in range(len(run.pattern.leftovers)):
                 yield _of_leftover(job, run, sheet, position, where)
 
 
-def _of_part(job: Job, placed: PlacedPart, where: str, place: Place | None, extra: bool) -> Sticker:
-    part, order = job.parts[placed.part_id], job.order(placed.part_id)
+def _of_part(job: Job, placed: PlacedPart, where: str, mark: Mark, extra: bool) -> Sticker:
+    part, order, place = job.parts[placed.part_id], job.order(placed.part_id), mark.place
     finished, sizes = finished_of(part), f"{job.sizes(part.length, part.width)} {job.unit}"
     differs = finished != (part.length, part.width)
     lines = [
         f"Finished {job.sizes(*finished)}" if differs else "",
+        mark.turn_in_words,
         f"{place.code}: {place.in_words}" if place else "",
         marked(order_title(order), order) if order else "",
         part.material or "",
@@ -131,9 +137,11 @@ def _of_part(job: Job, placed: PlacedPart, where: str, place: Place | None, extr
 def _of_leftover(job: Job, run: Run, sheet: int, position: int, where: str) -> Sticker:
     piece, tag = run.pattern.leftovers[position], job.leftover_tag(sheet, position)
     sizes = f"{job.sizes(piece.length, piece.width)} {job.unit}"
+    defects = job.leftover_defects(run, position)
     lines = [
         run.stock.material or job.stock_title(run.stock),
         job.has_grain(run.stock.material) and f"Grain along {job.size(piece.length)}",
+        bool(defects) and f"{figures.counted(len(defects), 'defect')}, as drawn",
         tag.location,
         job.facts.state == "proposed" and "No code until accepted",
     ]
@@ -143,6 +151,7 @@ def _of_leftover(job: Job, run: Run, sheet: int, position: int, where: str) -> S
         lines=[line for line in lines if isinstance(line, str)],
         where=where,
         code=tag.code or f"leftover {sizes.replace('×', 'x')}",
+        flawed=(piece, defects) if defects else None,
     )
 
 
@@ -177,6 +186,8 @@ class _Printer:
             self.pdf.paint(self._diagram(sticker.part, sticker.grain, bool(sticker.place)))
         if sticker.place:
             self.pdf.paint(self._block(sticker.place))
+        if sticker.flawed:
+            self.pdf.paint(self._defects(*sticker.flawed))
         canvas.translate(self.across - PAD - CODE, page_down - PAD - CODE)
         canvas.doForm(form)
         canvas.restoreState()
@@ -234,6 +245,17 @@ class _Printer:
             shapes.append(Stroke(((x - 5, y), (x + 5, y)), INK, 0.6))
             for tip, back in ((x - 5, x - 2.8), (x + 5, x + 2.8)):
                 shapes.append(Stroke(((back, y - 2), (tip, y), (back, y + 2)), INK, 0.6))
+        return shapes
+
+    def _defects(self, piece: Rectangle, defects: list[Defect]) -> list[Shape]:
+        """The leftover as it lies in the pattern's drawing, and later in the rack's."""
+        scale = min(CODE / piece.length, 28 / piece.width)
+        across, down = piece.length * scale, piece.width * scale
+        left, bottom = self.across - PAD - (CODE + across) / 2, DESIGN_DOWN - PAD - 15 + down / 2
+        shapes: list[Shape] = [Box(left, bottom - down, across, down, "#ffffff", INK)]
+        for one in defects:
+            corner = left + one.x * scale, bottom - (one.y + one.width) * scale
+            shapes += defect_mark((*corner, one.length * scale, one.width * scale), "#ffffff", INK)
         return shapes
 
     def _block(self, place: Place) -> list[Shape]:

@@ -11,7 +11,7 @@ from app.domain.units import LARGEST_SIZE
 Format = Literal["svg", "pdf", "labels", "csv", "xlsx", "dxf", "ptx"]
 Dialect = Literal["full", "pieces"]
 Paper = Literal["a4", "letter", "roll"]
-TableName = Literal["parts", "cuts", "stock", "leftovers", "banding", "orders"]
+TableName = Literal["parts", "cuts", "stock", "leftovers", "banding", "orders", "sequence"]
 
 MOST_LABEL_FIELDS = 6  # more would be too small to read
 PLACEHOLDER = r"\{([^{}]*)\}"

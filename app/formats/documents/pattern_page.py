@@ -3,21 +3,33 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 
 from app.domain.banding import finished_of
 from app.domain.naming import order_name
 from app.domain.problem import EdgeTrim
 from app.formats import figures
 from app.formats.band_marks import Dashes, band_sample, band_title, bands_in_words
+from app.formats.defect_marks import defect_mark
 from app.formats.documents.canvas import MM, clip, width_of
 from app.formats.documents.cut_rows import COLUMNS, cut_rows
 from app.formats.documents.job import Job, Run
 from app.formats.documents.pages import MARGIN, Column, Pages
-from app.formats.documents.sheet_picture import LEFTOVER, PART, RIM, TRIM, badge, draw_sheet, tag
+from app.formats.documents.sheet_picture import (
+    DEFECT,
+    LEFTOVER,
+    PART,
+    RIM,
+    TRIM,
+    badge,
+    draw_sheet,
+    tag,
+)
 from app.formats.lettering import one_line
 from app.formats.part_marks import BLOCK_LEGEND, order_line
 from app.formats.pattern_drawing import Frame, block_outline, rotation_mark
 from app.formats.shapes import INK, MUTED, WASTE, Box, Shape, Stroke, Text
+from app.formats.stack_order import STACK_LEGEND, turns_in_words
 
 TALLEST_PICTURE = 0.56  # of the page's height: the first cuts still stand under it
 # The drawing gives up this little of its size to save a second page, and stays the largest thing.
@@ -77,6 +89,11 @@ def _add_pattern(pages: Pages, job: Job, run: Run, dashes: Dashes, share: float)
         _part_rows(job, run),
     )
     pages.table(
+        "Stack the parts in this order",
+        (Column("Turn", 56), Column("Part"), Column("Stack", 78, bold=True)),
+        _turn_rows(job, run),
+    )
+    pages.table(
         "Matched fronts: mark each with its place" + " and sheet" * (len(run.sheets) > 1),
         (Column("Block", 26), Column("Match"), Column("Fronts", 78, figure=True)),
         _block_rows(job, run),
@@ -85,6 +102,11 @@ def _add_pattern(pages: Pages, job: Job, run: Run, dashes: Dashes, share: float)
         "Leftovers to keep",
         (Column("Leftover"), Column("Size", 84, figure=True)),
         _leftover_rows(job, run),
+    )
+    pages.table(
+        "Defects: lay the sheet so that they are as drawn",
+        (Column("From the left"), Column("From the bottom"), Column("Size", 84, figure=True)),
+        ((job.size(d.x), job.size(d.y), job.sizes(d.length, d.width)) for d in run.stock.defects),
     )
 
 
@@ -173,6 +195,10 @@ def _legend(pages: Pages, job: Job, run: Run, scale: float, dashes: Dashes) -> N
         entry("edge trim", 13, swatch(TRIM))
     if run.pattern.leftovers:
         entry("leftover", 13, swatch(LEFTOVER))
+    if run.stock.defects:
+        entry("defect", 13, *defect_mark((0, -4, 13, 8), DEFECT, INK))
+    if job.is_ordered(run):
+        entry(STACK_LEGEND, -3)
     if any(part.rotated for part in run.pattern.parts):
         entry("rotated", 13, swatch(PART), rotation_mark(Box(0, -4, 40, 40, PART)))
     if run.pattern.matches:
@@ -203,6 +229,13 @@ def _part_rows(job: Job, run: Run) -> Iterator[tuple[str, ...]]:
         yield f"{counts[part_id]:,}", lines, job.sizes(part.length, part.width)
 
 
+def _turn_rows(job: Job, run: Run) -> Iterator[tuple[str, ...]]:
+    in_turn = job.in_turn(run) if job.is_ordered(run) else []
+    for part_id, copies in groupby(in_turn, lambda at: run.pattern.parts[at].part_id):
+        turns = turns_in_words([job.mark(run, at).turn for at in copies])
+        yield turns, job.marked_title(part_id), one_line(job.parts[part_id].stack or "–")
+
+
 def _block_rows(job: Job, run: Run) -> Iterator[tuple[str, ...]]:
     for number, placed in enumerate(run.pattern.matches, 1):
         fronts = len(job.blocks[placed.match_id].places)
@@ -217,4 +250,6 @@ def _leftover_rows(job: Job, run: Run) -> Iterator[tuple[str, ...]]:
             title += f": {', '.join(codes)}" + (", …" if len(run.sheets) > MOST_CODES else "")
         elif tags[0].location:
             title += f", at {one_line(tags[0].location)}"
+        if defects := job.leftover_defects(run, at):
+            title += f" · {figures.counted(len(defects), 'defect')}"
         yield title, job.sizes(piece.length, piece.width)

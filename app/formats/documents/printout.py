@@ -94,6 +94,10 @@ def _summary(pages: Pages, job: Job) -> None:
     pages.paragraph(proof, bold=job.plan.status == "partial")
     if warning := _WARNINGS.get(job.facts.state or ""):
         pages.paragraph(warning, bold=True)
+    if job.stacked:
+        pages.paragraph(
+            "Cut the sheets in the order of these pages: the stacks depend on it.", bold=True
+        )
     for sentence in _gone_otherwise(job):
         pages.paragraph(sentence)
     if rounding := figures.rounding_note(job.unit, job.options.fraction):

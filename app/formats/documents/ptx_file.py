@@ -4,6 +4,7 @@ import csv
 import io
 from collections import Counter
 from collections.abc import Iterator
+from itertools import count
 from typing import NamedTuple
 
 from app.domain.banding import finished_of
@@ -26,6 +27,7 @@ from app.formats.ptx.text import Codes, field
 Record = tuple[str, Fields]
 
 _PORTIONS = "Choose a first and a last sheet to get the file in portions."
+_LOADING = "Defects: cut from the bottom left of the printout"
 _STATES = {"proposed": "Not accepted yet", "released": "Withdrawn: do not cut"}
 
 
@@ -215,6 +217,7 @@ class _File:
                     "QTY_USED": _quantity(used, what),
                     "COST": self._cost_by_area(stock),
                     "STK_FLAG": 0,
+                    "INFORMATION": _LOADING if stock.defects else "",
                     "GRAIN": int(job.has_grain(stock.material)),
                     "TYPE": int(tag.code is not None),
                     "BIN": field(tag.location, LONGEST_CODE),
@@ -300,12 +303,14 @@ class _File:
                     f"PTX holds {most:,} cuts in a pattern, but pattern {run.number} has "
                     f"{len(rows):,}. Plan on smaller sheets."
                 )
+            is_ordered, turns = self.job.is_ordered(run), count(1)
             for number, row in enumerate(rows, 1):
-                yield "CUTS", {"PTN_INDEX": index, "CUT_INDEX": number, **self._cut(run, row)}
+                sequence = next(turns) if is_ordered and row.function else 0  # 0: the saw decides
+                place: Fields = {"PTN_INDEX": index, "CUT_INDEX": number, "SEQUENCE": sequence}
+                yield "CUTS", {**place, **self._cut(run, row)}
 
     def _cut(self, run: Run, row: Row) -> Fields:
         return {
-            "SEQUENCE": 0,  # the saw decides
             "FUNCTION": row.function,
             "DIMENSION": self.sizes.exact(row.size, f"a cut of pattern {run.number}"),
             "QTY_RPT": row.repeats,

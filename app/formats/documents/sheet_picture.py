@@ -5,14 +5,15 @@ from collections.abc import Iterator
 from app.domain.banding import banded_sides
 from app.domain.plan import Rectangle
 from app.formats.band_marks import Dashes, band_marks
+from app.formats.defect_marks import area_of_defect, defect_mark
 from app.formats.documents.canvas import width_of
 from app.formats.documents.job import Job, Run
 from app.formats.lettering import fit_label
 from app.formats.part_marks import marked
-from app.formats.pattern_drawing import Frame, centred, rotation_mark
+from app.formats.pattern_drawing import Frame, centred, fitting_note, rotation_mark
 from app.formats.shapes import INK, Box, Shape, Stroke, Text
 
-PART, LEFTOVER, TRIM = "#ffffff", "#dddddd", "#777777"
+PART, LEFTOVER, TRIM, DEFECT = "#ffffff", "#dddddd", "#777777", "#aaaaaa"
 BADGE_TYPE, BADGE_DOWN = 6.5, 8.0
 TAG_TYPE, TAG_DOWN = 7.5, 9.5
 RIM = 15  # beside and above the sheet, for the letters of the pieces that come straight off it
@@ -32,17 +33,23 @@ def draw_sheet(job: Job, run: Run, frame: Frame, dashes: Dashes) -> tuple[list[S
             shapes.append(rotation_mark(box))
         title, sizes = job.marked_title(part.id), job.sizes(part.length, part.width)
         brief = marked(f"#{job.numbers[part.id]}", job.order(part.id))
-        texts += _lettering(box, title, sizes, brief, job.note(run, at))
+        note = fitting_note(job.mark(run, at), len(run.sheets), brief, sizes, box.across, box.down)
+        texts += _lettering(box, title, sizes, brief, note)
     for at, piece in enumerate(run.pattern.leftovers):
         box = Box(*frame.place(piece), LEFTOVER, INK, "leftover")
         shapes.append(box)
         name = job.leftover_title(run, at)
         texts += _lettering(box, name, job.sizes(piece.length, piece.width), name.split()[-1])
     lines, pieces = frame.cut_lines(run.stock, 0.6), job.procedure(run).pieces
+    flaws = [
+        defect_mark(frame.place(area_of_defect(one)), DEFECT, INK) for one in run.stock.defects
+    ]
+    shapes += [shape for flaw in flaws for shape in flaw]
     shapes += [*lines, *frame.block_outlines(job.blocks), *texts]
     if len(lines) > MOST_NUMBERED:
         return shapes, len(lines), len(pieces)
     taken = [area_of(text) for text in texts]
+    taken += [(box.x, box.y, box.x + box.across, box.y + box.down) for box, _, _ in flaws]
     tags = list(_tags(frame, pieces, taken))
     badges = list(_badges(lines, taken))
     shapes += tag(frame.left - RIM / 2 - 1, frame.top - RIM / 2 - 1, "A")

@@ -6,6 +6,7 @@ letter. What remains keeps its letter until it is turned, so all cuts of a lette
 
 A raw edge of the sheet is trimmed when it comes up: before it lies against the fence, or once the
 cuts parallel to it are done and a part or a leftover reaches it. Else it goes with the waste.
+Where stacks fix the order of the parts, no trim waits for the fence to move.
 """
 
 from collections.abc import Iterator
@@ -77,8 +78,10 @@ class Procedure:
     fence_settings: int
 
 
-def procedure(problem: Problem, stock: Stock, pattern: Pattern) -> Procedure:
-    return _Bench(problem, stock, pattern).saw()
+def procedure(
+    problem: Problem, stock: Stock, pattern: Pattern, is_ordered: bool = False
+) -> Procedure:
+    return _Bench(problem, stock, pattern).saw(is_ordered)
 
 
 class _Bench:
@@ -104,14 +107,14 @@ class _Bench:
         self.due: dict[Box, list[int]] = {}  # trims that wait until the fence moves anyway
         self.steps: list[Step | Trim] = []
 
-    def saw(self) -> Procedure:
+    def saw(self, is_ordered: bool) -> Procedure:
         if not self.splits:
             self._note_trims(self.sheet, 1)
         sizes: list[int] = []
         for (whole, low, high), near in zip(self.splits, self.at_fence, strict=True):
             axis, takes = self.axis[whole], self.letters[whole]
             size = near[axis + 2] - near[axis]
-            sets_fence = [size] != sizes[-1:]
+            sets_fence = [size] != sizes[-1:] or (is_ordered and bool(self.due))
             sizes.append(size)
             for box in list(self.due) if sets_fence else [whole]:
                 self._trim_to_size(box)

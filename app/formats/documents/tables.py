@@ -42,6 +42,10 @@ def header(columns: tuple[str, ...]) -> list[Cell]:
 def tables_of(job: Job) -> dict[TableName, Table]:
     """A plan from orders has a table of them, and columns for the caller's own data."""
     tables = dict(TABLES)
+    if job.stacked:
+        tables["parts"] = _with(tables["parts"], "stack")
+    else:
+        del tables["sequence"]
     if job.unit == "in":
         tables["banding"] = _with(tables["banding"], "feet")
         tables["orders"] = _with(tables["orders"], "band_feet")
@@ -49,7 +53,7 @@ def tables_of(job: Job) -> dict[TableName, Table]:
         return {name: table for name, table in tables.items() if name != "orders"}
     parts = _with(tables["parts"], *_OF_THE_LINE)
     return tables | {
-        "parts": _with_own_data(parts, [own_data.of_part(job, key) for key in job.parts]),
+        "parts": _with_own_data(parts, [own_data.of_part(job, p.id) for p in job.listed_parts]),
         "orders": _with_own_data(tables["orders"], [*map(own_data.of_order, job.orders.values())]),
     }
 
@@ -97,7 +101,7 @@ def _parts(job: Job) -> Iterator[Row]:
             matched[placed.part_id] += len(run.sheets) if mark.place else 0
         for part_id in {part.part_id for part in run.pattern.parts}:
             patterns[part_id].append(str(run.number))
-    for part in job.problem.parts:
+    for part in job.listed_parts:
         finished = finished_of(part)
         edges = (part.banding or Banding()).edges
         unplaced, origin = missing.get(part.id), job.facts.origins.get(part.id)
@@ -118,8 +122,26 @@ def _parts(job: Job) -> Iterator[Row]:
             "finished_width": finished[1],
             "extra": extras[part.id],
             "matched": matched[part.id],
+            "stack": part.stack,
             **{key: band.name for key, band in zip(_BANDS, edges, strict=True) if band},
         }
+
+
+def _sequence(job: Job) -> Iterator[Row]:
+    for run in filter(job.is_ordered, job.runs):
+        for turn, at in enumerate(job.in_turn(run), 1):
+            part = job.parts[run.pattern.parts[at].part_id]
+            yield {
+                "pattern": run.number,
+                "turn": turn,
+                "stack": part.stack,
+                "number": job.numbers[part.id],
+                "id": part.id,
+                "name": part.name or part.id,
+                "order": job.order_key(part.id),
+                **_sized(job, part.length, part.width),
+                "quantity": len(run.sheets),
+            }
 
 
 def _cuts(job: Job) -> Iterator[Row]:
@@ -245,5 +267,8 @@ TABLES: dict[TableName, Table] = {
         "order",
         ("id", "name", "order", "customer", "due", "unit", *_SHARE, "order_name", "order_mark"),
         _orders,
+    ),
+    "sequence": Table(
+        "turn", ("pattern", "turn", "stack", "number", "id", "name", "order", *_SIZE), _sequence
     ),
 }

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from itertools import product
 
 from app.domain.admission import admit
+from app.domain.distinct_names import DistinctNames
 from app.domain.errors import Fault, Refused
 from app.domain.problem import LeftoverRules, MaterialRules, Part, Problem, Saw, Stock
 from app.formats.lists.parts import read_parts
@@ -119,7 +120,7 @@ def _boards(listed: PartList) -> list[Stock]:
 
 def _parts(listed: list[ListedPart]) -> list[Part]:
     wished = [part.id or part.name or f"row {part.row}" for part in listed]
-    uses = Counter(wished)
+    uses, stacks = Counter(wished), DistinctNames()
     return [
         Part(
             id=key if uses[key] == 1 else f"{key[:_ID_STEM]} (row {part.row})",
@@ -134,6 +135,7 @@ def _parts(listed: list[ListedPart]) -> list[Part]:
             value=part.value,
             oversize=part.oversize or 0,
             premill=part.premill or 0,
+            stack=part.stack and stacks.of(part.stack, part.material),
         )
         for key, part in zip(wished, listed, strict=True)
     ]

@@ -17,7 +17,8 @@ _ROW = ("name", "id", "enabled")
 FIELDS: dict[Kind, tuple[str, ...]] = {
     "orders": (
         *(*_SHARED, *_ROW, "type", "grain", "can_rotate", *EDGES, *EDGE_GROUPS),
-        *("band", "band_thickness", "finished", "extra", "value", "oversize", "premill", KEEP),
+        *("band", "band_thickness", "finished", "extra", "value", "oversize", "premill"),
+        *("stack", KEEP),
     ),
     "plates": (*_SHARED, *_ROW, "cost", "location"),
     "leftovers": (*_SHARED, *_ROW, "grain", "location"),

@@ -100,6 +100,8 @@ class _Parts:
         self.sizes = cells.options.sizes or ("cut" if all(said) else None)
         if "quantity" not in cells.places:
             self.notes["The list has no quantities, so each row is one part."] = None
+        if "stack" in cells.places:
+            self.notes["The parts of each stack come off the saw in the order of the rows."] = None
         # On furniture, the height is vertical.
         upright = [
             s for s in ("length", "width") if s in cells.places and self._said(s) == "height"
@@ -143,6 +145,7 @@ class _Parts:
             value=value if extra else None,
             oversize=oversize,
             premill=premill,
+            stack=cells.text("stack") if cells.raw("stack").strip("-–") else None,
             fields=self.own.of_row(),
             was_finished=finished,
         )

@@ -227,6 +227,8 @@ class ListedPart(Listed):
     """Milled off each edge after sawing. Null: the list does not say."""
     premill: Figure | None = None
     """Milled off each banded edge besides. Null: the list does not say."""
+    stack: str | None = None
+    """The rows of one stack and one material come off the saw in the order of the list."""
     fields: dict[str, str] = Field(default={})
     """Its cells in the columns that are `kept`, by their headers."""
     # Whether the list gave a finished size, which a material's allowances must still enlarge.

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
 
+from app.domain.defects import overlap
+from app.domain.errors import Refused
 from app.domain.plan import Pattern
 from app.domain.problem import Problem, Stock
 from app.domain.replay import Box, Millionths
@@ -50,6 +52,9 @@ class Tree:
         micro, saw, trim = Millionths(), problem.saw_for(stock.material), problem.trim_for(stock)
         self.kerf = to_micro(saw.kerf)
         self._frees, self._blocks = frees, blocks
+        self._is_flawed = bool(stock.defects)  # then no piece may move
+        if any(overlap(defect.box, block) for defect in stock.defects for block in blocks):
+            raise _would_shift("a defect lies within a block of matched fronts")
         self._splits: dict[Box, tuple[int, Box, Box]] = {}
         self._wanted = set(frees)
         splits = splits_of(problem, stock, pattern, micro)
@@ -95,6 +100,8 @@ class Tree:
             pieces[0] = replace(pieces[0], size=pieces[0].size + near)
         elif near == implied:
             room -= implied
+        elif self._is_flawed:
+            raise _would_shift("its trim is narrower than the kerf")
         elif sum(piece.size + self.kerf for piece in pieces) <= room - far:
             yield Row(WASTE + phase, 0)  # the least that a row takes off is one kerf
             room -= self.kerf
@@ -149,8 +156,18 @@ class Tree:
         gap: _Piece | None = None
         for piece in pieces:
             if piece.box in self._wanted:
-                listed += [gap, piece] if gap and gap.size > 0 else [piece]
+                if gap and gap.size < 0 and self._is_flawed:
+                    raise _would_shift("a cut takes off less than the kerf")
+                listed += [gap, piece] if gap and (gap.size > 0 or self._is_flawed) else [piece]
                 gap = None
-            elif with_waste or piece.is_matched:  # in a block, waste keeps the grain in line
+            # In a block, waste keeps the grain in line.
+            elif with_waste or piece.is_matched or self._is_flawed:
                 gap = replace(gap, size=gap.size + self.kerf + piece.size) if gap else piece
         return listed
+
+
+def _would_shift(because: str) -> Refused:
+    return cannot_hold(
+        f"PTX cannot keep the parts of a sheet clear of its defects, because {because}. Cut that "
+        "sheet from the printout, and choose a first and a last sheet for the others."
+    )

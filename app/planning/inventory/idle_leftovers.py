@@ -44,7 +44,7 @@ def _idle(connection: Connection, material: Material, since: datetime, days: int
     idle = []
     if old := leftovers.free_since(connection, material.code, since):
         past = _past(connection, material, since, days)
-        sides = [Piece(p.id, p.code, p.length, p.width, p.grain).along_grain for p in old]
+        sides = [Piece.of(piece).along_grain for piece in old]
         for piece, fitting in zip(old, count_fitting(past.shapes, sides), strict=True):
             if verdict := _verdict(past, fitting):
                 idle.append(_listed(piece, *verdict))

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from sqlalchemy import Connection
 
 from app.domain.stock import Leftover, LeftoverChange, NewLeftover
-from app.planning.errors import Conflict, NotFound
+from app.planning.errors import Conflict, NotFound, refuse
 from app.planning.idempotency import once, remember
+from app.planning.inventory.defects import stray_defects
 from app.planning.inventory.materials import place, usable
 from app.planning.service import Service
 from app.planning.versions import Expected, check_version
@@ -17,9 +18,10 @@ from app.store.paging import Page, Window
 
 @once
 def create(service: Service, new: Sequence[NewLeftover], *, bulk: bool = False) -> list[Leftover]:
+    refuse(f for i, piece in enumerate(new) for f in stray_defects(piece, place(i, bulk)))
     with service.database.write_inventory() as connection:
         usable(connection, [(place(i, bulk), piece.material) for i, piece in enumerate(new)])
-        stored = leftovers.add(connection, [dict(piece) for piece in new], "available")
+        stored = leftovers.add(connection, [piece.model_dump() for piece in new], "available")
         ledger.append(connection, (Entry("receipt", piece, 1) for piece in stored))
         return remember(service, connection, stored)
 
@@ -48,12 +50,15 @@ def change(
     with service.database.write_inventory() as connection:
         old = _existing(connection, leftover_id)
         check_version(old, expected)
-        new = old.model_copy(update=values)
+        new = old.model_copy(update={name: getattr(wanted, name) for name in values})
         if new == old:
             return old
         resized = (new.length, new.width) != (old.length, old.width)
         if resized or new.grain != old.grain:
             _must_be_available(old, "its size and grain cannot change")
+        if new.defects != old.defects:
+            _must_be_available(old, "its defects cannot change")
+        refuse(stray_defects(new))
         leftovers.change(connection, [leftover_id], **values)
         if resized:
             steps = [(old, -1), (new, 1)]

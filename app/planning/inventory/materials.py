@@ -7,7 +7,10 @@ from sqlalchemy import Connection
 from app.domain.errors import Fault
 from app.domain.material import Material, NewMaterial, default_cut_cost_area
 from app.domain.naming import subject
-from app.planning.errors import Conflict, NotFound, Obstacle, refuse
+from app.domain.problem import Saw
+from app.domain.saw_limits import LIMITS
+from app.domain.units import LARGEST_SIZE, MILLIMETRES, exact, show
+from app.planning.errors import Conflict, Invalid, NotFound, Obstacle, refuse
 from app.planning.idempotency import once, remember
 from app.planning.service import Service
 from app.planning.versions import Expected, check_version
@@ -113,7 +116,32 @@ def _cut_cost_area(new: NewMaterial, old: Material | None) -> float:
     return default_cut_cost_area(new.unit)
 
 
+def _saw_with_limits(new: NewMaterial, old: Material) -> Saw:
+    ratio = MILLIMETRES[old.unit] / MILLIMETRES[new.unit]
+    kept: dict[str, object] = {"cut_through_defects": old.saw.cut_through_defects}
+    for name in LIMITS:
+        if limit := getattr(old.saw, name):
+            kept[name] = min(float(round(exact(limit) * ratio, 6)), LARGEST_SIZE) or None
+    saw = new.saw.model_copy(update={n: kept[n] for n in kept.keys() - new.saw.model_fields_set})
+    if saw.min_strip and saw.max_strip and saw.min_strip > saw.max_strip:
+        cause = (
+            f'For "{old.code}", min_strip, {show(saw.min_strip)}, would be above max_strip, '
+            f"{show(saw.max_strip)}. A limit that is left out stays as it is, so give both."
+        )
+        raise Invalid([Fault(("saw",), cause)])
+    return saw
+
+
+def _with_limits(new: NewMaterial, old: Material) -> NewMaterial:
+    """A program that knows nothing of the machine's limits must not lift them."""
+    rules = new.leftovers
+    if rules and old.leftovers and "last_sheet_only" not in rules.model_fields_set:
+        rules = rules.model_copy(update={"last_sheet_only": old.leftovers.last_sheet_only})
+    return new.model_copy(update={"saw": _saw_with_limits(new, old), "leftovers": rules})
+
+
 def _put(connection: Connection, new: NewMaterial, old: Material | None) -> None:
+    new = _with_limits(new, old) if old else new
     rules = new.leftovers and new.leftovers.filled_in().model_dump()
     filled_in = {"leftovers": rules, "cut_cost_area": _cut_cost_area(new, old), "retired": False}
     values = new.model_dump() | filled_in

@@ -8,8 +8,9 @@ from app.domain.errors import Fault
 from app.domain.naming import plate_title, subject
 from app.domain.problem import LARGEST_QUANTITY
 from app.domain.stock import NewPlate, Plate, PlateChange, Receipt
-from app.planning.errors import Conflict, Invalid, NotFound
+from app.planning.errors import Conflict, Invalid, NotFound, refuse
 from app.planning.idempotency import once, remember
+from app.planning.inventory.defects import plate_defect_faults
 from app.planning.inventory.materials import place, usable
 from app.planning.service import Service
 from app.planning.versions import Expected, check_version
@@ -20,6 +21,7 @@ from app.store.paging import Page, Window
 
 @once
 def create(service: Service, new: Sequence[NewPlate], *, bulk: bool = False) -> list[Plate]:
+    refuse(f for i, plate in enumerate(new) for f in plate_defect_faults(plate, place(i, bulk)))
     with service.database.write_inventory() as connection:
         usable(connection, [(place(i, bulk), plate.material) for i, plate in enumerate(new)])
         stored = plates.add(connection, new)
@@ -44,12 +46,15 @@ def change(
     with service.database.write_inventory() as connection:
         old = _in_use(connection, plate_id)
         check_version(old, expected)
-        new = old.model_copy(update=values)
+        new = old.model_copy(update={name: getattr(wanted, name) for name in values})
         if new == old:
             return old
+        refuse(plate_defect_faults(new, old=old))
         resized = (new.length, new.width) != (old.length, old.width)
         if resized and old.reserved:
             raise _held(old, "its size cannot change")
+        if new.defects != old.defects and old.reserved:
+            raise _held(old, "its defects cannot change")
         if new.quantity is not None and new.quantity < old.reserved:
             raise _held(old, f"its quantity cannot become {new.quantity}")
         plates.change(connection, plate_id, **values)
@@ -68,10 +73,16 @@ def receive(service: Service, plate_id: str, receipt: Receipt) -> Plate:
         if plate.quantity is None:
             cause = f"{subject(plate)} is bought on demand. Set its quantity to start counting."
             raise Conflict.over("wrong_state", "plate", plate_id, cause)
+        if plate.defects and plate.quantity:
+            cause = (
+                f"{subject(plate)} is one sheet with defects. Add the delivery to another plate."
+            )
+            raise Conflict.over("wrong_state", "plate", plate_id, cause)
         if plate.quantity + receipt.quantity > LARGEST_QUANTITY:
             cause = f"The plate would have more than {LARGEST_QUANTITY:,} sheets."
             raise Invalid([Fault(("quantity",), cause)])
-        plates.change(connection, plate_id, quantity=plate.quantity + receipt.quantity)
+        # Any defects were those of a sheet that is gone.
+        plates.change(connection, plate_id, quantity=plate.quantity + receipt.quantity, defects=[])
         ledger.append(connection, [Entry("receipt", plate, receipt.quantity, note=receipt.note)])
         return remember(service, connection, _existing(connection, plate_id))
 

@@ -1,18 +1,19 @@
 """Orders and the free stock, as a Problem."""
 
-from collections import Counter
 from collections.abc import Iterator
 from typing import Annotated
 
 from pydantic import Field
 from sqlalchemy import Connection
 
+from app.domain.distinct_names import DistinctNames
 from app.domain.errors import Fault
 from app.domain.matches import part_ids
 from app.domain.material import Material, cut_cost_of
 from app.domain.order import Line, Order, size_trouble
 from app.domain.order_matches import renamed
 from app.domain.problem import (
+    Defect,
     EdgeTrim,
     Flag,
     Goal,
@@ -26,7 +27,7 @@ from app.domain.problem import (
     Stock,
 )
 from app.domain.stock import Plate
-from app.domain.units import Amount, to_micro
+from app.domain.units import Amount, show, to_micro
 from app.domain.worksheet import Basis, MatchOrigin, Origin, Sawing
 from app.planning.errors import Conflict, Invalid, refuse
 from app.planning.inventory.costs import Tariff, price_per_area
@@ -34,8 +35,6 @@ from app.planning.inventory.materials import repeats
 from app.planning.inventory.orders import obstacle, standing
 from app.store import leftovers, materials, orders, plates
 from app.store.leftovers import Piece
-
-_ROOM_FOR_A_NUMBER = 190  # characters of a match's id that leave room for " (2)"
 
 
 class Options(Input):
@@ -76,17 +75,21 @@ def problem_of(
     stacks = {code: plates.of_material(connection, code) for code in used}
     rates = _rates(stacks)
     saws = {code: _saw(material, rates[code], options) for code, material in used.items()}
+    refuse(_strip_faults(saws))
     stock, turned = [], []
+    defects: dict[str, list[Defect]] = {}
     for code, material in used.items():
         rack = leftovers.available(connection, code) if options.use_leftovers else []
         stock += _stock(material, _offered(stacks[code], saws[code]), rack, rates[code])
         turned += [piece.id for piece in rack if piece.grain == "along_width"]
+        sheets: list[Plate | Piece] = [*stacks[code], *rack]
+        defects |= {sheet.id: list(sheet.defects) for sheet in sheets if sheet.defects}
     refuse(_cycle_cost_faults(saws, stacks, stock, options))
 
-    matches = list(_matches(chosen))
+    matches, names = list(_matches(chosen)), DistinctNames()
     problem = Problem(
         unit=units[0],
-        parts=[_part(order, line, used[line.material]) for order, line in lines],
+        parts=[_part(order, line, used[line.material], names) for order, line in lines],
         stock=stock,
         materials={c: MaterialRules(saw=saws[c], leftovers=used[c].leftovers) for c in used},
         matches=[match for match, _ in matches],
@@ -99,6 +102,7 @@ def problem_of(
         revisions={order.id: order.revision for order in chosen},
         materials={code: Sawing.of(material) for code, material in used.items()},
         turned=turned,
+        defects=defects,
         parts=[_origin(order, line) for order, line in lines],
         matches=[origin for _, origin in matches],
         rates={code: price_per_area(stack) for code, stack in stacks.items()},
@@ -112,8 +116,9 @@ def material_problem(connection: Connection, material: Material, chosen: list[Or
     """
     stack = plates.of_material(connection, material.code)
     rack = leftovers.available(connection, material.code)
+    names = DistinctNames()
     parts = [
-        _part(order, line, material)
+        _part(order, line, material, names)
         for order in chosen
         for line in order.parts
         if line.material == material.code and line.open and not size_trouble(line, line.milling)
@@ -167,6 +172,17 @@ def _saw(material: Material, rate: float, options: Options) -> Saw:
     return material.saw.model_copy(update=settings)
 
 
+def _strip_faults(saws: dict[str, Saw]) -> Iterator[Fault]:
+    """The job may give one limit, and the material the other."""
+    for code, saw in saws.items():
+        if saw.min_strip and saw.max_strip and saw.min_strip > saw.max_strip:
+            yield Fault(
+                ("saw",),
+                f'For "{code}", min_strip, {show(saw.min_strip)}, would be above max_strip, '
+                f"{show(saw.max_strip)}. Give the job both.",
+            )
+
+
 def _cycle_cost_faults(
     saws: dict[str, Saw], stacks: dict[str, list[Plate]], stock: list[Stock], options: Options
 ) -> Iterator[Fault]:
@@ -196,8 +212,14 @@ def _rates(stacks: dict[str, list[Plate]]) -> dict[str, float]:
 
 
 def _offered(stack: list[Plate], saw: Saw) -> list[Plate]:
-    """The empty ones too: a partial plan may ask for more of them."""
-    return [plate for plate in stack if not plate.retired and _outlasts_trim(plate, saw)]
+    """The empty ones too: a partial plan may ask for more of them, unless they have defects."""
+    return [
+        plate
+        for plate in stack
+        if not plate.retired
+        and _outlasts_trim(plate, saw)
+        and (plate.available or not plate.defects)
+    ]
 
 
 def _outlasts_trim(plate: Plate, saw: Saw) -> bool:
@@ -212,6 +234,7 @@ def _outlasts_trim(plate: Plate, saw: Saw) -> bool:
 def _stock(material: Material, stack: list[Plate], rack: list[Piece], rate: float) -> list[Stock]:
     areas = [p.length * p.width for p in stack] or [p.length * p.width for p in rack]
     tariff = Tariff(rate, max(areas, default=0))
+    all_are_free = all(plate.cost == 0 for plate in stack if not plate.defects)
     stock = [
         Stock(
             id=plate.id,
@@ -222,7 +245,8 @@ def _stock(material: Material, stack: list[Plate], rack: list[Piece], rate: floa
             cost=tariff.plate(plate),
             material=material.code,
             # A free plate, such as a customer's, is not to be had in any number.
-            can_buy=plate.cost != 0 or all(other.cost == 0 for other in stack),
+            can_buy=not plate.defects and (plate.cost != 0 or all_are_free),
+            defects=plate.defects,
         )
         for plate in stack
     ]
@@ -242,6 +266,7 @@ def _stock(material: Material, stack: list[Plate], rack: list[Piece], rate: floa
                 trim=0,
                 material=material.code,
                 can_buy=False,
+                defects=piece.defects_along_grain,
             )
         )
     return stock
@@ -251,7 +276,7 @@ def _part_id(order: Order, line: Line) -> str:
     return f"{order.id}:{line.line}"
 
 
-def _part(order: Order, line: Line, material: Material) -> Part:
+def _part(order: Order, line: Line, material: Material, stacks: DistinctNames) -> Part:
     return Part(
         id=_part_id(order, line),
         name=line.name or line.id or f"line {line.line}",
@@ -263,23 +288,18 @@ def _part(order: Order, line: Line, material: Material) -> Part:
         can_rotate=not material.has_grain if line.can_rotate is None else line.can_rotate,
         material=line.material,
         banding=line.banding,
+        stack=line.stack and stacks.of(line.stack, (order.id, line.material)),
         **line.milling,
     )
 
 
 def _matches(chosen: list[Order]) -> Iterator[tuple[Match, MatchOrigin]]:
-    """The open blocks. People read a match's id, so it gets a number only where two share one."""
-    taken: set[str] = set()
-    numbers: Counter[str] = Counter()
+    """The open blocks."""
+    names = DistinctNames()
     for order in chosen:
         ids = {line.id: _part_id(order, line) for line in order.parts if line.id}
         for match in (match for match in order.matches if match.open):
-            name, stem = match.id, match.id[:_ROOM_FOR_A_NUMBER]
-            while name in taken:
-                numbers[stem] += 1
-                name = f"{stem} ({numbers[stem] + 1})"
-            taken.add(name)
-            layout = renamed(match.layout, ids)
+            name, layout = names.of(match.id, order.id), renamed(match.layout, ids)
             origin = MatchOrigin(
                 match_id=name, order_id=order.id, id=match.id, part_ids=list(part_ids(layout))
             )
@@ -293,4 +313,5 @@ def _origin(order: Order, line: Line) -> Origin:
         order_reference=order.reference,
         line=line.line,
         line_id=line.id,
+        stack=line.stack,
     )

@@ -95,6 +95,7 @@ class OrderBook:
             revisions={key: basis.revisions[key] for key in order_ids},
             materials={code: sawing for code, sawing in basis.materials.items() if code in codes},
             turned=[key for key in basis.turned if key in stock_ids],
+            defects={key: flaws for key, flaws in basis.defects.items() if key in stock_ids},
             parts=[self._origins[part.id] for part in parts],
             matches=matches,
             rates={code: rate for code, rate in basis.rates.items() if code in codes},

@@ -2,12 +2,14 @@
 
 from sqlalchemy import Connection
 
+from app.domain.defects import lying_on
 from app.domain.stock import Leftover, Plate
 from app.planning.errors import Conflict
 from app.planning.plans.staleness import Needs, Present
 from app.planning.plans.work import Work
 from app.store import ledger, leftovers, orders, plans, plates
 from app.store.ledger import Entry
+from app.store.leftovers import Piece
 
 MOST_NEW_LEFTOVERS = 50_000  # each is a row and a label
 
@@ -60,12 +62,17 @@ def _expect_leftovers(connection: Connection, work: Work, stock: Sources) -> Non
             "Split the job, or keep only larger pieces."
         )
         raise Conflict.over("plan_too_large", "plan", work.plan_id, cause)
+    flaws = {
+        key: sheet.defects if isinstance(sheet, Plate) else Piece.of(sheet).defects_along_grain
+        for key, sheet in stock.items()
+    }
     pieces = [
         {
             "material": stock[pattern.stock_id].material,
             "length": piece.length,
             "width": piece.width,
             "grain": "along_length",
+            "defects": [one.model_dump() for one in lying_on(flaws[pattern.stock_id], piece)],
             "plan_id": work.plan_id,
             "sheet": sheet,
             "position": position,

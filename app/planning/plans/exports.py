@@ -22,7 +22,7 @@ def export(
     problem, plan = lookup.load(service, plan_id)
     facts = _facts(service, plan_id)
     if facts.state:
-        problem = _as_priced(problem)
+        problem = _with_stacks_as_named(_as_priced(problem), facts)
     try:
         return file_names.stem(facts), render(format, problem, plan, options, facts)
     except Refused as refusal:
@@ -52,6 +52,15 @@ def _facts(service: Service, plan_id: str) -> ShopFacts:
             if piece.sheet is not None and piece.position is not None and piece.state != "void"
         },
     )
+
+
+def _with_stacks_as_named(problem: Problem, facts: ShopFacts) -> Problem:
+    """Without the numbers that keep them apart in the Problem: a document has the order's mark."""
+    parts = [
+        part.model_copy(update={"stack": facts.origins[part.id].stack}) if part.stack else part
+        for part in problem.parts
+    ]
+    return problem.model_copy(update={"parts": parts})
 
 
 def _as_priced(problem: Problem) -> Problem:

@@ -81,10 +81,11 @@ class Present:
         turned = set(needs.basis.turned)
         for stock_id, size in needs.sizes.items():
             source = self.stock[stock_id]
+            flawed = _new_defects(source, needs.basis)
             if isinstance(source, Plate):
-                if cause := _plate_trouble(source, size, needs.sheets[stock_id]):
+                if cause := _plate_trouble(source, size, needs.sheets[stock_id]) or flawed:
                     yield Obstacle(kind="plate", id=stock_id, cause=cause)
-            elif cause := _leftover_trouble(source, size, stock_id in turned):
+            elif cause := _leftover_trouble(source, size, stock_id in turned) or flawed:
                 yield Obstacle(kind="leftover", id=stock_id, cause=cause)
 
     def _lost_orders(self, needs: Needs) -> Iterator[Obstacle]:
@@ -99,6 +100,13 @@ class Present:
             if Sawing.of(self._materials[code]) != needs.basis.materials[code]:
                 what = "The saw settings, allowances, grain or thickness"
                 yield Obstacle(kind="material", id=code, cause=f'{what} of "{code}" have changed.')
+
+
+def _new_defects(source: Plate | Leftover, basis: Basis) -> str | None:
+    """One that was removed since does no harm."""
+    if set(source.defects) <= set(basis.defects.get(source.id, ())):
+        return None
+    return f"{subject(source)} has a defect that was marked after this plan was made."
 
 
 def _plate_trouble(plate: Plate, size: tuple[float, float], sheets: int) -> str | None:
