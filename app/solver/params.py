@@ -550,6 +550,40 @@ class HalvesParams:
 
 
 @dataclass(frozen=True)
+class RegionParams:
+    """Filling a knapsack's sheet, or a region of it, with the few best blocks of every size."""
+
+    step: float = 0.005
+    """Seconds between looks at the clock."""
+    most_parts: int = 400
+    """On the sheet. Of more, each would be only a few cells large."""
+    most_cells: int = 100_000
+    longest_side: int = 1000
+    """A region within these keeps its sizes."""
+    side: int = 300
+    """A larger one is rounded to so many cells along each side."""
+    memory: float = 1.5e8
+    """Bytes for the labels of one run."""
+    first_labels: int = 4
+    growth: float = 1.5
+    most_labels: int = 40
+    """In each cell, for the whole sheet. The time grows nearly as their square."""
+    labels: tuple[int, ...] = (4, 8)
+    """And for a region."""
+    powers: tuple[float, ...] = (3, 5, 8)
+    """Value counts against price by a block's share of the area to this power."""
+    noises: tuple[float, ...] = (0.002, 0.006)
+    """On the prices, which breaks their many ties in a new way each time."""
+    area_shares: tuple[float, float] = (0.25, 0.7)
+    draws: int = 4
+    """The size of region that is aimed at, and how many are drawn to come near it."""
+    best_chance: float = 0.4
+    """That regions are taken from the best pattern, and not from the newest."""
+    patience: int = 8
+    """Regions that gain nothing, before the whole sheet is filled again."""
+
+
+@dataclass(frozen=True)
 class BeamParams:
     """The beam search over positions."""
 
@@ -659,5 +693,6 @@ BOOKS = BookParams()
 SAWING = SawingParams()
 BATCHES = BatchParams()
 HALVES = HalvesParams()
+REGIONS = RegionParams()
 BEAM = BeamParams()
 SOUND_SHEETS = SoundSheetsParams()

@@ -12,7 +12,7 @@ from app.domain.worksheet import Basis
 
 _NO_STOCK = "its stock is no longer free"
 _NOT_WANTED = "not all of its parts are still wanted"
-_CHANGED = "a size, the saw or the leftover rules have changed"
+_CHANGED = "a size, a defect, the saw or the leftover rules have changed"
 _OUT_OF_TURN = "a stack or the listed stock needs an earlier sheet to be kept too"
 _TOO_DEAR = "it would exceed a limit of the goal"
 

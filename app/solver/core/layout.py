@@ -6,7 +6,7 @@ from app.domain.replay import ExactCut
 from app.solver.core.instance import Instance
 from app.solver.core.leftovers import Box
 from app.solver.core.pieces import pieces_of, sized_pieces_of
-from app.solver.core.sawing_order import NO_PART, Piece, sawing_order
+from app.solver.core.sawing_order import NO_PART, Piece, order_of_coming_off, sawing_order
 from app.solver.core.tree import Tree
 
 
@@ -59,7 +59,7 @@ def _lay_out(instance: Instance, tree: Tree) -> Layout:
     # Where the saw allows either, the first cut made sets the direction of stage 1.
     first_axis = sheet.axis if len(instance.first_axes) == 2 else tree.axis
     fence = 0
-    for piece, child, is_last in sawing_order(sheet):
+    for piece, child, is_last in (order_of_coming_off if instance.stacks else sawing_order)(sheet):
         stage, (x, y, length, width) = uncut[piece]
         stage += (piece.axis == first_axis) != (stage % 2 == 1)  # odd stages run that way
         extent, size = child.extent, child.extent - kerf

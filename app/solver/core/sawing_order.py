@@ -57,6 +57,18 @@ def sawing_order(sheet: Piece) -> Iterator[tuple[Piece, Piece, bool]]:
                 free(piece.rest, depth + 1)
 
 
+def order_of_coming_off(sheet: Piece) -> Iterator[tuple[Piece, Piece, bool]]:
+    """The same for stacks: what a cut takes off is cut up before the rest is."""
+    waiting = [(sheet, 0)]
+    while waiting:
+        piece, done = waiting.pop()
+        if done < len(piece.cut_off):
+            yield piece, piece.cut_off[done], done + 1 == len(piece.cut_off)
+            waiting += [(piece, done + 1), (piece.cut_off[done], 0)]
+        elif piece.rest:
+            waiting.append((piece.rest, 0))
+
+
 def _fence_sizes(sheet: Piece) -> Iterator[int]:
     pieces = [sheet]
     for piece in pieces:

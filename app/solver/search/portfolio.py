@@ -26,7 +26,7 @@ from app.solver.search.columns.rounds import ColumnSearch
 from app.solver.search.exact import equal_widths, knapsack
 from app.solver.search.exact.completion_bound import completion_bound
 from app.solver.search.exact.enumeration import enumerate_patterns
-from app.solver.search.local import halves, sawing
+from app.solver.search.local import halves, regions, sawing
 from app.solver.search.local.books import Books
 from app.solver.search.local.ruin_recreate import RuinRecreate
 from app.solver.search.positions import sound_sheets
@@ -78,6 +78,10 @@ class Lane:
     @cached_property
     def annealing(self) -> RuinRecreate:
         return RuinRecreate(self.incumbent, self.rng)
+
+    @cached_property
+    def regions(self) -> regions.Regions:
+        return regions.Regions(self.incumbent, self.rng)
 
     @cached_property
     def beams(self) -> Beams:
@@ -134,6 +138,10 @@ def _is_one_sheet(lane: Lane) -> bool:
 
 def _is_relaxed(lane: Lane) -> bool:
     return lane.columns.is_relaxed
+
+
+def _has_regions(lane: Lane) -> bool:
+    return _is_one_sheet(lane) and _is_relaxed(lane) and regions.suits(lane.instance)
 
 
 def _may_gain(lane: Lane) -> bool:
@@ -219,6 +227,13 @@ PORTFOLIO = (
         SECOND,
         lambda lane: mixed_stock.round_long_runs(lane.columns, lane.annealing),
         suits=lambda lane: _is_whole(lane) and mixed_stock.suits(lane.instance),
+    ),
+    Entry(
+        "regions",
+        Phase.ROUND,
+        BOTH,
+        lambda lane: lane.regions.next_run(lane.columns.root.shares),
+        _has_regions,
     ),
     Entry("bounded pricing", Phase.ROUND, FIRST, lambda lane: lane.columns.tighten(), _is_relaxed),
     Entry("enumeration", Phase.ROUND, FIRST, lambda lane: lane.columns.enumerate(), _is_relaxed),
@@ -352,7 +367,8 @@ def warm_up(incumbent: Incumbent) -> None:
     for stages in (2, 3):
         completion_bound(replace(incumbent.instance, stages=stages), 0, 1, values, values)
     annealing = RuinRecreate(incumbent, rng).lower_cost(WORK.small_step)
-    for _ in chain(annealing, enumerate_patterns(incumbent, columns.weighting, 1, control)):
+    blocks = regions.best_pattern(incumbent.instance, np.ones(len(values)), 1, 1, 0)
+    for _ in chain(annealing, blocks, enumerate_patterns(incumbent, columns.weighting, 1, control)):
         pass
     if relaxation := columns.master.solve():
         columns.lines.add_columns(columns.master, relaxation, np.array([0]))

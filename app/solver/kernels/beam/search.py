@@ -38,8 +38,8 @@ PART_TYPE = struct_type(
 STOCK = struct_type(i8="x y first_defect last_defect", f8="cost")
 STEP = struct_type(i4="parent orientation sheet", i1="axis opens way")
 STATE = struct_type(
-    i8=f"{SAW_FIELDS} least_growth avoids_defects axis turned may_skip always_opens width layer size new_size "
-    "steps best has_dropped work",
+    i8=f"{SAW_FIELDS} least_growth avoids_defects axis turned may_skip always_opens width "
+    "layer size new_size steps best has_dropped work",
     f8="waste_offset best_area best_cost best_reach",
 )
 """`least_growth` is that of a tight edge. `size` fronts make up the layer, whose steps end at

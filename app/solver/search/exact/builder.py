@@ -127,20 +127,24 @@ class BlockBuilder:
         return list(found[np.argsort(-blocks["value"][found], kind="stable")].tolist())
 
     def tree(self, root: int) -> Tree:
-        links = self._blocks[["axis", "one", "other"]]
-        axis = self.axis if self.axis != ANY_AXIS else max(X, int(links[root]["axis"]))
-        nodes, todo = [], [(root, 1)]
-        while todo:
-            block, depth = todo.pop()
-            along, one, other = links[block].item()
-            if along == kernel.SINGLE:
-                nodes.append((depth, one))
-            elif along == (axis + depth + 1) & 1:
-                todo += [(other, depth), (one, depth)]
-            else:
-                nodes.append((depth, GROUP))
-                todo.append((block, depth + 1))
-        return Tree.of(self.instance, self.sheet, axis, np.array(nodes, np.int32))
+        axis = self.axis if self.axis != ANY_AXIS else max(X, int(self._blocks["axis"][root]))
+        return Tree.of(self.instance, self.sheet, axis, nodes_of(self._blocks, root, axis))
+
+
+def nodes_of(blocks: Array, root: int, axis: int) -> Array:
+    """A block of pairs as the nodes of a tree whose first stage lines them up along `axis`."""
+    links, nodes, todo = blocks[["axis", "one", "other"]], [], [(root, 1)]
+    while todo:
+        block, depth = todo.pop()
+        along, one, other = links[block].item()
+        if along == kernel.SINGLE:
+            nodes.append((depth, one))
+        elif along == (axis + depth + 1) & 1:
+            todo += [(other, depth), (one, depth)]
+        else:
+            nodes.append((depth, GROUP))
+            todo.append((block, depth + 1))
+    return np.array(nodes, np.int32)
 
 
 def axes_to_build(instance: Instance) -> tuple[int, ...]:
