@@ -568,6 +568,7 @@ class RegionParams:
     growth: float = 1.5
     most_labels: int = 40
     """In each cell, for the whole sheet. The time grows nearly as their square."""
+    edge_factor: int = 1
     labels: tuple[int, ...] = (4, 8)
     """And for a region."""
     powers: tuple[float, ...] = (3, 5, 8)

@@ -15,7 +15,8 @@ from app.solver.kernels.counts import BIAS, GUARD
 BLOCK = struct_type(i4="one other", i1="axis")  # the first ones are the orientations
 LABEL = struct_type(i4="value price block", i2="x y")
 # `value` and `price` are the highest of its labels; `has_own` says that one of them just fills it.
-CELL = struct_type(i4="count value price has_own first_part")
+# It has `count` labels from `first` on, and `room` for more or less by where it lies.
+CELL = struct_type(i4="first room count value price has_own first_part")
 CANDIDATE = struct_type(f8="score", i4="value price block one other", i2="x y", i1="axis")
 STATE = struct_type(i8="row blocks best best_value kept work", f8="power share floor")
 """`row` is the next to be filled. For the cell at hand, `kept` candidates are listed, best first.
@@ -26,16 +27,17 @@ One more must score above `floor`, and its value has this `share` in its score."
 def _list(top: Array, value: int, price: int, state: Struct) -> int:
     """Make room for a candidate, and return its place. NOT_FOUND if it has a twin."""
     score = price + state.share * (value - price)
-    for place in range(state.kept):
-        if top[place].value == value and top[place].price == price:
-            return NOT_FOUND
-    place = min(state.kept, len(top) - 1)
-    while place and top[place - 1].score < score:
-        top[place] = top[place - 1]
-        place -= 1
+    place, stop = 0, state.kept
+    while place < stop:
+        middle = (place + stop) >> 1
+        place, stop = (middle + 1, stop) if top[middle].score > score else (place, middle)
+    if place < state.kept and top[place].score == score:
+        return NOT_FOUND
+    for later in range(min(state.kept, len(top) - 1), place, -1):
+        top[later] = top[later - 1]
     top[place].score, top[place].value, top[place].price = score, value, price
     state.kept = min(state.kept + 1, len(top))
-    state.work += state.kept
+    state.work += state.kept - place
     if state.kept == len(top):
         state.floor = top[-1].score
     return int(place)
@@ -63,15 +65,14 @@ def _join(
     if near.price + share * (near.value - near.price) + most <= state.floor:
         return
     for index in range(near.count):
-        one = labels[y1, x1, index]
+        one = labels[near.first + index]
         score = one.price + share * (one.value - one.price)
         if one.x != x1 or one.y != y1 or score + most <= state.floor:
             continue
-        state.work += far.count
         for second in range(far.count):
-            other = labels[y2, x2, second]
+            other, state.work = labels[far.first + second], state.work + 1
             if score + other.price + share * (other.value - other.price) <= state.floor:
-                continue
+                break  # they are in order of their own cell's score, which is nearly this one
             over = other.x != x2 if axis == X else other.y != y2
             for word in range(counts.shape[1]):
                 if over:
@@ -109,7 +110,7 @@ def _store(
 @lean
 def fill_rows(
     labels: Array, cells: Array, blocks: Array, counts: Array, fields: Array, parts: Array,
-    cuts: Array, top: Array, states: Array, work: int,
+    cuts: Array, candidates: Array, states: Array, work: int,
 ) -> None:  # fmt: skip
     """Fill rows of cells for about so much work.
 
@@ -126,8 +127,9 @@ def fill_rows(
             cell = cells[y, x]
             state.kept, state.floor = 0, -1.0
             state.share = (x * y / (length * height)) ** state.power
-            _inherit(labels[y, x - 1], cells[y, x - 1].count, top, state)
-            _inherit(labels[y - 1, x], cells[y - 1, x].count, top, state)
+            top = candidates[: cell.room]
+            _inherit(labels[cells[y, x - 1].first :], cells[y, x - 1].count, top, state)
+            _inherit(labels[cells[y - 1, x].first :], cells[y - 1, x].count, top, state)
             part = cell.first_part - 1
             while 0 <= part < len(parts) and parts[part].x == x and parts[part].y == y:
                 _inherit(parts[part:], 1, top, state)
@@ -137,7 +139,7 @@ def fill_rows(
                 for index in range(1, cuts[line, 0] + 1):
                     _join(labels, cells, counts, fields, top, x, y, axis, cuts[line, index], state)
                 state.work += cuts[line, 0]
-            _store(labels[y, x], cell, blocks, counts, top, state)
+            _store(labels[cell.first :], cell, blocks, counts, top, state)
             if cell.has_own:
                 cuts[0, 0], cuts[x, 0] = cuts[0, 0] + 1, cuts[x, 0] + 1
                 cuts[0, cuts[0, 0]], cuts[x, cuts[x, 0]] = x, y

@@ -143,16 +143,20 @@ def best_pattern(
     words, shifts, fields = count_fields(np.minimum(wanted, instance.most_parts))
     bytes_a_label = best_blocks.LABEL.itemsize + best_blocks.BLOCK.itemsize + 8 * fields.shape[1]
     labels = max(1, min(labels, int(REGIONS.memory / bytes_a_label / cells.size)))
-    blocks = np.empty(len(chosen) + cells.size * labels, best_blocks.BLOCK)
+    cells["room"] = labels
+    cells["room"][-1] = cells["room"][:, -1] = labels * REGIONS.edge_factor
+    ends = cells["room"].cumsum()
+    cells["first"] = ends.reshape(cells.shape) - cells["room"]
+    blocks = np.empty(len(chosen) + ends[-1], best_blocks.BLOCK)
     blocks["axis"][: len(chosen)], blocks["one"][: len(chosen)] = SINGLE, chosen
     counts = np.zeros((len(blocks), fields.shape[1]), np.int64)
     counts[parts["block"], words[types]] = 1 << shifts[types]
     states = np.zeros(1, best_blocks.STATE)
     states["row"], states["blocks"], states["power"] = 1, len(chosen), power
     arrays = (
-        np.empty((*cells.shape, labels), best_blocks.LABEL), cells, blocks, counts, fields, parts,
+        np.empty(ends[-1], best_blocks.LABEL), cells, blocks, counts, fields, parts,
         np.zeros((length + 1, max(length, height) + 1), np.int32),
-        np.zeros(labels, best_blocks.CANDIDATE), states,
+        np.zeros(cells["room"].max(), best_blocks.CANDIDATE), states,
     )  # fmt: skip
     while states["row"][0] <= height:
         best_blocks.fill_rows(*arrays, int(REGIONS.step / SECONDS_PER_WORK))
