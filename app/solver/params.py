@@ -237,6 +237,9 @@ class ExactParams:
     """Values are scaled to this, so that prices can have fractions and sums fit in 64 bits."""
     quick_effort: float = 0.1
     """For a knapsack at face value, before any linear program: enough for most small ones."""
+    turn: float = 0.25
+    promising: float = 0.4
+    """Until it has closed this share of its gap, a heuristic runs after each turn of its work."""
     most_parts: int = 2000
     """On a knapsack's sheet. With more, blocks would fill the memory in vain."""
     memory: float = 3e8
@@ -564,23 +567,24 @@ class RegionParams:
     """A larger one is rounded to so many cells along each side."""
     memory: float = 1.5e8
     """Bytes for the labels of one run."""
-    first_labels: int = 4
-    growth: float = 1.5
+    first_labels: int = 3
+    growth: float = 1.15
     most_labels: int = 40
     """In each cell, for the whole sheet. The time grows nearly as their square."""
-    edge_factor: int = 1
-    labels: tuple[int, ...] = (4, 8)
+    labels: tuple[int, ...] = (2, 3)
     """And for a region."""
-    powers: tuple[float, ...] = (3, 5, 8)
+    edge_factor: int = 16
+    """So many times more in the few cells that span it, where the quantities run out."""
+    powers: tuple[float, ...] = (4, 6, 10)
     """Value counts against price by a block's share of the area to this power."""
-    noises: tuple[float, ...] = (0.002, 0.006)
+    noises: tuple[float, ...] = (0.002, 0.005, 0.01)
     """On the prices, which breaks their many ties in a new way each time."""
-    area_shares: tuple[float, float] = (0.25, 0.7)
+    area_shares: tuple[float, float] = (0.5, 0.9)
     draws: int = 4
     """The size of region that is aimed at, and how many are drawn to come near it."""
-    best_chance: float = 0.4
+    best_chance: float = 0.2
     """That regions are taken from the best pattern, and not from the newest."""
-    patience: int = 8
+    patience: int = 4
     """Regions that gain nothing, before the whole sheet is filled again."""
 
 

@@ -13,10 +13,15 @@ _DIGITS = 4
 def price_per_area(plates: Sequence[Plate]) -> float | None:
     """The least at which a material can be bought; None if no plate of it has a cost.
 
-    A free plate, such as a customer's, or a retired one counts only if there is no other.
+    A free plate, such as a customer's, a flawed or a retired one counts only if there is no other.
     """
     rates = [
-        (not plate.cost, plate.retired, plate.cost / (plate.length * plate.width))
+        (
+            not plate.cost,
+            bool(plate.defects),
+            plate.retired,
+            plate.cost / (plate.length * plate.width),
+        )
         for plate in plates
         if plate.cost is not None
     ]

@@ -144,6 +144,11 @@ def _has_regions(lane: Lane) -> bool:
     return _is_one_sheet(lane) and _is_relaxed(lane) and regions.suits(lane.instance)
 
 
+def _fill_regions(lane: Lane) -> Search:
+    if _has_regions(lane):
+        yield from lane.regions.next_run(lane.columns.root.shares)
+
+
 def _may_gain(lane: Lane) -> bool:
     return lane.instance.policy is not None or lane.instance.most_extra_value > 0
 
@@ -218,7 +223,9 @@ PORTFOLIO = (
         "exact knapsack",
         Phase.OPENING,
         FIRST,
-        lambda lane: knapsack.fill_best_first(lane.incumbent, lane.columns.root.shares),
+        lambda lane: knapsack.fill_best_first(
+            lane.incumbent, lane.columns.root.shares, heuristic=lambda: _fill_regions(lane)
+        ),
         _is_one_sheet,
     ),
     Entry(
@@ -228,13 +235,7 @@ PORTFOLIO = (
         lambda lane: mixed_stock.round_long_runs(lane.columns, lane.annealing),
         suits=lambda lane: _is_whole(lane) and mixed_stock.suits(lane.instance),
     ),
-    Entry(
-        "regions",
-        Phase.ROUND,
-        BOTH,
-        lambda lane: lane.regions.next_run(lane.columns.root.shares),
-        _has_regions,
-    ),
+    Entry("regions", Phase.ROUND, BOTH, _fill_regions, _has_regions),
     Entry("bounded pricing", Phase.ROUND, FIRST, lambda lane: lane.columns.tighten(), _is_relaxed),
     Entry("enumeration", Phase.ROUND, FIRST, lambda lane: lane.columns.enumerate(), _is_relaxed),
     Entry("dive", Phase.ROUND, FIRST, lambda lane: lane.columns.dive(), _is_relaxed),

@@ -1,7 +1,7 @@
 """The knapsack on a single sheet, solved exactly by building blocks best first."""
 
 import math
-from collections.abc import Generator
+from collections.abc import Callable, Generator, Iterable
 
 import numpy as np
 
@@ -23,7 +23,10 @@ def suits(instance: Instance) -> bool:
 
 
 def fill_best_first(
-    incumbent: Incumbent, shares: Array | float = 1.0, effort: float = math.inf
+    incumbent: Incumbent,
+    shares: Array | float = 1.0,
+    effort: float = math.inf,
+    heuristic: Callable[[], Iterable[float]] = tuple,
 ) -> Generator[float, None, None]:
     """Find the best pattern and prove it, or lower the bound as far as `effort` seconds allow.
 
@@ -45,6 +48,7 @@ def fill_best_first(
         rest = completion_bound(instance, 0, axis, values, prices)
         yield rest.work
         builders.append(BlockBuilder(instance, 0, axis, values, threshold(), room, scale, rest))
+    first, turn = max(builder.ceiling for builder in builders), 0.0
     while effort > 0 and (running := [builder for builder in builders if builder.running]):
         builder = max(running, key=lambda builder: builder.ceiling)
         builder.raise_to(threshold())
@@ -52,6 +56,9 @@ def fill_best_first(
         if tree := builder.take_best():
             incumbent.offer([(tree, 1)])
         incumbent.prove_worth(max(builder.ceiling for builder in builders) // scale)
-        effort -= work
+        effort, turn = effort - work, turn + work
         yield work
+        if turn > EXACT.turn and first - builder.ceiling < EXACT.promising * (first - threshold()):
+            turn = 0
+            yield from heuristic()
     incumbent.prove_worth(max(builder.ceiling for builder in builders) // scale)

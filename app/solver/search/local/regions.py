@@ -17,7 +17,7 @@ from app.solver.params import REGIONS, WORK
 from app.solver.search.exact.builder import nodes_of
 from app.solver.search.schedule import Search
 
-SECONDS_PER_WORK = 3e-9  # turns a time into the kernel's count of work, so that a run repeats
+SECONDS_PER_WORK = 7e-9  # turns a time into the kernel's count of work, so that a run repeats
 TOP_VALUE = 1 << 30  # of a whole sheet, so that two blocks add up in 32 bits
 
 
@@ -142,7 +142,8 @@ def best_pattern(
     cells["first_part"][parts["y"][::-1], parts["x"][::-1]] = parts["block"][::-1] + 1
     words, shifts, fields = count_fields(np.minimum(wanted, instance.most_parts))
     bytes_a_label = best_blocks.LABEL.itemsize + best_blocks.BLOCK.itemsize + 8 * fields.shape[1]
-    labels = max(1, min(labels, int(REGIONS.memory / bytes_a_label / cells.size)))
+    rooms = cells.size + REGIONS.edge_factor * (length + height)
+    labels = max(1, min(labels, int(REGIONS.memory / bytes_a_label / rooms)))
     cells["room"] = labels
     cells["room"][-1] = cells["room"][:, -1] = labels * REGIONS.edge_factor
     ends = cells["room"].cumsum()
