@@ -571,7 +571,7 @@ class RegionParams:
     growth: float = 1.15
     most_labels: int = 40
     """In each cell, for the whole sheet. The time grows nearly as their square."""
-    labels: tuple[int, ...] = (2, 3)
+    labels: tuple[int, ...] = (2, 3, 5)
     """And for a region."""
     edge_factor: int = 16
     """So many times more in the few cells that span it, where the quantities run out."""
@@ -579,12 +579,12 @@ class RegionParams:
     """Value counts against price by a block's share of the area to this power."""
     noises: tuple[float, ...] = (0.002, 0.005, 0.01)
     """On the prices, which breaks their many ties in a new way each time."""
-    area_shares: tuple[float, float] = (0.5, 0.9)
+    area_shares: tuple[float, float] = (0.3, 0.9)
     draws: int = 4
     """The size of region that is aimed at, and how many are drawn to come near it."""
     best_chance: float = 0.2
     """That regions are taken from the best pattern, and not from the newest."""
-    patience: int = 4
+    patience: int = 6
     """Regions that gain nothing, before the whole sheet is filled again."""
 
 
