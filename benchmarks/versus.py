@@ -98,11 +98,21 @@ def _compare(scorer: ModuleType, results: list[Any]) -> Figures:
         "proved": sum(result.proved for result in results),
         "seconds": round(sum(result.seconds for result in results), 1),
         "tally": scorer.tally(results, "peer"),
-        "lost": [r.case["name"] for r in rivals if r.versus(r.case["peer"]["objective"]) == -1],
+        "lost": [r.case["name"] for r in rivals if scorer.tally([r], "peer")[2]],
+        "totals": _totals(rivals),
         "peer_proved": sum(peer["proved"] for peer in peers),
         "peer_planless": sum(peer["objective"] is None for peer in peers),
         "peer_seconds": round(sum(peer["seconds"] for peer in peers), 1),
     }
+
+
+def _totals(rivals: list[Any]) -> list[float] | None:
+    """Ours and the peer's, if both always have a plan; less leftovers where it counts those."""
+    peers = [result.case["peer"] for result in rivals]
+    if not all(result.plan for result in rivals) or any(p["objective"] is None for p in peers):
+        return None
+    ours = (r.net if "net" in r.case["peer"] else r.plan["objective"] for r in rivals)
+    return [round(sum(ours), 1), round(sum(p.get("net", p["objective"]) for p in peers), 1)]
 
 
 def save_suite(results: Path, suite: str, figures: Figures) -> dict[str, Figures]:
@@ -146,10 +156,14 @@ def results_text(saved: dict[str, Figures]) -> str:
     ]:
         blocks += [
             "The same run against PackingSolver's figures, as the suites record them:",
-            table("Suite|Won / tied / lost|It proved|Its time|No plan from it|Lost", rows),
+            table(
+                "Suite|Total: us / it|Won / tied / lost|It proved|Its time|No plan from it|Lost",
+                rows,
+            ),
         ]
     if rows := [_live(s, r["live"]) for s, r in saved.items() if any(r["live"]["tally"])]:
-        heading = "Suite|Cases|Won / tied / lost|Proved: us / it|Time: us / it|No plan from it|Lost"
+        heading = "Suite|Cases|Total: us / it|Won / tied / lost|Proved: us / it|Time: us / it|"
+        heading += "No plan from it|Lost"
         blocks += [
             "The last run in turn with PackingSolver, on the cases that it was given:",
             table(heading, rows),
@@ -164,6 +178,7 @@ def _slashed(counts: list[int]) -> str:
 def _recorded(suite: str, row: Figures) -> list[str]:
     return [
         suite,
+        " / ".join(f"{total:,.12g}" for total in row.get("totals") or ()),
         _slashed(row["tally"]),
         str(row["peer_proved"]),
         f"{row['peer_seconds']:,.0f} s",
@@ -176,6 +191,7 @@ def _live(suite: str, row: Figures) -> list[str]:
     return [
         suite,
         str(row["cases"]),
+        " / ".join(f"{total:,.12g}" for total in row.get("totals") or ()),
         _slashed(row["tally"]),
         f"{row['proved']} / {row['peer_proved']}",
         f"{row['seconds']:,.1f} / {row['peer_seconds']:,.1f} s",
@@ -196,7 +212,7 @@ def plot(saved: dict[str, Figures], path: Path) -> None:
     )
     source = "live" if whole else "recorded"
     rows = {suite: row[source] for suite, row in saved.items() if any(row[source]["tally"])}
-    figure, panels = pyplot.subplots(1, 3, sharey=True, figsize=(11, 4.5), layout="constrained")
+    figure, panels = pyplot.subplots(1, 3, sharey=True, figsize=(11, 5.5), layout="constrained")
     measures = {
         "Cases with the better plan, %": lambda r: (100 * r["tally"][0], 100 * r["tally"][2]),
         "Cases proved optimal, %": lambda r: (100 * r["proved"], 100 * r["peer_proved"]),
