@@ -628,7 +628,7 @@ class BeamParams:
     """In one pass. Of a larger order only the end is planned anew."""
     most_width: int = 50_000
     most_looks: int = 1_000_000
-    """Width times queues: a layer, which cannot be interrupted, then takes some 50 ms."""
+    """Width times queues, for each of which a front counts its parts."""
     most_steps: int = 4_000_000
     """Width times parts: the trail then takes 64 MB."""
 
@@ -639,6 +639,8 @@ class SoundSheetsParams:
 
     most_stacked_types: int = 30
     """With stacks, a linear program of more part types takes the beam's time and seldom ends."""
+    least_loose_share: float = 0.3
+    """Unless this share of the part area is in no stack, and so can have sheets of its own."""
     bound_share: float = 0.05
     """For the solve that ignores positions, whose bound holds for the whole."""
     relaxed_share: float = 0.35

@@ -109,6 +109,14 @@ def test_one_flawed_leftover_costs_the_rest_of_the_order_nothing():
     assert (plan.status, plan.objective) == ("optimal", sound.objective)
 
 
+def test_one_short_stack_costs_the_rest_of_the_order_at_most_a_plate():
+    parts = [part(f"p{n}", 170 + 37 * n, 390 - 23 * n, 40) for n in range(9)]
+    pair = [part("first", 300, 200), part("second", 200, 100)]
+    free = planned(parts=parts + pair, time_limit=1)[1]
+    plan = planned(parts=parts + [row | {"stack": "rack"} for row in pair], time_limit=3)[1]
+    assert plan.objective <= free.objective + 1
+
+
 def stacked():
     sizes = [(600, 600), (600, 600), (400, 600), (400, 300), (400, 300)]
     return [part(f"p{n}", *size, stack="rack") for n, size in enumerate(sizes)]

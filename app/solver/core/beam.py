@@ -28,7 +28,7 @@ class Guide:
 def queues_of(instance: Instance, wanted: Array, most: int) -> list[list[int]]:
     """The types of up to `most` parts of each stack, in order, and of each type that is in none."""
     left, queues = wanted.tolist(), []
-    stacked = {part_type for stack in instance.stacks for part_type in stack}
+    stacked = instance.stack_of
     loose = [[part_type] for part_type in wanted.nonzero()[0].tolist() if part_type not in stacked]
     for stack in [*instance.stacks, *loose]:
         queue: list[int] = []
@@ -65,7 +65,7 @@ class Beam:
         self._stocks, self._defects = _stocks(instance, sheets)
         self._states = _state(instance, guide)
         self.state = self._states[0]
-        self.state["width"], self.state["turned"] = width, len(self._defects) // 2
+        self.state["next_width"], self.state["turned"] = width, len(self._defects) // 2
         layers = np.zeros((2, width + 2), fronts.FRONT)
         layers["sheet"][0, 0] = NOT_FOUND
         self._trail = np.empty(1 + parts * width, search.STEP)
@@ -94,7 +94,7 @@ class Beam:
         return bool(self.state["has_dropped"])
 
     def narrow_to(self, width: int) -> None:
-        self.state["width"] = max(1, min(width, self._most_width))
+        self.state["next_width"] = max(1, min(width, self._most_width))
 
     def run(self, seconds: float) -> float:
         """Search on for about so long, counted in work. Returns the work done."""
@@ -141,6 +141,8 @@ def _stocks(instance: Instance, sheets: Sequence[int]) -> tuple[Array, Array]:
     stocks = np.zeros(len(sheets), search.STOCK)
     stocks["x"], stocks["y"] = instance.sheets[sheets].T
     stocks["cost"] = instance.relative_costs[sheets]
+    changes = np.append(np.flatnonzero(np.diff(sheets)) + 1, len(sheets))
+    stocks["next_stock"] = changes[np.searchsorted(changes, np.arange(len(sheets)), "right")]
     distinct, places = np.unique(sheets, return_inverse=True)
     own = [instance.defects.get(sheet, np.zeros((0, 4), np.int64)) for sheet in distinct.tolist()]
     ends = np.cumsum([0, *map(len, own)])

@@ -59,8 +59,7 @@ def greedy_plan(
             passed_over[blocked], wanted[blocked] = wanted[blocked], 0
             continue
         times = min(tree.repeats(wanted), int(spare[tree.sheet]))
-        if any(len(tree.counts.keys() & stack) > 1 for stack in instance.stacks):
-            times = 1
+        times = times if tree.may_repeat(instance) else 1
         tree.take_from(wanted, times)
         spare[tree.sheet] -= times
         runs.append((tree, times))
@@ -93,7 +92,11 @@ class _Filler:
         """Of the few cheapest sheets by area, the one that costs least for what it holds."""
         instance, by_price, choices = self.instance, self.by_price, []
         sheets = by_price[(spare[by_price] > 0) & ~self.hopeless[by_price]]
-        for sheet in (spare.nonzero()[0][:1] if instance.listed else sheets).tolist():
+        sheets = spare.nonzero()[0][:1] if instance.listed else sheets
+        ready = self._ready(wanted) if instance.stacks else None
+        for sheet in sheets.tolist():
+            if ready is not None and not self._fitting(ready, sheet):
+                continue
             own = self._ways_to_fill(sheet, wanted)
             self.hopeless[sheet] = not (own or instance.stacks)
             for axis, nodes, extents in own:
@@ -122,16 +125,20 @@ class _Filler:
             tree = self._lone_part(sheet, wanted)
         return [(tree.axis, tree.nodes, tree.extents)] if tree else []
 
+    def _ready(self, wanted: Array) -> Array:
+        """The orientations of the wanted parts whose turn it is."""
+        firsts = [queue[0] for queue in beam.queues_of(self.instance, wanted, 1)]
+        return np.flatnonzero(np.isin(self.instance.type_of, firsts))
+
+    def _fitting(self, orientations: Array, sheet: int) -> list[int]:
+        fit = (self.instance.orientations[orientations] <= self.instance.sheets[sheet]).all(axis=1)
+        return list(orientations[fit].tolist())
+
     def _lone_part(self, sheet: int, wanted: Array) -> Tree | None:
         """The kernels are stricter than the saw's limits, and may miss the only way to a part."""
         instance, kerf = self.instance, self.instance.kerf
-        ready = np.zeros(len(wanted), bool)
-        ready[[queue[0] for queue in beam.queues_of(instance, wanted, 1)]] = True
-        fit = ready[instance.type_of] & (instance.orientations <= instance.sheets[sheet]).all(
-            axis=1
-        )
         usable = tuple((instance.sheets[sheet] * instance.step - kerf).tolist())
-        for orientation in fit.nonzero()[0].tolist():
+        for orientation in self._fitting(self._ready(wanted), sheet):
             size = tuple((instance.orientations[orientation] * instance.step - kerf).tolist())
             block = instance.blocks_by_type.get(int(instance.type_of[orientation]))
             if way := cut_alone(instance.saw, usable, size, block and block.arrangement):

@@ -163,6 +163,11 @@ class Instance:
     def has_limits(self) -> bool:
         return has_limits(self.saw)
 
+    @cached_property
+    def stack_of(self) -> dict[int, int]:
+        """By part type, of those that are in one."""
+        return {kind: number for number, stack in enumerate(self.stacks) for kind in stack}
+
     @property
     def is_ordered(self) -> bool:
         """Whether the order of a plan's runs matters."""
@@ -288,7 +293,7 @@ def _holding(saw: Saw, sheets: Array, size: tuple[int, int], block: Block | None
         holds &= np.logical_or.reduce(spans)
     if has_limits(saw):
         kerf, inside = to_micro(saw.kerf), block.arrangement if block else None
-        usable = (_padded(sheet, -kerf) for sheet in sheets[holds].tolist())
+        usable = (_padded(sheet.tolist(), -kerf) for sheet in sheets[holds])
         holds &= any(cut_alone(saw, sheet, _padded(size, -kerf), inside) for sheet in usable)
     return holds
 

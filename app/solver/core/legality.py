@@ -26,12 +26,11 @@ def is_in_order(instance: Instance, runs: list[Run]) -> bool:
             due += not left[due]
     if not instance.stacks:
         return True
-    stack_of = {kind: at for at, stack in enumerate(instance.stacks) for kind in stack}
     latest = [0] * len(instance.stacks)  # part types are numbered as the parts are listed
     for tree, count in runs:
         orientations = tree.nodes[tree.nodes[:, 1] != GROUP, 1]
         for part_type in instance.type_of[orientations].tolist() * min(count, 2):
-            if (at := stack_of.get(part_type)) is not None:
+            if (at := instance.stack_of.get(part_type)) is not None:
                 if tree.extents is None or part_type < latest[at]:
                     return False
                 latest[at] = part_type

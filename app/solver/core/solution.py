@@ -196,7 +196,7 @@ def with_extras(instance: Instance, runs: list[Run]) -> Solution:
         tree.take_from(most, -1)
         dropped = np.minimum(most, needless // count)
         less = tree.limited_to(instance, most - dropped)
-        if tree.extents is None and less.within_limits(instance) is less:
+        if not tree.is_fixed(instance) and less.within_limits(instance) is less:
             tree, needless = less, needless - dropped * count
         if tree.counts:
             kept.append((tree, count))

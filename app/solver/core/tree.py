@@ -58,6 +58,15 @@ class Tree:
         """Trees with the same key are the same column."""
         return self.sheet, self.cost, frozenset(self.counts.items())
 
+    def is_fixed(self, instance: Instance) -> bool:
+        """Whether it might no longer be legal without one of its parts, wherever the rest went."""
+        return self.extents is not None or self.sheet in instance.defects
+
+    def may_repeat(self, instance: Instance) -> bool:
+        """Not if it holds two part types of a stack: the first would come off again too late."""
+        stacks = [instance.stack_of[kind] for kind in self.counts if kind in instance.stack_of]
+        return len(stacks) == len(set(stacks))
+
     def limited_to(self, instance: Instance, wanted: Array) -> "Tree":
         """This tree with no more parts of any type than are wanted; the last ones go."""
         surplus = {
@@ -67,7 +76,7 @@ class Tree:
         }
         if not surplus:
             return self
-        if self.extents is not None:  # without one part, its cuts may no longer be legal
+        if self.is_fixed(instance):
             return Tree.of(instance, self.sheet, self.axis, self.nodes[:0])
         orientations = self.nodes[:, 1]
         part_types = np.where(orientations == GROUP, GROUP, instance.type_of[orientations])
@@ -153,6 +162,17 @@ def stacked(runs: list[Run]) -> list[Run]:
         first, earlier = merged.get(tree.key, (tree, 0))
         merged[tree.key] = first, earlier + count
     return list(merged.values())
+
+
+def in_runs(instance: Instance, trees: list[Tree]) -> list[Run]:
+    """Sheets that follow each other with the same parts are cut like the first, if they may be."""
+    runs: list[Run] = []
+    for tree in trees:
+        if runs and runs[-1][0].key == tree.key and tree.may_repeat(instance):
+            runs[-1] = runs[-1][0], runs[-1][1] + 1
+        else:
+            runs.append((tree, 1))
+    return runs
 
 
 def spare_sheets(instance: Instance, runs: list[Run]) -> Array:

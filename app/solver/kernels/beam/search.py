@@ -34,16 +34,18 @@ QUEUE = struct_type(i8="first last key")  # its parts' types are waiting[first:l
 PART_TYPE = struct_type(
     i8="first last", f8="area weight"
 )  # its orientations are range(first, last)
-# In the order of cutting. With axis 1, its defects are `turned` further on in their array.
-STOCK = struct_type(i8="x y first_defect last_defect", f8="cost")
+# A sheet, in the order of cutting. `next_stock` is the next that is not like it. With axis 1, its
+# defects are `turned` further on in their array.
+STOCK = struct_type(i8="x y first_defect last_defect next_stock", f8="cost")
 STEP = struct_type(i4="parent orientation sheet", i1="axis opens way")
 STATE = struct_type(
     i8=f"{SAW_FIELDS} least_growth avoids_defects axis turned may_skip always_opens width "
-    "layer size new_size steps best has_dropped work",
+    "next_width layer parent size new_size steps best has_dropped work",
     f8="waste_offset best_area best_cost best_reach",
 )
 """`least_growth` is that of a tight edge. `size` fronts make up the layer, whose steps end at
-`steps` in the trail. `best` is the step that ends the best plan so far."""
+`steps` in the trail, and `parent` is the next of them to branch from. `best` is the step that ends
+the best plan so far. With `may_skip`, a sheet that holds no waiting part is passed over."""
 
 # Rows of `index`: a heap of slots with the worst on top, each slot's place in it, and a hash table.
 HEAP, HEAP_PLACE, TABLE = INDEX_ROWS = range(3)
@@ -198,8 +200,35 @@ def _close_layer(
             state.best = state.steps + slot
     state.work += state.new_size * (1 + taken.shape[1] // QUEUES_PER_WORK)
     state.has_dropped |= state.new_size == state.width
-    state.layer, state.size = state.layer + 1, state.new_size
+    state.layer, state.size, state.parent = state.layer + 1, state.new_size, 0
     state.steps += state.size
+
+
+@inner
+def _expand(
+    parents: Array, fronts: Array, taken: Array, index: Array, queues: Array, waiting: Array,
+    part_types: Array, orientations: Array, stocks: Array, defects: Array, state: Struct,
+) -> None:  # fmt: skip
+    """Branch from the parent at hand in its row, and in a new row, strip and sheet."""
+    parent, worth_opening = state.parent, SHEET
+    sheet = parents[parent].sheet + 1
+    opens = max(NOTHING, STRIP + 1 - state.stages) if sheet else SHEET
+    while opens <= max(worth_opening, state.always_opens) and (
+        opens < SHEET or sheet < len(stocks)
+    ):
+        for axis in range(2 if opens == SHEET and state.axis == ANY_AXIS else 1):
+            fronts[START] = parents[parent]
+            fronts[START].parent = parent
+            _open(fronts[START], opens, sheet, max(axis, state.axis), stocks, defects, state)
+            found = _branch(
+                fronts, taken[parent], index, queues, waiting, part_types, orientations, defects,
+                state,
+            )  # fmt: skip
+            worth_opening = min(worth_opening, found)
+        if opens == worth_opening == SHEET and state.may_skip:  # nothing fits this stock
+            sheet = stocks[sheet].next_stock
+        else:
+            opens += 1
 
 
 @lean
@@ -207,35 +236,23 @@ def advance(
     layers: Array, taken: Array, index: Array, trail: Array, queues: Array, waiting: Array,
     part_types: Array, orientations: Array, stocks: Array, defects: Array, states: Array, work: int,
 ) -> None:  # fmt: skip
-    """Add layers for about so much work. The search has ended once `size` is 0."""
+    """Add fronts for about so much work. The search has ended once `size` is 0."""
     state = states[0]
     state.work = 0
     while state.size and state.work < work:
         now = state.layer & 1
-        parents, fronts = layers[now], layers[1 - now]
-        state.new_size = 0
-        for entry in range(TABLE_SIZE * state.width + PROBES):
-            index[TABLE, entry] = NOT_FOUND
-        for parent in range(state.size):
-            sheet, worth_opening = parents[parent].sheet, SHEET
-            opens = SHEET if sheet == NOT_FOUND else max(NOTHING, STRIP + 1 - state.stages)
-            while opens <= max(worth_opening, state.always_opens):
-                sheet += opens == SHEET
-                if sheet == len(stocks):
-                    break
-                for axis in range(2 if opens == SHEET and state.axis == ANY_AXIS else 1):
-                    fronts[START] = parents[parent]
-                    fronts[START].parent = parent
-                    _open(
-                        fronts[START], opens, sheet, max(axis, state.axis), stocks, defects, state
-                    )
-                    found = _branch(
-                        fronts, taken[now, parent], index, queues, waiting, part_types,
-                        orientations, defects, state,
-                    )  # fmt: skip
-                    worth_opening = min(worth_opening, found)
-                opens += opens < SHEET or worth_opening < SHEET or not state.may_skip
-        _close_layer(fronts, taken[now], taken[1 - now], trail, state)
+        if state.parent == 0:
+            state.width, state.new_size = state.next_width, 0
+            for entry in range(TABLE_SIZE * state.width + PROBES):
+                index[TABLE, entry] = NOT_FOUND
+        if state.layer < len(waiting):
+            _expand(
+                layers[now], layers[1 - now], taken[now], index, queues, waiting, part_types,
+                orientations, stocks, defects, state,
+            )  # fmt: skip
+        state.parent += 1
+        if state.parent == state.size:
+            _close_layer(layers[1 - now], taken[now], taken[1 - now], trail, state)
 
 
 @lean

@@ -7,7 +7,7 @@ import numpy as np
 from app.solver.core.beam import Beam, Guide, queues_of
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
-from app.solver.core.tree import Run, spare_sheets
+from app.solver.core.tree import Run, in_runs, spare_sheets
 from app.solver.kernels.compile import Array
 from app.solver.params import BEAM, WORK
 from app.solver.search.schedule import Search
@@ -69,7 +69,7 @@ class Beams:
             self._pace = max((began - control.remaining) / beam.fronts, BEAM.least_pace)
             for_a_layer = BEAM.last_share * control.remaining / max(parts - beam.layers, 1)
             beam.narrow_to(int(for_a_layer / self._pace))
-        self.incumbent.offer(kept + [(tree, 1) for tree in beam.trees()])
+        self.incumbent.offer(kept + in_runs(instance, beam.trees()))
         if self.incumbent.cheapest is not before or (beam.was_full and width < most):
             self._fruitless = 0
 

@@ -12,6 +12,7 @@ from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import POSITION_RULES, Instance
 from app.solver.core.layout import layout_of
 from app.solver.core.legality import is_legal
+from app.solver.core.solution import Solution
 from app.solver.core.tree import Run, Tree, spare_sheets
 from app.solver.kernels.compile import Array
 from app.solver.params import SOUND_SHEETS, WORK
@@ -28,13 +29,20 @@ class _Turn:
     control: Control
     lanes: list[Search]
     report: Callable[[bool], None]  # is told whether the turn is over
+    is_for_bound: bool = False  # its plans are of no use
 
 
 def suits(incumbent: Incumbent) -> bool:
-    """With stacks the usual searches give only a bound, and for many part types too slowly."""
+    """For stacked parts the usual searches give only a bound, and for many types too slowly."""
     instance = incumbent.instance
     is_small = len(instance.part_types) <= SOUND_SHEETS.most_stacked_types
-    return instance.needs_positions and (is_small or not instance.stacks)
+    return instance.needs_positions and (is_small or _has_loose_parts(instance))
+
+
+def _has_loose_parts(instance: Instance) -> bool:
+    areas = instance.demand * np.array(instance.areas, float)
+    stacked = areas[list(instance.stack_of)].sum() / areas.sum()
+    return bool(1 - stacked >= SOUND_SHEETS.least_loose_share)
 
 
 class SoundSheets:
@@ -63,8 +71,8 @@ class SoundSheets:
         inner, reported = turn.incumbent, None
 
         def is_over() -> bool:
-            is_bound_only = self.instance.stacks and inner.cost_is_settled
-            return bool(inner.finished or is_bound_only or turn.control.stopped)
+            has_its_bound = turn.is_for_bound and inner.cost_is_settled
+            return inner.finished or has_its_bound or turn.control.stopped
 
         for work in until(is_over, turn.lanes[lane]):
             if reported != (news := (inner.best, inner.bound)):
@@ -75,32 +83,43 @@ class SoundSheets:
         yield WORK.small_step
 
     def _plan_turns(self) -> Iterator[_Turn]:
-        instance, params = self.instance, SOUND_SHEETS
-        sound = 0.0 if instance.stacks else self._sound_share(self.incumbent.cheapest.runs)
+        incumbent, instance, params = self.incumbent, self.instance, SOUND_SHEETS
         relaxed = Incumbent(_without_positions(instance))
-        if not (instance.is_ordered and self.incumbent.proved):
-            share = params.bound_share + params.relaxed_share * sound
-            yield self._begin(relaxed, share, lambda is_over: self._hear_relaxed(relaxed, is_over))
-        if instance.stacks or self.incumbent.stalled:
+        if not (instance.is_ordered and incumbent.proved):
+            share = params.bound_share + params.relaxed_share * self._free_share(incumbent.cheapest)
+            turn = self._begin(relaxed, share, lambda over: self._hear_relaxed(relaxed, over))
+            yield replace(turn, is_for_bound=instance.is_ordered)
+        if incumbent.stalled or not _has_loose_parts(instance):
             return
         if instance.listed:
-            yield from self._rest_as_listed()
+            yield from () if instance.stacks else self._rest_as_listed()
             return
         sheets = [sheet for sheet in range(len(instance.stock)) if sheet not in instance.defects]
-        flawed = self._filled([run for run in relaxed.best.runs if run[0].sheet not in sheets])
-        if flawed:
-            share = params.flawed_share * self._sound_share(relaxed.best.runs)
+        if instance.stacks:
+            fixed = [run for run in incumbent.cheapest.runs if not self._is_free(run[0])]
+            share = params.last_share * self._free_share(incumbent.cheapest)
+            yield from self._rest(fixed, sheets, spare_sheets(instance, fixed)[sheets], share)
+            return
+        if flawed := self._filled([run for run in relaxed.best.runs if not self._is_free(run[0])]):
+            share = params.flawed_share * self._free_share(relaxed.best)
             yield from self._rest(flawed, sheets, instance.supply[sheets], share)
-        if not self.incumbent.proved or not flawed:
+        if not (incumbent.proved and flawed):
             yield from self._rest([], sheets, instance.supply[sheets], params.last_share)
 
     def _begin(self, inner: Incumbent, share: float, report: Callable[[bool], None]) -> _Turn:
         control = self.control.for_share(share)
         return _Turn(inner, control, self._usual(inner, control), report)
 
-    def _sound_share(self, runs: list[Run]) -> float:
-        sound = sum(count for tree, count in runs if tree.sheet not in self.instance.defects)
-        return sound / max(1, sum(count for _, count in runs))
+    def _is_free(self, tree: Tree) -> bool:
+        """Whether its parts may lie anywhere on its sheet."""
+        instance = self.instance
+        return tree.sheet not in instance.defects and instance.stack_of.keys().isdisjoint(
+            tree.counts
+        )
+
+    def _free_share(self, plan: Solution) -> float:
+        free = sum(count for tree, count in plan.runs if self._is_free(tree))
+        return free / max(1, sum(count for _, count in plan.runs))
 
     def _hear_relaxed(self, relaxed: Incumbent, is_over: bool) -> None:
         """What bounds the plans on sound sheets in any order bounds these plans too."""
@@ -194,8 +213,10 @@ class SoundSheets:
         inner = Incumbent(rest)
         if inner.least_missing > self.incumbent.cheapest.missing:
             return
-        known = [run for run in self.incumbent.cheapest.runs if run[0].sheet in rows]
-        inner.offer([(_on_sheet(rest, t, rows.index(t.sheet)), n) for t, n in known])
+        # Without its positions, a tree of the beam's can be annealed. It is three stages deep.
+        known = [run for run in self.incumbent.cheapest.runs if self._is_free(run[0])]
+        known = [run for run in known if run[0].sheet in rows and instance.stages >= 3]
+        inner.offer([(Tree.of(rest, rows.index(t.sheet), t.axis, t.nodes), n) for t, n in known])
 
         def report(is_over: bool) -> None:
             runs = inner.best.runs
