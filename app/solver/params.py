@@ -149,6 +149,8 @@ class RoundParams:
     """Of the effort from round to round, so that the failed rounds cost only twice the last."""
     most_effort: float = 4
     """Beyond this, more dives serve better than longer proofs."""
+    limit_efforts: float = 10
+    """For patterns within the saw's limits, without which dives and covers come to little."""
     bound_efforts: float = 4
     """Bounded pricing gets so many efforts: it stops early when the bound cannot rise."""
     pool: int = 400

@@ -12,7 +12,7 @@ from app.domain.problem import Part, Problem, Saw, Stock
 from app.solver import batches
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
-from app.solver.core.instance import normalise
+from app.solver.core.normalise import normalise
 from app.solver.models import andrade, registry
 from app.solver.models.one_cut import goal as goal_model
 from app.solver.output.build_plan import build_plan

@@ -3,7 +3,7 @@
 import random
 
 from app.domain.problem import Problem
-from app.solver.core.instance import normalise
+from app.solver.core.normalise import normalise
 
 
 def problem(parts, stock, **fields):

@@ -27,6 +27,7 @@ from app.solver.search.exact import equal_widths, knapsack
 from app.solver.search.exact.completion_bound import completion_bound
 from app.solver.search.exact.enumeration import enumerate_patterns
 from app.solver.search.local import halves, regions, sawing
+from app.solver.search.local.best_blocks import best_pattern
 from app.solver.search.local.books import Books
 from app.solver.search.local.ruin_recreate import RuinRecreate
 from app.solver.search.positions import sound_sheets
@@ -238,6 +239,13 @@ PORTFOLIO = (
     Entry("regions", Phase.ROUND, BOTH, _fill_regions, _has_regions),
     Entry("bounded pricing", Phase.ROUND, FIRST, lambda lane: lane.columns.tighten(), _is_relaxed),
     Entry("enumeration", Phase.ROUND, FIRST, lambda lane: lane.columns.enumerate(), _is_relaxed),
+    Entry(
+        "pricing within limits",
+        Phase.ROUND,
+        FIRST,
+        lambda lane: lane.columns.keep_to_limits(),
+        lambda lane: _is_relaxed(lane) and bool(lane.instance.saw.min_waste),
+    ),
     Entry("dive", Phase.ROUND, FIRST, lambda lane: lane.columns.dive(), _is_relaxed),
     Entry("set cover", Phase.ROUND, FIRST, lambda lane: lane.columns.cover(), _is_relaxed),
     Entry(
@@ -368,7 +376,7 @@ def warm_up(incumbent: Incumbent) -> None:
     for stages in (2, 3):
         completion_bound(replace(incumbent.instance, stages=stages), 0, 1, values, values)
     annealing = RuinRecreate(incumbent, rng).lower_cost(WORK.small_step)
-    blocks = regions.best_pattern(incumbent.instance, np.ones(len(values)), 1, 1, 0)
+    blocks = best_pattern(incumbent.instance, np.ones(len(values)), 1, 1, 0)
     for _ in chain(annealing, blocks, enumerate_patterns(incumbent, columns.weighting, 1, control)):
         pass
     if relaxation := columns.master.solve():

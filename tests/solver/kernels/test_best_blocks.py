@@ -6,11 +6,12 @@ import pytest
 from app.domain.problem import Problem
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
-from app.solver.core.instance import normalise
+from app.solver.core.normalise import normalise
 from app.solver.core.solution import Solution
 from app.solver.core.tree import Tree
 from app.solver.search.columns.generation import Columns
-from app.solver.search.local.regions import Regions, best_pattern
+from app.solver.search.local.best_blocks import best_pattern
+from app.solver.search.local.regions import Regions
 from tests.brute import best_value
 
 

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from app.domain.problem import Problem
-from app.solver.core.instance import normalise
 from app.solver.core.layout import layout_of
 from app.solver.core.legality import objection
+from app.solver.core.normalise import normalise
 from app.solver.core.tree import GROUP, Tree
 
 

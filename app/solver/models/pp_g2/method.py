@@ -9,7 +9,7 @@ from app.domain.plan import ModelReport
 from app.domain.problem import Backend, Part, Problem, Saw, Stock
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
-from app.solver.core.instance import normalise
+from app.solver.core.normalise import normalise
 from app.solver.kernels.pieces import holds_five_at_most
 from app.solver.mip.model import OutOfTime
 from app.solver.models.pp_g2.objective import Objective

@@ -12,6 +12,7 @@ from app.solver.search.columns.bounded_pricing import BoundedPricing
 from app.solver.search.columns.dive import Diver
 from app.solver.search.columns.generation import Columns
 from app.solver.search.columns.master import Relaxation
+from app.solver.search.columns.within_limits import WithinLimits
 from app.solver.search.cover import cover, turn_of_backends
 from app.solver.search.exact.enumeration import enumerate_patterns
 from app.solver.search.schedule import Search
@@ -25,6 +26,7 @@ class ColumnSearch:
         self.is_relaxed = False
         self.known: tuple[Relaxation, list[Tree]] | None = None  # the latest duals and patterns
         self._bounded: BoundedPricing | None = None
+        self._within_limits: WithinLimits | None = None
         self._listed: list[Tree] = []
         self._efforts: dict[str, float] = {}
         self._noise = 0.0
@@ -70,6 +72,11 @@ class ColumnSearch:
                 self._bounded = BoundedPricing(self.incumbent, self._diver.pricing, self.root)
             yield from self._bounded.run(ROUNDS.bound_efforts * effort)
 
+    def keep_to_limits(self) -> Search:
+        if self._within_limits is None:
+            self._within_limits = WithinLimits(self.incumbent, self._diver.pricing, self.root)
+        yield from self._within_limits.run(ROUNDS.limit_efforts * self._next_effort("limits"))
+
     def enumerate(self) -> Search:
         weighting = (self._bounded and self._bounded.weighting) or self.root.weighting
         effort = self._next_effort("enumerate")
@@ -95,13 +102,12 @@ class ColumnSearch:
 
     @property
     def _relaxation(self) -> Relaxation:
-        relaxation = (self._bounded and self._bounded.relaxation) or self.root.relaxation
-        assert relaxation
-        return relaxation
+        programs = (self._within_limits, self._bounded, self.root)
+        return next(one.relaxation for one in programs if one and one.relaxation)
 
     @property
     def _columns(self) -> list[Tree]:
-        return (self._bounded or self.root).master.trees
+        return (self._within_limits or self._bounded or self.root).master.trees
 
     def _next_effort(self, step: str) -> float:
         effort = self._efforts.get(step, ROUNDS.first_effort)
