@@ -1,17 +1,18 @@
 """What is refused before any solving: the faults that no single field shows."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
 from itertools import chain, islice
 
 from app.domain.defects import off_the_sheet
 from app.domain.errors import Fault, Refused
-from app.domain.fit import no_stock_for, racks, show_trim
+from app.domain.fit import Rack, no_stock_for, racks, show_trim
 from app.domain.further_rules import further_rules
 from app.domain.goal import goal_faults
 from app.domain.matches import blocks_of, match_faults, matched_copies
 from app.domain.methods import uncovered
-from app.domain.problem import Match, Part, Problem, Saw, Stock
+from app.domain.problem import LARGEST_QUANTITY, Match, Part, Problem, Saw, Stock
 from app.domain.saw_limits import LIMITS
 from app.domain.sequence import SEQUENCE_RULES
 from app.domain.units import show
@@ -35,6 +36,7 @@ def admit(problem: Problem) -> None:
     misfits = () if lenient else _misfits(problem)
     _refuse(chain(_malformations(problem), _unused_materials(problem), misfits))
     _refuse(_unfit_blocks(problem))
+    _refuse(_blocking_sheets(problem))
     _refuse(uncovered(problem))
 
 
@@ -275,3 +277,25 @@ def _unfit_blocks(problem: Problem) -> Iterator[Fault]:
         rack = by_material[block.material]
         if rack.sheet_for(block.as_part, block) is None:
             yield Fault(("matches", index), rack.why_not_block(block.as_part, block))
+
+
+def _blocking_sheets(problem: Problem) -> Iterator[Fault]:
+    """A listed sheet that yields no part, while those before it are too small for the order."""
+    if problem.stock_order != "listed":
+        return
+    parts: defaultdict[str | None, list[Part]] = defaultdict(list)
+    for part in problem.parts:
+        parts[part.material].append(part)
+    owed = {code: sum(p.area * (p.quantity or 0) for p in own) for code, own in parts.items()}
+    for index, sheet in enumerate(problem.stock):
+        if sheet.quantity == 0 or owed.get(sheet.material, 0) <= 0:
+            continue
+        rack = Rack(problem, sheet.material, [sheet])
+        if not any(map(rack.sheet_for, parts[sheet.material])):
+            owed[sheet.material] = 0
+            yield Fault(
+                ("stock", index),
+                f'No part can be cut from "{sheet.name or sheet.id}", and with a stock_order of '
+                "listed it cannot be passed over. Take it out, or set stock_order to any.",
+            )
+        owed[sheet.material] -= sheet.area * (sheet.quantity or LARGEST_QUANTITY)

@@ -11,7 +11,7 @@ from app.domain.defects import has_room
 from app.domain.matches import Block, blocks_of
 from app.domain.plan import Purchase
 from app.domain.problem import EdgeTrim, Part, Problem, Saw, Stock
-from app.domain.saw_limits import LIMITS, cut_alone, has_limits
+from app.domain.saw_limits import LIMITS, cut_alone, has_limits, has_sliver
 from app.domain.units import from_micro, show, to_micro
 
 
@@ -95,6 +95,12 @@ class Rack:
     def why_not_block(self, block: Part, inside: Block | None = None) -> str:
         """The same for the block of a match, which never rotates."""
         subject = f'Match "{block.id}" is a block of {_size(block)}, and fits no sheet'
+        if inside and has_sliver(self._saw, inside.arrangement):
+            return (
+                f'Match "{block.id}" has parts side by side whose sizes differ so little that the '
+                f"rest is below the min_waste of {show(self._saw.min_waste or 0)}. "
+                "Make them equal, or change the limit."
+            )
         if self._holding(sizes := _sizes(block, False)):
             return f"{subject}{_of(block.material)}: {self._obstacle(sizes, inside)}"
         if sheet := self._usable.covering(sizes):

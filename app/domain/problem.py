@@ -149,7 +149,7 @@ class Saw(Input):
     @classmethod
     def _leaves_room(cls, most: float | None, info: ValidationInfo) -> float | None:
         if most and (least := info.data.get("min_strip")) and least > most:
-            raise ValueError(f"min_strip, {show(least)}, is above max_strip, {show(most)}")
+            raise ValueError(f"a min_strip of {show(least)} is above the max_strip of {show(most)}")
         return most
 
 

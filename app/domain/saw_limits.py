@@ -93,7 +93,7 @@ def cut_alone(
 
     No sliver is ground away by cuts that free nothing: no shop would.
     """
-    if part[0] > sheet[0] or part[1] > sheet[1] or (block and _has_sliver(saw, block)):
+    if part[0] > sheet[0] or part[1] > sheet[1] or (block and has_sliver(saw, block)):
         return None
     kerf, waste = to_micro(saw.kerf), to_micro(saw.min_waste or 0)
 
@@ -143,11 +143,11 @@ def _first_axis(row: Arrangement) -> int:
     return _first_axis(row.children[0]) if len(row.children) == 1 else row.axis
 
 
-def _has_sliver(saw: Saw, row: Arrangement) -> bool:
+def has_sliver(saw: Saw, row: Arrangement) -> bool:
     """Whether a part of a block is so nearly as wide as its row that the rest is too thin."""
     kerf, least = to_micro(saw.kerf), to_micro(saw.min_waste or 0)
     for child in row.children:
         rest = row.size[1 - row.axis] - child.size[1 - row.axis] - kerf
-        if (rest > 0 and min(rest, child.size[row.axis]) < least) or _has_sliver(saw, child):
+        if (rest > 0 and min(rest, child.size[row.axis]) < least) or has_sliver(saw, child):
             return True
     return False

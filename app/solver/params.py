@@ -647,12 +647,16 @@ class SoundSheetsParams:
     """For the solve that ignores positions, whose bound holds for the whole."""
     relaxed_share: float = 0.35
     """More for it if all sheets are sound, since its plan is then likely to hold as well."""
+    for_bound: float = 0.5
+    """Of those shares, if its plan is of no use."""
     flawed_share: float = 0.55
     """For the rest once the flawed sheets are filled, if nearly all sheets are sound."""
     last_share: float = 0.9
     """For the last turn. The beam gets what is left."""
     most_flawed: int = 40
     """More flawed sheets are not filled one by one."""
+    most_refills: int = 4
+    """In putting a plan's sheets in turn. Each leaves a sheet part empty, so more seldom pay."""
     fill_width: int = 2000
     fill_share: float = 0.005
     """The widest beam that fills one flawed sheet, and the most time that it takes."""

@@ -92,6 +92,10 @@ def test_a_repeated_pattern_is_not_the_last_sheet():
         ({"saw": {"max_strip": 25, "first_cut": "along_width"}}, ["max_strip", "can_rotate"]),
         ({"stock": [PLATE | {"defects": [box(20, 15, 60, 30)]}]}, ['defects of "plate"']),
         ({"stock": [PLATE | {"defects": [box(99, 0, 2, 1)]}]}, ["reaches off its sheet"]),
+        (
+            {"stock": [PLATE | {"id": "bit", "length": 9}, PLATE], "stock_order": "listed"},
+            ['"bit"', "stock_order"],
+        ),
         ({"method": "column_generation", "saw": {"min_waste": 2}}, ["saw.min_waste"]),
         ({"method": "one_cut", "stock_order": "listed"}, ["one_cut", "stock_order"]),
         ({"variant": "knapsack", "parts": [A | {"stack": "s"}]}, ["stack", "knapsack"]),
@@ -123,6 +127,6 @@ def test_a_narrow_part_is_admitted_if_a_stage_is_left_to_free_it():
 
 
 def test_limits_must_leave_room_and_zero_is_none():
-    with pytest.raises(ValidationError, match="min_strip, 200, is above max_strip, 100"):
+    with pytest.raises(ValidationError, match="min_strip of 200 is above the max_strip of 100"):
         Saw(min_strip=200, max_strip=100)
     assert Saw(min_strip=0, max_strip=0) == Saw()

@@ -100,6 +100,21 @@ def test_parts_go_around_a_defect(cut_through_defects):
     assert (plan.status, plan.objective) == ("optimal", 1)
 
 
+@pytest.mark.parametrize("stages", [2, 3])
+def test_a_part_gets_past_defects_in_both_directions_at_once(stages):
+    knots = [{"x": x, "y": y, "length": 10, "width": 10} for x, y in ((50, 300), (500, 50))]
+    stock, saw = [PLATE | {"defects": knots}], {"stages": stages, "kerf": 2}
+    assert planned(parts=[part("top", 900, 500)], stock=stock, saw=saw)[1].status == "optimal"
+
+
+def test_a_small_part_waits_for_the_small_sheet_that_is_listed():
+    stock = [PLATE | {"id": "top", "quantity": 1}]
+    stock += [PLATE | {"id": "piece", "length": 200, "quantity": 1}, PLATE]
+    parts = [part("large", 800, 600, 2), part("small", 150, 150)]
+    _, plan = planned(parts=parts, stock=stock, stock_order="listed")
+    assert (plan.unplaced, plan.objective) == ([], 3)
+
+
 def test_one_flawed_leftover_costs_the_rest_of_the_order_nothing():
     parts = [part(f"p{n}", 170 + 37 * n, 390 - 23 * n, 9) for n in range(9)]
     piece = {"id": "piece", "length": 500, "width": 450, "quantity": 1, "cost": 0}

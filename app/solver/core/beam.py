@@ -157,7 +157,8 @@ def _state(instance: Instance, guide: Guide) -> Array:
     for name in instance.limits.dtype.names or ():
         states[name] = instance.limits[name]
     states["waste_offset"] = guide.waste_offset
-    states["always_opens"] = fronts.SHEET if guide.ends_early else fronts.ROW
+    states["may_block"] = may_block = instance.listed and np.ptp(instance.sheets, axis=0).any()
+    states["always_opens"] = fronts.SHEET if guide.ends_early or may_block else fronts.ROW
     states["least_growth"] = states["min_waste"] if saw.min_waste else 0
     states["avoids_defects"], states["may_skip"] = not saw.cut_through_defects, not instance.listed
     states["axis"] = instance.first_axes[0] if len(instance.first_axes) == 1 else ANY_AXIS

@@ -54,7 +54,8 @@ def greedy_plan(
             firsts = [
                 next((one for one in stack if wanted[one]), None) for stack in instance.stacks
             ]
-            if not (blocked := [part_type for part_type in firsts if part_type is not None]):
+            blocked = [part_type for part_type in firsts if part_type is not None]
+            if instance.listed or not blocked:
                 break
             passed_over[blocked], wanted[blocked] = wanted[blocked], 0
             continue

@@ -157,7 +157,8 @@ class Incumbent:
         if not (solution.is_legal or self._has_refused):
             self._has_refused = True  # a search breaks a rule that it declares: say so, once
             causes = (objection(self.instance, layout) for layout in solution.layouts)
-            cause = next(filter(None, causes), "It breaks the supply, or an order.")
+            otherwise = "It takes more sheets than there are, or is out of order."
+            cause = next(filter(None, causes), otherwise)
             log.warning("A search offered an illegal plan, which is not used. %s", cause)
         return solution.is_legal
 

@@ -28,10 +28,12 @@ def is_in_order(instance: Instance, runs: list[Run]) -> bool:
         return True
     latest = [0] * len(instance.stacks)  # part types are numbered as the parts are listed
     for tree, count in runs:
+        if tree.extents is None and not tree.may_repeat(instance):
+            return False  # the layout would choose the order
         orientations = tree.nodes[tree.nodes[:, 1] != GROUP, 1]
         for part_type in instance.type_of[orientations].tolist() * min(count, 2):
             if (at := instance.stack_of.get(part_type)) is not None:
-                if tree.extents is None or part_type < latest[at]:
+                if part_type < latest[at]:
                     return False
                 latest[at] = part_type
     return True

@@ -109,6 +109,8 @@ def _holding(saw: Saw, sheets: Array, size: tuple[int, int], block: Block | None
         holds &= np.logical_or.reduce(spans)
     if has_limits(saw):
         kerf, inside = to_micro(saw.kerf), block.arrangement if block else None
+        widest = sheets[:, list(_first_axes(saw))].max(axis=1, initial=0) - kerf
+        holds &= (widest >= to_micro(saw.min_strip or 0)) | (sheets == size).all(axis=1)
         usable = (_padded(sheet.tolist(), -kerf) for sheet in sheets[holds])
         holds &= any(cut_alone(saw, sheet, _padded(size, -kerf), inside) for sheet in usable)
     return holds

@@ -7,6 +7,7 @@ import numpy as np
 
 from app.solver.core.instance import Instance
 from app.solver.kernels import widening
+from app.solver.kernels.blocks import SINGLE
 from app.solver.kernels.compile import Array
 from app.solver.kernels.conventions import GROUP as GROUP
 
@@ -120,6 +121,22 @@ def _length(instance: Instance, nodes: Array) -> int:
             length, below[depth + 1] = below[depth + 1], 0
         below[depth] = below[depth] + length if depth % 2 else max(below[depth], length)
     return below[1]
+
+
+def nodes_of(blocks: Array, root: int, axis: int) -> Array:
+    """A block of pairs as the nodes of a tree whose first stage lines them up along `axis`."""
+    links, nodes, todo = blocks[["axis", "one", "other"]], [], [(root, 1)]
+    while todo:
+        block, depth = todo.pop()
+        along, one, other = links[block].item()
+        if along == SINGLE:
+            nodes.append((depth, one))
+        elif along == (axis + depth + 1) & 1:
+            todo += [(other, depth), (one, depth)]
+        else:
+            nodes.append((depth, GROUP))
+            todo.append((block, depth + 1))
+    return np.array(nodes, np.int32)
 
 
 Run = tuple[Tree, int]  # a tree, and how many sheets are cut like it

@@ -84,10 +84,13 @@ def _from_the_supplier(rest: Problem) -> Problem:
     # Without `can_buy`, a part that fits no plate sets off no further list.
     endless: dict[str, object] = {"quantity": None, "can_buy": False, "defects": []}
     parts = [part for part in rest.parts if part.quantity]
+    plates = [sheet for sheet in rest.stock if sheet.can_buy]
+    sound = {(sheet.material, sheet.length, sheet.width) for sheet in plates if not sheet.defects}
+    plates = [s for s in plates if not (s.defects and (s.material, s.length, s.width) in sound)]
     return rest.model_copy(
         update={
             "parts": [part.model_copy(update={"extra": 0, "value": None}) for part in parts],
-            "stock": [sheet.model_copy(update=endless) for sheet in rest.stock if sheet.can_buy],
+            "stock": [sheet.model_copy(update=endless) for sheet in plates],
             "goal": Goal().model_copy(update=limits) if limits else None,
             "stock_order": "any",
             "method": "auto",

@@ -28,7 +28,8 @@ avoid it, it is a kerf larger all round: a cut lies between two padded pieces.""
 # What a part opens.
 NOTHING, ROW, STRIP, SHEET = range(4)
 # The ways to get past a defect: at the top of its row, or after a piece, a row or a strip of waste.
-PLAIN, RAISED, AFTER_WASTE, AFTER_WASTE_ROW, AFTER_WASTE_STRIP = WAYS = range(5)
+# The last is with waste both below and before it, and is for when no other works.
+PLAIN, RAISED, AFTER_WASTE, AFTER_WASTE_ROW, AFTER_WASTE_STRIP, AFTER_BOTH = WAYS = range(6)
 PLACED, NO_ROOM, ON_DEFECT = range(3)
 
 
@@ -46,10 +47,10 @@ def _reach(front: Struct, y: int) -> int:
 
 
 @inner
-def is_behind(one: Struct, other: Struct) -> bool:
+def is_behind(one: Struct, other: Struct, saw: Struct) -> bool:
     """Whether `one` leaves free all that `other` does."""
-    if one.sheet != other.sheet:
-        return bool(one.sheet < other.sheet and one.cost <= other.cost)
+    if one.sheet != other.sheet:  # unless it still has to get past a sheet that blocks it
+        return bool(not saw.may_block and one.sheet < other.sheet and one.cost <= other.cost)
     if one.axis != other.axis or one.cost > other.cost or one.right > other.right:
         return False
     for y in (0, one.bottom, one.top, other.bottom, other.top):
@@ -212,7 +213,44 @@ def allows(opens: int, way: int, saw: Struct) -> bool:
         return opens >= STRIP
     if way == AFTER_WASTE_ROW:
         return bool(opens >= ROW and saw.stages >= 2)
+    if way == AFTER_BOTH:
+        return bool(opens >= (ROW if saw.stages >= 3 else STRIP) and saw.stages >= 2)
     return bool(saw.stages >= 3 or way == PLAIN)
+
+
+@inner
+def _skip_to(front: Struct, x: int, defects: Array, saw: Struct) -> int:
+    """Let a strip of waste reach to x, or as much further as its cut needs."""
+    while x != front.left:
+        open_strip(front, x, defects, saw)
+        x = _past_defects(front, x, True, defects, saw)
+    return x
+
+
+@inner
+def _after_both(
+    fronts: Array, start: int, new: int, along: int, across: int, defects: Array, saw: Struct
+) -> int:
+    """Behind each defect in turn, try each height."""
+    old, front = fronts[start], fronts[new]
+    least = old.x + saw.min_waste
+    while True:
+        x = ENDLESS
+        for index in range(old.first_defect, old.last_defect):
+            if defects[index].x1 >= least or least == old.x + saw.min_waste:
+                x = min(x, max(least, defects[index].x1))
+        if x + along > old.length:
+            return NO_ROOM
+        least, y, outcome = x + 1, 0, ON_DEFECT
+        while outcome == ON_DEFECT:
+            fronts[new] = fronts[start]
+            at = _skip_to(front, x, defects, saw) if old.opens >= STRIP else x
+            if y:
+                _start_row(front, max(y, old.bottom + saw.min_waste), defects, saw)
+            outcome = _put(front, at, along, across, False, defects, saw)
+            y = front.next_y
+        if outcome == PLACED:
+            return PLACED
 
 
 @inner
@@ -224,16 +262,16 @@ def place(
     fronts[new] = fronts[start]
     old, front = fronts[start], fronts[new]
     outcome = _put(front, old.x, along, across, way == RAISED, defects, saw)
+    if way == AFTER_BOTH:
+        outcome = _after_both(fronts, start, new, along, across, defects, saw)
     while outcome == ON_DEFECT and way > RAISED:
         x, y = max(front.next_x, old.x + saw.min_waste), front.next_y
         fronts[new] = fronts[start]
         if way == AFTER_WASTE_ROW:
             _start_row(front, max(y, old.bottom + saw.min_waste), defects, saw)
+            x = front.left
         elif way == AFTER_WASTE_STRIP:
-            while x != front.left:
-                open_strip(front, x, defects, saw)
-                x = _past_defects(front, x, True, defects, saw)
-        x = x if way == AFTER_WASTE else front.left
+            x = _skip_to(front, x, defects, saw)
         outcome = _put(front, x, along, across, False, defects, saw)
     front.way = way
     return outcome

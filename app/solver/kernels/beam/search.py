@@ -11,6 +11,7 @@ O(width × queues). The arrays:
 import math
 
 from app.solver.kernels.beam.fronts import (
+    AFTER_BOTH,
     NOTHING,
     ON_DEFECT,
     PLACED,
@@ -39,13 +40,14 @@ PART_TYPE = struct_type(
 STOCK = struct_type(i8="x y first_defect last_defect next_stock", f8="cost")
 STEP = struct_type(i4="parent orientation sheet", i1="axis opens way")
 STATE = struct_type(
-    i8=f"{SAW_FIELDS} least_growth avoids_defects axis turned may_skip always_opens width "
-    "next_width layer parent size new_size steps best has_dropped work",
+    i8=f"{SAW_FIELDS} least_growth avoids_defects axis turned may_skip may_block always_opens "
+    "width next_width layer parent size new_size steps best has_dropped work",
     f8="waste_offset best_area best_cost best_reach",
 )
 """`least_growth` is that of a tight edge. `size` fronts make up the layer, whose steps end at
 `steps` in the trail, and `parent` is the next of them to branch from. `best` is the step that ends
-the best plan so far. With `may_skip`, a sheet that holds no waiting part is passed over."""
+the best plan so far. With `may_skip`, a sheet that holds no waiting part is passed over;
+with `may_block`, such a sheet may end the plan."""
 
 # Rows of `index`: a heap of slots with the worst on top, each slot's place in it, and a hash table.
 HEAP, HEAP_PLACE, TABLE = INDEX_ROWS = range(3)
@@ -54,7 +56,7 @@ TABLE_SIZE = 4  # in widths
 START, NEW = -1, -2  # the spare slots
 WAY_COUNT = len(WAYS)
 # Work is counted in looks at a part. These are what the dearer steps count for.
-PLACE_WORK, KEEP_WORK, QUEUES_PER_WORK = 6, 10, 16
+OPEN_WORK, PLACE_WORK, KEEP_WORK, QUEUES_PER_WORK, DEFECTS_PER_WORK = 4, 4, 10, 16, 2
 
 
 @inner
@@ -97,9 +99,9 @@ def _keep(fronts: Array, index: Array, state: Struct) -> None:
             break
         old = fronts[table[probe]]
         if old.parts_key == new.parts_key:
-            if is_behind(old, new):
+            if is_behind(old, new, state):
                 return
-            if slot == NOT_FOUND and is_behind(new, old):
+            if slot == NOT_FOUND and is_behind(new, old, state):
                 slot, entry = table[probe], probe
         elif entry == NOT_FOUND and not 0 <= probe - old.parts_key % buckets < PROBES:
             entry = probe  # its slot has gone to another front since
@@ -144,7 +146,8 @@ def _branch(
     start, new, worth_opening = fronts[START], fronts[NEW], SHEET
     waste = covered(start) - start.area
     room_x, room_y = start.most_right - start.x, start.most_top - start.bottom
-    state.work += len(queues)
+    flaws = start.last_defect - start.first_defect
+    state.work += OPEN_WORK + len(queues)
     for number in range(len(queues)):
         queue = queues[number]
         if queue.first + taken[number] == queue.last:
@@ -160,12 +163,15 @@ def _branch(
             still_worth = STRIP if start.x + along > start.right else ROW
             if is_hopeless and worth_opening <= still_worth:
                 continue
+            is_placed = False
             for way in range(WAY_COUNT):
-                if not allows(start.opens, way, state):
+                if not allows(start.opens, way, state) or (is_placed and way == AFTER_BOTH):
                     continue
-                state.work += PLACE_WORK
+                looks = flaws * flaws if way == AFTER_BOTH else flaws
+                state.work += PLACE_WORK + looks // DEFECTS_PER_WORK
                 outcome = place(fronts, START, NEW, along, across, way, defects, state)
                 if outcome == PLACED:
+                    is_placed = True
                     worth_opening = min(worth_opening, still_worth if way == PLAIN else STRIP)
                     new.area, new.orientation, new.queue = area, orientation, number
                     new.parts_key, new.weight = new.parts_key + queue.key, weight

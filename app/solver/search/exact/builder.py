@@ -3,7 +3,7 @@
 import numpy as np
 
 from app.solver.core.instance import Instance
-from app.solver.core.tree import GROUP, Tree
+from app.solver.core.tree import Tree, nodes_of
 from app.solver.kernels import blocks as kernel
 from app.solver.kernels.compile import Array
 from app.solver.kernels.conventions import ANY_AXIS, NOT_FOUND, X
@@ -129,22 +129,6 @@ class BlockBuilder:
     def tree(self, root: int) -> Tree:
         axis = self.axis if self.axis != ANY_AXIS else max(X, int(self._blocks["axis"][root]))
         return Tree.of(self.instance, self.sheet, axis, nodes_of(self._blocks, root, axis))
-
-
-def nodes_of(blocks: Array, root: int, axis: int) -> Array:
-    """A block of pairs as the nodes of a tree whose first stage lines them up along `axis`."""
-    links, nodes, todo = blocks[["axis", "one", "other"]], [], [(root, 1)]
-    while todo:
-        block, depth = todo.pop()
-        along, one, other = links[block].item()
-        if along == kernel.SINGLE:
-            nodes.append((depth, one))
-        elif along == (axis + depth + 1) & 1:
-            todo += [(other, depth), (one, depth)]
-        else:
-            nodes.append((depth, GROUP))
-            todo.append((block, depth + 1))
-    return np.array(nodes, np.int32)
 
 
 def axes_to_build(instance: Instance) -> tuple[int, ...]:

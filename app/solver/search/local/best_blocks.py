@@ -6,12 +6,12 @@ import numpy as np
 
 from app.solver.core.grid import Grid
 from app.solver.core.instance import Instance
+from app.solver.core.tree import nodes_of
 from app.solver.kernels import best_blocks
 from app.solver.kernels.blocks import SINGLE
 from app.solver.kernels.compile import Array
 from app.solver.kernels.counts import count_fields
 from app.solver.params import REGIONS, WORK
-from app.solver.search.exact.builder import nodes_of
 
 SECONDS_PER_WORK = 7e-9  # turns a time into the kernel's count of work, so that a run repeats
 TOP_VALUE = 1 << 30  # of a whole sheet, so that two blocks add up in 32 bits

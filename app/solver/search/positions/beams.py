@@ -78,8 +78,13 @@ class Beams:
         instance, runs = self.instance, self.incumbent.cheapest.runs
         left = int(instance.demand.sum())
         most = math.ceil(share * min(left, BEAM.most_parts))
-        if not instance.is_ordered:
-            runs = sorted(runs, key=lambda run: -run[0].fill * self.rng.uniform(1, BEAM.fill_noise))
+        if not instance.listed:  # sheets with stacked parts keep their order, and come last
+
+            def fullness(run: Run) -> float:
+                is_loose = instance.stack_of.keys().isdisjoint(run[0].counts)
+                return is_loose * run[0].fill * self.rng.uniform(1, BEAM.fill_noise)
+
+            runs = sorted(runs, key=fullness, reverse=True)
         kept = []
         for tree, count in runs:
             each = sum(tree.counts.values())

@@ -13,9 +13,10 @@ from app.solver.core.instance import POSITION_RULES, Instance
 from app.solver.core.layout import layout_of
 from app.solver.core.legality import is_legal
 from app.solver.core.solution import Solution
-from app.solver.core.tree import Run, Tree, spare_sheets
+from app.solver.core.tree import Run, Tree, cost_of, spare_sheets
 from app.solver.kernels.compile import Array
 from app.solver.params import SOUND_SHEETS, WORK
+from app.solver.search.positions.in_turn import in_turn
 from app.solver.search.schedule import Search, until
 
 Lanes = Callable[[Incumbent, Control], list[Search]]  # the usual searches, lane by lane
@@ -39,10 +40,14 @@ def suits(incumbent: Incumbent) -> bool:
     return instance.needs_positions and (is_small or _has_loose_parts(instance))
 
 
-def _has_loose_parts(instance: Instance) -> bool:
+def _loose_share(instance: Instance) -> float:
+    """Of the part area, that in no stack."""
     areas = instance.demand * np.array(instance.areas, float)
-    stacked = areas[list(instance.stack_of)].sum() / areas.sum()
-    return bool(1 - stacked >= SOUND_SHEETS.least_loose_share)
+    return float(1 - areas[list(instance.stack_of)].sum() / areas.sum())
+
+
+def _has_loose_parts(instance: Instance) -> bool:
+    return _loose_share(instance) >= SOUND_SHEETS.least_loose_share
 
 
 class SoundSheets:
@@ -85,10 +90,13 @@ class SoundSheets:
     def _plan_turns(self) -> Iterator[_Turn]:
         incumbent, instance, params = self.incumbent, self.instance, SOUND_SHEETS
         relaxed = Incumbent(_without_positions(instance))
-        if not (instance.is_ordered and incumbent.proved):
-            share = params.bound_share + params.relaxed_share * self._free_share(incumbent.cheapest)
+        is_for_bound = instance.listed or not _has_loose_parts(instance)
+        if not (is_for_bound and incumbent.proved):
+            sound = self._share(incumbent.cheapest, lambda tree: tree.sheet not in instance.defects)
+            share = params.bound_share + params.relaxed_share * sound * _loose_share(instance)
+            share *= params.for_bound if is_for_bound else 1
             turn = self._begin(relaxed, share, lambda over: self._hear_relaxed(relaxed, over))
-            yield replace(turn, is_for_bound=instance.is_ordered)
+            yield replace(turn, is_for_bound=is_for_bound)
         if incumbent.stalled or not _has_loose_parts(instance):
             return
         if instance.listed:
@@ -97,11 +105,11 @@ class SoundSheets:
         sheets = [sheet for sheet in range(len(instance.stock)) if sheet not in instance.defects]
         if instance.stacks:
             fixed = [run for run in incumbent.cheapest.runs if not self._is_free(run[0])]
-            share = params.last_share * self._free_share(incumbent.cheapest)
+            share = params.last_share * self._share(incumbent.cheapest, self._is_free)
             yield from self._rest(fixed, sheets, spare_sheets(instance, fixed)[sheets], share)
             return
         if flawed := self._filled([run for run in relaxed.best.runs if not self._is_free(run[0])]):
-            share = params.flawed_share * self._free_share(relaxed.best)
+            share = params.flawed_share * self._share(relaxed.best, self._is_free)
             yield from self._rest(flawed, sheets, instance.supply[sheets], share)
         if not (incumbent.proved and flawed):
             yield from self._rest([], sheets, instance.supply[sheets], params.last_share)
@@ -117,16 +125,20 @@ class SoundSheets:
             tree.counts
         )
 
-    def _free_share(self, plan: Solution) -> float:
-        free = sum(count for tree, count in plan.runs if self._is_free(tree))
-        return free / max(1, sum(count for _, count in plan.runs))
+    @staticmethod
+    def _share(plan: Solution, counts: Callable[[Tree], bool]) -> float:
+        counted = sum(count for tree, count in plan.runs if counts(tree))
+        return counted / max(1, sum(count for _, count in plan.runs))
 
     def _hear_relaxed(self, relaxed: Incumbent, is_over: bool) -> None:
         """What bounds the plans on sound sheets in any order bounds these plans too."""
         incumbent, instance = self.incumbent, self.instance
         incumbent.prove(relaxed.bound)
         incumbent.prove_cycles(relaxed.least_cycles)
-        if is_over and not instance.is_ordered:
+        if is_over and instance.stacks and not instance.listed:
+            runs = [run for run in relaxed.best.runs if run[0].sheet not in instance.defects]
+            incumbent.offer(in_turn(instance, runs))
+        elif is_over and not instance.listed:
             incumbent.offer_with_extras(self._around_defects(relaxed.best.runs))
             ours, theirs = incumbent.best, relaxed.best
             if (ours.rank, ours.price) <= (theirs.rank, theirs.price) and ours.gain >= theirs.gain:
@@ -213,6 +225,7 @@ class SoundSheets:
         inner = Incumbent(rest)
         if inner.least_missing > self.incumbent.cheapest.missing:
             return
+        inner.prove(self.incumbent.bound - cost_of(fixed))
         # Without its positions, a tree of the beam's can be annealed. It is three stages deep.
         known = [run for run in self.incumbent.cheapest.runs if self._is_free(run[0])]
         known = [run for run in known if run[0].sheet in rows and instance.stages >= 3]

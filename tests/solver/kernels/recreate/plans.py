@@ -11,6 +11,7 @@ from app.solver.kernels.conventions import ANY_AXIS, GROUP
 from app.solver.kernels.recreate import arrays
 from app.solver.kernels.recreate.annealing import begin
 from app.solver.kernels.recreate.arrays import CURRENT, LAYERS, LISTS, NO_STOCK
+from app.solver.kernels.widening import ENDLESS
 from tests.solver.kernels.twins import extent, parts_of, random_sizes, rows_of, tree_of, within
 
 PART_TYPES, PLACES, STAGES, SUPPLY = 4, 4, 4, 3
@@ -97,7 +98,7 @@ class Plan:
             "random": rng.getrandbits(63), "stages": STAGES, "axis": ANY_AXIS, "reach": PLACES,
             "moves": 5, "budget": np.inf, "cost_step": 0.25, "best_missing": np.inf,
             "piece_weight": 0.25, "free_weight": 0.5, "missing_weight": 2, "most_kept": 2,
-            "book": 1, "sums": -1,
+            "book": 1, "sums": -1, "max_strip": ENDLESS,
         }  # fmt: skip
         for name, value in (defaults | settings).items():
             self.state[name] = value

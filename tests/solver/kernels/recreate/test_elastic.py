@@ -92,7 +92,7 @@ def test_insert_puts_the_part_first_in_its_group():
         plan = Plan(rng)
         tree = plan.tree()
         index, path = rng.choice(list(enumerate(paths(tree))))
-        exposed(insert)(plan.row, plan.sheet, index, 3)
+        exposed(insert)(plan.row, plan.sheet, index, 3, plan.state)
         assert plan.tree() == inserted(tree, path, 3)
 
 

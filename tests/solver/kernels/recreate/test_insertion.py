@@ -40,7 +40,7 @@ def test_the_best_slot_is_the_one_of_least_loss_among_all_that_fit():
         arrays = plan.nodes, plan.sheets, plan.lists, plan.orientations, plan.part_types[part]
         loss = losses(plan, part)
         expected = min(loss, key=loss.get, default=(NOT_FOUND,) * 3)
-        assert exposed(_best_slot)(*arrays, plan.state) == expected
+        assert exposed(_best_slot)(*arrays, -float("inf"), plan.state)[1:] == expected
 
 
 def test_part_types_are_sorted_by_a_noisy_length_width_or_weight():

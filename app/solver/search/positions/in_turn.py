@@ -1,0 +1,52 @@
+"""Puts the sheets of a plan that ignored the stacks into an order that keeps to them."""
+
+import numpy as np
+
+from app.solver.core.greedy import greedy_plan
+from app.solver.core.instance import Instance
+from app.solver.core.tree import Run, spare_sheets, without_surplus
+from app.solver.kernels.compile import Array
+from app.solver.params import SOUND_SHEETS
+
+
+def in_turn(instance: Instance, runs: list[Run]) -> list[Run]:
+    """Sheets that hold only parts whose turn it is stay as they are. The others are filled anew.
+
+    The result may leave the last parts of the stacks uncut.
+    """
+    waiting, loose = without_surplus(instance, runs)
+    left, done = instance.demand.copy(), list[Run]()
+    for _ in range(SOUND_SHEETS.most_refills):
+        while ready := [run for run in waiting if _is_due(instance, run, left)]:
+            waiting = [run for run in waiting if run not in ready]
+            done += _taken(ready, left)
+        firsts = {_first(stack, left) for stack in instance.stacks}
+        for tree, count in waiting:
+            if not firsts.isdisjoint(tree.counts):
+                tree.take_from(loose, -count)
+        waiting = [run for run in waiting if firsts.isdisjoint(run[0].counts)]
+        if not waiting:
+            break
+        wanted = loose.copy()
+        for stack in instance.stacks:  # what follows a part that is still on a sheet must wait
+            wanted[stack[1:]] *= np.logical_and.accumulate(loose[stack] == left[stack])[:-1]
+        filled = greedy_plan(instance, wanted, spare_sheets(instance, done + waiting))
+        if wanted.any():  # the stock has run out, and a part may have been passed over
+            break
+        done += _taken(_taken(filled, left), loose)
+    return done
+
+
+def _first(stack: list[int], left: Array) -> int | None:
+    return next((part_type for part_type in stack if left[part_type]), None)
+
+
+def _is_due(instance: Instance, run: Run, left: Array) -> bool:
+    stacked = run[0].counts.keys() & instance.stack_of.keys()
+    return all(_first(instance.stacks[instance.stack_of[kind]], left) == kind for kind in stacked)
+
+
+def _taken(runs: list[Run], left: Array) -> list[Run]:
+    for tree, count in runs:
+        tree.take_from(left, count)
+    return runs
