@@ -645,9 +645,9 @@ class SoundSheetsParams:
     """Unless this share of the part area is in no stack, and so can have sheets of its own."""
     bound_share: float = 0.05
     """For the solve that ignores positions, whose bound holds for the whole."""
-    relaxed_share: float = 0.35
+    relaxed_share: float = 0.5
     """More for it if all sheets are sound, since its plan is then likely to hold as well."""
-    for_bound: float = 0.5
+    for_bound: float = 0.4
     """Of those shares, if its plan is of no use."""
     flawed_share: float = 0.55
     """For the rest once the flawed sheets are filled, if nearly all sheets are sound."""

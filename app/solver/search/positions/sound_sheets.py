@@ -104,6 +104,8 @@ class SoundSheets:
             return
         sheets = [sheet for sheet in range(len(instance.stock)) if sheet not in instance.defects]
         if instance.stacks:
+            if incumbent.cheapest.wanted[list(instance.stack_of)].any():
+                return  # the rest would hold stacked parts
             fixed = [run for run in incumbent.cheapest.runs if not self._is_free(run[0])]
             share = params.last_share * self._share(incumbent.cheapest, self._is_free)
             yield from self._rest(fixed, sheets, spare_sheets(instance, fixed)[sheets], share)
