@@ -27,6 +27,8 @@ def test_every_period_adds_up(database_url, monkeypatch, migrated):
         with database.write() as connection, monkeypatch.context() as patch:
             if migrated:
                 patch.setattr(ledger.ledger_totals, "add", lambda *_: None)
+                # Today's code writes a column that came after the totals.
+                connection.exec_driver_sql("ALTER TABLE plates ADD COLUMN defects JSON")
             settings = MaterialSettings(cut_cost_area=0).model_dump()
             materials.add(connection, settings | {"code": "oak", "retired": False})
             (plate,) = plates.add(connection, [NewPlate(material="oak", length=3, width=2)])
@@ -34,6 +36,8 @@ def test_every_period_adds_up(database_url, monkeypatch, migrated):
                 patch.setattr(ledger, "stamp", lambda _, moment=moment: moment)
                 cut = Entry("consumption", plate, -(2**power), part_area=2**power, cost=0.5)
                 ledger.append(connection, [cut, Entry("receipt", plate, 1), cut])
+            if migrated:
+                connection.exec_driver_sql("ALTER TABLE plates DROP COLUMN defects")
         migrate(database)
         periods = [*combinations_with_replacement(BOUNDS, 2), (None, None)]
         periods += [pair for bound in BOUNDS for pair in [(None, bound), (bound, None)]]
