@@ -132,6 +132,12 @@ def test_one_short_stack_costs_the_rest_of_the_order_at_most_a_plate():
     assert plan.objective <= free.objective + 1
 
 
+def test_an_extra_of_a_stack_is_not_cut_out_of_its_turn():
+    pair = [part("first", 300, 200, extra=5, value=1), part("second", 200, 100)]
+    parts = [row | {"stack": "rack"} for row in pair] + [part("loose", 600, 600, 4)]
+    assert planned(parts=parts, time_limit=1)[1].objective == 4
+
+
 def stacked():
     sizes = [(600, 600), (600, 600), (400, 600), (400, 300), (400, 300)]
     return [part(f"p{n}", *size, stack="rack") for n, size in enumerate(sizes)]

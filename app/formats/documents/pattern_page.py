@@ -129,6 +129,7 @@ def _heading(pages: Pages, job: Job, run: Run) -> None:
         job.stock_title(stock),
         stock.material,
         f"{job.sizes(pattern.length, pattern.width)} {job.unit}",
+        f"with {figures.counted(len(stock.defects), 'defect')}" if stock.defects else None,
         location and f"from {location}",
     ]
     pages.paragraph(" · ".join(dict.fromkeys(filter(None, what))), 11, bold=True)

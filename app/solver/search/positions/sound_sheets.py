@@ -122,10 +122,8 @@ class SoundSheets:
 
     def _is_free(self, tree: Tree) -> bool:
         """Whether its parts may lie anywhere on its sheet."""
-        instance = self.instance
-        return tree.sheet not in instance.defects and instance.stack_of.keys().isdisjoint(
-            tree.counts
-        )
+        is_loose = self.instance.stack_of.keys().isdisjoint(tree.counts)
+        return is_loose and tree.sheet not in self.instance.defects
 
     @staticmethod
     def _share(plan: Solution, counts: Callable[[Tree], bool]) -> float:
@@ -217,6 +215,12 @@ class SoundSheets:
         rows = sheets[: len(supply)]
         rest = replace(
             _without_positions(instance),
+            part_types=[  # an extra of a stack could not come off in its turn
+                [part.model_copy(update={"extra": 0}) for part in parts]
+                if kind in instance.stack_of
+                else parts
+                for kind, parts in enumerate(instance.part_types)
+            ],
             demand=wanted,
             stock=[instance.stock[sheet] for sheet in rows],
             sheets=instance.sheets[rows],
