@@ -9,7 +9,7 @@ from app.domain.errors import InvalidPlan
 from app.domain.matches import Arrangement
 from app.domain.problem import Saw
 from app.domain.replay import Box, ExactCut, Split, saw_up
-from app.domain.units import to_micro
+from app.domain.units import show, to_micro
 
 STRIP_LIMITS = {"min_strip": 1, "max_strip": 1, "min_cross": 2}  # and the stage that each limits
 LIMITS = (*STRIP_LIMITS, "min_waste")
@@ -23,6 +23,21 @@ def limits_strips(saw: Saw) -> bool:
 
 def has_limits(saw: Saw) -> bool:
     return limits_strips(saw) or bool(saw.min_waste)
+
+
+def first_axes(saw: Saw) -> tuple[int, ...]:
+    """Along which stage 1 may line up its strips. Axis 0 is x."""
+    return {"along_length": (1,), "along_width": (0,), "any": (1, 0)}[saw.first_cut]
+
+
+def crossed_limits(material: str, saw: Saw) -> str | None:
+    """For a saw that was put together from two, each valid by itself."""
+    if saw.min_strip and saw.max_strip and saw.min_strip > saw.max_strip:
+        return (
+            f'For "{material}", min_strip, {show(saw.min_strip)}, would be above max_strip, '
+            f"{show(saw.max_strip)}."
+        )
+    return None
 
 
 class Strip(NamedTuple):
@@ -106,7 +121,7 @@ def cut_alone(
         allowed = sorted(step for step in steps if max(size, least) <= step <= most)
         return [size] if size == sheet[axis] else allowed
 
-    for axis in {"along_length": (1,), "along_width": (0,), "any": (1, 0)}[saw.first_cut]:
+    for axis in first_axes(saw):
         strips = extents(axis, saw.min_strip, saw.max_strip)
         for strip, cross in product(strips, extents(1 - axis, saw.min_cross)):
             if _is_allowed(saw, sheet, part, LoneCut(axis, strip, cross), block):

@@ -8,8 +8,8 @@ from app.domain.errors import Fault
 from app.domain.material import Material, NewMaterial, default_cut_cost_area
 from app.domain.naming import subject
 from app.domain.problem import Saw
-from app.domain.saw_limits import LIMITS
-from app.domain.units import LARGEST_SIZE, MILLIMETRES, exact, show
+from app.domain.saw_limits import LIMITS, crossed_limits
+from app.domain.units import LARGEST_SIZE, MILLIMETRES, exact
 from app.planning.errors import Conflict, Invalid, NotFound, Obstacle, refuse
 from app.planning.idempotency import once, remember
 from app.planning.service import Service
@@ -123,11 +123,8 @@ def _saw_with_limits(new: NewMaterial, old: Material) -> Saw:
         if limit := getattr(old.saw, name):
             kept[name] = min(float(round(exact(limit) * ratio, 6)), LARGEST_SIZE) or None
     saw = new.saw.model_copy(update={n: kept[n] for n in kept.keys() - new.saw.model_fields_set})
-    if saw.min_strip and saw.max_strip and saw.min_strip > saw.max_strip:
-        cause = (
-            f'For "{old.code}", min_strip, {show(saw.min_strip)}, would be above max_strip, '
-            f"{show(saw.max_strip)}. A limit that is left out stays as it is, so give both."
-        )
+    if cause := crossed_limits(old.code, saw):
+        cause += " A limit that is left out stays as it is, so give both."
         raise Invalid([Fault(("saw",), cause)])
     return saw
 

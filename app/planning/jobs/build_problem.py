@@ -26,8 +26,9 @@ from app.domain.problem import (
     Saw,
     Stock,
 )
+from app.domain.saw_limits import crossed_limits
 from app.domain.stock import Plate
-from app.domain.units import Amount, show, to_micro
+from app.domain.units import Amount, to_micro
 from app.domain.worksheet import Basis, MatchOrigin, Origin, Sawing
 from app.planning.errors import Conflict, Invalid, refuse
 from app.planning.inventory.costs import Tariff, price_per_area
@@ -175,12 +176,8 @@ def _saw(material: Material, rate: float, options: Options) -> Saw:
 def _strip_faults(saws: dict[str, Saw]) -> Iterator[Fault]:
     """The job may give one limit, and the material the other."""
     for code, saw in saws.items():
-        if saw.min_strip and saw.max_strip and saw.min_strip > saw.max_strip:
-            yield Fault(
-                ("saw",),
-                f'For "{code}", min_strip, {show(saw.min_strip)}, would be above max_strip, '
-                f"{show(saw.max_strip)}. Give the job both.",
-            )
+        if cause := crossed_limits(code, saw):
+            yield Fault(("saw",), f"{cause} Give the job both.")
 
 
 def _cycle_cost_faults(

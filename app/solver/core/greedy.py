@@ -18,9 +18,8 @@ from app.solver.kernels.first_fit import fill_sheet
 MOST_LISTED = 250_000  # parts over all the patterns of a plan, each pattern counted once
 MOST_TRIED = 6  # sizes of stock compared for one sheet: a rack has thousands
 DENSITY_DIGITS = 1  # parts whose values for their area agree so far go by size, which packs better
-LARGE_PARTS_FIRST = (
-    0.1  # a beam's waste offset: without one, no waste is best however small the part
-)
+# A beam's waste offset: without one, no waste is best however small the part.
+LARGE_PARTS_FIRST = 0.1
 
 
 class Order(Enum):
@@ -51,10 +50,7 @@ def greedy_plan(
     while wanted.any() and spare.any():
         if not (tree := filler.next_sheet(wanted, spare)):
             # The next parts of the stacks fit no spare sheet, but those behind them may.
-            firsts = [
-                next((one for one in stack if wanted[one]), None) for stack in instance.stacks
-            ]
-            blocked = [part_type for part_type in firsts if part_type is not None]
+            blocked = instance.due(wanted)
             if instance.listed or not blocked:
                 break
             passed_over[blocked], wanted[blocked] = wanted[blocked], 0

@@ -108,9 +108,10 @@ class Incumbent:
         """
         if self.goal:
             # Completing a plan can take it past a limit, and drops the surplus that may be wanted.
-            offered = [(tree.within_limits(self.instance), count) for tree, count in runs]
-            if not self.goal.overproduction:
-                offered = without_surplus(self.instance, offered)[0]
+            if self.goal.overproduction:
+                offered = [(tree.within_limits(self.instance), count) for tree, count in runs]
+            else:
+                offered = without_surplus(self.instance, runs)[0]
             as_offered = Solution.of(self.instance, [run for run in offered if run[0].counts])
             self._keep_if_best(as_offered.within_limits(self.goal))
         self._consider(complete(self.instance, runs, order))

@@ -161,6 +161,11 @@ class Instance:
         """By part type, of those that are in one."""
         return {kind: number for number, stack in enumerate(self.stacks) for kind in stack}
 
+    def due(self, wanted: Array) -> list[int]:
+        """Of each stack that is not done, the part type whose turn it is."""
+        firsts = (next((kind for kind in stack if wanted[kind]), None) for stack in self.stacks)
+        return [kind for kind in firsts if kind is not None]
+
     @property
     def is_ordered(self) -> bool:
         """Whether the order of a plan's runs matters."""

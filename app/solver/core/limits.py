@@ -17,7 +17,8 @@ def sizes_in(saw: Saw, stock: list[Stock], origins: list[tuple[int, int]]) -> It
         yield to_micro(saw.kerf)
     yield from (to_micro(getattr(saw, field) or 0) for field in LIMITS)
     for sheet, origin in zip(stock, origins, strict=True):
-        yield from _corners(sheet, origin).ravel().tolist()
+        if sheet.defects:
+            yield from _corners(sheet, origin).ravel().tolist()
 
 
 def saw_record(saw: Saw, stages: int, exact: bool, step: int) -> Array:

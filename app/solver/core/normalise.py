@@ -11,7 +11,7 @@ from app.domain.further_rules import further_rules
 from app.domain.matches import Arrangement, Block, matched_copies
 from app.domain.problem import Part, Problem, Saw, Stock
 from app.domain.rules import RuleBook
-from app.domain.saw_limits import cut_alone, has_limits
+from app.domain.saw_limits import cut_alone, first_axes, has_limits
 from app.domain.units import MICRO, exact, to_micro
 from app.solver.core.instance import (
     ANY_STAGES,
@@ -50,12 +50,6 @@ def normalise(problem: Problem) -> list[Instance]:
             stock[row.material].append(row)
     built = (_instance(problem, rule_book, blocks, own, stock[code]) for code, own in parts.items())
     return [instance for instance in built if instance]
-
-
-def _first_axes(saw: Saw) -> tuple[int, ...]:
-    if saw.first_cut == "any":
-        return (1, 0)
-    return (1,) if saw.first_cut == "along_length" else (0,)
 
 
 def _shape(row: Arrangement) -> Hashable:
@@ -105,11 +99,11 @@ def _holding(saw: Saw, sheets: Array, size: tuple[int, int], block: Block | None
     """Which sheets are large enough for a part of this size, if the saw can cut it from any."""
     holds: Array = (sheets[:, 0] >= size[0]) & (sheets[:, 1] >= size[1])
     if saw.stages == 1 and not saw.trimming:
-        spans = [sheets[:, 1 - axis] == size[1 - axis] for axis in _first_axes(saw)]
+        spans = [sheets[:, 1 - axis] == size[1 - axis] for axis in first_axes(saw)]
         holds &= np.logical_or.reduce(spans)
     if has_limits(saw):
         kerf, inside = to_micro(saw.kerf), block.arrangement if block else None
-        widest = sheets[:, list(_first_axes(saw))].max(axis=1, initial=0) - kerf
+        widest = sheets[:, list(first_axes(saw))].max(axis=1, initial=0) - kerf
         holds &= (widest >= to_micro(saw.min_strip or 0)) | (sheets == size).all(axis=1)
         usable = (_padded(sheet.tolist(), -kerf) for sheet in sheets[holds])
         holds &= any(cut_alone(saw, sheet, _padded(size, -kerf), inside) for sheet in usable)
@@ -196,7 +190,7 @@ def _instance(
         kerf=kerf,
         stages=stages,
         exact=is_exact,
-        first_axes=_first_axes(saw),
+        first_axes=first_axes(saw),
         policy=LeftoverPolicy.of(problem.leftovers_for(material)),
         rule_book=rule_book,
         further_rules=frozenset(rule for rule in rules if in_force.get(rule, True)),

@@ -13,7 +13,15 @@ from app.solver.core.greedy import Order, greedy_plan
 from app.solver.core.instance import Instance
 from app.solver.core.layout import Layout, layout_of
 from app.solver.core.legality import is_in_order, is_legal
-from app.solver.core.tree import Run, Tree, cost_of, spare_sheets, stacked, without_surplus
+from app.solver.core.tree import (
+    Run,
+    Tree,
+    cost_of,
+    spare_sheets,
+    stacked,
+    uncut_by,
+    without_surplus,
+)
 from app.solver.kernels.compile import Array
 
 
@@ -33,9 +41,7 @@ class Solution:
     def of(cls, instance: Instance, runs: list[Run], left: Array | None = None) -> "Solution":
         """`left` is the demand less what the runs cut, if the caller knows it."""
         if left is None:
-            left = instance.demand.copy()
-            for tree, count in runs:
-                tree.take_from(left, count)
+            left = uncut_by(instance, runs)
         if instance.book > 1 and not instance.is_ordered:
             runs = stacked(runs)
         wanted = np.maximum(left, 0)

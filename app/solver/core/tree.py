@@ -63,6 +63,10 @@ class Tree:
         """Whether it might no longer be legal without one of its parts, wherever the rest went."""
         return self.extents is not None or self.sheet in instance.defects
 
+    def is_loose(self, instance: Instance) -> bool:
+        """Whether none of its parts is in a stack."""
+        return instance.stack_of.keys().isdisjoint(self.counts)
+
     def may_repeat(self, instance: Instance) -> bool:
         """Not if it holds two part types of a stack: the first would come off again too late."""
         stacks = [instance.stack_of[kind] for kind in self.counts if kind in instance.stack_of]
@@ -190,6 +194,14 @@ def in_runs(instance: Instance, trees: list[Tree]) -> list[Run]:
         else:
             runs.append((tree, 1))
     return runs
+
+
+def uncut_by(instance: Instance, runs: list[Run]) -> Array:
+    """The demand less what the runs cut; below zero for a surplus."""
+    left = instance.demand.copy()
+    for tree, count in runs:
+        tree.take_from(left, count)
+    return left
 
 
 def spare_sheets(instance: Instance, runs: list[Run]) -> Array:

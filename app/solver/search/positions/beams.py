@@ -7,8 +7,7 @@ import numpy as np
 from app.solver.core.beam import Beam, Guide, queues_of
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
-from app.solver.core.tree import Run, in_runs, spare_sheets
-from app.solver.kernels.compile import Array
+from app.solver.core.tree import Run, in_runs, spare_sheets, uncut_by
 from app.solver.params import BEAM, WORK
 from app.solver.search.schedule import Search
 
@@ -52,9 +51,7 @@ class Beams:
 
     def _plan_anew(self, kept: list[Run], seconds: float) -> Search:
         instance, control, before = self.instance, self.control, self.incumbent.cheapest
-        wanted = instance.demand.copy()
-        for tree, count in kept:
-            tree.take_from(wanted, count)
+        wanted = uncut_by(instance, kept)
         parts = int(wanted.sum())
         if not (0 < parts <= BEAM.most_parts and (sheets := self._sheets(kept, parts))):
             return
@@ -81,8 +78,9 @@ class Beams:
         if not instance.listed:  # sheets with stacked parts keep their order, and come last
 
             def fullness(run: Run) -> float:
-                is_loose = instance.stack_of.keys().isdisjoint(run[0].counts)
-                return is_loose * run[0].fill * self.rng.uniform(1, BEAM.fill_noise)
+                return (
+                    run[0].is_loose(instance) * run[0].fill * self.rng.uniform(1, BEAM.fill_noise)
+                )
 
             runs = sorted(runs, key=fullness, reverse=True)
         kept = []
@@ -98,9 +96,7 @@ class Beams:
 
     def _is_in_turn(self, kept: list[Run]) -> bool:
         """A partial plan may have passed over a part, which could then no longer follow."""
-        left: Array = self.instance.demand.copy()
-        for tree, count in kept:
-            tree.take_from(left, count)
+        left = uncut_by(self.instance, kept)
         begun = left < self.instance.demand
         return not any(
             (np.logical_or.accumulate(left[stack] > 0)[:-1] & begun[stack[1:]]).any()

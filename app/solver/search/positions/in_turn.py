@@ -17,10 +17,10 @@ def in_turn(instance: Instance, runs: list[Run]) -> list[Run]:
     waiting, loose = without_surplus(instance, runs)
     left, done = instance.demand.copy(), list[Run]()
     for _ in range(SOUND_SHEETS.most_refills):
-        while ready := [run for run in waiting if _is_due(instance, run, left)]:
+        while ready := _in_their_turn(instance, waiting, left):
             waiting = [run for run in waiting if run not in ready]
             done += _taken(ready, left)
-        firsts = {_first(stack, left) for stack in instance.stacks}
+        firsts = set(instance.due(left))
         for tree, count in waiting:
             if not firsts.isdisjoint(tree.counts):
                 tree.take_from(loose, -count)
@@ -37,13 +37,9 @@ def in_turn(instance: Instance, runs: list[Run]) -> list[Run]:
     return done
 
 
-def _first(stack: list[int], left: Array) -> int | None:
-    return next((part_type for part_type in stack if left[part_type]), None)
-
-
-def _is_due(instance: Instance, run: Run, left: Array) -> bool:
-    stacked = run[0].counts.keys() & instance.stack_of.keys()
-    return all(_first(instance.stacks[instance.stack_of[kind]], left) == kind for kind in stacked)
+def _in_their_turn(instance: Instance, runs: list[Run], left: Array) -> list[Run]:
+    early = instance.stack_of.keys() - instance.due(left)
+    return [run for run in runs if early.isdisjoint(run[0].counts)]
 
 
 def _taken(runs: list[Run], left: Array) -> list[Run]:

@@ -13,7 +13,7 @@ from app.solver.core.instance import POSITION_RULES, Instance
 from app.solver.core.layout import layout_of
 from app.solver.core.legality import is_legal
 from app.solver.core.solution import Solution
-from app.solver.core.tree import Run, Tree, cost_of, spare_sheets
+from app.solver.core.tree import Run, Tree, cost_of, spare_sheets, uncut_by
 from app.solver.kernels.compile import Array
 from app.solver.params import SOUND_SHEETS, WORK
 from app.solver.search.positions.in_turn import in_turn
@@ -122,8 +122,7 @@ class SoundSheets:
 
     def _is_free(self, tree: Tree) -> bool:
         """Whether its parts may lie anywhere on its sheet."""
-        is_loose = self.instance.stack_of.keys().isdisjoint(tree.counts)
-        return is_loose and tree.sheet not in self.instance.defects
+        return tree.is_loose(self.instance) and tree.sheet not in self.instance.defects
 
     @staticmethod
     def _share(plan: Solution, counts: Callable[[Tree], bool]) -> float:
@@ -205,9 +204,7 @@ class SoundSheets:
         self, fixed: list[Run], sheets: list[int], supply: Array, share: float
     ) -> Iterator[_Turn]:
         """A turn for the parts that are on no `fixed` sheet, if there is stock for them."""
-        instance, wanted = self.instance, self.instance.demand.copy()
-        for tree, count in fixed:
-            tree.take_from(wanted, count)
+        instance, wanted = self.instance, uncut_by(self.instance, fixed)
         if not wanted.any():
             self.incumbent.offer(fixed)
         if not (wanted.any() and sheets):
