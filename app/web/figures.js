@@ -6,6 +6,8 @@ import { terms } from "./terms.js";
 
 const FRACTION = /^(?:(\d+)[ -]+)?(\d+)\/([1-9]\d*)$/;
 const DECIMAL = /^(\d+[.,]?\d*|[.,]\d+)$/;
+// A name may hold inch marks, so a quote after a digit ends it only before punctuation or "is".
+const NAME_OR_SIZE = /(?<!\S)".*?(?:(?<!\d)"|"(?=[,.:)]| \(| is |$))|(?<![\w.])(\d+\.\d+)(?!\w)/g;
 
 /** @param {number} number */
 export const rounded = (number) => Math.round(number * 1e6) / 1e6;
@@ -43,6 +45,21 @@ export function size(value, unit) {
   while (above % 2 === 0) [above, below] = [above / 2, below / 2];
   return `${whole || ""} ${above}/${below}`.trim();
 }
+
+/**
+ * A size as a field shows it. What is not a number stays as it was typed.
+ * @type {(value: unknown, unit: Unit) => unknown}
+ */
+export const sizeText = (value, unit) => (typeof value === "number" ? size(value, unit) : value);
+
+/**
+ * A message of the service about sizes, with its inches as fractions. Quoted names stay.
+ * @type {(message: string, unit: Unit) => string}
+ */
+export const withFractions = (message, unit) =>
+  unit === "in"
+    ? message.replace(NAME_OR_SIZE, (text, digits) => (digits ? size(Number(digits), unit) : text))
+    : message;
 
 /** @type {(piece: {length: number, width: number}, unit: Unit) => string} */
 export const sizes = ({ length, width }, unit) => `${size(length, unit)} × ${size(width, unit)}`;

@@ -5,7 +5,9 @@ import { terms } from "./terms.js";
 
 /** @import { Unit } from "./terms.js" */
 
-const WRITTEN_UNIT = /\s*(?:(mm|cm|m)|in\.?|inch(?:es)?|["″”“]|'')$/i;
+const INCH_MARK = /\s*(?:in\.?|inch(?:es)?|["″”“]|['′’]{2})$/i;
+const WRITTEN_UNIT = new RegExp(`\\s*(mm|cm|m)$|${INCH_MARK.source}`, "i");
+const FEET = /^([^'′’a-z]+?)\s*(?:['′’](?!['′’])|ft\.?|feet|foot)[\s-]*(.*)$/i;
 const ROUNDING = 0.5e-6; // the most by which `rounded` moves a size
 
 /** @type {(size: number, from: Unit, to: Unit) => number} */
@@ -19,6 +21,11 @@ export function converted(size, from, to) {
 /** @type {(typed: string | number, unit: Unit) => number} */
 export function readSize(typed, unit) {
   const text = String(typed).trim();
+  const [, feet, rest] = FEET.exec(text) ?? [];
+  if (feet) {
+    const inches = rest ? readNumber(rest.replace(INCH_MARK, "")) : 0;
+    return converted(12 * readNumber(feet) + inches, "in", unit);
+  }
   const written = WRITTEN_UNIT.exec(text);
   if (!written?.index) return readNumber(text);
   const from = /** @type {Unit} */ (written[1]?.toLowerCase() ?? "in");
