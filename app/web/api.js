@@ -1,23 +1,36 @@
 // Every request of the page, downloads included, goes through `send`.
 
-import { h } from "./dom.js";
+import { h, notify } from "./dom.js";
+import { when } from "./figures.js";
 import { ask, textField } from "./forms.js";
 
 const KEY = "offcut.key";
+const UNANSWERED = "offcut.unanswered:"; // and a route: its last Idempotency-Key without a reply
+const SAME_PRESS_MS = 10 * 60 * 1000; // later than this, an equal request may be a second delivery
+const UNREACHABLE = "The service cannot be reached. Check that it is running.";
 const tags = new WeakMap();
+/** @type {Map<string, string>} By path, the last edit that got no reply. */
+const unansweredEdits = new Map();
 /** @type {Promise<unknown> | null} */
 let asking = null;
 
 export class ApiError extends Error {
   constructor(status, problem) {
     const causes = (problem.conflicts ?? []).map(({ cause }) => cause);
-    const detail = problem.detail ?? `The service answered with status ${status}.`;
+    const detail =
+      problem.detail ??
+      (status >= 500 ? UNREACHABLE : `The service answered with status ${status}.`);
     const lines = [detail, ...causes.filter((cause) => !detail.includes(cause)).slice(0, 5)];
-    super(status === 412 ? "Someone else has changed this. Open it again." : lines.join(" "));
+    const outdated = problem.code === "precondition_failed";
+    super(outdated ? "Someone else has changed this. Open it again." : lines.join(" "));
     this.status = status;
     this.code = problem.code;
     this.errors = problem.errors ?? [];
     this.conflicts = problem.conflicts ?? [];
+    /** A proxy's 502 or 504 says as little as no reply of whether the work was done. */
+    this.unanswered = status === 0 || status === 408 || status >= 500;
+    /** Something may have been stored that the view does not show. */
+    this.outdatesView = this.unanswered || status === 412 || this.code === "stored_before";
   }
 }
 
@@ -43,9 +56,9 @@ function askForKey(refusal) {
   return asking;
 }
 
-async function send(method, path, body, tag) {
-  /** @type {Record<string, string>} */
-  const headers = tag ? { "If-Match": tag } : {};
+/** @type {(method: string, path: string, body?: any, given?: Record<string, string>) => Promise<Response>} */
+async function send(method, path, body, given) {
+  const headers = { ...given };
   if (body && !(body instanceof FormData || body instanceof Blob)) {
     headers["Content-Type"] = "application/json";
     body = JSON.stringify(body);
@@ -54,7 +67,7 @@ async function send(method, path, body, tag) {
     const key = sessionStorage.getItem(KEY);
     if (key) headers.Authorization = `Bearer ${key}`;
     const reply = await fetch(path, { method, headers, body, cache: "no-store" }).catch(() => {
-      throw new ApiError(0, { detail: "The service cannot be reached. Check that it is running." });
+      throw new ApiError(0, { detail: UNREACHABLE });
     });
     if (reply.ok) return reply;
     const error = new ApiError(reply.status, await reply.json().catch(() => ({})));
@@ -64,12 +77,93 @@ async function send(method, path, body, tag) {
   }
 }
 
-async function json(method, path, body, tag) {
-  const reply = await send(method, path, body, tag);
-  const resource = await reply.json();
+async function read(reply) {
+  const resource = await reply.json().catch(() => {
+    throw new ApiError(0, { detail: "The service's reply was cut off." });
+  });
   tags.set(resource, reply.headers.get("ETag"));
   return resource;
 }
+
+const ifMatch = (tag) => (tag ? { "If-Match": tag } : undefined);
+
+/** Not `crypto.randomUUID`, which a page served over plain http does not have. */
+const newKey = () => crypto.getRandomValues(new Uint32Array(4)).join("-");
+
+const storedBefore = (time) =>
+  new ApiError(409, {
+    code: "stored_before",
+    detail:
+      `What you sent on ${when(time)} was stored, though its reply was lost. ` +
+      "Nothing more is stored now. Check that first, or press again to store this as well.",
+  });
+
+/**
+ * A route keeps its Idempotency-Key, over a reload too, until the service has said what became of
+ * it. So the service tells a repeat from a changed request, and stores at most one of them.
+ */
+async function postOnce(path, body, tag) {
+  const [route] = path.split("?");
+  if (route.endsWith("/preview")) return read(await send("POST", path, body));
+  const slot = UNANSWERED + route;
+  const earlier = JSON.parse(sessionStorage.getItem(slot) ?? "null");
+  const { key, time } = earlier ?? { key: newKey(), time: new Date().toISOString() };
+  sessionStorage.setItem(slot, JSON.stringify({ key, time }));
+  let reply, resource;
+  try {
+    reply = await send("POST", path, body, { ...ifMatch(tag), "Idempotency-Key": key });
+    resource = await read(reply);
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    const reused = error.code === "idempotency_key_reused";
+    // The refusal of a second request says nothing of the first.
+    if (reused || !(error.unanswered || earlier)) sessionStorage.removeItem(slot);
+    if (error.unanswered) error.message += " Press again: nothing is stored twice.";
+    throw reused ? storedBefore(time) : error;
+  }
+  sessionStorage.removeItem(slot);
+  if (reply.headers.has("Idempotent-Replayed")) {
+    if (Date.now() - Date.parse(time) > SAME_PRESS_MS) throw storedBefore(time);
+    notify("Your earlier press had gone through, so this is stored once.");
+  }
+  return resource;
+}
+
+/** Whether a record has all that was sent. The service fills in what was sent as null. */
+const holds = (stored, sent) =>
+  sent == null ||
+  (typeof sent === "object"
+    ? (!Array.isArray(sent) || sent.length === stored?.length) &&
+      Object.entries(sent).every(([name, value]) => holds(stored?.[name], value))
+    : stored === sent);
+
+const isGone = ({ retired, state }) => retired || state === "cancelled" || state === "scrapped";
+
+/** An edit whose reply was lost may itself be the change for which its repeat is refused. */
+async function edit(method, path, body, tag) {
+  const request = JSON.stringify([method, body, tag]);
+  try {
+    const resource = await read(await send(method, path, body, ifMatch(tag)));
+    unansweredEdits.delete(path);
+    return resource;
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    if (error.unanswered) unansweredEdits.set(path, request);
+    if (error.status !== 412 || !unansweredEdits.has(path)) throw error;
+    const stored = await get(path.split("?")[0]);
+    const done = method === "DELETE" ? isGone(stored) : holds(stored, body);
+    if (!done || unansweredEdits.get(path) !== request) {
+      error.message =
+        "This has changed, perhaps by your earlier press, whose reply was lost. Open it again.";
+      throw error;
+    }
+    unansweredEdits.delete(path);
+    return stored;
+  }
+}
+
+/** Whether the last edit of this path got no reply, so that it may have been made. */
+export const isUnanswered = (path) => unansweredEdits.has(path);
 
 /**
  * A template tag that escapes what is put into a path.
@@ -83,15 +177,15 @@ export const tagOf = (resource) => tags.get(resource) ?? null;
 /** @typedef {(path: string, body?: unknown, tag?: string | null) => Promise<any>} Change */
 
 /** @param {string} path */
-export const get = (path) => json("GET", path);
+export const get = async (path) => read(await send("GET", path));
 /** @type {Change} */
-export const post = (path, body, tag) => json("POST", path, body, tag);
+export const post = postOnce;
 /** @type {Change} */
-export const put = (path, body, tag) => json("PUT", path, body, tag);
+export const put = (path, body, tag) => edit("PUT", path, body, tag);
 /** @type {Change} */
-export const patch = (path, body, tag) => json("PATCH", path, body, tag);
+export const patch = (path, body, tag) => edit("PATCH", path, body, tag);
 /** @type {(path: string, tag: string | null) => Promise<any>} */
-export const remove = (path, tag) => json("DELETE", path, undefined, tag);
+export const remove = (path, tag) => edit("DELETE", path, undefined, tag);
 
 export function page(path, filters) {
   const given = Object.entries(filters).filter(([, value]) => value != null && value !== "");

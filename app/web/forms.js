@@ -1,6 +1,6 @@
 // Fields that show their own errors, and the dialog that holds a form.
 
-import { button, fill, guarded, h, messageOf } from "./dom.js";
+import { button, fill, guarded, h, messageOf, refresh } from "./dom.js";
 import { readNumber } from "./figures.js";
 import { readSize } from "./units.js";
 
@@ -156,13 +156,17 @@ export function ask({
 }) {
   return new Promise((resolve) => {
     const trouble = h("div");
+    let viewIsOutdated = false;
     const send = (action) => async () => {
       unmarkAll(form);
       fill(trouble);
       try {
         resolve((await action?.(readForm(form), form)) ?? true);
+        viewIsOutdated = false;
         dialog.close();
       } catch (error) {
+        viewIsOutdated ||=
+          error instanceof Error && "outdatesView" in error && !!error.outdatesView;
         fill(trouble, alertBox(placeFaults(form, error)));
       }
     };
@@ -183,6 +187,7 @@ export function ask({
     const onclose = () => {
       dialog.remove();
       resolve(undefined);
+      if (viewIsOutdated) refresh();
     };
     const dialog = h(`dialog.${kind}`, { "aria-label": title, onclose }, form);
     document.body.append(dialog);

@@ -9,6 +9,8 @@ import { orderName, planOrders } from "./lists.js";
 const SHOWN = 8;
 const REVISING = "Revising keeps the sheets that can still be cut, and plans the rest again.";
 
+let seed = Date.now();
+
 const getOrder = (id) => api.get(api.at`v1/orders/${id}`);
 
 /** Starts a job without the orders that were cancelled, or taken by another plan, meanwhile. */
@@ -31,8 +33,12 @@ export const canPin = ({ plan }) =>
   plan.summary.sheets > 1 && (plan.state === "proposed" || plan.state === "released");
 
 export function planTheRest({ orderIds, plan }, keep_sheets) {
-  // With the same seed, the search would mostly come back with the same sheets.
-  const start = () => startJob({ revise: plan.id, keep_sheets, seed: Date.now() });
+  // With the same seed, the search would mostly come back with the same sheets. It changes only
+  // once a job has started, so that a press after a lost reply repeats the request.
+  async function start() {
+    await startJob({ revise: plan.id, keep_sheets, seed });
+    seed = Date.now();
+  }
   return orderIds.length ? forOpenOrders(orderIds, start) : start();
 }
 

@@ -57,3 +57,17 @@ def download(page, name):
     with page.expect_download() as started:
         press(page, name)
     return started.value
+
+
+def lose_reply(page, pattern, status=None, arrives=True):
+    """The next change sent there gets no reply, or a proxy's page with this status."""
+
+    def lose(route):
+        if route.request.method == "GET":
+            return route.fallback()
+        if arrives:
+            route.fetch()
+        route.fulfill(status=status, body="<h1>Gateway</h1>") if status else route.abort()
+        page.unroute(pattern, lose)
+
+    page.route(pattern, lose)
