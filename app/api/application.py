@@ -27,6 +27,7 @@ from app.api.routes import (
     orders,
     plans,
     plates,
+    plausibility,
     problems,
     webhooks,
 )
@@ -84,6 +85,7 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
     api.include_router(webhooks.router)
     api.webhooks.include_router(webhooks.outgoing)
     api.include_router(imports.router)
+    api.include_router(plausibility.router)
     api.include_router(batches.router)
     api.include_router(problems.router)
     api.include_router(metrics.router)

@@ -20,7 +20,15 @@ _KEY = "Idempotency-Key"
 _REPLAYED = "Idempotent-Replayed"
 _LONGEST_KEY = 255
 # These create nothing, and may be repeated as they are.
-_NEED_NO_KEY = ("/cancel", "/accept", "/complete", "/release", "/preview", "/retry")
+_NEED_NO_KEY = (
+    "/plausibility",
+    "/cancel",
+    "/accept",
+    "/complete",
+    "/release",
+    "/preview",
+    "/retry",
+)
 _TAG = r'(W/)?"([^"]*)"'
 _TEXT = {"type": "string"}
 

@@ -29,7 +29,7 @@ def scope_for(method: str, path: str) -> KeyScope | None:
         return None
     if _ADMIN.match(path):
         return "admin"
-    return "read" if method in ("GET", "HEAD") else "plan"
+    return "read" if method in ("GET", "HEAD") or path == "/v1/plausibility" else "plan"
 
 
 def with_access(schema: dict[str, Any]) -> dict[str, Any]:
