@@ -109,6 +109,8 @@ class Job(Output):
 
     id: str
     """The job's id."""
+    name: str | None = None
+    """What its request called it."""
     status: JobStatus
     """`queued`, then `running`, and at last `succeeded`, `failed` or `cancelled`."""
     plan_id: str | None
@@ -141,6 +143,7 @@ class Job(Output):
             error = JobError(code=job.error_code, detail=job.error_detail or "")
         return cls(
             id=job.id,
+            name=job.name,
             status=job.status,
             plan_id=job.plan_id,
             plan_ids=job.plan_ids,
@@ -174,6 +177,8 @@ class PlanIdentity(Output):
     """The plan's id."""
     job_id: str
     """The job that made it."""
+    name: str | None = None
+    """The `name` of that job."""
     state: PlanState
     """`proposed` holds nothing, `accepted` holds stock and orders; `completed` or `released`."""
     created_at: datetime

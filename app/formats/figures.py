@@ -160,20 +160,23 @@ def headline(problem: Problem, plan: Plan, quotation: Quotation | None) -> tuple
 
 
 def proof(problem: Problem, plan: Plan, *, from_orders: bool = False) -> str:
-    """What is proved about the plan, in one sentence. With orders, it names the objective."""
+    """What is proved about the plan, in one sentence."""
     if plan.status == "partial":
         missing = sum(entry.quantity for entry in plan.unplaced)
         return f"Partial plan: {counted(missing, 'part')} not placed."
     name, better = measure(problem)
-    if from_orders:
-        name = name if problem.goal and problem.goal.minimise != "cost" else "objective"
-        stated, better = f" ({name} {cost(problem, plan.objective)})", "has less"
-    else:
-        stated = ""
+    has_own_aim = problem.goal and problem.goal.minimise != "cost"
+    stated = f" ({name} {cost(problem, plan.objective)})" if from_orders and has_own_aim else ""
+    # Beside the material cost, the objective would read as a second price.
+    ranks_only = from_orders and not has_own_aim
+    if ranks_only:
+        better = "uses the stock better"
     if plan.status == "optimal":
         return f"Proved optimal{stated}: no plan {better}."
     if plan.bound is None or plan.gap is None:
         return f"Not proved optimal{stated}."
     gap = math.ceil(plan.gap * 1000) / 10  # rounded up, so that the claim stays true
+    if ranks_only:
+        return f"Within {gap:g}% of the best use of the stock."
     bound = cost(problem, plan.bound)
     return f"Within {gap:g}% of the optimum{stated}: no plan {better} than {bound}."

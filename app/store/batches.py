@@ -28,7 +28,7 @@ def add(
 
 
 def of_job(connection: Connection, job_id: str) -> list[PlanRecord]:
-    query = select(tables.plans).where(tables.plans.c.batch_of == job_id)
+    query = plans.RECORDS.where(tables.plans.c.batch_of == job_id)
     rows = connection.execute(query.order_by(tables.plans.c.id)).mappings()
     return [PlanRecord(**row) for row in rows]
 

@@ -13,6 +13,7 @@ from app.domain.worksheet import Basis
 from app.store import outbox
 from app.store.clock import stamp
 from app.store.ids import is_id, new_id
+from app.store.job_names import name_of
 from app.store.paging import Page, Window, fetch_page
 from app.store.tables import job_orders, jobs, now, plans, problems
 
@@ -43,6 +44,7 @@ class JobRecord:
     updated_at: datetime | None = None  # absent from answers that schema 0007 remembered
     batching: str | None = None
     batch_plans: str | None = None
+    name: str | None = None
 
     @property
     def plan_ids(self) -> list[str]:
@@ -62,7 +64,7 @@ class Attempt:
 
 
 _RECORDS = (
-    select(jobs, plans.c.id.label("plan_id"))
+    select(jobs, plans.c.id.label("plan_id"), name_of(jobs.c.id))
     .outerjoin(plans, plans.c.job_id == jobs.c.id)
     .where(jobs.c.status != BATCH)
 )

@@ -1,19 +1,23 @@
-"""Finding plans by the names of their orders and parts, and those orders for a list of plans."""
+"""Finding plans by their names and those of their orders and parts, and listing those orders."""
 
 import json
 from collections import defaultdict
 from collections.abc import Iterable
 
-from sqlalchemy import ColumnElement, Connection, and_, or_, select
+from sqlalchemy import ColumnElement, Connection, and_, func, or_, select
 
 from app.domain.worksheet import OrderHead
+from app.store import job_names
 from app.store.orders import mentions
 from app.store.records import in_any_case
 from app.store.tables import job_orders, orders, plans, problems
 
+# The job that callers know: a batch has a row of its own besides.
+MADE_BY = func.coalesce(plans.c.batch_of, plans.c.job_id)
+
 
 def matching(text: str) -> list[ColumnElement[bool]]:
-    """Conditions on a plan: each word is somewhere in the names of its orders or parts."""
+    """Conditions on a plan: each word is somewhere in its name, or those of its orders or parts."""
     return [_has(word) for word in dict.fromkeys(text.split())]
 
 
@@ -43,4 +47,5 @@ def _has(word: str) -> ColumnElement[bool]:
     in_the_problem = select(problems.c.job_id).where(
         problems.c.job_id == plans.c.job_id, and_(problems.c.basis.is_(None), named)
     )
-    return or_(in_an_order.exists(), in_the_problem.exists())
+    in_its_name = job_names.opening(MADE_BY).regexp_match(job_names.UP_TO_THE_END + as_json)
+    return or_(in_its_name, in_an_order.exists(), in_the_problem.exists())

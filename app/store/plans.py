@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
 
-from sqlalchemy import Connection, func, insert, select, update
+from sqlalchemy import Connection, insert, select, update
 
 from app.domain.webhooks import EventData
 from app.domain.worksheet import Basis
@@ -13,6 +13,7 @@ from app.store import outbox, plan_search
 from app.store.clock import stamp
 from app.store.documents import PlanText, with_patterns
 from app.store.ids import is_id, new_id
+from app.store.job_names import name_of
 from app.store.paging import Page, Window, fetch_page
 from app.store.tables import job_orders, patterns, plans, problems
 
@@ -31,6 +32,10 @@ class PlanRecord:
     completion: str | None
     updated_at: datetime
     batch_of: str | None = None  # the job that callers know; `job_id` is then the batch's own row
+    name: str | None = None
+
+
+RECORDS = select(plans, name_of(plan_search.MADE_BY))
 
 
 def add(connection: Connection, job_id: str, plan: PlanText, batch_of: str | None = None) -> str:
@@ -66,7 +71,7 @@ def add(connection: Connection, job_id: str, plan: PlanText, batch_of: str | Non
 def find(connection: Connection, plan_id: str) -> PlanRecord | None:
     if not is_id(plan_id):
         return None
-    row = connection.execute(select(plans).where(plans.c.id == plan_id)).mappings().first()
+    row = connection.execute(RECORDS.where(plans.c.id == plan_id)).mappings().first()
     return PlanRecord(**row) if row else None
 
 
@@ -77,7 +82,7 @@ def page(
     order_id: str | None,
     search: str = "",
 ) -> Page[PlanRecord]:
-    query = select(plans).where(*plan_search.matching(search))
+    query = RECORDS.where(*plan_search.matching(search))
     if state is not None:
         query = query.where(plans.c.state == state)
     if order_id is not None:
@@ -93,8 +98,7 @@ def move(
     times = dict.fromkeys((reached, "updated_at"), stamp(connection))
     change = update(plans).where(plans.c.id == plan_id)
     change = change.values(state=state, completion=completion, **times)
-    made_by = func.coalesce(plans.c.batch_of, plans.c.job_id)
-    job_id = connection.execute(change.returning(made_by)).scalar_one()
+    job_id = connection.execute(change.returning(plan_search.MADE_BY)).scalar_one()
     outbox.announce(connection, f"plan.{state}", EventData(job_id=job_id, plan_id=plan_id))
 
 

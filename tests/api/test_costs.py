@@ -21,7 +21,8 @@ def test_a_stored_leftover_counts_in_full_though_it_is_charged_a_share(shop):
     drawing = export(shop, plan, "svg").text
     assert ">6.00<" in drawing
     assert ">material cost<" in drawing
-    assert drawing.count("4.00") == drawing.count("Proved optimal (objective 4.00)") == 1
+    assert "Proved optimal: no plan uses the stock better." in drawing
+    assert "4.00" not in drawing
     assert export(shop, plan, "csv", table="stock").text.split()[-1].endswith(",8")
 
 

@@ -38,7 +38,9 @@ async def submit_job(
     if the job ends in time.
     """
     if request.problem is not None:
-        job = await run_in_threadpool(job_queue.submit, service, request.problem)
+        # Left out unless given, so that a key from before jobs had names still fits its request.
+        named = {"name": request.name} if request.name else {}
+        job = await run_in_threadpool(job_queue.submit, service, request.problem, **named)
     elif request.revise is not None and request.missing_leftovers:
         job = await run_in_threadpool(
             job_queue.submit_revision_without,

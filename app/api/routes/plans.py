@@ -25,8 +25,8 @@ _FORMATS = (
     "`ptx`: for a panel saw."
 )
 _SEARCH = (
-    "Only plans that have each of these words, in any case, within the name, reference or "
-    "customer of an order, or the name or id of a part."
+    "Only plans that have each of these words, in any case, within their name, the name, "
+    "reference or customer of an order, or the name or id of a part."
 )
 _BYTES = "application/octet-stream"
 _DOCUMENT = {

@@ -1,4 +1,4 @@
-"""What a document is called once it is saved: its orders, their customer and the plan's time."""
+"""What a document is called once it is saved: the plan's name or orders, the customer, the time."""
 
 import re
 
@@ -17,6 +17,8 @@ def stem(facts: ShopFacts) -> str:
     names = [_plain(order.name or order.reference) for order in orders[:NAMED_ORDERS]]
     if len(orders) > NAMED_ORDERS:
         names.append(f"and-{len(orders) - NAMED_ORDERS}-more")
+    if facts.name:
+        names = [_plain(facts.name)]
     if len({order.customer for order in orders}) == 1:
         names.append(_plain(orders[0].customer))
     made = _plain(moment(facts.made).replace(":", "")) if facts.made else ""

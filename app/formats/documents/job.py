@@ -34,7 +34,7 @@ class Tag:
 
 @dataclass(frozen=True)
 class ShopFacts:
-    """What the inventory knows about a plan. A plan from a bare Problem has at most a time."""
+    """What the inventory knows about a plan. A plan from a bare Problem has a time and a name."""
 
     made: datetime | None = None
     state: str | None = None  # only of a plan from orders
@@ -45,6 +45,7 @@ class ShopFacts:
     quotation: Quotation | None = None
     report: Completion = field(default_factory=Completion)
     as_cut: AsCut | None = None
+    name: str | None = None
 
 
 @dataclass(frozen=True)

@@ -32,8 +32,8 @@ HOW_TO_READ = (
     "counted among the cuts and fence settings. Parts are drawn and sawn at their cut size.",
 )
 ABOUT_THE_OBJECTIVE = (
-    "The objective only ranks plans: it counts stored leftovers at a share of their price, and "
-    "takes nothing off for new ones."
+    "The proof is not about this cost: the search counts stored leftovers at a share of their "
+    "price, and takes nothing off for new ones."
 )
 _WARNINGS = {
     "proposed": "Not accepted yet: no stock is reserved, and new leftovers have no codes.",
@@ -72,6 +72,7 @@ def _footer(job: Job, room: float) -> str:
     rounding = figures.rounding_note(job.unit, job.options.fraction)
     rest = " · ".join(filter(None, (_title(job), state, rounding)))
     orders = ", ".join(order_name(order) for order in job.orders_in(job.placed)[:MOST_ORDERS])
+    orders = job.facts.name or orders
     return f"{clip(orders, room - width_of(f' · {rest}', 7.5), 7.5)} · {rest}" if orders else rest
 
 
@@ -85,6 +86,8 @@ def _summary(pages: Pages, job: Job) -> None:
     if job.facts.made:
         pages.add(Text(pages.right, MARGIN + 20, moment(job.facts.made), 11, MUTED, "end"))
     pages.y += 30
+    if job.facts.name:
+        pages.paragraph(job.facts.name, 11, bold=True)
     orders = job.orders_in(job.placed)
     for order in orders[:MOST_ORDERS]:
         pages.paragraph(order_line(order), 11, bold=True)

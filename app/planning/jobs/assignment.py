@@ -12,7 +12,7 @@ from app.domain.errors import Fault
 from app.domain.goal import goal_faults
 from app.domain.methods import uncovered
 from app.domain.plan import Pattern
-from app.domain.problem import Flag, Problem
+from app.domain.problem import Flag, Name, Problem
 from app.domain.worksheet import Basis
 from app.planning import limits
 from app.planning.errors import refuse
@@ -26,11 +26,14 @@ class Planning(Options):
 
     accept: Flag = False
     """End with the plan accepted. The job revises it if others take its stock first."""
+    name: Name | None = None
+    """For people: its plans are shown, printed and found by it. A revision keeps the plan's."""
 
 
 class Brief(BaseModel):
     """The request, as far as the Problem does not hold it."""
 
+    name: str | None = None  # must come first: see store/job_names.py
     options: Options | None = None  # None if the job was given a Problem, or is of schema 0008
     accept: bool = False
     kept: list[Pattern] = []

@@ -23,11 +23,11 @@ from app.store.plans import PlanRecord
 
 
 @once
-def submit(service: Service, problem: Problem) -> JobRecord:
+def submit(service: Service, problem: Problem, name: str | None = None) -> JobRecord:
     """Raises Refused, and stores nothing, if the problem cannot be planned."""
     limits.check_problem(service.settings, problem, from_orders=False)
     admit(problem)
-    return _queue(service, Assignment(problem, None, Brief()))
+    return _queue(service, Assignment(problem, None, Brief(name=name)))
 
 
 @once
@@ -36,7 +36,7 @@ def submit_orders(service: Service, order_ids: list[str], request: Planning) -> 
     options = options_given(request)
     with service.database.snapshot() as connection:
         problem, basis = from_orders(service.settings, connection, order_ids, options)
-    brief = Brief(options=options, accept=request.accept)
+    brief = Brief(name=request.name, options=options, accept=request.accept)
     return _queue(service, Assignment(problem, basis, brief))
 
 
@@ -46,7 +46,9 @@ def submit_batches(
 ) -> JobRecord:
     """Divide these orders among batches within the limits, and plan each."""
     began = time.monotonic()
-    brief = Brief(options=options_given(request), accept=request.accept, batches=wanted)
+    brief = Brief(
+        name=request.name, options=options_given(request), accept=request.accept, batches=wanted
+    )
     with service.database.snapshot() as connection:
         whole = order_book.of_orders(service.settings, connection, order_ids, brief)
     whole.brief.seconds_spent = time.monotonic() - began

@@ -45,14 +45,17 @@ def of_plan(
     patterns = Plan.model_validate_json(plans.document(connection, plan)).patterns
     refuse(_sheet_faults(keep_sheets or [], sum(pattern.count for pattern in patterns)))
     old = Assignment.stored(connection, plan.job_id)
+    name = request.name or plan.name
     if old.basis is None:
-        new = _same_problem(settings, old.problem, options, accept)
+        new = Assignment(
+            _same_problem(settings, old.problem, options, accept), None, Brief(name=name)
+        )
     else:
         options = options_given(old.brief.options or _options_of(old.problem, old.basis), options)
         problem, basis = from_orders(
             settings, connection, still_open(connection, old.basis), options
         )
-        brief = Brief(options=options, accept=accept)
+        brief = Brief(name=name, options=options, accept=accept)
         if batch := plan.id if plan.batch_of else old.brief.batch:
             brief.batch = batch
         new = Assignment(_beside_batches(connection, problem, brief), basis, brief)
@@ -120,7 +123,7 @@ def _sheet_faults(numbers: list[int], total: int) -> Iterator[Fault]:
         yield Fault(("keep_sheets", index), "This sheet is named twice.")
 
 
-def _same_problem(settings: Settings, old: Problem, options: Options, accept: bool) -> Assignment:
+def _same_problem(settings: Settings, old: Problem, options: Options, accept: bool) -> Problem:
     given = options.model_fields_set
     cause = "This goes with a plan from orders, and that plan was made from a Problem."
     stray = [*sorted(given - _SEARCH_OPTIONS), *["accept"] * accept]
@@ -131,7 +134,7 @@ def _same_problem(settings: Settings, old: Problem, options: Options, accept: bo
     problem = old.model_copy(update=changes)
     refuse(limits.time_limit(settings, ("time_limit",), problem.time_limit))
     refuse(Fault(("method",), fault.cause) for fault in uncovered(problem))
-    return Assignment(problem, None, Brief())
+    return problem
 
 
 def _options_of(problem: Problem, basis: Basis) -> Options:

@@ -35,10 +35,12 @@ def _facts(service: Service, plan_id: str) -> ShopFacts:
     with service.database.snapshot() as connection:
         work = Work(connection, plan_id)
         if work.basis is None:
-            return ShopFacts(lookup.existing(connection, plan_id).created_at)
+            plan = lookup.existing(connection, plan_id)
+            return ShopFacts(plan.created_at, name=plan.name)
         trace = worksheet.trace(connection, work)
     return ShopFacts(
         made=trace.plan.created_at,
+        name=trace.plan.name,
         state=trace.plan.state,
         stock={run.stock_id: Tag(run.code, run.location) for run in trace.sheets},
         origins={origin.part_id: origin for origin in trace.parts},
