@@ -16,6 +16,7 @@ from app.formats import figures
 from app.formats.documents.job import ShopFacts
 from app.formats.lettering import one_line
 from app.formats.lists import cut_list, numbers
+from app.formats.lists.ptx_list import left_open
 from app.formats.lists.reading import Options, PartList, Unreadable
 from app.formats.lists.words import TIMES
 
@@ -89,7 +90,7 @@ def build_problem(raw: bytes, args: argparse.Namespace) -> tuple[Problem, ShopFa
     else:
         say("The stock is the file's boards, in their quantities. Each costs its area.")
     if problem.materials:
-        say("The kerf, the trims and the book are the file's, unless a flag gives them.")
+        _say_whose_saw(listed, args)
     else:
         spoken = "inches" if unit == "in" else unit
         say(f"The kerf is {args.kerf or 0} and the trim {args.trim or 0}, in {spoken}.")
@@ -104,6 +105,18 @@ def build_problem(raw: bytes, args: argparse.Namespace) -> tuple[Problem, ShopFa
         if entry.thickness and args.thickness is None
     }
     return problem, ShopFacts(materials=thick)
+
+
+def _say_whose_saw(listed: PartList, args: argparse.Namespace) -> None:
+    if not any(left_open(material.saw) for material in listed.materials):
+        say("The kerf, the trims and the book are the file's, unless a flag gives them.")
+        return
+    say("What the file says of the saw is used, unless a flag gives it.")
+    given = [name for name in ("kerf", "trim") if getattr(args, name) is not None]
+    for material in listed.materials:
+        if lacking := left_open(material.saw, given):
+            flags = " and ".join(f"--{name}" for name in ("kerf", "trim") if name in lacking)
+            say(f'"{one_line(material.code)}" is planned with no {lacking}. Give {flags}.')
 
 
 def _in_unit_of_stock(raw: bytes, args: argparse.Namespace) -> PartList:

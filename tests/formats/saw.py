@@ -25,6 +25,7 @@ class _Piece:
     corner: list[Decimal]
     size: list[Decimal]
     used: Decimal | None = None  # how far the blade has come across it
+    is_spent: bool = False  # a piece without a pass of its own has taken the rest
 
 
 @dataclass
@@ -67,13 +68,19 @@ class Saw:
         rows = [row[2:] for row in self.records["CUTS"] if row[1] == pattern]
         assert [row[0] for row in rows] == [str(at + 1) for at in range(len(rows))]
         in_hand = [_Piece([Decimal(0)] * 2, [Decimal(board[2]), Decimal(board[3])])]
-        for _, _, function, dimension, repeats, frees, count, *_ in rows:
+        is_ordered, turn = any(row[1] != "0" for row in rows), 1
+        for _, sequence, function, dimension, repeats, frees, count, *_ in rows:
             if function == "0":
                 continue
+            assert int(sequence) == (turn if is_ordered else 0)
+            turn += int(repeats)
             phase, is_waste, copies = int(function) % 90, int(function) > 90, max(1, int(repeats))
             assert phase <= min(len(in_hand), int(material[13]))
             del in_hand[phase:]
             parent, axis = in_hand[-1], (phase + int(is_turned)) % 2
+            assert not parent.is_spent
+            parent.is_spent = repeats == "0" and parent.used is not None
+            assert not (is_waste and parent.used is not None and repeats != "0")
             if parent.used is None:
                 parent.used = Decimal(0) if is_waste else trims.get(phase, Decimal(0))
             for _ in range(copies):

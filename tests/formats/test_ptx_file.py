@@ -56,7 +56,7 @@ def test_the_file_of_a_small_plan():
         "CUTS,1,1,3,0,1,400.0,1,0,0",
         "CUTS,1,1,4,0,92,6.0,0,0,0",
         "CUTS,1,1,5,0,2,400.0,1,0,0",
-        "CUTS,1,1,6,0,93,96.0,0,0,0",
+        "CUTS,1,1,6,0,93,96.0,1,0,0",
         "CUTS,1,1,7,0,3,300.0,1,1,3",
         "CUTS,1,1,8,0,2,300.0,1,1,3",
         "CUTS,1,1,9,0,92,282.0,0,0,0",
@@ -233,3 +233,13 @@ def test_too_many_stages_are_refused(monkeypatch):
     monkeypatch.setattr("app.formats.ptx.cuts.DEEPEST_PHASE", 2)
     with pytest.raises(Refused, match="2 stages of cuts"):
         document("ptx", two_doors())
+
+
+def test_the_sequence_of_a_stack_advances_by_the_repeats():
+    parts = [
+        {"id": "a", "length": 200, "width": 500, "quantity": 3, "stack": "s"},
+        {"id": "b", "length": 150, "width": 500, "quantity": 2, "stack": "s"},
+    ]
+    rows = [row for row in loaded(solved(parts)).records["CUTS"] if row[7] != "0"]
+    (first, three), (second, two) = ((int(row[3]), int(row[6])) for row in rows)
+    assert (three, two, second - first) == (3, 2, 3)

@@ -1,9 +1,12 @@
 """A PTX file as a cut list, with its materials and boards."""
 
+import argparse
 import csv
 
 import pytest
 
+from app.cli import list_problem
+from app.formats.lists.cut_list import build_problem
 from app.formats.lists.reading import Options
 from app.formats.lists.stock import read_leftovers, read_plates
 from tests.formats.plans import document, two_doors
@@ -107,3 +110,57 @@ def test_our_own_file_reads_back(dialect):
 def test_a_bad_record_is_named(old, new, row, cause):
     found = fault(WARDROBE.replace(old, new))
     assert found.row == row and cause in found.cause
+
+
+def test_a_price_by_the_sheet_stays_as_it_is():
+    by_sheet = "BOARDS,1,3,ASH/02,1,2800.0,2070.0,8,0,61.50,0,,,1,0,Bay 2,Mill,,1\n"
+    listed = read_plates((WARDROBE + by_sheet).encode(), Options())
+    assert [plate.cost for plate in listed.items] == [50, 61.5]
+
+
+def test_an_offcut_that_the_optimiser_made_is_no_plate():
+    content = WARDROBE.replace("1,1,Rack C", "1,2,Rack C")
+    assert [board.length for board in read(content).boards] == [2500]
+    assert [piece.length for piece in read_leftovers(content.encode(), Options()).items] == [900]
+
+
+def test_a_board_with_its_grain_across_is_turned_with_a_note():
+    content = WARDROBE.replace("1,0,Bay 2", "2,0,Bay 2").replace("1,1,Rack C", "2,1,Rack C")
+    listed, rack = read(content), read_leftovers(content.encode(), Options())
+    assert [(b.length, b.width, b.cost) for b in listed.boards] == [(1250, 2500, 50)]
+    assert [(p.length, p.width, p.grain) for p in rack.items] == [(600, 900, "along_length")]
+    assert all("Boards with GRAIN 2" in " ".join(each.notes) for each in (listed, rack))
+
+
+SAW = "4,4.4,3.2,12.0,8.0,10.0,6.0"
+
+
+@pytest.mark.parametrize(
+    ("fields", "unstated", "words"),
+    [
+        ("", None, "kerf or trim"),
+        ("4,,,12,8,10,6", ["kerf"], "kerf"),
+        (",0,0,12,,10", ["top", "right"], "top trim or right trim"),
+    ],
+)
+def test_an_empty_kerf_or_trim_is_left_to_the_receiver(fields, unstated, words):
+    listed = read(WARDROBE.replace(SAW, fields))
+    saw = listed.materials[0].saw
+    assert (saw and saw.unstated) == unstated
+    assert f'The file gives no {words} for "Ash 19", so your own applies.' in listed.notes
+    assert build_problem(listed, None, {"kerf": 3}, None).saw_for("Ash 19").kerf == 3
+
+
+def test_the_command_does_not_call_an_empty_kerf_the_files(capsys):
+    parser = argparse.ArgumentParser()
+    list_problem.add_arguments(parser)
+    parser.set_defaults(thickness=None)
+    raw = WARDROBE.replace(SAW, "4").encode()
+    list_problem.build_problem(raw, parser.parse_args(["--trim", "10"]))
+    said = capsys.readouterr().err
+    assert '"Ash 19" is planned with no kerf. Give --kerf.' in said and "are the file's" not in said
+
+
+def test_the_saw_follows_the_list_into_another_unit():
+    saw = build_problem(read(WARDROBE, unit="cm"), None, {}, None).saw_for("Ash 19")
+    assert (saw.kerf, saw.trim.bottom) == (0.44, 1.2)

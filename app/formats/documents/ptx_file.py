@@ -4,7 +4,6 @@ import csv
 import io
 from collections import Counter
 from collections.abc import Iterator
-from itertools import count
 from typing import NamedTuple
 
 from app.domain.banding import finished_of
@@ -303,9 +302,10 @@ class _File:
                     f"PTX holds {most:,} cuts in a pattern, but pattern {run.number} has "
                     f"{len(rows):,}. Plan on smaller sheets."
                 )
-            is_ordered, turns = self.job.is_ordered(run), count(1)
+            is_ordered, turn = self.job.is_ordered(run), 1
             for number, row in enumerate(rows, 1):
-                sequence = next(turns) if is_ordered and row.function else 0  # 0: the saw decides
+                sequence = turn if is_ordered and row.function else 0  # 0: the saw decides
+                turn += row.repeats
                 place: Fields = {"PTN_INDEX": index, "CUT_INDEX": number, "SEQUENCE": sequence}
                 yield "CUTS", {**place, **self._cut(run, row)}
 

@@ -2,14 +2,17 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
+from decimal import Decimal
 from itertools import product
 
 from app.domain.admission import admit
 from app.domain.distinct_names import DistinctNames
 from app.domain.errors import Fault, Refused
 from app.domain.problem import LeftoverRules, MaterialRules, Part, Problem, Saw, Stock
+from app.domain.units import Unit
+from app.formats.lists import numbers
 from app.formats.lists.parts import read_parts
-from app.formats.lists.reading import LONGEST_NAME, ListedPart, Options, PartList
+from app.formats.lists.reading import LONGEST_NAME, ListedPart, ListedSaw, Options, PartList
 
 # Writes an option's name as the caller knows it: `--header-row`, or `header_row`.
 Spelling = Callable[[str], str]
@@ -51,7 +54,7 @@ def build_problem(
     """
     own = {
         material.code: MaterialRules(
-            saw=Saw.model_validate(material.saw.model_dump(exclude={"unit"}) | dict(saw))
+            saw=Saw.model_validate(_settings(material.saw, listed.unit) | dict(saw))
         )
         for material in listed.materials
         if material.saw
@@ -81,6 +84,17 @@ def admit_by_row(problem: Problem, listed: PartList, spell: Spelling) -> None:
         admit(problem)
     except Refused as refusal:
         raise Refused([by_row(fault) for fault in refusal.faults]) from refusal
+
+
+def _settings(saw: ListedSaw, unit: Unit) -> dict[str, object]:
+    """The fields of a Saw, in the list's unit. What the file leaves open has a Saw's default."""
+    sizes = {
+        name: numbers.convert(Decimal(str(size)), saw.unit, unit)
+        for name, size in (("kerf", saw.kerf), *saw.trim)
+        if name not in saw.unstated
+    }
+    kerf = {"kerf": sizes.pop("kerf")} if "kerf" in sizes else {}
+    return {**kerf, "trim": sizes, "book": saw.book}
 
 
 def _plates(listed: PartList, plates: Iterable[Plate]) -> list[Stock]:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 
@@ -27,8 +27,11 @@ Fields = dict[str, str]
 _FIRST_RECORD = re.compile(r'^[ \t]*"?(?:PARTS_REQ|BOARDS)"? *([,;\t]) *"?\d+"? *\1', re.M)
 _PLAIN = re.compile(r"\d{1,9}(?:\.\d{1,9})?")
 _UNITS: dict[str, Unit] = {"0": "mm", "1": "in"}
-_ACROSS = "2"  # a part's GRAIN, if its length lies across the board's
-_OFFCUT = "1"  # a board's TYPE
+_ACROSS = "2"  # the GRAIN of a part or a board, if it runs along the width
+_OFFCUTS = ("1", "2")  # a board's TYPE: entered by hand, or made by the optimiser
+_BY_SHEET = "1"  # a board's COST_METHOD
+_KERFS = ("KERF_RIP", "KERF_XCT")
+_TRIMS = dict(zip(("bottom", "top", "left", "right"), records.TRIMS, strict=True))
 _SHARED = {"LENGTH": "length", "WIDTH": "width", "MATERIAL": "material", "THICK": "thickness"}
 _COLUMNS: dict[Kind, dict[str, str]] = {
     "orders": {
@@ -73,12 +76,17 @@ class PtxList:
     has_plates: bool
     unit: Unit
     rows: dict[int, list[str]] = field(default_factory=dict)  # by their line in the file
-    saws: dict[str, ListedSaw] = field(default_factory=dict)  # by the material's name
+    saws: dict[str, ListedSaw | None] = field(default_factory=dict)  # by the material's name
+    priced_by_sheet: set[int] = field(default_factory=set)  # lines
     notes: dict[str, None] = field(default_factory=dict)
     faults: list[ListFault] = field(default_factory=list)
 
-    def cost_of_sheet(self, rate: float, length: float, width: float, unit: Unit) -> float | None:
-        """A board's COST is by area, and 0 is how the format says that there is no price."""
+    def cost_of_sheet(
+        self, line: int, rate: float, length: float, width: float, unit: Unit
+    ) -> float | None:
+        """A COST of 0 is how the format says that there is no price."""
+        if line in self.priced_by_sheet:
+            return rate or None
         area = exact(length) * exact(width) * (MILLIMETRES[unit] / MILLIMETRES[self.unit]) ** 2
         return float(round(exact(rate) * area / priced_area(self.unit), 2)) if rate else None
 
@@ -104,7 +112,8 @@ class _Reader:
             )
             for name in columns.values()
         ]
-        has_plates = any(board["TYPE"] != _OFFCUT for _, board in self.records["BOARDS"])
+        has_plates = any(board["TYPE"] not in _OFFCUTS for _, board in self.records["BOARDS"])
+        self.kind = kind
         self.listed = PtxList(list(columns), headers, has_plates, self.unit)
         self.materials = self._by_index("MATERIALS", "MAT_INDEX")
         used = self.records["PARTS_REQ"] + self.records["BOARDS"]
@@ -165,18 +174,26 @@ class _Reader:
 
     def _boards(self, kind: Kind) -> Iterator[tuple[int, Fields]]:
         for line, board in self._by_index("BOARDS", "BRD_INDEX").values():
-            is_offcut = board["TYPE"] == _OFFCUT
+            is_offcut = board["TYPE"] in _OFFCUTS
             if is_offcut != (kind == "leftovers"):
                 other = "offcuts" if is_offcut else "whole boards"
                 self._note(f"The {other} among the BOARDS are not read as {kind}.")
-            elif kind == "leftovers":
-                yield line, board
-            else:
-                supply = "" if board["QTY_STOCK"] == str(records.MOST) else board["QTY_STOCK"]
-                if board["COST"].strip("0.,"):
-                    area = "foot" if self.unit == "in" else "metre"
-                    self._note(f"A board's COST is taken as per square {area}.")
-                yield line, board | {"QTY_STOCK": supply}
+                continue
+            if board["GRAIN"] == _ACROSS:
+                self._note(
+                    "Boards with GRAIN 2 have their grain along the width. They are turned, so "
+                    "that it runs along their length, and parts with a grain follow it."
+                )
+                board = board | {"LENGTH": board["WIDTH"], "WIDTH": board["LENGTH"]}
+            yield line, board if is_offcut else self._plate(line, board)
+
+    def _plate(self, line: int, board: Fields) -> Fields:
+        if board["COST_METHOD"] == _BY_SHEET:
+            self.listed.priced_by_sheet.add(line)
+        elif board["COST"].strip("0.,"):
+            area = "foot" if self.unit == "in" else "metre"
+            self._note(f"A board's COST is taken as per square {area}, unless COST_METHOD is 1.")
+        return board | {"QTY_STOCK": ""} if board["QTY_STOCK"] == str(records.MOST) else board
 
     def _material(self, line: int, fields: Fields) -> Fields | None:
         index = fields["MAT_INDEX"]
@@ -192,10 +209,16 @@ class _Reader:
         code, words = material["CODE"], material["DESC"]
         name = words if words and as_code(words) == code else code or f"Material {index}"
         if name not in self.listed.saws:
-            self.listed.saws[name] = self._saw(line, material)
+            self.listed.saws[name] = saw = self._saw(line, material)
+            if self.kind == "orders" and (lacking := left_open(saw)):
+                self._note(f"The file gives no {lacking} for {quoted(name)}, so your own applies.")
         return {"MATERIAL": name, "THICK": material["THICK"]}
 
-    def _saw(self, line: int, material: Fields) -> ListedSaw:
+    def _saw(self, line: int, material: Fields) -> ListedSaw | None:
+        """An empty field leaves the setting to the receiver."""
+        if not any(material[name] for name in (*_KERFS, *records.TRIMS, "BOOK")):
+            return None
+
         def value(name: str) -> float:
             number = _number(material[name] or "0")
             if number is None or number > LARGEST_SIZE or (name == "BOOK" and number % 1):
@@ -203,13 +226,25 @@ class _Reader:
                 return 0
             return numbers.convert(number, self.unit, self.unit)
 
-        bottom, top, left, right = map(value, records.TRIMS)
-        return ListedSaw(
-            unit=self.unit,
-            kerf=max(value("KERF_RIP"), value("KERF_XCT")),
-            trim=EdgeTrim(left=left, right=right, bottom=bottom, top=top),
-            book=int(value("BOOK")) or None,
+        stated = {"kerf": any(material[name] for name in _KERFS)}
+        stated |= {edge: bool(material[name]) for edge, name in _TRIMS.items()}
+        return ListedSaw.model_validate(
+            {
+                "unit": self.unit,
+                "kerf": max(map(value, _KERFS)),
+                "trim": EdgeTrim(**{edge: value(name) for edge, name in _TRIMS.items()}),
+                "book": int(value("BOOK")) or None,
+                "unstated": [name for name, is_stated in stated.items() if not is_stated],
+            }
         )
+
+
+def left_open(saw: ListedSaw | None, given: Container[str] = ()) -> str:
+    """In words, the kerf and the trims that neither the file nor `given` has."""
+    unstated = saw.unstated if saw else ("kerf", *_TRIMS)
+    edges = [edge for edge in _TRIMS if edge in unstated and "trim" not in given]
+    trims = ["trim"] if len(edges) == len(_TRIMS) else [f"{edge} trim" for edge in edges]
+    return " or ".join(["kerf"] * ("kerf" in unstated and "kerf" not in given) + trims)
 
 
 def _key(fields: Fields, index: str) -> tuple[str, str]:

@@ -136,6 +136,8 @@ class ListedSaw(Output):
     """Lost at the edges of a sheet, blade included."""
     book: int | None
     """The most sheets that are cut at once."""
+    unstated: list[Literal["kerf", "left", "right", "bottom", "top"]] = Field(default=[])
+    """The kerf and the trims that the file leaves to the receiver. Their 0 is not the file's."""
 
 
 class ListedMaterial(Output):
@@ -148,7 +150,7 @@ class ListedMaterial(Output):
     thickness: Figure | None
     """Its thickness, if the list gives one."""
     saw: ListedSaw | None = None
-    """Only from a PTX file. An import does not change the inventory's material."""
+    """Only from a PTX file that gives any of it. An import leaves the inventory's as it is."""
 
 
 class Account(Output):

@@ -74,7 +74,7 @@ def _plate(cells: Cells) -> list[ListedPlate]:
     )
     if cells.table.ptx and plate.cost is not None:
         sheet = (plate.length, plate.width, cells.unit)
-        plate.cost = cells.table.ptx.cost_of_sheet(plate.cost, *sheet)
+        plate.cost = cells.table.ptx.cost_of_sheet(plate.row, plate.cost, *sheet)
         if (plate.cost or 0) > LARGEST_AMOUNT:
             cells.fault("cost", "At this price by area, one board costs too much.")
     return [plate]

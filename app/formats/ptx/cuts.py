@@ -93,11 +93,12 @@ class Tree:
 
         # A receiver takes a first row of waste for the trim, and otherwise the one of MATERIALS.
         starts_with_waste = bool(pieces) and pieces[0].box not in self._wanted
+        as_trim = None
         if near >= max(1, self.kerf) and (with_waste or starts_with_waste or near != implied):
             yield Row(WASTE + phase, near - self.kerf)
             room -= near
         elif starts_with_waste:  # a trim narrower than the blade goes with that waste
-            pieces[0] = replace(pieces[0], size=pieces[0].size + near)
+            as_trim = pieces[0] = replace(pieces[0], size=pieces[0].size + near)
         elif near == implied:
             room -= implied
         elif self._is_flawed:
@@ -126,8 +127,8 @@ class Tree:
                     yield from self._divide(
                         piece.box, phase + 1, piece.is_matched, fixed, with_waste
                     )
-                else:
-                    yield Row(WASTE + phase, piece.size)
+                else:  # a wanted piece follows, so this waste needs a pass
+                    yield Row(WASTE + phase if piece is as_trim else phase, piece.size, 1)
         if with_waste and room > 0:
             yield Row(WASTE + phase, room)
 
