@@ -90,6 +90,12 @@ def made_by(connection: Connection, plan_id: str) -> list[Leftover]:
     return [Leftover(**row) for row in connection.execute(query).mappings()]
 
 
+def on_rack(connection: Connection, material: str) -> list[Leftover]:
+    """The reserved ones too, oldest first."""
+    query = select(leftovers).where(*records.matching(leftovers, material=material, on_rack=True))
+    return [Leftover(**r) for r in connection.execute(query.order_by(leftovers.c.id)).mappings()]
+
+
 def available(connection: Connection, material: str) -> list[Piece]:
     """Oldest first."""
     free = records.matching(leftovers, material=material, on_rack=True, state="available")

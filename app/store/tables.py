@@ -327,6 +327,19 @@ answers = Table(
     Index(None, "created_at"),
 )
 
+# What was answered about a list, for the next one with the same row of headers.
+list_answers = Table(
+    "list_answers",
+    metadata,
+    Column("id", ID, primary_key=True),
+    Column("digest", String(64), nullable=False, unique=True),  # of the kind and the headers
+    Column("kind", String(16), nullable=False),
+    Column("headers", JSON, nullable=False),
+    Column("options", JSON, nullable=False),
+    Column("created_at", Moment, nullable=False),
+    Column("updated_at", Moment, nullable=False),
+)
+
 webhooks = Table(
     "webhooks",
     metadata,

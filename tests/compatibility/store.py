@@ -45,6 +45,9 @@ def keep_shop(http):
     order = {"name": "Kitchen", "reference": "K-17", "parts": [line]}
     order |= {"customer": "Mill", "due": "2027-03-31", "fields": {"site": "north"}}
     http.post("/v1/orders", json=order, headers={"Idempotency-Key": "K-17"}).raise_for_status()
+    listed = "Name;Length;Width;Qty;Ход\nDoor;600;500;2;across".encode()
+    answers = {"material": shop.code, "column": "5=grain", "remember": True}
+    http.post("/v1/imports/orders/preview", content=listed, params=answers).raise_for_status()
     shop.audit()
     keep_fronts(http)
     keep_glass(http)

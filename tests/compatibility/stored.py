@@ -62,6 +62,7 @@ def read_whole(http):
         return page["items"]
 
     found = {name: items(name) for name in (*LISTS, "reports/usage")}
+    items("imports/answers")
     for webhook in found["webhooks"]:
         items(f"webhooks/{webhook['id']}/deliveries")
     for plan in found["plans"]:

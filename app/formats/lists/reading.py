@@ -153,6 +153,30 @@ class ListedMaterial(Output):
     """Only from a PTX file that gives any of it. An import leaves the inventory's as it is."""
 
 
+class UsedAnswers(Output):
+    """The remembered answers with which a list was read."""
+
+    id: str
+    """To forget them by."""
+    options: list[str]
+    """As they would stand in a query, such as `column=5=decor` and `unit=cm`."""
+    note: str
+    """The same in a sentence, which is also among the `notes`."""
+
+
+class InStock(Output):
+    """A row that the inventory has already."""
+
+    row: int
+    """Its number, from 1."""
+    id: str
+    """Of the plate or the leftover."""
+    quantity: int | None = 1
+    """Its sheets on hand. Null: no limit."""
+    reserved: int
+    """Those of them that accepted plans hold."""
+
+
 class Account(Output):
     """How a list was read."""
 
@@ -162,6 +186,8 @@ class Account(Output):
     """The rows that are left out, and why."""
     notes: list[str] = Field(default=[])
     """What was assumed, in sentences."""
+    remembered: UsedAnswers | None = None
+    """The answers that the service remembered for these headers. Null: none were used."""
 
 
 class Reading(Account):
@@ -283,6 +309,8 @@ class PlateSheet(Reading):
 
     items: list[ListedPlate] = Field(default=[])
     """The good rows."""
+    in_stock: list[InStock] = Field(default=[])
+    """Those that the inventory has already. The option `existing` says what becomes of them."""
 
 
 class LeftoverSheet(Reading):
@@ -290,6 +318,8 @@ class LeftoverSheet(Reading):
 
     items: list[ListedLeftover] = Field(default=[])
     """The pieces of the good rows."""
+    in_stock: list[InStock] = Field(default=[])
+    """Those that are on the rack already. The option `existing` says what becomes of them."""
 
 
 class Unreadable(Exception):

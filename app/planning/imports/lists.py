@@ -1,7 +1,7 @@
-"""Lists into the inventory: a preview that stores nothing, and imports that store all or none."""
+"""Lists into the inventory: previews, and imports that store all or none."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from typing import Any
 
 from app.domain.errors import Fault
 from app.domain.material import Material
@@ -22,25 +22,41 @@ from app.formats.lists.reading import (
 from app.formats.lists.stock import read_leftovers, read_plates
 from app.planning import limits
 from app.planning.errors import refuse
+from app.planning.imports import in_stock
+from app.planning.imports.options import Existing, ImportOptions
+from app.planning.imports.remembered import Answered, R
+from app.planning.imports.sense import items_of, suits_unit
 from app.planning.inventory import leftovers, orders, plates
 from app.planning.service import Service
 from app.store import materials
 
-R = TypeVar("R", PartList, PlateSheet, LeftoverSheet)
-
 SAME_THICKNESS = 0.9  # mm; a board is often a little thinner than its name says
 
 
-def preview_order(service: Service, raw: bytes, options: Options) -> PartList:
-    return _matched(service, raw, options, read_parts)
+def read_order(service: Service, raw: bytes, options: ImportOptions) -> Answered[PartList]:
+    return Answered(service, "orders", options, lambda o: _matched(service, raw, o, read_parts))
 
 
-def preview_plates(service: Service, raw: bytes, options: Options) -> PlateSheet:
-    return _matched(service, raw, options, read_plates)
+def read_plate_list(service: Service, raw: bytes, options: ImportOptions) -> Answered[PlateSheet]:
+    read = Answered(service, "plates", options, lambda o: _matched(service, raw, o, read_plates))
+    in_stock.mark(service, read.listed)
+    return read
 
 
-def preview_leftovers(service: Service, raw: bytes, options: Options) -> LeftoverSheet:
-    return _matched(service, raw, options, read_leftovers)
+def read_leftover_list(
+    service: Service, raw: bytes, options: ImportOptions
+) -> Answered[LeftoverSheet]:
+    read = Answered(
+        service, "leftovers", options, lambda o: _matched(service, raw, o, read_leftovers)
+    )
+    in_stock.mark(service, read.listed)
+    return read
+
+
+def preview(read: Answered[R], options: ImportOptions) -> R:
+    if options.remember:
+        read.remember()
+    return read.listed
 
 
 def store_order(
@@ -51,18 +67,29 @@ def store_order(
     return orders.create(service, [NewOrder(reference=reference, name=name, parts=lines)])[0]
 
 
-def store_plates(service: Service, listed: PlateSheet) -> list[Plate]:
+def store_plates(service: Service, listed: PlateSheet, existing: Existing) -> list[Plate]:
     new = [NewPlate(**fields) for fields in _accepted(listed, listed.items)]
+    if existing != "duplicate":
+        return in_stock.merge_plates(service, new, existing)
+    _note_doubles(listed)
     return plates.create(service, new, bulk=True)
 
 
-def store_leftovers(service: Service, listed: LeftoverSheet) -> list[Leftover]:
+def store_leftovers(service: Service, listed: LeftoverSheet, existing: Existing) -> list[Leftover]:
     new = [NewLeftover(**fields) for fields in _accepted(listed, listed.items)]
+    if existing == "update":
+        return in_stock.merge_leftovers(service, new)
+    if existing == "duplicate":
+        _note_doubles(listed)
     return leftovers.create(service, new, bulk=True)
 
 
-def _items(listed: PartList | PlateSheet | LeftoverSheet) -> Sequence[Listed]:
-    return listed.parts if isinstance(listed, PartList) else listed.items
+def _note_doubles(listed: PlateSheet | LeftoverSheet) -> None:
+    if listed.in_stock:
+        listed.notes.append(
+            f"The inventory had {len(listed.in_stock):,} of these already, and now has them "
+            "twice. See the option `existing`."
+        )
 
 
 def _boards(listed: Reading) -> Sequence[Listed]:
@@ -76,7 +103,10 @@ def _add_allowances(listed: Reading, known: dict[str, Material]) -> None:
 
 
 def _matched(
-    service: Service, raw: bytes, options: Options, read: Callable[[bytes, Options, Unit | None], R]
+    service: Service,
+    raw: bytes,
+    options: ImportOptions,
+    read: Callable[[bytes, Options, Unit | None], R],
 ) -> R:
     """The list with the inventory's codes, and in the unit of those materials."""
     listed: R = read(raw, options, None)
@@ -94,6 +124,11 @@ def _matched(
             listed.unit_stated = False
             listed.notes.append(f"The list names no unit, so it is in its material's: {units[0]}.")
         known = _known(service, listed)
+    elif not units and not listed.unit_stated and options.usual_unit not in (None, listed.unit):
+        usual: R = read(raw, options.model_copy(update={"unit": options.usual_unit}), None)
+        if suits_unit(usual, listed):
+            listed, usual.unit_stated = usual, False
+            listed.notes.append(f"The list names no unit, so its sizes are taken as {usual.unit}.")
     for entry in listed.materials:
         if (material := known.get(entry.code)) is None:
             continue
@@ -107,13 +142,16 @@ def _matched(
                     f"{show(material.thickness or 0)}. Name another material for it, or ignore "
                     "the thickness column.",
                     option="rename",
+                    value=entry.code,
                 )
             )
     listed.unknown_materials = sorted({e.code for e in listed.materials} - known.keys())
     codes = {code: material.code for code, material in known.items()}
     _add_allowances(listed, known)
-    for item in (*_items(listed), *_boards(listed)):
+    for item in (*items_of(listed), *_boards(listed)):
         item.material = item.material and codes.get(item.material, item.material)
+    if isinstance(listed, PartList) and any(entry.saw for entry in listed.materials):
+        listed.notes.append("The parts are planned with your own kerf and trim, not the file's.")
     if _boards(listed):
         listed.notes.append("Its boards are not stored with the order. Import them as plates.")
     for entry in listed.materials:

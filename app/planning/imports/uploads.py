@@ -1,23 +1,17 @@
 """Whole imports, from a file to the answer, which a repeat gets without the file being read."""
 
+from contextlib import suppress
 from typing import Any
 
 from app.domain.order import Order
-from app.domain.problem import Name
 from app.domain.stock import Leftover, Plate
-from app.formats.lists.reading import Account, Options
+from app.formats.lists.reading import Account
 from app.planning.idempotency import once, through
 from app.planning.imports import lists
+from app.planning.imports.options import ImportOptions, OrderOptions, StockOptions
+from app.planning.imports.remembered import Answered, R
 from app.planning.service import Service
-
-
-class OrderOptions(Options):
-    """How to read a cut list, and what to call its order."""
-
-    reference: Name | None = None
-    """Your own key for the order."""
-    name: Name | None = None
-    """The order's name, for people."""
+from app.store.database import OUTAGES
 
 
 class ImportedOrder(Account):
@@ -28,14 +22,14 @@ class ImportedOrder(Account):
 
 
 class ImportedPlates(Account):
-    """New plates, and how their list was read."""
+    """The plates of a list, and how their list was read."""
 
     items: list[Plate]
     """In the list's order."""
 
 
 class ImportedLeftovers(Account):
-    """New leftovers, and how their list was read."""
+    """The leftovers of a list, and how their list was read."""
 
     items: list[Leftover]
     """In the list's order."""
@@ -43,33 +37,46 @@ class ImportedLeftovers(Account):
 
 @once
 def order(service: Service, raw: bytes, options: OrderOptions) -> ImportedOrder:
-    listed = lists.preview_order(service, raw, options)
-    return through(
+    read = lists.read_order(service, raw, options)
+    answer = through(
         service,
         # A list, as the transaction that stores orders has it.
-        lambda keyed: [lists.store_order(keyed, listed, options.reference, options.name)],
-        lambda stored: ImportedOrder(order=stored[0], **_account(listed)),
+        lambda keyed: [lists.store_order(keyed, read.listed, options.reference, options.name)],
+        lambda stored: ImportedOrder(order=stored[0], **_account(read.listed)),
     )
+    _remember(read, options)
+    return answer
 
 
 @once
-def plates(service: Service, raw: bytes, options: Options) -> ImportedPlates:
-    listed = lists.preview_plates(service, raw, options)
-    return through(
+def plates(service: Service, raw: bytes, options: StockOptions) -> ImportedPlates:
+    read = lists.read_plate_list(service, raw, options)
+    answer = through(
         service,
-        lambda keyed: lists.store_plates(keyed, listed),
-        lambda stored: ImportedPlates(items=stored, **_account(listed)),
+        lambda keyed: lists.store_plates(keyed, read.listed, options.existing),
+        lambda stored: ImportedPlates(items=stored, **_account(read.listed)),
     )
+    _remember(read, options)
+    return answer
 
 
 @once
-def leftovers(service: Service, raw: bytes, options: Options) -> ImportedLeftovers:
-    listed = lists.preview_leftovers(service, raw, options)
-    return through(
+def leftovers(service: Service, raw: bytes, options: StockOptions) -> ImportedLeftovers:
+    read = lists.read_leftover_list(service, raw, options)
+    answer = through(
         service,
-        lambda keyed: lists.store_leftovers(keyed, listed),
-        lambda stored: ImportedLeftovers(items=stored, **_account(listed)),
+        lambda keyed: lists.store_leftovers(keyed, read.listed, options.existing),
+        lambda stored: ImportedLeftovers(items=stored, **_account(read.listed)),
     )
+    _remember(read, options)
+    return answer
+
+
+def _remember(read: Answered[R], options: ImportOptions) -> None:
+    """The list is stored, and must be answered so. At worst its questions are asked again."""
+    if options.remember is not False:
+        with suppress(*OUTAGES):
+            read.remember(only_if_asked=options.remember is None)
 
 
 def _account(listed: Account) -> dict[str, Any]:

@@ -21,9 +21,14 @@ def create(service: Service, new: Sequence[NewLeftover], *, bulk: bool = False) 
     refuse(f for i, piece in enumerate(new) for f in stray_defects(piece, place(i, bulk)))
     with service.database.write_inventory() as connection:
         usable(connection, [(place(i, bulk), piece.material) for i, piece in enumerate(new)])
-        stored = leftovers.add(connection, [piece.model_dump() for piece in new], "available")
-        ledger.append(connection, (Entry("receipt", piece, 1) for piece in stored))
-        return remember(service, connection, stored)
+        return remember(service, connection, add(connection, new))
+
+
+def add(connection: Connection, new: Sequence[NewLeftover]) -> list[Leftover]:
+    """Needs the inventory lock."""
+    stored = leftovers.add(connection, [piece.model_dump() for piece in new], "available")
+    ledger.append(connection, (Entry("receipt", piece, 1) for piece in stored))
+    return stored
 
 
 def get(service: Service, leftover_id: str) -> Leftover:
@@ -46,24 +51,29 @@ def change(
     service: Service, leftover_id: str, wanted: LeftoverChange, expected: Expected = None
 ) -> Leftover:
     """Location and reference matter to no plan, so they may change in any state."""
-    values = wanted.model_dump(exclude_unset=True, exclude={"note"})
     with service.database.write_inventory() as connection:
         old = _existing(connection, leftover_id)
         check_version(old, expected)
-        new = old.model_copy(update={name: getattr(wanted, name) for name in values})
-        if new == old:
-            return old
-        resized = (new.length, new.width) != (old.length, old.width)
-        if resized or new.grain != old.grain:
-            _must_be_available(old, "its size and grain cannot change")
-        if new.defects != old.defects:
-            _must_be_available(old, "its defects cannot change")
-        refuse(stray_defects(new))
-        leftovers.change(connection, [leftover_id], **values)
-        if resized:
-            steps = [(old, -1), (new, 1)]
-            ledger.append(connection, (Entry("correction", *s, note=wanted.note) for s in steps))
-        return _existing(connection, leftover_id)
+        return correct(connection, old, wanted)
+
+
+def correct(connection: Connection, old: Leftover, wanted: LeftoverChange) -> Leftover:
+    """Needs the inventory lock."""
+    values = wanted.model_dump(exclude_unset=True, exclude={"note"})
+    new = old.model_copy(update={name: getattr(wanted, name) for name in values})
+    if new == old:
+        return old
+    resized = (new.length, new.width) != (old.length, old.width)
+    if resized or new.grain != old.grain:
+        _must_be_available(old, "its size and grain cannot change")
+    if new.defects != old.defects:
+        _must_be_available(old, "its defects cannot change")
+    refuse(stray_defects(new))
+    leftovers.change(connection, [old.id], **values)
+    if resized:
+        steps = [(old, -1), (new, 1)]
+        ledger.append(connection, (Entry("correction", *s, note=wanted.note) for s in steps))
+    return _existing(connection, old.id)
 
 
 def scrap(

@@ -24,9 +24,14 @@ def create(service: Service, new: Sequence[NewPlate], *, bulk: bool = False) -> 
     refuse(f for i, plate in enumerate(new) for f in plate_defect_faults(plate, place(i, bulk)))
     with service.database.write_inventory() as connection:
         usable(connection, [(place(i, bulk), plate.material) for i, plate in enumerate(new)])
-        stored = plates.add(connection, new)
-        ledger.append(connection, (Entry("receipt", p, p.quantity or 0) for p in stored))
-        return remember(service, connection, stored)
+        return remember(service, connection, add(connection, new))
+
+
+def add(connection: Connection, new: Sequence[NewPlate]) -> list[Plate]:
+    """Needs the inventory lock."""
+    stored = plates.add(connection, new)
+    ledger.append(connection, (Entry("receipt", p, p.quantity or 0) for p in stored))
+    return stored
 
 
 def get(service: Service, plate_id: str) -> Plate:
@@ -42,27 +47,32 @@ def page(service: Service, window: Window, **wanted: object) -> Page[Plate]:
 def change(
     service: Service, plate_id: str, wanted: PlateChange, expected: Expected = None
 ) -> Plate:
-    values = wanted.model_dump(exclude_unset=True, exclude={"note"})
     with service.database.write_inventory() as connection:
         old = _in_use(connection, plate_id)
         check_version(old, expected)
-        new = old.model_copy(update={name: getattr(wanted, name) for name in values})
-        if new == old:
-            return old
-        refuse(plate_defect_faults(new, old=old))
-        resized = (new.length, new.width) != (old.length, old.width)
-        if resized and old.reserved:
-            raise _held(old, "its size cannot change")
-        if new.defects != old.defects and old.reserved:
-            raise _held(old, "its defects cannot change")
-        if new.quantity is not None and new.quantity < old.reserved:
-            raise _held(old, f"its quantity cannot become {new.quantity}")
-        plates.change(connection, plate_id, **values)
-        before, after = old.quantity or 0, new.quantity or 0
-        # Out at the old size and in at the new, so that the ledger's areas add up too.
-        steps = [(old, -before), (new, after)] if resized else [(new, after - before)]
-        ledger.append(connection, (Entry("correction", *step, note=wanted.note) for step in steps))
-        return _existing(connection, plate_id)
+        return correct(connection, old, wanted)
+
+
+def correct(connection: Connection, old: Plate, wanted: PlateChange) -> Plate:
+    """Needs the inventory lock."""
+    values = wanted.model_dump(exclude_unset=True, exclude={"note"})
+    new = old.model_copy(update={name: getattr(wanted, name) for name in values})
+    if new == old:
+        return old
+    refuse(plate_defect_faults(new, old=old))
+    resized = (new.length, new.width) != (old.length, old.width)
+    if resized and old.reserved:
+        raise _held(old, "its size cannot change")
+    if new.defects != old.defects and old.reserved:
+        raise _held(old, "its defects cannot change")
+    if new.quantity is not None and new.quantity < old.reserved:
+        raise _held(old, f"its quantity cannot become {new.quantity}")
+    plates.change(connection, old.id, **values)
+    before, after = old.quantity or 0, new.quantity or 0
+    # Out at the old size and in at the new, so that the ledger's areas add up too.
+    steps = [(old, -before), (new, after)] if resized else [(new, after - before)]
+    ledger.append(connection, (Entry("correction", *step, note=wanted.note) for step in steps))
+    return _existing(connection, old.id)
 
 
 @once
@@ -70,21 +80,24 @@ def receive(service: Service, plate_id: str, receipt: Receipt) -> Plate:
     with service.database.write_inventory() as connection:
         plate = _in_use(connection, plate_id)
         usable(connection, [((), plate.material)])
-        if plate.quantity is None:
-            cause = f"{subject(plate)} is bought on demand. Set its quantity to start counting."
-            raise Conflict.over("wrong_state", "plate", plate_id, cause)
-        if plate.defects and plate.quantity:
-            cause = (
-                f"{subject(plate)} is one sheet with defects. Add the delivery to another plate."
-            )
-            raise Conflict.over("wrong_state", "plate", plate_id, cause)
-        if plate.quantity + receipt.quantity > LARGEST_QUANTITY:
-            cause = f"The plate would have more than {LARGEST_QUANTITY:,} sheets."
-            raise Invalid([Fault(("quantity",), cause)])
-        # Any defects were those of a sheet that is gone.
-        plates.change(connection, plate_id, quantity=plate.quantity + receipt.quantity, defects=[])
-        ledger.append(connection, [Entry("receipt", plate, receipt.quantity, note=receipt.note)])
-        return remember(service, connection, _existing(connection, plate_id))
+        return remember(service, connection, take_in(connection, plate, receipt))
+
+
+def take_in(connection: Connection, plate: Plate, receipt: Receipt) -> Plate:
+    """Needs the inventory lock."""
+    if plate.quantity is None:
+        cause = f"{subject(plate)} is bought on demand. Set its quantity to start counting."
+        raise Conflict.over("wrong_state", "plate", plate.id, cause)
+    if plate.defects and plate.quantity:
+        cause = f"{subject(plate)} is one sheet with defects. Add the delivery to another plate."
+        raise Conflict.over("wrong_state", "plate", plate.id, cause)
+    if plate.quantity + receipt.quantity > LARGEST_QUANTITY:
+        cause = f"The plate would have more than {LARGEST_QUANTITY:,} sheets."
+        raise Invalid([Fault(("quantity",), cause)])
+    # Any defects were those of a sheet that is gone.
+    plates.change(connection, plate.id, quantity=plate.quantity + receipt.quantity, defects=[])
+    ledger.append(connection, [Entry("receipt", plate, receipt.quantity, note=receipt.note)])
+    return _existing(connection, plate.id)
 
 
 def retire(service: Service, plate_id: str, note: str | None, expected: Expected = None) -> Plate:
