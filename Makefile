@@ -8,8 +8,8 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 WORKERS ?= auto
 PYTEST := $(BIN)/python -m pytest -rfEs -n $(WORKERS)
 KERNEL_TESTS := $(addprefix tests/solver/, \
-	kernels models search test_against_brute_force.py test_leftovers.py test_proofs.py \
-	test_real_machines.py)
+	kernels models search test_against_brute_force.py test_all_rules.py test_leftovers.py \
+	test_proofs.py test_real_machines.py)
 
 .PHONY: run test test-bounds lint format drawing
 

@@ -1,15 +1,15 @@
 """Whether a part can be cut from a sheet at all, and if not, why."""
 
 from bisect import bisect_left
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate, combinations, product
 from typing import NamedTuple
 
 from app.domain.defects import has_room
 from app.domain.matches import Block, blocks_of
-from app.domain.plan import Purchase
+from app.domain.plan import Pattern, Purchase
 from app.domain.problem import EdgeTrim, Part, Problem, Saw, Stock
 from app.domain.saw_limits import LIMITS, cut_alone, has_limits, has_sliver
 from app.domain.units import from_micro, show, to_micro
@@ -222,6 +222,33 @@ def reasons(
         return shortages[part.material] if rack.sheet_for(part) else rack.why_not(part)
 
     return [in_unfit_block.get(part.id) or reason(part) for part in parts]
+
+
+def spare_sheet_finder(
+    problem: Problem, patterns: Sequence[Pattern]
+) -> Callable[[Part], Stock | None]:
+    """The function finds a sheet that the patterns leave, and that would yield an uncut part.
+
+    A part that is missing from a match needs room for the whole block.
+    """
+    used, matched = Counter[str](), Counter[str]()
+    for pattern in patterns:
+        used[pattern.stock_id] += pattern.count
+        for placed in pattern.matches:
+            matched[placed.match_id] += pattern.count
+    spare = racks(problem, (s for s in problem.stock if problem.supply_of(s) != used[s.id]))
+    uncut_blocks = {
+        part.id: block
+        for key, block in blocks_of(problem).items()
+        if matched[key] < block.match.quantity
+        for part, _, _ in block.places
+    }
+
+    def find(part: Part) -> Stock | None:
+        rack, block = spare.get(part.material), uncut_blocks.get(part.id)
+        return rack.sheet_for(block.as_part if block else part, block) if rack else None
+
+    return find
 
 
 def no_stock_for(part: Part) -> str:

@@ -1,12 +1,11 @@
 """What a Problem's `goal` means: which goals are refused, and what each measures."""
 
-from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 
 from app.domain.errors import Fault
-from app.domain.fit import racks
+from app.domain.fit import spare_sheet_finder
 from app.domain.plan import Pattern
 from app.domain.problem import Goal, Part, Problem
 from app.domain.units import exact, show
@@ -42,14 +41,11 @@ def blame_limits(
     problem: Problem, goal: Goal, patterns: list[Pattern], uncut: list[Part], reasons: list[str]
 ) -> list[str]:
     """The reasons for unplaced parts, with the goal's limits named where a sheet is spare."""
-    used: Counter[str] = Counter()
-    for pattern in patterns:
-        used[pattern.stock_id] += pattern.count
-    spare = racks(problem, (s for s in problem.stock if s.quantity != used[s.id]))
+    spare_sheet_for = spare_sheet_finder(problem, patterns)
     limits = " and ".join(f"a {name} of {show(most)}" for name, most in goal.limits.items())
     return [
         f"No plan was found that cuts everything within {limits}. Allow more."
-        if part.material in spare and spare[part.material].sheet_for(part)
+        if spare_sheet_for(part)
         else reason
         for part, reason in zip(uncut, reasons, strict=True)
     ]

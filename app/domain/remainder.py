@@ -89,7 +89,8 @@ class Remainder:
         whole, missing = self._problem, self.missing()
         if not missing and None not in self._loose.values():
             return None
-        parts = [self._part(part, missing.get(part.id, 0)) for part in whole.parts]
+        passed = self._passed_in_stacks()
+        parts = [self._part(p, missing.get(p.id, 0), p.id not in passed) for p in whole.parts]
         parts = [part for part in parts if part.quantity != 0 or part.extra]
         matches = [
             match.model_copy(update={"quantity": self._blocks[match.id]})
@@ -104,11 +105,21 @@ class Remainder:
         }
         return whole.model_copy(update=rest)
 
-    def _part(self, part: Part, missing: int) -> Part:
+    def _passed_in_stacks(self) -> set[str]:
+        """The parts after which their stack has gone on, so that no extra of them can follow."""
+        passed, begun = set(), set()
+        for part in reversed(self._problem.parts):
+            if part.stack in begun:
+                passed.add(part.id)
+            elif part.stack and self._loose[part.id] != part.quantity:
+                begun.add(part.stack)
+        return passed
+
+    def _part(self, part: Part, missing: int, takes_extras: bool) -> Part:
         left = self._loose[part.id]
         if left is None:
             return part
-        extra = max(0, part.extra + min(0, left))
+        extra = max(0, part.extra + min(0, left)) if takes_extras else 0
         value = part.value if extra or self._problem.variant == "knapsack" else None
         return part.model_copy(update={"quantity": missing, "extra": extra, "value": value})
 

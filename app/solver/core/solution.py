@@ -196,17 +196,15 @@ def with_extras(instance: Instance, runs: list[Run]) -> Solution:
     needless = solution.surplus * [not value for value in instance.extra_values]
     if not needless.any():
         return solution
-    kept = []
-    for tree, count in sorted(solution.runs, key=lambda run: run[1]):
+    kept = list(solution.runs)  # in their order, which stacks and listed stock rely on
+    for at, (tree, count) in sorted(enumerate(kept), key=lambda row: row[1][1]):
         most = np.zeros_like(needless)
         tree.take_from(most, -1)
         dropped = np.minimum(most, needless // count)
         less = tree.limited_to(instance, most - dropped)
         if not tree.is_fixed(instance) and less.within_limits(instance) is less:
-            tree, needless = less, needless - dropped * count
-        if tree.counts:
-            kept.append((tree, count))
-    return Solution.of(instance, kept)
+            kept[at], needless = (less, count), needless - dropped * count
+    return Solution.of(instance, [run for run in kept if run[0].counts])
 
 
 def _leftover_value(instance: Instance, layout: Layout) -> Fraction:

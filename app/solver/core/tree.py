@@ -204,6 +204,11 @@ def uncut_by(instance: Instance, runs: list[Run]) -> Array:
     return left
 
 
+def owed_after(instance: Instance, runs: list[Run]) -> Array:
+    """What is still to cut. A surplus of one part type makes up for no other."""
+    return np.maximum(uncut_by(instance, runs), 0)
+
+
 def spare_sheets(instance: Instance, runs: list[Run]) -> Array:
     spare = instance.supply.copy()
     for tree, count in runs:

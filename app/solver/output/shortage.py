@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 
 from app.domain.errors import PlanTooLarge
-from app.domain.fit import racks, reasons
+from app.domain.fit import reasons, spare_sheet_finder
 from app.domain.goal import blame_limits
 from app.domain.plan import Pattern, Plan, Purchase, Unplaced
 from app.domain.problem import Goal, Part, Problem
@@ -36,10 +36,10 @@ def _blame_spare_sheets(
     remainder, piles = Remainder(problem, patterns), Piles(problem)
     for sheet in problem.stock:
         piles.take(sheet, remainder.used[sheet.id])
-    spare = racks(problem, (sheet for sheet in problem.stock if remainder.spare(sheet.id) != 0))
+    spare_sheet_for = spare_sheet_finder(problem, patterns)
 
     def cause(part: Part) -> str | None:
-        if not (sheet := part.material in spare and spare[part.material].sheet_for(part)):
+        if not (sheet := spare_sheet_for(part)):
             return None
         if problem.stock_order == "listed" and (due := piles.due(part.material)):
             return (

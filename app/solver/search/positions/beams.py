@@ -7,7 +7,7 @@ import numpy as np
 from app.solver.core.beam import Beam, Guide, queues_of
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
-from app.solver.core.tree import Run, in_runs, spare_sheets, uncut_by
+from app.solver.core.tree import Run, in_runs, owed_after, spare_sheets
 from app.solver.params import BEAM, WORK
 from app.solver.search.schedule import Search
 
@@ -51,7 +51,7 @@ class Beams:
 
     def _plan_anew(self, kept: list[Run], seconds: float) -> Search:
         instance, control, before = self.instance, self.control, self.incumbent.cheapest
-        wanted = uncut_by(instance, kept)
+        wanted = owed_after(instance, kept)
         parts = int(wanted.sum())
         if not (0 < parts <= BEAM.most_parts and (sheets := self._sheets(kept, parts))):
             return
@@ -96,7 +96,7 @@ class Beams:
 
     def _is_in_turn(self, kept: list[Run]) -> bool:
         """A partial plan may have passed over a part, which could then no longer follow."""
-        left = uncut_by(self.instance, kept)
+        left = owed_after(self.instance, kept)
         begun = left < self.instance.demand
         return not any(
             (np.logical_or.accumulate(left[stack] > 0)[:-1] & begun[stack[1:]]).any()

@@ -13,7 +13,7 @@ from app.solver.core.instance import POSITION_RULES, Instance
 from app.solver.core.layout import layout_of
 from app.solver.core.legality import is_legal
 from app.solver.core.solution import Solution
-from app.solver.core.tree import Run, Tree, cost_of, spare_sheets, uncut_by
+from app.solver.core.tree import Run, Tree, cost_of, owed_after, spare_sheets
 from app.solver.kernels.compile import Array
 from app.solver.params import SOUND_SHEETS, WORK
 from app.solver.search.positions.in_turn import in_turn
@@ -204,7 +204,7 @@ class SoundSheets:
         self, fixed: list[Run], sheets: list[int], supply: Array, share: float
     ) -> Iterator[_Turn]:
         """A turn for the parts that are on no `fixed` sheet, if there is stock for them."""
-        instance, wanted = self.instance, uncut_by(self.instance, fixed)
+        instance, wanted = self.instance, owed_after(self.instance, fixed)
         if not wanted.any():
             self.incumbent.offer(fixed)
         if not (wanted.any() and sheets):
