@@ -94,7 +94,9 @@ def build_problem(raw: bytes, args: argparse.Namespace) -> tuple[Problem, ShopFa
     else:
         spoken = "inches" if unit == "in" else unit
         say(f"The kerf is {args.kerf or 0} and the trim {args.trim or 0}, in {spoken}.")
-    if rules := problem.leftovers:
+    if (
+        rules := problem.leftovers
+    ) and rules.handling_area >= rules.min_length * rules.min_width > 0:
         say(f"A leftover is kept if it is also larger than {show(rules.handling_area)} {unit}².")
     cut_list.admit_by_row(problem, listed, list_file.flag)
     thick = {

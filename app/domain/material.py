@@ -9,8 +9,9 @@ from app.domain.records import Figure, Record, Referenced, sent_back_as
 from app.domain.units import LARGEST_AMOUNT, MILLIMETRES, Allowance, Amount, Size, Unit, exact, show
 
 DEFAULT_CHARGE_SHARE = 0.2
-# In multiples of the smallest leftover's area, so that it suits any unit and any size of work.
-DEFAULT_HANDLING_SHARE = 5 / 3
+# Of the smallest leftover's area. Near 1, so that leftovers gather into few pieces, and below 1,
+# so that the smallest is still worth keeping.
+DEFAULT_HANDLING_SHARE = 0.9
 # The m² of leftover that one cut is worth, so that a sliver more never buys ten cuts.
 DEFAULT_CUT_COST_AREA = 0.01
 

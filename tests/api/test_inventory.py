@@ -131,3 +131,12 @@ def test_the_report_adds_up_a_period(shop):
     (earlier,) = shop.all("reports/usage", until=shop.all("movements")[0]["created_at"])
     assert (earlier["leftovers_scrapped"], earlier["rack_pieces"]) == (0, 2)
     assert shop.all("reports/usage", since="2999-01-01")[0]["yield_percent"] is None
+
+
+@pytest.mark.parametrize("unit", ["mm", "in"])
+@pytest.mark.parametrize("rest", [500, 677])
+def test_every_piece_that_covers_the_smallest_size_goes_on_the_rack(shop, unit, rest):
+    shop.put(unit=unit, leftovers={"min_length": 500, "min_width": 500})
+    shop.plate(600 + rest)
+    shop.cut(shop.plan(shop.order()))
+    assert [(piece["length"], piece["width"]) for piece in shop.all("leftovers")] == [(rest, 500)]

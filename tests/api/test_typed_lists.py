@@ -38,7 +38,7 @@ def test_the_handling_area_is_a_materials_and_not_a_bare_problems(http):
     material = http.put("/v1/materials/oak", json={"leftovers": rules}).json()
     typed = preview(http, leftovers=rules).json()["problem"]
     assert typed["leftovers"] == material["leftovers"]
-    assert typed["leftovers"]["handling_area"] == 100_000
+    assert typed["leftovers"]["handling_area"] == 54_000
     assert Problem(**small_order(leftovers=rules)).leftovers.handling_area == 0
 
 

@@ -61,7 +61,7 @@ def test_the_package_runs_as_the_command():
 
 @pytest.mark.parametrize(
     ("flags", "given", "area"),
-    [([], {}, 1000), (["--handling-area", "0"], {"handling_area": 0}, 0)],
+    [([], {}, 540), (["--handling-area", "0"], {"handling_area": 0}, 0)],
 )
 def test_a_list_gives_the_commands_problem(flags, given, area, tmp_path, monkeypatch, capsys):
     solved = []

@@ -113,7 +113,7 @@ def test_typed_plates_get_the_handling_area_of_a_material(page, shop):
     type_rows(page, ["Side", 2780, 600, 2])
     plan_id = plan_the_cuts(page)
     rules = shop.http.get(f"/v1/plans/{plan_id}/problem").json()["leftovers"]
-    assert (rules["min_length"], rules["min_width"], rules["handling_area"]) == (400, 150, 100_000)
+    assert (rules["min_length"], rules["min_width"], rules["handling_area"]) == (400, 150, 54_000)
     expect(page.locator(".figure", has_text="Stock")).to_contain_text("5.80 m²")
 
 
