@@ -13,7 +13,7 @@ from app.api.head import HeadAsGet
 from app.api.metrics import Metrics
 from app.api.openapi import finished
 from app.api.prefix import UnderPrefix
-from app.api.queries import refuse_near_misses
+from app.api.queries import check_parameters
 from app.api.routes import (
     batches,
     health,
@@ -73,7 +73,7 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
         servers=[{"url": service.settings.path_prefix or "/"}],
         docs_url=None,
         redoc_url=None,
-        dependencies=[Depends(refuse_near_misses), Depends(check_rows)],
+        dependencies=[Depends(check_parameters), Depends(check_rows)],
         generate_unique_id_function=lambda route: route.name,
     )
     api.state.service = service

@@ -3,12 +3,13 @@
 import json
 import logging
 from collections.abc import Mapping, Sequence
-from http import HTTPStatus
+from http import HTTPMethod, HTTPStatus
 from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
+from starlette.routing import Match
 
 from app.api.validation import faults_of, field_name
 from app.domain.errors import Fault, Refused
@@ -142,7 +143,22 @@ def _http_error(request: Request, error: HTTPException) -> Response:
         prefix = request.app.state.service.settings.path_prefix
         route = f"{request.method} {prefix}{request.scope['path']}"
         detail = f"There is no route {route}. See {prefix}/docs."
-    return _document(status, HTTPStatus(status).name.lower(), detail, headers=error.headers)
+    headers = {"Allow": ", ".join(_allowed(request))} if status == 405 else error.headers
+    return _document(status, HTTPStatus(status).name.lower(), detail, headers=headers)
+
+
+def _allowed(request: Request) -> list[str]:
+    """The router names only the methods of the first route with this path."""
+    asked = {"type": "http", "path": request.scope["path"], "headers": []}
+    methods = {
+        method.value
+        for method in HTTPMethod
+        for route in request.app.routes
+        if route.matches({**asked, "method": method.value})[0] == Match.FULL
+    }
+    if request.method in methods or not methods:  # a folder of files, which refuses by itself
+        methods = {"GET"}
+    return sorted(methods | {"HEAD"} if "GET" in methods else methods)
 
 
 def _refusal(faults: list[Fault], unexplained: int = 0) -> Response:

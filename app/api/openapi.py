@@ -6,6 +6,7 @@ from typing import Any
 
 from app.api import errors, retries
 from app.api.scopes import with_access
+from app.planning.inventory.materials import KEPT_SAW_SETTINGS
 from app.planning.jobs.build_problem import Options
 
 Document = dict[str, Any]
@@ -55,8 +56,17 @@ def _withhold_defaults(models: Document) -> None:
     job["saw"]["anyOf"][0] = {"$ref": "#/components/schemas/SawChange"}
     for field in saw["properties"].values():
         field.pop("default", None)
-    # An option is refused beside a problem, and in a revision it replaces that of the first job.
-    for field in (job[name] for name in Options.model_fields):
-        if "default" in field:
-            field["description"] += f" Default: `{json.dumps(field.pop('default'))}`."
-    del models["Saw-Input"]["properties"]["cut_cost"]["default"]  # 0 turns `cut_cost_area` off
+    withheld = {
+        # An option is refused beside a problem, and in a revision it replaces the first job's.
+        "JobRequest": Options.model_fields,
+        # A material keeps these if they are left out, and a `cut_cost` turns `cut_cost_area` off.
+        "Saw-Input": (*KEPT_SAW_SETTINGS, "cut_cost"),
+        "RackRules": ("last_sheet_only",),
+    }
+    for model, names in withheld.items():
+        for field in (models[model]["properties"][name] for name in names):
+            if "default" in field:
+                field["description"] += f" Default: `{json.dumps(field.pop('default'))}`."
+    # The default of a whole saw would spell them all out again.
+    for model in ("MaterialSettings", "NewMaterial", "TypedList"):
+        del models[model]["properties"]["saw"]["default"]

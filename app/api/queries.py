@@ -1,10 +1,12 @@
-"""Refuses a query parameter that is nearly one of the route's: ignored, a filter lets all through.
+"""Unknown query parameters. Ignored in silence, a filter would let everything through.
 
-Any other unknown parameter passes, since proxies and browsers add their own.
+One that is nearly the route's is refused. Any other passes, since proxies and browsers add their
+own, and a list names it in its reply.
 """
 
 import re
 from collections.abc import Iterator
+from contextvars import ContextVar
 from difflib import SequenceMatcher
 
 from fastapi import Request
@@ -20,17 +22,28 @@ _ENDS = ("from", "to")
 _LONGEST_NAME = 60  # far more than any of ours
 _MOST_JUDGED = 100  # comparing is slow, and no honest query has so many unknown names
 
+# Names near these passed before the route had them, such as `order=desc`, and so must still pass.
+_ADDED_LATER = {"list_movements": ("order_id",)}
 
-async def refuse_near_misses(request: Request) -> None:
+_ignored: ContextVar[tuple[str, ...]] = ContextVar("ignored_parameters", default=())
+
+
+def ignored_parameters() -> list[str]:
+    """Of the request that is being answered."""
+    return list(_ignored.get())
+
+
+async def check_parameters(request: Request) -> None:
     """A dependency of every route."""
-    if not request.query_params:
-        return
-    known = list(_parameters(request.scope["route"].dependant))
-    unknown = [n for n in request.query_params if n not in known and len(n) <= _LONGEST_NAME]
+    route = request.scope["route"]
+    known = list(_parameters(route.dependant)) if request.query_params else []
+    unknown = [name for name in request.query_params if name not in known][:_MOST_JUDGED]
+    _ignored.set(tuple(name[:_LONGEST_NAME] for name in unknown))
+    guarded = [name for name in known if name not in _ADDED_LATER.get(route.name, ())]
     refuse(
         Fault((name,), f"There is no such parameter. Did you mean {meant}?")
-        for name in unknown[:_MOST_JUDGED]
-        if (meant := _meant(name, known))
+        for name in unknown
+        if len(name) <= _LONGEST_NAME and (meant := _meant(name, guarded))
     )
 
 

@@ -29,7 +29,7 @@ _NEED_NO_KEY = (
     "/preview",
     "/retry",
 )
-_TAG = r'(W/)?"([^"]*)"'
+_TAG = r'(?:W/)?"([^"]*)"'
 _TEXT = {"type": "string"}
 
 
@@ -64,7 +64,7 @@ async def _ruled_out(
         ),
     ] = None,
 ) -> list[str]:
-    return [] if if_none_match is None else _versions(request, "If-None-Match", weak_too=True)
+    return [] if if_none_match is None else _versions(request, "If-None-Match")
 
 
 IfNoneMatch = Annotated[list[str], Depends(_ruled_out)]
@@ -82,21 +82,22 @@ async def _expected(
         ),
     ] = None,
 ) -> Expected:
-    # RFC 9110: a weak tag matches nothing here.
-    wanted = None if if_match is None else _versions(request, "If-Match", weak_too=False)
+    wanted = None if if_match is None else _versions(request, "If-Match")
     return Condition(one_of=wanted, none_of=ruled_out)
 
 
 Preconditions = Annotated[Expected, Depends(_expected)]
 
 
-def _versions(request: Request, name: str, *, weak_too: bool) -> list[str]:
+def _versions(request: Request, name: str) -> list[str]:
+    """A weak tag counts, against RFC 9110: a proxy that compresses a reply weakens its tag, and
+    the version in it still names the record's exact state."""
     header = ",".join(request.headers.getlist(name))
     if header == "*":
         return ["*"]
     if not re.fullmatch(rf"{_TAG}(?:[ \t]*,[ \t]*{_TAG})*", header):
         raise Invalid([Fault((name,), 'Must be an ETag with its quotes, such as "3", or *.')])
-    return [tag for weak, tag in re.findall(_TAG, header) if (weak_too or not weak) and tag != "*"]
+    return [tag for tag in re.findall(_TAG, header) if tag != "*"]
 
 
 def describe(schema: dict[str, Any]) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, ValidationInfo, field_validator, model_validator
 
+from app.api import queries
 from app.domain.batches import Batching, BatchLimits
 from app.domain.costing import CostItems
 from app.domain.plan import Output, Plan, Progress, Status, Summary
@@ -291,6 +292,11 @@ class Listing(Output):
 
     next: str | None
     """Pass it as `cursor` for the next page. Null on the last page."""
+    ignored_parameters: list[str] = Field(
+        default_factory=queries.ignored_parameters, exclude_if=lambda names: not names
+    )
+    """Query parameters that this route does not have, and that filtered nothing. Absent if there
+    are none."""
 
 
 class JobList(Listing):

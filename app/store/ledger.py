@@ -13,7 +13,7 @@ from app.store.clock import stamp
 from app.store.ids import first_id_at, ids_at
 from app.store.ledger_totals import Days, Totals
 from app.store.paging import Page, Window, fetch_page
-from app.store.tables import movements
+from app.store.tables import job_orders, movements, plans
 
 _ID_SLACK = 2  # seconds; an id holds its movement's time, plus a nanosecond for each row before it
 
@@ -66,10 +66,18 @@ def append(connection: Connection, entries: Iterable[Entry], plan_id: str | None
 
 
 def page(
-    connection: Connection, window: Window, period: Period, **wanted: object
+    connection: Connection,
+    window: Window,
+    period: Period,
+    order_id: str | None = None,
+    **wanted: object,
 ) -> Page[Movement]:
     query = select(movements).where(*records.matching(movements, **wanted), *_within(period))
     query = query.where(*_ids_within(period), *_ids_within(Period(window.updated_since)))
+    if order_id is not None:
+        its_jobs = select(job_orders.c.job_id).where(job_orders.c.order_id == order_id)
+        its_plans = select(plans.c.id).where(plans.c.job_id.in_(its_jobs))
+        query = query.where(movements.c.plan_id.in_(its_plans))
     return fetch_page(connection, query, movements.c.id, window, Movement)
 
 

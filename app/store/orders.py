@@ -95,7 +95,7 @@ def states_by_reference(connection: Connection, reference: str) -> dict[str, Ord
 def touch_all_of(connection: Connection, material: str) -> None:
     """Their lines show the material's allowances, so they read differently once those change."""
     touched = update(orders).where(_has_lines_of(material))
-    connection.execute(touched.values(updated_at=stamp(connection)))
+    connection.execute(touched.values(version=orders.c.version + 1, updated_at=stamp(connection)))
 
 
 def _has_lines_of(material: str) -> Exists:

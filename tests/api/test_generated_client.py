@@ -98,3 +98,42 @@ def test_a_problem_is_solved(generated):
 def test_a_cut_list_is_uploaded(generated):
     file = generated.File(io.BytesIO(b"Name,Length,Width\nSide,720,560\n"))
     assert generated.call("imports.preview_order", body=file).parts[0].length == 720
+
+
+def test_a_material_keeps_what_a_generated_put_does_not_mention(generated, shop):
+    call, models = generated.call, generated.models
+    saw = {"cut_through_defects": False, "min_waste": 20, "min_strip": 100, "max_strip": 900}
+    rules = {"min_length": 100, "min_width": 100}
+    shop.put(saw=saw, leftovers=rules | {"last_sheet_only": True})
+    plain = shop.put(saw={"kerf": 3}, leftovers=rules)
+    assert plain["saw"].items() >= saw.items() and plain["leftovers"]["last_sheet_only"]
+
+    same = {"saw": models.SawInput(kerf=3), "leftovers": models.RackRules(100, 100)}
+    same |= {"has_grain": True, "charge_share": 0.5}
+    call("materials.put_material", shop.code, body=models.MaterialSettings(**same))
+    bulk = models.NewMaterials([models.NewMaterial(shop.code, **same)])
+    call("materials.put_materials", body=bulk)
+    assert shop.get(f"materials/{shop.code}") == plain
+
+
+def test_an_order_put_by_reference_is_the_same_with_and_without_defaults(generated, shop):
+    reference = secrets.token_hex(4)
+    plain = shop.call("PUT", f"orders/by-reference/{reference}", {"parts": [shop.sized(600)]}, 201)
+    order = generated.models.NewOrder([generated.models.NewLine(shop.code, 600, 500)])
+    assert generated.call("orders.put_order", reference, body=order).version == plain["version"]
+
+
+def test_a_change_sends_only_what_it_is_given(generated):
+    changes = [name for name in generated.models.__all__ if name.endswith("Change")]
+    assert {"OrderChange", "PlateChange", "LeftoverChange", "SawChange"} <= set(changes)
+    for name in changes:
+        assert getattr(generated.models, name)().to_dict() == {}, name
+
+
+def test_a_typed_list_gets_the_same_saw_as_without_the_client(generated, offcut):
+    typed = {"parts": [{"length": 6, "width": 5}], "saw": {}}
+    typed["stock"] = [{"id": "s", "length": 1000, "width": 500, "cost": 10}]
+    plain = offcut.http.post("/v1/problems/preview", json=typed).json()["problem"]["saw"]
+    body = generated.models.TypedList.from_dict(typed)
+    body.saw = generated.models.SawInput()
+    assert generated.call("jobs.preview_problem", body=body).problem.saw.to_dict() == plain

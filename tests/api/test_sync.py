@@ -6,7 +6,7 @@ import pytest
 from app.domain.stock import NewPlate
 from app.store import jobs, plates
 from tests.api.client import client
-from tests.api.shop import Shop
+from tests.api.shop import Shop, path_of
 
 EVER = "2000-01-01T00:00:00Z"
 
@@ -127,3 +127,24 @@ def test_a_mirror_that_polls_among_writers_ends_up_equal(quiet):
 @pytest.mark.parametrize("query", ["updated_since=soon", f"cursor=plate_{'0' * 28}.99"])
 def test_a_bad_time_is_refused(api, query):
     assert api.get(f"/v1/plates?{query}").status_code == 422
+
+
+def test_no_record_reads_differently_under_the_same_tag(shop):
+    plate, piece, order = shop.plate(quantity=5), shop.leftover(), shop.order(quantity=3)
+    paths = [f"/v1/{path_of(thing)}" for thing in (plate, piece, order)]
+    seen = {}
+
+    def read():
+        for path in [*paths, f"/v1/materials/{shop.code}"]:
+            reply = shop.http.get(path)
+            assert seen.setdefault((path, reply.headers["ETag"]), reply.json()) == reply.json()
+
+    read()
+    for ending in ("release", "complete"):
+        plan = shop.plan(order)
+        for action in ("accept", ending):
+            shop.step(plan, action)
+            read()
+    for settings in ({"premill": 1}, {"oversize": 1}, {"has_grain": False, "thickness": 8}):
+        shop.put(**settings)
+        read()

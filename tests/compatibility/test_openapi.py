@@ -13,7 +13,9 @@ JOB = f"{SCHEMAS} Job properties"
 REWORDED = (
     # The document withholds these defaults, since sending one is not the same as leaving it out.
     r"POST /v1/jobs body\.(saw\.\w+|time_limit|use_leftovers|method|seed): has another default",
-    r".* body\S*\.saw\.cut_cost: has another default",
+    r".* body\S*\.saw\.(cut_cost|cut_through_defects): has another default",
+    r".* body\S*\.leftovers\.last_sheet_only: has another default",
+    r"\w+ /v1/(materials|problems)/\S+ body\S*\.saw: has another default",
     r"GET /v1/(materials|plates) parameters\.query:retired: has another default",
     r"GET /v1/leftovers parameters\.query:state: has another default",
     r"POST /v1/plans/\{plan_id\}/complete body: has another type",  # null is still taken

@@ -19,7 +19,7 @@ def test_an_edit_needs_the_present_tag_if_it_names_one(http, shop):
 
 def test_the_forms_of_the_header(http, shop):
     path = f"/v1/{path_of(shop.plate())}"
-    forms = {"*": 200, '"7", "1"': 200, 'W/"1"': 412, '"*"': 412, '""': 412, "1": 422, "": 422}
+    forms = {"*": 200, '"7", "1"': 200, 'W/"7"': 412, '"*"': 412, '""': 412, "1": 422, "": 422}
     for header, status in forms.items():
         assert http.patch(path, json={}, headers={"If-Match": header}).status_code == status, header
     assert http.put("/v1/materials/new", json={}, headers={"If-Match": "*"}).status_code == 412
@@ -59,3 +59,26 @@ def test_of_edits_from_the_same_version_one_wins(http, shop):
     with ThreadPoolExecutor(6) as pool:
         assert sorted(r.status_code for r in pool.map(count, range(1, 7))) == [200] + [412] * 5
     shop.audit()
+
+
+def test_a_tag_that_a_proxy_has_weakened_still_names_its_version(http, shop):
+    path = f"/v1/{path_of(shop.plate())}"
+    echo = {"If-Match": "W/" + http.get(path).headers["ETag"]}
+    assert http.patch(path, json={"cost": 11}, headers=echo).status_code == 200
+    assert http.patch(path, json={"cost": 12}, headers=echo).status_code == 412
+
+
+def test_an_order_gets_a_new_tag_when_its_material_changes_how_it_reads(http, shop):
+    path = f"/v1/{path_of(shop.order())}"
+    before = http.get(path)
+    shop.put(name="Oak")
+    assert http.get(path).headers["ETag"] == before.headers["ETag"]
+    shop.put(oversize=2)
+    old = before.headers["ETag"]
+    after = http.get(path, headers={"If-None-Match": old})
+    assert after.json()["parts"][0]["cut_length"] == 604 and after.headers["ETag"] != old
+    assert after.json()["revision"] == before.json()["revision"]
+    assert shop.all("orders", updated_since=after.json()["updated_at"]) == [after.json()]
+    assert after.json()["updated_at"] > before.json()["updated_at"]
+    assert http.patch(path, json={}, headers={"If-Match": old}).status_code == 412
+    assert http.patch(path, json={}, headers={"If-None-Match": old}).status_code == 200

@@ -41,11 +41,14 @@ def list_movements(
     kind: Annotated[MovementKind | None, Query(description="Only those of this kind.")] = None,
     stock_id: Annotated[Name | None, Query(description="Only this plate or leftover.")] = None,
     plan_id: Annotated[Name | None, Query(description="Only those of this plan.")] = None,
+    order_id: Annotated[
+        Name | None,
+        Query(description="Only those of plans for this order, which may cut other orders too."),
+    ] = None,
 ) -> MovementList:
     """The ledger, newest first. The stock is always the sum of its movements."""
-    page = reports.movements(
-        service, window, period, material=material, kind=kind, stock_id=stock_id, plan_id=plan_id
-    )
+    wanted = {"material": material, "kind": kind, "stock_id": stock_id, "plan_id": plan_id}
+    page = reports.movements(service, window, period, order_id, **wanted)
     return MovementList(items=page.items, next=page.next)
 
 

@@ -19,6 +19,8 @@ from app.store.paging import Page, Window
 
 Path = tuple[str | int, ...]
 
+KEPT_SAW_SETTINGS = ("cut_through_defects", *LIMITS)  # where a put leaves them out
+
 
 @once
 def put(service: Service, new: Sequence[NewMaterial], expected: Expected = None) -> list[Material]:
@@ -118,7 +120,7 @@ def _cut_cost_area(new: NewMaterial, old: Material | None) -> float:
 
 def _saw_with_limits(new: NewMaterial, old: Material) -> Saw:
     ratio = MILLIMETRES[old.unit] / MILLIMETRES[new.unit]
-    kept: dict[str, object] = {"cut_through_defects": old.saw.cut_through_defects}
+    kept = {name: getattr(old.saw, name) for name in KEPT_SAW_SETTINGS}
     for name in LIMITS:
         if limit := getattr(old.saw, name):
             kept[name] = min(float(round(exact(limit) * ratio, 6)), LARGEST_SIZE) or None

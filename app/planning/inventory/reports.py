@@ -12,9 +12,11 @@ from app.store.ledger import Period
 from app.store.paging import Page, Window
 
 
-def movements(service: Service, window: Window, period: Period, **wanted: object) -> Page[Movement]:
+def movements(
+    service: Service, window: Window, period: Period, order_id: str | None, **wanted: object
+) -> Page[Movement]:
     with service.database.read() as connection:
-        return ledger.page(connection, window, period, **wanted)
+        return ledger.page(connection, window, period, order_id, **wanted)
 
 
 def usage(service: Service, window: Window, period: Period, code: str | None) -> Page[Usage]:
