@@ -18,6 +18,7 @@ _READABLE = (
     "Location",
     "Retry-After",
     "X-Request-ID",
+    "X-Warning",
 )
 
 

@@ -12,7 +12,7 @@ from pydantic import ValidationError
 from app.domain.errors import Refused
 from app.domain.plan import Plan
 from app.domain.problem import Problem
-from app.formats.documents.export import TooLarge, render
+from app.formats.documents.export import TooLarge, make
 from app.formats.documents.job import ShopFacts
 from app.formats.documents.options import Dialect, DocumentOptions, Format, Paper, TableName
 
@@ -53,17 +53,21 @@ def write(
     """Writes each document that is asked for, and says so. Returns whether all were written."""
     given = {name: value for name in _OPTIONS if (value := getattr(args, name)) is not None}
     options = DocumentOptions.model_validate(given)
+    font = os.environ.get("OFFCUT_FONT")
     written = True
     for format, (title, _) in _DOCUMENTS.items():
         if (path := getattr(args, format)) is None:
             continue
         try:
-            path.write_bytes(render(format, problem, plan, options, facts))
+            document = make(format, problem, plan, options, facts, Path(font) if font else None)
+            path.write_bytes(document.content)
         except (OSError, Refused, TooLarge) as error:
             written = False
             print(f"{title} cannot be written to {path}: {_cause(error)}", file=sys.stderr)
         else:
             print(f"{title}: {path}", file=sys.stderr)
+            if document.warning:
+                print(document.warning, file=sys.stderr)
     return written
 
 

@@ -4,10 +4,12 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
+from app.formats.abridging import Names, abridged
+
 LARGEST_TYPE = 11.0
 SMALLEST_TYPE = 4.5
 LEADING = 1.2
-SHORTEST_NAME = 4  # fewer letters than this before the ellipsis tell nobody anything
+SHORTEST_NAME = 4  # fewer letters than this beside the ellipsis tell nobody anything
 
 # Widths in em of Helvetica, Arial and Liberation Sans, rounded up to a few classes.
 _EM = {
@@ -67,16 +69,11 @@ def text_width(text: str, type_size: float = 1, bold: bool = False) -> float:
     return sum(map(_letter_width, text)) * type_size * (_BOLD if bold else 1)
 
 
-def shorten(text: str, room: float, type_size: float, bold: bool = False) -> str:
-    """The text, or as much of it as fits with an ellipsis."""
-    if text_width(text, type_size, bold) <= room:
-        return text
-    room -= text_width("…", type_size, bold)
-    for kept, letter in enumerate(text):
-        room -= text_width(letter, type_size, bold)
-        if room < 0:
-            return text[:kept].rstrip() + "…" if kept else ""
-    return text
+def shorten(
+    text: str, room: float, type_size: float, bold: bool = False, names: Names | None = None
+) -> str:
+    """The text, or what best tells it from the other names."""
+    return abridged(text, lambda short: text_width(short, type_size, bold) <= room, names)
 
 
 @lru_cache(maxsize=16384)
@@ -91,7 +88,7 @@ def fit_label(name: str, sizes: str, across: float, down: float, note: str = "")
         whole.append((*_halves(name), sizes))
     if label := _largest(whole, across, down, complete=True):
         return label
-    shorter = (shorten(name, max(across, down), type_size) for type_size in (8, SMALLEST_TYPE + 1))
+    shorter = (shorten(name, max(across, down), size) for size in (8, SMALLEST_TYPE + 1))
     fallbacks = [(short, sizes) for short in shorter if len(short) > SHORTEST_NAME]
     for lines in [*fallbacks, (sizes,), (note or name,)]:
         if label := _largest([lines], across, down, complete=False):

@@ -16,6 +16,7 @@ from app.formats.band_marks import band_dashes, band_marks
 from app.formats.defect_marks import area_of_defect, defect_mark
 from app.formats.lettering import LEADING, Label, fit_label, one_line, shorten, text_width
 from app.formats.part_marks import Mark, block_areas, marked
+from app.formats.plan_names import names_of
 from app.formats.shapes import INK, MUTED, WASTE, Box, Panel, Shape, Stroke, Text
 
 OrderByPart = dict[str, OrderShare]
@@ -101,6 +102,7 @@ class PatternDrawer:
         self.parts = {part.id: part for part in problem.parts}
         self.dashes = band_dashes(problem)
         self.blocks = blocks_of(problem)
+        self.all_names = names_of(problem, {o.id: o for o in self.orders.values()}.values())
         self.names = {
             part.id: marked(one_line(part.name or part.id), self.orders.get(part.id))
             for part in problem.parts
@@ -171,7 +173,8 @@ class PatternDrawer:
         if stock.material and not stock.name:
             title += f" ({one_line(stock.material)})"
         badge = text_width(count, 12, bold=True) + 14
-        yield Text(0, 16, shorten(title, across - badge - 12, 15, bold=True), 15, bold=True)
+        title = shorten(title, across - badge - 12, 15, True, self.all_names)
+        yield Text(0, 16, title, 15, bold=True)
         many = pattern.count > 1
         yield Box(across - badge, 1, badge, 20, INK if many else "#eef0f2")
         yield Text(across - badge / 2, 15, count, 12, "#ffffff" if many else INK, "middle", True)
@@ -196,7 +199,8 @@ class PatternDrawer:
         x, bottom = across, top
         for part_id, count in counts.items():
             sizes = f", {self.sizes[part_id]} ({count}×)"
-            entry = shorten(self.names[part_id], across - 30 - text_width(sizes, 10), 10) + sizes
+            free = across - 30 - text_width(sizes, 10)
+            entry = shorten(self.names[part_id], free, 10, names=self.all_names) + sizes
             room = text_width(entry, 10) + 26
             if x + room > across:
                 x, bottom = 0, bottom + 16

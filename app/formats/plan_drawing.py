@@ -56,7 +56,7 @@ def lay_out(
     drawer = PatternDrawer(problem, orders, fraction)
     panels = [_heading(problem, plan, quotation)]
     if quotation:
-        panels.append(_orders(quotation))
+        panels.append(_orders(drawer, quotation))
     if plan.unplaced:
         panels.append(_unplaced(figures.shortfalls(problem, plan)))
     marks = marks_of(problem, plan)
@@ -123,11 +123,12 @@ def _heading(problem: Problem, plan: Plan, quotation: Quotation | None) -> Panel
     return Panel(shapes, BODY, 62)
 
 
-def _orders(quotation: Quotation) -> Panel:
+def _orders(drawer: PatternDrawer, quotation: Quotation) -> Panel:
     shapes: list[Shape] = []
     for at, order in enumerate(quotation.orders):
         x, y = at % 2 * BODY / 2, 12 + at // 2 * 20
-        shapes.append(Text(x, y, shorten(order_line(order), BODY / 2 - GAP, 14), 14))
+        line = shorten(order_line(order), BODY / 2 - GAP, 14, names=drawer.all_names)
+        shapes.append(Text(x, y, line, 14))
     return Panel(shapes, BODY, y)
 
 
@@ -149,7 +150,8 @@ def _bands(drawer: PatternDrawer, plan: Plan) -> Panel:
         total = f": {' '.join(figures.band_length(use.metres, drawer.problem.unit))}"
         title = band_title(use.name, use.thickness, drawer.problem.unit)
         shapes.append(band_sample(x, y - 4, drawer.dashes[use.name, use.thickness]))
-        shapes.append(Text(x + 32, y, shorten(title, BODY / 3 - 140, 12) + total, 12, MUTED))
+        title = shorten(title, BODY / 3 - 140, 12, names=drawer.all_names)
+        shapes.append(Text(x + 32, y, title + total, 12, MUTED))
     return Panel(shapes, BODY, y)
 
 

@@ -204,7 +204,7 @@ export async function all(path, filters = {}) {
 }
 
 /**
- * A plain link could not carry the key, so the file is fetched and then saved.
+ * A plain link could not carry the key, so the file is fetched and then saved. Gives its headers.
  * @param {string} path
  */
 export async function download(path) {
@@ -215,4 +215,5 @@ export async function download(path) {
   );
   h("a", { href, download: name ?? "plan" }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60000);
+  return reply.headers;
 }

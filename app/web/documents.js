@@ -1,7 +1,7 @@
 // The downloads of a plan, with the options of its printouts.
 
 import * as api from "./api.js";
-import { button, h } from "./dom.js";
+import { button, h, notify } from "./dom.js";
 import { ask, numberField, row, selectField, textField } from "./forms.js";
 import { fractionFor } from "./printed.js";
 import { terms } from "./terms.js";
@@ -27,11 +27,13 @@ const DIALECTS = [
 const LAST_DIALECT = "offcut.dialect"; // a shop's saw reads one, day after day
 const PAPERS = [["", "to suit the unit"], ...terms.papers.map(named)];
 
-function save(plan, unit, format, given = {}) {
+async function save(plan, unit, format, given = {}) {
   /** @type {Record<string, any>} */
   const options = { ...given, fraction: fractionFor(unit) };
   const query = new URLSearchParams(Object.entries(options).filter(([, value]) => value != null));
-  return api.download(`${api.at`v1/plans/${plan.id}/export/${format}`}?${query}`);
+  const headers = await api.download(`${api.at`v1/plans/${plan.id}/export/${format}`}?${query}`);
+  const warning = headers.get("X-Warning");
+  if (warning) notify(decodeURIComponent(warning), "bad");
 }
 
 const sheetFields = (plan) =>

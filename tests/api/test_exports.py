@@ -1,9 +1,13 @@
 """The export route, on plans from orders."""
 
+import io
 import re
+import zipfile
+from urllib.parse import unquote
 
 import pytest
 
+from app.formats.lists.workbook import sheets
 from tests.formats.plans import codes_of, pages_of, rows_of
 from tests.formats.saw import Saw
 
@@ -112,3 +116,33 @@ def test_ptx_gives_a_stored_leftover_its_full_price(shop, cost, per_square_metre
     lines = export(shop, shop.plan(shop.order(quantity=2)), "ptx").text.splitlines()
     costs = [line.split(",")[9] for line in lines if line.startswith("BOARDS")]
     assert costs == [per_square_metre] * 2
+
+
+def test_a_download_says_which_letters_it_could_not_print(shop):
+    shop.plate()
+    plan = shop.plan(order_of(shop, "注文", name="棚板"))
+    for format in ("labels", "pdf"):
+        warning = unquote(export(shop, plan, format).headers["X-Warning"])
+        assert all(letter in warning for letter in "注文棚板")
+    assert "X-Warning" not in export(shop, plan, "xlsx").headers
+
+
+def test_orders_with_long_names_get_different_labels(shop):
+    shop.plate()
+    story = "Refit of the kitchen and the utility room at the old mill house by the river, "
+    orders = [order_of(shop, f"{story}{floor} floor, {story}") for floor in ("first", "second")]
+    (text,) = pages_of(export(shop, shop.plan(*orders), "labels").content)
+    assert "first" in text and "second" in text
+
+
+def test_a_workbook_keeps_text_that_looks_like_an_escape(shop):
+    shop.plate()
+    name = "a_x0041_x000D_x005F_b"
+    plan = shop.plan(order_of(shop, "A", name=name, fields={"_x0042_": "=_x0043_"}))
+    content = export(shop, plan, "xlsx").content
+    with zipfile.ZipFile(io.BytesIO(content)) as book:
+        stored = "".join(book.read(part).decode() for part in book.namelist())
+    shown = re.sub("_x([0-9A-F]{4})_", lambda code: chr(int(code[1], 16)), stored)
+    assert all(f">{text}<" in shown for text in (name, "fields._x0042_", "=_x0043_"))
+    cells = [cell for row in sheets(content)[0].rows for cell in row]
+    assert {name, "fields._x0042_", "=_x0043_"} <= set(cells)

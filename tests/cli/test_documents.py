@@ -34,3 +34,8 @@ def test_a_bad_option_is_refused_before_the_solve(word, capsys):
     with pytest.raises(SystemExit):
         parsed(word)
     assert f"argument {word.split('=')[0]}:" in capsys.readouterr().err
+
+
+def test_letters_that_cannot_be_printed_are_named(tmp_path, capsys):
+    assert documents.write(parsed(f"--labels={tmp_path}/labels"), *two_doors("棚板"))
+    assert 'appear as "?": 棚 板.' in capsys.readouterr().err

@@ -22,7 +22,7 @@ def test_a_rail_has_one_line_along_its_length():
 
 def test_a_long_name_is_shortened_but_a_size_never_is():
     label = fit_label("Cupboard" * 20, "716 × 596", 60, 40)
-    assert label.lines[0].endswith("…")
+    assert "…" in label.lines[0]
     assert label.lines[1] == "716 × 596"
     assert not label.complete
 

@@ -1,6 +1,7 @@
 """/v1/plans. Stored JSON is sent as it is: it was checked before it was stored."""
 
 from typing import Annotated
+from urllib.parse import quote
 
 from fastapi import APIRouter, Path, Query, Request, Response
 
@@ -31,6 +32,13 @@ _SEARCH = (
 _BYTES = "application/octet-stream"
 _DOCUMENT = {
     "description": f"The document, in its own media type unless `Accept` is just `{_BYTES}`.",
+    "headers": {
+        "X-Warning": {
+            "description": "Only if a PDF could not print some letters: a sentence for people, in "
+            "percent-encoded UTF-8.",
+            "schema": {"type": "string"},
+        }
+    },
     # Generated clients read every reply as the first type, and would decode a PDF as text.
     "content": {
         media_type: {"schema": {"type": "string", "format": "binary"}}
@@ -138,14 +146,16 @@ def export_plan(
     service: TheService,
 ) -> Response:
     """The plan as a document. New leftovers have their codes in it once the plan is accepted."""
-    (name, content), kind = exports.export(service, plan_id, format, options), KINDS[format]
+    (name, document), kind = exports.export(service, plan_id, format, options), KINDS[format]
     shown = "inline" if format in ("svg", "pdf", "labels") else "attachment"
     headers = {
         "Content-Disposition": f'{shown}; filename="{name}{kind.ending}"',
         "X-Content-Type-Options": "nosniff",
         "Vary": "Accept",
     }
+    if document.warning:
+        headers["X-Warning"] = quote(document.warning, safe=' ",:?')
     if format == "svg":  # a browser runs scripts in an SVG, and this one holds the caller's text
         headers["Content-Security-Policy"] = "default-src 'none'; style-src 'unsafe-inline'"
     media_type = _BYTES if request.headers.get("accept") == _BYTES else kind.media_type
-    return Response(content, media_type=media_type, headers=headers)
+    return Response(document.content, media_type=media_type, headers=headers)

@@ -1,1 +1,1 @@
-"""The shop's documents: printout, labels, tables and CAD drawing. `export.render` makes each."""
+"""The shop's documents: printout, labels, tables and CAD drawing. `export.make` makes each."""

@@ -5,13 +5,12 @@ import re
 import threading
 from functools import lru_cache
 
-import font_roboto
 from reportlab import rl_config
 from reportlab.lib.colors import Color, HexColor
-from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
+from app.formats.abridging import Names, abridged
+from app.formats.documents.fonts import note_missing, runs_of
 from app.formats.documents.job import Job
 from app.formats.lettering import one_line
 from app.formats.shapes import INK, MUTED, WASTE, Box, Shape, Stroke, Text
@@ -20,7 +19,8 @@ MM = 72 / 25.4
 PAPERS = {"a4": (210 * MM, 297 * MM), "letter": (612.0, 792.0)}
 HATCH_PITCH = 4
 # A space that is not within a size: "23" at the end of a line, without its "7/8", would be misread.
-_BREAK = re.compile(r"(?<!×) (?!×|\d+/\d)")
+_BREAK = re.compile(r"(?<!×) (?!×|\d+/\d|[mc]m\b)")
+_LAST_NUMBER = re.compile(r"\d[\d.,/]{0,10}$")
 # Screen inks would be dithered by a laser or thermal printer.
 _PRINTED = {INK: "#000000", MUTED: "#444444"}
 # All documents share a font's reader, which keeps a position while it embeds the letters used.
@@ -41,26 +41,8 @@ def _colour(colour: str) -> Color:
     return HexColor(_PRINTED.get(colour, colour))
 
 
-def _font(bold: bool) -> TTFont:
-    """Roboto, since the fonts built into PDF lack Greek, Cyrillic and many accents."""
-    name = "RobotoBold" if bold else "Roboto"
-    font = TTFont(name, font_roboto.font_files[name])
-    pdfmetrics.registerFont(font)
-    return font
-
-
-# Registered at import, which happens once however many threads ask for a document.
-_FONTS = {bold: _font(bold) for bold in (False, True)}
-
-
-@lru_cache(maxsize=16384)
-def _printable(text: str) -> str:
-    known = _FONTS[False].face.charToGlyph
-    return "".join(letter if ord(letter) in known else "?" for letter in text)
-
-
 def width_of(text: str, type_size: float, bold: bool = False) -> float:
-    return float(_FONTS[bold].stringWidth(_printable(text), type_size))
+    return float(sum(font.stringWidth(run, type_size) for font, run in runs_of(text, bold)))
 
 
 def wrap(text: str, room: float, type_size: float, bold: bool = False) -> list[str]:
@@ -73,24 +55,45 @@ def wrap(text: str, room: float, type_size: float, bold: bool = False) -> list[s
         space = max((at for at in spaces if at <= fits), default=-1)
         if space <= fits // 3:
             space = text.rfind(" ", 0, fits + 1)
-        end = space if space > fits // 3 else fits
+        end = space if space > fits // 3 else _outside_numbers(text, fits)
         lines.append(text[:end])
         text = text[end:].lstrip()
     return [*lines, text]
 
 
-def clip(text: str, room: float, type_size: float, bold: bool = False) -> str:
-    """One line, ending in an ellipsis if the text is longer."""
-    text = one_line(text)
-    if width_of(text, type_size, bold) <= room:
-        return text
-    room -= width_of("…", type_size, bold)
-    return text[: _fitting(text, room, type_size, bold)].rstrip() + "…"
+def wrap_within(
+    text: str,
+    lines: int,
+    room: float,
+    type_size: float,
+    bold: bool = False,
+    names: Names | None = None,
+) -> list[str]:
+    """At most so many lines. A longer text keeps what best tells it from the other names."""
+
+    def fits(short: str) -> bool:
+        if width_of(short, type_size, bold) > lines * room * 1.1:  # breaks drop a few spaces
+            return False
+        return len(wrap(short, room, type_size, bold)) <= lines
+
+    return wrap(abridged(one_line(text), fits, names), room, type_size, bold)
+
+
+def clip(
+    text: str, room: float, type_size: float, bold: bool = False, names: Names | None = None
+) -> str:
+    return wrap_within(text, 1, room, type_size, bold, names)[0]
 
 
 def shrunk(text: str, room: float, type_size: float, bold: bool = False) -> float:
     """The type size at which all of it fits: a size must never lose a digit."""
     return min(type_size, room / max(width_of(text, 1, bold), 0.1))
+
+
+def _outside_numbers(text: str, end: int) -> int:
+    """Moves a break to before the number that it would divide."""
+    number = _LAST_NUMBER.search(text, 0, end) if re.match(r"[.,/]?\d", text[end:]) else None
+    return number.start() if number and number.start() else end
 
 
 def _fitting(text: str, room: float, type_size: float, bold: bool) -> int:
@@ -164,11 +167,13 @@ class Pdf:
         back = share and share * width_of(text.text, text.type_size, text.bold)
         x, y = text.x, self.down - text.y
         line = self.canvas.beginText()
-        line.setFont(_FONTS[text.bold].fontName, text.type_size)
         line.setFillColor(_colour(text.colour))
         if text.turned:
             line.setTextTransform(0, 1, -1, 0, x, y - back)
         else:
             line.setTextOrigin(x - back, y)
-        line.textOut(_printable(text.text))
+        for font, run in runs_of(text.text, text.bold):
+            line.setFont(font.fontName, text.type_size)
+            line.textOut(run)
+        note_missing(text.text)
         self.canvas.drawText(line)

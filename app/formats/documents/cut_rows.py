@@ -83,9 +83,8 @@ class _Words:
     def _title(self, piece: Piece) -> str:
         job, run = self.job, self.run
         if piece.kind == "part":
-            return clip(
-                job.marked_title(run.pattern.parts[piece.index].part_id), LONGEST_NAME, TYPE
-            )
+            title = job.marked_title(run.pattern.parts[piece.index].part_id)
+            return clip(title, LONGEST_NAME, TYPE, names=job.names)
         if piece.kind == "leftover":
             return job.leftover_title(run, piece.index)
         return job.sizes(piece.length, piece.width) if piece.kind == "piece" else "waste"

@@ -59,7 +59,8 @@ class _Sheet:
         if (usable := usable_area(job.problem, run.stock, pattern)) != whole:
             self._outline(usable, "TRIM")
         count = figures.counted(len(run.sheets), figures.sheet_word(job.problem))
-        title = f"Pattern {run.number}: {count}, {shorten(job.stock_title(run.stock), 450, 14)}"
+        stock = shorten(job.stock_title(run.stock), 450, 14, names=job.names)
+        title = f"Pattern {run.number}: {count}, {stock}"
         orders = job.orders_in(part.part_id for part in pattern.parts)
         notes = [*map(order_line, orders), figures.rounding_note(job.unit, job.options.fraction)]
         self._text(title, 0, pattern.width + 12 * self.point, 14, TextEntityAlignment.LEFT)

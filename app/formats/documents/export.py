@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import import_module
+from pathlib import Path
 
 from app.domain.plan import Plan
 from app.domain.problem import Problem
@@ -27,6 +28,12 @@ class Kind:
     module: str = ""  # which has `write(job) -> bytes`
 
 
+@dataclass(frozen=True)
+class Document:
+    content: bytes
+    warning: str | None = None  # for whoever fetches it: what it does not show as it was written
+
+
 _WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 KINDS: dict[Format, Kind] = {
     "svg": Kind("image/svg+xml", ".svg"),
@@ -46,16 +53,36 @@ def render(
     options: DocumentOptions | None = None,
     facts: ShopFacts | None = None,
 ) -> bytes:
-    """Raises Refused if the options or the format do not suit the plan; TooLarge past a limit."""
+    return make(format, problem, plan, options, facts).content
+
+
+def make(
+    format: Format,
+    problem: Problem,
+    plan: Plan,
+    options: DocumentOptions | None = None,
+    facts: ShopFacts | None = None,
+    font: Path | None = None,
+) -> Document:
+    """Raises Refused if the options or the format do not suit the plan; TooLarge past a limit.
+
+    A PDF takes from `font` the letters that its own font lacks.
+    """
     if options is None or format == "svg":
         options = DocumentOptions(fraction=options.fraction if options else None)
     job = Job(problem, plan, facts or ShopFacts(), options)
     _check_size(format, job)
     if format == "svg":
         orders = {key: order for key in job.parts if (order := job.order(key))}
-        return draw_plan(problem, plan, job.facts.quotation, orders, options.fraction).encode()
+        drawing = draw_plan(problem, plan, job.facts.quotation, orders, options.fraction)
+        return Document(drawing.encode())
     write: Callable[[Job], bytes] = import_module(f"{__package__}.{KINDS[format].module}").write
-    return write(job)
+    if KINDS[format].media_type != "application/pdf":
+        return Document(write(job))
+    from app.formats.documents.fonts import typesetting
+
+    with typesetting(font) as setting:
+        return Document(write(job), setting.warning)
 
 
 def _check_size(format: Format, job: Job) -> None:

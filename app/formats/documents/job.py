@@ -17,10 +17,12 @@ from app.domain.problem import Defect, Part, Problem, Stock
 from app.domain.units import exact, show
 from app.domain.worksheet import AsCut, Completion, OrderShare, Sawing, TracedPart
 from app.formats import figures
+from app.formats.abridging import Names
 from app.formats.documents.options import DocumentOptions
 from app.formats.documents.steps import Procedure, procedure
 from app.formats.lettering import one_line
 from app.formats.part_marks import Mark, marked, marks_of
+from app.formats.plan_names import names_of
 from app.formats.stack_order import holds_any, stacked_ids
 
 
@@ -94,6 +96,14 @@ class Job:
                 runs.append(Run(number, pattern, self.stock[pattern.stock_id], sheets, after))
             start += pattern.count
         return runs
+
+    @cached_property
+    def names(self) -> Names:
+        own = [
+            text for o in self.facts.origins.values() for text in (o.line_id, *o.fields.values())
+        ]
+        places = [tag.location for tag in self.facts.new_leftovers.values()]
+        return names_of(self.problem, self.orders.values(), [*own, *places])
 
     def size(self, value: float) -> str:
         return figures.size(value, self.unit, self.options.fraction)

@@ -14,21 +14,23 @@ from app.domain.units import to_micro
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_marks, bands_in_words
 from app.formats.defect_marks import defect_mark
-from app.formats.documents.canvas import MM, PAPERS, Pdf, clip, paper_of, shrunk, width_of, wrap
+from app.formats.documents.canvas import MM, PAPERS, Pdf, paper_of, shrunk, width_of, wrap_within
 from app.formats.documents.job import Job, Run
+from app.formats.documents.label_text import TYPE_SHARE, Entries
 from app.formats.documents.options import label_millimetres
 from app.formats.documents.own_data import LabelData
-from app.formats.lettering import one_line
 from app.formats.part_marks import Mark, Place, marked
 from app.formats.shapes import INK, Box, Shape, Stroke, Text
 
-DESIGN_DOWN = 108  # labels are laid out this high, and scaled to their paper
-DESIGN_ACROSS = 180  # at the least
+DESIGN_ACROSS, DESIGN_DOWN = 180, 108  # a label is laid out at least so large, and scaled to fit
 PAD = 8
-PITCH = 9.5  # of the lines of text, while there is room
-LEAST_PITCH = 7  # data that nobody asked for does not push the lines closer
-TYPE_SHARE = 0.84  # of the pitch
-CODE = 54  # the side of the QR code, without its quiet zone
+TITLE, LONG_TITLE = 11, 8.5  # type sizes: on one line, and on several
+TITLE_LEADING = 1.15
+SIZES = 17  # the height of the line with the sizes
+QUIET = 4  # modules of white that ISO/IEC 18004 asks for around a QR code
+CORNER = 70  # the side of the square at the top right that holds only the code and that white
+CODE = 54  # the side of the largest code, and the room across for the diagrams below it
+DIAGRAM = 20  # from the label's bottom to the diagrams' middle; a defect's mark stays below CORNER
 HALF = 25  # the room across for each diagram, where there is one of the part and one of its block
 
 
@@ -155,22 +157,12 @@ def _of_leftover(job: Job, run: Run, sheet: int, position: int, where: str) -> S
     )
 
 
-def _packed(items: list[str], room: float, type_size: float) -> list[str]:
-    lines: list[str] = []
-    for item in items:
-        if lines and width_of(joined := one_line(f"{lines[-1]} · {item}"), type_size) <= room:
-            lines[-1] = joined
-        else:
-            lines.append(item)
-    return lines
-
-
 class _Printer:
     def __init__(self, job: Job, paper: Stationery) -> None:
         self.job, self.paper = job, paper
         self.pdf = Pdf("Labels", *paper.page)
         self.scale = min(paper.label[0] / DESIGN_ACROSS, paper.label[1] / DESIGN_DOWN)
-        self.across = paper.label[0] / self.scale
+        self.across, self.down = (side / self.scale for side in paper.label)
         self.dashes = band_dashes(job.problem)
         self.codes: dict[str, str] = {}  # each QR code is stored once, however often it is shown
 
@@ -188,45 +180,35 @@ class _Printer:
             self.pdf.paint(self._block(sticker.place))
         if sticker.flawed:
             self.pdf.paint(self._defects(*sticker.flawed))
-        canvas.translate(self.across - PAD - CODE, page_down - PAD - CODE)
+        canvas.translate(self.across - CORNER, page_down - CORNER)
         canvas.doForm(form)
         canvas.restoreState()
 
     def _words(self, sticker: Sticker) -> list[Shape]:
-        room = self.across - 2 * PAD - CODE - 8
-        size = 11 if width_of(sticker.title, 11, True) <= room else 8.5
-        first, *rest = wrap(sticker.title, room, size, True)
-        title = [first, clip(" ".join(rest), room, size, True)] if rest else [first]
+        room, y, bottom = self.across - PAD - CORNER - 1, PAD - 1.5, self.down - PAD
+        chosen = self.job.options.label_fields is not None
+        entries = Entries(
+            sticker.lines, sticker.data, len(sticker.data) if chosen else sticker.vital
+        )
+        end = bottom - 9  # above the line that says where it is cut
+        size = TITLE if width_of(sticker.title, TITLE, True) <= room else LONG_TITLE
+        free = end - y - SIZES - entries.least_height(room)
+        most = max(2, int(free / (size * TITLE_LEADING)))
         shapes: list[Shape] = []
-        y = PAD - 1.5
-        for line in title:
-            y += size * 1.15
+        for line in wrap_within(sticker.title, most, room, size, True, self.job.names):
+            y += size * TITLE_LEADING
             shapes.append(Text(PAD, y, line, size, bold=True))
-        y += 15
+        y += SIZES
         size = shrunk(sticker.sizes, room, 13, True)
-        shapes.append(Text(PAD, y, sticker.sizes, size, bold=True))
-        y, bottom = y + 2, DESIGN_DOWN - PAD
-        lines, pitch = self._lines(sticker, room, bottom - 9 - y)
+        shapes.append(Text(PAD, y - 2, sticker.sizes, size, bold=True))
+        lines, pitch = entries.lines(room, end - y, self.job.names)
         for line in lines:
             y += pitch
-            shapes.append(Text(PAD, y, clip(line, room, pitch * TYPE_SHARE), pitch * TYPE_SHARE))
+            shapes.append(Text(PAD, y, line, pitch * TYPE_SHARE))
         if figures.ABOUT in sticker.sizes + "".join(sticker.lines):
             note = figures.rounding_note(self.job.unit, self.job.options.fraction)
             shapes.append(Text(PAD, bottom + 5, note, 4.5))
         return [*shapes, Text(PAD, bottom, sticker.where, shrunk(sticker.where, room, 6.5))]
-
-    def _lines(self, sticker: Sticker, across: float, down: float) -> tuple[list[str], float]:
-        """With their pitch: the widest at which the data fits."""
-        own = len(sticker.lines)
-        most = len(sticker.data)
-        if self.job.options.label_fields is None:
-            most = min(most, max(sticker.vital, int(down / LEAST_PITCH) - own))
-        for rows in range(most + 1):
-            pitch = min(PITCH, down / max(1, own + rows))
-            packed = _packed(sticker.data, across, pitch * TYPE_SHARE)
-            if len(packed) <= rows:
-                break
-        return [*sticker.lines, *packed[:most]], pitch
 
     def _diagram(self, placed: PlacedPart, grain: bool, halved: bool = False) -> list[Shape]:
         """The part as it lies in the pattern's drawing, with its bands and the sheet's grain."""
@@ -234,7 +216,7 @@ class _Printer:
         ratio = placed.length / placed.width
         across, down = (min(44, max(32, 24 * ratio)), 22.0) if ratio > 1 else (20.0, 28.0)
         across = down if ratio == 1 else across
-        x, y = self.across - PAD - CODE / 2, DESIGN_DOWN - PAD - 15
+        x, y = self.across - PAD - CODE / 2, self.down - DIAGRAM
         if halved:
             shrink = min(1, HALF / across)
             x, across, down = x - (CODE - HALF) / 2, across * shrink, down * shrink
@@ -251,7 +233,7 @@ class _Printer:
         """The leftover as it lies in the pattern's drawing, and later in the rack's."""
         scale = min(CODE / piece.length, 28 / piece.width)
         across, down = piece.length * scale, piece.width * scale
-        left, bottom = self.across - PAD - (CODE + across) / 2, DESIGN_DOWN - PAD - 15 + down / 2
+        left, bottom = self.across - PAD - (CODE + across) / 2, self.down - DIAGRAM + down / 2
         shapes: list[Shape] = [Box(left, bottom - down, across, down, "#ffffff", INK)]
         for one in defects:
             corner = left + one.x * scale, bottom - (one.y + one.width) * scale
@@ -263,7 +245,7 @@ class _Printer:
         length, width = place.block.arrangement.size
         scale = min(HALF / length, 28 / width)
         left = self.across - PAD - (HALF + length * scale) / 2
-        bottom = DESIGN_DOWN - PAD - 15 + width * scale / 2
+        bottom = self.down - DIAGRAM + width * scale / 2
         shapes: list[Shape] = []
         for number, (part, x, y) in enumerate(place.block.places, 1):
             across, down = to_micro(part.length) * scale, to_micro(part.width) * scale
@@ -276,7 +258,10 @@ class _Printer:
             self.codes[text] = f"code{len(self.codes)}"
             canvas = self.pdf.canvas
             # A fixed mask, since trying all eight takes most of the time of a long run.
-            code = segno.make_qr(text, error="m", mask=2, encoding="utf-8", eci=not text.isascii())
+            # Left to choose, the library takes some UTF-8 for Kanji, which scans as other text.
+            code = segno.make_qr(
+                text, error="m", mode="byte", mask=2, encoding="utf-8", eci=not text.isascii()
+            )
             side = len(code.matrix)
             bars = []
             for y, row in enumerate(code.matrix):
@@ -286,8 +271,10 @@ class _Printer:
                     if dark:
                         bars.append(f"{x} {side - 1 - y} {run} 1 re")
                     x += run
-            canvas.beginForm(self.codes[text], 0, 0, CODE, CODE)
-            canvas.scale(CODE / side, CODE / side)
+            canvas.beginForm(self.codes[text], 0, 0, CORNER, CORNER)
+            module = min(CODE / side, CORNER / (side + 2 * QUIET))
+            margin = (CORNER - side * module) / 2
+            canvas.transform(module, 0, 0, module, margin, margin)
             canvas.addLiteral(f"0 g {' '.join(bars)} f")
             canvas.endForm()
         return self.codes[text]

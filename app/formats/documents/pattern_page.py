@@ -155,7 +155,7 @@ def _heading(pages: Pages, job: Job, run: Run) -> None:
 def _order_key(pages: Pages, job: Job, run: Run) -> None:
     orders = job.orders_in(part.part_id for part in run.pattern.parts)
     for order in orders[:MOST_ORDERS]:
-        pages.paragraph(clip(order_line(order), pages.body, 9), 9)
+        pages.paragraph(clip(order_line(order), pages.body, 9, names=job.names), 9)
     if rest := orders[MOST_ORDERS:]:
         pages.paragraph(f"And {figures.counted(len(rest), 'order')}: see the summary.", 9)
 
@@ -166,7 +166,7 @@ def _legend(pages: Pages, job: Job, run: Run, scale: float, dashes: Dashes) -> N
     def entry(name: str, across: float, *sample: Shape) -> None:
         """The sample is drawn about (0, 0)."""
         nonlocal x, y
-        name = clip(name, 200, 7.5)
+        name = clip(name, 200, 7.5, names=job.names)
         room = across + 13 + width_of(name, 7.5)
         if x + room > pages.right + 9:
             x, y = MARGIN, y + 11

@@ -323,7 +323,7 @@ def _patterns(pages: Pages, job: Job) -> None:
     rows = [
         [
             str(run.number),
-            clip(job.stock_title(run.stock), 170, 8.5),
+            clip(job.stock_title(run.stock), 170, 8.5, names=job.names),
             f"{len(run.sheets):,}",
             sheet_numbers(run),
             f"{job.cycles(run):,}",

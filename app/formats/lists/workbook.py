@@ -21,7 +21,8 @@ from app.formats.lists.reading import (
 
 MOST_MEMBERS = 1000
 MOST_CELLS = 3_000_000  # with the empty ones before the last of a row, which take no space packed
-_ESCAPED = re.compile("_x00([01][0-9A-F])_", re.I)  # how a cell holds a control character
+# How a cell holds a control character, or an underscore that would seem to begin one.
+_ESCAPED = re.compile("_x00([01][0-9A-F]|5F)_", re.I)
 _ON_LOAD = re.compile(rb"fullCalcOnLoad=.(?:1|true)")
 _FORMAT_UNIT = re.compile(r'"\s*(mm|cm|m|in)\s*"|\\(")')
 _NOT_XLSX = "The file is no XLSX workbook, or it is damaged. Save it again as XLSX or CSV."

@@ -6,7 +6,7 @@ from app.domain.errors import Refused
 from app.domain.problem import Problem
 from app.domain.worksheet import Completion
 from app.formats.documents import file_names
-from app.formats.documents.export import TooLarge, render
+from app.formats.documents.export import Document, TooLarge, make
 from app.formats.documents.job import ShopFacts, Tag
 from app.formats.documents.options import DocumentOptions, Format
 from app.planning.errors import Conflict, Invalid
@@ -17,18 +17,19 @@ from app.planning.service import Service
 
 def export(
     service: Service, plan_id: str, format: Format, options: DocumentOptions
-) -> tuple[str, bytes]:
-    """The name of the file without its ending, and its content."""
+) -> tuple[str, Document]:
+    """The name of the file without its ending, and the document."""
     problem, plan = lookup.load(service, plan_id)
     facts = _facts(service, plan_id)
     if facts.state:
         problem = _with_stacks_as_named(_as_priced(problem), facts)
     try:
-        return file_names.stem(facts), render(format, problem, plan, options, facts)
+        document = make(format, problem, plan, options, facts, service.settings.font)
     except Refused as refusal:
         raise Invalid(refusal.faults) from None
     except TooLarge as error:
         raise Conflict.over("plan_too_large", "plan", plan_id, str(error)) from None
+    return file_names.stem(facts), document
 
 
 def _facts(service: Service, plan_id: str) -> ShopFacts:
