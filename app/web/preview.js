@@ -1,7 +1,7 @@
 // Shows how a list was read: its columns, its faults at their cells, and what was skipped.
 
 import { button, h, table } from "./dom.js";
-import { counted, sizes } from "./figures.js";
+import { capitalised, counted, sizes, withFractions } from "./figures.js";
 import { alertBox, select } from "./forms.js";
 import { EDGES, terms } from "./terms.js";
 
@@ -17,35 +17,51 @@ const SPOKEN = {
   length_edges: "bands along the length",
   width_edges: "bands along the width",
   band: "band's name",
+  can_rotate: "may turn",
+  premill: "pre-mill",
 };
 
 const spoken = (field) =>
   SPOKEN[field] ?? (EDGES.includes(field) ? "band on " : "") + field.replaceAll("_", " ");
 
-/** A column that the reader cannot settle, with a button for each answer. */
-function question({ column, header, answers }, columns, override) {
-  const title = header ? `“${header}”` : column;
-  const answer = (text) => {
-    const field = text.split("=")[1];
-    const words = field === "ignore" ? "leave it out" : spoken(field);
-    const label = words[0].toUpperCase() + words.slice(1);
-    return button(
-      label,
-      () => override.column(column, field),
-      "small",
-      `Column ${column}: ${label}`,
+const UNIT_NAMES = { mm: "millimetres", cm: "centimetres", m: "metres", in: "inches" };
+// How a program would say what the dialog has controls for.
+const SYNTAX = / Say what it is, as .*$|, as in \d+=\w+(?=\.)/g;
+const FIELD_OR_QUOTE = /".*?"|\b[a-z]+(?:_[a-z\d]+)+\b/g;
+
+/** A sentence of the service in the screen's words. What it quotes from the list stays. */
+function worded(sentence, kind, unit) {
+  const plain = sentence
+    .replace(SYNTAX, "")
+    .replace(FIELD_OR_QUOTE, (word) =>
+      terms.list_fields[kind].includes(word) ? `“${spoken(word)}”` : word,
     );
+  return withFractions(plain, unit);
+}
+
+function answerText(option, answer) {
+  if (option === "unit") return UNIT_NAMES[answer];
+  if (option === "decimal") return `the decimal mark is a ${answer}`;
+  if (option === "skip") return `leave out row ${answer}`;
+  if (option !== "column") return answer;
+  const field = answer.split("=")[1];
+  return field === "ignore" ? "leave it out" : spoken(field);
+}
+
+/** What the reader cannot settle, with a button for each answer. */
+function question({ row, column, header, cause, option, answers }, override) {
+  const isOfColumn = option === "column" && column;
+  const title = isOfColumn ? `What is column ${header ? `“${header}”` : column}?` : null;
+  const choice = (answer) => {
+    const text = capitalised(answerText(option, answer));
+    const label = option === "column" ? `Column ${answer.split("=")[0]}: ${text}` : text;
+    return button(isOfColumn ? text : label, () => override.answer(option, answer), "small", label);
   };
   return h(
     "div.banner.bad.stack",
-    { role: "group", "aria-label": `What is column ${title}?` },
-    h(
-      "p",
-      {},
-      h("strong", {}, `What is column ${title}?`),
-      ` It holds “${columns[column - 1].sample}”.`,
-    ),
-    h("div.actions", {}, answers.map(answer)),
+    { role: "group", "aria-label": title ?? cause },
+    h("p", {}, title && h("strong", {}, `${title} `), row && `Row ${row}: `, cause),
+    h("div.actions", {}, answers.map(choice)),
   );
 }
 
@@ -62,7 +78,7 @@ function columnHead({ column, header, field, kept }, kind, override) {
       {
         "aria-label": `Read column ${column} as`,
         class: !field && "muted",
-        onchange: ({ target }) => override.column(column, target.value),
+        onchange: ({ target }) => override.answer("column", `${column}=${target.value}`),
       },
     ),
   );
@@ -79,7 +95,7 @@ function badRow({ row, cells }, { columns, faults }, override) {
       "td",
       {},
       `Row ${row} `,
-      button("Leave out", () => override.skip(row), "small", `Leave out row ${row}`),
+      button("Leave out", () => override.answer("skip", row), "small", `Leave out row ${row}`),
       causes(own.filter((fault) => !placed(fault))),
     ),
     columns.map(({ column }) => {
@@ -92,23 +108,32 @@ function badRow({ row, cells }, { columns, faults }, override) {
 const firstOf = (items) => (items.length > SHOWN ? `, the first ${SHOWN} shown` : "");
 
 export function previewView(preview, kind, override) {
-  const { columns, faults, bad_rows, skipped, notes, unit } = preview;
+  const { columns, bad_rows, skipped, remembered, unit } = preview;
+  const faults = preview.faults.map((each) => ({ ...each, cause: worded(each.cause, kind, unit) }));
+  const notes = preview.notes.filter((note) => note !== remembered?.note);
   const good = goodRows(preview);
   const bad = new Set(bad_rows.map(({ row }) => row));
   const asked = faults.filter(({ answers }) => answers.length > 0);
   const general = faults
     .filter(({ row, answers }) => !bad.has(row) && !answers.length)
     .slice(0, SHOWN);
-  const worded = ({ row, cause, option }) =>
+  const placed = ({ row, cause, option }) =>
     `${row ? `Row ${row}: ` : ""}${cause}${option === "column" ? " Choose below what each column is." : ""}`;
   return [
-    alertBox(general.map(worded)),
-    asked.map((fault) => question(fault, columns, override)),
+    alertBox(general.map(placed)),
+    asked.slice(0, SHOWN).map((fault) => question(fault, override)),
+    remembered &&
+      h(
+        "div.banner.stack",
+        { role: "group", "aria-label": "Remembered answers" },
+        h("p", {}, remembered.note),
+        h("div.actions", {}, button("Forget", override.forget, "small", "Forget these answers")),
+      ),
     notes.length > 0 &&
       h(
         "div.banner",
         {},
-        notes.map((note) => h("p", {}, note)),
+        notes.map((note) => h("p", {}, worded(note, kind, unit))),
       ),
     columns.length > 0 && [
       h(
@@ -142,7 +167,7 @@ export function previewView(preview, kind, override) {
               h("td", {}, "Sample"),
               columns.map(({ sample }) => h("td", {}, sample)),
             ),
-            bad_rows.slice(0, SHOWN).map((row) => badRow(row, preview, override)),
+            bad_rows.slice(0, SHOWN).map((row) => badRow(row, { columns, faults }, override)),
           ),
         ),
       ),

@@ -93,11 +93,13 @@ function typedPlates() {
 
 /** What was typed for a plate size, as the start of a new material. */
 function startOf(code) {
+  const rows = draft.rows.filter((row) => !isBlank(row) && row.material.trim() === code);
   const start = {
     code,
     unit: draft.unit,
     last_sheet_only: draft.last_sheet_only,
-    has_grain: draft.rows.some((row) => row.material === code && row.can_rotate === "false"),
+    // Without a grain, the rows that say nothing would begin to turn.
+    has_grain: rows.some(({ can_rotate }) => (can_rotate || String(draft.rotate)) === "false"),
   };
   for (const [key, typed] of Object.entries({ ...draft.saw, ...plateFor(code) })) {
     const value = sizeOrNull(typed, draft.unit);
