@@ -136,7 +136,7 @@ def test_choices_stay_behind_with_their_worksheet_and_their_file(page):
 
 
 def test_an_inch_list_keeps_its_fractions_and_its_boards_in_mm(page):
-    page.get_by_label("Unit", exact=True).select_option("in")
+    page.get_by_label("Sizes in", exact=True).select_option("in")
     paste(page, "Name,Length,Width,Material,Thickness\nSide,30,24,Ply,18\nBack,30,20,Ply,1/4")
     expect(read(page).first).to_contain_text("Ply 0.70866")
     page.get_by_label("Unit, if none is named").select_option("in")

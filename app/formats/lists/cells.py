@@ -42,6 +42,7 @@ Item = TypeVar("Item", bound=Listed)
 MOST_FAULTS = 10_000  # a list with more is misread, and each takes time and memory to explain
 MOST_INCHES = 240  # a bare number above this, beside inches, is more likely millimetres
 THICKEST_BOARD = 50  # mm; a thickness above this and above a side is a side itself
+_THICKEST_BARE = 51  # mm; 2 in and 5 cm are boards, and a higher number is in mm itself
 MILLING = ("oversize", "premill")
 _PIECES = re.compile(r"^[x×] ?| ?(?:[x×]|pcs?|ea|stk?|stück|pz|uds?|un|шт|szt|ks|adet)\.?$", re.I)
 _CURRENCY = re.compile(r"[€$£]|R\$|\b(?:EUR|USD|GBP|CHF|BRL)\b|[.,]-$", re.I)
@@ -181,13 +182,14 @@ class Cells:
 
     def _measure(self, field: str, cell: str) -> float | None:
         feet, digits, unit = self._split(cell)
-        doubt = unit is None and self._stated_unit(field) is None and self.options.unit is None
+        is_bare = unit is None and self._stated_unit(field) is None
+        doubt = is_bare and self.options.unit is None
         unit = unit or self._stated_unit(field) or self.options.unit or self.listed_unit
         value = self._number(field, cell, digits, "a size", unit)
         if value is None:
             return None
-        if doubt and field == "thickness":
-            is_mm = (unit == "in" and value > 2) or (unit == "m" and value >= 1)
+        if is_bare and field == "thickness":  # boards go by mm, whatever the sides are in
+            is_mm = value >= 1 and float(value) * MILLIMETRES[unit] > _THICKEST_BARE
             unit = "mm" if is_mm and not self._is_third_size() else unit
         elif doubt and (self._doubtful or (unit == "in" and value > MOST_INCHES)):
             cause = f"{quoted(cell)} names no unit, while other sizes are in {self._named}."
