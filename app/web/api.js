@@ -162,6 +162,9 @@ async function edit(method, path, body, tag) {
   }
 }
 
+/** The next POST to this route is a new request, even if it reads like the one without a reply. */
+export const forgetUnanswered = (route) => sessionStorage.removeItem(UNANSWERED + route);
+
 /** Whether the last edit of this path got no reply, so that it may have been made. */
 export const isUnanswered = (path) => unansweredEdits.has(path);
 

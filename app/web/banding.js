@@ -1,7 +1,7 @@
 // Edge bands: where they lie on a drawn part, and the dialog that sets them.
 
 import { button, h } from "./dom.js";
-import { capitalised, rounded, size } from "./figures.js";
+import { capitalised, rounded, size, sizeText } from "./figures.js";
 import { ask, row, selectField, sizeField, textField } from "./forms.js";
 import { EDGES, terms } from "./terms.js";
 
@@ -74,7 +74,7 @@ export function editBands(part, unit, used) {
       for (const input of form.querySelectorAll("input")) {
         const [edge, key] = input.name.split(".");
         const value = bandOf(edge)?.[key];
-        input.value = key === "overlength" ? value || "" : (value ?? "");
+        input.value = sizeText(key === "overlength" ? value || "" : (value ?? ""), unit);
       }
     };
   const title = (band) => [band.name, thicknessNote(band, unit)].filter(Boolean).join(", ");
@@ -122,13 +122,13 @@ export function editBands(part, unit, used) {
           sizeField(
             `${labelOf(edge)}: thickness (${unit})`,
             `${edge}.thickness`,
-            part.banding?.[edge]?.thickness,
+            sizeText(part.banding?.[edge]?.thickness, unit),
             inUnit,
           ),
           sizeField(
             `${labelOf(edge)}: overlength (${unit})`,
             `${edge}.overlength`,
-            part.banding?.[edge]?.overlength || "",
+            sizeText(part.banding?.[edge]?.overlength || "", unit),
             inUnit,
           ),
         ),

@@ -51,7 +51,7 @@ export function orderShares({ orders, material_cost, cost_items: items, state },
         "p.muted",
         {},
         `Material cost ${money(material_cost)}: plates ${money(items.plates)}, plus leftovers from the rack ${money(items.stored_leftovers)}, less new leftovers ${money(items.new_leftovers)}. `,
-        "The objective only ranks plans: it counts stored leftovers at a share of their price, and takes nothing off for new ones.",
+        "The proof is not about this cost: the search counts stored leftovers at a share of their price, and takes nothing off for new ones.",
       ),
   );
 }

@@ -6,9 +6,12 @@ import { Edits } from "./edits.js";
 import { size } from "./figures.js";
 import { ask } from "./forms.js";
 import { usual } from "./materials.js";
+import { materialKey, spellings } from "./spelling.js";
 import { terms } from "./terms.js";
+import { findPlate, isTyped, stockFor, usualSaw } from "./typed_stock.js";
 
 /** @import { Unit } from "./terms.js" */
+/** @import { Plate } from "./typed_stock.js" */
 
 const STORED = "offcut.draft";
 
@@ -55,9 +58,10 @@ const STORED = "offcut.draft";
  * @property {Row[]} rows
  * @property {Match[]} matches
  * @property {Tie | null} order Once the list is stored as an order.
+ * @property {{body: object, tie: Tie | null} | null} unanswered An order that was sent without a reply.
  * @property {"inventory" | "size" | null} source Null until the planner chooses.
  * @property {string} material For rows that name none.
- * @property {{material: string, length: Typed, width: Typed, cost: Typed}[]} plates
+ * @property {Plate[]} plates Also of materials that the list no longer names.
  * @property {Record<string, Typed>} saw With the leftovers' sizes and the allowances.
  * @property {boolean} last_sheet_only
  * @property {boolean} rotate
@@ -80,17 +84,6 @@ export const blankRow = (material = "") => ({
 /** @param {Row} row */
 export const isBlank = (row) => !`${row.name}${row.length}${row.width}${row.quantity}`.trim();
 
-function sawFor(unit) {
-  const { kerf, trim, min_length, min_width } = usual(unit);
-  return {
-    kerf: size(kerf, unit),
-    trim: size(trim, unit),
-    stages: terms.stages,
-    min_length,
-    min_width,
-  };
-}
-
 /** @type {Draft} */
 export const draft = {
   name: "",
@@ -100,10 +93,11 @@ export const draft = {
   rows: [],
   matches: [],
   order: null,
+  unanswered: null,
   source: null,
   material: "",
   plates: [],
-  saw: sawFor("mm"),
+  saw: usualSaw("mm"),
   last_sheet_only: false,
   rotate: false,
   use_leftovers: true,
@@ -126,8 +120,23 @@ document.addEventListener("visibilitychange", keep); // a tablet drops hidden ta
 
 export const hasRows = () => !draft.rows.every(isBlank);
 
+/**
+ * The material of each spelling in the list, with "" for rows that name none.
+ * @param {string[]} codes The inventory's, whose spelling goes first.
+ */
+export const materialsMeant = (codes = []) =>
+  spellings(
+    draft.rows.filter((row) => !isBlank(row)).map((row) => row.material),
+    codes,
+  );
+
+/** @param {string[]} [codes] */
+export const namedMaterials = (codes) =>
+  hasRows() ? [...new Set(materialsMeant(codes).values())] : [""];
+
 export function clearDraft() {
-  Object.assign(draft, { name: "", customer: "", due: "", rows: [], matches: [], order: null });
+  Object.assign(draft, { name: "", customer: "", due: "", rows: [], matches: [] });
+  draft.order = draft.unanswered = null;
   edits.clear();
 }
 
@@ -143,6 +152,12 @@ function wording() {
 export function tieTo(order, editing = false) {
   const { id, name } = order;
   draft.order = { id, name, tag: api.tagOf(order), wording: wording(), editing };
+}
+
+/** Notes that the list has changed since it became this order, and is to replace it. */
+export function tieToEarlier(order) {
+  tieTo(order, true);
+  if (draft.order) draft.order.wording = "";
 }
 
 export const isAsStored = () => draft.order?.wording === wording();
@@ -164,25 +179,59 @@ export const mayReplaceDraft = async () =>
       {},
       draft.order
         ? "It stays under Orders as it was last stored. Your changes since then are lost."
-        : "It is not stored as an order, so its rows are lost.",
+        : "It is not stored as an order, so its rows are lost. A list that you planned can be copied back from its plan, under Plans.",
     ),
     confirm: "Put it away",
     submit: () => true,
   });
 
-/** @param {Unit} unit */
-export function setUnit(unit) {
-  if (unit !== draft.unit) Object.assign(draft, { unit, plates: [], saw: sawFor(unit) });
+/**
+ * Leaves the rows as they are.
+ * @param {Unit} unit
+ * @param {Plate[]} ahead Plates that were typed in that unit already.
+ */
+export function setUnit(unit, ahead = []) {
+  if (unit !== draft.unit) Object.assign(draft, { ...stockFor(draft, unit, ahead), unit });
 }
 
 /** The typed plate for a material; "" stands for rows that name none. */
 export function plateFor(material) {
-  let plate = draft.plates.find((typed) => typed.material === material);
+  let plate = findPlate(draft.plates, material);
   if (!plate) {
-    const { length, width } = draft.plates.at(-1) ?? usual(draft.unit);
-    draft.plates.push((plate = { material, length, width, cost: "" }));
+    const last = draft.plates.at(-1);
+    const { length, width } = last ?? usual(draft.unit);
+    // A price that was typed before the list came is that of its first material.
+    const cost = last?.material === "" && !namedMaterials().includes("") ? last.cost : "";
+    draft.plates.push((plate = { material, length, width, cost }));
   }
   return plate;
+}
+
+/**
+ * Call it before a row's material is edited, and what it returns after each key. The row takes its
+ * plate along to a name that no other row has. The names that it passes on the way keep theirs.
+ * @param {Row} row
+ */
+export function plateFollowing(row) {
+  const before = [...draft.plates];
+  const own = findPlate(before, row.material);
+  const wasNamed = Boolean(row.material.trim());
+  const others = draft.rows.filter((other) => other !== row && !isBlank(other));
+  const taken = new Set(others.map(({ material }) => materialKey(material)));
+  const isAnotherMaterial = !wasNamed && [...taken].some(Boolean);
+  return () => {
+    const there = findPlate(before, row.material);
+    const follows =
+      own &&
+      own !== there &&
+      !isAnotherMaterial &&
+      !taken.has(materialKey(row.material)) &&
+      (!there || !isTyped(there, draft.unit) || (wasNamed && isTyped(own, draft.unit)));
+    const plates = follows
+      ? [...before.filter((plate) => plate !== there), { ...own, material: row.material.trim() }]
+      : before;
+    draft.plates.splice(0, Infinity, ...plates); // in place: the steps to undo share this list
+  };
 }
 
 /**
@@ -226,10 +275,15 @@ export function editOrder(order, unit) {
   tieTo(order, true);
 }
 
-export function copyOrder(order, unit) {
+/** @param {string} name */
+export function copyName(name) {
   const mark = " (copy)";
+  return name && [...name].slice(0, terms.longest_name - mark.length).join("") + mark;
+}
+
+export function copyOrder(order, unit) {
   loadOrder(order, unit);
-  draft.name &&= [...draft.name].slice(0, terms.longest_name - mark.length).join("") + mark;
+  draft.name = copyName(draft.name);
 }
 
 export async function loadExample() {
@@ -241,6 +295,6 @@ export async function loadExample() {
     rows: parts.map((part) => rowOf(part, unit)),
     source: "size",
     plates: stock.map(({ material, length, width, cost }) => ({ material, length, width, cost })),
-    saw: { ...sawFor(unit), ...saw },
+    saw: { ...usualSaw(unit), ...saw },
   });
 }

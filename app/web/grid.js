@@ -2,7 +2,7 @@
 
 import { bandPath, bandedEdges, cutSize, editBands, finishedSize } from "./banding.js";
 import { button, fill, focusOn, h, svg } from "./dom.js";
-import { blankRow, draft, isBlank } from "./draft.js";
+import { blankRow, draft, isBlank, plateFollowing } from "./draft.js";
 import { sizes } from "./figures.js";
 import { mark, select } from "./forms.js";
 import { MORE_FIELDS, editMore, moreOf } from "./line.js";
@@ -41,10 +41,12 @@ export class Grid {
   });
   #body = h("tbody", {
     onkeydown: (event) => this.#move(event),
-    onfocusin: () => (this.#stay = Symbol()),
+    onfocusin: () => ([this.#stay, this.#movePlate] = [Symbol(), null]),
   });
   #stay = Symbol(); // in one cell: all that is typed during it is undone at once
-  #pager = h("div.actions.pager");
+  /** @type {(() => void) | null} */
+  #movePlate = null; // while a material is being typed
+  #pager = h("div.actions.pager", { "data-repeats": true });
   #faults = new Map(); // row -> Map of column -> cause
   #search = "";
   #found = []; // the indexes of the rows that the search lets through
@@ -263,7 +265,9 @@ export class Grid {
   }
 
   #edit(row, control) {
+    if (control.dataset.column === "material") this.#movePlate ??= plateFollowing(row);
     row[control.dataset.column] = control.value;
+    this.#movePlate?.();
     this.#faults.get(row)?.delete(control.dataset.column);
     this.#faults.get(row)?.delete(undefined); // that of the whole row
     control.closest("tr").classList.toggle("blank", isBlank(row));

@@ -1,12 +1,15 @@
 // The dialogs that read a file or pasted text. Nothing is taken until its preview has no fault.
 
 import { finishedSize } from "./banding.js";
-import { draft, hasRows, isBlank, plateFor, rowOf, setUnit } from "./draft.js";
+import { notify } from "./dom.js";
+import { draft, hasRows, isBlank, plateFor, rowOf } from "./draft.js";
 import { size } from "./figures.js";
 import { ask, selectField, textField } from "./forms.js";
 import { AUTO } from "./import_choices.js";
 import { Reader } from "./import_reader.js";
 import { terms } from "./terms.js";
+import { convertedRow, keepNumbersIn } from "./unit_change.js";
+import { converted } from "./units.js";
 
 /** Adds the parts of a file or a text to the draft. */
 export function importParts(list) {
@@ -23,15 +26,11 @@ export function importParts(list) {
     body: reader.element,
     async submit() {
       const { parts, unit, boards, finished_rows } = await reader.taken();
-      if (hasRows() && unit !== draft.unit) {
-        throw new Error(
-          `These parts are in ${unit}, and the cut list is in ${draft.unit}. Start a new list for them.`,
-        );
-      }
-      setUnit(unit);
+      if (!hasRows()) await keepNumbersIn(unit);
+      const inList = (typed) => size(converted(typed, unit, draft.unit), draft.unit);
       // A typed plate has one size: that of its material's first board.
       for (const { material, length, width, cost } of [...boards].reverse()) {
-        const board = { length: size(length, unit), width: size(width, unit), cost: cost ?? "" };
+        const board = { length: inList(length), width: inList(width), cost: cost ?? "" };
         Object.assign(plateFor(material ?? ""), board);
       }
       // An id must be unique in its order, also when a list is added twice.
@@ -41,10 +40,12 @@ export function importParts(list) {
       const asListed = (part) =>
         finished.has(part.row) ? { ...part, ...finishedSize(part), sizes: "finished" } : part;
       const rows = parts.map((part) => ({
-        ...rowOf(asListed(part), unit),
+        ...convertedRow(rowOf(asListed(part), unit), unit, draft.unit),
         id: ids.has(part.id) ? null : part.id,
       }));
       draft.rows = [...draft.rows.filter((row) => !isBlank(row)), ...rows];
+      if (unit !== draft.unit)
+        notify(`The sizes are converted from ${unit} to the list's ${draft.unit}.`);
       draft.name ||= reader.file?.name.replace(/\.\w+$/, "").slice(0, terms.longest_name) ?? "";
     },
   });

@@ -90,7 +90,7 @@ export async function jobView({ id, signal }) {
       figure("Time", `${decimal(elapsed, 1)} s`, limit && `of ${limit} s`),
     );
     fill(drawing, chart(history, Math.max(limit ?? 1, elapsed), write));
-    let text = gap === 0 ? "The objective is proved. Looking for better leftovers." : "Searching.";
+    let text = gap === 0 ? "No plan is better. Looking for better leftovers." : "Searching.";
     if (job.status === "queued") text = "Waiting for the solver. Its first start takes longer.";
     if (job.cancel_requested) text = "Stopping.";
     if (status.textContent !== text) status.textContent = text;

@@ -2,7 +2,7 @@
 
 import { sizesField } from "./banding.js";
 import { h } from "./dom.js";
-import { size } from "./figures.js";
+import { size, sizeText } from "./figures.js";
 import { Faults, ask, numberField, row, sizeField, textField } from "./forms.js";
 import { terms } from "./terms.js";
 
@@ -39,11 +39,11 @@ export const editMore = (part, unit) =>
         "Extras complete a book. With a value, they also fill what would be waste, and the quantity may be 0.",
       ),
       row(
-        sizeField(`Oversize on each edge (${unit})`, "oversize", part.oversize, {
+        sizeField(`Oversize on each edge (${unit})`, "oversize", sizeText(part.oversize, unit), {
           "data-unit": unit,
           placeholder: "the material's",
         }),
-        sizeField(`Pre-mill on banded edges (${unit})`, "premill", part.premill, {
+        sizeField(`Pre-mill on banded edges (${unit})`, "premill", sizeText(part.premill, unit), {
           "data-unit": unit,
           placeholder: "the material's",
         }),

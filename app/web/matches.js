@@ -32,7 +32,7 @@ function unique(name, taken) {
  * A row gets its id from its name, because the service's refusals quote it.
  * @param {Row} row
  */
-const idOf = (row) =>
+export const idOf = (row) =>
   (row.id ||= unique(nameOf(row), [
     ...draft.rows.map(({ id }) => id),
     ...draft.matches.flatMap(({ layout }) => layout.flat(Infinity)),

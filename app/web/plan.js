@@ -18,11 +18,13 @@ import {
   run,
   sum,
   when,
+  withFractions,
 } from "./figures.js";
 import { alertBox, ask } from "./forms.js";
 import { figure } from "./job.js";
 import { orderName, planBadge } from "./lists.js";
 import { defectsOf } from "./pattern.js";
+import { copyPlan } from "./plan_copy.js";
 import { loadPlan } from "./plan_data.js";
 import { roundingField, roundingNote } from "./printed.js";
 import { offerToRevise, planAgain, revise, staleBanner } from "./replan.js";
@@ -78,7 +80,7 @@ function steps(shop) {
   }[plan.state];
 }
 
-function figures({ plan, summary, measure, unit, stock, sawFor, worksheet }) {
+function figures({ plan, problem, summary, measure, unit, stock, sawFor, worksheet }) {
   const { status, bound, gap } = plan;
   /** @param {number} value */
   const write = (value) => amount(value, measure, unit);
@@ -95,16 +97,19 @@ function figures({ plan, summary, measure, unit, stock, sawFor, worksheet }) {
     "None",
     status === "partial" ? "some parts are not placed" : "no bound was found",
   );
-  // With orders the objective is not what the plan costs, so it shows only beside its proof.
   const fromOrders = worksheet.orders.length > 0;
-  const stated = fromOrders
-    ? `objective ${write(plan.objective)}${andCycles && " with cycles"}; `
-    : "";
-  const better = fromOrders ? "has less" : measure.better;
-  if (status === "optimal")
+  const hasOwnAim = (problem.goal?.minimise ?? "cost") !== "cost";
+  // Beside the material cost, the objective would read as a second price.
+  const ranksOnly = fromOrders && !hasOwnAim;
+  const stated = fromOrders && hasOwnAim ? `${measure.name} ${write(plan.objective)}; ` : "";
+  const use = andCycles ? "the stock and the saw" : "the stock";
+  if (status === "optimal") {
+    const better = ranksOnly ? `uses ${use} better` : measure.better;
     proof = figure("Proof", "Optimal", `${stated}no plan ${better}`, "bound");
-  else if (status === "feasible" && gap != null)
-    proof = figure("Proof", `Within ${percent(gap)}`, `${stated}no plan beats ${write(bound)}`);
+  } else if (status === "feasible" && gap != null) {
+    const note = ranksOnly ? `of the best use of ${use}` : `${stated}no plan beats ${write(bound)}`;
+    proof = figure("Proof", `Within ${percent(gap)}`, note);
+  }
   return h(
     "div.figures",
     {},
@@ -147,14 +152,14 @@ function figures({ plan, summary, measure, unit, stock, sawFor, worksheet }) {
 }
 
 /** One line for each reason why parts are not placed. */
-function shortfalls({ plan, parts }) {
+function shortfalls({ plan, parts, unit }) {
   return [...grouped(plan.unplaced, ({ reason }) => reason)].map(([reason, rows]) => {
     const named = rows.map(
       ({ part_id, quantity }) => `${quantity} × ${partTitle(parts.get(part_id))}`,
     );
     const missing = sum(rows, ({ quantity }) => quantity);
     const what = rows.length > NAMED_PARTS ? counted(missing, "part") : named.join(", ");
-    return `Not placed: ${what}. ${reason}`;
+    return `Not placed: ${what}. ${withFractions(reason, unit)}`;
   });
 }
 
@@ -163,8 +168,10 @@ export async function planView({ id, signal, query }) {
   const { plan, worksheet, parts, orders, orderIds } = shop;
   const others = Math.max(0, orders.length - NAMED_ORDERS);
   const title =
+    plan.name ||
     orders.slice(0, NAMED_ORDERS).map(orderName).join(", ") +
-      (others ? ` and ${others} more` : "") || "Cutting plan";
+      (others ? ` and ${others} more` : "") ||
+    "Cutting plan";
   const note = [
     `Planned ${when(plan.created_at)}`,
     plan.state === "completed" && `cut ${when(plan.ended_at)}`,
@@ -196,7 +203,12 @@ export async function planView({ id, signal, query }) {
     shop.matches.size && ["matched", "Matched fronts: M1.2 is front 2 of block M1"],
   ];
   return [
-    heading([title, " ", orderIds.length > 0 && planBadge(plan)], note, steps(shop)),
+    heading(
+      [title, " ", orderIds.length > 0 && planBadge(plan)],
+      note,
+      button("Copy to the cut list", () => copyPlan(shop)),
+      steps(shop),
+    ),
     orderKey(orders),
     staleBanner(shop),
     alertBox(shortfalls(shop)),

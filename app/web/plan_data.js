@@ -42,6 +42,7 @@ export async function loadPlan(id) {
   const shop = {
     path,
     plan,
+    problem,
     measure,
     worksheet,
     orders,

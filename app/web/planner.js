@@ -1,16 +1,33 @@
 // The first view: a cut list, what to cut it from, and the button that plans it.
 
 import { button, fill, go, guarded, h, heading, refresh } from "./dom.js";
-import { clearDraft, draft, edits, isBlank, loadExample, mayReplaceDraft } from "./draft.js";
-import { counted, sum } from "./figures.js";
+import {
+  clearDraft,
+  draft,
+  edits,
+  isBlank,
+  loadExample,
+  mayReplaceDraft,
+  plateFor,
+} from "./draft.js";
+import { counted, sum, withFractions } from "./figures.js";
 import { alertBox, placeFaults, readForm, selectField, textField, unmarkAll } from "./forms.js";
 import { Grid } from "./grid.js";
 import { importParts } from "./imports.js";
 import { matchList } from "./matches.js";
-import { planFromInventory, planOnTypedPlates, readLines, storeOrder } from "./submit.js";
+import { confirmSizes } from "./plausibility.js";
+import {
+  planFromInventory,
+  planOnTypedPlates,
+  readLines,
+  readPlates,
+  storeOrder,
+} from "./submit.js";
 import { Source } from "./stock.js";
 import { UNITS, terms } from "./terms.js";
-import { changeUnit } from "./unit_change.js";
+import { SIDES } from "./typed_stock.js";
+import { changeUnit, keepNumbersIn } from "./unit_change.js";
+import { retyped } from "./units.js";
 
 const TIME_LIMITS = [
   [2, "2 seconds"],
@@ -32,6 +49,37 @@ const replacing = (change) => async () => {
   await change();
   refresh();
 };
+
+/** Rewrites sizes that were typed in another unit than the list's. */
+function takeAsIn(meant, typed) {
+  for (const one of typed) Object.assign(one, retyped(one, SIDES, meant, draft.unit));
+}
+
+const confirmParts = (rows, lines) =>
+  confirmSizes("parts", draft.unit, lines, async (meant, indexes) => {
+    if (indexes)
+      takeAsIn(
+        meant,
+        indexes.map((index) => rows[index]),
+      );
+    else await keepNumbersIn(meant);
+    refresh();
+  });
+
+const confirmPlates = (stock) =>
+  confirmSizes(
+    "plates",
+    draft.unit,
+    stock.map((plate) => ({ ...plate, name: plate.material })),
+    (meant, indexes) => {
+      const doubted = indexes?.map((index) => stock[index]) ?? stock;
+      takeAsIn(
+        meant,
+        doubted.map(({ material }) => plateFor(material ?? "")),
+      );
+      refresh();
+    },
+  );
 
 /** Files dropped on the view, and tables pasted into it, go to the preview. */
 function takeLists(view, signal) {
@@ -149,7 +197,7 @@ export async function plannerView({ signal }) {
     const faults = (error.errors ?? []).map(({ field, cause }) => ({
       // The cause of a match's fault names it.
       field: field.replace(/^problem\.?/, "").replace(/^matches.*/, ""),
-      cause,
+      cause: withFractions(cause, draft.unit),
     }));
     const cells = faults.flatMap(({ field, cause }) => {
       const [, index, column] = PART_FIELD.exec(field) ?? [];
@@ -170,7 +218,10 @@ export async function plannerView({ signal }) {
       if (!rows.length) throw new Error("The list is empty. Type a part, or load the example.");
       readForm(head);
       const values = readForm(side);
-      await action(readLines(rows, source.kind === "inventory" ? source.materials : null), values);
+      const lines = readLines(rows, source.kind === "inventory" ? source.materials : null);
+      if (!(await confirmParts(rows, lines))) return;
+      if (source.kind === "size" && !(await confirmPlates(readPlates(values)))) return;
+      await action(lines, values);
     } catch (error) {
       showFaults(error, rows);
     }

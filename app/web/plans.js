@@ -9,7 +9,7 @@ import { orderTitle } from "./whose.js";
 
 const NAMED_ORDERS = 3;
 
-function ordersCell(plan, search) {
+function nameCell(plan, search) {
   const { id, orders, order_count } = plan;
   const named = orders.slice(0, NAMED_ORDERS);
   const others = order_count - named.length;
@@ -23,8 +23,14 @@ function ordersCell(plan, search) {
         .sort();
   const href = `#/plans/${id}${search ? `?${new URLSearchParams({ search })}` : ""}`;
   return [
-    h("a", { href }, title || "Cut list on a plate size"),
-    h("small", {}, [customers, due && `due ${day(due)}`].filter(Boolean).join(" · ")),
+    h("a", { href }, plan.name ?? (title || "Cut list on a plate size")),
+    h(
+      "small",
+      {},
+      [plan.name && (title || "on a plate size"), customers, due && `due ${day(due)}`]
+        .filter(Boolean)
+        .join(" · "),
+    ),
   ];
 }
 
@@ -38,7 +44,7 @@ function filters(query) {
   const search = h("input.search", {
     type: "search",
     maxlength: terms.longest_name,
-    placeholder: "Order, customer or part",
+    placeholder: "Name, customer or part",
     "aria-label": "Search the plans",
     value: query.get("search") ?? "",
     oninput: () => search.value || set("search", ""),
@@ -61,7 +67,7 @@ export async function plansView({ query }) {
     api.page("v1/jobs", { status: "queued" }),
   ]);
   const rows = items.map(({ status, gap, summary, ...plan }) => [
-    ordersCell(plan, query.get("search")),
+    nameCell(plan, query.get("search")),
     when(plan.created_at),
     [
       planBadge({ state: plan.state, stale: plan.stale }),
@@ -99,15 +105,12 @@ export async function plansView({ query }) {
       ? h(
           "div.card.flush.plan-list",
           {},
-          table(
-            ["Orders", "Made", "State", "Proof", "#Parts", "#Sheets", "#Cycles", "#Yield"],
-            rows,
-          ),
+          table(["Plan", "Made", "State", "Proof", "#Parts", "#Sheets", "#Cycles", "#Yield"], rows),
         )
       : empty(
           "No plans here",
           query.get("search")
-            ? "No plan has an order, a customer or a part of this name."
+            ? "No plan, order, customer or part has this name."
             : "Enter a cut list, or load the example, and plan it.",
           button("Enter a cut list", () => go("/"), "primary"),
         ),

@@ -11,6 +11,7 @@ import { ask } from "./forms.js";
 /** @typedef {{item: number | null, cause: string, unit: Unit | null}} Doubt */
 
 const MOST_SHOWN = 8; // doubts; more would push the buttons out of the dialog
+const UNIT_NAMES = { mm: "millimetres", cm: "centimetres", m: "metres", in: "inches" };
 const CONFIRMED = "offcut.confirmed";
 
 /** @type {(kind: Kind, unit: Unit, items: Item[]) => Promise<Doubt[]>} */
@@ -55,7 +56,8 @@ export async function confirmSizes(kind, unit, items, reread) {
       doubts.length > MOST_SHOWN && h("p", {}, `And ${doubts.length - MOST_SHOWN} more.`),
     ],
     dismiss: "Go back",
-    other: meant && reread ? { text: `They are in ${meant}`, submit: () => meant } : false,
+    other:
+      meant && reread ? { text: `They are in ${UNIT_NAMES[meant]}`, submit: () => meant } : false,
     confirm: "They are right",
   });
   if (answer === true)

@@ -51,7 +51,7 @@ function wording(shop, pattern, codes) {
     if (step.off != null)
       return {
         title: `Trim piece ${step.piece}`,
-        figure: step.fence ? `to ${size(step.fence, unit)}` : `${exactSize(step.off, unit)} off`,
+        figure: step.fence ? `to ${size(step.fence, unit)}` : `by ${exactSize(step.off, unit)}`,
         lines: [
           `Take ${exactSize(step.off, unit)} off the ${step.edge} edge, the blade included.`,
           step.gives.kind !== "piece" && `Gives ${named(step.gives)}.`,

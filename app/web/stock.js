@@ -3,24 +3,17 @@
 import * as api from "./api.js";
 import { convertedBands } from "./banding.js";
 import { button, fill, focusOn, h, refresh } from "./dom.js";
-import { draft, isBlank, plateFor } from "./draft.js";
-import { counted, sizes } from "./figures.js";
+import { draft, namedMaterials, plateFollowing, plateFor } from "./draft.js";
+import { counted, sizeText, sizes } from "./figures.js";
 import { checkField, folded, numberField, row, select, selectField, sizeField } from "./forms.js";
 import { STAGES, addMaterial, materialsByCode } from "./materials.js";
 import { addPlates } from "./plates.js";
 import { LIMITS, limitFields } from "./saw_limits.js";
+import { materialKey, spellings } from "./spelling.js";
 import { converted, sizeOrNull } from "./units.js";
 
 const ORDERS_FOR_BANDS = 10; // each comes with all its lines
 const NO_SIZES = ["cost", "book", "cycle_cost", "cut_cost"];
-
-/** The materials that the rows name, with "" for those that name none. */
-export function namedMaterials() {
-  const named = new Set(
-    draft.rows.filter((row) => !isBlank(row)).map((row) => row.material.trim()),
-  );
-  return named.size ? [...named] : [""];
-}
 
 const into = (object, key) => ({
   oninput: ({ target }) =>
@@ -31,13 +24,17 @@ function typedPlates() {
   const { saw, unit } = draft;
   const field = (label, name, object, more) => {
     const key = name.split(".").at(-1);
-    return (NO_SIZES.includes(key) ? numberField : sizeField)(label, name, object[key], {
+    const isSize = !NO_SIZES.includes(key);
+    const value = isSize ? sizeText(object[key], unit) : object[key];
+    return (isSize ? sizeField : numberField)(label, name, value, {
       ...into(object, key),
       "data-unit": unit,
       ...more,
     });
   };
   const codes = namedMaterials();
+  const stages =
+    STAGES.includes(Number(saw.stages)) || !saw.stages ? STAGES : [saw.stages, ...STAGES];
   const required = { required: true };
   return [
     codes.map((code, index) => [
@@ -57,7 +54,7 @@ function typedPlates() {
     row(
       field("Kerf", "saw.kerf", saw, required),
       field("Edge trim", "saw.trim", saw, required),
-      selectField("Stages", "saw.stages", STAGES, saw.stages, into(saw, "stages")),
+      selectField("Stages", "saw.stages", stages, saw.stages, into(saw, "stages")),
     ),
     folded(
       "Books, costs and oversize",
@@ -136,6 +133,11 @@ export class Source {
     return draft.source ?? (this.materials.size ? "inventory" : "size");
   }
 
+  /** Those whose spelling the list's materials take. */
+  get #codes() {
+    return this.kind === "inventory" ? [...this.materials.keys()] : [];
+  }
+
   /** The bandings of this list and of the latest orders, in the list's unit. */
   async usedBands() {
     this.#latest ??= (await api.page("v1/orders", { limit: ORDERS_FOR_BANDS })).items;
@@ -150,7 +152,8 @@ export class Source {
 
   /** What is milled off a row's parts, in the list's unit. */
   millingOf(row) {
-    const material = this.materials.get(row.material.trim() || draft.material);
+    const [code] = spellings([row.material], this.#codes).values();
+    const material = this.materials.get(code || draft.material);
     const usual = (key) =>
       this.kind === "size"
         ? (sizeOrNull(draft.saw[key], draft.unit) ?? 0)
@@ -165,14 +168,19 @@ export class Source {
 
   /** Only when something that it shows has changed, so that typing keeps its focus. */
   draw() {
-    const state = JSON.stringify([this.kind, draft.unit, draft.material, namedMaterials()]);
+    const state = JSON.stringify([
+      this.kind,
+      draft.unit,
+      draft.material,
+      namedMaterials(this.#codes),
+    ]);
     if (state !== this.#drawn)
       fill(this.element, this.kind === "size" ? typedPlates() : this.#inventory());
     this.#drawn = state;
   }
 
   #inventory() {
-    const named = namedMaterials();
+    const named = namedMaterials(this.#codes);
     const choose = ({ target }) => {
       draft.material = target.value;
       this.draw();
@@ -255,8 +263,10 @@ export class Source {
       {
         "aria-label": `Replace ${code} by`,
         onchange({ target }) {
-          for (const row of draft.rows)
-            if (row.material.trim() === code) row.material = target.value;
+          const rows = draft.rows.filter((row) => materialKey(row.material) === materialKey(code));
+          const movePlate = plateFollowing(rows[0]);
+          for (const row of rows) row.material = target.value;
+          movePlate();
           refresh();
         },
       },

@@ -3,23 +3,23 @@
 import * as api from "./api.js";
 import { convertedBands } from "./banding.js";
 import { h, messageOf } from "./dom.js";
-import { draft, isAsStored, tieTo } from "./draft.js";
+import { draft, isAsStored, materialsMeant, namedMaterials, tieTo, tieToEarlier } from "./draft.js";
 import { readNumber } from "./figures.js";
 import { Faults, ask } from "./forms.js";
 import { startJob } from "./job.js";
 import { orderName, planOrders } from "./lists.js";
 import { readMatches } from "./matches.js";
 import { limitsOf } from "./saw_limits.js";
-import { namedMaterials } from "./stock.js";
 import { converted, readSize } from "./units.js";
 
 /**
  * The rows as order lines. With `materials`, each must be one of them.
  * @param {import("./draft.js").Row[]} rows
- * @param {Map<string | null, unknown> | null} materials
+ * @param {Map<any, unknown> | null} materials
  */
 export function readLines(rows, materials) {
   const errors = [];
+  const meant = materialsMeant([...(materials?.keys() ?? [])]);
   const lines = rows.map((row, index) => {
     const refuse = (column, cause) =>
       void errors.push({ field: `parts[${index}].${column}`, cause });
@@ -40,7 +40,7 @@ export function readLines(rows, materials) {
       length: number("length", row.length),
       width: number("width", row.width),
       quantity: number("quantity", row.quantity.trim() || "1"),
-      material: row.material.trim() || (materials && draft.material) || null,
+      material: meant.get(row.material) || (materials && draft.material) || null,
       can_rotate: row.can_rotate ? row.can_rotate === "true" : null,
       banding: row.banding,
       sizes: row.sizes,
@@ -63,15 +63,22 @@ export function readLines(rows, materials) {
   return lines;
 }
 
-export async function planOnTypedPlates(lines, values) {
-  const stock = namedMaterials().map((code, index) => ({
-    id: `plate-${index + 1}`,
+/** The typed plates, as the stock of a Problem. */
+export const readPlates = (values) =>
+  namedMaterials().map((code, index, codes) => ({
+    id: code || (codes.length > 1 ? "Plate for the other rows" : "Plate"), // the service's refusals quote it
     name: code || "Plate",
     material: code || null,
     ...Object.fromEntries(
       ["length", "width", "cost"].map((key) => [key, values[`stock[${index}].${key}`]]),
     ),
   }));
+
+/** A job stores nothing that could double, so a changed request just starts another. */
+const evenIfChanged = (start) =>
+  start().catch((error) => (error.code === "stored_before" ? start() : Promise.reject(error)));
+
+export async function planOnTypedPlates(lines, values) {
   const [min_length, min_width] = [values["leftovers.min_length"], values["leftovers.min_width"]];
   const { problem, measure } = await api.post("v1/problems/preview", {
     unit: draft.unit,
@@ -80,7 +87,7 @@ export async function planOnTypedPlates(lines, values) {
     oversize: values.oversize ?? 0,
     premill: values.premill ?? 0,
     rotate: draft.rotate,
-    stock,
+    stock: readPlates(values),
     saw: {
       kerf: values["saw.kerf"],
       trim: values["saw.trim"],
@@ -95,7 +102,11 @@ export async function planOnTypedPlates(lines, values) {
         ? null
         : { min_length, min_width, last_sheet_only: values["leftovers.last_sheet_only"] },
   });
-  return startJob({ problem: { ...problem, time_limit: Number(draft.time_limit) } }, measure);
+  const request = {
+    name: draft.name.trim() || null,
+    problem: { ...problem, time_limit: Number(draft.time_limit) },
+  };
+  return evenIfChanged(() => startJob(request, measure));
 }
 
 function inUnit(unit, line) {
@@ -111,11 +122,38 @@ function inUnit(unit, line) {
   };
 }
 
+const pathOf = ({ id }) => api.at`v1/orders/${id}`;
+const gotNoReply = (error) => error instanceof api.ApiError && error.unanswered;
+
+/**
+ * Stores a new order, or with a `tie` replaces that one.
+ * @param {object} body
+ * @param {import("./draft.js").Tie | null} tie
+ */
+async function send(body, tie = null) {
+  draft.unanswered = structuredClone({ body, tie });
+  try {
+    const order = await (tie ? api.patch(pathOf(tie), body, tie.tag) : api.post("v1/orders", body));
+    draft.unanswered = null;
+    // A job names only its order, so one whose reply was lost would pass for a job of these parts.
+    api.forgetUnanswered("v1/jobs");
+    return order;
+  } catch (error) {
+    if (!gotNoReply(error)) draft.unanswered = null;
+    throw error;
+  }
+}
+
+/** Repeats the request that got no reply, to learn which order it made. Null if it is refused. */
+const repeat = ({ body, tie }) =>
+  send(body, tie).catch((error) =>
+    gotNoReply(error) || error.code === "stored_before" ? Promise.reject(error) : null,
+  );
+
 /** Asks whether the list replaces its order, unless that is what it was opened for. */
-async function storeTied(tie, body, create) {
-  const path = api.at`v1/orders/${tie.id}`;
-  const stored = await api.get(path);
-  const replace = () => api.patch(path, body, tie.tag);
+async function storeTied(tie, body) {
+  const stored = await api.get(pathOf(tie));
+  const [create, replace] = [() => send(body), () => send(body, tie)];
   const mayChange = stored.state === "open" && api.tagOf(stored) === tie.tag;
   if (mayChange && isAsStored()) return stored;
   if (mayChange && tie.editing && body.name === tie.name) return replace();
@@ -144,13 +182,22 @@ export async function storeOrder(lines, materials) {
     parts: lines.map((line) => inUnit(materials.get(line.material).unit, line)),
     matches: readMatches(),
   };
-  const create = () => api.post("v1/orders", body);
-  const order = await (draft.order ? storeTied(draft.order, body, create) : create());
+  const lost = draft.unanswered;
+  const earlier = lost && (await repeat(lost));
+  if (earlier) (JSON.stringify(lost.body) === JSON.stringify(body) ? tieTo : tieToEarlier)(earlier);
+  const order = await (draft.order ? storeTied(draft.order, body) : send(body));
   if (order) tieTo(order);
   return order?.id;
 }
 
 export async function planFromInventory(lines, materials) {
   const id = await storeOrder(lines, materials);
-  if (id) await planOrders([id]);
+  if (!id) return;
+  try {
+    await evenIfChanged(() => planOrders([id]));
+  } catch (error) {
+    // To the planner the press has failed, so a mended list is the same order.
+    if (draft.order) draft.order.editing = true;
+    throw error;
+  }
 }

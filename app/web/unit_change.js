@@ -1,54 +1,81 @@
-// Giving a list that has sizes another unit.
+// Giving a list another unit.
 
 import { convertedBands } from "./banding.js";
 import { h } from "./dom.js";
-import { draft, setUnit } from "./draft.js";
+import { draft, namedMaterials, setUnit } from "./draft.js";
 import { size } from "./figures.js";
 import { ask } from "./forms.js";
-import { LIMITS } from "./saw_limits.js";
-import { converted, sizeOrNull } from "./units.js";
+import { doubtsOf } from "./plausibility.js";
+import { SIDES, convertedStock, findPlate, isTyped } from "./typed_stock.js";
+import { converted, retyped, sizeOrNull } from "./units.js";
 
-const SIDES = ["length", "width"];
-const SAW_SIZES = ["kerf", "trim", "min_length", "min_width", "oversize", "premill", ...LIMITS];
+/** @import { Row } from "./draft.js" */
+/** @import { Unit } from "./terms.js" */
 
-function convertDraft(unit) {
-  const from = draft.unit;
-  const convert = (value) => value && converted(value, from, unit);
-  function retyped(fields, keys) {
-    const copy = { ...fields };
-    for (const key of keys) {
-      const value = sizeOrNull(fields[key], from);
-      if (value) copy[key] = size(convert(value), unit);
-    }
-    return copy;
-  }
-  Object.assign(draft, {
-    unit,
-    rows: draft.rows.map((row) => ({
-      ...retyped(row, SIDES),
-      banding: convertedBands(row.banding, convert),
-      oversize: convert(row.oversize),
-      premill: convert(row.premill),
-    })),
-    plates: draft.plates.map((plate) => retyped(plate, SIDES)),
-    saw: retyped(draft.saw, SAW_SIZES),
-  });
+/**
+ * A band of 2 mm is no band of 2 in, whatever unit the part's own numbers were meant in.
+ * @type {(row: Row, from: Unit, to: Unit) => Row}
+ */
+function withEdgesIn(row, from, to) {
+  const convert = (value) => value && converted(value, from, to);
+  const banding = convertedBands(row.banding, convert);
+  return { ...row, banding, oversize: convert(row.oversize), premill: convert(row.premill) };
 }
 
+/** @type {(row: Row, from: Unit, to: Unit) => Row} */
+export const convertedRow = (row, from, to) =>
+  from === to ? row : retyped(withEdgesIn(row, from, to), SIDES, from, to);
+
+/** The typed plates that make sense only in `unit`, such as 96 × 48 in a list that is still in mm. */
+async function platesTypedIn(unit) {
+  const sideOf = (plate, side) => sizeOrNull(plate[side], draft.unit) ?? 0;
+  const plates = namedMaterials()
+    .flatMap((code) => findPlate(draft.plates, code) ?? [])
+    .filter((plate) => isTyped(plate, draft.unit) && SIDES.every((side) => sideOf(plate, side)));
+  const items = plates.map((p) => ({ length: sideOf(p, "length"), width: sideOf(p, "width") }));
+  const doubts = items.length ? await doubtsOf("plates", draft.unit, items).catch(() => []) : [];
+  return plates.filter((_, index) =>
+    doubts.some((doubt) => doubt.unit === unit && (doubt.item ?? index) === index),
+  );
+}
+
+/**
+ * The parts' lengths and widths were meant in this unit. All else keeps its real size.
+ * @param {Unit} unit
+ */
+export async function keepNumbersIn(unit) {
+  if (unit === draft.unit) return;
+  const ahead = await platesTypedIn(unit);
+  draft.rows = draft.rows.map((row) => withEdgesIn(row, draft.unit, unit));
+  setUnit(unit, ahead);
+}
+
+/** @param {Unit} unit */
+function convertTo(unit) {
+  const rows = draft.rows.map((row) => convertedRow(row, draft.unit, unit));
+  Object.assign(draft, { ...convertedStock(draft, unit), rows, unit });
+}
+
+/** @param {Unit} unit */
 export async function changeUnit(unit) {
   const from = draft.unit;
   const typed = draft.rows.flatMap((row) => [row.length, row.width]);
   const example = typed.map((text) => sizeOrNull(text, from)).find(Boolean);
-  if (!example) return setUnit(unit);
+  if (!example) return keepNumbersIn(unit);
   const [same, kept] = [converted(example, from, unit), example].map((n) => size(n, unit));
   await ask({
     title: `Change the list from ${from} to ${unit}?`,
     body: [
       h("p", {}, `If you convert, ${size(example, from)} ${from} becomes ${same} ${unit}.`),
       h("p", {}, `If you keep the numbers, it becomes ${kept} ${unit}.`),
+      h(
+        "p.muted",
+        {},
+        "Either way, bands and the plate and saw that you typed keep their real sizes.",
+      ),
     ],
-    other: { text: "Keep the numbers", submit: () => setUnit(unit) },
+    other: { text: "Keep the numbers", submit: () => keepNumbersIn(unit) },
     confirm: "Convert",
-    submit: () => convertDraft(unit),
+    submit: () => convertTo(unit),
   });
 }

@@ -1,6 +1,6 @@
 // Sizes that are typed with a unit, or carried into another.
 
-import { readNumber, rounded } from "./figures.js";
+import { readNumber, rounded, size as asText } from "./figures.js";
 import { terms } from "./terms.js";
 
 /** @import { Unit } from "./terms.js" */
@@ -39,4 +39,17 @@ export function sizeOrNull(typed, unit) {
   } catch {
     return null;
   }
+}
+
+/**
+ * A copy in which the sizes under these keys are written in another unit. What is no size stays.
+ * @type {<T extends object>(fields: T, keys: string[], from: Unit, to: Unit) => T}
+ */
+export function retyped(fields, keys, from, to) {
+  const copy = { ...fields };
+  for (const key of keys) {
+    const value = sizeOrNull(fields[key], from);
+    if (value) copy[key] = asText(converted(value, from, to), to);
+  }
+  return copy;
 }

@@ -71,3 +71,16 @@ def lose_reply(page, pattern, status=None, arrives=True):
         page.unroute(pattern, lose)
 
     page.route(pattern, lose)
+
+
+def paste(page, text):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    cell(page, "Name", 1).click()
+    page.evaluate("text => navigator.clipboard.writeText(text)", text)
+    page.keyboard.press("ControlOrMeta+V")
+    confirm(page, "Add to the cut list")
+
+
+def save(page):
+    press(page, "Save as an order for later")
+    expect(page.get_by_role("heading", level=1)).to_have_text("Orders")

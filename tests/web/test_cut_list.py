@@ -9,8 +9,10 @@ from tests.web.planner import (
     confirm,
     fill_in,
     needs_chromium,
+    paste,
     plan_the_cuts,
     press,
+    save,
     type_rows,
     visit,
 )
@@ -36,19 +38,6 @@ def page(oak, page):
 
 def cut_size(page, row):
     return page.locator(".grid .cut").nth(row - 1)
-
-
-def paste(page, text):
-    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    cell(page, "Name", 1).click()
-    page.evaluate("text => navigator.clipboard.writeText(text)", text)
-    page.keyboard.press("ControlOrMeta+V")
-    confirm(page, "Add to the cut list")
-
-
-def save(page):
-    press(page, "Save as an order for later")
-    expect(page.get_by_role("heading", level=1)).to_have_text("Orders")
 
 
 def test_a_pasted_door_finishes_at_the_width_typed_over_it(page, oak):
