@@ -3,7 +3,7 @@
 import * as api from "./api.js";
 import { convertedBands } from "./banding.js";
 import { button, fill, focusOn, h, refresh } from "./dom.js";
-import { draft, namedMaterials, plateFollowing, plateFor } from "./draft.js";
+import { draft, isBlank, namedMaterials, plateFollowing, plateFor } from "./draft.js";
 import { counted, sizeText, sizes } from "./figures.js";
 import { checkField, folded, numberField, row, select, selectField, sizeField } from "./forms.js";
 import { STAGES, addMaterial, materialsByCode } from "./materials.js";
