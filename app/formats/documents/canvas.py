@@ -10,7 +10,7 @@ from reportlab.lib.colors import Color, HexColor
 from reportlab.pdfgen.canvas import Canvas
 
 from app.formats.abridging import Names, abridged
-from app.formats.documents.fonts import note_missing, runs_of
+from app.formats.documents.fonts import note_missing, runs_of, widths_of
 from app.formats.documents.job import Job
 from app.formats.lettering import one_line
 from app.formats.shapes import INK, MUTED, WASTE, Box, Shape, Stroke, Text
@@ -42,7 +42,7 @@ def _colour(colour: str) -> Color:
 
 
 def width_of(text: str, type_size: float, bold: bool = False) -> float:
-    return float(sum(font.stringWidth(run, type_size) for font, run in runs_of(text, bold)))
+    return sum(widths_of(text, bold)) * type_size
 
 
 def wrap(text: str, room: float, type_size: float, bold: bool = False) -> list[str]:
@@ -97,8 +97,8 @@ def _outside_numbers(text: str, end: int) -> int:
 
 
 def _fitting(text: str, room: float, type_size: float, bold: bool) -> int:
-    for at, letter in enumerate(text):
-        room -= width_of(letter, type_size, bold)
+    for at, width in enumerate(widths_of(text, bold)):
+        room -= width * type_size
         if room < 0:
             return at
     return len(text)

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
-from itertools import groupby
+from itertools import groupby, repeat
 from pathlib import Path
 
 import font_roboto
@@ -84,6 +84,12 @@ def runs_of(text: str, bold: bool) -> tuple[tuple[TTFont, str], ...]:
     return _runs(text, bold, setting.further if setting else None)
 
 
+def widths_of(text: str, bold: bool) -> Iterator[float]:
+    """Of each letter, in ems."""
+    setting = _current.get(None)
+    return map(_width, text, repeat(bold), repeat(setting.further if setting else None))
+
+
 def note_missing(text: str) -> None:
     """For text that is really printed, and not only measured."""
     if not text.isascii() and (setting := _current.get(None)):
@@ -102,6 +108,12 @@ def _runs(text: str, bold: bool, further: TTFont | None) -> tuple[tuple[TTFont, 
         (font, "".join(letters)) if font else (_ROBOTO[bold], "?" * len(list(letters)))
         for font, letters in groupby(text, lambda letter: _font_for(letter, bold, further))
     )
+
+
+@lru_cache(maxsize=16384)
+def _width(letter: str, bold: bool, further: TTFont | None) -> float:
+    ((font, shown),) = _runs(letter, bold, further)
+    return float(font.stringWidth(shown, 1))
 
 
 @lru_cache(maxsize=16384)

@@ -163,6 +163,8 @@ class _Printer:
         self.pdf = Pdf("Labels", *paper.page)
         self.scale = min(paper.label[0] / DESIGN_ACROSS, paper.label[1] / DESIGN_DOWN)
         self.across, self.down = (side / self.scale for side in paper.label)
+        self.room = self.across - PAD - CORNER - 1  # for text
+        self.texts: dict[object, list[Shape]] = {}  # laid out once for all copies of a part
         self.dashes = band_dashes(job.problem)
         self.codes: dict[str, str] = {}  # each QR code is stored once, however often it is shown
 
@@ -185,7 +187,14 @@ class _Printer:
         canvas.restoreState()
 
     def _words(self, sticker: Sticker) -> list[Shape]:
-        room, y, bottom = self.across - PAD - CORNER - 1, PAD - 1.5, self.down - PAD
+        key = sticker.title, sticker.sizes, tuple(sticker.lines), tuple(sticker.data)
+        if key not in self.texts:
+            self.texts[key] = self._text(sticker)
+        size = shrunk(sticker.where, self.room, 6.5)
+        return [*self.texts[key], Text(PAD, self.down - PAD, sticker.where, size)]
+
+    def _text(self, sticker: Sticker) -> list[Shape]:
+        room, y, bottom = self.room, PAD - 1.5, self.down - PAD
         chosen = self.job.options.label_fields is not None
         entries = Entries(
             sticker.lines, sticker.data, len(sticker.data) if chosen else sticker.vital
@@ -208,7 +217,7 @@ class _Printer:
         if figures.ABOUT in sticker.sizes + "".join(sticker.lines):
             note = figures.rounding_note(self.job.unit, self.job.options.fraction)
             shapes.append(Text(PAD, bottom + 5, note, 4.5))
-        return [*shapes, Text(PAD, bottom, sticker.where, shrunk(sticker.where, room, 6.5))]
+        return shapes
 
     def _diagram(self, placed: PlacedPart, grain: bool, halved: bool = False) -> list[Shape]:
         """The part as it lies in the pattern's drawing, with its bands and the sheet's grain."""
