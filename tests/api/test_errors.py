@@ -125,4 +125,4 @@ def test_what_is_not_there_is_a_404(offcut, method, route, unknown):
 def test_a_wrong_method_is_a_405(offcut):
     reply = offcut.http.delete("/healthz")
     assert error_of(reply, 405)["code"] == "method_not_allowed"
-    assert reply.headers["Allow"] == "GET"
+    assert reply.headers["Allow"] == "GET, HEAD"
