@@ -61,8 +61,7 @@ async def _window(
     ] = None,
     limit: Annotated[int, Query(ge=1, le=500, description="The most items on a page.")] = 50,
 ) -> Window:
-    last_id, until = read_cursor(cursor) if cursor else (None, None)
-    return Window(last_id, limit, updated_until=until)
+    return read_cursor(cursor, limit) if cursor else Window(limit=limit)
 
 
 def _in_utc(moment: datetime) -> datetime:

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field, ValidationInfo, field_validator
 
-from app.domain.problem import LARGEST_QUANTITY, Flag, LeftoverRules, Name, Saw
+from app.domain.problem import LARGEST_QUANTITY, Flag, Input, LeftoverRules, Name, Saw
 from app.domain.records import Figure, Record, Referenced, sent_back_as
 from app.domain.units import LARGEST_AMOUNT, MILLIMETRES, Allowance, Amount, Size, Unit, exact, show
 
@@ -90,6 +90,13 @@ class NewMaterial(MaterialSettings):
 
     code: Name
     """What plates, leftovers and parts call it."""
+
+
+class Renaming(Input):
+    """Another code for a material."""
+
+    code: Name
+    """The new code. No other material may have it, in any case or spacing."""
 
 
 @sent_back_as(MaterialSettings, NewMaterial)

@@ -5,6 +5,7 @@ from typing import Literal
 
 from pydantic import Field, computed_field
 
+from app.domain.material import NewMaterial
 from app.domain.problem import Count, Defect, Defects, Input, Name, Quantity
 from app.domain.records import Figure, Record, Referenced, sent_back_as, unchanged
 from app.domain.units import Amount, Size
@@ -33,6 +34,26 @@ class NewPlate(Referenced):
     """Where they lie."""
     defects: Defects = Field(default_factory=list)
     """The flaws of a single sheet, so only with a `quantity` of 1."""
+
+
+class FirstPlate(Input):
+    """Plates that are stored together with their material."""
+
+    length: Size
+    """Along the grain, whichever side is longer."""
+    width: Size
+    """Across the grain."""
+    quantity: Quantity | None = None
+    """Sheets on hand. Null: no limit, they are bought on demand."""
+    cost: Amount | None = None
+    """Of one sheet. Without it, the sheet is priced by its area."""
+
+
+class StockedMaterial(NewMaterial):
+    """A new material with its first plates, stored all or none."""
+
+    plates: list[FirstPlate] = Field(default_factory=list, max_length=100)
+    """Its plate sizes."""
 
 
 class PlateChange(Referenced):

@@ -1,4 +1,4 @@
-"""The ledger. Movements are only ever appended."""
+"""The ledger. Movements are only ever appended; only their material's code can change."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass

@@ -2,13 +2,23 @@
 
 from collections.abc import Iterable
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection, delete, insert, select, update
 
 from app.domain.material import Material
 from app.store import records
+from app.store.clock import stamp
+from app.store.ids import new_id
 from app.store.paging import Page, Window, fetch_page
 from app.store.records import Values
-from app.store.tables import leftovers, materials, order_lines, plates
+from app.store.tables import (
+    leftovers,
+    materials,
+    movement_totals,
+    movements,
+    order_lines,
+    orders,
+    plates,
+)
 
 
 def add(connection: Connection, values: Values) -> None:
@@ -17,6 +27,29 @@ def add(connection: Connection, values: Values) -> None:
 
 def change(connection: Connection, material: Material, values: Values) -> None:
     records.change(connection, materials, [material.id], values)
+
+
+def rename(connection: Connection, material: Material, code: str) -> None:
+    """Foreign keys point at the code and do not cascade, so all moves over to a copy of the row."""
+    old, moment, interim = material.code, stamp(connection), new_id("material")
+    row = connection.execute(select(materials).where(materials.c.code == old)).mappings().one()
+    connection.execute(insert(materials).values({**row, "id": interim, "code": code}))
+    ordered = select(order_lines.c.order_id).where(order_lines.c.material == old)
+    for table, rows in (
+        (orders, orders.c.id.in_(ordered)),
+        (plates, plates.c.material == old),
+        (leftovers, leftovers.c.material == old),
+    ):
+        changed = {"version": table.c.version + 1, "updated_at": moment}
+        connection.execute(update(table).where(rows).values(changed))
+    for table in (plates, leftovers, order_lines, movements, movement_totals):
+        connection.execute(update(table).where(table.c.material == old).values(material=code))
+    connection.execute(delete(materials).where(materials.c.code == old))
+    records.change(connection, materials, [interim], {"id": material.id})
+
+
+def codes(connection: Connection) -> list[str]:
+    return list(connection.scalars(select(materials.c.code)))
 
 
 def find(connection: Connection, codes: Iterable[str]) -> dict[str, Material]:

@@ -71,6 +71,7 @@ def page(
     due_from: date | None = None,
     due_to: date | None = None,
     search: str | None = None,
+    by_due: bool = False,
     **wanted: object,
 ) -> Page[Order]:
     query = select(orders).where(*records.matching(orders, **wanted))
@@ -82,7 +83,8 @@ def page(
         query = query.where(orders.c.due <= due_to)
     for word in (search or "").split():
         query = query.where(mentions(word))
-    heads: Page[Values] = fetch_page(connection, query, orders.c.id, window, dict)
+    day = orders.c.due if by_due else None
+    heads: Page[Values] = fetch_page(connection, query, orders.c.id, window, dict, day)
     return Page(_with_lines(connection, heads.items), heads.next)
 
 

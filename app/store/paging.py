@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from typing import Any, Generic, TypeVar
 
-from sqlalchemy import Column, Connection, Select
+from sqlalchemy import Column, ColumnElement, Connection, Select
 
 from app.store.ids import is_id
 
@@ -24,6 +24,10 @@ class Window:
     updated_until: datetime | None = None
     """The same for all pages of one reading, so that none shows a change later than one that an
     earlier page has missed."""
+    by_day: bool = False
+    """Whether the cursor is one of a list by day."""
+    cursor_day: date | None = None
+    """In a list by day, that of the last row seen; None if it had none."""
 
 
 @dataclass(frozen=True)
@@ -38,29 +42,52 @@ def fetch_page(
     id_column: Column[str],
     window: Window,
     record: Callable[..., T],
+    by_day: Column[date] | None = None,
 ) -> Page[T]:
-    """`record` is called with each row's columns by name."""
+    """`record` is called with each row's columns by name.
+
+    `by_day` lists the earliest first instead, rows without a day last, and equals by age.
+    """
     if window.cursor is not None:
-        query = query.where(id_column < window.cursor)
+        query = query.where(_after_cursor(window, id_column, by_day))
     columns = id_column.table.c
     changed_at = columns.updated_at if "updated_at" in columns else columns.created_at
     if window.updated_since is not None:
         query = query.where(changed_at >= window.updated_since)
     if window.updated_until is not None:
         query = query.where(changed_at <= window.updated_until)
-    query = query.order_by(id_column.desc()).limit(window.limit + 1)
+    order = [id_column.desc()] if by_day is None else [by_day.nulls_last(), id_column]
+    query = query.order_by(*order).limit(window.limit + 1)
     rows = connection.execute(query).mappings().all()
     shown = rows[: window.limit]
     cursor = _cursor(shown[-1][id_column], window) if len(rows) > window.limit else None
+    if cursor and by_day is not None:
+        cursor += f"~{shown[-1][by_day] or ''}"
     return Page([record(**row) for row in shown], cursor)
 
 
-def read_cursor(text: str) -> tuple[str, datetime | None]:
-    """The last id seen, and the reading's `updated_until`. Raises ValueError."""
-    last_id, dot, until = text.partition(".")
+def read_cursor(text: str, limit: int = Window.limit) -> Window:
+    """The page that follows. Raises ValueError."""
+    position, tilde, day = text.partition("~")
+    last_id, dot, until = position.partition(".")
     if not is_id(last_id):
         raise ValueError(text)
-    return last_id, datetime.strptime(until, _UNTIL).replace(tzinfo=UTC) if dot else None
+    return Window(
+        last_id,
+        limit,
+        updated_until=datetime.strptime(until, _UNTIL).replace(tzinfo=UTC) if dot else None,
+        by_day=bool(tilde),
+        cursor_day=date.fromisoformat(day) if day else None,
+    )
+
+
+def _after_cursor(
+    window: Window, id_column: Column[str], day: Column[date] | None
+) -> ColumnElement[bool]:
+    if day is None:
+        return id_column < window.cursor
+    tied = (day == window.cursor_day) & (id_column > window.cursor)
+    return tied if window.cursor_day is None else tied | (day > window.cursor_day) | day.is_(None)
 
 
 def _cursor(last_id: str, window: Window) -> str:

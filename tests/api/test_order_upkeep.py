@@ -80,3 +80,16 @@ def test_what_was_never_cut_is_not_reopened(shop, spoiled, field):
     order = shop.order()
     assert fields_of(reopen(shop, order, 422, **spoiled)) == [field]
     assert shop.now(order) == order
+
+
+def test_orders_are_sorted_by_due_date_over_all_pages(shop):
+    days = [None, "2030-03-01", "2030-01-01", None, "2030-03-01", "2030-02-01"]
+    ids = [shop.change(shop.order(), due=day)["id"] for day in days]
+    found, wanted = [], {"material": shop.code, "limit": 1, "cursor": ""}
+    while wanted["cursor"] is not None:
+        page = shop.get("orders", sort="due", **wanted)
+        found += [order["id"] for order in page["items"]]
+        if page["next"]:
+            shop.call("GET", "orders", status=422, cursor=page["next"])
+        wanted["cursor"] = page["next"]
+    assert found == [ids[index] for index in (2, 5, 1, 4, 0, 3)]

@@ -31,6 +31,8 @@ def creations(shop, receiver, n):
         "/v1/imports/plates": {"content": listed},
         "/v1/imports/leftovers": {"content": listed},
         "/v1/jobs": {"json": {"problem": small_order(seed=n)}},
+        "/v1/materials": {"json": {"code": f"elm-{n}", "plates": [{"length": 900, "width": 500}]}},
+        "/v1/materials/{code}/rename": {"json": {"code": f"yew-{n}"}},
         "/v1/materials/bulk": {"json": {"items": [{"code": f"ash-{n}"}]}},
         "/v1/plates": {"json": piece},
         "/v1/plates/bulk": {"json": {"items": [piece, piece]}},
@@ -55,7 +57,7 @@ def test_every_creation_is_replayed_and_refuses_another_body(http, shop, receive
     # Reopening needs a worker to cut the order first, so `test_order_upkeep` replays it.
     assert declared == {*requests, "/v1/orders/{order_id}/parts/reopen"}
     for route, request in requests.items():
-        path, key = route.format(plate_id=plate["id"]), {"Idempotency-Key": route}
+        path, key = route.format(plate_id=plate["id"], code="elm-1"), {"Idempotency-Key": route}
         first = http.post(path, headers=key, **request)
         assert first.is_success, first.text
         before = rows(database)

@@ -1,6 +1,7 @@
 """/v1/materials."""
 
 from typing import Annotated
+from urllib.parse import quote
 
 from fastapi import APIRouter, Path, Response
 
@@ -8,8 +9,9 @@ from app.api.dependencies import ByReference, PageWindow, Retired, TheService
 from app.api.errors import declared
 from app.api.lists import MaterialList, NewMaterials
 from app.api.retries import IfNoneMatch, Preconditions, tagged
-from app.domain.material import Material, MaterialSettings, NewMaterial
+from app.domain.material import Material, MaterialSettings, NewMaterial, Renaming
 from app.domain.problem import Name
+from app.domain.stock import StockedMaterial
 from app.planning.inventory import materials
 from app.planning.versions import Condition
 
@@ -31,6 +33,14 @@ def list_materials(
     return MaterialList(items=page.items, next=page.next)
 
 
+@router.post("", status_code=201)
+def create_material(material: StockedMaterial, response: Response, service: TheService) -> Material:
+    """Create a material with its first plates, all or none. A code that is taken is refused."""
+    stored = materials.create(service, material)
+    response.headers["Location"] = f"{router.prefix}/{quote(stored.code, safe='')}"
+    return tagged(response, stored)
+
+
 @router.post("/bulk", responses=declared(409, 412))
 def put_materials(
     request: NewMaterials, ruled_out: IfNoneMatch, service: TheService
@@ -39,6 +49,17 @@ def put_materials(
     # Passed only if given: the arguments are what a stored idempotency key is compared by.
     condition = [Condition(none_of=ruled_out)] if ruled_out else []
     return MaterialList(items=materials.put(service, request.items, *condition), next=None)
+
+
+@router.post(f"{_ONE}/rename", responses=declared(404, 412))
+def rename_material(
+    code: Code, renaming: Renaming, response: Response, expected: Preconditions, service: TheService
+) -> Material:
+    """Give a material another code, in its stock, its orders and the ledger too.
+
+    Plans keep the code that they were made with, and proposed ones become stale.
+    """
+    return tagged(response, materials.rename(service, code, renaming.code, expected))
 
 
 @router.put(_ONE, responses=declared(404, 409, 412))

@@ -1,6 +1,6 @@
 """/v1/orders."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Path, Query, Response
 
@@ -53,12 +53,20 @@ def list_orders(
             "their name, customer or reference, or in a line's name or id."
         ),
     ] = None,
+    sort: Annotated[
+        Literal["newest", "due"],
+        Query(description="`due`: the earliest due date first, and orders without one last."),
+    ] = "newest",
 ) -> OrderList:
-    """Orders with their lines, newest first."""
+    """Orders with their lines, newest first unless `sort` says otherwise."""
+    if window.cursor and window.by_day != (sort == "due"):
+        raise Invalid(
+            [Fault(("cursor",), "This cursor belongs to a list that is sorted otherwise.")]
+        )
     if due_from and due_to and due_to < due_from:
         raise Invalid([Fault(("due_to",), "Must not lie before `due_from`.")])
     wanted = {"reference": reference, "state": state, "customer": customer, "due": due}
-    page = orders.page(service, window, material, due_from, due_to, search, **wanted)
+    page = orders.page(service, window, material, due_from, due_to, search, sort == "due", **wanted)
     return OrderList(items=page.items, next=page.next)
 
 

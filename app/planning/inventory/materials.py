@@ -9,12 +9,14 @@ from app.domain.material import Material, NewMaterial, default_cut_cost_area
 from app.domain.naming import subject
 from app.domain.problem import Saw
 from app.domain.saw_limits import LIMITS, crossed_limits
+from app.domain.stock import NewPlate, StockedMaterial
 from app.domain.units import LARGEST_SIZE, MILLIMETRES, exact
 from app.planning.errors import Conflict, Invalid, NotFound, Obstacle, refuse
 from app.planning.idempotency import once, remember
 from app.planning.service import Service
 from app.planning.versions import Expected, check_version
-from app.store import materials, orders
+from app.store import ledger, materials, orders, plates
+from app.store.ledger import Entry
 from app.store.paging import Page, Window
 
 Path = tuple[str | int, ...]
@@ -39,6 +41,32 @@ def put(service: Service, new: Sequence[NewMaterial], expected: Expected = None)
             _put(connection, material, known.get(material.code))
         stored = materials.find(connection, codes)
         return remember(service, connection, [stored[code] for code in codes])
+
+
+@once
+def create(service: Service, new: StockedMaterial) -> Material:
+    """The material and its first plates, or nothing."""
+    given = {name: getattr(new, name) for name in new.model_fields_set - {"plates"}}
+    with service.database.write_inventory() as connection:
+        _check_unused(connection, new.code)
+        _put(connection, NewMaterial(**given), None)
+        stored = plates.add(
+            connection, [NewPlate(material=new.code, **dict(p)) for p in new.plates]
+        )
+        ledger.append(connection, (Entry("receipt", p, p.quantity or 0) for p in stored))
+        return remember(service, connection, existing(connection, new.code))
+
+
+@once
+def rename(service: Service, code: str, new_code: str, expected: Expected = None) -> Material:
+    """Stock, orders and the ledger follow. Plans keep the code that they were printed with."""
+    with service.database.write_inventory() as connection:
+        material = existing(connection, code)
+        check_version(material, expected)
+        if new_code != code:
+            _check_unused(connection, new_code, but=code)
+            materials.rename(connection, material, new_code)
+        return remember(service, connection, existing(connection, new_code))
 
 
 def get(service: Service, code: str) -> Material:
@@ -88,7 +116,7 @@ def usable(connection: Connection, uses: Sequence[tuple[Path, str]]) -> dict[str
             cause = f'There is no material "{code}". Create it first, or correct the code.'
             faults.append(Fault((*path, "material"), cause))
         elif known[code].retired:
-            cause = f'The material "{code}" is retired. Put it again to bring it back.'
+            cause = f'The material "{code}" is retired. Bring it back first (`PUT`).'
             faults.append(Fault((*path, "material"), cause))
     refuse(faults)
     return known
@@ -106,6 +134,20 @@ def repeats(keys: Sequence[object]) -> Iterator[int]:
         if key is not None and key in seen:
             yield index
         seen.add(key)
+
+
+def _check_unused(connection: Connection, code: str, but: str | None = None) -> None:
+    """A cut list takes spellings that differ only in case or spacing for one material."""
+
+    def plain(text: str) -> list[str]:
+        return text.casefold().split()
+
+    for other in materials.codes(connection):
+        if other != but and plain(other) == plain(code):
+            cause = f'There is a material "{other}" already.'
+            if existing(connection, other).retired:
+                cause += " It is retired: bring it back, or rename it."
+            raise Invalid([Fault(("code",), cause)])
 
 
 def _cut_cost_area(new: NewMaterial, old: Material | None) -> float:

@@ -24,6 +24,7 @@ from app.domain.order import (
 )
 from app.domain.order_matches import line_match_faults, renamed, uncut_in_blocks, with_cut
 from app.domain.reopening import Reopening, reopened, reopening_faults
+from app.domain.wording import WITHDRAW
 from app.planning.errors import Conflict, Invalid, NotFound, Obstacle, refuse
 from app.planning.idempotency import once, remember
 from app.planning.inventory.blocks import BlockCheck
@@ -62,10 +63,11 @@ def page(
     due_from: date | None = None,
     due_to: date | None = None,
     search: str | None = None,
+    by_due: bool = False,
     **wanted: object,
 ) -> Page[Order]:
     with service.database.snapshot() as connection:
-        return orders.page(connection, window, material, due_from, due_to, search, **wanted)
+        return orders.page(connection, window, material, due_from, due_to, search, by_due, **wanted)
 
 
 def change(
@@ -178,7 +180,7 @@ def _not_open(order: Order, consequence: str) -> Conflict:
     cause = f"{standing(order)}, so {consequence}."
     if order.state == "planned":
         return Conflict(
-            "in_use", [obstacle(order, f"{cause} Complete or release that plan first.")]
+            "in_use", [obstacle(order, f"{cause} Complete or {WITHDRAW} that plan first.")]
         )
     return Conflict("wrong_state", [obstacle(order, cause)])
 

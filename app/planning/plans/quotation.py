@@ -12,7 +12,7 @@ from app.domain.costing import Price, Quotation, Sawn, costs_of
 from app.domain.naming import order_marks
 from app.domain.order import Order
 from app.domain.plan import Rectangle
-from app.domain.problem import Part, Problem
+from app.domain.problem import Part, Problem, Stock
 from app.domain.stock import Leftover, Plate
 from app.domain.units import exact
 from app.domain.worksheet import Basis, Completion, OrderHead, OrderShare
@@ -56,11 +56,14 @@ def quote(
     return Quotation(costs.total, costs.items, shares, prices)
 
 
-def rates_of(connection: Connection, basis: Basis) -> dict[str, float | None]:
+def rates_of(
+    connection: Connection, basis: Basis, stock: Mapping[str, Plate | Leftover]
+) -> dict[str, float | None]:
     """As they were when the job was made, so that a new price list changes no quotation."""
     # A job of schema 0008 or older kept none.
     return basis.rates or {
-        code: price_per_area(plates.of_material(connection, code)) for code in basis.materials
+        code: price_per_area(plates.of_material(connection, code))
+        for code in {sheet.material for sheet in stock.values()}
     }
 
 
@@ -68,12 +71,17 @@ def prices_of(
     problem: Problem, stock: Mapping[str, Plate | Leftover], rates: Mapping[str, float | None]
 ) -> dict[str, Price]:
     """By stock id, for those of the plan's sheets that have one."""
+
+    def rate_of(sheet: Stock) -> float | None:
+        # The two codes differ once the material is renamed.
+        return rates.get(sheet.material or "", rates.get(stock[sheet.id].material))
+
     return {
         sheet.id: Price.of(
             sheet.area, rate, sheet.cost if isinstance(stock[sheet.id], Plate) else None
         )
         for sheet in problem.stock
-        if sheet.id in stock and (rate := rates[stock[sheet.id].material]) is not None
+        if sheet.id in stock and (rate := rate_of(sheet)) is not None
     }
 
 

@@ -97,7 +97,10 @@ class Present:
 
     def _changed_saws(self, needs: Needs) -> Iterator[Obstacle]:
         for code in dict.fromkeys(self.stock[stock_id].material for stock_id in needs.sheets):
-            if Sawing.of(self._materials[code]) != needs.basis.materials[code]:
+            if code not in needs.basis.materials:
+                cause = f'The material "{code}" was renamed after this plan was made.'
+                yield Obstacle(kind="material", id=code, cause=cause)
+            elif Sawing.of(self._materials[code]) != needs.basis.materials[code]:
                 what = "The saw settings, allowances, grain or thickness"
                 yield Obstacle(kind="material", id=code, cause=f'{what} of "{code}" have changed.')
 

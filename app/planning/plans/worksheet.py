@@ -58,7 +58,7 @@ def trace(connection: Connection, work: Work) -> Trace:
         return Trace(plan, sheets, work.parts, made, work.matches, lambda: None)
     ordered = orders.find(connection, work.basis.revisions)
     document = jobs.problem_document(connection, plan.job_id)
-    rates = rates_of(connection, work.basis)
+    rates = rates_of(connection, work.basis, stock)
 
     def quotation() -> Quotation:
         problem = Problem.model_validate_json(document)
