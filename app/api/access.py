@@ -100,7 +100,7 @@ class Pace:
             raise Denied(
                 "too_many_requests",
                 f"A key may make {self._most:,} requests a minute "
-                "(OFFCUT_MAX_REQUESTS_PER_MINUTE). Slow down; `Prefer: wait` saves polling.",
+                "(OFFCUT_MAX_REQUESTS_PER_MINUTE). Slow down, or poll less (`Prefer: wait`).",
                 retry_after=math.ceil((1 - left) * 60 / self._most),
             )
         self._buckets[key_id] = left - 1, now
@@ -109,7 +109,7 @@ class Pace:
 def _presented(request: Request, known: dict[str, Key]) -> Key:
     kind, _, secret = request.headers.get("authorization", "").partition(" ")
     if kind.lower() != "bearer" or not secret.strip():
-        raise Denied("key_required", "Send an API key, in the header `Authorization: Bearer KEY`.")
+        raise Denied("key_required", "This service needs an API key (`Authorization: Bearer KEY`).")
     # The time of a lookup by digest tells nothing about any secret.
     key = known.get(keys.digest_of(secret.strip()))
     if key is None or key.revoked_at:

@@ -92,5 +92,6 @@ def _cause(error: Error) -> str:
         return _CAUSES[kind]
     if kind == "too_long":
         return f"Must have at most {error['ctx']['max_length']:,} items."
-    text = str(error["msg"]).removeprefix("Value error, ").replace("Input should", "Must")
+    text = str(error["msg"]).removeprefix("Value error, ")
+    text = text.replace("Input should", "Must").replace("String should", "Must")
     return f"{text[:1].upper()}{text[1:].removesuffix('.')}."

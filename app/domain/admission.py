@@ -135,14 +135,14 @@ def _cycle_costs(problem: Problem) -> Iterator[Fault]:
         if saw.cycle_cost and unpriced:
             yield Fault(
                 (*path, "cycle_cost"),
-                "A cycle_cost is added to the cost of the sheets, but the stock has no costs. "
-                "Give each stock a cost, or leave cycle_cost out.",
+                "The cost of a cycle (`cycle_cost`) is added to that of the sheets, but the stock "
+                "has no costs. Give each plate a price (`cost`), or leave the cost of a cycle out.",
             )
         if saw.cycle_cost and problem.goal:
             yield Fault(
                 (*path, "cycle_cost"),
-                "A cycle_cost and a goal each set the objective, and cannot be combined. "
-                "Leave one out.",
+                "The cost of a cycle (`cycle_cost`) and a goal each set the objective, and cannot "
+                "be combined. Leave one out.",
             )
 
 
@@ -226,8 +226,8 @@ def _missing_costs(problem: Problem) -> Iterator[Fault]:
         if sheet.cost is None:
             yield Fault(
                 ("stock", index, "cost"),
-                f'Stock "{sheet.id}" has no cost, but "{priced.id}" has one. '
-                "Give a cost for all stock or for none.",
+                f'Stock "{sheet.name or sheet.id}" has no price (`cost`), but '
+                f'"{priced.name or priced.id}" has one. Give a price for all stock or for none.',
             )
 
 
@@ -238,7 +238,7 @@ def _ruinous_trims(problem: Problem) -> Iterator[Fault]:
             yield Fault(
                 _trim_field(problem, index),
                 f"A trim of {show_trim(problem.trim_for(sheet))} leaves nothing of stock "
-                f'"{sheet.id}" ({show(sheet.longest)} × {show(sheet.width)}). '
+                f'"{sheet.name or sheet.id}" ({show(sheet.longest)} × {show(sheet.width)}). '
                 "Reduce the trim or remove that stock.",
             )
 
@@ -295,7 +295,7 @@ def _blocking_sheets(problem: Problem) -> Iterator[Fault]:
             owed[sheet.material] = 0
             yield Fault(
                 ("stock", index),
-                f'No part can be cut from "{sheet.name or sheet.id}", and with a stock_order of '
-                "listed it cannot be passed over. Take it out, or set stock_order to any.",
+                f'No part can be cut from "{sheet.name or sheet.id}", and listed stock cannot be '
+                "passed over. Take it out, or allow any order (`stock_order`).",
             )
         owed[sheet.material] -= sheet.area * (sheet.quantity or LARGEST_QUANTITY)

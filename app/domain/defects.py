@@ -23,7 +23,8 @@ def off_the_sheet(
             cause = (
                 f"The defect of {show(defect.length)} × {show(defect.width)} at "
                 f"({show(defect.x)}, {show(defect.y)}) reaches off its sheet, which is "
-                f"{show(length)} × {show(width)}. Measure x along the length and y along the width."
+                f"{show(length)} × {show(width)}. Measure from the left (`x`) along the length, "
+                "and from the bottom (`y`) along the width."
             )
             yield index, cause
 

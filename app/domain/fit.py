@@ -13,6 +13,7 @@ from app.domain.plan import Pattern, Purchase
 from app.domain.problem import EdgeTrim, Part, Problem, Saw, Stock
 from app.domain.saw_limits import LIMITS, cut_alone, has_limits, has_sliver
 from app.domain.units import from_micro, show, to_micro
+from app.domain.wording import LIMIT_NAMES
 
 
 class _Room(NamedTuple):
@@ -68,12 +69,14 @@ class Rack:
         subject = f"{_describe(part)} fits no sheet{_of(part.material)}"
         sizes = _sizes(part, part.can_rotate)
         if self._holding(sizes):
-            turning = " Or set can_rotate." if self._yielding(_sizes(part, True)) else ""
+            turning = (
+                " Or let it turn (`can_rotate`)." if self._yielding(_sizes(part, True)) else ""
+            )
             return f"{subject}: {self._obstacle(sizes)}{turning}"
         if sheet := self._yielding(_sizes(part, True)):
             return (
                 f'{subject}, but would fit "{_name(sheet)}" ({_size(sheet)}) if it could rotate. '
-                "Set can_rotate if its grain does not matter, or add a larger plate."
+                "Let it turn (`can_rotate`) if its grain does not matter, or add a larger plate."
             )
         if sheet := self._usable.covering(sizes):
             side = {"along_length": "length", "along_width": "width", "any": "length or width"}
@@ -98,7 +101,8 @@ class Rack:
         if inside and has_sliver(self._saw, inside.arrangement):
             return (
                 f'Match "{block.id}" has parts side by side whose sizes differ so little that the '
-                f"rest is below the min_waste of {show(self._saw.min_waste or 0)}. "
+                f"rest is below the {LIMIT_NAMES['min_waste']} of "
+                f"{show(self._saw.min_waste or 0)}. "
                 "Make them equal, or change the limit."
             )
         if self._holding(sizes := _sizes(block, False)):
@@ -146,8 +150,10 @@ class Rack:
             for fields in combinations(given, count)
             if any(self._within_limits(saw.model_copy(update=dict.fromkeys(fields)), sizes, block))
         )
-        named = " and ".join(f"{field} of {show(getattr(saw, field))}" for field in to_blame)
-        return f"the saw cannot cut it out within its {named}. Change the size or the limit."
+        named = " and ".join(
+            f"a {LIMIT_NAMES[field]} of {show(getattr(saw, field))}" for field in to_blame
+        )
+        return f"the saw cannot cut it out with {named}. Change the size or the limit."
 
     def _holding(self, sizes: list[tuple[int, int]]) -> Stock | None:
         """A sheet that would yield one of these sizes, but for the saw's limits and defects."""

@@ -64,14 +64,14 @@ class NewLine(Input):
     @classmethod
     def _something_is_wanted(cls, quantity: int, info: ValidationInfo) -> int:
         if quantity == info.data.get("extra") == 0:
-            raise ValueError("must be at least 1, unless the line allows `extra` parts")
+            raise ValueError("must be at least 1, unless the line allows extra parts (`extra`)")
         return quantity
 
     @field_validator("value")
     @classmethod
     def _of_an_extra(cls, value: float | None, info: ValidationInfo) -> float | None:
         if value and info.data.get("extra") == 0:
-            raise ValueError("only extra parts have a value. Give `extra`, or leave it out")
+            raise ValueError("only extra parts have a value. Allow some (`extra`), or leave it out")
         return value
 
     @model_validator(mode="after")
@@ -82,7 +82,7 @@ class NewLine(Input):
             if band and band.thickness is None:
                 raise ValueError(
                     f'the band "{band.name}" has no thickness to take off the finished size. '
-                    'Give it, or set `sizes` to "cut"'
+                    "Give it, or mark the sizes as cut sizes (`sizes: cut`)"
                 )
         if min(cut_size(self.length, self.width, self.banding)) <= 0:
             raise ValueError("the bands are so thick that nothing is left to cut")
@@ -274,7 +274,7 @@ def size_trouble(line: NewLine | Line, milling: Milling) -> str | None:
     if not any(milling.values()):
         return None
     length, width = sawn_size(line, milling)
-    allowances = f"An oversize of {show(milling['oversize'])} and a premill of "
+    allowances = f"An oversize of {show(milling['oversize'])} and a pre-mill of "
     allowances += show(milling["premill"])
     if max(length, width) > LARGEST_SIZE:
         return f"{allowances} make the part larger than {LARGEST_SIZE:,}. Reduce them."

@@ -20,6 +20,7 @@ from pydantic import (
 )
 
 from app.domain.units import Allowance, Amount, Size, Unit, exact, show, to_micro
+from app.domain.wording import LIMIT_NAMES
 
 LARGEST_QUANTITY = 1_000_000_000
 ENDLESS = 1_000_000_000  # stands for the length of a section that may have any
@@ -149,7 +150,10 @@ class Saw(Input):
     @classmethod
     def _leaves_room(cls, most: float | None, info: ValidationInfo) -> float | None:
         if most and (least := info.data.get("min_strip")) and least > most:
-            raise ValueError(f"a min_strip of {show(least)} is above the max_strip of {show(most)}")
+            raise ValueError(
+                f"a {LIMIT_NAMES['min_strip']} of {show(least)} is above "
+                f"the {LIMIT_NAMES['max_strip']} of {show(most)}"
+            )
         return most
 
 

@@ -10,6 +10,7 @@ from app.domain.matches import Arrangement
 from app.domain.problem import Saw
 from app.domain.replay import Box, ExactCut, Split, saw_up
 from app.domain.units import show, to_micro
+from app.domain.wording import LIMIT_NAMES
 
 STRIP_LIMITS = {"min_strip": 1, "max_strip": 1, "min_cross": 2}  # and the stage that each limits
 LIMITS = (*STRIP_LIMITS, "min_waste")
@@ -34,8 +35,8 @@ def crossed_limits(material: str, saw: Saw) -> str | None:
     """For a saw that was put together from two, each valid by itself."""
     if saw.min_strip and saw.max_strip and saw.min_strip > saw.max_strip:
         return (
-            f'For "{material}", min_strip, {show(saw.min_strip)}, would be above max_strip, '
-            f"{show(saw.max_strip)}."
+            f'For "{material}", the {LIMIT_NAMES["min_strip"]}, {show(saw.min_strip)}, '
+            f"would be above the {LIMIT_NAMES['max_strip']}, {show(saw.max_strip)}."
         )
     return None
 

@@ -103,7 +103,7 @@ def test_what_cannot_be_revised_is_refused(shop):
     shop.plate()
     order = shop.order()
     plan = shop.plan(order, accept=True)
-    assert "Release it first" in refusal(shop, plan, 409)["detail"]
+    assert "Withdraw (`release`) it first" in refusal(shop, plan, 409)["detail"]
     shop.step(plan, "release")
     errors = fields_of(refusal(shop, plan, 422, keep_sheets=[1, 2, 1]))
     assert errors == ["keep_sheets[1]", "keep_sheets[2]"]

@@ -126,7 +126,7 @@ def test_a_stack_column_reaches_the_plan(offcut_on):
     ("options", "cause"),
     [
         (["--min-strip", "50", "--max-strip", "40"], "50 is above --max-strip, 40"),
-        (["--max-strip", "20"], "max_strip of 20"),
+        (["--max-strip", "20"], "(`max_strip`) of 20"),
         (["--last-sheet-only"], "needs --min-leftover"),
     ],
 )

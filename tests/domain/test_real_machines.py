@@ -85,10 +85,10 @@ def test_a_repeated_pattern_is_not_the_last_sheet():
 @pytest.mark.parametrize(
     ("fields", "words"),
     [
-        ({"parts": [A | {"width": 55}], "saw": {"min_waste": 10}}, ["min_waste of 10"]),
-        ({"saw": {"max_strip": 15, "min_waste": 1}}, ["within its max_strip of 15."]),
-        ({"saw": {"min_strip": 40, "stages": 1}}, ["min_strip of 40"]),
-        ({"saw": {"min_cross": 40, "stages": 2}}, ["min_cross of 40"]),
+        ({"parts": [A | {"width": 55}], "saw": {"min_waste": 10}}, ["(`min_waste`) of 10"]),
+        ({"saw": {"max_strip": 15, "min_waste": 1}}, ["with a widest strip (`max_strip`) of 15."]),
+        ({"saw": {"min_strip": 40, "stages": 1}}, ["(`min_strip`) of 40"]),
+        ({"saw": {"min_cross": 40, "stages": 2}}, ["(`min_cross`) of 40"]),
         ({"saw": {"max_strip": 25, "first_cut": "along_width"}}, ["max_strip", "can_rotate"]),
         ({"stock": [PLATE | {"defects": [box(20, 15, 60, 30)]}]}, ['defects of "plate"']),
         ({"stock": [PLATE | {"defects": [box(99, 0, 2, 1)]}]}, ["reaches off its sheet"]),
@@ -107,7 +107,7 @@ def test_a_repeated_pattern_is_not_the_last_sheet():
         (
             {"parts": [A, B | {"width": 15}], "matches": [{"id": "m", "layout": ["a", "b"]}]}
             | {"saw": {"min_waste": 8}},
-            ['Match "m"', "min_waste of 8"],
+            ['Match "m"', "(`min_waste`) of 8"],
         ),
         (
             {"parts": [A | {"stack": "s"}, B | {"stack": "s", "material": "oak"}]}
@@ -127,6 +127,8 @@ def test_a_narrow_part_is_admitted_if_a_stage_is_left_to_free_it():
 
 
 def test_limits_must_leave_room_and_zero_is_none():
-    with pytest.raises(ValidationError, match="min_strip of 200 is above the max_strip of 100"):
+    with pytest.raises(
+        ValidationError, match=r"min_strip`\) of 200 is above .*max_strip`\) of 100"
+    ):
         Saw(min_strip=200, max_strip=100)
     assert Saw(min_strip=0, max_strip=0) == Saw()

@@ -6,6 +6,7 @@ from fractions import Fraction
 from app.domain.naming import moment, order_name, order_title
 from app.domain.plan import Purchase
 from app.domain.units import show
+from app.domain.wording import plainly
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_title
 from app.formats.documents.canvas import PAPERS, Pdf, clip, paper_of, shrunk, width_of
@@ -302,7 +303,7 @@ def _unplaced_rows(job: Job) -> Iterator[tuple[str, str, str]]:
         if order := job.order(entry.part_id):
             title += f" · {order_name(order)}"
         why, last = "As above." if entry.reason == last else entry.reason, entry.reason
-        yield f"{entry.quantity:,}", one_line(title), one_line(why)
+        yield f"{entry.quantity:,}", one_line(title), one_line(plainly(why))
     if more := job.plan.unplaced[MOST_UNPLACED:]:
         missing = sum(entry.quantity for entry in more)
         yield f"{missing:,}", f"of {len(more):,} further parts", "The csv lists them all."

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from sqlalchemy import Connection
 
 from app.domain.stock import Leftover, LeftoverChange, NewLeftover
+from app.domain.wording import WITHDRAW
 from app.planning.errors import Conflict, NotFound, refuse
 from app.planning.idempotency import once, remember
 from app.planning.inventory.defects import stray_defects
@@ -110,7 +111,7 @@ def _existing(connection: Connection, leftover_id: str) -> Leftover:
 def _must_be_available(piece: Leftover, consequence: str) -> None:
     cause = f"{standing(piece)}, so {consequence}."
     if piece.state in ("reserved", "expected"):
-        cause += " Complete or release that plan first."
+        cause += f" Complete or {WITHDRAW} that plan first."
         raise Conflict.over("in_use", "leftover", piece.id, cause)
     if piece.state != "available":
         raise Conflict.over("wrong_state", "leftover", piece.id, cause)

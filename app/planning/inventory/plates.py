@@ -8,6 +8,7 @@ from app.domain.errors import Fault
 from app.domain.naming import plate_title, subject
 from app.domain.problem import LARGEST_QUANTITY
 from app.domain.stock import NewPlate, Plate, PlateChange, Receipt
+from app.domain.wording import WITHDRAW
 from app.planning.errors import Conflict, Invalid, NotFound, refuse
 from app.planning.idempotency import once, remember
 from app.planning.inventory.defects import plate_defect_faults
@@ -133,6 +134,6 @@ def _in_use(connection: Connection, plate_id: str) -> Plate:
 def _held(plate: Plate, consequence: str) -> Conflict:
     cause = (
         f"Accepted plans hold {plate.reserved} of plate {plate_title(plate)}, so {consequence}. "
-        "Complete or release them first."
+        f"Complete or {WITHDRAW} them first."
     )
     return Conflict.over("in_use", "plate", plate.id, cause)

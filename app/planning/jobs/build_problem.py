@@ -70,7 +70,7 @@ def problem_of(
     used = dict(sorted(materials.find(connection, (line.material for _, line in lines)).items()))
     units = sorted({material.unit for material in used.values()})
     if len(units) > 1:
-        cause = f"The orders are in {' and '.join(units)}. Make a job for each unit."
+        cause = f"The orders are in {' and '.join(units)}. Plan each unit by itself."
         raise Invalid([Fault(("orders",), cause)])
 
     stacks = {code: plates.of_material(connection, code) for code in used}
@@ -190,14 +190,15 @@ def _cycle_cost_faults(
         if saw.cycle_cost and code in stocked and price_per_area(stacks[code]) is None:
             yield Fault(
                 ("saw", "cycle_cost") if own else ("orders",),
-                f'A cycle_cost is added to the cost of the sheets, but no plate of "{code}" has '
-                "a cost. Give its plates a cost, or set cycle_cost to 0.",
+                "The cost of a cycle (`cycle_cost`) is added to that of the sheets, but no plate "
+                f'of "{code}" has a price (`cost`). Give its plates one, or set that cost to 0.',
             )
         if saw.cycle_cost and options.goal and options.goal.model_dump(exclude_defaults=True):
             yield Fault(
                 ("goal",),
-                f'The cycle_cost of "{code}" and a goal each set the objective, and cannot be '
-                "combined. Leave the goal out, or give the job a saw with a cycle_cost of 0.",
+                f'The cost of a cycle (`cycle_cost`) of "{code}" and a goal each set the '
+                "objective, and cannot be combined. Leave the goal out, or give the job a saw "
+                "whose cycles cost 0.",
             )
 
 

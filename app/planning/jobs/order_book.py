@@ -182,10 +182,12 @@ def _too_large(
     for index, order in enumerate(chosen):
         own, excess = parts.get(order.id, []), []
         if wanted.max_parts and (count := _count(own)) > wanted.max_parts:
-            excess.append(f"{count:,} parts, and max_parts is {wanted.max_parts:,}")
+            excess.append(f"{count:,} parts, and the limit (`max_parts`) is {wanted.max_parts:,}")
         if most_area is not None and (area := _area(own)) > most_area:
             figures = show(area / MICRO**2), show(wanted.max_area or 0)
-            excess.append(f"{figures[0]} {unit}² of parts, and max_area is {figures[1]}")
+            excess.append(
+                f"{figures[0]} {unit}² of parts, and the limit (`max_area`) is {figures[1]}"
+            )
         extras = "With its extras, it has" if any(part.extra for part in own) else "It has"
         for cause in excess:
             yield Fault(

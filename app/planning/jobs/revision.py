@@ -29,7 +29,7 @@ from app.store import batches, orders, plans
 from app.store.plans import PlanRecord
 
 _SEARCH_OPTIONS = {"time_limit", "method", "seed"}
-_ADVICE = {"accepted": "Release it first.", "completed": "Make a new job for what is still open."}
+_ADVICE = {"accepted": "Withdraw (`release`) it first.", "completed": "Plan what is still open."}
 
 
 def of_plan(
@@ -92,7 +92,7 @@ def up_to_date(
     patterns = with_new_match_ids(patterns, old.basis, basis)
     kept = those_possible(problem, patterns)
     if pinned and kept != patterns:
-        cause = "A sheet of keep_sheets can no longer be cut. Name others, or leave it out."
+        cause = "A pinned sheet (`keep_sheets`) can no longer be cut. Pin others, or none."
         raise Conflict.over("stale_plan", "plan", "", cause)
     return _keeping(Assignment(problem, basis, old.brief), kept, pinned)
 

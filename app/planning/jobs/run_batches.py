@@ -119,7 +119,10 @@ class BatchRun:
             try:
                 limits.check_problem(self._service.settings, problem, from_orders=True)
             except Invalid as refusal:
-                detail = f"Batch {number} is too large; lower max_parts. {refusal}"
+                detail = (
+                    f"Batch {number} is too large; lower the most parts in a batch (`max_parts`). "
+                    f"{refusal}"
+                )
                 raise _Failed(Failure("invalid_problem", detail)) from None
 
     def _plan(self, book: OrderBook, before: list[_Planned | None]) -> list[_Planned]:

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 from sqlalchemy import Connection
 
+from app.domain.wording import state_in_words
 from app.domain.worksheet import Completion
 from app.planning.errors import Conflict
 from app.planning.plans.accept import reserve
@@ -19,7 +20,7 @@ from app.store.plans import PlanRecord
 _ADVICE = {
     "proposed": "Accept it first.",
     "completed": "It has been cut.",
-    "released": "Make a new job for its orders.",
+    "released": "Plan its orders again.",
 }
 
 
@@ -72,5 +73,6 @@ def _step(service: Service, plan_id: str) -> Iterator[tuple[Connection, PlanReco
 
 
 def _wrong_state(plan: PlanRecord, wanted: str) -> Conflict:
-    cause = f"The plan is {plan.state}, so it cannot be {wanted}. {_ADVICE[plan.state]}"
+    state, wanted = state_in_words(plan.state), state_in_words(wanted)
+    cause = f"The plan is {state}, so it cannot be {wanted}. {_ADVICE[plan.state]}"
     return Conflict.over("wrong_state", "plan", plan.id, cause)

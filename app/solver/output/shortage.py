@@ -44,7 +44,7 @@ def _blame_spare_sheets(
         if problem.stock_order == "listed" and (due := piles.due(part.material)):
             return (
                 f'"{due.name or due.id}" is the next sheet listed, and nothing that is left could '
-                "be placed on it. Take it out of the stock, or set stock_order to any."
+                "be placed on it. Take it out of the stock, or allow any order (`stock_order`)."
             )
         if sheet.defects:
             return (
