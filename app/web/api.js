@@ -3,11 +3,14 @@
 import { h, notify } from "./dom.js";
 import { when } from "./figures.js";
 import { ask, textField } from "./forms.js";
+import { faultLine, plainly } from "./wording.js";
 
 const KEY = "offcut.key";
 const UNANSWERED = "offcut.unanswered:"; // and a route: its last Idempotency-Key without a reply
 const SAME_PRESS_MS = 10 * 60 * 1000; // later than this, an equal request may be a second delivery
 const UNREACHABLE = "The service cannot be reached. Check that it is running.";
+const STORES_NOTHING = /\/(preview|plausibility)$/;
+const MOST_CAUSES = 6; // in one message
 const tags = new WeakMap();
 /** @type {Map<string, string>} By path, the last edit that got no reply. */
 const unansweredEdits = new Map();
@@ -16,17 +19,22 @@ let asking = null;
 
 export class ApiError extends Error {
   constructor(status, problem) {
-    const causes = (problem.conflicts ?? []).map(({ cause }) => cause);
-    const detail =
-      problem.detail ??
-      (status >= 500 ? UNREACHABLE : `The service answered with status ${status}.`);
-    const lines = [detail, ...causes.filter((cause) => !detail.includes(cause)).slice(0, 5)];
-    const outdated = problem.code === "precondition_failed";
-    super(outdated ? "Someone else has changed this. Open it again." : lines.join(" "));
+    const [errors, conflicts] = [problem.errors, problem.conflicts].map((faults) =>
+      (faults ?? []).map((fault) => ({ ...fault, cause: plainly(fault.cause) })),
+    );
+    const lines = [...new Set([...errors, ...conflicts].map(faultLine))];
+    if (lines.length > MOST_CAUSES)
+      lines.splice(MOST_CAUSES, Infinity, `And ${lines.length - MOST_CAUSES} more.`);
+    const unexplained = status >= 500 ? UNREACHABLE : `The service answered with status ${status}.`;
+    super(
+      problem.code === "precondition_failed"
+        ? "Someone else has changed this. Open it again."
+        : lines.join(" ") || plainly(problem.detail ?? unexplained),
+    );
     this.status = status;
     this.code = problem.code;
-    this.errors = problem.errors ?? [];
-    this.conflicts = problem.conflicts ?? [];
+    this.errors = errors;
+    this.conflicts = conflicts;
     /** A proxy's 502 or 504 says as little as no reply of whether the work was done. */
     this.unanswered = status === 0 || status === 408 || status >= 500;
     /** Something may have been stored that the view does not show. */
@@ -104,8 +112,10 @@ const storedBefore = (time) =>
  */
 async function postOnce(path, body, tag) {
   const [route] = path.split("?");
-  if (route.endsWith("/preview")) return read(await send("POST", path, body));
-  const slot = UNANSWERED + route;
+  if (STORES_NOTHING.test(route)) return read(await send("POST", path, body));
+  // Plates that were stored without a reply would, after a reload, be entered as their own delivery.
+  const kindred = [route, route.replace(/\/[^/]+\/receipts$/, "")].map((name) => UNANSWERED + name);
+  const slot = kindred.find((name) => sessionStorage.getItem(name)) ?? kindred[0];
   const earlier = JSON.parse(sessionStorage.getItem(slot) ?? "null");
   const { key, time } = earlier ?? { key: newKey(), time: new Date().toISOString() };
   sessionStorage.setItem(slot, JSON.stringify({ key, time }));
@@ -164,9 +174,6 @@ async function edit(method, path, body, tag) {
 
 /** The next POST to this route is a new request, even if it reads like the one without a reply. */
 export const forgetUnanswered = (route) => sessionStorage.removeItem(UNANSWERED + route);
-
-/** Whether the last edit of this path got no reply, so that it may have been made. */
-export const isUnanswered = (path) => unansweredEdits.has(path);
 
 /**
  * A template tag that escapes what is put into a path.

@@ -6,6 +6,7 @@ import { area, counted, day, decimal, sum } from "./figures.js";
 import { alertBox } from "./forms.js";
 import { figure } from "./job.js";
 import { orderName, planBadge } from "./lists.js";
+import { plainly } from "./wording.js";
 
 const POLL_MS = 500;
 const ORDERS_NAMED = 4;
@@ -133,7 +134,7 @@ export async function batchJobView({ id, signal }) {
   if (job.plan_ids.length) return outcome(job, await api.get(`${path}/batches`));
   return empty(
     job.error ? "Planning failed" : "Stopped before there was a plan",
-    job.error?.detail ?? "Nothing was reserved.",
+    plainly(job.error?.detail ?? "Nothing was reserved."),
     button("Back to the orders", () => go("/batches")),
   );
 }

@@ -17,6 +17,8 @@ import {
 } from "./forms.js";
 import { orderName } from "./lists.js";
 import { terms } from "./terms.js";
+import { batchTicks, orderTicks } from "./ticks.js";
+import { inFractions } from "./wording.js";
 
 const REMEMBERED = "offcut.batches";
 const SQUARE_INCHES_A_FOOT = 144;
@@ -26,12 +28,10 @@ const TIMES = [
   [120, "2 minutes"],
   [600, "10 minutes"],
 ];
-/** @type {Set<string>} */
-let handedOver = new Set();
 
 /** From the list of orders. With none ticked there, all open orders start ticked. */
 export function planInBatches(orderIds) {
-  handedOver = new Set(orderIds);
+  batchTicks.ids = orderIds.length ? orderIds : null;
   go("/batches");
 }
 
@@ -60,12 +60,6 @@ function limitsOf(values, orders, unit) {
     throw new Faults([{ field: "batches.max_area", cause: `${cause} Raise this, or untick it.` }]);
   }
   return { max_parts, max_area, max_days_apart };
-}
-
-/** A fault of one order names it, so its place in the request would only confuse. */
-function withoutPlaces(error) {
-  for (const fault of error.errors ?? []) if (fault.field.startsWith("orders")) fault.field = "";
-  return error;
 }
 
 function earlier(jobs) {
@@ -97,15 +91,15 @@ export async function batchingView() {
   }
   const units = new Map(materials.map(({ code, unit }) => [code, unit]));
   const unitOf = (order) => units.get(order.parts[0].material);
+  const kept = batchTicks.ids && new Set(batchTicks.ids);
   const boxes = orders.map((order) =>
     h("input", {
       type: "checkbox",
       "aria-label": `Choose ${orderName(order)}`,
-      checked: !handedOver.size || handedOver.has(order.id),
+      checked: kept?.has(order.id) ?? true,
       onchange: count,
     }),
   );
-  handedOver = new Set();
   const ticked = () => orders.filter((_, index) => boxes[index].checked);
   const unit = () => unitOf(ticked()[0] ?? orders[0]);
   const tickAll = (checked) => () => {
@@ -116,6 +110,7 @@ export async function batchingView() {
 
   function count() {
     const chosen = ticked();
+    batchTicks.ids = chosen.map(({ id }) => id);
     const parts = counted(sum(chosen, partsOf), "part");
     fill(total, `${counted(chosen.length, "order")} ticked, with ${parts}.`);
     fill(areaLabel, `Most area in a batch (${unit() === "in" ? "ft²" : "m²"})`);
@@ -133,18 +128,20 @@ export async function batchingView() {
         time_limit: Number(values.time_limit),
         use_leftovers: values.use_leftovers,
       });
-      localStorage.setItem(REMEMBERED, JSON.stringify(values));
+      orderTicks.ids = null;
       go(`/batches/${job.id}`);
     } catch (error) {
-      fill(trouble, alertBox(placeFaults(form, withoutPlaces(error))));
+      fill(trouble, alertBox(placeFaults(form, inFractions(error, unit()))));
     }
   }
 
+  const remember = () =>
+    localStorage.setItem(REMEMBERED, JSON.stringify(Object.fromEntries(new FormData(form))));
   const last = JSON.parse(localStorage.getItem(REMEMBERED) ?? "{}");
   const limit = (label, name) => numberField(label, `batches.${name}`, last[`batches.${name}`]);
   const form = h(
     "form.card.stack.limits",
-    { novalidate: true, onsubmit: guarded(send) },
+    { novalidate: true, onsubmit: guarded(send), oninput: remember },
     row(
       limit("Most parts in a batch", "max_parts"),
       limit(areaLabel, "max_area"),

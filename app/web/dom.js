@@ -93,6 +93,26 @@ export function guarded(action) {
 export const button = (text, action, kind = "plain", label = null) =>
   h(`button.${kind}`, { type: "button", onclick: guarded(action), "aria-label": label }, text);
 
+/**
+ * The first click of two may remove a row or close a dialog, which brings another button under
+ * the pointer. Only one that is drawn anew in its own place, such as Next, takes the second.
+ */
+export function ignoreStrayClicks() {
+  /** @type {Element | null} */
+  let first = null;
+  /** @param {MouseEvent} event */
+  function check(event) {
+    const pressed = event.target instanceof Element ? event.target.closest("button, a") : null;
+    if (event.detail <= 1) first = pressed;
+    if (!pressed || pressed === first) return;
+    const ofOneRow = pressed.matches("td *, .icon, .piece");
+    if (!ofOneRow && pressed.textContent === first?.textContent) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+  addEventListener("click", check, { capture: true });
+}
+
 export const badge = (state) => h("span.badge", { "data-state": state }, state);
 
 export const heading = (title, note, ...actions) =>

@@ -3,6 +3,10 @@
 import { button, fill, guarded, h, messageOf, refresh } from "./dom.js";
 import { readNumber } from "./figures.js";
 import { readSize } from "./units.js";
+import { faultLine, inFractions, plainly } from "./wording.js";
+
+// A date field takes any year up to 275760, and "27" as the year 27.
+const [FIRST_DAY, LAST_DAY] = ["1900-01-01", "9999-12-31"];
 
 let marks = 0;
 
@@ -41,6 +45,10 @@ const labelled = (label, control) =>
 /** @type {Field} */
 export const textField = (label, name, value, more = {}) =>
   labelled(label, h("input", { name, value: value ?? "", autocomplete: "off", ...more }));
+
+/** @type {Field} */
+export const dateField = (label, name, value) =>
+  textField(label, name, value, { type: "date", max: LAST_DAY });
 
 /** @type {Field} */
 export const numberField = (label, name, value, more = {}) =>
@@ -97,6 +105,8 @@ export function readForm(form) {
       if (control.type === "checkbox") values[control.name] = control.checked;
       else if (!text && control.required) throw new Error("Fill this in.");
       else if (!text) values[control.name] = null;
+      else if (control.type === "date" && (text.length > LAST_DAY.length || text < FIRST_DAY))
+        throw new Error("Write the year with four digits.");
       else if ("size" in control.dataset)
         values[control.name] = readSize(text, control.dataset.unit ?? form.elements.unit.value);
       else values[control.name] = "number" in control.dataset ? readNumber(text) : text;
@@ -118,7 +128,7 @@ export function placeFaults(form, error) {
     );
     if (control) mark(control, cause);
     else if (group) mark(group.querySelector("input"), cause, group);
-    else lines.push(field ? `${field}: ${cause}` : cause);
+    else lines.push(faultLine({ field, cause }));
   }
   form.querySelector("[aria-invalid]")?.focus();
   return error.errors?.length ? lines : [error.message];
@@ -130,17 +140,24 @@ export const alertBox = (lines) =>
   h(
     "div.banner.bad",
     { role: "alert" },
-    lines.map((line) => h("p", {}, line)),
+    lines.map((line) => h("p", {}, plainly(line))),
   );
+
+export const STAY = Symbol("the person went back to the form");
+
+const unitOf = (form) =>
+  form.querySelector("[data-unit]")?.dataset.unit ?? form.elements.unit?.value;
 
 /**
  * A modal form. Resolves with what `submit` returns, or with undefined if it is dismissed.
+ * It stays open if `submit` returns `STAY`.
  * @param {object} dialog
  * @param {string} dialog.title
  * @param {unknown} dialog.body
  * @param {string} [dialog.confirm] The button that submits. Without it, the dialog only shows.
  * @param {(values: Record<string, any>, form: HTMLFormElement) => unknown} [dialog.submit]
  * @param {{text: string, submit: () => unknown} | false} [dialog.other] A second way to go on.
+ * @param {import("./terms.js").Unit} [dialog.unit] Of the sizes in a refusal. Default: the fields'.
  * @param {string} [dialog.dismiss]
  * @param {"narrow" | "wide"} [dialog.kind]
  * @returns {Promise<any>}
@@ -151,6 +168,7 @@ export function ask({
   confirm,
   submit,
   other,
+  unit,
   dismiss = confirm ? "Cancel" : "Close",
   kind = "narrow",
 }) {
@@ -161,13 +179,15 @@ export function ask({
       unmarkAll(form);
       fill(trouble);
       try {
-        resolve((await action?.(readForm(form), form)) ?? true);
+        const result = await action?.(readForm(form), form);
+        if (result === STAY) return;
+        resolve(result ?? true);
         viewIsOutdated = false;
         dialog.close();
       } catch (error) {
         viewIsOutdated ||=
           error instanceof Error && "outdatesView" in error && !!error.outdatesView;
-        fill(trouble, alertBox(placeFaults(form, error)));
+        fill(trouble, alertBox(placeFaults(form, inFractions(error, unit ?? unitOf(form)))));
       }
     };
     const form = h(

@@ -3,13 +3,20 @@
 import * as api from "./api.js";
 import { button, empty, fill, go, h, heading, svg } from "./dom.js";
 import { amount, decimal, percent } from "./figures.js";
+import { inFractions, plainly } from "./wording.js";
 
 const POLL_MS = 250;
 const [WIDTH, HEIGHT, MARGIN] = [900, 260, 20];
 const sent = new Map(); // by job id: what only the sender knows until there is a plan
 
+export const unitOf = async (order) =>
+  (await api.get(api.at`v1/materials/${order.parts[0].material}`)).unit;
+
 export async function startJob(request, measure) {
-  const job = await api.post("v1/jobs", request);
+  const job = await api.post("v1/jobs", request).catch(async (error) => {
+    const [id] = error.errors?.length ? (request.orders ?? []) : [];
+    throw inFractions(error, id && (await unitOf(await api.get(api.at`v1/orders/${id}`))));
+  });
   sent.set(job.id, { ...(request.problem ?? request), measure });
   go(`/jobs/${job.id}`);
 }
@@ -102,7 +109,7 @@ export async function jobView({ id, signal }) {
       view,
       empty(
         job.error ? "Planning failed" : "Stopped before there was a plan",
-        job.error?.detail ?? "Nothing was reserved.",
+        plainly(job.error?.detail ?? "Nothing was reserved."),
         button("Back to the cut list", () => go("/")),
       ),
     );

@@ -14,18 +14,23 @@ export const stateWord = (state) => (state === "released" ? "withdrawn" : state)
 
 export const planBadge = ({ state, stale }) => badge(stale ? "stale" : stateWord(state));
 
-export const stateFilter = (name, states, query) =>
-  selectField("Show", "state", [["", "all"], ...states], query.get("state"), {
+/** A choice that is kept in the address. Changing it leads back to the list's first page. */
+export const listChoice = (name, label, key, choices, query) =>
+  selectField(label, key, choices, query.get(key), {
     onchange({ target }) {
-      const filters = new URLSearchParams({ ...Object.fromEntries(query), state: target.value });
+      const filters = new URLSearchParams({ ...Object.fromEntries(query), [key]: target.value });
       filters.delete("cursor");
       go(`/${name}?${filters}`);
     },
   });
 
+export const stateFilter = (name, states, query) =>
+  listChoice(name, "Show", "state", [["", "all"], ...states], query);
+
 export function older(name, query, cursor) {
   const next = new URLSearchParams({ ...Object.fromEntries(query), cursor });
-  return cursor && h("p.more", {}, h("a", { href: `#/${name}?${next}` }, `Older ${name}`));
+  const text = `${query.get("sort") === "due" ? "Later" : "Older"} ${name}`;
+  return cursor && h("p.more", {}, h("a", { href: `#/${name}?${next}` }, text));
 }
 
 export const planOrders = (orders) =>

@@ -2,7 +2,7 @@
 
 import { batchJobView } from "./batch_job.js";
 import { batchingView } from "./batches.js";
-import { button, empty, fill, refresh } from "./dom.js";
+import { button, empty, fill, ignoreStrayClicks, refresh } from "./dom.js";
 import { jobView } from "./job.js";
 import { ordersView } from "./orders.js";
 import { planView } from "./plan.js";
@@ -46,11 +46,13 @@ let shown = null;
 async function show() {
   visit?.abort();
   const { signal } = (visit = new AbortController());
-  const [path, query] = location.hash.slice(2).split("?");
+  const [path, search] = location.hash.slice(2).split("?");
+  const query = new URLSearchParams(search);
+  const place = `${path}?${query.get("cursor")}`; // each page of a list is read from its top
   const [name, id] = path.split("/");
   const view = VIEWS.get(id ? `${name}/` : name) ?? plannerView;
   main.inert = true; // the old view must not take input while the new one loads
-  const content = await view({ id, signal, query: new URLSearchParams(query) }).catch((error) =>
+  const content = await view({ id, signal, query }).catch((error) =>
     empty("This could not be shown", error.message, button("Try again", refresh)),
   );
   if (signal.aborted) return;
@@ -61,8 +63,8 @@ async function show() {
       link.getAttribute("href") === `#/${MENU_ENTRY.get(name) ?? name}` ? "page" : null;
   }
   document.title = `${main.querySelector("h1, h2")?.textContent} · offcut`;
-  if (path !== shown) scrollTo(0, 0);
-  shown = path;
+  if (place !== shown) scrollTo(0, 0);
+  shown = place;
   main.focus({ preventScroll: true });
 }
 
@@ -89,4 +91,5 @@ for (const type of /** @type {const} */ (["dragover", "drop"])) {
     (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
   );
 }
+ignoreStrayClicks();
 show();

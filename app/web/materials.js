@@ -1,10 +1,10 @@
-// The dialog that creates or changes a material.
+// The dialog that creates a material or changes its settings.
 
 import * as api from "./api.js";
 import { h } from "./dom.js";
-import { rounded, size } from "./figures.js";
+import { rounded, size, sizeText } from "./figures.js";
 import {
-  Faults,
+  STAY,
   ask,
   checkField,
   folded,
@@ -14,6 +14,7 @@ import {
   sizeField,
   textField,
 } from "./forms.js";
+import { confirmSizes } from "./plausibility.js";
 import { LIMITS, limitFields, limitsOf } from "./saw_limits.js";
 import { UNITS, terms } from "./terms.js";
 import { converted, sizeOrNull } from "./units.js";
@@ -21,6 +22,7 @@ import { converted, sizeOrNull } from "./units.js";
 /** @import { Unit } from "./terms.js" */
 
 export const STAGES = [2, 3, 4, ["", "no limit"]];
+const THICKEST_MM = 120; // above any board or plate that a panel saw or a shear takes
 
 /**
  * Common sizes, to start from.
@@ -44,7 +46,7 @@ export function usual(unit) {
 export const materialsByCode = async (filters) =>
   new Map((await api.all("v1/materials", filters)).map((material) => [material.code, material]));
 
-function sawWorkFields({ saw, stack_height, cut_cost_area, oversize, premill }) {
+function sawWorkFields({ unit, saw, stack_height, cut_cost_area, oversize, premill }) {
   // An empty field stands for the worth in leftover, and 0 for none.
   const cutCost = saw.cut_cost || (cut_cost_area === 0 ? 0 : "");
   return folded(
@@ -52,25 +54,30 @@ function sawWorkFields({ saw, stack_height, cut_cost_area, oversize, premill }) 
     [saw.book, stack_height, saw.cycle_cost, saw.cut_cost, oversize, premill].some(Boolean),
     row(
       numberField("Sheets in a book", "saw.book", saw.book, { placeholder: "1" }),
-      sizeField("Or the highest stack", "stack_height", stack_height),
+      sizeField("Or the highest stack", "stack_height", sizeText(stack_height, unit)),
     ),
     row(
       numberField("Cost of a cycle", "saw.cycle_cost", saw.cycle_cost || "", { placeholder: "0" }),
       numberField("Cost of a cut", "saw.cut_cost", cutCost, { placeholder: "automatic" }),
     ),
     row(
-      sizeField("Oversize on each edge", "oversize", oversize || "", { placeholder: "0" }),
-      sizeField("Pre-mill on banded edges", "premill", premill || "", { placeholder: "0" }),
+      sizeField("Oversize on each edge", "oversize", sizeText(oversize || "", unit), {
+        placeholder: "0",
+      }),
+      sizeField("Pre-mill on banded edges", "premill", sizeText(premill || "", unit), {
+        placeholder: "0",
+      }),
     ),
   );
 }
 
-const sawLimitFields = ({ saw, leftovers }) =>
+const sawLimitFields = ({ unit, saw, leftovers }) =>
   limitFields(
     LIMITS.some((key) => saw[key]) ||
       saw.cut_through_defects === false ||
       leftovers?.last_sheet_only,
-    (label, key) => sizeField(label, `saw.${key}`, saw[key] || "", { placeholder: "no limit" }),
+    (label, key) =>
+      sizeField(label, `saw.${key}`, sizeText(saw[key] || "", unit), { placeholder: "no limit" }),
     checkField(
       "A cut may cross a defect",
       "saw.cut_through_defects",
@@ -91,14 +98,14 @@ function settingFields(material) {
   return [
     row(
       textField("Name", "name", name),
-      sizeField("Thickness", "thickness", thickness),
-      selectField("Unit", "unit", UNITS, unit, { onchange: fillInUsual, "data-was": unit }),
+      selectField("Unit", "unit", UNITS, unit, { onchange: changeUnit, "data-was": unit }),
+      sizeField("Thickness", "thickness", sizeText(thickness, unit)),
     ),
     checkField("It has a grain, so parts keep their direction", "has_grain", has_grain),
     h("h3", {}, "Saw"),
     row(
-      sizeField("Kerf", "saw.kerf", saw.kerf, { required: true }),
-      sizeField("Edge trim", "saw.trim", edgeByEdge ? "" : saw.trim, {
+      sizeField("Kerf", "saw.kerf", sizeText(saw.kerf, unit), { required: true }),
+      sizeField("Edge trim", "saw.trim", edgeByEdge ? "" : sizeText(saw.trim, unit), {
         placeholder: edgeByEdge ? "by edge" : "0",
       }),
       selectField("Stages", "saw.stages", stages, saw.stages),
@@ -107,30 +114,53 @@ function settingFields(material) {
     sawLimitFields(material),
     h("h3", {}, "Keep leftovers of at least"),
     row(
-      sizeField("Leftover length", "leftovers.min_length", leftovers?.min_length, {
+      sizeField("Leftover length", "leftovers.min_length", sizeText(leftovers?.min_length, unit), {
         placeholder: "keep none",
       }),
-      sizeField("Leftover width", "leftovers.min_width", leftovers?.min_width, {
+      sizeField("Leftover width", "leftovers.min_width", sizeText(leftovers?.min_width, unit), {
         placeholder: "keep none",
       }),
     ),
   ];
 }
 
-/** A kerf of 4 mm must not become one of 4 in. */
-function fillInUsual({ target }) {
-  for (const key of LIMITS) {
-    const input = target.form.elements[`saw.${key}`];
-    const limit = sizeOrNull(input.value, target.dataset.was);
-    if (limit) input.value = size(converted(limit, target.dataset.was, target.value), target.value);
+/** A thickness of 18 mm must not become one of 18 in. Sizes that were the usual ones stay usual. */
+function changeUnit({ target }) {
+  const [from, to] = [target.dataset.was, target.value];
+  for (const input of target.form.querySelectorAll("[data-size]")) {
+    const [typed, key] = [sizeOrNull(input.value, from), input.name.split(".").at(-1)];
+    if (!typed) continue;
+    input.value = size(
+      typed === usual(from)[key] ? usual(to)[key] : converted(typed, from, to),
+      to,
+    );
   }
-  target.dataset.was = target.value;
-  for (const [key, value] of Object.entries(usual(target.value))) {
-    for (const input of target.form.querySelectorAll(`[name="${key}"], [name$=".${key}"]`)) {
-      input.value = size(value, target.value);
-    }
-  }
+  target.dataset.was = to;
 }
+
+/** Shops that work in inches or centimetres still call a board "18". False: go back to the form. */
+async function confirmThickness(values, form, stored) {
+  const { thickness, unit } = values;
+  if (!thickness || thickness === stored || converted(thickness, unit, "mm") <= THICKEST_MM)
+    return true;
+  const answer = await ask({
+    title: "Is this thickness right?",
+    body: h("p", {}, `One sheet would be ${size(thickness, unit)} ${unit} thick.`),
+    dismiss: "Go back",
+    other: unit !== "mm" && { text: `It is ${thickness} mm`, submit: () => "mm" },
+    confirm: "It is right",
+  });
+  if (answer === "mm") form.elements.thickness.value = `${thickness} mm`;
+  return answer === true;
+}
+
+/** A trim that differs by edge has no field, so it is carried into another unit here. */
+const edgeTrim = (old, unit) =>
+  typeof old.saw?.trim === "object"
+    ? Object.fromEntries(
+        Object.entries(old.saw.trim).map(([edge, trim]) => [edge, converted(trim, old.unit, unit)]),
+      )
+    : 0;
 
 /** PUT replaces every setting, so those that the dialog does not show are sent back as they were. */
 function settings(values, old = {}) {
@@ -149,7 +179,7 @@ function settings(values, old = {}) {
   };
   const { name, unit, thickness, has_grain, stack_height } = values;
   const cutCost = values["saw.cut_cost"];
-  const trim = values["saw.trim"] ?? (typeof old.saw?.trim === "object" ? old.saw.trim : 0);
+  const trim = values["saw.trim"] ?? edgeTrim(old, unit);
   return {
     ...kept,
     name,
@@ -181,8 +211,6 @@ function settings(values, old = {}) {
  */
 export function addMaterial({ code = "", unit = "mm", has_grain = false, ...given } = {}) {
   const start = { ...usual(unit), stages: terms.stages, ...given };
-  /** @type {{code: string} | null} */
-  let made = null; // a refused plate leaves the material stored, and the dialog open
   return ask({
     title: "New material",
     confirm: "Save the material",
@@ -204,24 +232,25 @@ export function addMaterial({ code = "", unit = "mm", has_grain = false, ...give
       }),
       h("h3", {}, "Plates"),
       row(
-        sizeField("Plate length", "length", start.length, { required: true }),
-        sizeField("Plate width", "width", start.width, { required: true }),
-        numberField("In stock", "quantity", "", { placeholder: "no limit" }),
-        numberField("Price", "cost", start.cost),
+        sizeField("Plate length", "plates[0].length", sizeText(start.length, unit), {
+          required: true,
+        }),
+        sizeField("Plate width", "plates[0].width", sizeText(start.width, unit), {
+          required: true,
+        }),
+        numberField("In stock", "plates[0].quantity", "", { placeholder: "no limit" }),
+        numberField("Price", "plates[0].cost", start.cost),
       ),
     ],
-    async submit(values) {
-      const { code, length, width, quantity, cost } = values;
-      if (made?.code !== code && (await materialsByCode({ retired: false })).has(code)) {
-        throw new Faults([{ field: "code", cause: "There is a material with this code already." }]);
-      }
-      made = await api.put(
-        api.at`v1/materials/${code}`,
-        settings(values),
-        made?.code === code ? api.tagOf(made) : null,
+    async submit(values, form) {
+      const [length, width, quantity, cost] = ["length", "width", "quantity", "cost"].map(
+        (key) => values[`plates[0].${key}`],
       );
-      await api.post("v1/plates", { material: code, length, width, quantity, cost });
-      return code;
+      const plates = [{ length, width, quantity, cost }];
+      if (!(await confirmThickness(values, form))) return STAY;
+      if (!(await confirmSizes("plates", values.unit, plates))) return STAY;
+      await api.post("v1/materials", { ...settings(values), code: values.code, plates });
+      return values.code;
     },
   });
 }
@@ -233,6 +262,9 @@ export async function editMaterial(code) {
     title: `Material ${code}`,
     confirm: "Save",
     body: settingFields(material),
-    submit: (values) => api.put(path, settings(values, material), api.tagOf(material)),
+    async submit(values, form) {
+      if (!(await confirmThickness(values, form, material.thickness))) return STAY;
+      return api.put(path, settings(values, material), api.tagOf(material));
+    },
   });
 }

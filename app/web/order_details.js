@@ -4,11 +4,9 @@ import * as api from "./api.js";
 import { h, notify, refresh, table } from "./dom.js";
 import { counted, day, sizes, sum } from "./figures.js";
 import { Faults, ask, numberField } from "./forms.js";
+import { unitOf } from "./job.js";
 import { orderName } from "./lists.js";
 import { spoken } from "./matches.js";
-
-export const unitOf = async (order) =>
-  (await api.get(api.at`v1/materials/${order.parts[0].material}`)).unit;
 
 export const withExtras = (count, extras) => (extras ? `${count} + ${extras} extra` : count);
 

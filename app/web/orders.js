@@ -2,13 +2,20 @@
 
 import * as api from "./api.js";
 import { planInBatches } from "./batches.js";
-import { badge, button, empty, go, h, heading, notify, refresh, table } from "./dom.js";
+import { badge, button, empty, fill, go, h, heading, notify, refresh, table } from "./dom.js";
 import { copyOrder, draft, editOrder, mayReplaceDraft } from "./draft.js";
-import { day, sum, when } from "./figures.js";
+import { counted, day, sum, when } from "./figures.js";
 import { ask } from "./forms.js";
-import { older, orderName, planOrders, stateFilter } from "./lists.js";
-import { reopenParts, showOrder, unitOf, withExtras } from "./order_details.js";
+import { unitOf } from "./job.js";
+import { listChoice, older, orderName, planOrders, stateFilter } from "./lists.js";
+import { reopenParts, showOrder, withExtras } from "./order_details.js";
 import { terms } from "./terms.js";
+import { orderTicks } from "./ticks.js";
+
+const SORTS = [
+  ["", "newest"],
+  ["due", "due date"],
+];
 
 async function openInCutList({ id }, load) {
   if (!(await mayReplaceDraft())) return;
@@ -56,17 +63,57 @@ async function cancel({ id }) {
   refresh();
 }
 
+/** By id, the ticked orders that are still open, whether or not this page of the list has them. */
+async function stillTicked(listed) {
+  const find = (id) =>
+    listed.find((order) => order.id === id) ??
+    api.get(api.at`v1/orders/${id}`).catch((error) => {
+      if (error.status !== 404) throw error;
+    });
+  const orders = await Promise.all((orderTicks.ids ?? []).map(find));
+  return new Map(
+    orders.filter((order) => order?.state === "open").map((order) => [order.id, order]),
+  );
+}
+
 export async function ordersView({ query }) {
   const { items, next } = await api.page("v1/orders", Object.fromEntries(query));
-  const chosen = new Set();
-  const together = () =>
-    chosen.size ? planOrders([...chosen]) : notify("Tick the open orders to plan.", "bad");
+  const chosen = await stillTicked(items);
+  const ticked = h("p.muted.ticked", { role: "status" });
+  function showTicks() {
+    const unseen = [...chosen.values()].filter((order) => !items.includes(order));
+    fill(
+      ticked,
+      chosen.size > 0 && [
+        `${counted(chosen.size, "order")} ticked. `,
+        unseen.length > 0 && `Not shown here: ${unseen.map(orderName).join(", ")}. `,
+        button("Untick all", untickAll, "link"),
+      ],
+    );
+  }
+  function tick(order, checked) {
+    if (checked) chosen.set(order.id, order);
+    else chosen.delete(order.id);
+    orderTicks.ids = [...chosen.keys()];
+    showTicks();
+  }
+  function untickAll() {
+    orderTicks.ids = null;
+    refresh();
+  }
+  async function together() {
+    if (!chosen.size) return notify("Tick the open orders to plan.", "bad");
+    await planOrders([...chosen.keys()]);
+    orderTicks.ids = null;
+  }
+  showTicks();
   const rows = items.map((order) => [
     order.state === "open" &&
       h("input", {
         type: "checkbox",
         "aria-label": `Choose ${orderName(order)}`,
-        onchange: ({ target }) => chosen[target.checked ? "add" : "delete"](order.id),
+        checked: chosen.has(order.id),
+        onchange: ({ target }) => tick(order, target.checked),
       }),
     button(orderName(order), () => showOrder(order), "link"),
     order.customer,
@@ -99,10 +146,12 @@ export async function ordersView({ query }) {
       "Orders that are planned together share their sheets.",
       searchForm(query),
       stateFilter("orders", terms.order_states, query),
-      button("Plan in batches", () => planInBatches([...chosen])),
-      items.some((order) => order.state === "open") &&
+      listChoice("orders", "Sort by", "sort", SORTS, query),
+      button("Plan in batches", () => planInBatches([...chosen.keys()])),
+      (chosen.size > 0 || items.some((order) => order.state === "open")) &&
         button("Plan the ticked orders", together, "primary"),
     ),
+    ticked,
     items.length
       ? h(
           "div.card.flush.orders",

@@ -4,10 +4,13 @@ import * as api from "./api.js";
 import { defectBadge, defectEditor, withDefects } from "./defects.js";
 import { button, empty, h, heading, refresh, table } from "./dom.js";
 import { decimal, grouped, size, sizes } from "./figures.js";
-import { ask, numberField, row, sizeField, textField } from "./forms.js";
+import { Faults, STAY, ask, numberField, row, sizeField, textField } from "./forms.js";
 import { importStock } from "./imports.js";
+import { renameMaterial, retireMaterial, retiredMaterials } from "./material_upkeep.js";
 import { addMaterial, editMaterial, materialsByCode, usual } from "./materials.js";
+import { confirmSizes } from "./plausibility.js";
 import { limitsInWords } from "./saw_limits.js";
+import { sizeOrNull } from "./units.js";
 
 /** For a dialog that changes what the view shows. */
 export const thenRefresh = (dialog) => async () => (await dialog()) && refresh();
@@ -19,6 +22,11 @@ export const changes = (values, old) =>
       ([key, value]) => JSON.stringify(value) !== JSON.stringify(old[key]),
     ),
   );
+
+/** A stored size was asked about when it was entered. */
+export const sizesStand = async (kind, unit, values, old = {}) =>
+  (values.length === old.length && values.width === old.width) ||
+  confirmSizes(kind, unit, [values]);
 
 function plateFields(plate, unit) {
   const sides = row(
@@ -42,13 +50,63 @@ function plateFields(plate, unit) {
   ];
 }
 
-export const addPlates = ({ code, unit }) =>
-  ask({
+const bookDelivery = (plate, receipt) => api.post(api.at`v1/plates/${plate.id}/receipts`, receipt);
+
+const takesDeliveries = ({ quantity, defects }) => !(quantity && defects.length);
+
+/** Without a grain, it does not matter which side is called the length. */
+const ofSize = (plates, { length, width }, hasGrain) =>
+  plates.filter(
+    (plate) =>
+      (plate.length === length && plate.width === width) ||
+      (!hasGrain && plate.length === width && plate.width === length),
+  );
+
+/** The row that these sheets belong in: nothing that was typed sets them apart from it. */
+const rowFor = (alike, typed) =>
+  alike.find(
+    (plate) =>
+      takesDeliveries(plate) &&
+      !typed.defects.length &&
+      ["cost", "name", "location"].every((key) => [null, plate[key]].includes(typed[key])),
+  );
+
+export async function addPlates({ code, unit, has_grain }) {
+  const plates = await api.all("v1/plates", { material: code });
+  const { length, width } =
+    plates.find(({ available }) => available === 0) ?? plates[0] ?? usual(unit);
+  const hint = h(
+    "p.muted",
+    { hidden: !plates.length },
+    "This size is in the inventory, so the sheets are booked as a delivery. Another price, name or location, or a defect, gives them a row of their own.",
+  );
+  function oninput({ target: { form } }) {
+    const [length, width] = ["length", "width"].map((side) =>
+      sizeOrNull(form.elements[side].value, unit),
+    );
+    hint.hidden = !ofSize(plates, { length, width }, has_grain).length;
+  }
+  return ask({
     title: `New plates of ${code}`,
     confirm: "Save the plates",
-    body: plateFields(usual(unit), unit),
-    submit: (values) => api.post("v1/plates", { ...withDefects(values), material: code }),
+    body: [h("div.stack", { oninput }, plateFields({ length, width }, unit)), hint],
+    async submit(values) {
+      const typed = /** @type {any} */ (withDefects(values));
+      const alike = ofSize(plates, typed, has_grain);
+      const known = rowFor(alike, typed);
+      if (known) {
+        const refuse = (cause) => new Faults([{ field: "quantity", cause }]);
+        if (known.quantity == null)
+          throw refuse("This size is in stock without limit. To count its sheets, edit its row.");
+        if (!typed.quantity) throw refuse("Say how many sheets came.");
+        return bookDelivery(known, { quantity: typed.quantity });
+      }
+      if (!alike.length && !(await sizesStand("plates", unit, typed))) return STAY;
+      const cost = typed.cost ?? alike.find((plate) => plate.cost != null)?.cost;
+      return api.post("v1/plates", { ...typed, cost, material: code });
+    },
   });
+}
 
 async function editPlate({ id }, unit) {
   const path = api.at`v1/plates/${id}`;
@@ -57,7 +115,10 @@ async function editPlate({ id }, unit) {
     title: `Plates of ${plate.material}`,
     confirm: "Save",
     body: plateFields(plate, unit),
-    submit: (values) => api.patch(path, changes(withDefects(values), plate), api.tagOf(plate)),
+    async submit(values) {
+      if (!(await sizesStand("plates", unit, values, plate))) return STAY;
+      return api.patch(path, changes(withDefects(values), plate), api.tagOf(plate));
+    },
   });
 }
 
@@ -69,7 +130,8 @@ const receive = (plate, unit) =>
       numberField("Sheets", "quantity", "", { required: true }),
       textField("Delivery note", "note"),
     ),
-    submit: (values) => api.post(api.at`v1/plates/${plate.id}/receipts`, values),
+    unit,
+    submit: (values) => bookDelivery(plate, values),
   });
 
 async function retire({ id }, unit) {
@@ -79,6 +141,7 @@ async function retire({ id }, unit) {
     title: "Retire these plates?",
     confirm: "Retire",
     body: h("p", {}, `The sheets of ${plate.material}, ${sizes(plate, unit)}, are written off.`),
+    unit,
     submit: () => api.remove(path, api.tagOf(plate)),
   });
 }
@@ -109,7 +172,7 @@ function materialCard(material, plates) {
       "div.actions",
       {},
       plate.quantity != null &&
-        !(plate.quantity && plate.defects.length) &&
+        takesDeliveries(plate) &&
         button(
           "Delivery",
           thenRefresh(() => receive(plate, unit)),
@@ -142,6 +205,14 @@ function materialCard(material, plates) {
           thenRefresh(() => editMaterial(code)),
         ),
         button(
+          "Rename",
+          thenRefresh(() => renameMaterial(code)),
+        ),
+        button(
+          "Retire material",
+          thenRefresh(() => retireMaterial(code)),
+        ),
+        button(
           "Add plates",
           thenRefresh(() => addPlates(material)),
         ),
@@ -153,8 +224,9 @@ function materialCard(material, plates) {
 }
 
 export async function platesView() {
-  const [materials, plates] = await Promise.all([
+  const [materials, retired, plates] = await Promise.all([
     materialsByCode({ retired: false }),
+    api.all("v1/materials", { retired: true }),
     api.all("v1/plates", { retired: false }),
   ]);
   const byMaterial = grouped(plates, (plate) => plate.material);
@@ -181,5 +253,6 @@ export async function platesView() {
         "No materials yet",
         "A material holds its saw settings and its plates. Plans made from it reserve sheets and put their leftovers on the rack.",
       ),
+    retiredMaterials(retired),
   ];
 }

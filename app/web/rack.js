@@ -4,10 +4,10 @@ import * as api from "./api.js";
 import { defectBadge, defectEditor, defectMark, withDefects } from "./defects.js";
 import { badge, button, empty, fill, h, heading, svg } from "./dom.js";
 import { area, counted, grouped, largest, size, sizes, sum } from "./figures.js";
-import { ask, checkField, row, selectField, sizeField, textField } from "./forms.js";
+import { STAY, ask, checkField, row, selectField, sizeField, textField } from "./forms.js";
 import { importStock } from "./imports.js";
 import { materialsByCode } from "./materials.js";
-import { changes, thenRefresh } from "./plates.js";
+import { changes, sizesStand, thenRefresh } from "./plates.js";
 import { terms } from "./terms.js";
 
 const [WIDTH, HEIGHT] = [200, 140];
@@ -50,9 +50,7 @@ const addPiece = (materials) =>
       selectField(
         "Material",
         "material",
-        [...materials.values()]
-          .filter(({ retired }) => !retired)
-          .map(({ code, unit }) => [code, `${code} (${unit})`]),
+        [...materials.values()].map(({ code, unit }) => [code, `${code} (${unit})`]),
         null,
         {
           onchange({ target: { form, value } }) {
@@ -64,9 +62,13 @@ const addPiece = (materials) =>
           },
         },
       ),
-      pieceFields({}, [...materials.values()].find(({ retired }) => !retired)?.unit),
+      pieceFields({}, [...materials.values()][0].unit),
     ],
-    submit: (values) => api.post("v1/leftovers", withDefects(values)),
+    async submit(values) {
+      if (!(await sizesStand("leftovers", materials.get(values.material).unit, values)))
+        return STAY;
+      return api.post("v1/leftovers", withDefects(values));
+    },
   });
 
 async function editPiece({ id }, unit) {
@@ -76,10 +78,11 @@ async function editPiece({ id }, unit) {
     title: `Leftover ${piece.code}`,
     confirm: "Save",
     body: [pieceFields(piece, unit), checkField("Scrap it: it is thrown away", "scrap", false)],
-    submit: ({ scrap, ...values }) =>
-      scrap
-        ? api.remove(path, api.tagOf(piece))
-        : api.patch(path, changes(withDefects(values), piece), api.tagOf(piece)),
+    async submit({ scrap, ...values }) {
+      if (scrap) return api.remove(path, api.tagOf(piece));
+      if (!(await sizesStand("leftovers", unit, values, piece))) return STAY;
+      return api.patch(path, changes(withDefects(values), piece), api.tagOf(piece));
+    },
   });
 }
 
@@ -141,7 +144,12 @@ function shelf(material, pieces, pixelsPerMetre) {
 }
 
 export async function rackView() {
-  const [materials, pieces] = await Promise.all([materialsByCode(), api.all("v1/leftovers")]);
+  const [inUse, retired, pieces] = await Promise.all([
+    materialsByCode({ retired: false }),
+    materialsByCode({ retired: true }),
+    api.all("v1/leftovers"),
+  ]);
+  const materials = new Map([...inUse, ...retired]); // a retired one's pieces stay on the rack
   const longest = (side) =>
     largest(pieces, (piece) => piece[side] * terms.metres[materials.get(piece.material).unit]);
   const scale = Math.min(WIDTH / longest("length"), HEIGHT / longest("width"));
@@ -173,14 +181,14 @@ export async function rackView() {
           placeholder: "Code, material or location",
           oninput: ({ target }) => show(target.value),
         }),
-      materials.size > 0 && [
+      inUse.size > 0 && [
         button(
           "Import a list",
-          thenRefresh(() => importStock("leftovers", materials)),
+          thenRefresh(() => importStock("leftovers", inUse)),
         ),
         button(
           "New leftover",
-          thenRefresh(() => addPiece(materials)),
+          thenRefresh(() => addPiece(inUse)),
           "primary",
         ),
       ],

@@ -2,6 +2,7 @@
 
 import * as api from "./api.js";
 import { h, notify } from "./dom.js";
+import { withFractions } from "./figures.js";
 import { alertBox, ask } from "./forms.js";
 import { startJob } from "./job.js";
 import { orderName, planOrders } from "./lists.js";
@@ -67,20 +68,21 @@ export function reportMissing({ plan }, code) {
   });
 }
 
-function whyStale(conflicts) {
-  const lines = conflicts.slice(0, SHOWN).map(({ cause }) => cause);
+function whyStale(conflicts, unit) {
+  const lines = conflicts.slice(0, SHOWN).map(({ cause }) => withFractions(cause, unit));
   if (conflicts.length > SHOWN) lines.push(`And ${conflicts.length - SHOWN} more.`);
   return lines;
 }
 
-export const staleBanner = ({ plan }) =>
-  plan.stale && alertBox([`This plan is out of date. ${REVISING}`, ...whyStale(plan.conflicts)]);
+export const staleBanner = ({ plan, unit }) =>
+  plan.stale &&
+  alertBox([`This plan is out of date. ${REVISING}`, ...whyStale(plan.conflicts, unit)]);
 
 /** For a plan that went stale while it was on the screen. */
 export function offerToRevise(shop, conflicts) {
   return ask({
     title: "This plan is out of date",
-    body: [...whyStale(conflicts), REVISING].map((line) => h("p", {}, line)),
+    body: [...whyStale(conflicts, shop.unit), REVISING].map((line) => h("p", {}, line)),
     confirm: "Revise",
     submit: () => revise(shop),
   });

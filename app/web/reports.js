@@ -2,23 +2,39 @@
 
 import * as api from "./api.js";
 import { button, go, guarded, h, heading, notify, refresh, table } from "./dom.js";
-import { area, counted, decimal, sizes } from "./figures.js";
-import { alertBox, ask, numberField, readForm, textField } from "./forms.js";
+import { area, counted, decimal, sizes, withFractions } from "./figures.js";
+import { alertBox, ask, dateField, mark, numberField, placeFaults, readForm } from "./forms.js";
 import { startJob } from "./job.js";
 
 const DAYS = 180;
 const byMaterial = (one, other) => one.material.localeCompare(other.material);
 const money = (amount) => (amount == null ? "no price" : decimal(amount, 2));
 
+/** A report's rows, or else why its setting is refused: the address may hold anything. */
+const load = (name, setting) =>
+  api.all(`v1/reports/${name}`, setting).then(
+    (rows) => ({ rows, refusal: null }),
+    (error) => {
+      if (!error.errors?.length) throw error;
+      return { rows: [], refusal: error.errors[0].cause };
+    },
+  );
+
 /** A section's one setting. It is kept in the address, beside the other's. */
-function setting(query, field) {
-  const show = ({ target }) => {
-    const [[name, value]] = Object.entries(readForm(target));
-    if (value == null) query.delete(name);
-    else query.set(name, value);
-    go(`/reports?${query}`);
-  };
-  return h("form.setting", { onsubmit: guarded(show) }, field, h("button.plain", {}, "Show"));
+function setting(query, field, refusal) {
+  function show({ target }) {
+    try {
+      const [[name, value]] = Object.entries(readForm(target));
+      if (value == null) query.delete(name);
+      else query.set(name, value);
+      go(`/reports?${query}`);
+    } catch (error) {
+      placeFaults(target, error);
+    }
+  }
+  if (refusal) mark(field.querySelector("input"), refusal);
+  const attributes = { novalidate: true, onsubmit: guarded(show) };
+  return h("form.setting", attributes, field, h("button.plain", {}, "Show"));
 }
 
 const section = (title, note, form, ...content) =>
@@ -56,21 +72,25 @@ function purchaseRow(need) {
   ];
 }
 
-const leftOut = ({ material, unfit_parts, unfit_reasons }) =>
+const leftOut = ({ material, unit, unfit_parts, unfit_reasons }) =>
   unfit_parts > 0 &&
-  alertBox([`Not counted: ${counted(unfit_parts, "part")} of ${material}.`, ...unfit_reasons]);
+  alertBox([
+    `Not counted: ${counted(unfit_parts, "part")} of ${material}.`,
+    ...unfit_reasons.map((reason) => withFractions(reason, unit)),
+  ]);
 
-function toBuy(rows, query) {
+function toBuy({ rows, refusal }, query) {
   const needs = rows.filter(({ parts }) => parts).sort(byMaterial);
   const headings = ["Material", "Open orders", "Free stock", "To buy, estimated"];
   return section(
     "Plates to order",
     "The estimate goes by sizes and areas, and a plan may need more or fewer. " +
       "No plan needs fewer than the proved minimum.",
-    setting(query, textField("Orders due by", "due_to", query.get("due_to"), { type: "date" })),
+    setting(query, dateField("Orders due by", "due_to", query.get("due_to")), refusal),
     needs.length
       ? table([...headings, "#Proved minimum", "#Estimated cost", ""], needs.map(purchaseRow))
-      : h("p", {}, query.has("due_to") ? "No open order is due by then." : "No order is open."),
+      : !refusal &&
+          h("p", {}, query.has("due_to") ? "No open order is due by then." : "No order is open."),
     needs.map(leftOut),
   );
 }
@@ -107,22 +127,21 @@ function idleShelf({ material, unit, pieces, area: surface, value, leftovers }) 
   ];
 }
 
-function toThrowOut(rows, query, days) {
+function toThrowOut({ rows, refusal }, query, days) {
   const shelves = rows.filter(({ pieces }) => pieces).sort(byMaterial);
-  const whole = { required: true, pattern: "[1-9][0-9]{0,3}", title: "From 1 to 9999 days" };
   return section(
     "Leftovers to throw out",
     "They have lain long, and the orders and cuts of that time give no reason to keep them.",
-    setting(query, numberField("Days on the rack", "days", days, whole)),
-    shelves.length ? shelves.map(idleShelf) : h("p", {}, "There are none."),
+    setting(query, numberField("Days on the rack", "days", days, { required: true }), refusal),
+    shelves.length ? shelves.map(idleShelf) : !refusal && h("p", {}, "There are none."),
   );
 }
 
 export async function reportsView({ query }) {
   const days = query.get("days") ?? DAYS;
   const [purchases, idle] = await Promise.all([
-    api.all("v1/reports/purchases", { due_to: query.get("due_to") }),
-    api.all("v1/reports/idle-leftovers", { days }),
+    load("purchases", { due_to: query.get("due_to") }),
+    load("idle-leftovers", { days }),
   ]);
   return [
     heading("Reports", "What to buy, and what to throw out."),

@@ -1,0 +1,63 @@
+// Renaming a material, retiring it and bringing it back.
+
+import * as api from "./api.js";
+import { button, h, refresh, table } from "./dom.js";
+import { draft } from "./draft.js";
+import { ask, folded, textField } from "./forms.js";
+import { terms } from "./terms.js";
+
+const pathOf = (code) => api.at`v1/materials/${code}`;
+
+export const renameMaterial = (old) =>
+  ask({
+    title: `Rename ${old}`,
+    confirm: "Rename",
+    body: [
+      textField("Code, as cut lists call it", "code", old, {
+        required: true,
+        maxlength: terms.longest_name,
+      }),
+      h(
+        "p.muted",
+        {},
+        "Its plates, leftovers and orders take the new code. Plans keep the old one, and those that are not yet accepted must be revised.",
+      ),
+    ],
+    async submit({ code }) {
+      await api.post(`${pathOf(old)}/rename`, { code });
+      for (const user of [draft, ...draft.rows])
+        if (user.material.trim() === old) user.material = code;
+    },
+  });
+
+export const retireMaterial = (code) =>
+  ask({
+    title: `Retire ${code}?`,
+    confirm: "Retire",
+    body: h(
+      "p",
+      {},
+      "It takes no new stock and no new orders. Its plates and leftovers stay on the books, and you can bring it back.",
+    ),
+    submit: () => api.remove(pathOf(code), null),
+  });
+
+async function bringBack(code) {
+  const material = await api.get(pathOf(code));
+  await api.put(pathOf(code), material, api.tagOf(material));
+  refresh();
+}
+
+export function retiredMaterials(materials) {
+  const rows = materials.map(({ code, name }) => [
+    h("strong", {}, code),
+    name,
+    h(
+      "div.actions",
+      {},
+      button("Rename", async () => (await renameMaterial(code)) && refresh(), "small"),
+      button("Bring back", () => bringBack(code), "small", `Bring back ${code}`),
+    ),
+  ]);
+  return rows.length > 0 && folded("Retired materials", false, table(["Code", "Name", ""], rows));
+}
