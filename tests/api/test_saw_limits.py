@@ -29,7 +29,7 @@ def test_no_request_sets_one_limit_against_the_materials_other(shop):
     job = {"orders": [shop.order()["id"]], "saw": {"min_strip": 600}}
     for error in shop.put(422, saw={"max_strip": 100}), shop.call("POST", "jobs", job, 422):
         assert fields_of(error) == ["saw"]
-        assert "above max_strip" in error["detail"]
+        assert "above the widest strip (`max_strip`)" in error["detail"]
 
 
 def test_a_job_keeps_to_them_and_a_new_limit_makes_its_plan_stale(shop):

@@ -61,7 +61,7 @@ def test_a_cycle_cost_needs_priced_plates_and_no_goal(shop):
     plate = shop.plate(cost=None)
     assert fields_of(refusal(saw={"cycle_cost": 3})) == ["saw.cycle_cost"]
     shop.put(saw={"cycle_cost": 3, "book": 2})
-    assert f'no plate of "{shop.code}" has a cost' in refusal()["detail"]
+    assert f'no plate of "{shop.code}" has a price' in refusal()["detail"]
     shop.change(plate, cost=10)
     assert shop.plan(order)["objective"] == 2 * 10 + 3
     assert fields_of(refusal(goal={"minimise": "waste"})) == ["goal"]
