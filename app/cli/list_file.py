@@ -44,15 +44,18 @@ def flag(name: str) -> str:
 
 def read_list(raw: bytes, args: argparse.Namespace, unit: Unit | None = None) -> PartList:
     """The list, with every part's rotation settled. Raises Refused with all its faults."""
+    return cut_list.read(raw, options(args, unit), args.rotate, flag)
+
+
+def options(args: argparse.Namespace, unit: Unit | None = None) -> Options:
     given = {n: value for n in Options.model_fields if (value := getattr(args, n)) is not None}
     if unit:
         given["unit"] = unit
     try:
-        options = Options.model_validate(given)
+        return Options.model_validate(given)
     except ValidationError as error:
         faults = [Fault((flag(str(e["loc"][0])),), f"{e['msg']}.") for e in error.errors()]
         raise Refused(faults) from error
-    return cut_list.read(raw, options, args.rotate, flag)
 
 
 def notes(listed: PartList) -> list[str]:

@@ -8,6 +8,7 @@ from app.cli import list_file
 from app.cli.streams import say
 from app.domain.errors import Fault, Refused
 from app.domain.material import RackRules
+from app.domain.plausibility import SMALL_PLATE, Item
 from app.domain.problem import LeftoverRules, Problem
 from app.domain.saw_limits import LIMITS
 from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, Unit, show
@@ -16,6 +17,7 @@ from app.formats import figures
 from app.formats.documents.job import ShopFacts
 from app.formats.lettering import one_line
 from app.formats.lists import cut_list, numbers
+from app.formats.lists.parts import read_parts
 from app.formats.lists.ptx_list import left_open
 from app.formats.lists.reading import Options, PartList, Unreadable
 from app.formats.lists.words import TIMES
@@ -123,15 +125,22 @@ def _say_whose_saw(listed: PartList, args: argparse.Namespace) -> None:
 
 def _in_unit_of_stock(raw: bytes, args: argparse.Namespace) -> PartList:
     """A list without a unit is in that of its plates, unless most parts would then fit none."""
-    listed = list_file.read_list(raw, args)
     sides = [side for text in args.stock or () for side in TIMES.split(text.partition("@")[0])]
     named = {own for side in sides if (own := numbers.split(side.strip())[2])}
-    if listed.unit_stated or len(named) != 1 or listed.unit in named:
-        return listed
-    unit: Unit = named.pop()
-    longest = max(max(plate[:2]) for plate in _plates(args.stock, unit))
-    if median_low(max(part.length, part.width) for part in listed.parts) > longest:
-        return listed
+    if not sides or len(named) > 1:
+        return list_file.read_list(raw, args)
+    listed = read_parts(raw, list_file.options(args))
+    if listed.unit_stated or not listed.parts:
+        return list_file.read_list(raw, args)
+    unit: Unit = next(iter(named), listed.unit)
+    plates = [Item(*plate[:2]) for plate in _plates(args.stock, unit)]
+    fits = median_low(max(p.length, p.width) for p in listed.parts) <= max(p.long for p in plates)
+    # Small parts on plates that are as small give the right plan, whatever their unit is.
+    is_to_scale = max(plate.long for plate in plates) <= SMALL_PLATE[0]
+    if not fits or (unit == listed.unit and not is_to_scale):
+        return list_file.read_list(raw, args)
+    if unit == listed.unit:
+        return list_file.read_list(raw, args, unit if listed.faults else None)
     listed = list_file.read_list(raw, args, unit)
     listed.notes.insert(0, f"The list names no unit, so it is in that of --stock: {unit}.")
     return listed

@@ -168,6 +168,9 @@ def _are_small(kind: ListKind, scale: float, items: Sequence[Item]) -> bool:
     if long <= LONGEST_IN_INCHES and _has_eighths(items):
         return True
     if _says(_WOODWORK, items):
+        is_round = all(item.length % 10 == item.width % 10 == 0 for item in items)
+        if is_round and len(items) <= 2:
+            return False  # they say too little
         return is_few and (long < SMALL or len(items) > 1)
     return is_few and long < SMALL and len(items) > 2
 

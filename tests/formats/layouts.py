@@ -37,13 +37,13 @@ class Layout:
 
 LAYOUTS = {
     "sketchup report": Layout(
-        'Definition Name,Quantity,LenX,LenY,LenZ,Material\nSide,2,720 mm,560 mm,18 mm,Oak\n'
+        "Definition Name,Quantity,LenX,LenY,LenZ,Material\nSide,2,720 mm,560 mm,18 mm,Oak\n"
         "Back,1,716 mm,596 mm,8 mm,Oak",
         "Side 720 560 2; Back 716 596 1",
         materials=2,
     ),
     "sketchup cutlist plugin": Layout(
-        'Part #,Sub-Assembly,Description,Copies,Thickness(T),Width(W),Length(L),Material Type,'
+        "Part #,Sub-Assembly,Description,Copies,Thickness(T),Width(W),Length(L),Material Type,"
         'Material Name,Can Rotate\nS-1,Base,Side,2,3/4",23 1/4",34 1/2",Sheet Good,Maple,no\n'
         'S-2,Base,Deck,1,3/4",22",23",Sheet Good,Maple,yes',
         "Side 34.5 23.25 2; Deck 23 22 1",
@@ -201,5 +201,86 @@ LAYOUTS = {
         "Part         Qty   Length   Width\nLeft side    2     720      560\n"
         "Fixed shelf  3     564      540",
         "Left side 720 560 2; Fixed shelf 564 540 3",
+    ),
+    "nesting export": Layout(
+        "PART_NAME|QTY_TO_CUT|SIZE_X|SIZE_Y|THK|MAT_CODE|ROT_ALLOWED|CUT_PERIMETER\n"
+        "Lid|40|310|220|2|S235|1|1060\nWeb|80|500|90|3|S235|0|1180",
+        "Lid 310 220 40; Web 500 90 80",
+        materials=2,
+        turns="yn",
+    ),
+    "groups over two rows": Layout(
+        "Part,Qty,Finished,,Rough,\n,,L,W,L,W\nStile,2,700,60,720,65\nPanel,1,590,290,600,300",
+        "Stile 720 65 2; Panel 600 300 1",
+    ),
+    "job sheet": Layout(
+        "Customer:;Lind;;\nSheet length;280;Sheet width;207\nUnits:;cm;;\n;;;\n"
+        "Description;Pcs.;Along grain;Across grain\nSide;2;72;56\nFront;3;17,6;59,6",
+        "Side 72 56 2; Front 17.6 59.6 3",
+        "cm",
+    ),
+    "part beside its sheet": Layout(
+        "part_id,part_length,part_width,part_count,stock_length,stock_width\n"
+        "A1,600,400,3,2440,1220\nA2,300,200,5,2440,1220",
+        "A1 600 400 3; A2 300 200 5",
+    ),
+    "part beside its cabinet": Layout(
+        "Cabinet name,Cabinet width,Cabinet height,Part name,Part height,Part width,Number\n"
+        "Base,600,720,Side,720,560,2\nBase,600,720,Shelf,564,540,1",
+        "Side 720 560 2; Shelf 564 540 1",
+    ),
+    "typed in inches": Layout(
+        'Cut list for the bookcase\n- (2) sides 72" x 11 1/4"\n- (5) shelves 30 1/2" x 11"\n'
+        '- 1 back 72" x 32"',
+        "sides 72 11.25 2; shelves 30.5 11 5; back 72 32 1",
+        "in",
+    ),
+    "typed in German": Layout(
+        "2x Seite 720x560\n3 Stk. Boden 564x540\n1x 716x596 Rückwand",
+        "Seite 720 560 2; Boden 564 540 3; Rückwand 716 596 1",
+    ),
+    "hungarian": Layout(
+        "Megnevezés;Hossz (szálirány);Szélesség;Db;Forgatható\nOldal;720;560;2;nem\n"
+        "Polc;564;540;3;igen",
+        "Oldal 720 560 2; Polc 564 540 3",
+        turns="ny",
+    ),
+    "chinese": Layout(
+        "部件名称,成品长,成品宽,开料长,开料宽,数量\n侧板,720,560,718,559,2\n层板,564,540,564,539,3",
+        "侧板 718 559 2; 层板 564 539 3",
+    ),
+    "polish order form": Layout(
+        "Lp.;Nazwa formatki;Wymiar A [mm];Wymiar B [mm];Ilość formatek;Czy obracać?\n"
+        "1;Bok;720;560;2;nie\n2;Półka;564;540;3;tak",
+        "Bok 720 560 2; Półka 564 540 3",
+        turns="ny",
+    ),
+    "glazing schedule": Layout(
+        "Window ref,Location,Opening W,Opening H,Glass W,Glass H,No. off\n"
+        "W1,Hall,610,1160,600,1150,2\nW2,Bath,460,910,450,900,1",
+        "W1 1150 600 2; W2 900 450 1",
+    ),
+    "inch marks in headers": Layout(
+        'Qty.\tWhat\tT"\tW"\tL"\tGrain matters?\n2\tEnd\t.75\t15\t40\tyes\n'
+        "3\tCleat\t.75\t2\t14\tno",
+        "End 40 15 2; Cleat 14 2 3",
+        "in",
+        turns="ny",
+    ),
+    "size with its unit": Layout(
+        "Item name;Cut size (W x H, cm);Number needed\nMirror;60 x 90;2\nShelf;12,5 x 50;4",
+        "Mirror 90 60 2; Shelf 50 12.5 4",
+        "cm",
+    ),
+    "an unknown stage": Layout(
+        "Name,Qty,Length,Width,Moulder length,Moulder width\nRail,4,600,70,625,74\n"
+        "Stile,4,900,70,925,74",
+        "Rail 625 74 4; Stile 925 74 4",
+        answers={"column": ["5=length", "6=width"]},
+    ),
+    "an unknown language": Layout(
+        "Nimetus;Pikkus;Laius;Kogus\nKülg;720;560;2\nRiiul;564;540;3",
+        "Külg 720 560 2; Riiul 564 540 3",
+        answers={"column": ["2=length", "3=width", "4=quantity"]},
     ),
 }

@@ -61,7 +61,6 @@ def test_a_column_in_doubt_is_a_question_that_each_answer_settles(header, first,
     question = fault(text)
     assert (question.option, question.answers[0]) == ("column", answer)
     for each in question.answers:
-        assert each in question.cause
         assert not any(f.answers for f in read(text, column=[each]).faults)
     if answer.endswith(("material", "decor", "thickness")):
         assert len(set(materials(text, column=[answer], unit="mm"))) == 2

@@ -83,7 +83,7 @@ def test_headers_in_six_languages(headers):
         ("1.250,5", "1 200", "mm", (1250.5, 1200)),
         ("1,250", "400.5", "mm", (1250, 400.5)),
         ("1.250", "400,5", "mm", (1250, 400.5)),
-        ("700.000", "1.250", "mm", (700, 1.25)),
+        ("700.000", "12.250", "mm", (700, 12.25)),
         ("700 mm", "40cm", "mm", (700, 400)),
         ("1.125 in", "3/8", "in", (1.125, 0.375)),
         ("3' 1-1/2\"", "7⅝″", "in", (37.5, 7.625)),
@@ -103,7 +103,7 @@ def test_sizes_in_every_spelling(length, width, unit, sizes):
         (HEAD + "a;700;400;1.000", "decimal", "comma", (700, 400, 1000)),
         (HEAD + "a;70 cm;400;1", "unit", "mm", (700, 400, 1)),
         (HEAD + 'a;700;10";1', "unit", "mm", (700, 254, 1)),
-        ("Name;Length;Width;Off\na;700;400;3", "column", ["off=quantity"], (700, 400, 3)),
+        ("Name;Length;Width;Lot\na;700;400;3", "column", ["lot=quantity"], (700, 400, 3)),
         ("Name;Length;Width;Length\na;700;400;3", "column", ["4=ignore"], (700, 400, 1)),
         ("a\t700\t400", "column", ["1=name", "2=length", "3=width"], (700, 400, 1)),
     ],
@@ -196,7 +196,7 @@ def test_the_list_says_what_may_rotate():
 
 def test_a_workbook_keeps_its_numbers_and_needs_one_list():
     rows = [["Job"], [], TABLE[0], ["a", 1.125, 0.1 + 0.2, 2]]
-    assert parts(workbook(notes=[["hello"]], cut=rows)) == [("a", 1.125, 0.3, 2)]
+    assert parts(workbook(notes=[["hello"]], cut=rows), unit="m") == [("a", 1.125, 0.3, 2)]
     both = workbook(one=rows, two=TABLE)
     assert fault(both).option == "sheet"
     assert parts(both, sheet="two") == PARTS

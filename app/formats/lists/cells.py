@@ -7,9 +7,10 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import TypeVar
 
+from app.domain import plausibility
 from app.domain.problem import LARGEST_QUANTITY
-from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, MILLIMETRES, Unit, show
-from app.formats.lists import contents, numbers
+from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, MILLIMETRES, Unit
+from app.formats.lists import numbers, questions, units
 from app.formats.lists.materials import (
     Board,
     by_titles,
@@ -31,10 +32,11 @@ from app.formats.lists.reading import (
     Unreadable,
     quoted,
 )
+from app.formats.lists.sense import Sense
 from app.formats.lists.sizes import split_sizes
 from app.formats.lists.sorting import item_rows
 from app.formats.lists.table import find_table
-from app.formats.lists.words import NO, TICKS, UNITS, YES, once, plain_words
+from app.formats.lists.words import FREE, HELD, NO, TICKS, UNITS, YES, once, plain_words
 
 T = TypeVar("T")
 Item = TypeVar("Item", bound=Listed)
@@ -43,8 +45,11 @@ MOST_FAULTS = 10_000  # a list with more is misread, and each takes time and mem
 MOST_INCHES = 240  # a bare number above this, beside inches, is more likely millimetres
 THICKEST_BOARD = 50  # mm; a thickness above this and above a side is a side itself
 _THICKEST_BARE = 51  # mm; 2 in and 5 cm are boards, and a higher number is in mm itself
+_SIDES = ("length", "width")
 MILLING = ("oversize", "premill")
-_PIECES = re.compile(r"^[x×] ?| ?(?:[x×]|pcs?|ea|stk?|stück|pz|uds?|un|шт|szt|ks|adet)\.?$", re.I)
+_PIECES = re.compile(
+    r"^[x×] ?| ?(?:[x×]|pcs?|pieces?|off|nos?|ea|stk?|stück|pz|uds?|un|шт|szt|ks|adet)\.?$", re.I
+)
 _CURRENCY = re.compile(r"[€$£]|R\$|\b(?:EUR|USD|GBP|CHF|BRL)\b|[.,]-$", re.I)
 _SEVERAL = re.compile("[,;\n]")
 _RESAVE = " Open the workbook in a spreadsheet program, and save it again."
@@ -57,23 +62,24 @@ class Cells:
     def __init__(
         self, raw: bytes, kind: Kind, options: Options, reading: Reading, into: Unit | None
     ) -> None:
-        self.options, self.reading = options, reading
+        self.kind, self.options, self.reading = kind, options, reading
         self.table = find_table(raw, kind, options, reading)
         self.places = self.table.places
         self.rows = item_rows(self.table, kind, options, reading)
         self.number = 0
+        self._has_asked = False
         self.cells: list[str] = []
         self._split = lru_cache(maxsize=None, typed=True)(numbers.split)
         self._sizes = lru_cache(maxsize=None, typed=True)(split_sizes)
         self._measured: dict[object, float | None] = {}
         self._renamed = renames(options)
-        self._settle_unit()
+        self._settle_unit(into)
         self.unit = reading.unit = into or self.listed_unit
         if self.unit != self.listed_unit:
             reading.notes.append(f"The sizes are converted from {self.listed_unit} to {into}.")
         self._titles: dict[int, str] = {}
         if not self.table.ptx:
-            reading.faults += contents.questions(self.table, kind, self.rows, reading)
+            reading.faults += questions.about_columns(self.table, kind, self.rows)
             if "material" not in self.places:
                 self._titles = by_titles(self.table, self.rows, reading)
             if kind == "orders" and not self._titles:
@@ -109,6 +115,8 @@ class Cells:
         if self.table.ptx:
             for material in self.reading.materials:
                 material.saw = self.table.ptx.saws.get(material.name or "")
+        if not self.table.ptx and not any(fault.answers for fault in faults):
+            self._check_sense(items)
         if not items and not faults:
             faults.append(ListFault(cause="The list has headers, but no row to import."))
         faults.sort(key=lambda fault: (fault.row or 0, fault.column or 0))
@@ -122,10 +130,12 @@ class Cells:
     def raw(self, field: str) -> str:
         return self.cells[self.places[field]] if field in self.places else ""
 
-    def fault(self, field: str, cause: str, option: str | None = None) -> None:
+    def fault(
+        self, field: str, cause: str, option: str | None = None, answers: Sequence[str] = ()
+    ) -> None:
         field = field if field in self.places else "size"
         index = self.places.get(field)
-        fault = ListFault(row=self.number, cause=cause, option=option)
+        fault = ListFault(row=self.number, cause=cause, option=option, answers=list(answers))
         if index is not None:
             fault.column, fault.header = index + 1, self.table.titles[index][:200] or None
             fault.field, fault.value = field, self.cells[index][:200]
@@ -148,9 +158,11 @@ class Cells:
         if not (cell := self.raw(field)):
             return None
         word = plain_words(once(cell)[:40]).removesuffix(" 0")
+        if field in ("can_rotate", "grain") and (word in FREE or word in HELD):
+            return (word in FREE) == (field == "can_rotate")
         if cell in TICKS or word in YES:
             return True
-        if word in NO:
+        if word in NO or (field == "can_rotate" and word == "none"):
             return False
         if word and word not in blank:
             self.fault(field, f"{quoted(cell)} is neither yes nor no.", "column")
@@ -191,7 +203,7 @@ class Cells:
         if is_bare and field == "thickness":  # boards go by mm, whatever the sides are in
             is_mm = value >= 1 and float(value) * MILLIMETRES[unit] > _THICKEST_BARE
             unit = "mm" if is_mm and not self._is_third_size() else unit
-        elif doubt and (self._doubtful or (unit == "in" and value > MOST_INCHES)):
+        elif doubt and (self._doubtful or (self._is_in_inches and value > MOST_INCHES)):
             cause = f"{quoted(cell)} names no unit, while other sizes are in {self._named}."
             self.fault(field, cause, "unit")
         elif unit != "in" and numbers.is_fraction(digits) and doubt:
@@ -242,7 +254,9 @@ class Cells:
         try:
             return numbers.number(digits, self.reading.decimal, forced=forced, unit=unit)
         except Unreadable as doubt:
-            self.fault(field, doubt.cause, doubt.option)
+            # One answer settles them all, so only the first is a question.
+            self.fault(field, doubt.cause, doubt.option, () if self._has_asked else doubt.answers)
+            self._has_asked |= bool(doubt.answers)
         except ValueError:
             formula = f" This formula has no saved result.{_RESAVE}" if cell[0] == "=" else ""
             self.fault(field, f"{quoted(cell)} is not {what}.{formula}")
@@ -261,8 +275,11 @@ class Cells:
             return header.unit
         return UNITS.get(plain_words(self.raw("unit")[:40]))
 
-    def _settle_unit(self) -> None:
-        """The list's unit and decimal mark, from all its sizes together."""
+    def _settle_unit(self, into: Unit | None) -> None:
+        """The list's unit and decimal mark, from all its sizes together.
+
+        A list that tells no unit is in `into`, or else in mm.
+        """
         named: dict[Unit, None] = {}
         written: set[tuple[str, Unit | None]] = set()
         others: set[tuple[str, Unit | None]] = set()
@@ -279,20 +296,56 @@ class Cells:
                     others.add((_without_currency(digits), None))
         options, reading = self.options, self.reading
         fractions = not named and any(numbers.is_fraction(digits) for digits, _ in written)
-        self.listed_unit: Unit = options.unit or next(iter(named), "in" if fractions else "mm")
-        reading.unit_stated = bool(options.unit or named or fractions)
+        told = None
+        if not options.unit and not named and not self.table.ptx:
+            told = units.by_remarks(self.table, self.rows)
+            if not told and not fractions:
+                told = units.by_boards(self.table, self.rows, self._rough_items())
+        assumed = told[0] if told else "in" if fractions else into or "mm"
+        self.listed_unit: Unit = options.unit or next(iter(named), assumed)
+        reading.unit_stated = bool(options.unit or named or fractions or told)
+        self._is_named = bool(named)
+        self._is_in_inches = self.listed_unit == "in" and bool(named or fractions)
         # One "72 cm" among bare numbers is as likely the exception as the rule.
         headed = {self.table.headers[i].unit for i in self.places.values()}
         self._doubtful = len(named) > 1 or bool(named.keys() & {"cm", "m"} - headed)
         self._named = " and ".join(named) or "inches"
-        if fractions and not options.unit:
+        if told:
+            reading.notes.append(told[1])
+        elif fractions and not options.unit:
             reading.notes.append("The list names no unit but has fractions, so it is in inches.")
+        elif not reading.unit_stated and into:
+            reading.notes.append(f"The list names no unit, so it is in its material's: {into}.")
         elif not reading.unit_stated:
             reading.notes.append("The list names no unit, so its sizes are taken as mm.")
         elif named.keys() - {self.listed_unit}:
             reading.notes.append(f"Sizes in other units are converted to {self.listed_unit}.")
         sizes = {(digits, unit or self.listed_unit) for digits, unit in written}
         reading.decimal = options.decimal or numbers.decimal_mark(sizes | others)
+
+    def _rough_items(self) -> list[plausibility.Item]:
+        """The rows' numbers, before their unit is known. None, once one is too large for inches."""
+        items = []
+        for _ in self._walk():
+            length, width = (numbers.rough_size(self._size_cell(side))[0] for side in _SIDES)
+            if max(length or 0, width or 0) > MOST_INCHES:
+                return []
+            if length and width:
+                count = int(numbers.rough(self.raw("quantity")) or 1)
+                called = self.raw("name")[:LONGEST_NAME], self.raw("material")[:LONGEST_NAME]
+                items.append(plausibility.Item(length, width, count, *called))
+        return items
+
+    def _check_sense(self, listed: list[Item]) -> None:
+        rows = dict(self.rows)
+
+        def written(row: int) -> tuple[str, str]:
+            self.cells = rows[row]
+            return self._size_cell("length"), self._size_cell("width")
+
+        Sense(self.table, self.options, self.reading, written).check(
+            self.kind, listed, self.listed_unit, self._is_named
+        )
 
     def _shortened(self, names: str) -> str:
         """Fusion's add-ins name every copy of a part."""
@@ -323,9 +376,12 @@ class Cells:
         thick = thickness * MILLIMETRES[self.unit] / THICKEST_BOARD
         is_a_side = (thick > 1 and thickness > side) or (thick > 2 and header.said)
         if is_a_side and not header.is_assigned:
+            sides = map(self._size_cell, _SIDES)
+            shortest = min(sides, key=lambda cell: numbers.rough_size(cell)[0] or 0)
             cause = (
-                f"A thickness of {show(thickness)} beside a side of {show(side)}: the three sizes "
-                "are not in order. Put the thickness in one column, or say what each column is."
+                f"A thickness of {self.raw('thickness')} beside a side of {shortest}: the three "
+                "sizes are not in order. Put the thickness in one column, "
+                "or say what each column is."
             )
             self.fault("thickness", cause, "column")
 

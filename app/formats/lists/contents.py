@@ -1,22 +1,26 @@
-"""Reads columns by what they hold: settles those that it can, and asks about the others."""
+"""Weighs each column's header with what the column holds."""
 
 import re
-from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
 from app.formats.lists import edge_codes, numbers
-from app.formats.lists.headers import EDGES, FIELDS, KEEP, Header, side_named
+from app.formats.lists.headers import EDGES, Header, side_named
 from app.formats.lists.layout import Table
-from app.formats.lists.reading import Kind, ListFault, Reading, Row, quoted
+from app.formats.lists.reading import Kind, quoted
 from app.formats.lists.words import (
     BAND,
     BOARD,
     CORE,
     DIRECTIONS,
+    FREE,
+    HELD,
     NO_SHEET,
+    NONE,
     PLASTIC,
+    TIMES,
+    YES,
     is_none,
     pattern,
     plain_words,
@@ -24,89 +28,65 @@ from app.formats.lists.words import (
 )
 
 MOST_VALUES = 200  # different ones of a column that are looked at
-USUAL_MM = frozenset((2.5, 3, 3.2, 4, 5, 6, 6.5, 8, 9, 10, 12, 15, 16, 18, 19, 22, 25, 28, 30, 38))
-THICKEST_INCHES = 1.5
-_FIGURE = re.compile(r"[-+.,x× ]*[\d¼-¾⅛-⅞]")
-_OF_MATERIAL, _OF_THICKNESS, _OF_GRAIN = map(pattern, ("of_material", "of_thickness", "of_grain"))
+FIGURE = re.compile(r"[-+.,x× ]*[\d¼-¾⅛-⅞]")
+MOST_EDGES = 2  # of one side, so a larger number is a size
+OF_MATERIAL = pattern("of_material")
+COUNT = words("count")
+_ALSO_FLAGS = ("required", "req", "reqd", "req d", "needed", "off", "repeat", "times", "panes")
+_TURNING = DIRECTIONS | YES | NONE | FREE | HELD
 _SHEET = words("sheet")
 _VENEER = re.compile(r".* \(~? ?[\d.,/]+ ?(?:mm|\")\)")  # on a face, as OpenCutList writes it
-_DECOR = re.compile(r"[DFHKRUW] ?\d{3,5}(?: ?[A-Z]{2}\d{0,2})?")  # as board makers number them
-_SPOKEN = {
-    "quantity": "the quantity",
-    "material": "the material",
-    "decor": "a part of the material's name",
-    "thickness": "the thickness",
-    "grain": "the grain",
-    "edges": "banding",
-}
 
 
 def settle(table: Table, kind: Kind, notes: list[str]) -> None:
     """Gives a field to the columns whose header alone does not, and takes it from others."""
     headers = table.headers
-    sides = [i for i, h in enumerate(headers) if h.field in ("length", "width", "size")][:1]
     below = table.grid.rows[table.header_row :]
-    rows = [row for row in below if all(i < len(row) and _FIGURE.match(row[i]) for i in sides)]
+    figured = [row for row in below[:MOST_VALUES] if sum(map(bool, row)) > 1]
+    figured = [row for row in figured if any(map(FIGURE.match, row))]
+    headers[:] = [_weigh(header, values_in(figured, i)) for i, header in enumerate(headers)]
+    _settle_long_and_short(table, figured)
+    sides = [i for i, h in enumerate(headers) if h.field in ("length", "width", "size")]
+    sides = sorted(sides, key=lambda index: headers[index].rank)[:1]
+    rows = [row for row in below if all(i < len(row) and FIGURE.match(row[i]) for i in sides)]
     for index, header in enumerate(headers):
         is_figure = header.field in ("extra", "oversize", "premill") and not header.is_assigned
-        if is_figure and not any(_FIGURE.match(row[index]) for row in below if index < len(row)):
+        if is_figure and not any(FIGURE.match(row[index]) for row in below if index < len(row)):
             headers[index] = replace(header, field=None)  # words under "Extra" are remarks
     has_extras = any(header.field == "extra" for header in headers)
     for index, header in enumerate(headers):
         if header.field == "value" and not has_extras and not header.is_assigned:
             headers[index] = replace(header, field=None)
         elif header.field is None and BAND.fullmatch(header.word):
-            values = _values(rows, index)
+            values = values_in(rows, index)
             if all(edge_codes.edges_in(v) is not None or edge_codes.bands_in(v) for v in values):
                 headers[index] = replace(header, field="edges")
+    for index, header in enumerate(headers):
+        filled = [row[index] for row in rows if any(row[index : index + 1])]
+        is_repeated = len(set(filled)) < len(filled) and not all(map(str.isdecimal, filled))
+        if header.field == "id" and header.guessed and is_repeated and not header.is_assigned:
+            headers[index] = replace(header, field=None)  # a "Product code" may be the decor
+    _settle_count(table, rows, notes)
     _settle_names(headers, rows)
     _settle_sides(table, rows)
+    if kind == "orders":
+        _settle_numbered_edges(table, notes)
     if kind == "orders" and not any(header.field == "material" for header in headers):
-        found = [i for i, h in enumerate(headers) if _is_the_material(h, _values(rows, i))]
+        found = [i for i, h in enumerate(headers) if _is_the_material(h, values_in(rows, i))]
         if len(found) == 1:
             header = headers[found[0]]
             headers[found[0]] = replace(header, field="material", said=header.field)
             title = quoted(table.titles[found[0]] or str(found[0] + 1))
             notes.append(f"Column {title} is read as the material, by what it holds.")
-
-
-def questions(table: Table, kind: Kind, rows: list[Row], reading: Reading) -> list[ListFault]:
-    """A fault for each unread column that might change what is cut, with its answers."""
-    asked = []
-    for column, header in zip(reading.columns, table.headers, strict=True):
-        if header.is_assigned or column.field not in (None, "type") or header.field == "derived":
-            continue
-        if header.field in ("length", "width", "size", "thickness", "quantity", "cost"):
-            continue  # another column gives it
-        looks = [f for f in _looks(table, rows, column.column - 1) if f in FIELDS[kind]]
-        if not looks:
-            continue
-        fields = [f for look in looks for f in _answers(look, header, table)]
-        rest = [KEEP, "ignore"] if KEEP in FIELDS[kind] else ["ignore"]
-        answers = [f"{column.column}={field}" for field in (*fields, *rest)]
-        sample = next(iter(_values([cells for _, cells in rows], column.column - 1)))
-        spoken = " or ".join(_SPOKEN[look] for look in looks)
-        cause = (
-            f"The column holds {quoted(sample)}, and looks like {spoken}."
-            f" Say what it is, as {', '.join(answers[:-1])} or {answers[-1]}."
-        )
-        asked.append(
-            ListFault(
-                column=column.column,
-                header=column.header or None,
-                cause=cause,
-                option="column",
-                answers=answers,
-            )
-        )
-    return asked
+    if kind == "orders" and table.header_row:
+        _settle_unnamed(table, rows)
 
 
 def names_a_board(text: str) -> bool:
     return bool(BOARD.search(plain_words(text[:200]))) and not _VENEER.fullmatch(text[:200])
 
 
-def _values(rows: Sequence[list[str]], index: int) -> list[str]:
+def values_in(rows: Sequence[list[str]], index: int) -> list[str]:
     """The different things that a column says."""
     cells = dict.fromkeys(row[index] for row in rows if index < len(row))
     return [cell for cell in list(cells)[:MOST_VALUES] if not is_none(cell)]
@@ -115,7 +95,7 @@ def _values(rows: Sequence[list[str]], index: int) -> list[str]:
 def _settle_names(headers: list[Header], rows: list[list[str]]) -> None:
     """An "Item" that only numbers the rows gives way to a "Description"."""
     names = [index for index, header in enumerate(headers) if header.field == "name"]
-    worded = [index for index in names if not all(map(str.isdecimal, _values(rows, index)))]
+    worded = [index for index in names if not all(map(str.isdecimal, values_in(rows, index)))]
     for index in names:
         header = headers[index]
         is_rivalled = any(headers[other].rank == header.rank for other in worded)
@@ -130,18 +110,22 @@ def _settle_sides(table: Table, rows: list[list[str]]) -> None:
     sides = {
         index: side
         for index, header in enumerate(table.headers)
-        if header.field is None and BAND.search(header.word) and (side := _side(header))
+        if header.field is None and BAND.search(header.word) and (side := side_of(header))
     }
     if sorted(sides.values()) != ["length", "width"]:
         return
-    values = [value for index in sides for value in _values(rows, index)]
+    values = [value for index in sides for value in values_in(rows, index)]
     if set(values) <= {"1", "2"} or any(len(edge_codes.each_band(v)) == 2 for v in values):
         for index, side in sides.items():
             table.headers[index] = replace(table.headers[index], field=f"{side}_edges")
 
 
-def _side(header: Header) -> str | None:
-    return next(filter(None, map(side_named, header.word.split())), None)
+def side_of(header: Header) -> str | None:
+    return side_of_words(header.word.split())
+
+
+def side_of_words(words: list[str]) -> str | None:
+    return next(filter(None, map(side_named, words)), None)
 
 
 def _is_the_material(header: Header, values: list[str]) -> bool:
@@ -157,88 +141,115 @@ def _is_the_material(header: Header, values: list[str]) -> bool:
     return header.field is None and not BAND.search(header.word) and all(map(CORE.search, plain))
 
 
-def _looks(table: Table, rows: list[Row], index: int) -> list[str]:
-    """The fields that a column might be, of those that would make a difference."""
-    header, places = table.headers[index], table.places
-    cells = [row[index] for _, row in rows]
-    if not (values := _values([row for _, row in rows], index)):
-        return []
-    title = plain_words(table.titles[index][:200])
-    plain = [plain_words(value[:200]) for value in values]
-    is_unknown = header.field in (None, "board")
-    if header.field == "band" or (is_unknown and _is_banding(title, plain)):
-        is_read = "edges" in places or all(
-            e in places or f"{e[:-2]}_edges" in places for e in EDGES
-        )
-        return [] if is_read or (header.field and places.keys() & set(EDGES)) else ["edges"]
-    mixes = "material" not in places or _splits(table, rows, index)
-    is_whole = all(cell.isdecimal() and len(cell) < 5 for cell in cells if cell)
-    is_running = is_whole and _is_running(cells)
-    is_thickness = _OF_THICKNESS.search(title) or (
-        not is_running and all(map(_is_a_thickness, values))
-    )
-    is_grain = _OF_GRAIN.search(title) or all(word in DIRECTIONS for word in plain)
-    looks = {
-        "quantity": is_whole and not (is_running and cells[0] == "1"),
-        "thickness": mixes and is_thickness,
-        "grain": is_grain and "can_rotate" not in places,
-    }
-    found = [field for field, so in looks.items() if so and is_unknown and field not in places]
-    # Parts are numbered like decors too, but their numbers do not repeat.
-    repeats = 1 < len(values) < len(cells) - cells.count("")
-    is_decor = is_unknown and repeats and all(map(_DECOR.fullmatch, values))
-    if mixes and "thickness" not in found and (is_decor or _is_material(table, index, values)):
-        found.append("decor" if "material" in places else "material")
-    return found
-
-
-def _is_banding(title: str, values: list[str]) -> bool:
-    return bool(BAND.search(title) or PLASTIC.search(title)) or all(
-        PLASTIC.search(value) or re.fullmatch(r"[12] l [12] [wsb]", value) for value in values
-    )
-
-
-def _is_material(table: Table, index: int, values: list[str]) -> bool:
-    field = table.headers[index].field
-    if field in ("material", "board"):
-        return not all(map(str.isdecimal, values)) or field == "material"
-    if field is None and _OF_MATERIAL.search(plain_words(table.titles[index][:200])):
-        return True
-    if "material" in table.places and field not in (None, "type"):
-        return False  # a remark may well mention oak
-    return sum(map(names_a_board, values)) * 2 >= len(values)
-
-
-def _is_a_thickness(cell: str) -> bool:
-    _, digits, unit = numbers.split(cell)
-    if (value := numbers.rough(digits)) is None:
-        return False
-    if unit == "mm":
-        return value <= max(USUAL_MM)
-    is_sixteenths = value * 16 % 1 == 0 and value % 1 != 0
-    return value in USUAL_MM or (value <= THICKEST_INCHES and (unit == "in" or is_sixteenths))
-
-
-def _is_running(cells: list[str]) -> bool:
+def is_running(cells: list[str]) -> bool:
     if not all(cells) or (len(cells) < 3 and cells[0] != "1"):
         return False
     return all(int(after) - int(before) == 1 for before, after in pairwise(cells))
 
 
-def _splits(table: Table, rows: list[Row], index: int) -> bool:
-    """Whether rows that would share a sheet differ in this column."""
-    keys = [table.places[f] for f in ("material", "decor", "thickness") if f in table.places]
-    seen: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
-    for _, cells in rows:
-        seen[tuple(cells[key].casefold() for key in keys)].add(cells[index].casefold())
-    return any(len(values) > 1 for values in seen.values())
+def _holds(field: str | None, values: list[str]) -> bool:
+    """Whether most cells are of the kind that the field needs. A few bad ones are faults."""
+    if field in ("length", "width", "thickness", "quantity", "cost", "band_thickness", "extra"):
+        fitting = sum(bool(re.search(r"^\W*(?:x ?)?[\d¼-¾⅛-⅞]|^=", value)) for value in values)
+    elif field in ("grain", "can_rotate"):
+        fitting = sum(len(value) == 1 or plain_words(value[:40]) in _TURNING for value in values)
+    elif field == "size":
+        fitting = sum(len(TIMES.split(value[:100])) > 1 for value in values)
+    else:
+        return True
+    return 2 * fitting >= len(values) and (bool(values) or field not in ("quantity", "size"))
 
 
-def _answers(look: str, header: Header, table: Table) -> list[str]:
-    if look == "grain":
-        return ["grain", "can_rotate"]
-    if look != "edges":
-        return [look]
-    side = _side(header)
-    free = [edge for edge in EDGES if edge not in table.places and edge.startswith(side or "")]
-    return [f"{side}_edges" if side else "edges", *free]
+def _weigh(header: Header, values: list[str]) -> Header:
+    """A header gives way where its column plainly holds something else."""
+    if header.is_assigned:
+        return header
+    plain = {plain_words(value[:40]) for value in values}
+    is_of_grain = header.field in ("length", "width") and "grain" in header.word.split()
+    if is_of_grain and values and plain <= _TURNING:
+        return replace(header, field=None)  # "Grain along length" with yes and no
+    is_loose = header.guessed or (header.field == "quantity" and header.word in _ALSO_FLAGS)
+    if is_loose and not _holds(header.field, values):
+        return replace(header, field=None)
+    if header.field == "decor" and (header.unit or any("." in v or "," in v for v in values)):
+        return replace(header, field="thickness")  # a gauge of 1.5
+    return header
+
+
+def _settle_count(table: Table, rows: list[list[str]], notes: list[str]) -> None:
+    """Under "No." or "n", small whole numbers in no order count the parts. So do "Units"."""
+    headers = table.headers
+    if any(header.field == "quantity" for header in headers):
+        return
+    found = []
+    for index, header in enumerate(headers):
+        cells = [row[index] for row in rows if index < len(row)]
+        if header.is_assigned or not cells or not all(c.isdecimal() and len(c) < 5 for c in cells):
+            continue
+        counts = list(map(int, cells))
+        if header.field == "unit" and header.word.endswith("s"):
+            found.append(index)
+        elif header.word in COUNT or header.said == "nombre" or header.word in ("x", "parts"):
+            repeats = len(set(counts)) < len(counts)
+            # Rows that are numbered by their cabinet repeat too, but in order and at the left.
+            is_sorted = counts == sorted(counts) and len(set(counts)) > 1
+            if (repeats and not (is_sorted and index == 0)) or (index and not is_sorted):
+                found.append(index)
+    if len(found) == 1:
+        headers[found[0]] = replace(headers[found[0]], field="quantity")
+        title = quoted(table.titles[found[0]])
+        notes.append(f"Column {title} is read as the quantity, by what it holds.")
+
+
+def _settle_long_and_short(table: Table, rows: list[list[str]]) -> None:
+    """Where no other column gives the sizes, "Long edge" and "Short edge" do."""
+    headers = table.headers
+    missing = {"length", "width"} - {header.field for header in headers}
+    for index, header in enumerate(headers):
+        if header.field is None and (side := side_of(header)) in missing:
+            sizes = [numbers.rough_size(value)[0] for value in values_in(rows, index)]
+            if sizes and all(size and size > MOST_EDGES for size in sizes):
+                headers[index] = replace(header, field=side)
+
+
+def numbered_edges(headers: list[Header]) -> list[int]:
+    """The columns Edge 1 to Edge 4, or A to D, in that order."""
+    marks = {}
+    for index, header in enumerate(headers):
+        *words, mark = header.word.split() or [""]
+        if words and (BAND.search(" ".join(words)) or words in (["e"], ["k"])):
+            marks[mark] = index if len(words) < 3 and not side_of_words(words) else -1
+    for run in ("1234", "abcd"):
+        if all(marks.get(mark, -1) >= 0 for mark in run):
+            return [marks[mark] for mark in run]
+    return []
+
+
+def _settle_numbered_edges(table: Table, notes: list[str]) -> None:
+    headers = table.headers
+    columns = [i for i in numbered_edges(headers) if headers[i].field is None]
+    free = [edge for edge in EDGES if all(header.field != edge for header in headers)]
+    for index, edge in zip(columns, free, strict=False):
+        headers[index] = replace(headers[index], field=edge, guessed=True)
+    if len(columns) == len(EDGES):
+        first, second = (quoted(table.titles[index]) for index in columns[:2])
+        notes.append(f"{first} and {second} are taken as the edges along the length.")
+
+
+def _settle_unnamed(table: Table, rows: list[list[str]]) -> None:
+    """Without a column of names, the first that gives each row other words holds them."""
+    headers = table.headers
+    for index, header in enumerate(headers):
+        is_worded = not all(map(str.isdecimal, values_in(rows, index)))
+        if header.field == "name" or (header.field == "id" and is_worded):
+            return
+    for index, header in enumerate(headers):
+        values = values_in(rows, index)
+        if header.field or not values or 2 * len(values) <= min(len(rows), MOST_VALUES):
+            continue
+        said = [header.word, *(plain_words(value[:200]) for value in values)]
+        is_other = any(BAND.search(w) or PLASTIC.search(w) or w in _TURNING for w in said[1:])
+        is_other |= bool(BAND.search(header.word) or OF_MATERIAL.search(header.word))
+        if not is_other and not any(FIGURE.match(v) or names_a_board(v) for v in values):
+            headers[index] = replace(header, field="name")
+            return

@@ -12,7 +12,13 @@ from app.domain.problem import LeftoverRules, MaterialRules, Part, Problem, Saw,
 from app.domain.units import Unit
 from app.formats.lists import numbers
 from app.formats.lists.parts import read_parts
-from app.formats.lists.reading import LONGEST_NAME, ListedPart, ListedSaw, Options, PartList
+from app.formats.lists.reading import (
+    LONGEST_NAME,
+    ListedPart,
+    ListedSaw,
+    Options,
+    PartList,
+)
 
 # Writes an option's name as the caller knows it: `--header-row`, or `header_row`.
 Spelling = Callable[[str], str]
@@ -25,12 +31,7 @@ def read(raw: bytes, options: Options, rotate: bool, spell: Spelling) -> PartLis
     """The list, with every part's rotation settled. Raises Refused with all its faults."""
     listed = read_parts(raw, options)
     if listed.faults:
-        raise Refused(
-            [
-                Fault((f.place,), f.cause + (f" See {spell(f.option)}." if f.option else ""))
-                for f in listed.faults
-            ]
-        )
+        raise Refused([Fault((f.place,), f.cause + f.advice(spell)) for f in listed.faults])
     if silent := [part for part in listed.parts if part.can_rotate is None]:
         listed.notes.append(
             "Parts may rotate, unless the list says no."

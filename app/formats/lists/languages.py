@@ -20,25 +20,31 @@ And these are words within headers and cells:
 Words = dict[str, str]
 
 ENGLISH: Words = {
-    "length": "length | len, l, lg, long, horizontal size",
-    "width": "width | w, wid, vertical size",
-    "height": "height | h",
-    "depth": "depth | d",
-    "size": "size, dimensions, dimension, format",
-    "thickness": "thickness | thick, thk, t",
+    "length": "length | len, l, lg, long, horizontal size, lgth, lngth, lth, lenght, leng",
+    "width": "width | w, wid, vertical size, wdth, wth, wd, wide, breadth, widht",
+    "height": "height | h, ht, hgt, hght, high, heigth, tall",
+    "depth": "depth | d, deep, dpth",
+    "size": "size, dimensions, dimension, format, sizes, dim, dims, measurements",
+    "thickness": "thickness | thick, thk, t, thickn, thck",
     "unit": "unit, units, uom",
-    "quantity": "quantity, qty, count | pcs, pieces, copies, amount, qt, q, q ty, quant, qnt, qnty,"
-    " on hand, in stock, sheets, no of pieces, number of pieces, no of parts, number of parts,"
-    " number of sheets, no off, number off, qty required, quantity required",
-    "material": "material, material name, material code | mat, decor",
+    "quantity": "quantity, qty, count | pcs, pieces, copies, amount, qt, q, q ty, quant, qnt,"
+    " qnty, on hand, in stock, sheets, no of pieces, number of pieces, no of parts,"
+    " number of parts, number of sheets, no off, number off, qty required, quantity required, off,"
+    " how many, req d, reqd, req, required, needed, demand, times, repeat, repeats, multiplicity,"
+    " instances, occurrences, cnt, amt, nos, quantities, quan, lites, panes",
+    "material": "material, material name, material code | mat, decor, matl, mtl, materials",
     "board": "stock, board, board type, sheet type, stock type, substrate, species, wood, core,"
-    " sheet good, sheet goods, glass, glass type",
-    "name": "name, names, label | part, piece, component, panel | description, item",
-    "id": "id, reference, ref, code, sku | no, nr, pos, n, part number, part no, item no",
-    "can_rotate": "can rotate, rotate, rotation, rotatable, allow rotation, may rotate,"
-    " can turn, ignore grain, ignore grain direction, no grain",
-    "grain": "grain, grain direction, has grain, grain sensitive, grained, follow grain, grain dir,"
-    " respect grain, keep grain, grain lock, grain locked, grain orientation",
+    " sheet good, sheet goods, glass, glass type, alloy, timber, glazing, make up, makeup",
+    "name": "name, names, label | part, piece, component, panel | description, item, desc, descr,"
+    " designation, title, definition, member, detail",
+    "id": "id, reference, ref, code, sku | no, nr, pos, n, part number, part no, item no | num,"
+    " number, position, mark, tag, sn, s no, sl no, sr no, index, line, row, drawing, dwg",
+    "can_rotate": "can rotate, rotate, rotation, rotatable, allow rotation, may rotate, can turn,"
+    " ignore grain, ignore grain direction, no grain, rot, rotations, turn, turnable, turning,"
+    " flip",
+    "grain": "grain, grain direction, has grain, grain sensitive, grained, follow grain,"
+    " grain dir, respect grain, keep grain, grain lock, grain locked, grain orientation, fibre,"
+    " fiber, directional",
     "enabled": "enabled, active, include",
     "type": "material type | type",
     "stack": "stack, stack name, stack no, stack number, stack id",
@@ -52,10 +58,13 @@ ENGLISH: Words = {
     "oversize": "oversize",
     "premill": "premill, pre mill, premilling, pre milling",
     "remark": "notes, note, comment, comments, remarks, weight, mass, tags, order, cabinet, room,"
-    " assembly, sub assembly, job, project, customer, bends, cut outs, bend radius",
-    "derived": "area, volume, m2, m3, sq ft, board feet",
-    "raw": "raw, cut, cutting, rough",
-    "final": "finished, finish, final, net",
+    " assembly, sub assembly, job, project, customer, bends, cut outs, bend radius, remark, memo,"
+    " client, date, due, supplier, kg, lbs, status, module",
+    "derived": "area, volume, m2, m3, sq ft, board feet, perimeter, sqm, sqft, linear, running",
+    "raw": "raw, cut, cutting, rough, sawn, saw, sawing, oversize, oversized, blank, gross,"
+    " unfinished, precut, pre cut, untrimmed, developed, unfolded",
+    "final": "finished, finish, final, net, planed, dressed, trimmed, fin, nominal, actual,"
+    " overall, nett",
     "band_word": "edge band, edge banding, edgeband*, edge, edges, edging, band, bands, banding,"
     " eb, lipping",
     "length_1": "ymin, bottom, front",
@@ -84,24 +93,28 @@ ENGLISH: Words = {
     " grey, gray, glass, mirror",
     "of_material": "material*, colour, color, decor, finish, grade, laminate",
     "of_thickness": "thick*, thk, gauge",
-    "of_grain": "grain*, rotat*, orientation",
+    "of_grain": "grain*, rotat*, orientation, orient*, direction, dir, turn*, flip*, swap*, fib*,"
+    " texture",
+    "decor": "gauge, swg",
 }
 
 GERMAN: Words = {
-    "length": "länge, laenge",
-    "width": "breite | b",
+    "length": "länge, laenge, lng",
+    "width": "breite | b, br",
     "height": "höhe, hoehe",
     "depth": "tiefe",
     "size": "maße, maß, abmessung, abmessungen",
     "thickness": "dicke, stärke, staerke, materialstärke, plattenstärke",
     "unit": "einheit",
-    "quantity": "anzahl, stückzahl, stueckzahl, menge | stück, stueck, stk, anz, bestand",
+    "quantity": "anzahl, stückzahl, stueckzahl, menge | stück, stueck, stk, anz, bestand, stck,"
+    " st, stkz",
     "material": "werkstoff, materialname | dekor",
-    "board": "platte, plattentyp, holzart, trägerplatte",
-    "name": "bezeichnung, benennung | teil, bauteil | beschreibung",
-    "id": "referenz",
-    "can_rotate": "drehbar, drehen",
-    "grain": "maserung, faserrichtung, maserrichtung, furnierrichtung",
+    "board": "platte, plattentyp, holzart, trägerplatte, glas, blech",
+    "name": "bezeichnung, benennung | teil, bauteil | beschreibung, bez, artikel",
+    "id": "referenz | nummer",
+    "can_rotate": "drehbar, drehen, drehung",
+    "grain": "maserung, faserrichtung, maserrichtung, furnierrichtung, faser, faserverlauf,"
+    " maserverlauf, struktur",
     "enabled": "aktiv",
     "type": "materialtyp, materialart | typ",
     "stack": "stapel, stapelnummer",
@@ -113,9 +126,10 @@ GERMAN: Words = {
     "value": "wert",
     "oversize": "aufmaß, übermaß, uebermass",
     "premill": "fügemaß, fuegemass, vorfräsen",
-    "remark": "bemerkung, auftrag, schrank, korpus, gewicht",
+    "remark": "bemerkung, auftrag, schrank, korpus, gewicht, kunde, kommission, projekt, notiz,"
+    " kommentar",
     "derived": "fläche",
-    "raw": "roh",
+    "raw": "roh, brutto, zuschnitt",
     "band_word": "kante, kanten, kantenband, umleimer, anleimer",
     "length_1": "unten, vorne, vorn",
     "length_2": "oben, hinten",
@@ -138,23 +152,24 @@ GERMAN: Words = {
     "look": "eiche, buche, birke, ahorn, nussbaum, fichte, weiß",
     "of_material": "farbe, dekor*, werkstoff*",
     "of_thickness": "dicke, stärke",
-    "of_grain": "maser*, faser*",
+    "of_grain": "maser*, faser*, dreh*, richtung",
+    "final": "fertig",
 }
 
 FRENCH: Words = {
     "length": "longueur",
     "width": "largeur | larg",
-    "height": "hauteur",
+    "height": "hauteur, htr",
     "depth": "profondeur",
     "thickness": "épaisseur | ep",
     "unit": "unité",
-    "quantity": "quantité, qté | nb, nbre, nombre de pièces",
+    "quantity": "quantité, qté | nb, nbre, nombre de pièces, qte, quant",
     "material": "matériau, matière, nom matière, nom de la matière",
-    "board": "panneau, essence",
-    "name": "désignation, nom | libellé",
-    "id": "| rep, repère",
-    "can_rotate": "pivoter, pivotable",
-    "grain": "fil, sens du fil",
+    "board": "panneau, essence, verre, vitrage, tôle",
+    "name": "désignation, nom | libellé, intitulé, élément",
+    "id": "| rep, repère | numéro",
+    "can_rotate": "pivoter, pivotable, tourner, pivot",
+    "grain": "fil, sens du fil, veinage, fibres",
     "enabled": "actif",
     "type": "type de matière, type matière",
     "stack": "pile",
@@ -187,7 +202,9 @@ FRENCH: Words = {
     "look": "chêne, hêtre, bouleau, noyer, blanc",
     "of_material": "matière, matériau, couleur",
     "of_thickness": "épaisseur",
-    "of_grain": "fil",
+    "of_grain": "fil, sens",
+    "size": "cote, cotes",
+    "remark": "remarque, remarques, commentaire, poids, meuble, commande",
 }
 
 SPANISH: Words = {
@@ -195,16 +212,17 @@ SPANISH: Words = {
     "width": "ancho, anchura",
     "height": "alto, altura",
     "depth": "fondo, profundidad",
-    "size": "medidas, dimensiones",
+    "size": "medidas, dimensiones, medida",
     "thickness": "espesor, grosor | esp",
     "unit": "unidad",
-    "quantity": "cantidad | cant, piezas, unidades, uds",
+    "quantity": "cantidad | cant, piezas, unidades, uds, ctd, cdad",
     "material": "nombre del material",
-    "board": "tablero, placa",
-    "name": "designación, denominación | pieza, etiqueta | descripción, detalle",
+    "board": "tablero, placa, vidrio, cristal",
+    "name": "designación, denominación | pieza, etiqueta | descripción, detalle, artículo,"
+    " elemento",
     "id": "referencia, código",
-    "can_rotate": "rotación, rotar, girar",
-    "grain": "veta, sentido de la veta",
+    "can_rotate": "rotación, rotar, girar, giro, rota, gira, girable",
+    "grain": "veta, sentido de la veta, vetas, beta",
     "enabled": "activo",
     "type": "tipo de material | tipo",
     "stack": "pila",
@@ -234,7 +252,8 @@ SPANISH: Words = {
     "core": "melamina, aglomerado, contrachapado",
     "look": "roble, nogal, haya, pino, blanco",
     "of_thickness": "espesor, grosor",
-    "of_grain": "veta",
+    "of_grain": "veta, sentido",
+    "remark": "observaciones, notas, mueble, pedido, cliente, peso",
 }
 
 ITALIAN: Words = {
@@ -242,15 +261,15 @@ ITALIAN: Words = {
     "width": "larghezza | largh",
     "height": "altezza",
     "depth": "profondità",
-    "size": "dimensioni, misure",
+    "size": "dimensioni, misure, misura, dimensione",
     "thickness": "spessore | sp",
     "unit": "unità",
     "quantity": "quantità, qtà | pezzi, pz, q tà",
     "material": "materiale, nome materiale, nome del materiale",
-    "board": "pannello, essenza",
-    "name": "nome, designazione | pezzo, etichetta | descrizione",
+    "board": "pannello, essenza, vetro, lamiera",
+    "name": "nome, designazione | pezzo, etichetta | descrizione, articolo, particolare",
     "id": "riferimento, codice",
-    "can_rotate": "rotazione, ruotabile, ruota",
+    "can_rotate": "rotazione, ruotabile, ruota, ruotare, girabile",
     "grain": "venatura, vena",
     "enabled": "attivo",
     "type": "tipo materiale, tipo di materiale",
@@ -283,7 +302,8 @@ ITALIAN: Words = {
     "look": "rovere, noce, faggio, bianco",
     "of_material": "colore",
     "of_thickness": "spessore",
-    "of_grain": "venatura",
+    "of_grain": "venatura, verso",
+    "remark": "mobile, commessa",
 }
 
 PORTUGUESE: Words = {
@@ -293,11 +313,11 @@ PORTUGUESE: Words = {
     "size": "dimensões",
     "thickness": "espessura",
     "unit": "unidade",
-    "quantity": "quantidade, qtd, qtde | peças",
+    "quantity": "quantidade, qtd, qtde | peças, qde",
     "material": "nome do material",
-    "board": "chapa",
+    "board": "chapa, vidro",
     "name": "designação | peça | descrição, função",
-    "can_rotate": "rotação, rodar",
+    "can_rotate": "rotação, rodar, rotacionar",
     "grain": "veio, veios, fibra",
     "enabled": "ativo",
     "stack": "pilha",
@@ -323,6 +343,7 @@ PORTUGUESE: Words = {
     "of_material": "cor",
     "of_thickness": "espessura",
     "of_grain": "veio*",
+    "remark": "obs, observações, ambiente",
 }
 
 DUTCH: Words = {
@@ -337,14 +358,14 @@ DUTCH: Words = {
     "material": "materiaal, naam van materiaal, materiaalnaam",
     "board": "plaat, plaatmateriaal, houtsoort",
     "name": "naam, benaming | onderdeel | omschrijving, beschrijving",
-    "can_rotate": "draaien, draaibaar, roteren",
-    "grain": "nerf, nerfrichting, draadrichting",
+    "can_rotate": "draaien, draaibaar, roteren, rotatie",
+    "grain": "nerf, nerfrichting, draadrichting, draad, houtnerf",
     "type": "type materiaal, materiaalsoort",
     "cost": "prijs",
     "location": "locatie",
     "remark": "opmerking, opmerkingen, kast",
     "derived": "oppervlakte",
-    "raw": "onbewerkt, ruw, ruwe",
+    "raw": "onbewerkt, ruw, ruwe, zaag",
     "final": "afgewerkt, netto",
     "band_word": "kantenband*, kantband, kant, rand",
     "length_1": "voor, onder",
@@ -378,10 +399,10 @@ RUSSIAN: Words = {
     "quantity": "количество, кол-во, количество деталей | кол, шт, штук, к-во",
     "material": "материал, имя материала, наименование материала, название материала | декор",
     "board": "плита",
-    "name": "наименование, название, определение, имя, наименование детали, название детали"
-    " | деталь, обозначение | описание",
+    "name": "наименование, название, определение, имя, наименование детали,"
+    " название детали | деталь, обозначение | описание",
     "id": "артикул, код | позиция, поз, номер, № п/п",
-    "can_rotate": "вращение, поворот, вращать",
+    "can_rotate": "вращение, поворот, вращать, поворачивать",
     "grain": "текстура, направление текстуры, волокна, направление волокон",
     "type": "тип материала | тип",
     "stack": "стопка",
@@ -465,8 +486,8 @@ POLISH: Words = {
     "board": "płyta",
     "name": "nazwa, oznaczenie, nazwa elementu | element, formatka, część | opis",
     "id": "kod | lp",
-    "can_rotate": "obrót, obracanie, obracać",
-    "grain": "słoje, słój, usłojenie, kierunek słojów",
+    "can_rotate": "obrót, obracanie, obracać, obracaj",
+    "grain": "słoje, słój, usłojenie, kierunek słojów, słojów, struktura",
     "type": "typ materiału, rodzaj materiału | rodzaj",
     "stack": "stos",
     "cost": "cena",

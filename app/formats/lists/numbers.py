@@ -1,9 +1,11 @@
 """Numbers and sizes as people write them: either decimal mark, units, feet and fractions."""
 
+import math
 import re
 import unicodedata
 from collections.abc import Iterable
 from decimal import Decimal
+from itertools import permutations
 
 from app.domain.units import MILLIMETRES, Unit, plain
 from app.formats.lists.reading import Mark, Numeral, Unreadable, quoted
@@ -19,6 +21,7 @@ _PLAIN = re.compile("([0-9.,]+)( ?mm)?")
 _SUFFIX = re.compile(r"""(.*?) ?("|''|[^\W\d_]+\.?)?""")
 _FEET = re.compile(r"(\d+(?:[.,]\d\d?)?) ?(?:'|ft\.?|feet|foot)(?!'|\d{3}\b)[ -]*(.*)", re.I)
 _FRACTION = re.compile(r"(?:(\d+)(?: ?- ?| ))?(\d+) ?/ ?(\d+)")
+_TWICE = re.compile(r"([^(\[]+?) *(?:[(\[]([^(\[]+)[)\]]|(?<=[^\d ]) *[/=] *(\d[^(\[]*))")
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _MARK_OF: dict[str, Mark] = {".": "point", ",": "comma"}
 _SPELLINGS: dict[Mark, re.Pattern[str]] = {
@@ -38,6 +41,8 @@ def split(cell: str) -> tuple[Decimal | None, str, Unit | None]:
         return None, cell, None
     if plain_size := _PLAIN.fullmatch(cell):  # most are, and this is ten times as quick
         return None, type(cell)(plain_size[1]), "mm" if plain_size[2] else None
+    if twice := _TWICE.fullmatch(cell):
+        return _said_twice(twice[1], twice[2] or twice[3]) or (None, cell, None)
     text = _GLYPHS.sub(lambda glyph: " " + glyph[0], cell).translate(_SIGNS)
     text = " ".join(unicodedata.normalize("NFKC", text).replace("⁄", "/").split()).lstrip("~ ")
     feet = None
@@ -49,6 +54,34 @@ def split(cell: str) -> tuple[Decimal | None, str, Unit | None]:
         return None, cell, None
     digits = Numeral(digits) if isinstance(cell, Numeral) else digits
     return feet, digits, "in" if feet is not None else unit or None
+
+
+def _said_twice(first: str, second: str) -> tuple[Decimal | None, str, Unit | None] | None:
+    """The first of "40 in (1016 mm)", if the second is the same size in another unit."""
+    (size, unit), (again, other) = rough_size(first), rough_size(second)
+    for one, two in permutations(MILLIMETRES, 2):
+        if size and again and unit in (None, one) and other in (None, two):
+            in_mm = size * float(MILLIMETRES[one]), again * float(MILLIMETRES[two])
+            if math.isclose(*in_mm, rel_tol=0.005, abs_tol=2) and (
+                unit or other or "in" in (one, two)
+            ):
+                return *split(first)[:2], one
+    return None
+
+
+def rough_size(cell: str) -> tuple[float | None, Unit | None]:
+    """As `rough`, of a whole cell. Feet count as inches."""
+    feet, digits, unit = split(cell)
+    value = rough(digits)
+    if value and unit in (None, "mm") and may_group_thousands(digits):
+        value *= 1000
+    return value if value is None else value + 12 * float(feet or 0), unit
+
+
+def as_written(cell: str) -> str:
+    """Without its unit, and with its fraction."""
+    feet, digits, _ = split(cell)
+    return digits if feet is None else f"{feet}' {digits}"
 
 
 def is_fraction(digits: str) -> bool:
@@ -92,7 +125,7 @@ def number(digits: str, mark: Mark | None, *, forced: bool, unit: Unit | None = 
     if len(readings) > 1:
         low, high = (f"{reading.normalize():f}" for reading in readings)
         cause = f"{digits} may be {low} or {high}. Say whether the decimal mark is point or comma."
-        raise Unreadable(cause, "decimal")
+        raise Unreadable(cause, "decimal", answers=list(_SPELLINGS))
     return readings[0]
 
 

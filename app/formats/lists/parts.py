@@ -44,7 +44,7 @@ def read_parts(raw: bytes, options: Options, into: Unit | None = None) -> PartLi
     try:
         reader = _Parts(Cells(raw, "orders", options, listed, into))
     except Unreadable as error:
-        listed.faults.append(ListFault(row=error.row, cause=error.cause, option=error.option))
+        listed.faults.append(error.as_fault())
         return listed
     listed.parts = reader.cells.each(reader.row)
     listed.skipped.sort(key=lambda skipped: skipped.row)
@@ -205,12 +205,18 @@ class _Parts:
             if not self.vertical:
                 cause = f"{quoted(cells.raw(field))} names no side. Say which side is vertical."
                 cells.fault(field, cause, "vertical")
-            return bool(said), (grain in VERTICAL) == (self.vertical == "width")
+            return self._held(said), (grain in VERTICAL) == (self.vertical == "width")
         if grain in DIRECTIONS:
-            return bool(said), grain in ACROSS
-        if said is not None or not (grain or cells.raw(field) in TICKS):
+            return self._held(said), grain in ACROSS
+        if said is False or not (grain or cells.raw(field) in TICKS):
             return said, False
-        return not cells.flag(field, NONE), False
+        return self._held(said) if cells.flag(field, NONE) else True, False
+
+    def _held(self, may_rotate: bool | None) -> bool:
+        """A part that is turned against its grain is spoilt, so the grain has the last word."""
+        if may_rotate:
+            self.notes["A part with grain does not turn, even where the list allows it."] = None
+        return False
 
 
 def _turned(banding: Banding) -> Banding:

@@ -1,5 +1,6 @@
 """What a caller may say about a list, and what reading it gives."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Literal
 
@@ -108,6 +109,13 @@ class ListFault(Output):
     """The option that would settle it."""
     answers: list[str] = Field(default=[])
     """If it is a question: the values of that option to choose from, such as `5=material`."""
+
+    def advice(self, spell: Callable[[str], str]) -> str:
+        """What follows the cause where there are no buttons. `spell` writes an option's name."""
+        if not self.option:
+            return ""
+        choices = " or ".join(filter(None, (", ".join(self.answers[:-1]), *self.answers[-1:])))
+        return f" See {spell(self.option)}" + (f": {choices}." if choices else ".")
 
     @property
     def place(self) -> str:
@@ -325,9 +333,23 @@ class LeftoverSheet(Reading):
 class Unreadable(Exception):
     """A file or a cell cannot be read. `option` would settle it."""
 
-    def __init__(self, cause: str, option: str | None = None, row: int | None = None) -> None:
+    def __init__(
+        self,
+        cause: str,
+        option: str | None = None,
+        row: int | None = None,
+        answers: Sequence[str] = (),
+        column: tuple[int, str] | None = None,  # its number and header
+    ) -> None:
         super().__init__(cause)
         self.cause, self.option, self.row = cause, option, row
+        self.answers, self.column = list(answers), column
+
+    def as_fault(self) -> ListFault:
+        fault = ListFault(row=self.row, cause=self.cause, option=self.option, answers=self.answers)
+        if self.column:
+            fault.column, fault.header = self.column[0], self.column[1][:200] or None
+        return fault
 
 
 class Numeral(str):
@@ -345,6 +367,7 @@ class Grid:
     rows: list[list[str]] = field(default_factory=list)
     separator: str | None = None
     sheet: str | None = None
+    titles: list[str] = field(default_factory=list)  # of cells that were picked out of typed lines
     hidden: set[int] = field(default_factory=set)  # rows, from 1
     continued: set[tuple[int, int]] = field(default_factory=set)  # merged with the row above
 

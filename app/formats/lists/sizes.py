@@ -37,8 +37,5 @@ def split_sizes(cell: str, order: tuple[str, ...], longer_first: bool) -> dict[s
 
 
 def _in_mm(size: str) -> float:
-    feet, digits, unit = numbers.split(size)
-    value = (numbers.rough(digits) or 0) + 12 * float(feet or 0)
-    if numbers.may_group_thousands(digits) and unit in (None, "mm"):
-        value *= 1000
-    return value * float(MILLIMETRES[unit or "mm"])
+    value, unit = numbers.rough_size(size)
+    return (value or 0) * float(MILLIMETRES[unit or "mm"])

@@ -13,6 +13,7 @@ _TOTAL = re.compile(r"(?:grand |sub ?|sous )?" + pattern("total").pattern.remove
 _SUMMARY = pattern("summary")
 _COMMENT = re.compile(r"#(?!\d|[A-Z/0]+[!?]|N/A)|//")
 _DITTO = frozenset(('"', "''", "″", "”", "〃", '-"-', "-//-", "ditto", "Ditto", "dto.", "idem"))
+_SPLIT = re.compile(r"(?<![^,])(?:\d{2,},(?:5|25|75)|\d,\d{3})(?=,)")
 _PLACED = ("length", "width", "size", "quantity")
 _OF_SHEETS = ("sheets", "number of sheets", "on hand", "in stock")  # quantities, but of no parts
 
@@ -207,6 +208,10 @@ def _aligned(table: Table, rows: list[Row], reading: Reading) -> list[Row]:
                 f"The row has {len(cells)} cells, but there are {width} headers. Put quotation "
                 f"marks around a cell that holds {table.grid.separator!r}."
             )
+            if table.grid.separator == " ":
+                cause = f"{cause.partition('. ')[0]}. Part the cells with tabs or semicolons."
+            elif split_by_comma and (size := _SPLIT.search(",".join(cells))):
+                cause += f" {size[0]} may be one size."
             reading.faults.append(ListFault(row=number, cause=cause))
         else:
             good.append((number, cells))

@@ -10,7 +10,6 @@ from app.formats.lists.reading import (
     LeftoverSheet,
     ListedLeftover,
     ListedPlate,
-    ListFault,
     Options,
     PlateSheet,
     Reading,
@@ -55,7 +54,7 @@ def _read(
     try:
         cells = Cells(raw, kind, options, listed, into)
     except Unreadable as error:
-        listed.faults.append(ListFault(row=error.row, cause=error.cause, option=error.option))
+        listed.faults.append(error.as_fault())
         return []
     return cells.each(lambda: row(cells))
 

@@ -6,9 +6,9 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice, zip_longest
+from itertools import accumulate, islice, zip_longest
 
-from app.formats.lists import contents, ptx_list, workbook
+from app.formats.lists import contents, plain_text, ptx_list, questions, split_decimals, workbook
 from app.formats.lists.decoding import decode
 from app.formats.lists.headers import (
     FIELDS,
@@ -22,6 +22,7 @@ from app.formats.lists.headers import (
 from app.formats.lists.layout import Table
 from app.formats.lists.reading import (
     MOST_BYTES,
+    MOST_ROWS,
     SEPARATORS,
     Column,
     Grid,
@@ -39,7 +40,8 @@ HEADER_WITHIN = 100  # rows
 TOO_LARGE = f"The file is larger than {MOST_BYTES // 10**6} MB. Split it."
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*(?=[\r\n])', re.I)
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060]")
-_FIRST_WILL_DO = ("name", "id", "type", "location", "band")
+_MAY_REPEAT = ("name", "id", "type", "location", "band")  # the first is read
+_FIGURES = re.compile(r"\d[\d.,/x× ]*(?:mm|cm|in|\")?")
 
 
 def find_table(raw: bytes, kind: Kind, options: Options, reading: Reading) -> Table:
@@ -58,13 +60,14 @@ def find_table(raw: bytes, kind: Kind, options: Options, reading: Reading) -> Ta
     if ptx_list.is_ptx(grid.rows):
         return _ptx_table(grid, kind, options, reading)
 
-    row = _header_row(grid.rows, kind, options) or 0
+    row = 0 if grid.titles else _header_row(grid.rows, kind, options) or 0
     if row > len(grid.rows):
         raise Unreadable(f"The list has no row {row}.", "header_row")
     titles = _titles(grid, row)
     headers = _overridden(titles, read_headers(titles), kind, options)
     table = Table(grid, row, titles, headers, {})
     _join_sizes(table, reading)
+    reading.faults += split_decimals.find(table, options)
     contents.settle(table, kind, reading.notes)
     reading.header_row = row or None
     try:
@@ -116,11 +119,35 @@ def _text(raw: bytes, options: Options, reading: Reading) -> Grid:
         separator = ptx_list.separator_in(text) or max(
             SEPARATORS.values(), key=lambda each: _merit(text[:100_000], each)
         )
+    is_free = not options.separator and options.header_row is None
+    if is_free and not ptx_list.separator_in(text) and (plain := _plain(text, separator)):
+        check_extent(len(plain.rows), max(map(len, plain.rows)))
+        return plain
     grid = Grid(separator=separator)
     for cells in _records(text, separator):
         grid.rows.append(cells)
         check_extent(len(grid.rows), len(cells))
     return grid
+
+
+def _plain(text: str, separator: str) -> Grid | None:
+    """The cells of a text in which the likeliest separator shows no table."""
+    has_headers, is_table, _ = _merit(text[:100_000], separator)
+    if has_headers:
+        return None
+    lines = text.expandtabs().splitlines()[: MOST_ROWS + 1]
+    if rows := plain_text.aligned(lines, HEADER_WITHIN):
+        return Grid(rows, " ")
+    is_headed = separator in lines[0] and not re.search(r"\d", lines[0]) if lines else False
+    if is_table or is_headed or not (rows := plain_text.typed(lines)):
+        return None
+    titles, sized = list(plain_text.TITLES), [row for row in rows if len(row) > 1]
+    if any(row[1] for row in sized):
+        for row in sized:
+            row[1] = row[1] or ("" if row[3] else "1")
+    else:
+        titles[1] = ""
+    return Grid(rows, titles=titles)
 
 
 def _records(text: str, separator: str) -> Iterator[list[str]]:
@@ -161,6 +188,8 @@ def _sized_row(rows: list[list[str]], kind: Kind = "orders") -> int | None:
     """The row that names both sizes. A comment that lists the columns yields to a real header."""
     sized = (n for n, cells in enumerate(rows[:HEADER_WITHIN], 1) if has_sizes(read_headers(cells)))
     first = next(sized, None)
+    if first and any(map(_FIGURES.fullmatch, rows[first - 1])):  # "Sheet length, 2800, …"
+        first = next((n for n in sized if not any(map(_FIGURES.fullmatch, rows[n - 1]))), first)
     if first and kind == "orders" and _heads_stock(rows, first):
         first = next((row for row in sized if not _heads_stock(rows, row)), first)
     commented = first and re.match("(#|//).", rows[first - 1][0])
@@ -195,8 +224,15 @@ def _header_row(rows: list[list[str]], kind: Kind, options: Options) -> int | No
 def _titles(grid: Grid, row: int) -> list[str]:
     """Where headers take two rows, those that need only one stand in the upper."""
     if not row:
-        return [""] * max(map(len, grid.rows))
+        return grid.titles or [""] * max(map(len, grid.rows))
     titles, above = grid.rows[row - 1], grid.rows[row - 2] if row > 1 else []
+    if sum(map(bool, above)) > 1 and not any(cell[:1].isdigit() for cell in above):
+        # "Finished" and "Cut" may each stand over a length and a width.
+        groups = list(accumulate(above + [""] * len(titles), lambda left, cell: cell or left))
+        titles = [
+            f"{group} {title}".strip() if title and titles.count(title) > 1 else title
+            for title, group in zip(titles, groups, strict=False)
+        ]
     known = {header.field for header in read_headers(titles)} | {None, "remark"}
     upper = [
         "" if header.field in known else title
@@ -258,32 +294,19 @@ def _place_fields(table: Table, kind: Kind) -> None:
         if field is None or field == KEEP or field not in FIELDS[kind]:
             continue
         first = places.setdefault(field, index)
-        tied = first != index and headers[first].rank == headers[index].rank
-        if tied and field not in _FIRST_WILL_DO and not _is_asked_later(headers[index]):
+        if first != index and headers[index].is_assigned and field not in _MAY_REPEAT:
             both = " and ".join(f"{i + 1} ({quoted(table.titles[i])})" for i in (first, index))
-            cause = f"Columns {both} could each be the {field}. Ignore one of them."
+            cause = f"Columns {both} are both set as {questions.spoken(field)}. Ignore one of them."
             raise Unreadable(cause, "column", table.header_row or None)
     missing = [side for side in ("length", "width") if side not in places]
     if not missing:
         places.pop("size", None)
     elif "size" not in places:
-        found = ", ".join(quoted(title) for title in table.titles[:12] if title)
-        raise Unreadable(
-            f"No column is headed as the {' or the '.join(missing)}"
-            + (f": the headers are {found}. " if found else ": the list has no headers. ")
-            + "Add headers such as Name, Length, Width and Quantity, or assign the columns, "
-            "as in 2=length.",
-            "column",
-        )
+        raise questions.about_missing(table, missing)
     for side in ("length", "width", "size"):
         if side in places and headers[places[side]].foreign_unit:
             cause = f"{quoted(table.titles[places[side]])} names a unit other than mm, cm, m or in."
             raise Unreadable(f"{cause} Convert the sizes.", row=table.header_row)
-
-
-def _is_asked_later(header: Header) -> bool:
-    """A second column of materials matters only if it tells rows apart."""
-    return header.field == "material" and not header.is_assigned
 
 
 def _take_units_row(table: Table) -> None:

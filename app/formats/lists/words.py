@@ -6,16 +6,19 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from app.domain.units import Unit
-from app.formats.lists import languages
+from app.formats.lists import further_languages, languages
+from app.formats.lists.qualifiers import QUALIFIERS
 
 UNITS: dict[str, Unit] = {
     **dict.fromkeys(("mm", "millimeter", "millimeters", "millimetre", "millimetres"), "mm"),
-    **dict.fromkeys(("milimetros", "millimetri", "мм"), "mm"),
+    **dict.fromkeys(("milimetros", "millimetri", "millimetern", "мм", "миллиметрах"), "mm"),
     **dict.fromkeys(("cm", "centimeter", "centimeters", "centimetre", "centimetres"), "cm"),
     **dict.fromkeys(("zentimeter", "centimetros", "centimetri", "см"), "cm"),
+    **dict.fromkeys(("zentimetern", "сантиметрах"), "cm"),
+    **dict.fromkeys(("metern", "метрах"), "m"),
     **dict.fromkeys(("m", "meter", "meters", "metre", "metres", "metros", "metri", "м"), "m"),
     **dict.fromkeys(("in", "inch", "inches", "zoll", "pouce", "pouces", "po", "pulgadas"), "in"),
-    **dict.fromkeys(("pollici", "polegadas"), "in"),
+    **dict.fromkeys(("pollici", "polegadas", "ins", "дюймах"), "in"),
 }
 TICKS = ("✓", "✔", "+", "*")
 TIMES = re.compile(r"\s*[x×XхХ*]\s*")  # with the Cyrillic letter
@@ -32,7 +35,7 @@ def plain_words(text: str) -> str:
 
 def ranked(meaning: str) -> Iterator[tuple[str, int]]:
     """The plain words for a meaning, each with the number of its group."""
-    for language in languages.ALL:
+    for language in (*languages.ALL, *further_languages.ALL, QUALIFIERS):
         for rank, group in enumerate(language.get(meaning, "").split("|")):
             for word in filter(str.strip, group.split(",")):
                 yield plain_words(word) + "*" * word.strip().endswith("*"), rank
@@ -49,11 +52,17 @@ def pattern(*meanings: str) -> re.Pattern[str]:
     return re.compile(rf"\b(?:{either})\b")
 
 
+_HEADED = """band band_thickness board can_rotate cost decor depth derived enabled extra finished
+    grain height id length location material name nombre oversize premill quantity remark size
+    stack thickness type unit value width"""
+# What each word means as a header, and its rank among the words for that.
+MEANINGS = {word: (field, rank) for field in _HEADED.split() for word, rank in ranked(field)}
 YES, NO = words("yes"), words("no")
 NONE = NO | words("none") | {""}
 ALONG, ACROSS = words("along"), words("across")
 VERTICAL, HORIZONTAL = words("vertical"), words("horizontal")
 DIRECTIONS = ALONG | ACROSS | VERTICAL | HORIZONTAL
+FREE, HELD = words("free"), words("held")
 BAND = pattern("band_word")
 PLASTIC = re.compile(r"\b(?:abs|pvc|pcv|абс|пвх)\b")
 STOCK = words("stock")

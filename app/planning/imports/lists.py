@@ -116,13 +116,7 @@ def _matched(
         cause = f"The list's materials are kept in {' and '.join(units)}. Make a list for each."
         listed.faults.append(ListFault(cause=cause))
     elif units and units[0] != listed.unit:
-        stated = listed.unit_stated
-        if not stated:
-            options = options.model_copy(update={"unit": units[0]})
         listed = read(raw, options, units[0])
-        if not stated:
-            listed.unit_stated = False
-            listed.notes.append(f"The list names no unit, so it is in its material's: {units[0]}.")
         known = _known(service, listed)
     elif not units and not listed.unit_stated and options.usual_unit not in (None, listed.unit):
         usual: R = read(raw, options.model_copy(update={"unit": options.usual_unit}), None)
@@ -209,7 +203,7 @@ def _accepted(listed: Reading, items: Sequence[Listed]) -> list[dict[str, Any]]:
         [
             Fault(
                 (fault.place,) if fault.place else (),
-                fault.cause + (f" See the option `{fault.option}`." if fault.option else ""),
+                fault.cause + fault.advice("the option `{}`".format),
             )
             for fault in faults
         ]
