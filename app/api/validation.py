@@ -21,6 +21,8 @@ _EXPECTED = {
 _CAUSES = {
     "missing": "This field is required.",
     "extra_forbidden": "There is no such field. Check its spelling, or leave it out.",
+    "int_parsing": "Must be a whole number.",
+    "float_parsing": "Must be a number.",
     "finite_number": "Must be a finite number, not NaN or Infinity.",
 }
 

@@ -96,6 +96,7 @@ export const button = (text, action, kind = "plain", label = null) =>
 /**
  * The first click of two may remove a row or close a dialog, which brings another button under
  * the pointer. Only one that is drawn anew in its own place, such as Next, takes the second.
+ * Nor is a form sent twice, since its first answer may be a warning that the second would pass.
  */
 export function ignoreStrayClicks() {
   /** @type {Element | null} */
@@ -104,9 +105,12 @@ export function ignoreStrayClicks() {
   function check(event) {
     const pressed = event.target instanceof Element ? event.target.closest("button, a") : null;
     if (event.detail <= 1) first = pressed;
-    if (!pressed || pressed === first) return;
-    const ofOneRow = pressed.matches("td *, .icon, .piece");
-    if (!ofOneRow && pressed.textContent === first?.textContent) return;
+    if (!pressed || event.detail <= 1) return;
+    const takesRepeats =
+      pressed === first
+        ? !pressed.matches("form .primary")
+        : !pressed.matches("td *, .icon, .piece") && pressed.textContent === first?.textContent;
+    if (takesRepeats) return;
     event.preventDefault();
     event.stopPropagation();
   }

@@ -82,7 +82,7 @@ export async function addPlates({ code, unit, has_grain }) {
   );
   function oninput({ target: { form } }) {
     const [length, width] = ["length", "width"].map((side) =>
-      sizeOrNull(form.elements[side].value, unit),
+      sizeOrNull(form.querySelector(`[name=${side}]`).value, unit),
     );
     hint.hidden = !ofSize(plates, { length, width }, has_grain).length;
   }

@@ -87,7 +87,7 @@ def test_other_values_after_a_stored_press_are_held_back(page, shop, plate):
     press(page, "Book the delivery")
     expect(page.locator(".fault")).to_contain_text("whole number")
     fill_in(page, Sheets="7")
-    press(page, "Book the delivery")
+    page.get_by_role("button", name="Book the delivery").dblclick(delay=200)
     expect(page.get_by_role("alert")).to_contain_text("was stored")
     confirm(page, "Cancel")
     expect(card(page, plate).get_by_role("cell", name="15", exact=True)).to_be_visible()
@@ -115,6 +115,18 @@ def test_a_new_leftover_and_new_plates_are_stored_once(page, shop, plate):
     open_dialog(page, plate, "Add plates", Length="3000", Width="1500", In_stock="4")
     press_in_vain(page, "Save the plates", "**/v1/plates")
     confirm(page, "Save the plates")
+    assert in_stock(shop, plate) == [4, 10]
+
+
+def test_new_plates_do_not_become_their_own_delivery_after_a_reload(page, shop, plate):
+    typed = {"Length": "3000", "Width": "1500", "In_stock": "4"}
+    visit(page, "Plates")
+    open_dialog(page, plate, "Add plates", **typed)
+    press_in_vain(page, "Save the plates", "**/v1/plates")
+    page.reload()
+    open_dialog(page, plate, "Add plates", **typed)
+    press(page, "Save the plates")
+    expect(page.get_by_role("alert")).to_contain_text("was stored")
     assert in_stock(shop, plate) == [4, 10]
 
 

@@ -110,7 +110,10 @@ def test_plates_of_a_known_size_are_a_delivery(page, shop):
     expect(page.get_by_text("booked as a delivery")).to_be_visible()
     press(page, "Save the plates")
     expect(page.get_by_text("Say how many sheets came.")).to_be_visible()
-    fill_in(page, In_stock="6")
+    fill_in(page, Length="2600")
+    expect(page.get_by_text("booked as a delivery")).to_be_hidden()
+    fill_in(page, Length="2500", In_stock="6")
+    expect(page.get_by_text("booked as a delivery")).to_be_visible()
     confirm(page, "Save the plates")
     expect(page.get_by_text("6 sheets free")).to_be_visible()
     assert [(row["quantity"], row["cost"]) for row in wood.all("plates")] == [(6, 48)]
