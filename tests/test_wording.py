@@ -14,7 +14,7 @@ API_WORD = re.compile(r"`|\b[a-z]+_[a-z_]+\b|\b[Rr]eleased?\b|\bnull\b|Bearer|If
 # These answer only what the page never sends, or check the solver's own work.
 FOR_PROGRAMS = {"batches", "check", "further_rules", "goal", "methods", "rules", "versions"}
 # Other variants, an operator's command, and an import's option, which the preview shows as a field.
-NOT_ON_THE_PAGE = re.compile(r"knapsack|strip_packing|cutting_stock|`offcut |See the option")
+NOT_ON_THE_PAGE = re.compile(r"knapsack|strip_packing|cutting_stock|`offcut |the option `")
 
 
 def sentences(node):
