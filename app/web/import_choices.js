@@ -23,6 +23,8 @@ export class Choices {
   sheets = h("div", { hidden: true });
   /** The preview on which the columns were assigned. */
   #assignedOn;
+  /** The text or an option has changed since, and so may the headers have. */
+  #isEdited = false;
 
   /** @param {unknown} more The fields of this kind of list. */
   constructor(more, onchange) {
@@ -30,6 +32,7 @@ export class Choices {
       "div.options",
       {
         onchange: ({ target }) => {
+          this.#isEdited = true;
           if (target.name === "sheet") this.clear("sheet");
           onchange();
         },
@@ -74,6 +77,7 @@ export class Choices {
   /** Moves each choice with its row, and drops those whose rows have changed. */
   follow(before, after, hasHeaders) {
     if (!before.trim()) return;
+    this.#isEdited = true;
     const { untouched, overwrote, rowAfter } = textEdit(before, after);
     if (!untouched || (overwrote && untouched <= Number(hasHeaders))) return this.clear();
     if (overwrote && !hasHeaders) this.columns.clear();
@@ -84,8 +88,10 @@ export class Choices {
 
   /** Drops columns that were assigned under other headers than these. Whether there were any. */
   dropStaleColumns(preview) {
-    const stale = this.columns.size > 0 && headersOf(preview) !== headersOf(this.#assignedOn);
+    const stale =
+      this.#isEdited && this.columns.size > 0 && headersOf(preview) !== headersOf(this.#assignedOn);
     if (stale) this.columns.clear();
+    [this.#assignedOn, this.#isEdited] = [preview, false];
     return stale;
   }
 

@@ -160,3 +160,18 @@ def test_parts_that_do_not_turn_still_do_not_in_the_material_made_for_them(page,
     confirm(page, "Save the material")
     problem = shop.http.get(f"/v1/plans/{plan_the_cuts(page)}/problem").json()
     assert [part["can_rotate"] for part in problem["parts"]] == [False, False]
+
+
+def test_a_question_about_the_unit_is_answered_once_and_again_if_it_makes_no_sense(page):
+    head, metres = (
+        "Part,Length,Width,Pieces\n",
+        page.get_by_role("button", name="Metres", exact=True),
+    )
+    paste(page, head + "Door,1.2,0.6,1")
+    metres.click()
+    expect(metres).to_be_hidden()
+    confirm(page, ADD)
+    paste(page, head + "Door,1.8,0.45,1")
+    expect(page.get_by_role("group", name="Remembered answers")).to_contain_text("the unit is m")
+    write(page, head + "Door,71.6,59.6,1")
+    expect(page.get_by_role("button", name="Centimetres", exact=True)).to_be_visible()

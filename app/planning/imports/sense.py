@@ -34,7 +34,7 @@ def doubted(listed: AnyList) -> set[str]:
 
 def suits_unit(assumed: AnyList, plain: AnyList) -> bool:
     """Whether to take a list in a unit that it does not name. `plain` is read without that."""
-    if asks(assumed, "unit") or "unit" in doubted(assumed):
+    if asks(assumed, "unit") or doubted(assumed) - {"swapped"}:
         return False
     if asks(plain, "unit") or "unit" in doubted(plain):
         return True
