@@ -25,17 +25,13 @@ const spoken = (field) =>
   SPOKEN[field] ?? (EDGES.includes(field) ? "band on " : "") + field.replaceAll("_", " ");
 
 const UNIT_NAMES = { mm: "millimetres", cm: "centimetres", m: "metres", in: "inches" };
-// How a program would say what the dialog has controls for.
-const SYNTAX = / Say what it is, as .*$|, as in \d+=\w+(?=\.)/g;
 const FIELD_OR_QUOTE = /".*?"|\b[a-z]+(?:_[a-z\d]+)+\b/g;
 
 /** A sentence of the service in the screen's words. What it quotes from the list stays. */
 function worded(sentence, kind, unit) {
-  const plain = sentence
-    .replace(SYNTAX, "")
-    .replace(FIELD_OR_QUOTE, (word) =>
-      terms.list_fields[kind].includes(word) ? `“${spoken(word)}”` : word,
-    );
+  const plain = sentence.replace(FIELD_OR_QUOTE, (word) =>
+    terms.list_fields[kind].includes(word) ? `“${spoken(word)}”` : word,
+  );
   return withFractions(plain, unit);
 }
 

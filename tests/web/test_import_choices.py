@@ -146,10 +146,17 @@ def test_an_inch_list_keeps_its_fractions_and_its_boards_in_mm(page):
     expect(read(page).first).to_contain_text("Ply 0.70866")
 
 
-def test_a_fault_is_told_in_the_screens_words(page):
+def test_a_fault_is_told_in_the_screens_words_and_fractions(page, shop):
+    ply, dialog = Shop(shop.http, unit="in", thickness=0.75), page.get_by_role("dialog")
     paste(page, "Name,Length,Width,Can rotate,Can rotate\nSide,720,560,yes,no")
-    expect(page.get_by_role("dialog")).to_contain_text("“may turn”")
-    expect(page.get_by_role("dialog")).not_to_contain_text("can_rotate")
+    expect(dialog.locator(".banner.bad").first).to_contain_text("Can rotate")
+    expect(dialog).not_to_contain_text("can_rotate")
+    write(page, f"Name,Length,Width,Material,Thickness\nBack,30,20,{ply.code},1/4")
+    expect(dialog.get_by_role("alert")).to_contain_text("a thickness of 1/4")
+    expect(dialog).not_to_contain_text("rename")
+    page.get_by_label(f"Take “{ply.code}” as").fill("Thin ply")
+    page.keyboard.press("Tab")
+    expect(read(page)).to_contain_text(["Thin ply"])
 
 
 def test_parts_that_do_not_turn_still_do_not_in_the_material_made_for_them(page, shop):
