@@ -6,8 +6,9 @@ import { terms } from "./terms.js";
 
 const FRACTION = /^(?:(\d+)[ -]+)?(\d+)\/([1-9]\d*)$/;
 const DECIMAL = /^(\d+[.,]?\d*|[.,]\d+)$/;
-// A name may hold inch marks, so a quote after a digit ends it only before punctuation or "is".
-const NAME_OR_SIZE = /(?<!\S)".*?(?:(?<!\d)"|"(?=[,.:)]| \(| is |$))|(?<![\w.])(\d+\.\d+)(?!\w)/g;
+// A name may hold inch marks, so a quote after a digit ends it only before what follows names.
+const NAME_OR_SIZE =
+  /(?<!\S)".*?(?:(?<!\d)"|"(?=[,.:)]| \(| (?:is|a|has) |$))|(?<![\w.])(\d+\.\d+)(?!\w)/g;
 
 /** @param {number} number */
 export const rounded = (number) => Math.round(number * 1e6) / 1e6;
