@@ -109,7 +109,8 @@ export function ignoreStrayClicks() {
     const takesRepeats =
       pressed === first
         ? !pressed.matches("form .primary")
-        : !pressed.matches("td *, .icon, .piece") && pressed.textContent === first?.textContent;
+        : !pressed.matches("td *, .icon, .piece, [aria-label]") &&
+          pressed.textContent === first?.textContent;
     if (takesRepeats) return;
     event.preventDefault();
     event.stopPropagation();

@@ -46,7 +46,7 @@ export class Grid {
   #stay = Symbol(); // in one cell: all that is typed during it is undone at once
   /** @type {(() => void) | null} */
   #movePlate = null; // while a material is being typed
-  #pager = h("div.actions.pager", { "data-repeats": true });
+  #pager = h("div.actions.pager");
   #faults = new Map(); // row -> Map of column -> cause
   #search = "";
   #found = []; // the indexes of the rows that the search lets through

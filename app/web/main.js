@@ -69,21 +69,6 @@ async function show() {
 }
 
 addEventListener("hashchange", show);
-// The first click of a double-click may remove its row, and the second must not hit the next one.
-/** @type {Element | null} */
-let firstPressed = null;
-addEventListener(
-  "click",
-  (event) => {
-    const pressed = event.target instanceof Element ? event.target.closest("button") : null;
-    if (event.detail < 2) firstPressed = pressed;
-    else if (pressed && pressed !== firstPressed && !pressed.closest("[data-repeats]")) {
-      event.preventDefault();
-      event.stopPropagation();
-    }
-  },
-  { capture: true },
-);
 // A file dropped beside its target would replace the page.
 for (const type of /** @type {const} */ (["dragover", "drop"])) {
   addEventListener(

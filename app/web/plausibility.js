@@ -58,7 +58,7 @@ export async function confirmSizes(kind, unit, items, reread) {
     dismiss: "Go back",
     other:
       meant && reread ? { text: `They are in ${UNIT_NAMES[meant]}`, submit: () => meant } : false,
-    confirm: "They are right",
+    confirm: "They are right as typed",
   });
   if (answer === true)
     sessionStorage.setItem(CONFIRMED, JSON.stringify([...confirmed, ...doubts.map(keyOf)]));

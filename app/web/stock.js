@@ -90,7 +90,9 @@ function typedPlates() {
 
 /** What was typed for a plate size, as the start of a new material. */
 function startOf(code) {
-  const rows = draft.rows.filter((row) => !isBlank(row) && row.material.trim() === code);
+  const rows = draft.rows.filter(
+    (row) => !isBlank(row) && materialKey(row.material) === materialKey(code),
+  );
   const start = {
     code,
     unit: draft.unit,

@@ -20,5 +20,5 @@ def test_the_page_keeps_the_callers_data_and_shows_the_material_cost(page, shop)
     plan_the_cuts(page)
     assert erp.now(order) == order
     expect(page.locator(".figure", has_text="Material cost")).to_contain_text("6.00")
-    expect(page.locator(".figure", has_text="4.00")).to_contain_text("Proof")
+    expect(page.locator(".figure", has_text="4.00")).to_have_count(0)
     expect(page.locator(".shares").get_by_role("row", name="K-17")).to_contain_text("6.00")

@@ -95,7 +95,7 @@ def test_sizes_that_make_no_sense_are_asked_about(page, shop):
     doubted("Put it on the rack", Length="0.9", Width="0.6")
     assert wood.all("plates") == wood.all("leftovers") == []
     press(page, "Put it on the rack")
-    confirm(page, "They are right")
+    confirm(page, "They are right as typed")
     assert len(wood.all("leftovers")) == 1
 
 

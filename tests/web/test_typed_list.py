@@ -1,5 +1,7 @@
 """What is typed beside a list stays, its sizes are questioned, and its plan brings it back."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -126,6 +128,7 @@ def test_feet_and_fractions_are_read_and_stay_fractions(page):
     press(page, "Plan the cuts")
     fault = page.locator(".grid .fault")
     expect(fault).to_contain_text('"Side 1.5" (34 1/2 × 84 1/8) fits no sheet')
+    expect(fault).to_contain_text("Let it turn if")
     for _ in range(2):
         page.get_by_role("button", name="More, row 1").click()
         oversize = page.get_by_label("Oversize on each edge")
@@ -133,6 +136,28 @@ def test_feet_and_fractions_are_read_and_stay_fractions(page):
             oversize.fill("0.0625")
             confirm(page, "Set them")
     expect(oversize).to_have_value("1/16")
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "says"),
+    [
+        ("saw.max_strip", "100", "widest strip"),
+        ("saw.cycle_cost", "2", "cost of a cycle"),
+        ("saw.trim", "2000", "leaves nothing"),
+        ("stock[0].cost", "50", '"MDF" has no'),
+        ("saw.book", "2.5", "whole number"),
+        ("leftovers.min_width", "", "a number"),
+    ],
+)
+def test_a_refusal_has_the_words_of_the_screen(page, name, value, says):
+    type_rows(page, ["Side", 720, 560, 1, "Oak"], ["Back", 700, 500, 1, "MDF"])
+    for summary in page.locator(".side summary").all():
+        summary.click()
+    page.locator(f'[name="{name}"]').fill(value)
+    press(page, "Plan the cuts")
+    expect(page.locator(".fault").first).to_contain_text(says)
+    said = " ".join(page.locator(".fault, .trouble").all_inner_texts())
+    assert not re.search(r"[_`\[]|null", said)
 
 
 def test_a_kitchen_in_the_wrong_unit_is_offered_the_right_one(page):
@@ -153,7 +178,7 @@ def test_one_odd_row_or_plate_is_mended_and_a_doubt_is_asked_once(page):
     expect(cell(page, "Length", 1)).to_have_value("720")
     press(page, "Plan the cuts")
     expect(page.get_by_role("dialog")).to_contain_text("560")
-    press(page, "They are right")
+    press(page, "They are right as typed")
     expect(page.get_by_role("dialog")).to_contain_text("2.8 × 2.07")
     confirm(page, "They are in metres")
     expect_stock(page, ["2800", "2070"])
