@@ -25,6 +25,8 @@ SMALL = 100  # parts below this are usual only in metal and glass, or by the doz
 LONGEST_IN_INCHES = 145  # a board of 12 feet
 LONGEST_IN_CM = 280  # a board's length, and more than a room's height
 NARROW = 100  # the usual cabinet part is wider, and in cm or inches its number is lower
+DEEPEST_IN_CM = 60  # a base cabinet
+DEEPEST_IN_INCHES = 26  # a worktop
 SMALLEST_PLATE = 200
 SMALL_PLATE = (420, 225)  # a board of 4,100 × 2,200 in cm; samples this small have round sizes
 FULL_SIZE = 300  # a list read rightly has a longer side than this
@@ -51,7 +53,8 @@ _WOODWORK = re.compile(
 )
 _SMALL_WARE = re.compile(
     r"\b(?:steel|stainless|alu|brass|copper|zinc|galv|metal|glass|mirror|acryl|pmma|pcb|tile|shim"
-    r"|washer|bracket|gusset|tab\b|tag\b|clip|spacer|hinge|lens|sample|label|badge|coupon|model"
+    r"|washer|bracket|gusset|tab\b|tag\b|clip|spacer|hinge|lens|panes?\b|sample|label|badge|coupon|model"
+    r"|flange|plate\b|blank|lug\b|stiffener|30[14]|316|5052|5754|6061|crs\b|cr4|float"
     r"|s ?235|s ?355|dc ?01|inox|\w*stahl|\w*blech|glas|lasche|acier|verre|acero|vidrio|сталь)"
 )
 
@@ -167,20 +170,19 @@ def _are_small(kind: ListKind, scale: float, items: Sequence[Item]) -> bool:
         return is_few or long < SMALL
     if long <= LONGEST_IN_INCHES and _has_eighths(items):
         return True
+    if len(items) <= 2 and all(item.length % 10 == item.width % 10 == 0 for item in items):
+        return False  # they say too little
     if _says(_WOODWORK, items):
-        is_round = all(item.length % 10 == item.width % 10 == 0 for item in items)
-        if is_round and len(items) <= 2:
-            return False  # they say too little
         return is_few and (long < SMALL or len(items) > 1)
-    return is_few and long < SMALL and len(items) > 2
+    return is_few and len(items) > 1 and long <= LONGEST_IN_INCHES and short <= DEEPEST_IN_CM
 
 
 def _likely_unit(kind: ListKind, unit: Unit, items: Sequence[Item], is_large: bool) -> Unit | None:
     long, short = max(item.long for item in items), max(item.short for item in items)
     sides = [side for item in items for side in (item.length, item.width)]
     if kind == "parts":
-        # Tenths are metric. Cabinets are 24 in deep and 60 cm.
-        is_metric = any(side * 16 % 1 for side in sides) or median(i.short for i in items) > 26
+        is_deep = median(item.short for item in items) > DEEPEST_IN_INCHES
+        is_metric = is_deep or any(side * 16 % 1 for side in sides)  # as tenths are
         is_inches = _has_eighths(items) or not is_metric
     else:
         is_inches = all(side % 12 in (0, 1) for side in sides) or _has_eighths(items)

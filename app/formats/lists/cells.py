@@ -47,9 +47,6 @@ THICKEST_BOARD = 50  # mm; a thickness above this and above a side is a side its
 _THICKEST_BARE = 51  # mm; 2 in and 5 cm are boards, and a higher number is in mm itself
 _SIDES = ("length", "width")
 MILLING = ("oversize", "premill")
-_PIECES = re.compile(
-    r"^[x×] ?| ?(?:[x×]|pcs?|pieces?|off|nos?|ea|stk?|stück|pz|uds?|un|шт|szt|ks|adet)\.?$", re.I
-)
 _CURRENCY = re.compile(r"[€$£]|R\$|\b(?:EUR|USD|GBP|CHF|BRL)\b|[.,]-$", re.I)
 _SEVERAL = re.compile("[,;\n]")
 _RESAVE = " Open the workbook in a spreadsheet program, and save it again."
@@ -215,7 +212,7 @@ class Cells:
         if not (cell := self.raw(field)):
             return None
         bare = cell.isdecimal() or isinstance(cell, Numeral)
-        digits = cell if bare else _PIECES.sub("", " ".join(cell.split()))
+        digits = cell if bare else numbers.PIECES.sub("", " ".join(cell.split()))
         value = self._number(field, cell, digits, "a quantity")
         if value is not None and (value != int(value) or not 0 <= value <= LARGEST_QUANTITY):
             cause = f"it must be a whole number from 0 to {LARGEST_QUANTITY:,}"

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from app.formats.lists import edge_codes, numbers
-from app.formats.lists.headers import EDGES, Header, side_named
+from app.formats.lists.headers import EDGES, STAND_IN, Header, side_named
 from app.formats.lists.layout import Table
 from app.formats.lists.reading import Kind, quoted
 from app.formats.lists.words import (
@@ -29,9 +29,10 @@ from app.formats.lists.words import (
 
 MOST_VALUES = 200  # different ones of a column that are looked at
 FIGURE = re.compile(r"[-+.,x× ]*[\d¼-¾⅛-⅞]")
+MOST_COPIES = 999  # a higher number under "No." is more likely an article's
 MOST_EDGES = 2  # of one side, so a larger number is a size
 OF_MATERIAL = pattern("of_material")
-COUNT = words("count")
+COUNT, _DIRECTION, _GRAIN = words("count"), words("direction"), pattern("grain")
 _ALSO_FLAGS = ("required", "req", "reqd", "req d", "needed", "off", "repeat", "times", "panes")
 _TURNING = DIRECTIONS | YES | NONE | FREE | HELD
 _SHEET = words("sheet")
@@ -78,7 +79,7 @@ def settle(table: Table, kind: Kind, notes: list[str]) -> None:
             headers[found[0]] = replace(header, field="material", said=header.field)
             title = quoted(table.titles[found[0]] or str(found[0] + 1))
             notes.append(f"Column {title} is read as the material, by what it holds.")
-    if kind == "orders" and table.header_row:
+    if kind == "orders":
         _settle_unnamed(table, rows)
 
 
@@ -121,11 +122,7 @@ def _settle_sides(table: Table, rows: list[list[str]]) -> None:
 
 
 def side_of(header: Header) -> str | None:
-    return side_of_words(header.word.split())
-
-
-def side_of_words(words: list[str]) -> str | None:
-    return next(filter(None, map(side_named, words)), None)
+    return next(filter(None, map(side_named, header.word.split())), None)
 
 
 def _is_the_material(header: Header, values: list[str]) -> bool:
@@ -141,10 +138,10 @@ def _is_the_material(header: Header, values: list[str]) -> bool:
     return header.field is None and not BAND.search(header.word) and all(map(CORE.search, plain))
 
 
-def is_running(cells: list[str]) -> bool:
-    if not all(cells) or (len(cells) < 3 and cells[0] != "1"):
+def is_running(counts: list[int]) -> bool:
+    if len(counts) < 3 and counts[:1] != [1]:
         return False
-    return all(int(after) - int(before) == 1 for before, after in pairwise(cells))
+    return all(after - before == 1 for before, after in pairwise(counts))
 
 
 def _holds(field: str | None, values: list[str]) -> bool:
@@ -166,8 +163,12 @@ def _weigh(header: Header, values: list[str]) -> Header:
         return header
     plain = {plain_words(value[:40]) for value in values}
     is_of_grain = header.field in ("length", "width") and "grain" in header.word.split()
-    if is_of_grain and values and plain <= _TURNING:
-        return replace(header, field=None)  # "Grain along length" with yes and no
+    if is_of_grain and values and plain <= _TURNING:  # "Grain along length" with yes and no
+        return replace(header, field="grain" if header.field == "length" else None)
+    if header.field == "grain" and _are_sizes(values):
+        return replace(header, field="length", rank=header.rank + STAND_IN)
+    if header.word in _DIRECTION and values and plain <= FREE | HELD:
+        return replace(header, field="can_rotate")
     is_loose = header.guessed or (header.field == "quantity" and header.word in _ALSO_FLAGS)
     if is_loose and not _holds(header.field, values):
         return replace(header, field=None)
@@ -183,22 +184,34 @@ def _settle_count(table: Table, rows: list[list[str]], notes: list[str]) -> None
         return
     found = []
     for index, header in enumerate(headers):
-        cells = [row[index] for row in rows if index < len(row)]
-        if header.is_assigned or not cells or not all(c.isdecimal() and len(c) < 5 for c in cells):
+        is_plural = header.field in (None, "unit") and header.word in ("units", "parts")
+        is_count = header.word in COUNT or header.said == "nombre"
+        if header.is_assigned or not (is_plural or is_count):
             continue
-        counts = list(map(int, cells))
-        if header.field == "unit" and header.word.endswith("s"):
+        counts = numbers.counts_in([row[index] for row in rows if index < len(row)])
+        if (
+            counts
+            and max(counts) <= MOST_COPIES
+            and (is_plural or _are_counts(table, index, counts))
+        ):
             found.append(index)
-        elif header.word in COUNT or header.said == "nombre" or header.word in ("x", "parts"):
-            repeats = len(set(counts)) < len(counts)
-            # Rows that are numbered by their cabinet repeat too, but in order and at the left.
-            is_sorted = counts == sorted(counts) and len(set(counts)) > 1
-            if (repeats and not (is_sorted and index == 0)) or (index and not is_sorted):
-                found.append(index)
     if len(found) == 1:
         headers[found[0]] = replace(headers[found[0]], field="quantity")
         title = quoted(table.titles[found[0]])
         notes.append(f"Column {title} is read as the quantity, by what it holds.")
+
+
+def _are_counts(table: Table, index: int, counts: list[int]) -> bool:
+    """Rows are numbered at the left and in order, though perhaps anew for each cabinet."""
+    left = {header.field for header in table.headers[:index]}
+    repeats, is_sorted = len(set(counts)) < len(counts), counts == sorted(counts)
+    if left & {"length", "width", "size"}:
+        is_running = counts == list(range(1, len(counts) + 1))
+        return not is_running or (len(counts) < 3 and table.headers[index].word == "n")
+    if "name" in left:
+        return repeats or not is_sorted
+    starts_anew = counts[0] == 1 and all(b in (1, a, a + 1) for a, b in pairwise(counts))
+    return repeats and not starts_anew
 
 
 def _settle_long_and_short(table: Table, rows: list[list[str]]) -> None:
@@ -206,28 +219,35 @@ def _settle_long_and_short(table: Table, rows: list[list[str]]) -> None:
     headers = table.headers
     missing = {"length", "width"} - {header.field for header in headers}
     for index, header in enumerate(headers):
-        if header.field is None and (side := side_of(header)) in missing:
-            sizes = [numbers.rough_size(value)[0] for value in values_in(rows, index)]
-            if sizes and all(size and size > MOST_EDGES for size in sizes):
-                headers[index] = replace(header, field=side)
+        side = side_of(header) or ("length" if _GRAIN.search(header.word) else None)
+        if header.field is None and side in missing and _are_sizes(values_in(rows, index)):
+            headers[index] = replace(header, field=side)
+
+
+def _are_sizes(values: list[str]) -> bool:
+    """And no flags, counts of edges or angles."""
+    sizes = {numbers.rough_size(value)[0] or 0 for value in values}
+    return min(sizes, default=0) > MOST_EDGES and not sizes <= {90, 180, 270}
 
 
 def numbered_edges(headers: list[Header]) -> list[int]:
     """The columns Edge 1 to Edge 4, or A to D, in that order."""
     marks = {}
     for index, header in enumerate(headers):
-        *words, mark = header.word.split() or [""]
-        if words and (BAND.search(" ".join(words)) or words in (["e"], ["k"])):
-            marks[mark] = index if len(words) < 3 and not side_of_words(words) else -1
+        words = [word for word in header.word.split() if word not in ("material", "name", "code")]
+        *words, mark = words or [""]
+        is_an_edge = BAND.fullmatch(" ".join(words)) or words in (["e"], ["k"])
+        if is_an_edge and header.field not in ("length", "width"):
+            marks[mark] = index
     for run in ("1234", "abcd"):
-        if all(marks.get(mark, -1) >= 0 for mark in run):
+        if marks.keys() >= set(run):
             return [marks[mark] for mark in run]
     return []
 
 
 def _settle_numbered_edges(table: Table, notes: list[str]) -> None:
     headers = table.headers
-    columns = [i for i in numbered_edges(headers) if headers[i].field is None]
+    columns = [i for i in numbered_edges(headers) if not headers[i].is_assigned]
     free = [edge for edge in EDGES if all(header.field != edge for header in headers)]
     for index, edge in zip(columns, free, strict=False):
         headers[index] = replace(headers[index], field=edge, guessed=True)

@@ -98,7 +98,8 @@ def read_headers(cells: list[str]) -> list[Header]:
     headers = _with_axes(_with_sides(_with_initials(headers)))
     own = {header.field for header in headers if not header.of_stock}
     found = own if len(own & {*_SIDES, "height", "depth"}) > 1 else {h.field for h in headers}
-    if "size" in own and not own & set(_SIDES):
+    has_stock = {header.field for header in headers if header.of_stock} >= set(_SIDES)
+    if ("size" in own and not own & set(_SIDES)) or (has_stock and found is own):
         found = own
         headers = [replace(h, field="remark") if h.of_stock else h for h in headers]
     french = any(header.word in ("longueur", "largeur") for header in headers)
@@ -153,8 +154,13 @@ def _with_axes(headers: list[Header]) -> list[Header]:
 
 
 def _with_sides(headers: list[Header]) -> list[Header]:
-    """Front, Back, Left and Right are the edges, if all four are there."""
-    sides = [h.field if h.field in EDGES else _EDGE_OF.get(h.word) for h in headers]
+    """Front, Back, Left and Right are the edges, if all four are there. So are Length 1 to
+    Width 2, beside a length and a width."""
+    is_sized = {h.field for h in headers if not h.guessed} >= set(_SIDES)
+    sides = [
+        h.field if h.field in EDGES else _EDGE_OF.get(h.word) or _numbered(h.word, is_sized)
+        for h in headers
+    ]
     if sorted(filter(None, sides)) != list(EDGES):
         return headers
     return [replace(h, field=side or h.field) for h, side in zip(headers, sides, strict=True)]
@@ -250,9 +256,14 @@ def _edge(name: str) -> str | None:
     banded = unbanded != name.split()
     if banded and " ".join(unbanded) in _EDGE_OF:
         return _EDGE_OF[" ".join(unbanded)]
-    side, _, number = " ".join(word for word in unbanded if word not in _LINKS).rpartition(" ")
+    return _numbered(" ".join(word for word in unbanded if word not in _LINKS), banded)
+
+
+def _numbered(name: str, is_an_edge: bool) -> str | None:
+    """An "L1" is an edge, and so is "Length 1" where something else says so."""
+    side, _, number = name.rpartition(" ")
     field = side_named(side)
-    if number in ("1", "2") and field and (banded or len(side) == 1):
+    if number in ("1", "2") and field and (is_an_edge or len(side) == 1):
         return f"{field}_{number}"
     return None
 

@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from itertools import permutations
 
@@ -22,6 +22,10 @@ _SUFFIX = re.compile(r"""(.*?) ?("|''|[^\W\d_]+\.?)?""")
 _FEET = re.compile(r"(\d+(?:[.,]\d\d?)?) ?(?:'|ft\.?|feet|foot)(?!'|\d{3}\b)[ -]*(.*)", re.I)
 _FRACTION = re.compile(r"(?:(\d+)(?: ?- ?| ))?(\d+) ?/ ?(\d+)")
 _TWICE = re.compile(r"([^(\[]+?) *(?:[(\[]([^(\[]+)[)\]]|(?<=[^\d ]) *[/=] *(\d[^(\[]*))")
+PIECES = re.compile(
+    r"^[x×] ?| ?(?:[x×]|pcs?|pieces?|off|nos?|ea|stk?|stück|pz|uds?|un|шт|szt|ks|adet)\.?$", re.I
+)
+_WHOLE = re.compile(r"(\d{1,4})(?:[.,]0+)?")
 _EITHER = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _MARK_OF: dict[str, Mark] = {".": "point", ",": "comma"}
 _SPELLINGS: dict[Mark, re.Pattern[str]] = {
@@ -76,6 +80,15 @@ def rough_size(cell: str) -> tuple[float | None, Unit | None]:
     if value and unit in (None, "mm") and may_group_thousands(digits):
         value *= 1000
     return value if value is None else value + 12 * float(feet or 0), unit
+
+
+def counts_in(cells: Sequence[str]) -> list[int]:
+    """The small whole numbers, also as 2.0 or "2 pcs". None unless half the filled cells are."""
+    filled = list(filter(None, cells))
+    found = (_WHOLE.fullmatch(PIECES.sub("", cell[:_LONGEST])) for cell in filled)
+    counts = [int(each[1]) for each in found if each]
+    is_figures = not any(re.search(r"\d[.,/]\d*[1-9]|^\d{5}", cell) for cell in filled)
+    return counts if is_figures and 2 * len(counts) >= len(filled) else []
 
 
 def as_written(cell: str) -> str:

@@ -22,10 +22,9 @@ _QUALIFIERS = {name: pattern(name) for name in (*QUALIFIERS, "raw", "final")}
 _AXIS = {
     mark: axis for marks in ("xyz", "abc", "123") for mark, axis in zip(marks, AXES, strict=True)
 }
-_STEMS = sorted(
-    (word for word in MEANINGS if " " not in word and (len(word) >= SHORTEST_STEM or word > "⺀")),
-    key=lambda word: (-len(word), word),
-)
+_QUALIFIER = pattern(*_QUALIFIERS)
+_HAN = "\u2e80"  # from here on, one sign is a whole word
+_STEMS = {w for w in MEANINGS if " " not in w and (len(w) >= SHORTEST_STEM or w > _HAN)}
 _INFLECTED = re.compile(r"(?:e?s|e?n|e)?")
 
 
@@ -45,11 +44,11 @@ class _Words:
         self.has_unknown = False
         initials: dict[str, int] = {}
         for word in words:
-            roles = {name for name, found in _QUALIFIERS.items() if found.fullmatch(word)}
+            roles = _roles(word)
             self.qualifiers |= roles
             if (meaning := MEANINGS.get(word)) and (word != "s" and word != "en"):
                 field, rank = meaning
-                is_initial = len(word) <= 2 and word < "⺀" and field != "id"
+                is_initial = len(word) <= 2 and word < _HAN and field != "id"
                 # "Length required" is no quantity, nor "Long rail" a length.
                 is_weak = is_initial or (word in ALONG and rank > 0 and len(word) == 4)
                 found = initials if is_weak or ("link" in roles and field != "id") else self.main
@@ -70,6 +69,8 @@ def read_phrase(name: str) -> Phrase | None:
     if not 0 < len(words) <= MOST_WORDS:
         return None
     said = _Words(words)
+    if not said.main and not said.qualifiers and said.has_unknown:
+        return None
     if BAND.search(" ".join(words)):
         return _of_band(_Words([word for word in words if not BAND.fullmatch(word)]))
     if said.says("derived"):
@@ -78,6 +79,12 @@ def read_phrase(name: str) -> Phrase | None:
         if phrase := read(said):
             return phrase
     return None
+
+
+def _roles(word: str) -> set[str]:
+    if not _QUALIFIER.fullmatch(word):
+        return set()
+    return {name for name, found in _QUALIFIERS.items() if found.fullmatch(word)}
 
 
 def words_of(name: str) -> list[str]:
@@ -101,13 +108,13 @@ def _compound(word: str) -> list[str]:
     """As "Glasbreite", "partname" or "开料长度". The rest must be known, unless a size ends it."""
     if word in MEANINGS or len(word) > 30 or BAND.fullmatch(word):
         return [word]
-    for stem in filter(word.__contains__, _STEMS):
-        if word.endswith(stem):
-            rest = word.removesuffix(stem)
-            is_size = MEANINGS[stem][0] in (*_SIDES, "thickness", "quantity") and len(stem) > 4
-            if known := _known(rest) or (is_size and stem != "count" and rest):
-                return [known, stem]
-        elif word.startswith(stem) and (known := _known(word.removeprefix(stem))):
+    for length in range(len(word) - 1, 0, -1):
+        if (stem := word[-length:]) in _STEMS:
+            rest = word[:-length]
+            is_size = MEANINGS[stem][0] in (*_SIDES, "thickness", "quantity") and length > 4
+            if (known := _known(rest)) or (is_size and stem != "count"):
+                return [known or rest, stem]
+        if (stem := word[:length]) in _STEMS and (known := _known(word[length:])):
             return [stem, known]
     return [word]
 
@@ -115,20 +122,18 @@ def _compound(word: str) -> list[str]:
 def _known(rest: str) -> str | None:
     """The word that it is, less the letters that join a compound."""
     for word in (rest, rest[:-1], rest[:-2]):
-        if (len(word) > 2 or word in ("nr", "no", "id") or word > "⺀") and _INFLECTED.fullmatch(
-            rest[len(word) :]
-        ):
-            is_qualifier = any(found.fullmatch(word) for found in _QUALIFIERS.values())
-            if word in MEANINGS or is_qualifier or BAND.fullmatch(word):
-                return word
+        is_a_word = len(word) > 2 or word in ("nr", "no", "id") or word > _HAN
+        is_known = word in MEANINGS or _roles(word) or BAND.fullmatch(word)
+        if is_a_word and is_known and _INFLECTED.fullmatch(rest[len(word) :]):
+            return word
     return None
 
 
 def _of_band(said: _Words) -> Phrase | None:
-    """ "Length without edging" is a size; "Edge length" is left to what the column holds."""
+    """A "Length without edging" is a size; "Edge length" is left to what the column holds."""
     if said.says("with", "without") and (side := _side(said)):
         return Phrase(side)
-    if said.has_unknown or _side(said) or any(word in _AXIS for word in said.words):
+    if said.has_unknown or _side(said) or any(len(word) == 1 for word in said.words):
         return None
     if said.says("thickness"):
         return Phrase("band_thickness")
@@ -152,7 +157,8 @@ def _size(said: _Words) -> Phrase | None:
     field = "thickness" if "thickness" in said.main else _side(said)
     axes = [_AXIS[word] for word in words if word in _AXIS]
     is_across = any(word in ACROSS and word not in MEANINGS for word in words)
-    is_along = said.says("with") or any(word in ALONG for word in words)
+    is_along = said.says("with") or {"grain", "size"} <= said.main.keys()
+    is_along |= any(word in ALONG for word in words)
     is_bare = not said.has_unknown and said.main.keys() <= {"size", "name", "board", "length"}
     if len(axes) == 1 and (is_bare or words == ["b"]) and not words[0].isdecimal():
         # "Part 1" and "Line A" are no sizes, but "Side A" and "Part X" are.

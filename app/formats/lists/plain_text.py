@@ -23,6 +23,7 @@ _COUNT = re.compile(
     r"|(?:qty|quantity|[x×])[ :.=]*(\d+)(?![\w.,/]))|\((\d+)\)",
     re.I,
 )
+_FIGURES = re.compile(r"(\D*)(\d[\d.,]*(?: +\d[\d.,]*)+)")
 _BULLET = re.compile(r"^\s*(?:[-*•–]|\d+[.)])\s+")
 _LOOSE_NUMBER = re.compile(r"(?<![\w.,/])\d+(?![\w.,/])")
 
@@ -31,16 +32,16 @@ def aligned(lines: list[str], within: int) -> list[list[str]] | None:
     """The cells, if one of the first lines has headers that spaces set apart."""
     for cell in (_CELL, _WORD):
         for at, line in enumerate(lines[:within]):
-            heads = list(cell.finditer(line[:LONGEST_LINE]))
+            heads = list(cell.finditer(line)) if len(line) <= LONGEST_LINE else []
             if not has_sizes(read_headers([head[0] for head in heads])):
                 continue
             below = [list(cell.finditer(line)) for line in lines[at + 1 :]]
-            counts = [len(found) for found in below if found]
-            if cell is _WORD and set(counts) != {len(heads)}:
-                continue  # a name of two words would shift the sizes
-            if counts and max(counts) > 1:
-                above = [[line.strip()] for line in lines[:at]]
-                return above + [_under(heads, found) for found in (heads, *below)]
+            counts = {len(found) for found in below if found}
+            # Between single spaces, a name of two words would shift the sizes.
+            if max(counts, default=0) < 2 or (cell is _WORD and counts != {len(heads)}):
+                break
+            above = [[line.strip()] for line in lines[:at]]
+            return above + [_under(heads, found) for found in (heads, *below)]
     return None
 
 
@@ -55,6 +56,14 @@ def typed(lines: list[str]) -> list[list[str]] | None:
         ["", "", row[0], ""] if len(row) == 1 and len(re.findall(r"\d{2,}", row[0])) > 1 else row
         for row in rows
     ]
+
+
+def spaced(lines: list[str]) -> list[list[str]] | None:
+    """Rows without headers, if every line is a name and the same number of figures."""
+    found = [_FIGURES.fullmatch(line.strip()[:LONGEST_LINE]) for line in lines]
+    rows = [[each[1].strip(), *each[2].split()] if each else [] for each in found]
+    widths = {len(row) for row, line in zip(rows, lines, strict=True) if line.strip()}
+    return rows if len(widths) == 1 and widths != {0} else None
 
 
 def _under(heads: list[re.Match[str]], cells: list[re.Match[str]]) -> list[str]:

@@ -7,6 +7,7 @@ from app.formats.lists import numbers, rivals
 from app.formats.lists.contents import (
     COUNT,
     FIGURE,
+    MOST_COPIES,
     OF_MATERIAL,
     is_running,
     names_a_board,
@@ -18,12 +19,14 @@ from app.formats.lists.headers import EDGES, FIELDS, KEEP, Header
 from app.formats.lists.layout import Table
 from app.formats.lists.reading import Kind, ListFault, Row, Unreadable, quoted
 from app.formats.lists.units import THICKEST_INCHES
-from app.formats.lists.words import BAND, DIRECTIONS, PLASTIC, is_none, pattern, plain_words
+from app.formats.lists.words import BAND, DIRECTIONS, PLASTIC, YES, is_none, pattern, plain_words
 
 USUAL_MM = frozenset((2.5, 3, 3.2, 4, 5, 6, 6.5, 8, 9, 10, 12, 15, 16, 18, 19, 22, 25, 28, 30, 38))
 _OF_THICKNESS = pattern("of_thickness")
 _OF_GRAIN, _OF_TURN = pattern("of_grain", "grain", "can_rotate"), pattern("can_rotate")
 _SETS, _QUANTITY, _REMARK = map(pattern, ("sets", "quantity", "remark"))
+_ALLOWANCE = pattern("allowance")
+_LOCK = re.compile(rf"(?:is )?{pattern('locked').pattern}|.*\b90\b.*")  # of a column of flags
 _DECOR = re.compile(r"[DFHKRUW] ?\d{3,5}(?: ?[A-Z]{2}\d{0,2})?")  # as board makers number them
 _SPOKEN = {
     "decor": "a part of the material's name",
@@ -56,12 +59,18 @@ def about_columns(table: Table, kind: Kind, rows: list[Row]) -> list[ListFault]:
         if read.get(index) == "id" and _may_count(table, cells, index):
             cause = f"{holds}. It may number the rows, or be the quantity."
             asked.append(_question(table, index, cause, ["quantity", "id"]))
+        elif read.get(index) in ("length", "width") and header.in_all and _has_copies(table, cells):
+            cause = f"{holds}, which may be the {header.field} of one part or of all together."
+            asked.append(_question(table, index, cause, [read[index], "ignore"]))
         elif read.get(index) not in (None, "type"):
             continue
         elif header.field and index not in read and rivals.is_contested(table, rows, index):
             other = quoted(table.titles[table.places[header.field]])
             cause = f"{holds}, and differs from {other}. Either could be {spoken(header.field)}."
             asked.append(_question(table, index, cause, [header.field, *rest]))
+        elif kind == "orders" and _is_an_allowance(table, cells, index):
+            cause = f"{holds}, and looks like an allowance, which is not added to the sizes."
+            asked.append(_question(table, index, cause, ["oversize", *rest]))
         elif _may_multiply(table, cells, index):
             cause = f"{holds}, and seems to count something. No quantity is multiplied by it."
             asked.append(_question(table, index, cause, ["quantity", *rest]))
@@ -119,13 +128,33 @@ def _question(table: Table, index: int, cause: str, fields: list[str]) -> ListFa
 
 def _may_count(table: Table, rows: list[list[str]], index: int) -> bool:
     """Small whole numbers that repeat are no ids, and under "No." none need be."""
-    cells = [row[index] for row in rows]
-    if "quantity" in table.places or not all(c.isdecimal() and len(c) < 4 for c in cells):
+    counts = [] if "quantity" in table.places else numbers.counts_in([row[index] for row in rows])
+    if not counts:
         return False
-    if len(set(cells)) < len(cells):
+    if len(set(counts)) < len(counts) and max(counts) <= MOST_COPIES:
         return True
-    is_numbering = is_running(cells) and (index == 0 or len(cells) > 2) if cells else True
+    is_numbering = not _is_last(table, index) and (is_running(counts) or max(counts) > MOST_COPIES)
     return table.headers[index].word in COUNT and not is_numbering
+
+
+def _is_last(table: Table, index: int) -> bool:
+    """Behind the length, where no list numbers its rows."""
+    return index > table.places.get("length", table.places.get("size", 0))
+
+
+def _has_copies(table: Table, rows: list[list[str]]) -> bool:
+    return "quantity" in table.places and values_in(rows, table.places["quantity"]) != ["1"]
+
+
+def _is_an_allowance(table: Table, rows: list[list[str]], index: int) -> bool:
+    """One that is not read, beside sizes that may not include it."""
+    if table.headers[index].field not in (None, "remark") or "oversize" in table.places:
+        return False
+    if table.headers[table.places.get("length", table.places.get("size", 0))].cut:
+        return False
+    values = values_in(rows, index)
+    is_figures = bool(values) and all(map(FIGURE.match, values))
+    return is_figures and bool(_ALLOWANCE.search(plain_words(table.titles[index][:200])))
 
 
 def _may_multiply(table: Table, rows: list[list[str]], index: int) -> bool:
@@ -171,16 +200,18 @@ def _looks(table: Table, rows: list[Row], index: int) -> list[str]:
         )
         return [] if is_read or (header.field and places.keys() & set(EDGES)) else ["edges"]
     mixes = "material" not in places or _splits(table, rows, index)
-    is_whole = all(cell.isdecimal() and len(cell) < 5 for cell in cells if cell)
-    numbers_rows = is_whole and is_running(cells)
+    counts = numbers.counts_in(cells)
+    numbers_rows = len(counts) == len(cells) and is_running(counts)
+    is_numbering = numbers_rows and counts[0] == 1 and not _is_last(table, index)
     is_thickness = _OF_THICKNESS.search(title) or (
         not numbers_rows and all(map(_is_a_thickness, values))
     )
     is_grain = _OF_GRAIN.search(title) or all(word in DIRECTIONS for word in plain)
+    is_lock = bool(_LOCK.fullmatch(title)) and all(word in YES for word in plain)
     looks = {
-        "quantity": is_whole and not (numbers_rows and cells[0] == "1"),
+        "quantity": bool(counts) and not is_lock and not is_numbering,
         "thickness": mixes and is_thickness,
-        "grain": is_grain,
+        "grain": is_grain or is_lock,
     }
     found = [field for field, so in looks.items() if so and is_unknown and field not in places]
     if is_unknown and "grain" in places and "can_rotate" not in places and _OF_TURN.search(title):

@@ -1,10 +1,13 @@
 """Two or three sizes in one cell."""
 
+import re
+
 from app.domain.units import MILLIMETRES
 from app.formats.lists import numbers
 from app.formats.lists.reading import Numeral
 from app.formats.lists.words import TIMES
 
+_TWICE = re.compile(r"([^(]+?) ?\(([^(]+)\)")
 _SIDES = ("length", "width")
 
 
@@ -14,6 +17,10 @@ def split_sizes(cell: str, order: tuple[str, ...], longer_first: bool) -> dict[s
     Without one, the smallest of three is the thickness. Where that comes first, as in timber
     sizes, lists differ on what follows, so the longer side is the length.
     """
+    if twice := _TWICE.fullmatch(cell[:100]):  # each is held against itself in the other unit
+        first, again = (split_sizes(each, order, longer_first) for each in twice.groups())
+        if first and first.keys() == again.keys():
+            return {field: f"{size} ({again[field]})" for field, size in first.items()}
     sizes = TIMES.split(cell[:100])
     if len(sizes) not in (2, 3) or not all(sizes):
         return {}

@@ -22,10 +22,7 @@ def find(table: Table, options: Options) -> list[ListFault]:
         after += 1
     rows = table.grid.rows[table.header_row :]
     held = [row[after] if after < len(row) else "" for row in rows if len(row) >= after]
-    is_worded = after == width or _NOTE.search(plain_words(table.titles[after][:200]))
-    is_worded = is_worded or (
-        headers[after].field == "material" and not all(map(str.isdecimal, held))
-    )
+    is_worded = after == width or _holds_words(table, after, held)
     if not is_worded and len(set(map(len, filter(any, rows)))) < 2:
         return []
     faults = []
@@ -33,7 +30,7 @@ def find(table: Table, options: Options) -> list[ListFault]:
         joined, written = list(row), []
         for index in sizes:
             is_pushed = after < len(joined) and joined[after].isdecimal()
-            is_pushed &= bool(is_worded) or len(joined) > width
+            is_pushed &= is_worded or len(joined) > width
             if is_pushed and _is_split(joined, index, index + 1 in sizes):
                 joined[index : index + 2] = [",".join(joined[index : index + 2])]
                 written.append(joined[index])
@@ -47,6 +44,13 @@ def find(table: Table, options: Options) -> list[ListFault]:
             answers = ["comma", "point"]
             faults.append(ListFault(row=number, cause=cause, option="decimal", answers=answers))
     return faults[:MOST_ASKED]
+
+
+def _holds_words(table: Table, index: int, cells: list[str]) -> bool:
+    if _NOTE.search(plain_words(table.titles[index][:200])):
+        return True
+    is_called = table.headers[index].field in ("name", "material")
+    return is_called and any(cell and not cell.isdecimal() for cell in cells)
 
 
 def _is_split(row: list[str], index: int, is_before_size: bool) -> bool:

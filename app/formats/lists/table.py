@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import accumulate, islice, zip_longest
+from itertools import islice, zip_longest
 
 from app.formats.lists import contents, plain_text, ptx_list, questions, split_decimals, workbook
 from app.formats.lists.decoding import decode
@@ -139,8 +139,11 @@ def _plain(text: str, separator: str) -> Grid | None:
     if rows := plain_text.aligned(lines, HEADER_WITHIN):
         return Grid(rows, " ")
     is_headed = separator in lines[0] and not re.search(r"\d", lines[0]) if lines else False
-    if is_table or is_headed or not (rows := plain_text.typed(lines)):
+    if is_table or is_headed:
         return None
+    if not (rows := plain_text.typed(lines)):
+        rows = plain_text.spaced(lines)
+        return Grid(rows, " ") if rows else None
     titles, sized = list(plain_text.TITLES), [row for row in rows if len(row) > 1]
     if any(row[1] for row in sized):
         for row in sized:
@@ -228,7 +231,9 @@ def _titles(grid: Grid, row: int) -> list[str]:
     titles, above = grid.rows[row - 1], grid.rows[row - 2] if row > 1 else []
     if sum(map(bool, above)) > 1 and not any(cell[:1].isdigit() for cell in above):
         # "Finished" and "Cut" may each stand over a length and a width.
-        groups = list(accumulate(above + [""] * len(titles), lambda left, cell: cell or left))
+        groups = above + [""] * len(titles)
+        for index in range(1, len(groups)):
+            groups[index] = groups[index] or groups[index - 1]
         titles = [
             f"{group} {title}".strip() if title and titles.count(title) > 1 else title
             for title, group in zip(titles, groups, strict=False)
@@ -289,7 +294,11 @@ def _overridden(
 
 def _place_fields(table: Table, kind: Kind) -> None:
     places, headers = table.places, table.headers
-    for index in sorted(range(len(headers)), key=lambda index: headers[index].rank):
+    # Of a list that gives its sizes in two units, those in the first are read.
+    unit = next((h.unit for h in headers if h.unit and h.field in ("length", "width")), None)
+    for index in sorted(
+        range(len(headers)), key=lambda i: (headers[i].rank, headers[i].unit not in (unit, None))
+    ):
         field = headers[index].field
         if field is None or field == KEEP or field not in FIELDS[kind]:
             continue
