@@ -26,6 +26,7 @@ A = ("a", 700, 400, 2)
         ("Length;Width;Groove width;Hole count;Qty", "700;400;8;12;2"),
         ("Finished height;Finished width;Sheet length;Sheet width;Qty", "700;400;2800;2070;2"),
         ("Length;Width;Qty", '700 mm [27 9/16"];400 (15.75);2'),
+        ("Bounding Box Length;Bounding Box Width;Cutting Length-Outer;Qty", "700;400;2200;2"),
         ("Size;Qty", "700 x 400 mm (27.56 x 15.75 in);2"),
     ],
 )
@@ -102,6 +103,8 @@ def test_a_board_may_tell_the_unit(row, unit):
         ("Length;Width;Cut length\n700;400;2200", "column", "1=length"),
         ("Total length;Width;Qty\n1400;400;2", "column", "1=length"),
         ("Length;Width;Trim allowance\n700;400;10", "column", "3=oversize"),
+        ("Length;Width;Min qty\n700;400;2", "column", "3=quantity"),
+        ("Length;Width;Blank size\n700;400;710 x 410", "column", "3=size"),
         ("Length;Width;Fixed\n700;400;yes", "column", "3=grain"),
         ("Length;Width;E1;E2;E3;E4\n700;400;2 mm;2 mm;;", "column", "4=length_2"),
         ("2 x 700 x 400\n1 x 600 x 300", "column", "4=quantity"),
@@ -138,6 +141,11 @@ def test_a_list_is_doubted_in_the_unit_of_its_material():
     (asked,) = read_parts(f"{HEAD}Side;720;560;2".encode(), Options(), "in").faults
     assert asked.answers[0] == "mm"
     assert read_parts(f"{HEAD}Side;34.5;23.25;2".encode(), Options(), "in").faults == []
+
+
+def test_a_size_in_one_cell_is_read_in_place_of_the_sides_if_that_is_the_answer():
+    text = "Length;Width;Blank size\n700;400;710 x 410"
+    assert parts(text, column=["3=size"]) == [(None, 710, 410, 1)]
 
 
 def test_plates_are_doubted_too():

@@ -20,8 +20,9 @@ And these are words within headers and cells:
 Words = dict[str, str]
 
 ENGLISH: Words = {
-    "length": "length | len, l, lg, long, horizontal size, lgth, lngth, lth, lenght, leng",
-    "width": "width | w, wid, vertical size, wdth, wth, wd, wide, breadth, widht",
+    "length": "length | len, l, lg, long, horizontal size, lgth, lngth, lth, lenght, leng,"
+    " crosscut",
+    "width": "width | w, wid, vertical size, wdth, wth, wd, wide, breadth, widht, rip",
     "height": "height | h, ht, hgt, hght, high, heigth, tall",
     "depth": "depth | d, deep, dpth",
     "size": "size, dimensions, dimension, format, sizes, dim, dims, measurements",
@@ -41,7 +42,7 @@ ENGLISH: Words = {
     " number, position, mark, tag, sn, s no, sl no, sr no, index, line, row, drawing, dwg",
     "can_rotate": "can rotate, rotate, rotation, rotatable, allow rotation, may rotate, can turn,"
     " ignore grain, ignore grain direction, no grain, rot, rotations, turn, turnable, turning,"
-    " flip",
+    " flip, can be rotated, can be turned",
     "grain": "grain, grain direction, has grain, grain sensitive, grained, follow grain,"
     " grain dir, respect grain, keep grain, grain lock, grain locked, grain orientation, fibre,"
     " fiber, directional",
@@ -60,7 +61,8 @@ ENGLISH: Words = {
     "remark": "notes, note, comment, comments, remarks, weight, mass, tags, order, cabinet, room,"
     " assembly, sub assembly, job, project, customer, bends, cut outs, bend radius, remark, memo,"
     " client, date, due, supplier, kg, lbs, status, module",
-    "derived": "area, volume, m2, m3, sq ft, board feet, perimeter, sqm, sqft, linear, running",
+    "derived": "area, volume, m2, m3, sq ft, board feet, perimeter, sqm, sqft, linear, running,"
+    " cutting length outer, cutting length inner",
     "raw": "raw, cut, cutting, rough, sawn, saw, sawing, oversize, oversized, blank, gross,"
     " unfinished, precut, pre cut, untrimmed, developed, unfolded",
     "final": "finished, finish, final, net, planed, dressed, trimmed, fin, nominal, actual,"
@@ -73,9 +75,13 @@ ENGLISH: Words = {
     "width_2": "xmax, right",
     "yes": "1, true, yes, y, x, t, on",
     "no": "0, false, no, n, f, off",
-    "none": "none, n/a, na, any, either, free, no grain, not applicable, 0.0, 0.00",
-    "along": "length, l, along, along length, along the length, lengthwise, long, with grain",
-    "across": "width, w, across, along width, along the width, widthwise, crosswise, cross, short",
+    "none": "none, n/a, na, any, either, free, no grain, not applicable, 0.0, 0.00, don't care,"
+    " no preference",
+    "along": "length, l, along, along length, along the length, lengthwise, long, with grain,"
+    " lengthways, longways, parallel, parallel to length, with length",
+    "across": "width, w, across, along width, along the width, widthwise, crosswise, cross, short,"
+    " widthways, crossways, perpendicular, parallel to width, with width, cross grain,"
+    " across grain",
     "vertical": "vertical, v, vert, height",
     "horizontal": "horizontal, h, horiz",
     "all": "all, all round, all around, all edges, all sides, all 4",

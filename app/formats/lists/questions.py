@@ -53,10 +53,14 @@ def about_columns(table: Table, kind: Kind, rows: list[Row]) -> list[ListFault]:
     cells = [row for _, row in rows]
     rest = [KEEP, "ignore"] if KEEP in FIELDS[kind] else ["ignore"]
     for index, header in enumerate(table.headers):
-        if header.is_assigned or header.field == "derived":
+        is_sawn = header.said == "size" and header.cut and not _is_cut(table)
+        if header.is_assigned or (header.field == "derived" and not is_sawn):
             continue
         holds = f"The column holds {quoted(next(iter(values_in(cells, index)), ''))}"
-        if read.get(index) == "id" and _may_count(table, cells, index):
+        if is_sawn and values_in(cells, index):
+            cause = f"{holds}, which may be the size to cut, in place of the length and the width."
+            asked.append(_question(table, index, cause, ["size", "ignore"]))
+        elif read.get(index) == "id" and _may_count(table, cells, index):
             cause = f"{holds}. It may number the rows, or be the quantity."
             asked.append(_question(table, index, cause, ["quantity", "id"]))
         elif read.get(index) in ("length", "width") and header.in_all and _has_copies(table, cells):
@@ -93,7 +97,8 @@ def about_missing(table: Table, sides: list[str]) -> Unreadable:
         lacking = "The list has no headers"
     for index, header in enumerate(table.headers):
         values = values_in(rows, index)
-        is_free = index not in table.places.values() and not header.is_assigned
+        is_free = index not in table.places.values() or header.field in EDGES  # "W1" may be a size
+        is_free &= not header.is_assigned
         figures = sum(numbers.rough_size(value)[0] is not None for value in values)
         if is_free and header.field not in ("derived", "cost") and 2 * figures > len(values):
             fields = [*sides, *(f for f in ("quantity", "thickness") if f not in table.places)]
@@ -142,6 +147,10 @@ def _is_last(table: Table, index: int) -> bool:
     return index > table.places.get("length", table.places.get("size", 0))
 
 
+def _is_cut(table: Table) -> bool:
+    return table.headers[table.places.get("length", table.places.get("size", 0))].cut
+
+
 def _has_copies(table: Table, rows: list[list[str]]) -> bool:
     return "quantity" in table.places and values_in(rows, table.places["quantity"]) != ["1"]
 
@@ -150,7 +159,7 @@ def _is_an_allowance(table: Table, rows: list[list[str]], index: int) -> bool:
     """One that is not read, beside sizes that may not include it."""
     if table.headers[index].field not in (None, "remark") or "oversize" in table.places:
         return False
-    if table.headers[table.places.get("length", table.places.get("size", 0))].cut:
+    if _is_cut(table):
         return False
     values = values_in(rows, index)
     is_figures = bool(values) and all(map(FIGURE.match, values))
@@ -160,7 +169,8 @@ def _is_an_allowance(table: Table, rows: list[list[str]], index: int) -> bool:
 def _may_multiply(table: Table, rows: list[list[str]], index: int) -> bool:
     """As "Sets" or "Cabinet qty" may, unless the quantity is a total already."""
     title = plain_words(table.titles[index][:200])
-    counts = _SETS.search(title) or (_QUANTITY.search(title) and _REMARK.search(title))
+    may_count = "quantity" not in table.places or _REMARK.search(title)
+    counts = _SETS.search(title) or (may_count and _QUANTITY.search(title))
     if not counts or table.headers[index].field not in (None, "remark"):
         return False
     if "quantity" in table.places and table.headers[table.places["quantity"]].in_all:

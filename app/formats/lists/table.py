@@ -307,6 +307,10 @@ def _place_fields(table: Table, kind: Kind) -> None:
             both = " and ".join(f"{i + 1} ({quoted(table.titles[i])})" for i in (first, index))
             cause = f"Columns {both} are both set as {questions.spoken(field)}. Ignore one of them."
             raise Unreadable(cause, "column", table.header_row or None)
+    if "size" in places and headers[places["size"]].is_assigned:
+        for side in ("length", "width"):
+            if side in places and not headers[places[side]].is_assigned:
+                del places[side]
     missing = [side for side in ("length", "width") if side not in places]
     if not missing:
         places.pop("size", None)

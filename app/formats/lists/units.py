@@ -44,11 +44,13 @@ def by_boards(
         return None
 
     def column(field: str) -> list[str]:
-        index = table.places.get(field)
-        return [] if index is None else list(dict.fromkeys(row[index][:200] for _, row in rows))
+        """Also those for the field that are not read."""
+        at = [index for index, header in enumerate(table.headers) if header.field == field]
+        return list(dict.fromkeys(row[index][:200] for index in at for _, row in rows))
 
     titles = [" ".join(row)[:200] for row in table.grid.rows[: max(table.header_row - 1, 0)]]
-    named = column("material") + column("thickness") + titles
+    fields = ("material", "thickness", "size", "length", "width")
+    named = [cell for field in fields for cell in column(field)] + titles
     if any(map(_METRIC.search, named)):
         return None
     sign = next(filter(_INCH_BOARD.search, named), None)
@@ -61,7 +63,7 @@ def by_boards(
             sign = next((cell for cell, value in thick if value < 1 and not value * 32 % 1), None)
     if not sign:
         return None
-    return "in", f"The list names no unit, but a board of {quoted(sign.strip())} is in inches."
+    return "in", f"The list names no unit, but {quoted(sign.strip())} shows that it is in inches."
 
 
 def _stated(text: str) -> Iterator[Unit]:
