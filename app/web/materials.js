@@ -121,8 +121,18 @@ function settingFields(material) {
         placeholder: "keep none",
       }),
     ),
+    dropsSmallPieces(leftovers) &&
+      checkField(
+        `Keep all that are so large. Pieces up to ${leftovers.handling_area} ${unit}² are now waste`,
+        "keep_all",
+        false,
+      ),
   ];
 }
+
+/** No leftover is worth keeping unless it is larger than the handling area. */
+const dropsSmallPieces = (rules) =>
+  rules?.handling_area > 0 && rules.handling_area >= rules.min_length * rules.min_width;
 
 /** A thickness of 18 mm must not become one of 18 in. Sizes that were the usual ones stay usual. */
 function changeUnit({ target }) {
@@ -175,7 +185,7 @@ function settings(values, old = {}) {
     min_length,
     min_width,
     last_sheet_only: values["leftovers.last_sheet_only"],
-    ...(resized && { handling_area: null }),
+    ...((resized || values.keep_all) && { handling_area: null }),
   };
   const { name, unit, thickness, has_grain, stack_height } = values;
   const cutCost = values["saw.cut_cost"];

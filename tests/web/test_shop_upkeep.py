@@ -232,3 +232,13 @@ def test_orders_by_due_date_go_on_at_the_top_of_the_next_page(page, shop):
     page.get_by_role("link", name="Later orders").click()
     expect(first).to_contain_text("Site 2080")
     expect(first).to_be_in_viewport()
+
+
+def test_a_material_that_throws_small_leftovers_away_says_so(page, shop):
+    rules = {"min_length": 500, "min_width": 500, "handling_area": 416_667}
+    shop.http.put("/v1/materials/elm", json={"leftovers": rules})
+    visit(page, "Plates")
+    on_card(page, "elm", "Settings")
+    page.get_by_label("Pieces up to 416667 mm² are now waste").check()
+    confirm(page, "Save")
+    assert shop.http.get("/v1/materials/elm").json()["leftovers"]["handling_area"] == 225_000
