@@ -98,11 +98,11 @@ def test_a_list_without_a_unit_is_in_that_of_its_stock_if_it_can_be(offcut_on, p
 
 
 def test_a_question_names_the_column_and_the_flag_that_answers_it(offcut_on):
-    text = "Length,Width,Qty,Gauge\n700,400,1,18\n700,400,1,4"
+    text = "Length,Width,Qty,Ply\n700,400,1,18\n700,400,1,4"
     status, _, err = offcut_on("read", text)
-    assert status == 2 and all(word in err for word in ("Gauge", "4=thickness", "--column"))
+    assert status == 2 and all(word in err for word in ("Ply", "4=thickness", "--column"))
     _, out, _ = offcut_on("read", text, "--column", "4=fields")
-    assert json.loads(out)["parts"][1]["fields"] == {"Gauge": "4"}
+    assert json.loads(out)["parts"][1]["fields"] == {"Ply": "4"}
 
 
 def test_in_a_terminal_solve_ends_with_its_summary_and_files(offcut_on, monkeypatch, tmp_path):

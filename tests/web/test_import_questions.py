@@ -26,3 +26,18 @@ def test_a_list_is_taken_only_once_its_question_is_answered(page):
     expect(question).to_be_hidden()
     confirm(page, "Add to the cut list")
     expect(cell(page, "Material", 2)).to_have_value("MFC Grey")
+
+
+def test_a_split_size_and_an_unlikely_unit_are_settled_by_their_buttons(page):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    cell(page, "Name", 1).click()
+    text = "Piece,Length,Width,Qty,Comment\nDoor,120,29,5,2\nShelf,56,54,3,"
+    page.evaluate("text => navigator.clipboard.writeText(text)", text)
+    page.keyboard.press("ControlOrMeta+V")
+    split = page.get_by_role("group", name="29,5 may be one size")
+    split.get_by_role("button").first.click()
+    unit = page.get_by_role("group", name="Are the sizes in centimetres?")
+    expect(unit).to_contain_text("120 × 29,5 mm")
+    unit.get_by_role("button").first.click()
+    expect(unit).to_be_hidden()
+    expect(page.get_by_role("dialog")).to_contain_text("Cut size (cm)", ignore_case=True)

@@ -25,7 +25,7 @@ def find(table: Table, options: Options) -> list[ListFault]:
     is_worded = after == width or _holds_words(table, after, held)
     if not is_worded and len(set(map(len, filter(any, rows)))) < 2:
         return []
-    faults = []
+    faults: list[ListFault] = []
     for number, row in enumerate(rows, table.header_row + 1):
         joined, written = list(row), []
         for index in sizes:
@@ -41,7 +41,7 @@ def find(table: Table, options: Options) -> list[ListFault]:
                 f"{written[0]} may be one size, which its comma has split in two. "
                 "Say whether the decimal mark is point or comma."
             )
-            answers = ["comma", "point"]
+            answers = [] if faults else ["comma", "point"]  # one answer settles them all
             faults.append(ListFault(row=number, cause=cause, option="decimal", answers=answers))
     return faults[:MOST_ASKED]
 
