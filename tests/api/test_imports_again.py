@@ -74,3 +74,19 @@ def test_a_delivery_that_is_sent_again_as_a_file_is_added_once(shop):
     ]
     assert replies[0] == replies[1]
     assert stock(shop) == [(1000, 10, 10), (2000, 6, 30)]
+
+
+@pytest.mark.parametrize(("has_grain", "records"), [(False, 1), (True, 2)])
+@pytest.mark.parametrize("kind", ["plates", "leftovers"])
+def test_without_a_grain_a_size_is_known_either_way_round(shop, kind, has_grain, records):
+    shop.put(has_grain=has_grain)
+    send(shop, kind, "Length;Width;Qty\n1000;500;1", 201)
+    send(shop, kind, "Length;Width;Qty\n500;1000;1", 201, existing="update")
+    assert len(shop.all(kind)) == records
+
+
+def test_a_size_as_written_goes_before_the_turned_one(shop):
+    shop.put(has_grain=False)
+    shop.plate(1000, quantity=1), shop.plate(500, width=1000, quantity=2)
+    send(shop, "plates", HEAD + "500;1000;7;;\n1000;500;8;;", 201, existing="update")
+    assert stock(shop) == [(500, 7, 10), (1000, 8, 10)]

@@ -29,6 +29,7 @@ from app.planning.inventory import leftovers, plates
 from app.planning.inventory.materials import place, usable
 from app.planning.service import Service
 from app.store import leftovers as stored_leftovers
+from app.store import materials as stored_materials
 from app.store import plates as stored_plates
 
 S = TypeVar("S", Plate, Leftover)
@@ -100,9 +101,11 @@ def _plates_of(connection: Connection, rows: Sequence[PlateRow]) -> dict[int, Pl
     live = [plate for plate in kept if not plate.retired]
     passes = [{"reference": "given"}]
     passes += [{"location": how, **name} for name in ({"name": "equal"}, {}) for how in _AGREEING]
-    found = _paired(dict(enumerate(rows)), [plate for plate in live if not plate.defects], passes)
+    turning = _without_grain(connection, rows)
+    sound, flawed = [p for p in live if not p.defects], [p for p in live if p.defects]
+    found = _paired(dict(enumerate(rows)), sound, passes, turning)
     single = {at: row for at, row in enumerate(rows) if at not in found and row.quantity == 1}
-    found |= _paired(single, [plate for plate in live if plate.defects], passes)
+    found |= _paired(single, flawed, passes, turning)
     return dict(sorted(found.items()))
 
 
@@ -110,33 +113,46 @@ def _pieces_of(connection: Connection, rows: Sequence[LeftoverRow]) -> dict[int,
     rack = [piece for code in _codes(rows) for piece in stored_leftovers.on_rack(connection, code)]
     passes = [{"reference": "given"}, {"reference": "the code"}]
     passes += [{"reference": a, "location": b} for a, b in product(_AGREEING, repeat=2)]
-    return dict(sorted(_paired(dict(enumerate(rows)), rack, passes).items()))
+    turning = _without_grain(connection, rows)
+    return dict(sorted(_paired(dict(enumerate(rows)), rack, passes, turning).items()))
 
 
 def _codes(rows: Sequence[PlateRow | LeftoverRow]) -> set[str]:
     return {row.material for row in rows if row.material}
 
 
+def _without_grain(connection: Connection, rows: Sequence[PlateRow | LeftoverRow]) -> set[str]:
+    known = stored_materials.find(connection, _codes(rows))
+    return {code for code, material in known.items() if not material.has_grain}
+
+
 def _paired(
-    rows: dict[int, Any], stock: Sequence[S], passes: Sequence[dict[str, str]]
+    rows: dict[int, Any], stock: Sequence[S], passes: Sequence[dict[str, str]], turning: set[str]
 ) -> dict[int, S]:
-    """Each row with a record of its own, of its material and size, that agrees in some pass."""
+    """Each row with a record of its own, of its material and size, that agrees in some pass.
+
+    Of the materials in `turning`, a size may be written either way round; as written goes first.
+    """
     found: dict[int, S] = {}
-    for agreeing in passes:
+    for either_way, agreeing in product([set(), turning] if turning else [turning], passes):
         taken = {record.id for record in found.values()}
         free: defaultdict[Hashable, deque[S]] = defaultdict(deque)
         for record in stock:
             if record.id not in taken:
-                free[tuple(_key(record, agreeing, "record"))].append(record)
+                free[tuple(_key(record, agreeing, either_way, "record"))].append(record)
         for at, row in rows.items() if free else ():
-            if at not in found and (records := free.get(tuple(_key(row, agreeing, "row")))):
+            if at not in found and (
+                records := free.get(tuple(_key(row, agreeing, either_way, "row")))
+            ):
                 found[at] = records.popleft()
     return found
 
 
-def _key(thing: Any, agreeing: dict[str, str], side: str) -> Iterator[Hashable]:
+def _key(thing: Any, agreeing: dict[str, str], turning: set[str], side: str) -> Iterator[Hashable]:
     """Equal for a row and a record that agree. One that cannot has its side in it."""
     is_turned = getattr(thing, "grain", None) == "along_width"
+    if thing.material in turning:
+        is_turned = thing.width > thing.length
     yield thing.material
     yield (thing.width, thing.length) if is_turned else (thing.length, thing.width)
     for field, how in agreeing.items():
