@@ -269,6 +269,8 @@ class Worksheet(PlanIdentity):
     """What `material_cost` is made of."""
     orders: list[OrderShare]
     """Each order of the job. Their costs add up to `material_cost`, to the cent."""
+    renamed_materials: dict[str, str]
+    """The present code of each material that the plan cuts and that was renamed since."""
 
     @classmethod
     def traced(cls, trace: Trace) -> Self:
@@ -284,6 +286,7 @@ class Worksheet(PlanIdentity):
             material_cost=quotation.material_cost if quotation else None,
             cost_items=quotation.items if quotation else None,
             orders=quotation.orders if quotation else [],
+            renamed_materials=trace.renamed_materials(),
         )
 
 

@@ -162,6 +162,19 @@ export function tieToEarlier(order) {
 
 export const isAsStored = () => draft.order?.wording === wording();
 
+/**
+ * Gives a material's new code to all that meant it, in any spelling.
+ * @type {(old: string, code: string, codes: string[]) => void} `codes` are from before.
+ */
+export function renameInDraft(old, code, codes) {
+  const wasAsStored = isAsStored();
+  const users = [draft, ...draft.rows, ...draft.plates];
+  const names = users.map(({ material }) => material);
+  const meant = spellings(names, codes);
+  for (const user of users) if (meant.get(user.material) === old) user.material = code;
+  if (wasAsStored && draft.order) draft.order.wording = wording();
+}
+
 /** These orders have gone to the saw. What was typed over one of them stays, as a new list. */
 export function leaveOrders(orderIds) {
   if (!orderIds.includes(draft.order?.id)) return;

@@ -2,14 +2,20 @@
 
 import * as api from "./api.js";
 import { button, h, refresh, table } from "./dom.js";
-import { draft } from "./draft.js";
+import { draft, renameInDraft } from "./draft.js";
 import { ask, folded, textField } from "./forms.js";
+import { materialsByCode } from "./materials.js";
 import { terms } from "./terms.js";
 
 const pathOf = (code) => api.at`v1/materials/${code}`;
 
-export const renameMaterial = (old) =>
-  ask({
+/** The ETag of the order that the cut list is tied to. */
+const tiedTag = () =>
+  draft.order && api.get(api.at`v1/orders/${draft.order.id}`).then(api.tagOf, () => null);
+
+export async function renameMaterial(old) {
+  const [materials, tagBefore] = await Promise.all([materialsByCode(), tiedTag()]);
+  return ask({
     title: `Rename ${old}`,
     confirm: "Rename",
     body: [
@@ -25,10 +31,13 @@ export const renameMaterial = (old) =>
     ],
     async submit({ code }) {
       await api.post(`${pathOf(old)}/rename`, { code });
-      for (const user of [draft, ...draft.rows])
-        if (user.material.trim() === old) user.material = code;
+      renameInDraft(old, code, [...materials.keys()]);
+      // The new code changes the order too, which is no edit by someone else.
+      if (draft.order && draft.order.tag === tagBefore)
+        draft.order.tag = (await tiedTag()) ?? tagBefore;
     },
   });
+}
 
 export const retireMaterial = (code) =>
   ask({

@@ -211,6 +211,9 @@ export async function planView({ id, signal, query }) {
     ),
     orderKey(orders),
     staleBanner(shop),
+    Object.entries(shop.worksheet.renamed_materials).map(([old, now]) =>
+      h("p.banner", {}, `“${old}” is now called “${now}”. This plan keeps the old code.`),
+    ),
     alertBox(shortfalls(shop)),
     notes.length > 0 &&
       h(

@@ -125,6 +125,8 @@ export async function copyPlan({ plan, problem, worksheet, orders, parts, unit }
   // The copy of a plan from orders is cut from the inventory again, which has all the rest.
   if (!(await mayLeaveOut(fromOrders ? [] : beyondTheList(problem)))) return;
   if (!(await mayReplaceDraft())) return;
+  const renamed = new Map(Object.entries(worksheet.renamed_materials));
+  const codeNow = ({ material }) => renamed.get(material) ?? material;
   const materials = fromOrders ? await materialsByCode() : new Map();
   const isPriced = !fromOrders || worksheet.material_cost != null;
   const stock = await stockOf(problem, isPriced);
@@ -136,14 +138,15 @@ export async function copyPlan({ plan, problem, worksheet, orders, parts, unit }
     problem.parts.map((part) => {
       // The stacks of several orders keep the numbers that tell them apart.
       const { stack } = orders.length > 1 ? part : parts.get(part.id);
-      const line = { ...part, stack, fields: fields.get(part.id) };
-      return [part.id, rowFor(line, materials.get(part.material) ?? milling, unit)];
+      const line = { ...part, material: codeNow(part), stack, fields: fields.get(part.id) };
+      return [part.id, rowFor(line, materials.get(line.material) ?? milling, unit)];
     }),
   );
   const only = (key) => (differ(orders.map((order) => order[key])) ? null : orders[0]?.[key]) ?? "";
   clearDraft();
   Object.assign(draft, {
     ...stock,
+    plates: stock.plates.map((plate) => ({ ...plate, material: codeNow(plate) })),
     saw: { ...stock.saw, oversize: milling.oversize || "", premill: milling.premill || "" },
     unit,
     name: copyName(plan.name ?? only("name")),

@@ -56,7 +56,7 @@ def test_plans_outlive_a_new_code(shop):
     assert shop.get(f"plans/{done['id']}/worksheet")["material_cost"] == cost > 0
     assert shop.http.get(f"/v1/plans/{done['id']}/export/pdf").status_code == 200
     shop.step(accepted, "complete")
-    assert "was renamed" in shop.step(proposed, "accept", status=409)["detail"]
+    assert 'was renamed to "' in shop.step(proposed, "accept", status=409)["detail"]
     job = shop.call("POST", "jobs", {"revise": proposed["id"]}, 202)
     shop.cut({"id": job["plan_id"]})
     assert shop.now(plate)["quantity"] == 2

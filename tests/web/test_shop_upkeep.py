@@ -3,7 +3,16 @@
 from playwright.sync_api import expect
 
 from tests.api.shop import Shop
-from tests.web.planner import confirm, fill_in, lose_reply, needs_chromium, press, visit
+from tests.web.planner import (
+    cell,
+    confirm,
+    fill_in,
+    lose_reply,
+    needs_chromium,
+    press,
+    type_rows,
+    visit,
+)
 
 pytestmark = needs_chromium
 
@@ -242,3 +251,35 @@ def test_a_material_that_throws_small_leftovers_away_says_so(page, shop):
     page.get_by_label("Pieces up to 416667 mm² are now waste").check()
     confirm(page, "Save")
     assert shop.http.get("/v1/materials/elm").json()["leftovers"]["handling_area"] == 225_000
+
+
+def test_a_plan_names_the_new_code_of_its_material_and_its_copy_takes_it(page, shop):
+    wood = Shop(shop.http)
+    wood.plate(quantity=3)
+    plan = wood.plan(wood.order())
+    wood.step(plan, "accept")
+    wood.call("POST", f"materials/{wood.code}/rename", {"code": "elm"})
+    wood.put()  # another material takes the old code
+    page.goto(f"/#/plans/{plan['id']}")
+    expect(page.get_by_text(f"“{wood.code}” is now called “elm”")).to_be_visible()
+    press(page, "Copy to the cut list")
+    expect(cell(page, "Material", 1)).to_have_value("elm")
+
+
+def test_an_order_that_is_being_edited_follows_a_renamed_material(page, shop):
+    wood = Shop(shop.http)
+    wood.plate(quantity=3)
+    order = wood.call("POST", "orders", {"name": "Pantry", "parts": [wood.sized(600)]}, 201)
+    visit(page, "Orders")
+    page.locator("tr", has_text="Pantry").get_by_role("button", name="Edit").click()
+    type_rows(page, ["Shelf", 700, 400, 2, wood.code.upper()])
+    visit(page, "Plates")
+    on_card(page, wood.code, "Rename")
+    fill_in(page, Code="yew")
+    in_dialog(page, "Rename")
+    expect(page.get_by_role("dialog")).to_have_count(0)
+    visit(page, "Cut list")
+    expect(cell(page, "Material", 1)).to_have_value("yew")
+    page.get_by_role("button", name="Save").click()
+    expect(page.get_by_role("heading", level=1)).to_have_text("Orders")
+    assert [(p["name"], p["material"]) for p in wood.now(order)["parts"]] == [("Shelf", "yew")]

@@ -98,7 +98,7 @@ class Present:
     def _changed_saws(self, needs: Needs) -> Iterator[Obstacle]:
         for code in dict.fromkeys(self.stock[stock_id].material for stock_id in needs.sheets):
             if code not in needs.basis.materials:
-                cause = f'The material "{code}" was renamed after this plan was made.'
+                cause = f'A material was renamed to "{code}" after this plan was made.'
                 yield Obstacle(kind="material", id=code, cause=cause)
             elif Sawing.of(self._materials[code]) != needs.basis.materials[code]:
                 what = "The saw settings, allowances, grain or thickness"

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 from sqlalchemy import Connection
 
@@ -30,6 +31,8 @@ class Trace:
     """Needs no connection, so the inventory's lock does not wait for it. None without orders."""
     as_cut: Callable[[], AsCut | None] = lambda: None
     """Likewise. None until the plan is completed."""
+    renamed_materials: Callable[[], dict[str, str]] = dict
+    """Likewise. Today's code for each of the Problem's that has changed."""
 
 
 def get(service: Service, plan_id: str) -> Trace:
@@ -60,19 +63,29 @@ def trace(connection: Connection, work: Work) -> Trace:
     document = jobs.problem_document(connection, plan.job_id)
     rates = rates_of(connection, work.basis, stock)
 
+    @cache
+    def problem() -> Problem:
+        return Problem.model_validate_json(document)
+
     def quotation() -> Quotation:
-        problem = Problem.model_validate_json(document)
         report = Completion.model_validate_json(plan.completion or "{}")
-        return quote(work, problem, prices_of(problem, stock, rates), ordered, report, made)
+        return quote(work, problem(), prices_of(problem(), stock, rates), ordered, report, made)
 
     def really_cut() -> AsCut | None:
         if plan.completion is None:
             return None
         report = Completion.model_validate_json(plan.completion)
-        return as_cut(work, Problem.model_validate_json(document), report, made)
+        return as_cut(work, problem(), report, made)
+
+    def renamed() -> dict[str, str]:
+        return {
+            sheet.material: stock[sheet.id].material
+            for sheet in problem().stock
+            if sheet.material and sheet.id in stock and stock[sheet.id].material != sheet.material
+        }
 
     parts = _with_fields(work.parts, work.basis, ordered, plan)
-    return Trace(plan, sheets, parts, made, work.matches, quotation, really_cut)
+    return Trace(plan, sheets, parts, made, work.matches, quotation, really_cut, renamed)
 
 
 def _with_fields(
