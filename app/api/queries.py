@@ -23,7 +23,7 @@ _LONGEST_NAME = 60  # far more than any of ours
 _MOST_JUDGED = 100  # comparing is slow, and no honest query has so many unknown names
 
 # Names near these passed before the route had them, such as `order=desc`, and so must still pass.
-_ADDED_LATER = {"list_movements": ("order_id",)}
+_ADDED_LATER = {"list_movements": ("order_id",), "list_orders": ("sort",)}
 
 _ignored: ContextVar[tuple[str, ...]] = ContextVar("ignored_parameters", default=())
 

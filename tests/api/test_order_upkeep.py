@@ -93,3 +93,8 @@ def test_orders_are_sorted_by_due_date_over_all_pages(shop):
             shop.call("GET", "orders", status=422, cursor=page["next"])
         wanted["cursor"] = page["next"]
     assert found == [ids[index] for index in (2, 5, 1, 4, 0, 3)]
+
+
+def test_a_sort_that_orders_do_not_have_is_ignored_and_named(shop):
+    page = shop.get("orders", sort="name", sort_by="id")
+    assert page["ignored_parameters"] == ["sort_by", "sort"]

@@ -1,12 +1,13 @@
 """/v1/orders."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from fastapi import APIRouter, Path, Query, Response
 
 from app.api.dependencies import ByMaterial, ByReference, PageWindow, TheService
 from app.api.errors import declared
 from app.api.lists import NewOrders, OrderList
+from app.api.queries import ignored_parameters
 from app.api.retries import Preconditions, tagged
 from app.domain.errors import Fault
 from app.domain.order import NewOrder, Order, OrderChange, OrderState
@@ -54,9 +55,12 @@ def list_orders(
         ),
     ] = None,
     sort: Annotated[
-        Literal["newest", "due"],
-        Query(description="`due`: the earliest due date first, and orders without one last."),
-    ] = "newest",
+        str | None,
+        Query(
+            description="`due`: the earliest due date first, and orders without one last. "
+            "Any other value is ignored."
+        ),
+    ] = None,
 ) -> OrderList:
     """Orders with their lines, newest first unless `sort` says otherwise."""
     if window.cursor and window.by_day != (sort == "due"):
@@ -67,7 +71,8 @@ def list_orders(
         raise Invalid([Fault(("due_to",), "Must not lie before `due_from`.")])
     wanted = {"reference": reference, "state": state, "customer": customer, "due": due}
     page = orders.page(service, window, material, due_from, due_to, search, sort == "due", **wanted)
-    return OrderList(items=page.items, next=page.next)
+    ignored = ignored_parameters() + ["sort"] * (sort not in (None, "due"))
+    return OrderList(items=page.items, next=page.next, ignored_parameters=ignored)
 
 
 @router.put(
