@@ -37,7 +37,8 @@ def test_every_route_refuses_a_missing_key_and_too_little_scope(database):
                 reply = http.request(method, url, headers=headers)
                 assert reply.status_code == 401, (method, path)
                 assert reply.headers["WWW-Authenticate"] == "Bearer"
-            needed = "admin" if "webhook" in path else "read" if method == "GET" else "plan"
+            only_reads = method == "GET" or path == "/v1/plausibility"
+            needed = "admin" if "webhook" in path else "read" if only_reads else "plan"
             assert described[path][method.lower()]["security"] == [{"key": [needed]}]
             for scope, headers in held.items():
                 status = http.request(method, url, headers=headers).status_code

@@ -127,7 +127,7 @@ def test_a_dropped_list_is_previewed_and_its_faults_are_settled(page):
     expect(cell(page, "Name", 1)).to_be_visible()
     page.evaluate(drop, text)
     expect(page.locator("td.faulty", has_text="56O")).to_be_visible()
-    page.get_by_label("Decimal mark").select_option("point")
+    page.get_by_label("Decimal mark", exact=True).select_option("point")
     expect(page.get_by_role("cell", name="1200 × 600")).to_be_visible()
     press(page, "Mend it here as text")
     page.get_by_label("The list as text").fill(text.replace("56O", "560"))
