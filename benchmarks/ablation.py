@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
-from app.domain.plan import Plan
-from app.domain.problem import Problem
+from app.domain.cutting.plan import Plan
+from app.domain.cutting.problem import Problem
 from app.solver import solve
 from app.solver.search import portfolio
 from benchmarks import orders

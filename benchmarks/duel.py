@@ -6,10 +6,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from app.domain.check import check_plan
+from app.domain.checking.check import check_plan
+from app.domain.cutting.plan import Plan
+from app.domain.cutting.problem import Problem
 from app.domain.errors import InvalidPlan
-from app.domain.plan import Plan
-from app.domain.problem import Problem
 from benchmarks.peer_plan import plan_of
 from benchmarks.report import table
 

@@ -6,9 +6,9 @@ from typing import Any
 
 from sqlalchemy import select
 
-from app.store import ledger_totals
-from app.store.database import Database
-from app.store.tables import movements
+from app.store.db.database import Database
+from app.store.db.tables import movements
+from app.store.inventory import ledger_totals
 
 MATERIALS = [f"board-{number}" for number in range(20)]
 START, SPAN = datetime(2023, 1, 1, tzinfo=UTC), timedelta(days=1095)

@@ -20,7 +20,7 @@ from http.client import HTTPConnection
 from pathlib import Path
 from typing import Any
 
-from app.store.database import Database
+from app.store.db.database import Database
 from benchmarks.history import MATERIALS, write_history
 from benchmarks.report import machine, table, write_section
 from tests.deployment import ROOT, WAIT, Deployment, endless_order

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from app.domain.plan import Cut, Pattern, PlacedPart, Plan
-from app.domain.problem import Problem
-from app.domain.summary import summarise
+from app.domain.cutting.plan import Cut, Pattern, PlacedPart, Plan
+from app.domain.cutting.problem import Problem
+from app.domain.cutting.summary import summarise
 
 # As `benchmarks.peer` prints it: {"box": [x0, y0, x1, y1], "part": index or None, "pieces": [...]},
 # measured from the corner of the usable area, without the pieces that are only waste.

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from itertools import product
 from typing import Any
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.planning.inventory.costs import Tariff
 from app.solver import solve
 from benchmarks.orders import PLATE, PLATE_AREA, SMALLEST_LEFTOVER, stream

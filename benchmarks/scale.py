@@ -11,7 +11,7 @@ from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from typing import Any
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from benchmarks.orders import PLATE_AREA, SMALLEST_LEFTOVER, order
 from benchmarks.report import machine, table, write_section
 from benchmarks.service import ROOT, Service, running_service

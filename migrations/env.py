@@ -1,8 +1,8 @@
-"""Alembic runs this on the connection that `app.store.schema` hands it."""
+"""Alembic runs this on the connection that `app.store.db.schema` hands it."""
 
 from alembic import context
 
-from app.store.tables import metadata
+from app.store.db.tables import metadata
 
 context.configure(
     connection=context.config.attributes["connection"],

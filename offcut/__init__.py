@@ -5,9 +5,8 @@ The names in `__all__` are the library.
 
 from typing import TYPE_CHECKING
 
-from app.domain.check import check_plan
-from app.domain.errors import Fault, InvalidPlan, ModelTooLarge, PlanTooLarge, Refused, SolveFailed
-from app.domain.plan import (
+from app.domain.checking.check import check_plan
+from app.domain.cutting.plan import (
     BandUse,
     Cut,
     ModelReport,
@@ -23,7 +22,7 @@ from app.domain.plan import (
     Surplus,
     Unplaced,
 )
-from app.domain.problem import (
+from app.domain.cutting.problem import (
     Band,
     Banding,
     Defect,
@@ -37,6 +36,7 @@ from app.domain.problem import (
     Saw,
     Stock,
 )
+from app.domain.errors import Fault, InvalidPlan, ModelTooLarge, PlanTooLarge, Refused, SolveFailed
 from app.formats.documents.export import TooLarge as DocumentTooLarge
 from app.formats.documents.options import DocumentOptions
 from app.formats.lists.reading import ListedMaterial, ListedPart, ListedPlate, ListedSaw

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 
-from app.domain.material import RackRules
-from app.domain.problem import Problem, Saw
+from app.domain.cutting.problem import Problem, Saw
+from app.domain.inventory.material import RackRules
 from app.formats.lists import cut_list as lists
 from app.formats.lists.reading import Options as CutListOptions
 from app.formats.lists.reading import PartList as CutList

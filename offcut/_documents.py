@@ -1,7 +1,7 @@
 """A plan as a drawing, a printout, labels, a table or a file for the saw."""
 
-from app.domain.plan import Plan
-from app.domain.problem import Problem
+from app.domain.cutting.plan import Plan
+from app.domain.cutting.problem import Problem
 from app.formats.documents.export import KINDS, render
 from app.formats.documents.options import DocumentOptions, Format
 

@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import cache
 from itertools import product
 
-from app.domain.problem import Part, Problem, Saw, Stock
+from app.domain.cutting.problem import Part, Problem, Saw, Stock
 from app.domain.units import MICRO, to_micro
 
 Counts = tuple[int, ...]  # a multiset of parts: how many of each

@@ -8,7 +8,7 @@ import math
 from functools import cache
 from itertools import permutations
 
-from app.domain.problem import Problem, Stock
+from app.domain.cutting.problem import Problem, Stock
 
 X, Y = 0, 1  # the axis that a cut divides
 

@@ -4,7 +4,7 @@ from collections import Counter
 from fractions import Fraction
 from typing import NamedTuple
 
-from app.domain.problem import Part, Problem
+from app.domain.cutting.problem import Part, Problem
 from app.domain.units import exact
 from tests.brute import Counts, Cutter, subsets
 

@@ -4,8 +4,8 @@ from contextlib import closing, contextmanager
 
 import pytest
 
-from app.store.database import Database
-from app.store.schema import migrate
+from app.store.db.database import Database
+from app.store.db.schema import migrate
 from tests.deployment import Deployment
 from tests.servers import postgres_server, redis_server
 

@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from app.domain.problem import Defect, EdgeTrim, MaterialRules, Part, Problem, Saw, Stock
+from app.domain.cutting.problem import Defect, EdgeTrim, MaterialRules, Part, Problem, Saw, Stock
 from app.domain.units import MICRO, from_micro
 
 MOST_PARTS = 7

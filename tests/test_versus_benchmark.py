@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from benchmarks import duel, generated, versus
 from benchmarks.report import load_rows
 from benchmarks.service import ROOT

@@ -9,7 +9,7 @@ import pytest
 from app.domain.wording import plainly
 
 APP = Path(__file__).parent.parent / "app"
-SOURCES = ["domain/*.py", "planning/**/*.py", "solver/output/*.py", "api/access.py"]
+SOURCES = ["domain/*.py", "planning/**/*.py", "solver/output/*.py", "api/middleware/access.py"]
 API_WORD = re.compile(r"`|\b[a-z]+_[a-z_]+\b|\b[Rr]eleased?\b|\bnull\b|Bearer|If-(None-)?Match")
 # These answer only what the page never sends, or check the solver's own work.
 FOR_PROGRAMS = {"batches", "check", "further_rules", "goal", "methods", "rules", "versions"}

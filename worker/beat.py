@@ -5,7 +5,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from app.store.database import OUTAGES
+from app.store.db.database import OUTAGES
 
 log = logging.getLogger(__name__)
 

@@ -11,8 +11,8 @@ from redis import AuthenticationError, Redis, ResponseError
 from redis.exceptions import NoPermissionError
 
 from app.planning.errors import NotReady
-from app.store import workers
-from app.store.database import Database
+from app.store.db.database import Database
+from app.store.jobs import workers
 from worker.broker_url import UnusableBroker, check_tls_files, for_kombu
 
 RUN_JOB = "offcut.run_job"

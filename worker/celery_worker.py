@@ -7,9 +7,9 @@ from celery import signals
 from app.planning.jobs.sweeper import Sweeper
 from app.planning.service import Service
 from app.settings import Settings
-from app.store import workers
-from app.store.database import Database
-from app.store.ids import new_id
+from app.store.db.database import Database
+from app.store.db.ids import new_id
+from app.store.jobs import workers
 from worker.beat import repeating, surviving_errors
 from worker.celery_queue import RUN_JOB, CeleryQueue
 from worker.lanes import Lanes

@@ -8,7 +8,7 @@ from functools import partial
 
 from app.planning.service import Service
 from app.planning.webhooks import dispatch
-from app.store.database import OUTAGES
+from app.store.db.database import OUTAGES
 from worker.beat import repeating, surviving_errors
 
 _POLL_SECONDS = 0.25

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from app.planning.errors import NotReady
 from app.planning.service import Service
 from app.settings import Settings
-from app.store import jobs
+from app.store.jobs import jobs
 from worker.beat import surviving_errors
 from worker.lanes import Lanes
 from worker.solver_process import SolverProcess

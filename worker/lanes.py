@@ -8,7 +8,7 @@ from datetime import timedelta
 
 from app.planning.jobs.run_job import run_job
 from app.planning.service import Service
-from app.store import jobs
+from app.store.jobs import jobs
 from worker.beat import repeating
 from worker.solver_process import SolverProcess
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import IO
 
-from app.domain.batches import Division
-from app.domain.plan import Pattern, Progress
+from app.domain.cutting.plan import Pattern, Progress
+from app.domain.planning.batches import Division
 from app.planning.jobs.solver import Outcome
 
 

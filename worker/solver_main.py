@@ -8,12 +8,12 @@ import threading
 from queue import SimpleQueue
 from typing import TYPE_CHECKING
 
-from app.domain.batches import Dividing, Division
+from app.domain.cutting.problem import Problem
 from app.domain.errors import Refused, SolveFailed
-from app.domain.problem import Problem
+from app.domain.planning.batches import Dividing, Division
 from app.logs import start_logging
 from app.planning.jobs.solver import Failure, Outcome
-from app.store.documents import PlanText
+from app.store.jobs.documents import PlanText
 from worker import host
 from worker.pipe import Cancel, Divide, Pipe, Start, Warm, WarmingUp
 

@@ -13,11 +13,11 @@ from typing import Self, cast
 
 import psutil
 
-from app.domain.batches import Division
-from app.domain.plan import Pattern, Progress
+from app.domain.cutting.plan import Pattern, Progress
+from app.domain.planning.batches import Division
 from app.planning.jobs.solver import CRASHED, Failure, Outcome, Solve
 from app.settings import Settings
-from app.store.documents import PlanText
+from app.store.jobs.documents import PlanText
 from worker.beat import repeating
 from worker.pipe import Cancel, Divide, Pipe, Start, Warm, WarmingUp
 from worker.watchdog import Allowance, resident_mb

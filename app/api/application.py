@@ -5,14 +5,15 @@ from functools import cache
 from fastapi import Depends, FastAPI
 from fastapi_offline import FastAPIOffline
 
-from app.api import errors, manual, page
-from app.api.access import Access
-from app.api.bodies import BodyLimits, check_rows
-from app.api.cors import CrossOrigin
-from app.api.head import HeadAsGet
+from app.api import errors
 from app.api.metrics import Metrics
+from app.api.middleware.access import Access
+from app.api.middleware.bodies import BodyLimits, check_rows
+from app.api.middleware.cors import CrossOrigin
+from app.api.middleware.head import HeadAsGet
+from app.api.middleware.prefix import UnderPrefix
 from app.api.openapi import finished
-from app.api.prefix import UnderPrefix
+from app.api.page import files, manual
 from app.api.queries import check_parameters
 from app.api.routes import (
     batches,
@@ -89,7 +90,7 @@ def create_api(service: Service, waiters: Waiters) -> FastAPI:
     api.include_router(batches.router)
     api.include_router(problems.router)
     api.include_router(metrics.router)
-    api.include_router(page.router)
+    api.include_router(files.router)
     api.include_router(manual.router)
     api.add_middleware(HeadAsGet)
     # The last one added runs first. Only CORS may answer before these two, and nothing may read.

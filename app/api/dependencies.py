@@ -11,10 +11,10 @@ from starlette.concurrency import run_in_threadpool
 
 from app.api.retries import keyed
 from app.api.waiting import Waiters, preferred_wait
-from app.domain.problem import Name
+from app.domain.inputs import Name
 from app.planning.service import Service
-from app.store import clock
-from app.store.paging import Window, read_cursor
+from app.store.db import clock
+from app.store.db.paging import Window, read_cursor
 
 
 async def _service(request: Request, response: Response) -> Service:

@@ -12,8 +12,8 @@ from starlette.exceptions import HTTPException
 from starlette.routing import Match
 
 from app.api.validation import faults_of, field_name
+from app.domain.cutting.plan import Output
 from app.domain.errors import Fault, Refused
-from app.domain.plan import Output
 from app.planning.errors import (
     Conflict,
     Denied,
@@ -24,7 +24,7 @@ from app.planning.errors import (
     Obstacle,
     Outdated,
 )
-from app.store.database import OUTAGES
+from app.store.db.database import OUTAGES
 
 MEDIA_TYPE = "application/problem+json"
 _FAULTS_LISTED = 1000

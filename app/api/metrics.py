@@ -13,11 +13,11 @@ from prometheus_client import (
 )
 from sqlalchemy import Connection
 
-from app.store import statistics
-from app.store.database import OUTAGES, Database
-from app.store.ids import first_id_at
-from app.store.statistics import EndedJob
-from app.store.tables import now
+from app.store.db.database import OUTAGES, Database
+from app.store.db.ids import first_id_at
+from app.store.db.tables import now
+from app.store.jobs import statistics
+from app.store.jobs.statistics import EndedJob
 
 _JOB_SECONDS = (0.1, 0.3, 1, 3, 10, 30, 60, 300, 1200, 3600)
 _REQUEST_SECONDS = (0.005, 0.025, 0.1, 0.5, 2.5, 10, 60)

@@ -9,7 +9,7 @@ from typing import Annotated, Any, TypeVar
 from fastapi import Depends, Header, Request, Response
 
 from app.domain.errors import Fault
-from app.domain.records import Record
+from app.domain.inventory.records import Record
 from app.planning.errors import Invalid
 from app.planning.service import Retry, Service
 from app.planning.versions import Condition, Expected

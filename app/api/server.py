@@ -5,7 +5,7 @@ import socket
 import uvicorn
 
 from app.api.application import create_api
-from app.api.observing import Observed
+from app.api.middleware.observing import Observed
 from app.api.waiting import Waiters
 from app.planning.service import Service
 

@@ -11,7 +11,7 @@ from app.cli import migrate
 from app.cli.errors import CannotRun
 
 if TYPE_CHECKING:
-    from app.store.database import Database
+    from app.store.db.database import Database
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from app.cli.startup import existing_database, read_settings
-    from app.store.backup import back_up
+    from app.store.db.backup import back_up
 
     piped = str(args.file) == "-"
     if piped and sys.stdout.isatty():
@@ -40,7 +40,7 @@ def run(args: argparse.Namespace) -> int:
 
 def _pipe(database: "Database") -> int:
     """So that a backup can leave a container, and no copy of it stays there."""
-    from app.store.backup import back_up
+    from app.store.db.backup import back_up
 
     with tempfile.TemporaryDirectory(prefix="offcut-backup-") as folder:
         file = Path(folder) / "backup.db"

@@ -9,9 +9,9 @@ from typing import get_args
 
 from pydantic import ValidationError
 
+from app.domain.cutting.plan import Plan
+from app.domain.cutting.problem import Problem
 from app.domain.errors import Refused
-from app.domain.plan import Plan
-from app.domain.problem import Problem
 from app.formats.documents.export import TooLarge, make
 from app.formats.documents.job import ShopFacts
 from app.formats.documents.options import Dialect, DocumentOptions, Format, Paper, TableName

@@ -9,7 +9,7 @@ from app.cli.errors import CannotRun
 from app.cli.startup import migrated_database, read_settings
 from app.planning import keys
 from app.planning.errors import Invalid, NotFound
-from app.store.database import Database
+from app.store.db.database import Database
 from app.store.keys import SCOPES
 
 

@@ -6,21 +6,22 @@ from statistics import median_low
 
 from app.cli import list_file
 from app.cli.streams import say
+from app.domain.checking.plausibility import SMALL_PLATE, Item
+from app.domain.cutting.problem import LeftoverRules, Problem
+from app.domain.cutting.saw_limits import LIMITS
 from app.domain.errors import Fault, Refused
-from app.domain.material import RackRules
-from app.domain.plausibility import SMALL_PLATE, Item
-from app.domain.problem import LeftoverRules, Problem
-from app.domain.saw_limits import LIMITS
+from app.domain.inventory.material import RackRules
+from app.domain.planning.worksheet import Sawing
 from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, Unit, show
-from app.domain.worksheet import Sawing
 from app.formats import figures
 from app.formats.documents.job import ShopFacts
 from app.formats.lettering import one_line
-from app.formats.lists import cut_list, numbers
+from app.formats.lists import cut_list
+from app.formats.lists.files.ptx_list import left_open
 from app.formats.lists.parts import read_parts
-from app.formats.lists.ptx_list import left_open
 from app.formats.lists.reading import Options, PartList, Unreadable
-from app.formats.lists.words import TIMES
+from app.formats.lists.text import numbers
+from app.formats.lists.text.words import TIMES
 
 _SAW_OPTIONS = ("kerf", "trim", "stages", "book", "cycle_cost", "cut_cost", *LIMITS)
 _OWN_OPTIONS = ("stock", *_SAW_OPTIONS, "min_leftover", "handling_area", "last_sheet_only")

@@ -6,9 +6,9 @@ from collections import Counter
 from pydantic import ValidationError
 
 from app.api.validation import faults_of
-from app.domain.admission import admit
+from app.domain.checking.admission import admit
+from app.domain.cutting.problem import Problem
 from app.domain.errors import Fault, Refused
-from app.domain.problem import Problem
 
 
 def is_problem(source: str, raw: bytes) -> bool:

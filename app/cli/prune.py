@@ -24,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from app.cli.startup import existing_database, read_settings
-    from app.store.pruning import count_old_jobs, prune_jobs
+    from app.store.jobs.pruning import count_old_jobs, prune_jobs
 
     if not 0 <= args.older_than <= _MOST_DAYS:
         raise CannotRun(f"--older-than takes 0 to {_MOST_DAYS:,} days.")

@@ -14,7 +14,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     from app.cli.startup import explaining_failures, migrated_database, read_settings
-    from app.store.backup import restore
+    from app.store.db.backup import restore
 
     settings = read_settings(args.data, refuse_both=True)
     with migrated_database(settings) as database, explaining_failures(database):

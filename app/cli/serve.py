@@ -14,7 +14,7 @@ from app.cli.errors import CannotRun
 if TYPE_CHECKING:
     from app.api.server import Server
     from app.settings import Settings
-    from app.store.database import Database
+    from app.store.db.database import Database
 
 # How often waiting requests look for the end of their jobs. The embedded runner also tells them.
 _POLL_SECONDS_EMBEDDED = 1.0

@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING
 from app.cli import documents, list_problem
 from app.cli.problem_file import is_problem, read_problem
 from app.cli.streams import BAD_INPUT, load, print_json, report_faults, say
+from app.domain.cutting.plan import Plan, Progress
+from app.domain.cutting.problem import Problem
 from app.domain.errors import Refused, SolveFailed
-from app.domain.plan import Plan, Progress
-from app.domain.problem import Problem
 from app.domain.units import LARGEST_AMOUNT
 from app.formats import figures
 from app.formats.lettering import one_line

@@ -12,8 +12,8 @@ from sqlalchemy.exc import DBAPIError
 from app import logs
 from app.cli.errors import CannotRun
 from app.settings import Settings
-from app.store.database import Database, UnusableDatabase
-from app.store.schema import migrate
+from app.store.db.database import Database, UnusableDatabase
+from app.store.db.schema import migrate
 from worker.broker_url import UnusableBroker, for_kombu
 
 log = logging.getLogger(__name__)

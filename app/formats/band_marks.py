@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from app.domain.banding import Side
-from app.domain.problem import Band, Part, Problem
+from app.domain.cutting.banding import Side
+from app.domain.cutting.problem import Band, Part, Problem
 from app.domain.units import Unit
 from app.formats import figures
 from app.formats.lettering import one_line

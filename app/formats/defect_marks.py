@@ -1,7 +1,7 @@
 """A defect in a drawing: a box with a cross, which also tells in black and white."""
 
-from app.domain.plan import Rectangle
-from app.domain.problem import Defect
+from app.domain.cutting.plan import Rectangle
+from app.domain.cutting.problem import Defect
 from app.formats.shapes import Box, Shape, Stroke
 
 LEAST_SIDE = 5  # a chip of a few millimetres must still be seen on a whole plate

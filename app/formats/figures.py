@@ -5,9 +5,9 @@ from decimal import ROUND_HALF_UP, Decimal
 from fractions import Fraction
 from typing import Literal
 
-from app.domain.costing import Quotation
-from app.domain.plan import Plan, Unplaced
-from app.domain.problem import Problem
+from app.domain.cutting.plan import Plan, Unplaced
+from app.domain.cutting.problem import Problem
+from app.domain.planning.costing import Quotation
 from app.domain.units import Unit, exact, show
 
 Dimension = Literal["money", "area", "length"]

@@ -3,14 +3,14 @@
 from collections import defaultdict
 from dataclasses import dataclass, replace
 
-from app.domain.matches import Block, blocks_of
-from app.domain.naming import order_caption
-from app.domain.plan import Pattern, Plan, Rectangle
-from app.domain.problem import Problem
-from app.domain.replay import Box, Millionths
-from app.domain.rules import PlacedBlock
+from app.domain.checking.rules import PlacedBlock
+from app.domain.cutting.matches import Block, blocks_of
+from app.domain.cutting.plan import Pattern, Plan, Rectangle
+from app.domain.cutting.problem import Problem
+from app.domain.cutting.replay import Box, Millionths
+from app.domain.inventory.naming import order_caption
+from app.domain.planning.worksheet import OrderShare
 from app.domain.units import from_micro
-from app.domain.worksheet import OrderShare
 from app.formats.lettering import one_line, shorten
 from app.formats.stack_order import come_off_order, ordinal
 

@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from app.domain.banding import banded_sides, finished_of
-from app.domain.matches import Block, blocks_of
-from app.domain.plan import Pattern, PlacedPart, Rectangle
-from app.domain.problem import Problem, Stock
-from app.domain.saw_work import cycles
+from app.domain.cutting.banding import banded_sides, finished_of
+from app.domain.cutting.matches import Block, blocks_of
+from app.domain.cutting.plan import Pattern, PlacedPart, Rectangle
+from app.domain.cutting.problem import Problem, Stock
+from app.domain.cutting.saw_work import cycles
+from app.domain.planning.worksheet import OrderShare
 from app.domain.units import from_micro, to_micro
-from app.domain.worksheet import OrderShare
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_marks
 from app.formats.defect_marks import area_of_defect, defect_mark

@@ -3,9 +3,9 @@
 import textwrap
 from dataclasses import dataclass
 
-from app.domain.costing import Quotation
-from app.domain.plan import Pattern, Plan
-from app.domain.problem import Problem
+from app.domain.cutting.plan import Pattern, Plan
+from app.domain.cutting.problem import Problem
+from app.domain.planning.costing import Quotation
 from app.formats import figures
 from app.formats.band_marks import band_sample, band_title
 from app.formats.defect_marks import defect_mark

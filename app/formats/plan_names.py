@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from app.domain.naming import order_caption, order_title
-from app.domain.problem import Problem
-from app.domain.worksheet import OrderShare
+from app.domain.cutting.problem import Problem
+from app.domain.inventory.naming import order_caption, order_title
+from app.domain.planning.worksheet import OrderShare
 from app.formats.abridging import Names
 from app.formats.band_marks import band_title
 from app.formats.lettering import one_line

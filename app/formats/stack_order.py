@@ -1,8 +1,8 @@
 """The order in which a plan's parts come off the saw, where stacks make it matter."""
 
-from app.domain.plan import Pattern, Plan
-from app.domain.problem import Problem
-from app.domain.sequence import coming_off
+from app.domain.checking.sequence import coming_off
+from app.domain.cutting.plan import Pattern, Plan
+from app.domain.cutting.problem import Problem
 
 STACK_LEGEND = "3rd: A comes off its sheet third, onto stack A"
 

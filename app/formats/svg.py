@@ -2,9 +2,9 @@
 
 from html import escape
 
-from app.domain.costing import Quotation
-from app.domain.plan import Plan
-from app.domain.problem import Problem
+from app.domain.cutting.plan import Plan
+from app.domain.cutting.problem import Problem
+from app.domain.planning.costing import Quotation
 from app.formats.pattern_drawing import OrderByPart
 from app.formats.plan_drawing import lay_out
 from app.formats.shapes import WASTE, Box, Shape, Stroke, Text

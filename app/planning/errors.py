@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from itertools import islice
 from typing import Literal
 
+from app.domain.cutting.plan import Output
 from app.domain.errors import Fault
-from app.domain.plan import Output
 
 MOST_FAULTS = 60_000  # of one request; collecting so many takes about half a second
 

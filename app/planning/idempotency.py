@@ -21,8 +21,8 @@ from app.planning.errors import KeyReused
 from app.planning.service import Service
 from app.store import answers
 from app.store.answers import Answer
-from app.store.database import OUTAGES
-from app.store.tables import now
+from app.store.db.database import OUTAGES
+from app.store.db.tables import now
 
 P = ParamSpec("P")
 T = TypeVar("T")

@@ -6,7 +6,7 @@ import secrets
 from app.domain.errors import Fault
 from app.planning.errors import Invalid, NotFound
 from app.store import keys
-from app.store.database import Database
+from app.store.db.database import Database
 from app.store.keys import Key, KeyScope
 
 FRESH_SECONDS = 0.5  # how long an API process relies on its copy of the keys

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 from sqlalchemy import Connection, func, select
 
+from app.domain.cutting.problem import Part, Problem
 from app.domain.errors import Fault, PlanTooLarge
-from app.domain.problem import Part, Problem
 from app.domain.units import show
 from app.planning.errors import Denied, refuse
 from app.planning.jobs.solver import Failure, Outcome
 from app.settings import Settings
-from app.store.ids import is_id
-from app.store.tables import jobs, order_lines
+from app.store.db.ids import is_id
+from app.store.db.tables import jobs, order_lines
 
 Field = tuple[str, ...]
 

@@ -6,7 +6,7 @@ from datetime import timedelta
 from typing import Any, Protocol
 
 from app.settings import Settings
-from app.store.database import Database
+from app.store.db.database import Database
 
 
 class JobQueue(Protocol):

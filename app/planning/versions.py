@@ -3,8 +3,8 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from app.domain.naming import subject
-from app.domain.records import Record
+from app.domain.inventory.naming import subject
+from app.domain.inventory.records import Record
 from app.planning.errors import Outdated
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from app.domain.batches import NO_LIMIT, Division, Limits, Load
+from app.domain.planning.batches import NO_LIMIT, Division, Limits, Load
 from app.solver.core.control import Control
 from app.solver.kernels import batching
 from app.solver.kernels.compile import Array

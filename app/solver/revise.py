@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from app.domain.check import check_plan
-from app.domain.plan import Pattern, Plan, Progress
-from app.domain.problem import Problem
-from app.domain.remainder import Remainder
+from app.domain.checking.check import check_plan
+from app.domain.cutting.plan import Pattern, Plan, Progress
+from app.domain.cutting.problem import Problem
+from app.domain.cutting.remainder import Remainder
 from app.solver.core.control import Control
 from app.solver.output.joined import joined, objective_of
 from app.solver.params import TIME

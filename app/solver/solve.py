@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from functools import cache
 
-from app.domain.admission import well_formed
-from app.domain.check import check_plan
-from app.domain.plan import Plan, Progress
-from app.domain.problem import Part, Problem, Saw, Stock
+from app.domain.checking.admission import well_formed
+from app.domain.checking.check import check_plan
+from app.domain.cutting.plan import Plan, Progress
+from app.domain.cutting.problem import Part, Problem, Saw, Stock
 from app.solver import batches
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent

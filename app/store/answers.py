@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sqlalchemy import Connection, delete, select
 from sqlalchemy.dialects import postgresql, sqlite
 
-from app.store.tables import answers, now
+from app.store.db.tables import answers, now
 
 _FORGOTTEN_AT_ONCE = 1000  # keeps the transaction short
 

@@ -6,8 +6,8 @@ from typing import Literal
 
 from sqlalchemy import Connection, delete, insert, select, update
 
-from app.store.ids import new_id
-from app.store.tables import api_keys, now
+from app.store.db.ids import new_id
+from app.store.db.tables import api_keys, now
 
 KeyScope = Literal["read", "plan", "admin"]
 SCOPES: tuple[KeyScope, ...] = ("read", "plan", "admin")  # each includes those before it

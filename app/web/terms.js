@@ -1,4 +1,4 @@
-// The server's choices, defaults and tables. app/api/page_terms.py makes them.
+// The server's choices, defaults and tables. app/api/page/terms.py makes them.
 
 /** @typedef {"mm" | "cm" | "m" | "in"} Unit */
 /** @typedef {"orders" | "plates" | "leftovers"} ListKind */

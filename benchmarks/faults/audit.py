@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from app.store.database import Database
+from app.store.db.database import Database
 from benchmarks.faults.shop import Shop
 from benchmarks.service import Service
 

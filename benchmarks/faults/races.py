@@ -15,9 +15,9 @@ from pathlib import Path
 
 import httpx
 
-from app.domain.check import check_plan
-from app.domain.plan import Plan
-from app.domain.problem import Problem
+from app.domain.checking.check import check_plan
+from app.domain.cutting.plan import Plan
+from app.domain.cutting.problem import Problem
 from benchmarks.faults.rig import running_rig
 from benchmarks.faults.shop import MATERIALS, TIME_LIMIT, Shop, random_parts
 from benchmarks.report import machine, table, write_section

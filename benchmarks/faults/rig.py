@@ -8,7 +8,7 @@ from pathlib import Path
 
 from redis import Redis
 
-from app.store.database import Database
+from app.store.db.database import Database
 from benchmarks.faults.shop import Shop
 from tests.deployment import CHECKOUT, Deployment, Program, endless_order, eventually, small_order
 from tests.servers import PostgresServer, RedisServer, postgres_server, redis_server

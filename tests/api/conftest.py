@@ -2,8 +2,8 @@ from contextlib import closing
 
 import pytest
 
-from app.store.database import Database
-from app.store.schema import migrate
+from app.store.db.database import Database
+from app.store.db.schema import migrate
 from tests.api.shop import Shop
 
 

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 import pytest
 from fastapi.routing import iter_route_contexts
 
-from app.api.access import Pace
+from app.api.middleware.access import Pace
 from app.cli.main import main
 from app.planning import keys
 from app.planning.errors import Denied
@@ -136,7 +136,7 @@ def test_revoking_needs_one_known_key(sqlite, tmp_path, capsys):
 
 
 def test_each_key_has_its_own_allowance(sqlite, monkeypatch):
-    monkeypatch.setattr("app.api.access.time", SimpleNamespace(monotonic=lambda: 0))
+    monkeypatch.setattr("app.api.middleware.access.time", SimpleNamespace(monotonic=lambda: 0))
     busy, calm = (bearer(keys.create(sqlite, name, "read")[1]) for name in ("busy", "calm"))
     with client(sqlite, max_requests_per_minute=2) as http:
         replies = [http.get("/v1/jobs", headers=key) for key in (busy, busy, busy, calm)]

@@ -7,7 +7,7 @@ from urllib.parse import unquote
 
 import pytest
 
-from app.formats.lists.workbook import sheets
+from app.formats.lists.files.workbook import sheets
 from tests.formats.plans import codes_of, pages_of, rows_of
 from tests.formats.saw import Saw
 

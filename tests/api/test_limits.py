@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pydantic import AfterValidator
 
-from app.api.bodies import check_json
-from app.api.floods import refuse_flood
+from app.api.middleware.bodies import check_json
+from app.api.middleware.error_limit import refuse_flood
 from app.domain.errors import Fault
 from app.planning.errors import Invalid, refuse
 from app.settings import Settings

@@ -2,7 +2,7 @@ from typing import get_args
 
 import pytest
 
-from app.domain.problem import Method
+from app.domain.cutting.problem import Method
 from tests.api.test_errors import error_of
 from tests.deployment import WAIT
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from app.domain.order import MOST_MATCHES
+from app.domain.inventory.order import MOST_MATCHES
 from tests.api.client import client
 from tests.api.shop import Shop, fields_of
 from tests.deployment import small_order

@@ -1,7 +1,7 @@
 from xml.etree import ElementTree
 
-from app.api.schemas import StoredPlan
-from app.domain.problem import Problem
+from app.api.schemas.plans import StoredPlan
+from app.domain.cutting.problem import Problem
 from tests.deployment import WAIT, small_order
 
 

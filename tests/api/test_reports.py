@@ -4,8 +4,8 @@ from datetime import timedelta
 
 from sqlalchemy import update
 
-from app.store import ledger, leftovers, plates
-from app.store.tables import now, orders
+from app.store.db.tables import now, orders
+from app.store.inventory import ledger, leftovers, plates
 from tests.api.client import client
 from tests.api.shop import Shop, fields_of
 

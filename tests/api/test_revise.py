@@ -2,9 +2,9 @@
 
 import pytest
 
-from app.domain.check import check_plan
-from app.domain.plan import Plan
-from app.domain.problem import Problem
+from app.domain.checking.check import check_plan
+from app.domain.cutting.plan import Plan
+from app.domain.cutting.problem import Problem
 from tests.api.shop import fields_of, obstacles_of
 from tests.deployment import small_order
 

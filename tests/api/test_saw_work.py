@@ -2,7 +2,7 @@
 
 import pytest
 
-from app.domain.material import DEFAULT_CUT_COST_AREA
+from app.domain.inventory.material import DEFAULT_CUT_COST_AREA
 from tests.api.shop import Shop, fields_of
 
 BANDS = {"length_1": {"name": "ABS", "thickness": 2, "overlength": 40}}

@@ -3,8 +3,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from app.domain.stock import NewPlate
-from app.store import jobs, plates
+from app.domain.inventory.stock import NewPlate
+from app.store.inventory import plates
+from app.store.jobs import jobs
 from tests.api.client import client
 from tests.api.shop import Shop, path_of
 

@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from app.api.measure import Measure
-from app.domain.material import DEFAULT_CUT_COST_AREA
-from app.domain.problem import Problem
+from app.api.schemas.measure import Measure
+from app.domain.cutting.problem import Problem
+from app.domain.inventory.material import DEFAULT_CUT_COST_AREA
 from tests.api.client import client
 from tests.deployment import ROOT, small_order
 

@@ -10,7 +10,7 @@ from app.api.application import create_api
 from app.api.waiting import Waiters
 from app.planning.service import Service
 from app.settings import Settings
-from app.store.database import Database
+from app.store.db.database import Database
 
 if __name__ == "__main__":
     with (

@@ -11,9 +11,9 @@ from datetime import timedelta
 from pathlib import Path
 
 from app.planning import keys
-from app.store import jobs, workers
-from app.store.backup import revision_of
-from app.store.database import Database
+from app.store.db.backup import revision_of
+from app.store.db.database import Database
+from app.store.jobs import jobs, workers
 from tests.api.shop import Shop
 from tests.compatibility.sink import webhook_sink
 from tests.compatibility.stored import FOLDER, client_of, read_whole

@@ -13,8 +13,8 @@ from app.api.waiting import Waiters
 from app.planning import keys
 from app.planning.service import Service
 from app.settings import Settings
-from app.store.backup import copy_rows, open_file
-from app.store.schema import migrate
+from app.store.db.backup import copy_rows, open_file
+from app.store.db.schema import migrate
 
 FOLDER = Path(__file__).with_name("databases")
 REVISIONS = sorted(file.stem for file in FOLDER.glob("*.sql"))

@@ -5,15 +5,15 @@ from typing import get_args
 import pytest
 from alembic.script import ScriptDirectory
 
-from app.api.schemas import StoredPlan
-from app.domain.ledger import MovementKind
-from app.domain.order import OrderState
-from app.domain.stock import LeftoverState
-from app.store.database import Database
-from app.store.jobs import JobStatus
-from app.store.plans import PlanState
-from app.store.schema import alembic_config, migrate
-from app.store.tables import metadata
+from app.api.schemas.plans import StoredPlan
+from app.domain.inventory.ledger import MovementKind
+from app.domain.inventory.order import OrderState
+from app.domain.inventory.stock import LeftoverState
+from app.store.db.database import Database
+from app.store.db.schema import alembic_config, migrate
+from app.store.db.tables import metadata
+from app.store.jobs.jobs import JobStatus
+from app.store.jobs.plans import PlanState
 from tests.compatibility.stored import FOLDER, REVISIONS, client_of, load, read_whole, replies_then
 from tests.store.test_schema import differences
 

@@ -1,6 +1,6 @@
 """Shorthand for tiny problems."""
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 
 
 def part(length, width, quantity=1, **fields):

@@ -3,7 +3,7 @@ import math
 import pytest
 from pydantic import ValidationError
 
-from app.domain.admission import MOST_FAULTS, admit, well_formed
+from app.domain.checking.admission import MOST_FAULTS, admit, well_formed
 from app.domain.errors import Refused
 from tests.domain.orders import order, part, sheet
 

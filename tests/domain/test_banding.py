@@ -1,6 +1,6 @@
-from app.domain.banding import band_use, banded_sides, cut_size, finished_of
-from app.domain.plan import Pattern
-from app.domain.problem import Part, Problem
+from app.domain.cutting.banding import band_use, banded_sides, cut_size, finished_of
+from app.domain.cutting.plan import Pattern
+from app.domain.cutting.problem import Part, Problem
 
 THICK, THIN = {"name": "ABS", "thickness": 2}, {"name": "paper", "thickness": 0.1}
 DOOR = Part(id="door", length=698, width=400, banding={"length_1": THIN, "width_1": THICK})

@@ -4,11 +4,11 @@ import math
 
 import pytest
 
-from app.domain.check import check_plan
+from app.domain.checking.check import check_plan
+from app.domain.cutting.plan import Plan
+from app.domain.cutting.problem import Problem
+from app.domain.cutting.summary import summarise
 from app.domain.errors import InvalidPlan
-from app.domain.plan import Plan
-from app.domain.problem import Problem
-from app.domain.summary import summarise
 from tests.domain.shelves import box, cut, shelf_pattern, shelf_plan, shelf_problem
 
 CUTS = shelf_pattern()["cuts"]

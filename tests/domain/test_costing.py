@@ -3,8 +3,8 @@ from fractions import Fraction
 from hypothesis import given
 from hypothesis import strategies as st
 
-from app.domain.costing import Price, Sawn, costs_of
-from app.domain.plan import Pattern, PlacedPart
+from app.domain.cutting.plan import Pattern, PlacedPart
+from app.domain.planning.costing import Price, Sawn, costs_of
 
 AREA = Fraction(1000 * 500)
 

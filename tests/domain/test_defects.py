@@ -1,6 +1,6 @@
-from app.domain.defects import lying_on, turned
-from app.domain.plan import Rectangle
-from app.domain.problem import Defect
+from app.domain.cutting.defects import lying_on, turned
+from app.domain.cutting.plan import Rectangle
+from app.domain.cutting.problem import Defect
 
 
 def defect(x, y, length, width):

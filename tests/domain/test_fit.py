@@ -1,6 +1,6 @@
 from hypothesis import given, settings
 
-from app.domain.fit import racks, reasons
+from app.domain.cutting.fit import racks, reasons
 from tests.brute import optimum
 from tests.domain.orders import order, part, sheet
 from tests.strategies import problems

@@ -2,9 +2,9 @@
 
 import pytest
 
-from app.domain.admission import admit
+from app.domain.checking.admission import admit
+from app.domain.cutting.problem import Problem
 from app.domain.errors import Refused
-from app.domain.problem import Problem
 from tests.domain.shelves import shelf_problem
 from tests.domain.test_check import SHORTAGE, verdict
 

@@ -4,9 +4,9 @@ import random
 
 import pytest
 
-from app.domain.holding import Shape, count_fitting
-from app.domain.plate_needs import PlateNeeds
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
+from app.domain.inventory.holding import Shape, count_fitting
+from app.domain.inventory.plate_needs import PlateNeeds
 
 
 def needs(parts, stock=(), size=(100, 60), **saw):

@@ -1,6 +1,6 @@
 import pytest
 
-from app.domain.plausibility import Item, doubts
+from app.domain.checking.plausibility import Item, doubts
 
 SIDE = (720, 560, 2, "Side")
 

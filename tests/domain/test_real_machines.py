@@ -3,12 +3,12 @@
 import pytest
 from pydantic import ValidationError
 
-from app.domain.admission import admit
-from app.domain.check import check_plan
+from app.domain.checking.admission import admit
+from app.domain.checking.check import check_plan
+from app.domain.cutting.plan import Plan
+from app.domain.cutting.problem import Problem, Saw
+from app.domain.cutting.summary import summarise
 from app.domain.errors import InvalidPlan, Refused
-from app.domain.plan import Plan
-from app.domain.problem import Problem, Saw
-from app.domain.summary import summarise
 
 PLATE = {"id": "plate", "length": 100, "width": 60, "cost": 1}
 A, B = {"id": "a", "length": 30, "width": 20}, {"id": "b", "length": 58, "width": 20}

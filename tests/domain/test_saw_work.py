@@ -3,9 +3,9 @@
 import pytest
 from pydantic import ValidationError
 
-from app.domain.plan import Pattern
-from app.domain.problem import DEEPEST_MATCH, MOST_MATCHED, Match, Problem
-from app.domain.summary import summarise
+from app.domain.cutting.plan import Pattern
+from app.domain.cutting.problem import DEEPEST_MATCH, MOST_MATCHED, Match, Problem
+from app.domain.cutting.summary import summarise
 from tests.domain.orders import order, part, sheet
 from tests.domain.shelves import box, cut, shelf_pattern, shelf_problem
 from tests.domain.test_admission import faults

@@ -1,6 +1,6 @@
-from app.domain.plan import Pattern
-from app.domain.problem import Problem
-from app.domain.summary import summarise
+from app.domain.cutting.plan import Pattern
+from app.domain.cutting.problem import Problem
+from app.domain.cutting.summary import summarise
 from tests.domain.orders import order, part, sheet
 from tests.domain.shelves import box, cut, shelf_pattern, shelf_problem
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from app.domain.admission import admit
+from app.domain.checking.admission import admit
 from app.domain.errors import Refused
 from tests.domain.orders import order, part, sheet
 from tests.domain.shelves import box, cut

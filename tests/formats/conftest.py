@@ -5,7 +5,7 @@ from importlib.resources import files
 
 import pytest
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.solver import solve
 
 KITCHEN = json.loads(files("app.examples").joinpath("kitchen.json").read_text("utf-8"))

@@ -8,9 +8,9 @@ import zxingcpp
 from ezdxf import recover
 from pypdf import PdfReader
 
-from app.domain.plan import Cut, Pattern, PlacedMatch, PlacedPart, Plan, Rectangle, Surplus
-from app.domain.problem import Defect, Problem
-from app.domain.summary import summarise
+from app.domain.cutting.plan import Cut, Pattern, PlacedMatch, PlacedPart, Plan, Rectangle, Surplus
+from app.domain.cutting.problem import Defect, Problem
+from app.domain.cutting.summary import summarise
 from app.formats.documents.export import render
 from app.formats.documents.options import DocumentOptions
 

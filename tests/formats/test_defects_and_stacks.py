@@ -6,10 +6,10 @@ from xml.etree import ElementTree
 import pytest
 from openpyxl import load_workbook
 
-from app.domain.check import check_plan
+from app.domain.checking.check import check_plan
+from app.domain.cutting.plan import Cut
+from app.domain.cutting.problem import Defect
 from app.domain.errors import Refused
-from app.domain.plan import Cut
-from app.domain.problem import Defect
 from app.formats.documents.steps import Step, procedure
 from app.formats.stack_order import come_off_order, turns_in_words
 from tests.formats.plans import (

@@ -8,8 +8,8 @@ import pytest
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
+from app.domain.cutting.problem import Problem
 from app.domain.errors import Refused
-from app.domain.problem import Problem
 from app.formats.documents import export, printout
 from app.formats.documents.canvas import PAPERS
 from app.formats.documents.job import Job, ShopFacts

@@ -7,7 +7,7 @@ import zxingcpp
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 
-from app.domain.problem import Defect, Problem
+from app.domain.cutting.problem import Defect, Problem
 from app.formats.documents.export import make
 from app.solver import solve
 from tests.formats.plans import OAK, codes_of, document, pages_of, two_doors

@@ -7,9 +7,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from app.domain.plan import Cut, Pattern, PlacedPart
-from app.domain.problem import Problem
-from app.domain.summary import summarise
+from app.domain.cutting.plan import Cut, Pattern, PlacedPart
+from app.domain.cutting.problem import Problem
+from app.domain.cutting.summary import summarise
 from app.domain.units import exact
 from app.formats.documents import printout
 from app.formats.documents.canvas import PAPERS, wrap

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import HealthCheck, Phase, given, note, settings
 from hypothesis import strategies as st
 
+from app.domain.cutting.problem import LeftoverRules, Problem
 from app.domain.errors import Refused
-from app.domain.problem import LeftoverRules, Problem
 from app.formats.ptx import records
 from app.solver import solve
 from tests.formats.plans import document, two_doors

@@ -5,9 +5,9 @@ from xml.etree.ElementTree import Element
 
 import pytest
 
-from app.domain.plan import Pattern, PlacedPart, Plan, Rectangle, Unplaced
-from app.domain.problem import Part, Problem, Saw, Stock
-from app.domain.summary import summarise
+from app.domain.cutting.plan import Pattern, PlacedPart, Plan, Rectangle, Unplaced
+from app.domain.cutting.problem import Part, Problem, Saw, Stock
+from app.domain.cutting.summary import summarise
 from app.formats.svg import draw_plan
 
 SVG = "{http://www.w3.org/2000/svg}"

@@ -3,10 +3,10 @@ from contextlib import closing
 import pytest
 from sqlalchemy import select
 
-from app.store.backup import back_up, restore
-from app.store.database import Database, UnusableDatabase
-from app.store.schema import migrate
-from app.store.tables import metadata
+from app.store.db.backup import back_up, restore
+from app.store.db.database import Database, UnusableDatabase
+from app.store.db.schema import migrate
+from app.store.db.tables import metadata
 from tests.cli.test_commands import offcut_command
 from tests.compatibility.stored import REVISIONS, client_of, load, read_whole
 

@@ -11,10 +11,10 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from app.api.metrics import Metrics
 from app.logs import JsonLines, PlainLines
-from app.store import jobs
-from app.store.database import Database
-from app.store.pruning import prune_jobs
-from app.store.tables import now
+from app.store.db.database import Database
+from app.store.db.tables import now
+from app.store.jobs import jobs
+from app.store.jobs.pruning import prune_jobs
 from tests.deployment import ROOT, WAIT, small_order
 
 

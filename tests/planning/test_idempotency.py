@@ -7,7 +7,8 @@ from sqlalchemy import func, select, update
 from sqlalchemy.exc import OperationalError
 
 from app.planning import idempotency, keys
-from app.store import answers, tables
+from app.store import answers
+from app.store.db import tables
 from tests.deployment import small_order
 
 KEY = {"Idempotency-Key": "SO-1001"}

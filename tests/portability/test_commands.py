@@ -17,8 +17,8 @@ from app.cli import streams
 from app.cli.main import main
 from app.formats.documents.options import Format
 from app.planning import keys
-from app.store.database import Database
-from app.store.schema import migrate
+from app.store.db.database import Database
+from app.store.db.schema import migrate
 from tests.deployment import CHECKOUT, WAIT, Deployment, endless_order, eventually, small_order
 
 CTRL_BREAK = signal.SIGUSR2  # in the imitation

@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 from itertools import islice
 from types import SimpleNamespace
 
-from app.store import ids
+from app.store.db import ids
 
 
 def is_rising(drawn):

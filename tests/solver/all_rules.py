@@ -2,9 +2,9 @@
 
 import random
 
-from app.domain.admission import well_formed
+from app.domain.checking.admission import well_formed
+from app.domain.cutting.problem import Problem
 from app.domain.errors import Refused
-from app.domain.problem import Problem
 from app.planning.jobs.kept_sheets import still_possible, with_count
 
 

@@ -2,7 +2,7 @@
 
 import random
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.solver.core.normalise import normalise
 
 

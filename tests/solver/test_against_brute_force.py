@@ -4,8 +4,8 @@ import pytest
 from hypothesis import HealthCheck, Phase, given, note, settings
 from hypothesis import strategies as st
 
-from app.domain.check import check_plan
-from app.domain.problem import Problem
+from app.domain.checking.check import check_plan
+from app.domain.cutting.problem import Problem
 from app.solver import solve
 from tests.brute import best_value, optimum, shortest_run
 from tests.brute_saw import best_rank

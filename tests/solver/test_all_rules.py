@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.solver import Control, solve
 from app.solver.revise import revise
 from tests.solver.all_rules import changed, mixed_problem

@@ -5,9 +5,9 @@ from functools import cache
 
 import pytest
 
+from app.domain.checking.methods import COVERAGE
+from app.domain.cutting.problem import Problem
 from app.domain.errors import ModelTooLarge
-from app.domain.methods import COVERAGE
-from app.domain.problem import Problem
 from app.solver import Control, solve
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.layout import layout_of

@@ -4,8 +4,8 @@ import random
 
 import pytest
 
+from app.domain.checking.methods import COVERAGE, able_methods
 from app.domain.errors import ModelTooLarge
-from app.domain.methods import COVERAGE, able_methods
 from app.solver import solve
 from tests.solver.cases import problem
 

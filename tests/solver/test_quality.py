@@ -7,7 +7,7 @@ test names. Before moving one, try other values of SEED: a sound change passes w
 
 from random import Random
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.solver import solve
 from benchmarks import generated
 from benchmarks.orders import SMALLEST_LEFTOVER, order

@@ -2,7 +2,7 @@
 
 import pytest
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.solver import solve
 from tests.solver.cases import problem, with_saw_work, workshop_order
 

@@ -7,12 +7,12 @@ from itertools import combinations_with_replacement
 
 import pytest
 
-from app.domain.material import MaterialSettings
-from app.domain.stock import NewPlate
-from app.store import ledger, materials, plates
-from app.store.database import Database
-from app.store.ledger import Entry, Period
-from app.store.schema import migrate
+from app.domain.inventory.material import MaterialSettings
+from app.domain.inventory.stock import NewPlate
+from app.store.db.database import Database
+from app.store.db.schema import migrate
+from app.store.inventory import ledger, materials, plates
+from app.store.inventory.ledger import Entry, Period
 
 TICK = timedelta(microseconds=1)
 MIDNIGHTS = [datetime(*day, tzinfo=UTC) for day in [(2023, 12, 31), (2024, 1, 1), (2024, 3, 2)]]

@@ -13,9 +13,9 @@ import psycopg
 import pytest
 from sqlalchemy import make_url
 
-from app.store.backup import back_up, restore
-from app.store.database import Database, UnusableDatabase
-from app.store.schema import migrate
+from app.store.db.backup import back_up, restore
+from app.store.db.database import Database, UnusableDatabase
+from app.store.db.schema import migrate
 from tests.api.client import client
 from tests.deployment import ROOT
 from tests.servers import postgres_server
@@ -98,7 +98,7 @@ def test_another_encoding_is_refused_and_the_cure_keeps_the_data(
     assert f"encoding {encoding}" in refusal(url) and "CREATE DATABASE" in refusal(url)
     with closing(Database(url)) as old, closing(Database(new_postgres_url())) as new:
         with monkeypatch.context() as unchecked:
-            unchecked.setattr("app.store.postgres.objection", lambda _: None)
+            unchecked.setattr("app.store.db.postgres.objection", lambda _: None)
             migrate(old)
         with client(old) as http:
             material = http.put("/v1/materials/Bøg", json={}).json()

@@ -5,9 +5,9 @@ import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
-from app.store.database import Database, UnusableDatabase
-from app.store.schema import migrate
-from app.store.tables import metadata
+from app.store.db.database import Database, UnusableDatabase
+from app.store.db.schema import migrate
+from app.store.db.tables import metadata
 from tests.cli.test_commands import offcut_command
 
 

@@ -3,7 +3,7 @@ from contextlib import closing
 from playwright.sync_api import expect
 
 from app.planning import keys
-from app.store.database import Database
+from app.store.db.database import Database
 from tests.deployment import eventually
 from tests.web.planner import confirm, download, fill_in, needs_chromium, press, type_rows
 

@@ -5,9 +5,9 @@ from datetime import timedelta
 
 from playwright.sync_api import expect
 
-from app.store import leftovers
-from app.store.database import Database
-from app.store.tables import now
+from app.store.db.database import Database
+from app.store.db.tables import now
+from app.store.inventory import leftovers
 from tests.api.shop import Shop
 from tests.web.planner import confirm, needs_chromium, press, visit
 

@@ -8,15 +8,15 @@ import pytest
 from redis import Redis
 from sqlalchemy import update
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.planning.errors import NotReady
 from app.planning.jobs import job_queue
 from app.planning.jobs.sweeper import sweep
 from app.planning.service import Service
 from app.settings import Settings
-from app.store import tables
-from app.store.database import Database
-from app.store.schema import migrate
+from app.store.db import tables
+from app.store.db.database import Database
+from app.store.db.schema import migrate
 from tests.cli.test_commands import offcut_command
 from tests.deployment import small_order
 from tests.servers import redis_server

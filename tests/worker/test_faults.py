@@ -8,8 +8,8 @@ import psutil
 import pytest
 from sqlalchemy.exc import OperationalError
 
-from app.store import silence
-from app.store.database import Database
+from app.store.db import timeouts
+from app.store.db.database import Database
 from benchmarks.faults.rig import Rig, running_rig
 from benchmarks.faults.run import complaints, prepare, run_round
 from tests.deployment import eventually
@@ -39,8 +39,8 @@ def test_under_every_fault_each_job_ends_once_and_the_ledger_adds_up(tmp_path):
 
 
 def test_a_frozen_database_is_given_up_on_and_found_again(monkeypatch):
-    monkeypatch.setattr(silence, "PING_SECONDS", 0.2)
-    monkeypatch.setattr(silence, "REST_SECONDS", 1000)
+    monkeypatch.setattr(timeouts, "PING_SECONDS", 0.2)
+    monkeypatch.setattr(timeouts, "REST_SECONDS", 1000)
     with postgres_server() as postgres, closing(Database(postgres.url)) as database:
 
         def ask():
@@ -60,5 +60,5 @@ def test_a_frozen_database_is_given_up_on_and_found_again(monkeypatch):
             for pid in frozen:
                 os.kill(pid, signal.SIGCONT)
         monkeypatch.undo()
-        monkeypatch.setattr(silence, "REST_SECONDS", 0)
+        monkeypatch.setattr(timeouts, "REST_SECONDS", 0)
         assert ask() not in frozen

@@ -7,10 +7,11 @@ from fastapi import APIRouter
 from app.api.dependencies import TheService
 from app.api.errors import declared
 from app.api.routes.jobs import JobId
-from app.api.schemas import Listing, PlanStanding
-from app.domain.plan import Status, Summary
+from app.api.schemas.listing import Listing
+from app.api.schemas.plans import PlanStanding
+from app.domain.cutting.plan import Status, Summary
+from app.domain.planning.worksheet import OrderHead
 from app.domain.units import Unit
-from app.domain.worksheet import OrderHead
 from app.planning.jobs import job_queue
 from app.planning.plans import lookup, staleness
 

@@ -1,12 +1,21 @@
 """/healthz and /readyz."""
 
+from typing import Literal
+
 from fastapi import APIRouter
 
 from app.api.dependencies import TheService
 from app.api.errors import declared
-from app.api.schemas import Health
+from app.domain.cutting.plan import Output
 
 router = APIRouter(tags=["health"])
+
+
+class Health(Output):
+    """All is well."""
+
+    status: Literal["ok"] = "ok"
+    """Always `ok`; trouble is a 503."""
 
 
 @router.get("/healthz")

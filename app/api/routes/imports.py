@@ -7,7 +7,7 @@ from starlette.datastructures import UploadFile
 
 from app.api.dependencies import PageWindow, TheService
 from app.api.errors import declared
-from app.api.schemas import Listing
+from app.api.schemas.listing import Listing
 from app.domain.errors import Fault
 from app.formats.lists.reading import Kind, LeftoverSheet, PartList, PlateSheet
 from app.planning.errors import Invalid

@@ -7,12 +7,12 @@ from starlette.concurrency import run_in_threadpool
 
 from app.api.dependencies import PageWindow, TheService, TheWaiters, WaitSeconds
 from app.api.errors import declared
-from app.api.examples import JOB_REQUESTS
-from app.api.schemas import Job, JobList, JobRequest
+from app.api.schemas.examples import JOB_REQUESTS
+from app.api.schemas.jobs import Job, JobList, JobRequest
 from app.api.waiting import Waiters
 from app.planning.jobs import job_queue
 from app.planning.service import Service
-from app.store.jobs import JobRecord, JobStatus
+from app.store.jobs.jobs import JobRecord, JobStatus
 
 _CANCEL_WAIT_SECONDS = 5
 _LOCATION = {"Location": {"description": "Where to read the job.", "schema": {"type": "string"}}}

@@ -6,14 +6,14 @@ from fastapi import APIRouter, Depends, Query
 
 from app.api.dependencies import ByMaterial, PageWindow, ReportWindow, TheService, Time
 from app.api.errors import declared
-from app.api.lists import IdleLeftoversList, MovementList, PurchasesList, UsageList
+from app.api.schemas.lists import IdleLeftoversList, MovementList, PurchasesList, UsageList
 from app.domain.errors import Fault
-from app.domain.ledger import MovementKind
-from app.domain.problem import Name
-from app.domain.records import Day
+from app.domain.inputs import Name
+from app.domain.inventory.ledger import MovementKind
+from app.domain.inventory.records import Day
 from app.planning.errors import Invalid
-from app.planning.inventory import idle_leftovers, purchases, reports
-from app.store.ledger import Period
+from app.planning.reports import idle_leftovers, ledger, purchases
+from app.store.inventory.ledger import Period
 
 router = APIRouter(prefix="/v1", tags=["ledger"], responses=declared(422, 503))
 
@@ -48,7 +48,7 @@ def list_movements(
 ) -> MovementList:
     """The ledger, newest first. The stock is always the sum of its movements."""
     wanted = {"material": material, "kind": kind, "stock_id": stock_id, "plan_id": plan_id}
-    page = reports.movements(service, window, period, order_id, **wanted)
+    page = ledger.movements(service, window, period, order_id, **wanted)
     return MovementList(items=page.items, next=page.next)
 
 
@@ -57,7 +57,7 @@ def report_usage(
     service: TheService, window: ReportWindow, period: ThePeriod, material: ByMaterial = None
 ) -> UsageList:
     """For each material: plates used, leftovers made, used and scrapped, yield, and the rack."""
-    page = reports.usage(service, window, period, material)
+    page = ledger.usage(service, window, period, material)
     return UsageList(items=page.items, next=page.next)
 
 

@@ -6,10 +6,10 @@ from fastapi import APIRouter, Path, Query, Response
 
 from app.api.dependencies import ByMaterial, ByReference, Note, PageWindow, TheService
 from app.api.errors import declared
-from app.api.lists import LeftoverList, NewLeftovers
 from app.api.retries import Preconditions, tagged
-from app.domain.problem import Name
-from app.domain.stock import Leftover, LeftoverChange, LeftoverState, NewLeftover
+from app.api.schemas.lists import LeftoverList, NewLeftovers
+from app.domain.inputs import Name
+from app.domain.inventory.stock import Leftover, LeftoverChange, LeftoverState, NewLeftover
 from app.planning.inventory import leftovers
 
 router = APIRouter(prefix="/v1/leftovers", tags=["leftovers"], responses=declared(422, 503))

@@ -7,11 +7,11 @@ from fastapi import APIRouter, Path, Response
 
 from app.api.dependencies import ByReference, PageWindow, Retired, TheService
 from app.api.errors import declared
-from app.api.lists import MaterialList, NewMaterials
 from app.api.retries import IfNoneMatch, Preconditions, tagged
-from app.domain.material import Material, MaterialSettings, NewMaterial, Renaming
-from app.domain.problem import Name
-from app.domain.stock import StockedMaterial
+from app.api.schemas.lists import MaterialList, NewMaterials
+from app.domain.inputs import Name
+from app.domain.inventory.material import Material, MaterialSettings, NewMaterial, Renaming
+from app.domain.inventory.stock import StockedMaterial
 from app.planning.inventory import materials
 from app.planning.versions import Condition
 

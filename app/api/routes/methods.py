@@ -2,8 +2,8 @@
 
 from fastapi import APIRouter
 
-from app.api.schemas import Listing
-from app.domain.methods import COVERAGE, Coverage
+from app.api.schemas.listing import Listing
+from app.domain.checking.methods import COVERAGE, Coverage
 
 router = APIRouter(prefix="/v1/methods", tags=["jobs"])
 

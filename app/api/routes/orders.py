@@ -6,14 +6,14 @@ from fastapi import APIRouter, Path, Query, Response
 
 from app.api.dependencies import ByMaterial, ByReference, PageWindow, TheService
 from app.api.errors import declared
-from app.api.lists import NewOrders, OrderList
 from app.api.queries import ignored_parameters
 from app.api.retries import Preconditions, tagged
+from app.api.schemas.lists import NewOrders, OrderList
 from app.domain.errors import Fault
-from app.domain.order import NewOrder, Order, OrderChange, OrderState
-from app.domain.problem import Name
-from app.domain.records import Day
-from app.domain.reopening import Reopening
+from app.domain.inputs import Name
+from app.domain.inventory.order import NewOrder, Order, OrderChange, OrderState
+from app.domain.inventory.records import Day
+from app.domain.inventory.reopening import Reopening
 from app.planning.errors import Invalid
 from app.planning.inventory import orders
 

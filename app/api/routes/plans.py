@@ -7,18 +7,19 @@ from fastapi import APIRouter, Path, Query, Request, Response
 
 from app.api.dependencies import PageWindow, TheService
 from app.api.errors import declared
-from app.api.measure import Measure
-from app.api.saw_steps import SawSteps
-from app.api.schemas import PlanEntry, PlanList, PlanStanding, StoredPlan, Worksheet
-from app.api.sequence import PartSequence
-from app.domain.problem import Name, Problem
-from app.domain.worksheet import Completion
+from app.api.schemas.measure import Measure
+from app.api.schemas.plans import PlanEntry, PlanList, PlanStanding, StoredPlan, Worksheet
+from app.api.schemas.saw_steps import SawSteps
+from app.api.schemas.sequence import PartSequence
+from app.domain.cutting.problem import Problem
+from app.domain.inputs import Name
+from app.domain.planning.worksheet import Completion
 from app.formats.documents.export import KINDS
 from app.formats.documents.options import DocumentOptions, Format
 from app.formats.stack_order import come_off_order
 from app.planning.plans import exports, lifecycle, lookup, staleness, worksheet
-from app.store.documents import merged
-from app.store.plans import PlanState
+from app.store.jobs.documents import merged
+from app.store.jobs.plans import PlanState
 
 _FORMATS = (
     "`svg`: all patterns in one picture. `pdf`: the printout for the saw. `labels`: a PDF with a "

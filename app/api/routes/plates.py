@@ -6,9 +6,9 @@ from fastapi import APIRouter, Path, Response
 
 from app.api.dependencies import ByMaterial, ByReference, Note, PageWindow, Retired, TheService
 from app.api.errors import declared
-from app.api.lists import NewPlates, PlateList
 from app.api.retries import Preconditions, tagged
-from app.domain.stock import NewPlate, Plate, PlateChange, Receipt
+from app.api.schemas.lists import NewPlates, PlateList
+from app.domain.inventory.stock import NewPlate, Plate, PlateChange, Receipt
 from app.planning.inventory import plates
 
 router = APIRouter(prefix="/v1/plates", tags=["plates"], responses=declared(422, 503))

@@ -6,10 +6,10 @@ from fastapi import APIRouter
 from pydantic import Field
 
 from app.api.errors import declared
-from app.domain import plausibility
-from app.domain.plan import Output
-from app.domain.plausibility import ListKind
-from app.domain.problem import Input, Quantity
+from app.domain.checking import plausibility
+from app.domain.checking.plausibility import ListKind
+from app.domain.cutting.plan import Output
+from app.domain.inputs import Input, Quantity
 from app.domain.units import Size, Unit
 from app.formats.lists.reading import MOST_ROWS
 

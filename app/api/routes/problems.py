@@ -7,14 +7,22 @@ from fastapi import APIRouter
 from pydantic import Field
 
 from app.api.errors import declared
-from app.api.measure import Measure
-from app.domain.distinct_names import DistinctNames
+from app.api.schemas.measure import Measure
+from app.domain.cutting.plan import Output
+from app.domain.cutting.problem import Match, Part, Problem, Saw, Stock
 from app.domain.errors import Fault
-from app.domain.material import RackRules, cut_cost_of, default_cut_cost_area
-from app.domain.order import Milling, NewLine, NewMatches, milling_of, sawn_size, size_trouble
-from app.domain.order_matches import line_match_faults, renamed
-from app.domain.plan import Output
-from app.domain.problem import Flag, Input, Match, Name, Part, Problem, Saw, Stock
+from app.domain.inputs import Flag, Input, Name
+from app.domain.inventory.material import RackRules, cut_cost_of, default_cut_cost_area
+from app.domain.inventory.order import (
+    Milling,
+    NewLine,
+    NewMatches,
+    milling_of,
+    sawn_size,
+    size_trouble,
+)
+from app.domain.inventory.order_matches import line_match_faults, renamed
+from app.domain.planning.distinct_names import DistinctNames
 from app.domain.units import Allowance, Unit
 from app.planning.errors import refuse
 

@@ -6,8 +6,8 @@ from fastapi import APIRouter, Header, Path, Query, Response
 
 from app.api.dependencies import PageWindow, TheService
 from app.api.errors import declared
-from app.api.schemas import Listing
-from app.domain.webhooks import (
+from app.api.schemas.listing import Listing
+from app.domain.planning.webhooks import (
     Delivery,
     DeliveryState,
     Event,

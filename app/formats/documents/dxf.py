@@ -8,8 +8,8 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts.layout import Modelspace
 
-from app.domain.banding import banded_sides
-from app.domain.plan import Rectangle
+from app.domain.cutting.banding import banded_sides
+from app.domain.cutting.plan import Rectangle
 from app.formats import figures
 from app.formats.defect_marks import area_of_defect
 from app.formats.documents.job import Job, Run

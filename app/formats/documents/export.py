@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 
-from app.domain.plan import Plan
-from app.domain.problem import Problem
+from app.domain.cutting.plan import Plan
+from app.domain.cutting.problem import Problem
 from app.formats.documents.job import Job, ShopFacts
 from app.formats.documents.options import DocumentOptions, Format
 from app.formats.svg import draw_plan

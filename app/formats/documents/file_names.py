@@ -4,7 +4,7 @@ import re
 
 from anyascii import anyascii
 
-from app.domain.naming import moment
+from app.domain.inventory.naming import moment
 from app.formats.documents.job import ShopFacts
 
 NAMED_ORDERS = 2

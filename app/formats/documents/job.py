@@ -7,15 +7,15 @@ from datetime import datetime
 from fractions import Fraction
 from functools import cached_property
 
-from app.domain.banding import band_use
-from app.domain.costing import Quotation
-from app.domain.defects import lying_on
+from app.domain.cutting.banding import band_use
+from app.domain.cutting.defects import lying_on
+from app.domain.cutting.matches import blocks_of
+from app.domain.cutting.plan import BandUse, Pattern, Plan
+from app.domain.cutting.problem import Defect, Part, Problem, Stock
 from app.domain.errors import Fault, Refused
-from app.domain.matches import blocks_of
-from app.domain.plan import BandUse, Pattern, Plan
-from app.domain.problem import Defect, Part, Problem, Stock
+from app.domain.planning.costing import Quotation
+from app.domain.planning.worksheet import AsCut, Completion, OrderShare, Sawing, TracedPart
 from app.domain.units import exact, show
-from app.domain.worksheet import AsCut, Completion, OrderShare, Sawing, TracedPart
 from app.formats import figures
 from app.formats.abridging import Names
 from app.formats.documents.options import DocumentOptions

@@ -6,10 +6,10 @@ from itertools import groupby
 
 import segno
 
-from app.domain.banding import banded_sides, finished_of
-from app.domain.naming import order_title
-from app.domain.plan import PlacedPart, Rectangle
-from app.domain.problem import Defect
+from app.domain.cutting.banding import banded_sides, finished_of
+from app.domain.cutting.plan import PlacedPart, Rectangle
+from app.domain.cutting.problem import Defect
+from app.domain.inventory.naming import order_title
 from app.domain.units import to_micro
 from app.formats import figures
 from app.formats.band_marks import band_dashes, band_marks, bands_in_words

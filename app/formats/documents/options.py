@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from app.domain.problem import Input
+from app.domain.inputs import Input
 from app.domain.units import LARGEST_SIZE
 
 Format = Literal["svg", "pdf", "labels", "csv", "xlsx", "dxf", "ptx"]

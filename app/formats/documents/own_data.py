@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 
 from app.domain.errors import Fault, Refused
-from app.domain.naming import order_name
-from app.domain.worksheet import OrderShare
+from app.domain.inventory.naming import order_name
+from app.domain.planning.worksheet import OrderShare
 from app.formats.documents.job import Job
 from app.formats.documents.options import PLACEHOLDER, names_in_code, names_in_list
 

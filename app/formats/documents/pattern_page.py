@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from app.domain.banding import finished_of
-from app.domain.naming import order_name
-from app.domain.problem import EdgeTrim
+from app.domain.cutting.banding import finished_of
+from app.domain.cutting.problem import EdgeTrim
+from app.domain.inventory.naming import order_name
 from app.formats import figures
 from app.formats.band_marks import Dashes, band_sample, band_title, bands_in_words
 from app.formats.defect_marks import defect_mark

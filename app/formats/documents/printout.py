@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from app.domain.naming import moment, order_name, order_title
-from app.domain.plan import Purchase
+from app.domain.cutting.plan import Purchase
+from app.domain.inventory.naming import moment, order_name, order_title
 from app.domain.units import show
 from app.domain.wording import plainly
 from app.formats import figures

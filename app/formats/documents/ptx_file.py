@@ -6,14 +6,14 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from app.domain.banding import finished_of
-from app.domain.matches import blocks_of
-from app.domain.naming import moment, order_name
-from app.domain.problem import Banding, Stock
-from app.domain.replay import Box, Millionths
-from app.domain.rules import PlacedBlock
+from app.domain.checking.rules import PlacedBlock
+from app.domain.cutting.banding import finished_of
+from app.domain.cutting.matches import blocks_of
+from app.domain.cutting.problem import Banding, Stock
+from app.domain.cutting.replay import Box, Millionths
+from app.domain.inventory.naming import moment, order_name
+from app.domain.planning.worksheet import OrderShare
 from app.domain.units import show, to_micro
-from app.domain.worksheet import OrderShare
 from app.formats.documents.job import Job, Run
 from app.formats.lettering import one_line
 from app.formats.part_marks import order_line

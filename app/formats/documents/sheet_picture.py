@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from app.domain.banding import banded_sides
-from app.domain.plan import Rectangle
+from app.domain.cutting.banding import banded_sides
+from app.domain.cutting.plan import Rectangle
 from app.formats.band_marks import Dashes, band_marks
 from app.formats.defect_marks import area_of_defect, defect_mark
 from app.formats.documents.canvas import width_of

@@ -15,10 +15,10 @@ from itertools import count, product
 from string import ascii_uppercase
 from typing import Literal
 
-from app.domain.plan import Pattern, Rectangle
-from app.domain.problem import Problem, Stock
-from app.domain.replay import Box, Millionths
-from app.domain.saw_work import fence_settings, fence_sides, splits_of
+from app.domain.cutting.plan import Pattern, Rectangle
+from app.domain.cutting.problem import Problem, Stock
+from app.domain.cutting.replay import Box, Millionths
+from app.domain.cutting.saw_work import fence_settings, fence_sides, splits_of
 from app.domain.units import from_micro
 from app.formats.pattern_drawing import usable_area
 

@@ -6,8 +6,8 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
-from app.domain.banding import finished_of
-from app.domain.problem import Banding
+from app.domain.cutting.banding import finished_of
+from app.domain.cutting.problem import Banding
 from app.domain.units import plain
 from app.formats.documents import own_data
 from app.formats.documents.job import Job, Run

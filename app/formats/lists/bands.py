@@ -3,14 +3,14 @@
 import re
 from decimal import Decimal
 
-from app.domain.problem import Band, Banding
+from app.domain.cutting.problem import Band, Banding
 from app.domain.units import Unit, show
-from app.formats.lists import numbers
 from app.formats.lists.cells import Cells
-from app.formats.lists.edge_codes import bands_in, each_band, edges_in, mentions_edges
-from app.formats.lists.headers import EDGE_GROUPS, EDGES
 from app.formats.lists.reading import LONGEST_NAME, quoted
-from app.formats.lists.words import PLASTIC, TICKS, YES, is_none, once, plain_words
+from app.formats.lists.text import numbers
+from app.formats.lists.text.edge_codes import bands_in, each_band, edges_in, mentions_edges
+from app.formats.lists.text.headers import EDGE_GROUPS, EDGES
+from app.formats.lists.text.words import PLASTIC, TICKS, YES, is_none, once, plain_words
 
 THICKEST_BAND = 10  # mm; a larger measure in a band's name is its width
 THINNEST_BAND = 0.25  # mm; a smaller bare number is in the list's own unit

@@ -7,10 +7,12 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import TypeVar
 
-from app.domain import plausibility
-from app.domain.problem import LARGEST_QUANTITY
+from app.domain.checking import plausibility
+from app.domain.inputs import LARGEST_QUANTITY
 from app.domain.units import LARGEST_AMOUNT, LARGEST_SIZE, MILLIMETRES, Unit
-from app.formats.lists import numbers, questions, units
+from app.formats.lists.columns import questions, units
+from app.formats.lists.columns.sorting import item_rows
+from app.formats.lists.columns.table import find_table
 from app.formats.lists.materials import (
     Board,
     by_titles,
@@ -33,10 +35,9 @@ from app.formats.lists.reading import (
     quoted,
 )
 from app.formats.lists.sense import Sense
-from app.formats.lists.sizes import split_sizes
-from app.formats.lists.sorting import item_rows
-from app.formats.lists.table import find_table
-from app.formats.lists.words import FREE, HELD, NO, TICKS, UNITS, YES, once, plain_words
+from app.formats.lists.text import numbers
+from app.formats.lists.text.sizes import split_sizes
+from app.formats.lists.text.words import FREE, HELD, NO, TICKS, UNITS, YES, once, plain_words
 
 T = TypeVar("T")
 Item = TypeVar("Item", bound=Listed)

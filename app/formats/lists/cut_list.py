@@ -5,12 +5,11 @@ from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from itertools import product
 
-from app.domain.admission import admit
-from app.domain.distinct_names import DistinctNames
+from app.domain.checking.admission import admit
+from app.domain.cutting.problem import LeftoverRules, MaterialRules, Part, Problem, Saw, Stock
 from app.domain.errors import Fault, Refused
-from app.domain.problem import LeftoverRules, MaterialRules, Part, Problem, Saw, Stock
+from app.domain.planning.distinct_names import DistinctNames
 from app.domain.units import Unit
-from app.formats.lists import numbers
 from app.formats.lists.parts import read_parts
 from app.formats.lists.reading import (
     LONGEST_NAME,
@@ -19,6 +18,7 @@ from app.formats.lists.reading import (
     Options,
     PartList,
 )
+from app.formats.lists.text import numbers
 
 # Writes an option's name as the caller knows it: `--header-row`, or `header_row`.
 Spelling = Callable[[str], str]

@@ -7,8 +7,8 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 
 from app.domain.units import MILLIMETRES, show
-from app.formats.lists.contents import names_a_board
-from app.formats.lists.layout import Table
+from app.formats.lists.columns.contents import names_a_board
+from app.formats.lists.columns.layout import Table
 from app.formats.lists.reading import (
     LONGEST_NAME,
     ListedMaterial,

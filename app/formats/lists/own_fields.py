@@ -1,10 +1,10 @@
 """The columns that say nothing about cutting, such as cabinet and notes, as a line's `fields`."""
 
-from app.domain.records import MOST_FIELDS
+from app.domain.inventory.records import MOST_FIELDS
 from app.formats.lists.cells import Cells
-from app.formats.lists.headers import KEEP
 from app.formats.lists.reading import LONGEST_NAME, Formula, quoted
-from app.formats.lists.words import TIMES
+from app.formats.lists.text.headers import KEEP
+from app.formats.lists.text.words import TIMES
 
 LONGEST_FIELD_NAME = 64
 # Another column gives these, or they follow from the sizes.

@@ -4,11 +4,10 @@ from collections.abc import Mapping
 from decimal import Decimal
 from itertools import compress
 
-from app.domain.banding import cut_size, finished_size
-from app.domain.order import Milling
-from app.domain.problem import Banding
+from app.domain.cutting.banding import cut_size, finished_size
+from app.domain.cutting.problem import Banding
+from app.domain.inventory.order import Milling
 from app.domain.units import LARGEST_SIZE, Unit
-from app.formats.lists import numbers
 from app.formats.lists.bands import Bands
 from app.formats.lists.cells import MILLING, Cells
 from app.formats.lists.own_fields import OwnFields
@@ -21,7 +20,8 @@ from app.formats.lists.reading import (
     quoted,
 )
 from app.formats.lists.stock import read_plates
-from app.formats.lists.words import (
+from app.formats.lists.text import numbers
+from app.formats.lists.text.words import (
     ACROSS,
     DIRECTIONS,
     HORIZONTAL,

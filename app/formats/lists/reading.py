@@ -6,10 +6,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field, computed_field
 
-from app.domain.plan import Output
-from app.domain.problem import Banding, EdgeTrim, Input, Name
-from app.domain.records import Figure
-from app.domain.stock import Grain
+from app.domain.cutting.plan import Output
+from app.domain.cutting.problem import Banding, EdgeTrim
+from app.domain.inputs import Input, Name
+from app.domain.inventory.records import Figure
+from app.domain.inventory.stock import Grain
 from app.domain.units import Allowance, Unit
 
 MOST_BYTES = 10_000_000

@@ -4,10 +4,9 @@ import re
 from collections.abc import Callable, Sequence
 from typing import get_args
 
-from app.domain.plausibility import Doubt, Item, ListKind, doubts
+from app.domain.checking.plausibility import Doubt, Item, ListKind, doubts
 from app.domain.units import MILLIMETRES, Unit, show
-from app.formats.lists import numbers
-from app.formats.lists.layout import Table
+from app.formats.lists.columns.layout import Table
 from app.formats.lists.reading import (
     Kind,
     Listed,
@@ -17,6 +16,7 @@ from app.formats.lists.reading import (
     Options,
     Reading,
 )
+from app.formats.lists.text import numbers
 
 MOST_DOUBTS = 10  # that are told; one answer settles all of a kind
 _KINDS: dict[Kind, ListKind] = {"orders": "parts", "plates": "plates", "leftovers": "leftovers"}

@@ -15,7 +15,7 @@ from app.formats.lists.reading import (
     Reading,
     Unreadable,
 )
-from app.formats.lists.words import ACROSS, ALONG, NONE, plain_words
+from app.formats.lists.text.words import ACROSS, ALONG, NONE, plain_words
 
 
 def read_plates(raw: bytes, options: Options, into: Unit | None = None) -> PlateSheet:

@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from app.domain.defects import overlap
+from app.domain.cutting.defects import overlap
+from app.domain.cutting.plan import Pattern
+from app.domain.cutting.problem import Problem, Stock
+from app.domain.cutting.replay import Box, Millionths
+from app.domain.cutting.saw_work import splits_of
 from app.domain.errors import Refused
-from app.domain.plan import Pattern
-from app.domain.problem import Problem, Stock
-from app.domain.replay import Box, Millionths
-from app.domain.saw_work import splits_of
 from app.domain.units import to_micro
 from app.formats.ptx.records import DEEPEST_PHASE, WASTE
 from app.formats.ptx.sizes import cannot_hold

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from sqlalchemy import Connection
 
-from app.domain.stock import (
+from app.domain.inventory.stock import (
     Leftover,
     LeftoverChange,
     NewLeftover,
@@ -28,9 +28,9 @@ from app.planning.imports.options import Existing
 from app.planning.inventory import leftovers, plates
 from app.planning.inventory.materials import place, usable
 from app.planning.service import Service
-from app.store import leftovers as stored_leftovers
-from app.store import materials as stored_materials
-from app.store import plates as stored_plates
+from app.store.inventory import leftovers as stored_leftovers
+from app.store.inventory import materials as stored_materials
+from app.store.inventory import plates as stored_plates
 
 S = TypeVar("S", Plate, Leftover)
 PlateRow = ListedPlate | NewPlate

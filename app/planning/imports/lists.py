@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from app.domain.errors import Fault
-from app.domain.material import Material
-from app.domain.order import Milling, NewLine, NewOrder, Order
-from app.domain.stock import Leftover, NewLeftover, NewPlate, Plate
+from app.domain.inventory.material import Material
+from app.domain.inventory.order import Milling, NewLine, NewOrder, Order
+from app.domain.inventory.stock import Leftover, NewLeftover, NewPlate, Plate
 from app.domain.units import MILLIMETRES, Unit, show
 from app.formats.lists.parts import add_milling, read_parts
 from app.formats.lists.reading import (
@@ -28,7 +28,7 @@ from app.planning.imports.remembered import Answered, R
 from app.planning.imports.sense import items_of, suits_unit
 from app.planning.inventory import leftovers, orders, plates
 from app.planning.service import Service
-from app.store import materials
+from app.store.inventory import materials
 
 SAME_THICKNESS = 0.9  # mm; a board is often a little thinner than its name says
 

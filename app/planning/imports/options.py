@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from app.domain.problem import Name
+from app.domain.inputs import Name
 from app.domain.units import Unit
 from app.formats.lists.reading import Options
 

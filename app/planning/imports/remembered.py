@@ -11,9 +11,8 @@ from typing import Any, Generic, Literal, TypeVar
 
 from pydantic import Field
 
-from app.domain.plan import Output
+from app.domain.cutting.plan import Output
 from app.domain.units import Unit
-from app.formats.lists.headers import KEEP
 from app.formats.lists.reading import (
     Kind,
     LeftoverSheet,
@@ -25,13 +24,14 @@ from app.formats.lists.reading import (
     UsedAnswers,
     quoted,
 )
-from app.formats.lists.words import plain_words
+from app.formats.lists.text.headers import KEEP
+from app.formats.lists.text.words import plain_words
 from app.planning.errors import NotFound
 from app.planning.imports.options import ImportOptions
 from app.planning.imports.sense import asks, doubted, suits_unit
 from app.planning.service import Service
-from app.store import list_answers
-from app.store.paging import Page, Window
+from app.store.db.paging import Page, Window
+from app.store.inventory import list_answers
 
 R = TypeVar("R", PartList, PlateSheet, LeftoverSheet)
 

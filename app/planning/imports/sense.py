@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from app.domain.plausibility import LONGEST_IN_INCHES, Item, doubts
+from app.domain.checking.plausibility import LONGEST_IN_INCHES, Item, doubts
 from app.domain.units import MILLIMETRES
 from app.formats.lists.reading import LeftoverSheet, Listed, PartList, PlateSheet, Reading
 

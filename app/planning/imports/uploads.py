@@ -3,15 +3,15 @@
 from contextlib import suppress
 from typing import Any
 
-from app.domain.order import Order
-from app.domain.stock import Leftover, Plate
+from app.domain.inventory.order import Order
+from app.domain.inventory.stock import Leftover, Plate
 from app.formats.lists.reading import Account
 from app.planning.idempotency import once, through
 from app.planning.imports import lists
 from app.planning.imports.options import ImportOptions, OrderOptions, StockOptions
 from app.planning.imports.remembered import Answered, R
 from app.planning.service import Service
-from app.store.database import OUTAGES
+from app.store.db.database import OUTAGES
 
 
 class ImportedOrder(Account):

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from sqlalchemy import Connection
 
+from app.domain.cutting.fit import Rack
+from app.domain.cutting.matches import Block
+from app.domain.cutting.problem import MaterialRules, Part, Problem, Stock
 from app.domain.errors import Fault
-from app.domain.fit import Rack
-from app.domain.matches import Block
-from app.domain.material import Material
-from app.domain.order import NewLine, NewMatch, milling_of, sawn_size
-from app.domain.problem import MaterialRules, Part, Problem, Stock
-from app.store import leftovers, plates
+from app.domain.inventory.material import Material
+from app.domain.inventory.order import NewLine, NewMatch, milling_of, sawn_size
+from app.store.inventory import leftovers, plates
 
 
 class BlockCheck:

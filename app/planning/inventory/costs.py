@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from app.domain.stock import Plate
+from app.domain.inventory.stock import Plate
 from app.domain.units import LARGEST_AMOUNT
 
 # Charges are rounded to this many digits of a whole sheet's price: to cents, if it costs 61.50.

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from app.domain.defects import off_the_sheet
+from app.domain.cutting.defects import off_the_sheet
 from app.domain.errors import Fault
-from app.domain.stock import Leftover, NewLeftover, NewPlate, Plate
+from app.domain.inventory.stock import Leftover, NewLeftover, NewPlate, Plate
 from app.planning.inventory.materials import Path
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sqlalchemy import Connection
 
-from app.domain.stock import Leftover, LeftoverChange, NewLeftover
+from app.domain.inventory.stock import Leftover, LeftoverChange, NewLeftover
 from app.domain.wording import WITHDRAW
 from app.planning.errors import Conflict, NotFound, refuse
 from app.planning.idempotency import once, remember
@@ -12,9 +12,9 @@ from app.planning.inventory.defects import stray_defects
 from app.planning.inventory.materials import place, usable
 from app.planning.service import Service
 from app.planning.versions import Expected, check_version
-from app.store import ledger, leftovers
-from app.store.ledger import Entry
-from app.store.paging import Page, Window
+from app.store.db.paging import Page, Window
+from app.store.inventory import ledger, leftovers
+from app.store.inventory.ledger import Entry
 
 
 @once

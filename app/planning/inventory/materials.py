@@ -4,20 +4,20 @@ from collections.abc import Iterator, Sequence
 
 from sqlalchemy import Connection
 
+from app.domain.cutting.problem import Saw
+from app.domain.cutting.saw_limits import LIMITS, crossed_limits
 from app.domain.errors import Fault
-from app.domain.material import Material, NewMaterial, default_cut_cost_area
-from app.domain.naming import subject
-from app.domain.problem import Saw
-from app.domain.saw_limits import LIMITS, crossed_limits
-from app.domain.stock import NewPlate, StockedMaterial
+from app.domain.inventory.material import Material, NewMaterial, default_cut_cost_area
+from app.domain.inventory.naming import subject
+from app.domain.inventory.stock import NewPlate, StockedMaterial
 from app.domain.units import LARGEST_SIZE, MILLIMETRES, exact
 from app.planning.errors import Conflict, Invalid, NotFound, Obstacle, refuse
 from app.planning.idempotency import once, remember
 from app.planning.service import Service
 from app.planning.versions import Expected, check_version
-from app.store import ledger, materials, orders, plates
-from app.store.ledger import Entry
-from app.store.paging import Page, Window
+from app.store.db.paging import Page, Window
+from app.store.inventory import ledger, materials, orders, plates
+from app.store.inventory.ledger import Entry
 
 Path = tuple[str | int, ...]
 

@@ -8,9 +8,9 @@ from typing import Any
 from sqlalchemy import Connection
 
 from app.domain.errors import Fault
-from app.domain.material import Material
-from app.domain.naming import subject
-from app.domain.order import (
+from app.domain.inventory.material import Material
+from app.domain.inventory.naming import subject
+from app.domain.inventory.order import (
     Line,
     NewLine,
     NewMatch,
@@ -22,8 +22,8 @@ from app.domain.order import (
     milling_of,
     size_trouble,
 )
-from app.domain.order_matches import line_match_faults, renamed, uncut_in_blocks, with_cut
-from app.domain.reopening import Reopening, reopened, reopening_faults
+from app.domain.inventory.order_matches import line_match_faults, renamed, uncut_in_blocks, with_cut
+from app.domain.inventory.reopening import Reopening, reopened, reopening_faults
 from app.domain.wording import WITHDRAW
 from app.planning.errors import Conflict, Invalid, NotFound, Obstacle, refuse
 from app.planning.idempotency import once, remember
@@ -31,8 +31,8 @@ from app.planning.inventory.blocks import BlockCheck
 from app.planning.inventory.materials import Path, place, repeats, usable
 from app.planning.service import Service
 from app.planning.versions import Expected, check_version
-from app.store import orders
-from app.store.paging import Page, Window
+from app.store.db.paging import Page, Window
+from app.store.inventory import orders
 
 _SHAPE = {"material", "length", "width", "banding", "sizes", "oversize", "premill"}
 _CONTENT = {"parts", "matches"}

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from sqlalchemy import Connection
 
 from app.domain.errors import Fault
-from app.domain.naming import plate_title, subject
-from app.domain.problem import LARGEST_QUANTITY
-from app.domain.stock import NewPlate, Plate, PlateChange, Receipt
+from app.domain.inputs import LARGEST_QUANTITY
+from app.domain.inventory.naming import plate_title, subject
+from app.domain.inventory.stock import NewPlate, Plate, PlateChange, Receipt
 from app.domain.wording import WITHDRAW
 from app.planning.errors import Conflict, Invalid, NotFound, refuse
 from app.planning.idempotency import once, remember
@@ -15,9 +15,9 @@ from app.planning.inventory.defects import plate_defect_faults
 from app.planning.inventory.materials import place, usable
 from app.planning.service import Service
 from app.planning.versions import Expected, check_version
-from app.store import ledger, plates
-from app.store.ledger import Entry
-from app.store.paging import Page, Window
+from app.store.db.paging import Page, Window
+from app.store.inventory import ledger, plates
+from app.store.inventory.ledger import Entry
 
 
 @once

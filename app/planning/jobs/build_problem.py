@@ -6,18 +6,11 @@ from typing import Annotated
 from pydantic import Field
 from sqlalchemy import Connection
 
-from app.domain.distinct_names import DistinctNames
-from app.domain.errors import Fault
-from app.domain.matches import part_ids
-from app.domain.material import Material, cut_cost_of
-from app.domain.order import Line, Order, size_trouble
-from app.domain.order_matches import renamed
-from app.domain.problem import (
+from app.domain.cutting.matches import part_ids
+from app.domain.cutting.problem import (
     Defect,
     EdgeTrim,
-    Flag,
     Goal,
-    Input,
     Match,
     MaterialRules,
     Method,
@@ -26,16 +19,22 @@ from app.domain.problem import (
     Saw,
     Stock,
 )
-from app.domain.saw_limits import crossed_limits
-from app.domain.stock import Plate
+from app.domain.cutting.saw_limits import crossed_limits
+from app.domain.errors import Fault
+from app.domain.inputs import Flag, Input
+from app.domain.inventory.material import Material, cut_cost_of
+from app.domain.inventory.order import Line, Order, size_trouble
+from app.domain.inventory.order_matches import renamed
+from app.domain.inventory.stock import Plate
+from app.domain.planning.distinct_names import DistinctNames
+from app.domain.planning.worksheet import InventorySnapshot, MatchOrigin, Origin, Sawing
 from app.domain.units import Amount, to_micro
-from app.domain.worksheet import Basis, MatchOrigin, Origin, Sawing
 from app.planning.errors import Conflict, Invalid, refuse
 from app.planning.inventory.costs import Tariff, price_per_area
 from app.planning.inventory.materials import repeats
 from app.planning.inventory.orders import obstacle, standing
-from app.store import leftovers, materials, orders, plates
-from app.store.leftovers import Piece
+from app.store.inventory import leftovers, materials, orders, plates
+from app.store.inventory.leftovers import Piece
 
 
 class Options(Input):
@@ -57,13 +56,13 @@ class Options(Input):
 
 def build_problem(
     connection: Connection, order_ids: list[str], options: Options
-) -> tuple[Problem, Basis]:
+) -> tuple[Problem, InventorySnapshot]:
     return problem_of(connection, open_orders(connection, order_ids), options)
 
 
 def problem_of(
     connection: Connection, chosen: list[Order], options: Options
-) -> tuple[Problem, Basis]:
+) -> tuple[Problem, InventorySnapshot]:
     """Missing stock and parts that fit nothing are no fault: they make the plan partial."""
     lines = [(o, line) for o in chosen for line in o.parts if line.open or line.extra_open]
     refuse(_line_faults(chosen, lines))
@@ -99,7 +98,7 @@ def problem_of(
         time_limit=options.time_limit,
         seed=options.seed,
     )
-    basis = Basis(
+    basis = InventorySnapshot(
         revisions={order.id: order.revision for order in chosen},
         materials={code: Sawing.of(material) for code, material in used.items()},
         turned=turned,

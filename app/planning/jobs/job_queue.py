@@ -5,21 +5,21 @@ from collections.abc import Collection
 
 from sqlalchemy import Connection
 
-from app.domain.admission import admit
-from app.domain.batches import BatchLimits
-from app.domain.problem import Problem
+from app.domain.checking.admission import admit
+from app.domain.cutting.problem import Problem
+from app.domain.planning.batches import BatchLimits
 from app.domain.units import Unit
 from app.planning import limits
 from app.planning.errors import NotFound
 from app.planning.idempotency import once, remember
 from app.planning.jobs import order_book, revision
-from app.planning.jobs.assignment import Assignment, Brief, Planning, from_orders, options_given
+from app.planning.jobs.job_input import JobInput, JobOptions, Planning, from_orders, options_given
 from app.planning.plans import missing
 from app.planning.service import Service
-from app.store import batches, jobs
-from app.store.jobs import JobRecord, JobStatus
-from app.store.paging import Page, Window
-from app.store.plans import PlanRecord
+from app.store.db.paging import Page, Window
+from app.store.jobs import batches, jobs
+from app.store.jobs.jobs import JobRecord, JobStatus
+from app.store.jobs.plans import PlanRecord
 
 
 @once
@@ -27,7 +27,7 @@ def submit(service: Service, problem: Problem, name: str | None = None) -> JobRe
     """Raises Refused, and stores nothing, if the problem cannot be planned."""
     limits.check_problem(service.settings, problem, from_orders=False)
     admit(problem)
-    return _queue(service, Assignment(problem, None, Brief(name=name)))
+    return _queue(service, JobInput(problem, None, JobOptions(name=name)))
 
 
 @once
@@ -36,8 +36,8 @@ def submit_orders(service: Service, order_ids: list[str], request: Planning) -> 
     options = options_given(request)
     with service.database.snapshot() as connection:
         problem, basis = from_orders(service.settings, connection, order_ids, options)
-    brief = Brief(name=request.name, options=options, accept=request.accept)
-    return _queue(service, Assignment(problem, basis, brief))
+    brief = JobOptions(name=request.name, options=options, accept=request.accept)
+    return _queue(service, JobInput(problem, basis, brief))
 
 
 @once
@@ -46,7 +46,7 @@ def submit_batches(
 ) -> JobRecord:
     """Divide these orders among batches within the limits, and plan each."""
     began = time.monotonic()
-    brief = Brief(
+    brief = JobOptions(
         name=request.name, options=options_given(request), accept=request.accept, batches=wanted
     )
     with service.database.snapshot() as connection:
@@ -61,8 +61,8 @@ def submit_revision(
 ) -> JobRecord:
     """Keep these sheets of a plan, or all that can still be cut, and plan the rest again."""
     with service.database.snapshot() as connection:
-        assignment = revision.of_plan(service.settings, connection, plan_id, keep_sheets, request)
-    return _queue(service, assignment)
+        job_input = revision.of_plan(service.settings, connection, plan_id, keep_sheets, request)
+    return _queue(service, job_input)
 
 
 @once
@@ -76,27 +76,25 @@ def submit_revision_without(
     """Write off leftovers that a plan counts on, and revise it: both, or neither."""
     with service.database.write_inventory() as connection:
         missing.report(connection, plan_id, missing_leftovers)
-        assignment = revision.of_plan(service.settings, connection, plan_id, keep_sheets, request)
-        job = _add(service, connection, assignment, assignment.problem.model_dump_json())
+        job_input = revision.of_plan(service.settings, connection, plan_id, keep_sheets, request)
+        job = _add(service, connection, job_input, job_input.problem.model_dump_json())
     service.queue.publish(job.id)
     return job
 
 
-def _queue(service: Service, assignment: Assignment) -> JobRecord:
-    document = assignment.problem.model_dump_json()  # slow, so before the write begins
+def _queue(service: Service, job_input: JobInput) -> JobRecord:
+    document = job_input.problem.model_dump_json()  # slow, so before the write begins
     with service.database.write() as connection:
-        job = _add(service, connection, assignment, document)
+        job = _add(service, connection, job_input, document)
     service.queue.publish(job.id)
     return job
 
 
-def _add(
-    service: Service, connection: Connection, assignment: Assignment, document: str
-) -> JobRecord:
+def _add(service: Service, connection: Connection, job_input: JobInput, document: str) -> JobRecord:
     limits.check_queue(service.settings, connection)
-    seconds, brief = float(assignment.problem.time_limit), assignment.brief.document
-    in_batches = assignment.brief.batches is not None
-    job_id = jobs.add(connection, document, assignment.basis, seconds, brief, in_batches)
+    seconds, brief = float(job_input.problem.time_limit), job_input.brief.document
+    in_batches = job_input.brief.batches is not None
+    job_id = jobs.add(connection, document, job_input.basis, seconds, brief, in_batches)
     job = _existing(connection, job_id)
     remember(service, connection, job)
     return job
@@ -111,7 +109,7 @@ def batches_of(service: Service, job_id: str) -> tuple[list[PlanRecord], Unit | 
     """The plans of its batches, and their unit."""
     with service.database.snapshot() as connection:
         found = batches.of_job(connection, _existing(connection, job_id).id)
-        unit = Assignment.stored(connection, found[0].job_id).problem.unit if found else None
+        unit = JobInput.stored(connection, found[0].job_id).problem.unit if found else None
     return found, unit
 
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from app.domain.check import pattern_checker
+from app.domain.checking.check import pattern_checker
+from app.domain.checking.sequence import StackOrder
+from app.domain.cutting.plan import Pattern
+from app.domain.cutting.problem import Problem
+from app.domain.cutting.remainder import Remainder
 from app.domain.errors import InvalidPlan
-from app.domain.plan import Pattern
-from app.domain.problem import Problem
-from app.domain.remainder import Remainder
-from app.domain.sequence import Turns
-from app.domain.worksheet import Basis
+from app.domain.planning.worksheet import InventorySnapshot
 
 _NO_STOCK = "its stock is no longer free"
 _NOT_WANTED = "not all of its parts are still wanted"
@@ -21,7 +21,7 @@ def still_possible(
     problem: Problem, patterns: Sequence[Pattern]
 ) -> Iterator[tuple[int, str | None]]:
     """For each pattern, how many of its sheets can be kept, and why no more. The first go first."""
-    check, remainder, turns = pattern_checker(problem), Remainder(problem), Turns(problem)
+    check, remainder, turns = pattern_checker(problem), Remainder(problem), StackOrder(problem)
     stock, parts = {sheet.id for sheet in problem.stock}, {part.id for part in problem.parts}
 
     def most(pattern: Pattern) -> tuple[int, str]:
@@ -67,7 +67,9 @@ def numbered(
     return found
 
 
-def with_new_match_ids(patterns: Sequence[Pattern], old: Basis, new: Basis) -> list[Pattern]:
+def with_new_match_ids(
+    patterns: Sequence[Pattern], old: InventorySnapshot, new: InventorySnapshot
+) -> list[Pattern]:
     """A match's id in a Problem depends on the other orders. One that is gone gets no id."""
     present = {(match.order_id, match.id): match.match_id for match in new.matches}
     ids = {match.match_id: present.get((match.order_id, match.id), "") for match in old.matches}

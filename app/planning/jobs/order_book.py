@@ -6,25 +6,25 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from sqlalchemy import Connection
 
-from app.domain.batches import NO_LIMIT, BatchLimits, Dividing, Limits, Load
+from app.domain.cutting.problem import Goal, Part, Problem, Stock
 from app.domain.errors import Fault
-from app.domain.naming import subject
-from app.domain.order import Order
-from app.domain.problem import Goal, Part, Problem, Stock
+from app.domain.inventory.naming import subject
+from app.domain.inventory.order import Order
+from app.domain.planning.batches import NO_LIMIT, BatchLimits, Dividing, Limits, Load
+from app.domain.planning.worksheet import InventorySnapshot
 from app.domain.units import MICRO, exact, from_micro, show, to_micro
-from app.domain.worksheet import Basis
 from app.planning import limits
 from app.planning.errors import refuse
-from app.planning.jobs.assignment import Assignment, Brief, check_options, without_sheets
 from app.planning.jobs.build_problem import open_orders, problem_of
+from app.planning.jobs.job_input import JobInput, JobOptions, check_options, without_sheets
 from app.settings import Settings
 
 _LEAST_TO_REVISE = 2  # seconds: a revision inherits the batch's share, which may be next to nothing
 
 
 def of_orders(
-    settings: Settings, connection: Connection, order_ids: list[str], brief: Brief
-) -> Assignment:
+    settings: Settings, connection: Connection, order_ids: list[str], brief: JobOptions
+) -> JobInput:
     """The brief has the options and the limits, and gets the orders' dates."""
     options = brief.options
     assert options and brief.batches
@@ -35,13 +35,13 @@ def of_orders(
     problem, basis = problem_of(connection, chosen, options)
     check_options(problem)
     due = {order.id: order.due for order in chosen if order.due}
-    whole = Assignment(problem, basis, brief.model_copy(update={"due": due}))
+    whole = JobInput(problem, basis, brief.model_copy(update={"due": due}))
     refuse(_too_large(chosen, _parts_by_order(problem, basis), brief.batches, problem.unit))
     return whole
 
 
 class OrderBook:
-    def __init__(self, whole: Assignment) -> None:
+    def __init__(self, whole: JobInput) -> None:
         assert whole.basis and whole.brief.options and whole.brief.batches
         self._problem, self._basis, self._options = whole.problem, whole.basis, whole.brief.options
         self._parts = _parts_by_order(whole.problem, whole.basis)
@@ -71,9 +71,7 @@ class OrderBook:
         """What time is shared by: a search takes longer for each line, hardly for its quantity."""
         return sum(len(self._parts[key]) for key in order_ids)
 
-    def batch(
-        self, order_ids: Sequence[str], taken: Mapping[str, int], seconds: float
-    ) -> Assignment:
+    def batch(self, order_ids: Sequence[str], taken: Mapping[str, int], seconds: float) -> JobInput:
         """These orders, with the stock that is left when those sheets are taken."""
         whole, basis = self._problem, self._basis
         parts = [part for key in order_ids for part in self._parts[key]]
@@ -91,7 +89,7 @@ class OrderBook:
             "goal": goal,
             "time_limit": seconds,
         }
-        own_basis = Basis(
+        own_basis = InventorySnapshot(
             revisions={key: basis.revisions[key] for key in order_ids},
             materials={code: sawing for code, sawing in basis.materials.items() if code in codes},
             turned=[key for key in basis.turned if key in stock_ids],
@@ -103,7 +101,7 @@ class OrderBook:
         to_revise = max(seconds, min(_LEAST_TO_REVISE, self._options.time_limit))
         options = self._options.model_copy(update={"time_limit": to_revise, "goal": goal})
         problem = without_sheets(whole.model_copy(update=changes), taken)
-        return Assignment(problem, own_basis, Brief(options=options))
+        return JobInput(problem, own_basis, JobOptions(options=options))
 
     def _goal(self, parts: list[Part]) -> Goal | None:
         """Where no material keeps leftovers, the net cost is the cost."""
@@ -129,7 +127,7 @@ class OrderBook:
         return dict(plates)
 
 
-def _parts_by_order(problem: Problem, basis: Basis) -> dict[str, list[Part]]:
+def _parts_by_order(problem: Problem, basis: InventorySnapshot) -> dict[str, list[Part]]:
     parts: dict[str, list[Part]] = {}
     for part, origin in zip(problem.parts, basis.parts, strict=True):
         parts.setdefault(origin.order_id, []).append(part)

@@ -5,28 +5,29 @@ from dataclasses import replace
 
 from sqlalchemy import Connection
 
+from app.domain.checking.methods import uncovered
+from app.domain.cutting.plan import Pattern, Plan
+from app.domain.cutting.problem import Problem, Saw
 from app.domain.errors import Fault
-from app.domain.methods import uncovered
-from app.domain.plan import Pattern, Plan
-from app.domain.problem import Problem, Saw
-from app.domain.worksheet import Basis
+from app.domain.planning.worksheet import InventorySnapshot
 from app.planning import limits
 from app.planning.errors import Conflict, Invalid, Obstacle, refuse
 from app.planning.inventory.materials import repeats
 from app.planning.inventory.orders import obstacle, standing
-from app.planning.jobs.assignment import (
-    Assignment,
-    Brief,
+from app.planning.jobs.build_problem import Options
+from app.planning.jobs.job_input import (
+    JobInput,
+    JobOptions,
     Planning,
     from_orders,
     options_given,
     without_sheets,
 )
-from app.planning.jobs.build_problem import Options
 from app.planning.jobs.kept_sheets import numbered, still_possible, with_count, with_new_match_ids
 from app.settings import Settings
-from app.store import batches, orders, plans
-from app.store.plans import PlanRecord
+from app.store.inventory import orders
+from app.store.jobs import batches, plans
+from app.store.jobs.plans import PlanRecord
 
 _SEARCH_OPTIONS = {"time_limit", "method", "seed"}
 _ADVICE = {"accepted": "Withdraw (`release`) it first.", "completed": "Plan what is still open."}
@@ -38,27 +39,27 @@ def of_plan(
     plan_id: str,
     keep_sheets: list[int] | None,
     request: Planning,
-) -> Assignment:
+) -> JobInput:
     """The request's options replace those of the plan's own job."""
     options, accept = options_given(request), request.accept
     plan = _revisable(connection, plan_id)
     patterns = Plan.model_validate_json(plans.document(connection, plan)).patterns
     refuse(_sheet_faults(keep_sheets or [], sum(pattern.count for pattern in patterns)))
-    old = Assignment.stored(connection, plan.job_id)
+    old = JobInput.stored(connection, plan.job_id)
     name = request.name or plan.name
     if old.basis is None:
-        new = Assignment(
-            _same_problem(settings, old.problem, options, accept), None, Brief(name=name)
+        new = JobInput(
+            _same_problem(settings, old.problem, options, accept), None, JobOptions(name=name)
         )
     else:
         options = options_given(old.brief.options or _options_of(old.problem, old.basis), options)
         problem, basis = from_orders(
             settings, connection, still_open(connection, old.basis), options
         )
-        brief = Brief(name=name, options=options, accept=accept)
+        brief = JobOptions(name=name, options=options, accept=accept)
         if batch := plan.id if plan.batch_of else old.brief.batch:
             brief.batch = batch
-        new = Assignment(_beside_batches(connection, problem, brief), basis, brief)
+        new = JobInput(_beside_batches(connection, problem, brief), basis, brief)
         patterns = with_new_match_ids(patterns, old.basis, basis)
     if keep_sheets is None:
         return _keeping(new, those_possible(new.problem, patterns), pinned=False)
@@ -79,10 +80,10 @@ def of_plan(
 def up_to_date(
     settings: Settings,
     connection: Connection,
-    old: Assignment,
+    old: JobInput,
     planned: Sequence[Pattern] | None,
     time_limit: float,
-) -> Assignment:
+) -> JobInput:
     """For a job from orders that waited in the queue, or whose `planned` patterns lost a race."""
     assert old.basis and old.brief.options
     options = old.brief.options.model_copy(update={"time_limit": time_limit})
@@ -94,10 +95,10 @@ def up_to_date(
     if pinned and kept != patterns:
         cause = "A pinned sheet (`keep_sheets`) can no longer be cut. Pin others, or none."
         raise Conflict.over("stale_plan", "plan", "", cause)
-    return _keeping(Assignment(problem, basis, old.brief), kept, pinned)
+    return _keeping(JobInput(problem, basis, old.brief), kept, pinned)
 
 
-def _beside_batches(connection: Connection, problem: Problem, brief: Brief) -> Problem:
+def _beside_batches(connection: Connection, problem: Problem, brief: JobOptions) -> Problem:
     """A revised batch leaves the job's other batches their sheets."""
     if brief.batch is None:
         return problem
@@ -137,7 +138,7 @@ def _same_problem(settings: Settings, old: Problem, options: Options, accept: bo
     return problem
 
 
-def _options_of(problem: Problem, basis: Basis) -> Options:
+def _options_of(problem: Problem, basis: InventorySnapshot) -> Options:
     """Of a job that was stored without them. Its saw is what differs from the materials' own."""
     saw = {
         name: value
@@ -149,7 +150,7 @@ def _options_of(problem: Problem, basis: Basis) -> Options:
     return Options(saw=Saw(**saw), goal=problem.goal, **search)
 
 
-def still_open(connection: Connection, basis: Basis) -> list[str]:
+def still_open(connection: Connection, basis: InventorySnapshot) -> list[str]:
     """Orders that were cancelled, or taken by another plan, drop out."""
     found = orders.find(connection, basis.revisions)
     if order_ids := [key for key in basis.revisions if found[key].state == "open"]:
@@ -163,6 +164,6 @@ def those_possible(problem: Problem, patterns: Sequence[Pattern]) -> list[Patter
     return [with_count(pattern, count) for pattern, (count, _) in counts if count]
 
 
-def _keeping(assignment: Assignment, kept: list[Pattern], pinned: bool) -> Assignment:
-    brief = assignment.brief.model_copy(update={"kept": kept, "pinned": pinned})
-    return replace(assignment, brief=brief)
+def _keeping(job_input: JobInput, kept: list[Pattern], pinned: bool) -> JobInput:
+    brief = job_input.brief.model_copy(update={"kept": kept, "pinned": pinned})
+    return replace(job_input, brief=brief)

@@ -7,23 +7,23 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 
-from app.domain.batches import Batching
-from app.domain.plan import Pattern
-from app.domain.worksheet import Basis
+from app.domain.cutting.plan import Pattern
+from app.domain.planning.batches import Batching
+from app.domain.planning.worksheet import InventorySnapshot
 from app.planning import limits
 from app.planning.errors import Conflict, Invalid
 from app.planning.jobs import order_book
-from app.planning.jobs.assignment import Assignment, Brief
-from app.planning.jobs.attendance import LEAST_SECONDS, MOST_RACES, OUTRACED, Attendance
+from app.planning.jobs.job_input import JobInput, JobOptions
 from app.planning.jobs.kept_sheets import with_new_match_ids
+from app.planning.jobs.lease import LEAST_SECONDS, MOST_RACES, OUTRACED, JobLease
 from app.planning.jobs.order_book import OrderBook
 from app.planning.jobs.revision import still_open, those_possible
 from app.planning.jobs.solver import Failure, Solver
 from app.planning.plans.accept import accept_unless_stale
 from app.planning.service import Service
-from app.store import batches, jobs
-from app.store.database import OUTAGES
-from app.store.documents import PlanText
+from app.store.db.database import OUTAGES
+from app.store.jobs import batches, jobs
+from app.store.jobs.documents import PlanText
 
 DIVIDING_SHARE = 0.1  # of the limit, at most; it ends by itself after some 6 ms for each order
 REVISING_SHARE = 0.25  # of a batch's share of the limit, after a lost race: most sheets are kept
@@ -39,7 +39,7 @@ log = logging.getLogger(__name__)
 @dataclass(frozen=True)
 class _Planned:
     problem: str
-    basis: Basis
+    basis: InventorySnapshot
     brief: str
     plan: PlanText
 
@@ -54,7 +54,7 @@ class _LostRace(Exception):
 
 
 class BatchRun:
-    def __init__(self, service: Service, solver: Solver, job: Attendance, brief: Brief) -> None:
+    def __init__(self, service: Service, solver: Solver, job: JobLease, brief: JobOptions) -> None:
         assert brief.options
         self._service, self._solver, self._job, self._brief = service, solver, job, brief
         self._time_limit = brief.options.time_limit
@@ -84,7 +84,7 @@ class BatchRun:
         job_id = self._job.attempt.job_id
         with self._service.database.snapshot() as connection:
             if not self._brief.accept:
-                return OrderBook(Assignment.stored(connection, job_id))
+                return OrderBook(JobInput.stored(connection, job_id))
             basis = jobs.basis(connection, job_id)
             assert basis
             order_ids = still_open(connection, basis)
@@ -150,14 +150,14 @@ class BatchRun:
                 taken[pattern.stock_id] += pattern.sheets
         return planned
 
-    def _revise(self, task: Assignment, old: _Planned) -> _Planned | None:
+    def _revise(self, task: JobInput, old: _Planned) -> _Planned | None:
         basis = task.basis
         assert basis
         patterns = [Pattern.model_validate_json(row.document) for row in old.plan.patterns]
         kept = those_possible(task.problem, with_new_match_ids(patterns, old.basis, basis))
         sheets = {pattern.stock_id for pattern in patterns}
 
-        def granted(basis: Basis) -> object:
+        def granted(basis: InventorySnapshot) -> object:
             return basis.revisions, basis.materials, sheets.intersection(basis.turned)
 
         if kept == patterns and granted(basis) == granted(old.basis):
@@ -167,7 +167,7 @@ class BatchRun:
             return self._solve(task, [])  # without the kept sheets, the stock may yet be enough
         return new
 
-    def _solve(self, task: Assignment, kept: list[Pattern]) -> _Planned | None:
+    def _solve(self, task: JobInput, kept: list[Pattern]) -> _Planned | None:
         assert task.basis
         problem = task.problem
         if self._job.cancelled:

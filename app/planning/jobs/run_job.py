@@ -9,19 +9,19 @@ from functools import partial
 
 from sqlalchemy import Connection
 
-from app.domain.plan import Pattern
+from app.domain.cutting.plan import Pattern
 from app.planning.errors import Conflict, Invalid
-from app.planning.jobs.assignment import Assignment, Brief
-from app.planning.jobs.attendance import LEAST_SECONDS, MOST_RACES, OUTRACED, Attendance, Gone
+from app.planning.jobs.job_input import JobInput, JobOptions
+from app.planning.jobs.lease import LEAST_SECONDS, MOST_RACES, OUTRACED, Gone, JobLease
 from app.planning.jobs.revision import up_to_date
 from app.planning.jobs.run_batches import BatchRun
 from app.planning.jobs.solver import Failure, Solver
 from app.planning.limits import within_plan_size
 from app.planning.plans.accept import accept_unless_stale
 from app.planning.service import Service
-from app.store import jobs, plans
-from app.store.documents import PatternText, PlanText
-from app.store.jobs import Ending
+from app.store.jobs import jobs, plans
+from app.store.jobs.documents import PatternText, PlanText
+from app.store.jobs.jobs import Ending
 
 log = logging.getLogger(__name__)
 
@@ -38,14 +38,14 @@ def run_job(service: Service, solver: Solver, job_id: str, stopping: threading.E
             return
         job = jobs.find(connection, job_id)
         assert job is not None
-        brief = Brief.stored(connection, job_id)
+        brief = JobOptions.stored(connection, job_id)
         # With batches it may be huge, and is read while the lease is kept up.
         document = "" if brief.batches else jobs.problem_document(connection, job_id)
-    attendance = Attendance(service, job, stopping)
-    run = _Run(service, attendance, solver, job.time_limit or 0)
+    lease = JobLease(service, job, stopping)
+    run = _Run(service, lease, solver, job.time_limit or 0)
     with suppress(Gone):
         if brief.batches:
-            BatchRun(service, solver, attendance, brief).run()
+            BatchRun(service, solver, lease, brief).run()
         elif brief.accept:
             run.plan_and_accept(keeps_on_request=bool(brief.kept))
         else:
@@ -60,10 +60,10 @@ class _PlanAgain(Exception):
 
 
 class _Run:
-    def __init__(self, service: Service, job: Attendance, solver: Solver, seconds: float) -> None:
+    def __init__(self, service: Service, job: JobLease, solver: Solver, seconds: float) -> None:
         self._service, self._job, self._solver = service, job, solver
         self._attempt, self._time_limit = job.attempt, seconds
-        self._to_accept: Assignment | None = None
+        self._to_accept: JobInput | None = None
         self._keeps_on_request = False
 
     def plan(self, document: str, kept: Sequence[Pattern]) -> None:
@@ -91,9 +91,9 @@ class _Run:
                 return self._job.fail_over(refusal)
         self._job.fail(OUTRACED)
 
-    def _up_to_date(self, planned: list[Pattern] | None) -> Assignment:
+    def _up_to_date(self, planned: list[Pattern] | None) -> JobInput:
         with self._service.database.snapshot() as connection:
-            old = self._to_accept or Assignment.stored(connection, self._attempt.job_id)
+            old = self._to_accept or JobInput.stored(connection, self._attempt.job_id)
             return up_to_date(self._service.settings, connection, old, planned, self._time_limit)
 
     def _end(self, outcome: PlanText | None) -> None:

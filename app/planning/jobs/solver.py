@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Protocol, TypeVar
 
-from app.domain.batches import Division
-from app.domain.plan import Pattern, Progress
-from app.store.documents import PlanText
+from app.domain.cutting.plan import Pattern, Progress
+from app.domain.planning.batches import Division
+from app.store.jobs.documents import PlanText
 
 CRASHED = "solver_crashed"  # the one failure that another attempt may not meet
 

@@ -5,8 +5,8 @@ import logging
 from sqlalchemy import Connection
 
 from app.planning.service import Service
-from app.store import jobs, workers
-from app.store.jobs import Attempt, JobRecord
+from app.store.jobs import jobs, workers
+from app.store.jobs.jobs import Attempt, JobRecord
 
 # Only the front of the queue is looked after, so that a long backlog costs a sweep no more.
 _FRONT = 100

@@ -2,49 +2,52 @@
 
 from sqlalchemy import Connection
 
-from app.domain.defects import lying_on
-from app.domain.stock import Leftover, Plate
+from app.domain.cutting.defects import lying_on
+from app.domain.inventory.stock import Leftover, Plate
 from app.planning.errors import Conflict
-from app.planning.plans.staleness import Needs, Present
-from app.planning.plans.work import Work
-from app.store import ledger, leftovers, orders, plans, plates
-from app.store.ledger import Entry
-from app.store.leftovers import Piece
+from app.planning.plans.contents import PlanContents
+from app.planning.plans.staleness import CurrentRecords, Needs
+from app.store.inventory import ledger, leftovers, orders, plates
+from app.store.inventory.ledger import Entry
+from app.store.inventory.leftovers import Piece
+from app.store.jobs import plans
 
 MOST_NEW_LEFTOVERS = 50_000  # each is a row and a label
 
 Sources = dict[str, Plate | Leftover]
 
 
-def reserve(connection: Connection, work: Work) -> None:
+def reserve(connection: Connection, contents: PlanContents) -> None:
     """Needs the inventory lock."""
-    if work.basis is None:
+    if contents.basis is None:
         cause = (
             "The plan was made from a Problem, so it has no stock or orders to "
             "reserve. Make a job from orders."
         )
-        raise Conflict.over("no_inventory", "plan", work.plan_id, cause)
-    needs = Needs(work.basis, (pattern for _, pattern in work.runs))
-    present = Present(connection, [needs])
-    stock = present.stock
-    if obstacles := present.obstacles(needs):
+        raise Conflict.over("no_inventory", "plan", contents.plan_id, cause)
+    needs = Needs(contents.basis, (pattern for _, pattern in contents.runs))
+    current = CurrentRecords(connection, [needs])
+    stock = current.stock
+    if obstacles := current.obstacles(needs):
         raise Conflict("stale_plan", obstacles)
 
-    _expect_leftovers(connection, work, stock)
+    _expect_leftovers(connection, contents, stock)
     for source in stock.values():
         if isinstance(source, Plate):
-            plates.change(connection, source.id, reserved=source.reserved + work.sheets[source.id])
+            plates.change(
+                connection, source.id, reserved=source.reserved + contents.sheets[source.id]
+            )
     pieces = [source.id for source in stock.values() if isinstance(source, Leftover)]
-    leftovers.change(connection, pieces, state="reserved", taken_by=work.plan_id)
-    orders.change(connection, work.order_ids, state="planned", plan_id=work.plan_id)
-    entries = (Entry("reservation", stock[key], reserved=n) for key, n in work.sheets.items())
-    ledger.append(connection, entries, work.plan_id)
+    leftovers.change(connection, pieces, state="reserved", taken_by=contents.plan_id)
+    orders.change(connection, contents.order_ids, state="planned", plan_id=contents.plan_id)
+    entries = (Entry("reservation", stock[key], reserved=n) for key, n in contents.sheets.items())
+    ledger.append(connection, entries, contents.plan_id)
 
 
 def accept_unless_stale(connection: Connection, plan_id: str) -> bool:
     """For a job that accepts its own plan, and revises it if this is False."""
     try:
-        reserve(connection, Work(connection, plan_id))
+        reserve(connection, PlanContents(connection, plan_id))
     except Conflict as conflict:
         if conflict.code == "stale_plan":
             return False
@@ -53,15 +56,15 @@ def accept_unless_stale(connection: Connection, plan_id: str) -> bool:
     return True
 
 
-def _expect_leftovers(connection: Connection, work: Work, stock: Sources) -> None:
+def _expect_leftovers(connection: Connection, contents: PlanContents, stock: Sources) -> None:
     """Each future piece gets its code now, so that labels can be printed before sawing."""
-    count = sum(pattern.count * len(pattern.leftovers) for _, pattern in work.runs)
+    count = sum(pattern.count * len(pattern.leftovers) for _, pattern in contents.runs)
     if count > MOST_NEW_LEFTOVERS:
         cause = (
             f"The plan leaves {count:,} leftovers, and one plan may leave {MOST_NEW_LEFTOVERS:,}. "
             "Split the job, or keep only larger pieces."
         )
-        raise Conflict.over("plan_too_large", "plan", work.plan_id, cause)
+        raise Conflict.over("plan_too_large", "plan", contents.plan_id, cause)
     flaws = {
         key: sheet.defects if isinstance(sheet, Plate) else Piece.of(sheet).defects_along_grain
         for key, sheet in stock.items()
@@ -73,11 +76,11 @@ def _expect_leftovers(connection: Connection, work: Work, stock: Sources) -> Non
             "width": piece.width,
             "grain": "along_length",
             "defects": [one.model_dump() for one in lying_on(flaws[pattern.stock_id], piece)],
-            "plan_id": work.plan_id,
+            "plan_id": contents.plan_id,
             "sheet": sheet,
             "position": position,
         }
-        for numbers, pattern in work.runs
+        for numbers, pattern in contents.runs
         if pattern.leftovers
         for sheet in numbers
         for position, piece in enumerate(pattern.leftovers)

@@ -2,27 +2,29 @@
 
 from fractions import Fraction
 
-from app.domain.banding import bands_of
-from app.domain.problem import Problem
-from app.domain.stock import Leftover
-from app.domain.summary import summarise
+from app.domain.cutting.banding import bands_of
+from app.domain.cutting.problem import Problem
+from app.domain.cutting.summary import summarise
+from app.domain.inventory.stock import Leftover
+from app.domain.planning.worksheet import AsCut, Completion, CutPart
 from app.domain.units import exact, plain
-from app.domain.worksheet import AsCut, Completion, CutPart
 from app.planning.plans.complete import cut_runs, yield_of
+from app.planning.plans.contents import PlanContents
 from app.planning.plans.quotation import discarded_areas
 from app.planning.plans.spoilage import Spoilage
-from app.planning.plans.work import Work
 
 
-def as_cut(work: Work, problem: Problem, report: Completion, pieces: list[Leftover]) -> AsCut:
+def as_cut(
+    contents: PlanContents, problem: Problem, report: Completion, pieces: list[Leftover]
+) -> AsCut:
     """Spoiled parts and discarded leftovers count as waste."""
-    runs = list(cut_runs(work, sorted(report.uncut_sheets)))
+    runs = list(cut_runs(contents, sorted(report.uncut_sheets)))
     sawn = [pattern.model_copy(update={"count": sheets}) for sheets, pattern in runs if sheets]
     cut = yield_of(runs)
-    lost = Spoilage(work, cut, report.spoiled_parts).lost().parts
+    lost = Spoilage(contents, cut, report.spoiled_parts).lost().parts
     good = cut.parts - lost
     spoiled = sum(lost[part.id] * exact(part.length) * exact(part.width) for part in problem.parts)
-    discarded = sum(discarded_areas(work, report, pieces).values(), Fraction())
+    discarded = sum(discarded_areas(contents, report, pieces).values(), Fraction())
     summary = summarise(problem, sawn, 0)
     part_area, sheet_area = exact(summary.part_area) - spoiled, exact(summary.sheet_area)
     corrected = {

@@ -11,19 +11,19 @@ from itertools import chain
 
 from sqlalchemy import Connection
 
+from app.domain.cutting.plan import Pattern
 from app.domain.errors import Fault
-from app.domain.order import Line, is_finished
-from app.domain.order_matches import uncut_in_blocks, with_cut
-from app.domain.plan import Pattern
-from app.domain.stock import Leftover, Plate
-from app.domain.worksheet import Completion, SpoiledPart
+from app.domain.inventory.order import Line, is_finished
+from app.domain.inventory.order_matches import uncut_in_blocks, with_cut
+from app.domain.inventory.stock import Leftover, Plate
+from app.domain.planning.worksheet import Completion, SpoiledPart
 from app.planning.errors import refuse
 from app.planning.inventory.materials import repeats
+from app.planning.plans.contents import PlanContents
 from app.planning.plans.spoilage import Count, Spoilage
-from app.planning.plans.work import Work
-from app.store import ledger, leftovers, orders, plates
-from app.store.ledger import Entry
-from app.store.tables import now
+from app.store.db.tables import now
+from app.store.inventory import ledger, leftovers, orders, plates
+from app.store.inventory.ledger import Entry
 
 
 @dataclass
@@ -38,21 +38,23 @@ class Result:
     location: str | None = None
 
     @classmethod
-    def reported(cls, connection: Connection, work: Work, report: Completion) -> "Result":
+    def reported(
+        cls, connection: Connection, contents: PlanContents, report: Completion
+    ) -> "Result":
         """Refuses a report that cannot be true of this plan."""
-        expected = leftovers.made_by(connection, work.plan_id)
+        expected = leftovers.made_by(connection, contents.plan_id)
         uncut = set(report.uncut_sheets)
         result = cls(
             made={piece.code for piece in expected if piece.sheet not in uncut},
             discarded=set(report.discarded_leftovers),
             location=report.location,
         )
-        runs = list(cut_runs(work, sorted(uncut)))
+        runs = list(cut_runs(contents, sorted(uncut)))
         cut = yield_of(runs)
-        spoilage = Spoilage(work, cut, report.spoiled_parts)
+        spoilage = Spoilage(contents, cut, report.spoiled_parts)
         refuse(
             chain(
-                _sheet_faults(work, report),
+                _sheet_faults(contents, report),
                 _code_faults(report, expected, result),
                 spoilage.faults(),
             )
@@ -88,19 +90,19 @@ def tidied(report: Completion) -> Completion:
     )
 
 
-def settle(connection: Connection, work: Work, result: Result) -> None:
+def settle(connection: Connection, contents: PlanContents, result: Result) -> None:
     """Needs the inventory lock."""
     entries: list[Entry] = []
-    for source in work.stock(connection).values():
-        entries += _settle_stock(connection, source, work.sheets[source.id], result)
-    entries += _rack(connection, leftovers.made_by(connection, work.plan_id), result)
-    ledger.append(connection, entries, work.plan_id)
-    _settle_orders(connection, work, result)
+    for source in contents.stock(connection).values():
+        entries += _settle_stock(connection, source, contents.sheets[source.id], result)
+    entries += _rack(connection, leftovers.made_by(connection, contents.plan_id), result)
+    ledger.append(connection, entries, contents.plan_id)
+    _settle_orders(connection, contents, result)
 
 
-def cut_runs(work: Work, uncut: list[int]) -> Iterator[tuple[int, Pattern]]:
+def cut_runs(contents: PlanContents, uncut: list[int]) -> Iterator[tuple[int, Pattern]]:
     """Each pattern, with the sheets that were cut to it."""
-    for numbers, pattern in work.runs:
+    for numbers, pattern in contents.runs:
         left = bisect_left(uncut, numbers.stop) - bisect_left(uncut, numbers.start)
         yield pattern.count - left, pattern
 
@@ -115,8 +117,8 @@ def yield_of(runs: list[tuple[int, Pattern]]) -> Count:
     return cut
 
 
-def _sheet_faults(work: Work, report: Completion) -> Iterator[Fault]:
-    total = work.sheets.total()
+def _sheet_faults(contents: PlanContents, report: Completion) -> Iterator[Fault]:
+    total = contents.sheets.total()
     for index, number in enumerate(report.uncut_sheets):
         if number > total:
             yield Fault(
@@ -176,10 +178,10 @@ def _rack(connection: Connection, expected: list[Leftover], result: Result) -> l
     ]
 
 
-def _settle_orders(connection: Connection, work: Work, result: Result) -> None:
-    parts = Counter({(p.order_id, p.line): result.good.parts[p.part_id] for p in work.parts})
-    blocks = Counter({(m.order_id, m.id): result.good.blocks[m.match_id] for m in work.matches})
-    for order in orders.find(connection, work.order_ids).values():
+def _settle_orders(connection: Connection, contents: PlanContents, result: Result) -> None:
+    parts = Counter({(p.order_id, p.line): result.good.parts[p.part_id] for p in contents.parts})
+    blocks = Counter({(m.order_id, m.id): result.good.blocks[m.match_id] for m in contents.matches})
+    for order in orders.find(connection, contents.order_ids).values():
         matches = [
             match.model_copy(update={"cut": match.cut + blocks[order.id, match.id]})
             for match in order.matches

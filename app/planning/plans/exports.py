@@ -2,16 +2,16 @@
 
 import math
 
+from app.domain.cutting.problem import Problem
 from app.domain.errors import Refused
-from app.domain.problem import Problem
-from app.domain.worksheet import Completion
+from app.domain.planning.worksheet import Completion
 from app.formats.documents import file_names
 from app.formats.documents.export import Document, TooLarge, make
 from app.formats.documents.job import ShopFacts, Tag
 from app.formats.documents.options import DocumentOptions, Format
 from app.planning.errors import Conflict, Invalid
 from app.planning.plans import lookup, worksheet
-from app.planning.plans.work import Work
+from app.planning.plans.contents import PlanContents
 from app.planning.service import Service
 
 
@@ -34,11 +34,11 @@ def export(
 
 def _facts(service: Service, plan_id: str) -> ShopFacts:
     with service.database.snapshot() as connection:
-        work = Work(connection, plan_id)
-        if work.basis is None:
+        contents = PlanContents(connection, plan_id)
+        if contents.basis is None:
             plan = lookup.existing(connection, plan_id)
             return ShopFacts(plan.created_at, name=plan.name)
-        trace = worksheet.trace(connection, work)
+        trace = worksheet.trace(connection, contents)
     return ShopFacts(
         made=trace.plan.created_at,
         name=trace.plan.name,
@@ -48,7 +48,7 @@ def _facts(service: Service, plan_id: str) -> ShopFacts:
         quotation=trace.quotation(),
         report=Completion.model_validate_json(trace.plan.completion or "{}"),
         as_cut=trace.as_cut(),
-        materials=work.basis.materials,
+        materials=contents.basis.materials,
         new_leftovers={
             (piece.sheet, piece.position): Tag(piece.code, piece.location)
             for piece in trace.new_leftovers

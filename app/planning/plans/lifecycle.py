@@ -5,17 +5,17 @@ from contextlib import contextmanager
 
 from sqlalchemy import Connection
 
+from app.domain.planning.worksheet import Completion
 from app.domain.wording import state_in_words
-from app.domain.worksheet import Completion
 from app.planning.errors import Conflict
 from app.planning.plans.accept import reserve
 from app.planning.plans.complete import Result, settle, tidied
+from app.planning.plans.contents import PlanContents
 from app.planning.plans.lookup import existing
-from app.planning.plans.work import Work
 from app.planning.plans.worksheet import Trace, trace
 from app.planning.service import Service
-from app.store import plans
-from app.store.plans import PlanRecord
+from app.store.jobs import plans
+from app.store.jobs.plans import PlanRecord
 
 _ADVICE = {
     "proposed": "Accept it first.",
@@ -25,20 +25,20 @@ _ADVICE = {
 
 
 def accept(service: Service, plan_id: str) -> Trace:
-    with _step(service, plan_id) as (connection, plan, work):
+    with _step(service, plan_id) as (connection, plan, contents):
         if plan.state == "proposed":
-            reserve(connection, work)
+            reserve(connection, contents)
             plans.move(connection, plan_id, "accepted")
         elif plan.state != "accepted":
             raise _wrong_state(plan, "accepted")
-        return trace(connection, work)
+        return trace(connection, contents)
 
 
 def complete(service: Service, plan_id: str, completion: Completion) -> Trace:
     report = tidied(completion)
-    with _step(service, plan_id) as (connection, plan, work):
+    with _step(service, plan_id) as (connection, plan, contents):
         if plan.state == "accepted":
-            settle(connection, work, Result.reported(connection, work, completion))
+            settle(connection, contents, Result.reported(connection, contents, completion))
             plans.move(connection, plan_id, "completed", report.model_dump_json())
         elif plan.completion is None:
             raise _wrong_state(plan, "completed")
@@ -49,27 +49,27 @@ def complete(service: Service, plan_id: str, completion: Completion) -> Trace:
                 "Correct the stock and the orders themselves."
             )
             raise Conflict.over("wrong_state", "plan", plan_id, cause)
-        return trace(connection, work)
+        return trace(connection, contents)
 
 
 def release(service: Service, plan_id: str) -> Trace:
     """A proposed plan holds nothing; releasing it only keeps it from being accepted."""
-    with _step(service, plan_id) as (connection, plan, work):
+    with _step(service, plan_id) as (connection, plan, contents):
         if plan.state == "completed":
             raise _wrong_state(plan, "released")
         if plan.state == "accepted":
-            settle(connection, work, Result())
+            settle(connection, contents, Result())
         if plan.state != "released":
             plans.move(connection, plan_id, "released")
-        return trace(connection, work)
+        return trace(connection, contents)
 
 
 @contextmanager
-def _step(service: Service, plan_id: str) -> Iterator[tuple[Connection, PlanRecord, Work]]:
+def _step(service: Service, plan_id: str) -> Iterator[tuple[Connection, PlanRecord, PlanContents]]:
     with service.database.read() as connection:
-        work = Work(connection, plan_id)
+        contents = PlanContents(connection, plan_id)
     with service.database.write_inventory() as connection:
-        yield connection, existing(connection, plan_id), work
+        yield connection, existing(connection, plan_id), contents
 
 
 def _wrong_state(plan: PlanRecord, wanted: str) -> Conflict:

@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 from sqlalchemy import Connection
 
-from app.domain.plan import Pattern, Plan
-from app.domain.problem import Problem
-from app.domain.worksheet import OrderHead
+from app.domain.cutting.plan import Pattern, Plan
+from app.domain.cutting.problem import Problem
+from app.domain.planning.worksheet import OrderHead
 from app.planning.errors import NotFound
 from app.planning.service import Service
-from app.store import jobs, plan_search, plans
-from app.store.documents import with_every_field
-from app.store.paging import Page, Window
-from app.store.plans import PlanRecord, PlanState
+from app.store.db.paging import Page, Window
+from app.store.jobs import jobs, plan_search, plans
+from app.store.jobs.documents import with_every_field
+from app.store.jobs.plans import PlanRecord, PlanState
 
 
 def page(

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from sqlalchemy import Connection
 
 from app.domain.errors import Fault
-from app.domain.stock import Leftover
+from app.domain.inventory.stock import Leftover
 from app.planning.errors import Invalid, refuse
 from app.planning.inventory.leftovers import write_off
 from app.planning.plans.complete import Result, settle
-from app.planning.plans.work import Work
-from app.store import plans
+from app.planning.plans.contents import PlanContents
+from app.store.jobs import plans
 
 NOTE = "missing from the rack"
 
@@ -25,11 +25,11 @@ def report(connection: Connection, plan_id: str, codes: Sequence[str]) -> None:
         raise Invalid([Fault(("revise",), f'There is no plan "{plan_id}".')])
     if plan.state == "completed":
         return  # it cannot be revised, and says so
-    work = Work(connection, plan_id)
+    contents = PlanContents(connection, plan_id)
     if plan.state == "accepted":
-        settle(connection, work, Result())
+        settle(connection, contents, Result())
         plans.move(connection, plan_id, "released")
-    pieces = {s.code: s for s in work.stock(connection).values() if isinstance(s, Leftover)}
+    pieces = {s.code: s for s in contents.stock(connection).values() if isinstance(s, Leftover)}
     refuse(
         Fault(("missing_leftovers", index), f'This plan cuts no leftover "{code}" from the rack.')
         for index, code in enumerate(codes)

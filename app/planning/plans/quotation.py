@@ -7,24 +7,24 @@ from fractions import Fraction
 
 from sqlalchemy import Connection
 
-from app.domain.banding import bands_of
-from app.domain.costing import Price, Quotation, Sawn, costs_of
-from app.domain.naming import order_marks
-from app.domain.order import Order
-from app.domain.plan import Rectangle
-from app.domain.problem import Part, Problem, Stock
-from app.domain.stock import Leftover, Plate
+from app.domain.cutting.banding import bands_of
+from app.domain.cutting.plan import Rectangle
+from app.domain.cutting.problem import Part, Problem, Stock
+from app.domain.inventory.naming import order_marks
+from app.domain.inventory.order import Order
+from app.domain.inventory.stock import Leftover, Plate
+from app.domain.planning.costing import Price, Quotation, Sawn, costs_of
+from app.domain.planning.worksheet import Completion, InventorySnapshot, OrderHead, OrderShare
 from app.domain.units import exact
-from app.domain.worksheet import Basis, Completion, OrderHead, OrderShare
 from app.planning.inventory.costs import price_per_area
 from app.planning.plans.complete import cut_runs, yield_of
+from app.planning.plans.contents import PlanContents
 from app.planning.plans.spoilage import Spoilage
-from app.planning.plans.work import Work
-from app.store import plates
+from app.store.inventory import plates
 
 
 def quote(
-    work: Work,
+    contents: PlanContents,
     problem: Problem,
     prices: dict[str, Price],
     orders: Mapping[str, Order],
@@ -32,16 +32,16 @@ def quote(
     new_leftovers: list[Leftover],
 ) -> Quotation:
     """An empty report gives the plan's own figures."""
-    runs = list(cut_runs(work, sorted(report.uncut_sheets)))
-    discarded = discarded_areas(work, report, new_leftovers)
+    runs = list(cut_runs(contents, sorted(report.uncut_sheets)))
+    discarded = discarded_areas(contents, report, new_leftovers)
     sawn = [
         Sawn(pattern, sheets, sheets * sum(map(_area, pattern.leftovers)) - discarded[index])
         for index, (sheets, pattern) in enumerate(runs)
     ]
-    order_of = {part.part_id: part.order_id for part in work.parts}
+    order_of = {part.part_id: part.order_id for part in contents.parts}
     costs = costs_of(sawn, prices, order_of)
     cut = yield_of(runs)
-    lost = Spoilage(work, cut, report.spoiled_parts).lost().parts
+    lost = Spoilage(contents, cut, report.spoiled_parts).lost().parts
     good = cut.parts - lost
     parts_of: defaultdict[str, list[Part]] = defaultdict(list)
     for part in problem.parts:
@@ -57,7 +57,7 @@ def quote(
 
 
 def rates_of(
-    connection: Connection, basis: Basis, stock: Mapping[str, Plate | Leftover]
+    connection: Connection, basis: InventorySnapshot, stock: Mapping[str, Plate | Leftover]
 ) -> dict[str, float | None]:
     """As they were when the job was made, so that a new price list changes no quotation."""
     # A job of schema 0008 or older kept none.
@@ -106,16 +106,16 @@ def _share(
 
 
 def discarded_areas(
-    work: Work, report: Completion, pieces: list[Leftover]
+    contents: PlanContents, report: Completion, pieces: list[Leftover]
 ) -> defaultdict[int, Fraction]:
     """By pattern, and at the sizes drawn: a piece may have been measured again since."""
     areas: defaultdict[int, Fraction] = defaultdict(Fraction)
     codes = set(report.discarded_leftovers)
-    firsts = [numbers.start for numbers, _ in work.runs]
+    firsts = [numbers.start for numbers, _ in contents.runs]
     for piece in pieces:
         if piece.code in codes and piece.sheet is not None and piece.position is not None:
             index = bisect_right(firsts, piece.sheet) - 1
-            areas[index] += _area(work.runs[index][1].leftovers[piece.position])
+            areas[index] += _area(contents.runs[index][1].leftovers[piece.position])
     return areas
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from app.domain.errors import Fault
-from app.domain.worksheet import SpoiledPart
-from app.planning.plans.work import Work
+from app.domain.planning.worksheet import SpoiledPart
+from app.planning.plans.contents import PlanContents
 
 
 @dataclass
@@ -18,10 +18,10 @@ class Count:
 class Spoilage:
     """A report's spoiled parts, against what was cut."""
 
-    def __init__(self, work: Work, cut: Count, spoiled: Sequence[SpoiledPart]) -> None:
-        self._work, self._cut, self._spoiled = work, cut, spoiled
+    def __init__(self, contents: PlanContents, cut: Count, spoiled: Sequence[SpoiledPart]) -> None:
+        self._work, self._cut, self._spoiled = contents, cut, spoiled
         self._in_blocks: defaultdict[str, Counter[str]] = defaultdict(Counter)  # by part, by match
-        for match in work.matches:
+        for match in contents.matches:
             for part_id in match.part_ids:
                 self._in_blocks[part_id][match.match_id] += cut.blocks[match.match_id]
         self._reported: defaultdict[str, Counter[str | None]] = defaultdict(Counter)  # likewise

@@ -6,17 +6,18 @@ from collections.abc import Iterable, Iterator, Sequence
 from pydantic import BaseModel
 from sqlalchemy import Connection
 
-from app.domain.naming import plate_title, subject
-from app.domain.plan import Pattern
-from app.domain.stock import Leftover, Plate
+from app.domain.cutting.plan import Pattern
+from app.domain.inventory.naming import plate_title, subject
+from app.domain.inventory.stock import Leftover, Plate
+from app.domain.planning.worksheet import InventorySnapshot, Sawing
 from app.domain.units import Number, show
-from app.domain.worksheet import Basis, Sawing
 from app.planning.errors import Obstacle
 from app.planning.inventory.leftovers import standing as leftover_standing
 from app.planning.inventory.orders import obstacle, standing
 from app.planning.service import Service
-from app.store import leftovers, materials, orders, plans, plates
-from app.store.plans import PlanRecord
+from app.store.inventory import leftovers, materials, orders, plates
+from app.store.jobs import plans
+from app.store.jobs.plans import PlanRecord
 
 
 class _Part(BaseModel):
@@ -36,7 +37,7 @@ class _Outline(BaseModel):
 class Needs:
     """The sheets and the orders that a plan would hold."""
 
-    def __init__(self, basis: Basis, patterns: Iterable[Pattern | _Outline]) -> None:
+    def __init__(self, basis: InventorySnapshot, patterns: Iterable[Pattern | _Outline]) -> None:
         self.basis = basis
         self.sheets: Counter[str] = Counter()
         self.sizes: dict[str, tuple[float, float]] = {}
@@ -57,12 +58,12 @@ def of_plans(service: Service, records: Sequence[PlanRecord]) -> dict[str, list[
                 plan_id: Needs(basis, map(_Outline.model_validate_json, documents))
                 for plan_id, basis, documents in plans.proposed_from_orders(connection, proposed)
             }
-            present = Present(connection, list(needs.values()))
-        found |= {plan_id: present.obstacles(one) for plan_id, one in needs.items()}
+            current = CurrentRecords(connection, list(needs.values()))
+        found |= {plan_id: current.obstacles(one) for plan_id, one in needs.items()}
     return found
 
 
-class Present:
+class CurrentRecords:
     """The records that these plans need, as they stand. They are read once for all the plans."""
 
     def __init__(self, connection: Connection, needs: Sequence[Needs]) -> None:
@@ -105,7 +106,7 @@ class Present:
                 yield Obstacle(kind="material", id=code, cause=f'{what} of "{code}" have changed.')
 
 
-def _new_defects(source: Plate | Leftover, basis: Basis) -> str | None:
+def _new_defects(source: Plate | Leftover, basis: InventorySnapshot) -> str | None:
     """One that was removed since does no harm."""
     if set(source.defects) <= set(basis.defects.get(source.id, ())):
         return None

@@ -6,18 +6,26 @@ from functools import cache
 
 from sqlalchemy import Connection
 
-from app.domain.costing import Quotation
-from app.domain.order import Order
-from app.domain.problem import Problem
-from app.domain.stock import Leftover
-from app.domain.worksheet import AsCut, Basis, Completion, SheetRun, TracedMatch, TracedPart
+from app.domain.cutting.problem import Problem
+from app.domain.inventory.order import Order
+from app.domain.inventory.stock import Leftover
+from app.domain.planning.costing import Quotation
+from app.domain.planning.worksheet import (
+    AsCut,
+    Completion,
+    InventorySnapshot,
+    SheetRun,
+    TracedMatch,
+    TracedPart,
+)
 from app.planning.plans.as_cut import as_cut
+from app.planning.plans.contents import PlanContents
 from app.planning.plans.lookup import existing
 from app.planning.plans.quotation import prices_of, quote, rates_of
-from app.planning.plans.work import Work
 from app.planning.service import Service
-from app.store import jobs, leftovers, orders
-from app.store.plans import PlanRecord
+from app.store.inventory import leftovers, orders
+from app.store.jobs import jobs
+from app.store.jobs.plans import PlanRecord
 
 
 @dataclass(frozen=True)
@@ -37,13 +45,13 @@ class Trace:
 
 def get(service: Service, plan_id: str) -> Trace:
     with service.database.snapshot() as connection:
-        return trace(connection, Work(connection, plan_id))
+        return trace(connection, PlanContents(connection, plan_id))
 
 
-def trace(connection: Connection, work: Work) -> Trace:
-    stock = work.stock(connection)
+def trace(connection: Connection, contents: PlanContents) -> Trace:
+    stock = contents.stock(connection)
     sheets = []
-    for index, (numbers, pattern) in enumerate(work.runs):
+    for index, (numbers, pattern) in enumerate(contents.runs):
         source = stock.get(pattern.stock_id)
         sheets.append(
             SheetRun(
@@ -55,13 +63,13 @@ def trace(connection: Connection, work: Work) -> Trace:
                 location=source.location if source else None,
             )
         )
-    plan = existing(connection, work.plan_id)
-    made = leftovers.made_by(connection, work.plan_id)
-    if work.basis is None:
-        return Trace(plan, sheets, work.parts, made, work.matches, lambda: None)
-    ordered = orders.find(connection, work.basis.revisions)
+    plan = existing(connection, contents.plan_id)
+    made = leftovers.made_by(connection, contents.plan_id)
+    if contents.basis is None:
+        return Trace(plan, sheets, contents.parts, made, contents.matches, lambda: None)
+    ordered = orders.find(connection, contents.basis.revisions)
     document = jobs.problem_document(connection, plan.job_id)
-    rates = rates_of(connection, work.basis, stock)
+    rates = rates_of(connection, contents.basis, stock)
 
     @cache
     def problem() -> Problem:
@@ -69,13 +77,13 @@ def trace(connection: Connection, work: Work) -> Trace:
 
     def quotation() -> Quotation:
         report = Completion.model_validate_json(plan.completion or "{}")
-        return quote(work, problem(), prices_of(problem(), stock, rates), ordered, report, made)
+        return quote(contents, problem(), prices_of(problem(), stock, rates), ordered, report, made)
 
     def really_cut() -> AsCut | None:
         if plan.completion is None:
             return None
         report = Completion.model_validate_json(plan.completion)
-        return as_cut(work, problem(), report, made)
+        return as_cut(contents, problem(), report, made)
 
     def renamed() -> dict[str, str]:
         return {
@@ -84,12 +92,12 @@ def trace(connection: Connection, work: Work) -> Trace:
             if sheet.material and sheet.id in stock and stock[sheet.id].material != sheet.material
         }
 
-    parts = _with_fields(work.parts, work.basis, ordered, plan)
-    return Trace(plan, sheets, parts, made, work.matches, quotation, really_cut, renamed)
+    parts = _with_fields(contents.parts, contents.basis, ordered, plan)
+    return Trace(plan, sheets, parts, made, contents.matches, quotation, really_cut, renamed)
 
 
 def _with_fields(
-    parts: list[TracedPart], basis: Basis, ordered: dict[str, Order], plan: PlanRecord
+    parts: list[TracedPart], basis: InventorySnapshot, ordered: dict[str, Order], plan: PlanRecord
 ) -> list[TracedPart]:
     """A line is known by its id, else by its number for as long as that cannot have changed."""
     fields: dict[tuple[str, str | int], dict[str, str]] = {}

@@ -6,8 +6,8 @@ from datetime import timedelta
 
 from app.planning.service import Service
 from app.planning.webhooks.http import post
-from app.store import outbox, webhooks
-from app.store.tables import now
+from app.store.db.tables import now
+from app.store.webhooks import outbox, webhooks
 
 _LONGEST_PAUSE_SECONDS = 6 * 3600
 

@@ -6,13 +6,19 @@ import secrets
 from sqlalchemy import Connection
 
 from app.domain.errors import Fault
-from app.domain.webhooks import Delivery, DeliveryState, NewWebhook, Webhook, WebhookWithSecret
+from app.domain.planning.webhooks import (
+    Delivery,
+    DeliveryState,
+    NewWebhook,
+    Webhook,
+    WebhookWithSecret,
+)
 from app.planning.errors import Invalid, NotFound
 from app.planning.idempotency import once, remember
 from app.planning.service import Service
 from app.planning.webhooks.http import SECRET_PREFIX, objection
-from app.store import outbox, webhooks
-from app.store.paging import Page, Window
+from app.store.db.paging import Page, Window
+from app.store.webhooks import outbox, webhooks
 
 MOST_ENDPOINTS = 50  # each may keep a thread busy, and adds a row to every job's last transaction
 

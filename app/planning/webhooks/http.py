@@ -14,10 +14,10 @@ from contextlib import closing, contextmanager, suppress
 from http.client import HTTPConnection, HTTPException, HTTPSConnection
 from urllib.parse import SplitResult, urlsplit
 
-from app.domain.webhooks import Delivery, DeliveryAttempt, WebhookWithSecret
+from app.domain.planning.webhooks import Delivery, DeliveryAttempt, WebhookWithSecret
 from app.planning.webhooks.addresses import is_forbidden
 from app.settings import Settings
-from app.store.tables import now
+from app.store.db.tables import now
 
 SECRET_PREFIX = "whsec_"
 

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from app.domain.plan import Progress
+from app.domain.cutting.plan import Progress
 
 
 class Control:

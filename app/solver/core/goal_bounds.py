@@ -3,7 +3,7 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from app.domain.problem import Goal
+from app.domain.cutting.problem import Goal
 from app.domain.units import MICRO
 from app.solver.core.bounds import cost_bound
 from app.solver.core.instance import Instance, common_step

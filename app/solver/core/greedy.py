@@ -4,8 +4,8 @@ from enum import Enum
 
 import numpy as np
 
+from app.domain.cutting.saw_limits import cut_alone
 from app.domain.errors import PlanTooLarge
-from app.domain.saw_limits import cut_alone
 from app.solver.core import beam
 from app.solver.core.instance import Instance
 from app.solver.core.layout import layout_of

@@ -5,8 +5,8 @@ import threading
 from collections.abc import Callable
 from fractions import Fraction
 
-from app.domain.plan import ModelReport
-from app.domain.problem import Goal
+from app.domain.cutting.plan import ModelReport
+from app.domain.cutting.problem import Goal
 from app.solver.core.bounds import EFFORT, cost_bound, cycle_bound, leftover_ceiling, worth_ceiling
 from app.solver.core.goal_bounds import goal_bound
 from app.solver.core.greedy import Order

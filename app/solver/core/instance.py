@@ -15,10 +15,10 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 
-from app.domain.matches import Block
-from app.domain.problem import Part, Saw, Stock, Variant
-from app.domain.rules import RULES, RuleBook
-from app.domain.saw_limits import LIMITS, has_limits
+from app.domain.checking.rules import RULES, RuleBook
+from app.domain.cutting.matches import Block
+from app.domain.cutting.problem import Part, Saw, Stock, Variant
+from app.domain.cutting.saw_limits import LIMITS, has_limits
 from app.domain.units import MICRO, exact
 from app.solver.core.leftovers import LeftoverPolicy
 from app.solver.kernels.compile import Array

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from app.domain.replay import ExactCut
+from app.domain.cutting.replay import ExactCut
 from app.solver.core.instance import Instance
 from app.solver.core.leftovers import Box
 from app.solver.core.pieces import pieces_of, sized_pieces_of

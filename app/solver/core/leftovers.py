@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from app.domain.problem import LeftoverRules
+from app.domain.cutting.problem import LeftoverRules
 from app.domain.units import MICRO, exact, to_micro
 
 Box = tuple[int, int, int, int]  # x, y, length, width, in millionths

@@ -1,8 +1,8 @@
 """Puts the solver's layouts before the checker's own rule book."""
 
+from app.domain.checking.rules import Placed, PlacedBlock
+from app.domain.cutting.replay import Box as Corners
 from app.domain.errors import InvalidPlan
-from app.domain.replay import Box as Corners
-from app.domain.rules import Placed, PlacedBlock
 from app.solver.core.instance import Instance
 from app.solver.core.layout import Layout
 from app.solver.core.leftovers import Box

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from app.domain.problem import Saw, Stock
-from app.domain.saw_limits import LIMITS, has_limits
+from app.domain.cutting.problem import Saw, Stock
+from app.domain.cutting.saw_limits import LIMITS, has_limits
 from app.domain.units import to_micro
 from app.solver.kernels import widening
 from app.solver.kernels.compile import Array

@@ -7,11 +7,11 @@ from fractions import Fraction
 
 import numpy as np
 
-from app.domain.further_rules import further_rules
-from app.domain.matches import Arrangement, Block, matched_copies
-from app.domain.problem import Part, Problem, Saw, Stock
-from app.domain.rules import RuleBook
-from app.domain.saw_limits import cut_alone, first_axes, has_limits
+from app.domain.checking.further_rules import further_rules
+from app.domain.checking.rules import RuleBook
+from app.domain.cutting.matches import Arrangement, Block, matched_copies
+from app.domain.cutting.problem import Part, Problem, Saw, Stock
+from app.domain.cutting.saw_limits import cut_alone, first_axes, has_limits
 from app.domain.units import MICRO, exact, to_micro
 from app.solver.core.instance import (
     ANY_STAGES,

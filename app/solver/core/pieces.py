@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import replace
 from itertools import groupby
 
-from app.domain.matches import Arrangement
+from app.domain.cutting.matches import Arrangement
 from app.solver.core.instance import Instance
 from app.solver.core.sawing_order import Piece
 from app.solver.core.tree import GROUP, Tree

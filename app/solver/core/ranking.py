@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from fractions import Fraction
 
-from app.domain.problem import Goal
+from app.domain.cutting.problem import Goal
 from app.solver.core.instance import Instance
 from app.solver.core.solution import Solution
 

@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
-from app.domain.goal import Figures
-from app.domain.problem import Goal
+from app.domain.cutting.goal import Figures
+from app.domain.cutting.problem import Goal
 from app.domain.units import MICRO, exact
 from app.solver.core.greedy import Order, greedy_plan
 from app.solver.core.instance import Instance

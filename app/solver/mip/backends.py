@@ -13,8 +13,8 @@ from ortools.linear_solver.python import model_builder_helper
 from ortools.sat.python import cp_model
 from scipy import sparse
 
-from app.domain.plan import ModelReport
-from app.domain.problem import Backend
+from app.domain.cutting.plan import ModelReport
+from app.domain.cutting.problem import Backend
 from app.solver.core.control import Control
 from app.solver.kernels.compile import Array
 from app.solver.mip.model import NO_LIMIT, Model

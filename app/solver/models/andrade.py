@@ -16,8 +16,8 @@ from itertools import count
 
 import numpy as np
 
+from app.domain.cutting.problem import Backend, Problem
 from app.domain.errors import ModelTooLarge
-from app.domain.problem import Backend, Problem
 from app.solver.core.control import Control
 from app.solver.core.greedy import Order
 from app.solver.core.incumbent import Incumbent

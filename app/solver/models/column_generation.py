@@ -16,7 +16,7 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.solver.core.control import Control
 from app.solver.core.greedy import greedy_plan
 from app.solver.core.grid import Grid

@@ -13,8 +13,8 @@ from functools import cache
 
 import numpy as np
 
+from app.domain.cutting.problem import Problem
 from app.domain.errors import ModelTooLarge
-from app.domain.problem import Problem
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import ANY_STAGES, Instance

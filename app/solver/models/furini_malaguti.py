@@ -16,7 +16,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from app.domain.problem import Backend, Problem
+from app.domain.cutting.problem import Backend, Problem
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.kernels.compile import Array

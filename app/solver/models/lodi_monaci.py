@@ -7,7 +7,7 @@ orientation no more shelves than the sheet's height has room for.
 
 import numpy as np
 
-from app.domain.problem import Backend, Problem
+from app.domain.cutting.problem import Backend, Problem
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.mip import backends

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 
-from app.domain.problem import Method, Problem
+from app.domain.cutting.problem import Method, Problem
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.mip.model import OutOfTime

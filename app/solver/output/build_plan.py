@@ -2,9 +2,9 @@
 
 from fractions import Fraction
 
-from app.domain.plan import ModelReport, Plan, Status, Surplus
-from app.domain.problem import Method, Problem
-from app.domain.summary import summarise
+from app.domain.cutting.plan import ModelReport, Plan, Status, Surplus
+from app.domain.cutting.problem import Method, Problem
+from app.domain.cutting.summary import summarise
 from app.domain.units import plain
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent

@@ -4,11 +4,11 @@ import math
 from collections.abc import Sequence
 from fractions import Fraction
 
-from app.domain.plan import Pattern, Plan, Status, Surplus
-from app.domain.problem import Problem
-from app.domain.remainder import Remainder
-from app.domain.sequence import with_last_leftovers
-from app.domain.summary import summarise
+from app.domain.checking.sequence import with_last_leftovers
+from app.domain.cutting.plan import Pattern, Plan, Status, Surplus
+from app.domain.cutting.problem import Problem
+from app.domain.cutting.remainder import Remainder
+from app.domain.cutting.summary import summarise
 from app.domain.units import exact, plain
 from app.solver.output.proof import with_clear_gap
 from app.solver.output.shortage import unplaced

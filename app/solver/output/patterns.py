@@ -3,8 +3,8 @@
 from collections import Counter, deque
 from typing import Any
 
-from app.domain.plan import Pattern
-from app.domain.problem import Part
+from app.domain.cutting.plan import Pattern
+from app.domain.cutting.problem import Part
 from app.domain.units import from_micro, plain, to_micro
 from app.solver.core.greedy import MOST_LISTED, too_large
 from app.solver.core.incumbent import Incumbent

@@ -3,7 +3,7 @@
 import math
 from fractions import Fraction
 
-from app.domain.plan import Progress
+from app.domain.cutting.plan import Progress
 from app.domain.units import plain
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent

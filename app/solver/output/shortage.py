@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
+from app.domain.checking.sequence import StockQueue
+from app.domain.cutting.fit import reasons, spare_sheet_finder
+from app.domain.cutting.goal import blame_limits
+from app.domain.cutting.plan import Pattern, Plan, Purchase, Unplaced
+from app.domain.cutting.problem import Goal, Part, Problem
+from app.domain.cutting.remainder import Remainder
 from app.domain.errors import PlanTooLarge
-from app.domain.fit import reasons, spare_sheet_finder
-from app.domain.goal import blame_limits
-from app.domain.plan import Pattern, Plan, Purchase, Unplaced
-from app.domain.problem import Goal, Part, Problem
-from app.domain.remainder import Remainder
-from app.domain.sequence import Piles
 
 
 def unplaced(
@@ -33,7 +33,7 @@ def _blame_spare_sheets(
     problem: Problem, patterns: list[Pattern], uncut: list[Part], causes: list[str]
 ) -> list[str]:
     """Where a sheet that is large enough is left, the stock has not run out."""
-    remainder, piles = Remainder(problem, patterns), Piles(problem)
+    remainder, piles = Remainder(problem, patterns), StockQueue(problem)
     for sheet in problem.stock:
         piles.take(sheet, remainder.used[sheet.id])
     spare_sheet_for = spare_sheet_finder(problem, patterns)

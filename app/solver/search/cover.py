@@ -9,8 +9,8 @@ from itertools import cycle
 
 import numpy as np
 
+from app.domain.cutting.problem import Backend
 from app.domain.errors import ModelTooLarge
-from app.domain.problem import Backend
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.solution import Solution

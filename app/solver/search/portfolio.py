@@ -12,7 +12,7 @@ from itertools import chain
 
 import numpy as np
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.solver.core import beam
 from app.solver.core.control import Control
 from app.solver.core.greedy import Order

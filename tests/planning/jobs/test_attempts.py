@@ -8,17 +8,17 @@ import pytest
 from sqlalchemy import update
 from sqlalchemy.exc import OperationalError
 
-from app.domain.problem import Problem
-from app.planning.jobs import attendance, job_queue, run_job
+from app.domain.cutting.problem import Problem
+from app.planning.jobs import job_queue, lease, run_job
 from app.planning.jobs.solver import Failure
 from app.planning.jobs.sweeper import Sweeper, sweep
 from app.planning.plans import lookup
 from app.planning.service import Service
 from app.settings import Settings
-from app.store import jobs as job_rows
-from app.store import tables
-from app.store.documents import PlanText
-from app.store.paging import Window
+from app.store.db import tables
+from app.store.db.paging import Window
+from app.store.jobs import jobs as job_rows
+from app.store.jobs.documents import PlanText
 from tests.deployment import small_order
 
 PLAN = PlanText(objective=10**20, bound=None, head='{"status":"feasible"}', patterns=[])
@@ -172,7 +172,7 @@ def test_a_stale_job_is_published_again_once(service, job_id):
 
 
 def test_a_solver_that_ignores_a_cancel_is_ended_by_force(service, job_id, monkeypatch):
-    monkeypatch.setattr(attendance, "CANCEL_GRACE_SECONDS", -1)
+    monkeypatch.setattr(lease, "CANCEL_GRACE_SECONDS", -1)
 
     def cancel_but_go_on():
         job_queue.cancel(service, job_id)

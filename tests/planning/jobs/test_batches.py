@@ -7,14 +7,15 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import func, select
 
-from app.domain.batches import Dividing
-from app.domain.check import check_plan
-from app.planning.jobs import attendance, job_queue, run_job
+from app.domain.checking.check import check_plan
+from app.domain.planning.batches import Dividing
+from app.planning.jobs import job_queue, lease, run_job
 from app.planning.jobs.solver import CRASHED, Failure
 from app.planning.plans import lookup
 from app.solver import Control
 from app.solver.batches import divide
-from app.store import pruning, tables
+from app.store.db import tables
+from app.store.jobs import pruning
 from tests.api.shop import Shop, fields_of
 from tests.planning.jobs import test_races
 from tests.planning.jobs.test_attempts import ScriptedSolver, lose_worker
@@ -178,7 +179,7 @@ def test_accept_revises_only_the_batch_that_lost_a_race(service, shop):
 
 @pytest.mark.parametrize(("grace", "count"), [(600, 3), (-1, 1)])
 def test_a_cancelled_job_keeps_its_plans_unaccepted(service, shop, monkeypatch, grace, count):
-    monkeypatch.setattr(attendance, "CANCEL_GRACE_SECONDS", grace)
+    monkeypatch.setattr(lease, "CANCEL_GRACE_SECONDS", grace)
     shop.plate()
     job = submit(shop, request([shop.order() for _ in range(3)], {"max_parts": 1}, accept=True))
     job = run(service, shop, job, lambda _: job_queue.cancel(service, job["id"]))

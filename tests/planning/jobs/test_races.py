@@ -5,13 +5,13 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from app.domain.check import check_plan
-from app.domain.problem import Problem
+from app.domain.checking.check import check_plan
+from app.domain.cutting.problem import Problem
 from app.planning.jobs import job_queue, run_job
 from app.planning.plans import lookup
 from app.solver import Control
 from app.solver.revise import revise
-from app.store.documents import PlanText
+from app.store.jobs.documents import PlanText
 from tests.planning.jobs.test_attempts import ScriptedSolver
 
 

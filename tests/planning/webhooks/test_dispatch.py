@@ -5,14 +5,15 @@ from datetime import timedelta
 import pytest
 from sqlalchemy import update
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.planning.jobs import job_queue
 from app.planning.jobs.solver import Failure
 from app.planning.jobs.sweeper import sweep
 from app.planning.webhooks import dispatch
 from app.planning.webhooks.http import objection
-from app.store import jobs as job_rows
-from app.store import outbox, tables
+from app.store.db import tables
+from app.store.jobs import jobs as job_rows
+from app.store.webhooks import outbox
 from tests.api.shop import Shop
 from tests.conftest import _deployed
 from tests.deployment import eventually, small_order

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from app.domain.problem import Goal
+from app.domain.cutting.problem import Goal
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.ranking import Ranking
 from app.solver.core.solution import Solution

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.normalise import normalise

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.solver.core.layout import layout_of
 from app.solver.core.legality import objection
 from app.solver.core.normalise import normalise

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, note, settings
 from hypothesis import strategies as st
 
+from app.domain.cutting.problem import Problem
 from app.domain.errors import ModelTooLarge
-from app.domain.problem import Problem
 from app.solver import Control, solve
 from app.solver.core.incumbent import Incumbent
 from app.solver.mip import model

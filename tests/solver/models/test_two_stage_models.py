@@ -8,8 +8,8 @@ import pytest
 from hypothesis import HealthCheck, Phase, given, note, settings
 from hypothesis import strategies as st
 
+from app.domain.cutting.problem import LeftoverRules
 from app.domain.errors import ModelTooLarge
-from app.domain.problem import LeftoverRules
 from app.domain.units import MICRO, exact, to_micro
 from app.solver import Control, solve
 from app.solver.kernels.residuals import PART_TYPE

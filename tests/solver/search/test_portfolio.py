@@ -4,9 +4,9 @@ from dataclasses import replace
 
 import pytest
 
-from app.domain import methods, rules
+from app.domain.checking import methods, rules
+from app.domain.cutting.problem import Part, Saw
 from app.domain.errors import InvalidPlan, Refused
-from app.domain.problem import Part, Saw
 from app.solver import solve
 from app.solver.search import portfolio
 from tests.solver.cases import problem, workshop_order

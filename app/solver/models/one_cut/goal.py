@@ -5,10 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from app.domain.checking.further_rules import further_rules
+from app.domain.checking.methods import COVERAGE
+from app.domain.cutting.problem import Goal, Problem
 from app.domain.errors import ModelTooLarge
-from app.domain.further_rules import further_rules
-from app.domain.methods import COVERAGE
-from app.domain.problem import Goal, Problem
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.models.one_cut.goal_levels import lower_by_models

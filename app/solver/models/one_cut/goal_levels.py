@@ -3,7 +3,7 @@
 from contextlib import suppress
 from fractions import Fraction
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.domain.units import exact
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent

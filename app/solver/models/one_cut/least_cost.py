@@ -1,6 +1,6 @@
 """The paper's own objective: the least cost, and before that the least area left uncut."""
 
-from app.domain.problem import Problem
+from app.domain.cutting.problem import Problem
 from app.solver.core.control import Control
 from app.solver.core.greedy import Order
 from app.solver.core.incumbent import Incumbent

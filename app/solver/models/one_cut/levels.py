@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from app.domain.problem import Backend
+from app.domain.cutting.problem import Backend
 from app.solver.kernels.compile import Array
 from app.solver.mip import backends
 from app.solver.mip.backends import LARGEST_COST, LARGEST_SUM, Outcome

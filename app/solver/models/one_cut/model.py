@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from app.domain.plan import ModelReport
-from app.domain.problem import Backend
+from app.domain.cutting.plan import ModelReport
+from app.domain.cutting.problem import Backend
 from app.solver.core.control import Control
 from app.solver.core.instance import UNLIMITED, Instance
 from app.solver.kernels.compile import Array

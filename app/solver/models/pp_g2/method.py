@@ -4,9 +4,9 @@ from contextlib import suppress
 
 import numpy as np
 
+from app.domain.cutting.plan import ModelReport
+from app.domain.cutting.problem import Backend, Part, Problem, Saw, Stock
 from app.domain.errors import ModelTooLarge
-from app.domain.plan import ModelReport
-from app.domain.problem import Backend, Part, Problem, Saw, Stock
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.normalise import normalise

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from app.domain.problem import Backend
+from app.domain.cutting.problem import Backend
 from app.solver.core.control import Control
 from app.solver.kernels.compile import Array
 from app.solver.mip import backends

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from app.domain.saw_limits import limits_strips
+from app.domain.cutting.saw_limits import limits_strips
 from app.solver.core.grid import Grid
 from app.solver.core.instance import ANY_STAGES, UNLIMITED, Instance
 from app.solver.core.tree import Tree

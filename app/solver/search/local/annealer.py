@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from app.domain.saw_limits import limits_strips
+from app.domain.cutting.saw_limits import limits_strips
 from app.solver.core.instance import Instance
 from app.solver.core.tree import DEEPEST, GROUP, Run, Tree
 from app.solver.kernels import widening

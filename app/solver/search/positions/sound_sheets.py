@@ -23,7 +23,7 @@ Lanes = Callable[[Incumbent, Control], list[Search]]  # the usual searches, lane
 
 
 @dataclass
-class _Turn:
+class Subproblem:
     """A solve without positions, within the whole one."""
 
     incumbent: Incumbent
@@ -56,7 +56,7 @@ class SoundSheets:
     def __init__(self, incumbent: Incumbent, control: Control, usual: Lanes) -> None:
         self.incumbent, self.instance = incumbent, incumbent.instance
         self.control, self._usual = control, usual
-        self._turns: list[_Turn | None] = []
+        self._turns: list[Subproblem | None] = []
         self._coming = self._plan_turns()
         self._lock = threading.Lock()
 
@@ -66,13 +66,13 @@ class SoundSheets:
             yield from self._take(turn, lane)
             done += 1
 
-    def _turn(self, number: int) -> _Turn | None:
+    def _turn(self, number: int) -> Subproblem | None:
         with self._lock:
             if number == len(self._turns):
                 self._turns.append(next(self._coming, None))
             return self._turns[number]
 
-    def _take(self, turn: _Turn, lane: int) -> Search:
+    def _take(self, turn: Subproblem, lane: int) -> Search:
         inner, reported = turn.incumbent, None
 
         def is_over() -> bool:
@@ -87,7 +87,7 @@ class SoundSheets:
         turn.report(True)
         yield WORK.small_step
 
-    def _plan_turns(self) -> Iterator[_Turn]:
+    def _plan_turns(self) -> Iterator[Subproblem]:
         incumbent, instance, params = self.incumbent, self.instance, SOUND_SHEETS
         relaxed = Incumbent(_without_positions(instance))
         is_for_bound = instance.listed or not _has_loose_parts(instance)
@@ -116,9 +116,9 @@ class SoundSheets:
         if not (incumbent.proved and flawed):
             yield from self._rest([], sheets, instance.supply[sheets], params.last_share)
 
-    def _begin(self, inner: Incumbent, share: float, report: Callable[[bool], None]) -> _Turn:
+    def _begin(self, inner: Incumbent, share: float, report: Callable[[bool], None]) -> Subproblem:
         control = self.control.for_share(share)
-        return _Turn(inner, control, self._usual(inner, control), report)
+        return Subproblem(inner, control, self._usual(inner, control), report)
 
     def _is_free(self, tree: Tree) -> bool:
         """Whether its parts may lie anywhere on its sheet."""
@@ -182,7 +182,7 @@ class SoundSheets:
         nothing = Tree.of(instance, sheet, 0, np.zeros((0, 2), np.int32))
         return beam.fill(instance, wanted, sheet, width, beam.Guide()) or nothing
 
-    def _rest_as_listed(self) -> Iterator[_Turn]:
+    def _rest_as_listed(self) -> Iterator[Subproblem]:
         """The sound sheets that are like most of the plan's stand in for each other."""
         instance, runs = self.instance, self.incumbent.cheapest.runs
         kinds = [
@@ -202,7 +202,7 @@ class SoundSheets:
 
     def _rest(
         self, fixed: list[Run], sheets: list[int], supply: Array, share: float
-    ) -> Iterator[_Turn]:
+    ) -> Iterator[Subproblem]:
         """A turn for the parts that are on no `fixed` sheet, if there is stock for them."""
         instance, wanted = self.instance, owed_after(self.instance, fixed)
         if not wanted.any():

@@ -1,0 +1,1 @@
+"""What a browser is served: the planner's page and the API's manual."""

@@ -1,0 +1,1 @@
+"""What the routes take and give, beyond the Problem and the Plan."""

@@ -1,0 +1,1 @@
+"""What a Problem must be to be admitted, and a Plan to be valid."""

@@ -1,0 +1,1 @@
+"""The Problem, the Plan, and their geometry."""

@@ -1,0 +1,1 @@
+"""The shop's records: materials, stock, orders and the ledger."""

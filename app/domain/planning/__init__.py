@@ -1,0 +1,1 @@
+"""What ties plans to the shop: batches, worksheets, costs and events."""

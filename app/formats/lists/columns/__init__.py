@@ -1,0 +1,1 @@
+"""Which row holds the headers, which rows are items, and what each column means."""

@@ -1,0 +1,1 @@
+"""Materials, stock, orders and the ledger."""

@@ -1,0 +1,1 @@
+"""Jobs, their Problems and plans, and the workers that run them."""

@@ -1,0 +1,1 @@
+"""Registered endpoints, and what is to be sent to them."""
