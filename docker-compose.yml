@@ -1,4 +1,4 @@
-# The scaled-out service. docs/operations.md has the three commands of the first start.
+# The scaled-out service. docs/operator/operations.md has the three commands of the first start.
 # It needs Docker Compose 2.24 or later, for `required` in `env_file`.
 x-settings: &settings
   OFFCUT_DATABASE_URL: postgresql://offcut:${POSTGRES_PASSWORD:?set it in .env}@postgres/offcut

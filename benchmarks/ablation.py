@@ -18,7 +18,7 @@ from app.solver.search import portfolio
 from benchmarks import orders
 from benchmarks.report import machine, table, write_section
 
-PAGE = Path(__file__).parents[1] / "docs" / "benchmarks.md"
+PAGE = Path(__file__).parents[1] / "docs/contributor/benchmarks.md"
 SECONDS = 5
 # Three common formats of chipboard, within 3% of each other by the square metre.
 FORMATS = [

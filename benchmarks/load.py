@@ -2,7 +2,8 @@
 
     python -m benchmarks.load [status] [lists] [workers]
 
-It starts its own PostgreSQL, Redis and services, and writes its tables into docs/performance.md.
+It starts its own PostgreSQL, Redis and services, and writes its tables into
+docs/operator/performance.md.
 """
 
 import argparse
@@ -200,7 +201,7 @@ def main() -> None:
             began = time.monotonic()
             tables = parts[name](postgres.new_database)
             text = f"{tables}\n\nMeasured on {machine()}, clients included."
-            write_section(ROOT / "docs" / "performance.md", text, name)
+            write_section(ROOT / "docs/operator/performance.md", text, name)
             print(f"{text}\n({time.monotonic() - began:.0f} s)\n", flush=True)
 
 

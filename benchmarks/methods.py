@@ -1,4 +1,4 @@
-"""Runs each named method on its paper's cases, and writes the results into docs/methods.md.
+"""Runs each named method on its paper's cases, for docs/contributor/methods.md.
 
 python -m benchmarks.methods SUITES SCORER --methods one_cut pp_g2
 
@@ -136,7 +136,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("scorer", type=Path, help="the folder of score.py and referee.py")
     parser.add_argument("--methods", nargs="+", choices=methods, default=methods, metavar="METHOD")
     parser.add_argument("--results", type=Path, default=ROOT / "benchmarks/results/methods.json")
-    parser.add_argument("--page", type=Path, default=ROOT / "docs/methods.md")
+    parser.add_argument("--page", type=Path, default=ROOT / "docs/contributor/methods.md")
     options = parser.parse_args(arguments)
     rows = [row for row in ROWS if row.method in options.methods]
     needed = [options.suites / f"{row.suite}.jsonl" for row in rows]

@@ -1,4 +1,4 @@
-"""Measures small and very large orders of our own making, and writes them into docs/benchmarks.md.
+"""Measures small and very large orders of our own making, for docs/contributor/benchmarks.md.
 
 python -m benchmarks.scale
 """
@@ -95,7 +95,7 @@ def main() -> None:
         table("Over HTTP, warm|Job sent to plan fetched|Cost, in plates", through_the_service()),
     ]
     print(text := "\n\n".join(blocks))
-    write_section(ROOT / "docs/benchmarks.md", text, "scale")
+    write_section(ROOT / "docs/contributor/benchmarks.md", text, "scale")
 
 
 if __name__ == "__main__":

@@ -4,8 +4,8 @@ python -m benchmarks.versus --peer PYTHON
 python -m benchmarks.versus SUITES SCORER --peer PYTHON
 
 The first generates its orders, has our checker judge both sides' plans, and prints a table.
-The second writes docs/benchmarks.md and its plot. Each suite is saved as soon as it is measured,
-and whatever is not run, be it a suite or the peer, keeps its last results.
+The second writes docs/contributor/benchmarks.md and its plot. Each suite is saved as soon as it is
+measured, and whatever is not run, be it a suite or the peer, keeps its last results.
 """
 
 import argparse
@@ -280,7 +280,7 @@ def _parser() -> argparse.ArgumentParser:
     add("scorer", type=Path, nargs="?", help="the folder of score.py and referee.py")
     add("--every", type=int, default=1, help="give the peer only every Nth case")
     add("--results", type=Path, default=ROOT / "benchmarks/results/versus.json")
-    add("--page", type=Path, default=ROOT / "docs/benchmarks.md")
+    add("--page", type=Path, default=ROOT / "docs/contributor/benchmarks.md")
     return parser
 
 

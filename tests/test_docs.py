@@ -60,7 +60,9 @@ def test_every_path_into_the_repository_exists(page):
 
 def test_the_index_leads_to_every_page():
     index = DOCS / "README.md"
-    listed = {file for parent in (index, DOCS / "methods.md") for file, _ in links(parent)}
+    listed = {
+        file for parent in (index, DOCS / "contributor/methods.md") for file, _ in links(parent)
+    }
     assert {page.resolve() for page in DOCS.rglob("*.md") if page != index} - listed == set()
 
 
@@ -76,7 +78,7 @@ def parsers():
 
 
 PARSERS = dict(parsers())
-REFERENCE = sections(DOCS / "command.md")
+REFERENCE = sections(DOCS / "planner/command.md")
 
 
 def documented(command):
@@ -107,3 +109,16 @@ def test_the_reference_has_every_argument_with_its_choices_and_default(command):
         assert all(f"`{choice}`" in rows[name] for choice in action.choices or ()), name
         if action.required or action.default:
             assert rows[name].startswith(f"| {action.default or 'required'} |"), name
+
+
+def test_every_page_that_the_code_names_exists():
+    """Benchmarks write their figures into pages, so a page that moves must take them along."""
+    folders = ("app", "benchmarks", "examples", "offcut", "worker")
+    files = [file for folder in folders for file in (ROOT / folder).rglob("*.py")]
+    named = {
+        path
+        for file in (*files, ROOT / "Makefile", ROOT / "docker-compose.yml")
+        for path in re.findall(r"\bdocs/[\w/-]+\.\w+", file.read_text(encoding="utf-8"))
+    }
+    assert "docs/operator/performance.md" in named
+    assert [path for path in named if not (ROOT / path).exists()] == []

@@ -13,7 +13,7 @@ FIGURES = {
 
 
 def test_measuring_one_row_keeps_the_other_rows_and_the_text(tmp_path):
-    manual = (ROOT / "docs" / "methods.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/contributor/methods.md").read_text(encoding="utf-8")
     page, results = tmp_path / "methods.md", tmp_path / "methods.json"
     page.write_text(manual, encoding="utf-8")
     for row, seconds in ((ROWS[0], 1111), (ROWS[1], 2222), (ROWS[0], 3333)):

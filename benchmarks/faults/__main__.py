@@ -16,7 +16,7 @@ from benchmarks.faults.run import complaints, prepare, run_round
 from benchmarks.report import machine, table, write_section
 from tests.deployment import CHECKOUT, Program
 
-PAGE = Path(__file__).parents[2] / "docs" / "recovery.md"
+PAGE = Path(__file__).parents[2] / "docs/operator/recovery.md"
 ORDERS_FOR_EACH = 20
 FAULTS = [
     Rig.kill_a_worker,
@@ -62,7 +62,9 @@ def _executable(name: str) -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--write", action="store_true", help="put the outcome in docs/recovery.md")
+    parser.add_argument(
+        "--write", action="store_true", help="put the outcome in docs/operator/recovery.md"
+    )
     parser.add_argument(
         "--offcut",
         metavar="EXECUTABLE",

@@ -24,7 +24,7 @@ from benchmarks.report import machine, table, write_section
 from benchmarks.service import Service
 from tests.deployment import Deployment
 
-PAGE = Path(__file__).parents[2] / "docs" / "recovery.md"
+PAGE = Path(__file__).parents[2] / "docs/operator/recovery.md"
 PAIRS, RACK = 20, 60
 MATERIAL = MATERIALS[0]
 
@@ -81,7 +81,9 @@ def race(clients: list[httpx.Client]) -> tuple[int, int, int]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--write", action="store_true", help="put the outcome in docs/recovery.md")
+    parser.add_argument(
+        "--write", action="store_true", help="put the outcome in docs/operator/recovery.md"
+    )
     args, rows, sound = parser.parse_args(), [], True
     for name, running in (("SQLite", on_sqlite), ("PostgreSQL", on_postgresql)):
         with tempfile.TemporaryDirectory(prefix="offcut-races-") as folder:

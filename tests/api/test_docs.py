@@ -49,7 +49,7 @@ def test_errors_are_declared_as_problem_documents(openapi):
 def test_every_example_runs_as_it_stands(offcut, openapi):
     body = openapi["paths"]["/v1/jobs"]["post"]["requestBody"]["content"]["application/json"]
     requests = [example["value"] for example in body["examples"].values()]
-    manual = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/integrator/api.md").read_text(encoding="utf-8")
     requests.append(json.loads(re.search(r"-d '(.*?)'", manual, re.DOTALL)[1]))
     for request in requests:
         job = offcut.http.post("/v1/jobs", json=request, headers=WAIT).json()

@@ -5,7 +5,7 @@ import re
 from tests.deployment import ROOT
 
 
-def examples(page="docs/library.md"):
+def examples(page="docs/integrator/library.md"):
     text = (ROOT / page).read_text(encoding="utf-8")
     return "\n".join(re.findall(r"```python\n(.*?)```", text, re.DOTALL))
 

@@ -1,4 +1,4 @@
-"""`import offcut`, as docs/library.md describes it."""
+"""`import offcut`, as docs/integrator/library.md describes it."""
 
 import json
 import re
@@ -17,7 +17,7 @@ from tests.library.manual import examples, promised_output
 LIST = b"Name,Length,Width,Qty,Material\nSide,40,90,2,Ash\nSide,30,30,1,Elm\n"
 
 
-@pytest.mark.parametrize("page", ["docs/library.md", "README.md"])
+@pytest.mark.parametrize("page", ["docs/integrator/library.md", "README.md"])
 def test_the_examples_print_what_they_say(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     program = examples(page)
@@ -26,7 +26,7 @@ def test_the_examples_print_what_they_say(page, tmp_path, monkeypatch, capsys):
 
 
 def test_every_name_exists_and_is_in_the_manual():
-    manual = (ROOT / "docs/library.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/integrator/library.md").read_text(encoding="utf-8")
     assert [name for name in offcut.__all__ if not re.search(rf"`{name}[`(]", manual)] == []
     assert all(getattr(offcut, name) and name in dir(offcut) for name in offcut.__all__)
     assert not hasattr(offcut, "normalise")

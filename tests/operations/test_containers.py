@@ -144,7 +144,7 @@ def test_the_folders_that_the_image_writes_are_volumes_of_their_owner():
 
 
 def test_the_manuals_backup_works_twice_and_leaves_no_copy_in_the_container(tmp_path):
-    manual = (ROOT / "docs" / "operations.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/operator/operations.md").read_text(encoding="utf-8")
     script = re.search(r"^.*docker compose exec .*offcut backup.*", manual, re.MULTILINE)[0]
     inside = tmp_path / "inside"
     inside.mkdir()

@@ -3,7 +3,7 @@ import re
 from app.settings import Settings
 from tests.deployment import ROOT
 
-PAGE = (ROOT / "docs" / "operations.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs/operator/operations.md").read_text(encoding="utf-8")
 ROWS = re.findall(r"^\| `OFFCUT_(\w+)` \| ([^|]+) \|", PAGE, re.MULTILINE)
 
 

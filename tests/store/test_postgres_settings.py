@@ -116,7 +116,7 @@ def test_a_read_only_database_is_refused(new_postgres_url):
 
 def test_a_role_without_rights_is_told_the_cure_and_the_manuals_role_works(new_postgres_url):
     url, name = new_postgres_url(), f"shop_{secrets.token_hex(4)}"
-    manual = (ROOT / "docs" / "operations.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/operator/operations.md").read_text(encoding="utf-8")
     statements = re.findall(r"^CREATE (?:ROLE|DATABASE) .*", manual, re.MULTILINE)
     administer(url, *(statement.replace("offcut", name) for statement in statements))
     as_role = make_url(url).set(username=name)

@@ -15,8 +15,8 @@ from app.domain.cutting.problem import Part, Problem, Stock
 from app.domain.inventory.holding import Shape, count_fitting
 from app.domain.units import to_micro
 
-# The share of a sheet's usable area that parts are expected to take. docs/reports.md has the
-# error that this gives on real orders.
+# The share of a sheet's usable area that parts are expected to take. docs/planner/reports.md has
+# the error that this gives on real orders.
 PLATE_YIELD = 0.92
 LEFTOVER_YIELD = 0.7  # few parts fit a small piece, so they fill it worse
 _MOST_IN_A_ROW = 5  # with more parts along a side, rounding proves hardly more than area does
