@@ -1,17 +1,17 @@
 // Shows the view that the address names.
 
-import { batchJobView } from "./batch_job.js";
-import { batchingView } from "./batches.js";
-import { button, empty, fill, ignoreStrayClicks, refresh } from "./dom.js";
-import { jobView } from "./job.js";
-import { ordersView } from "./orders.js";
-import { planView } from "./plan.js";
-import { plannerView } from "./planner.js";
-import { plansView } from "./plans.js";
-import { platesView } from "./plates.js";
-import { rackView } from "./rack.js";
-import { sawView } from "./saw.js";
-import { reportsView } from "./reports.js";
+import { plannerView } from "./cut_list/planner.js";
+import { platesView } from "./inventory/plates.js";
+import { rackView } from "./inventory/rack.js";
+import { reportsView } from "./inventory/reports.js";
+import { batchJobView } from "./jobs/batch_job.js";
+import { jobView } from "./jobs/job.js";
+import { button, empty, fill, ignoreStrayClicks, refresh } from "./lib/dom.js";
+import { batchingView } from "./orders/batches.js";
+import { ordersView } from "./orders/orders.js";
+import { planView } from "./plan/plan.js";
+import { plansView } from "./plan/plans.js";
+import { sawView } from "./plan/saw.js";
 
 /** @typedef {(visit: {id: string, signal: AbortSignal, query: URLSearchParams}) => Promise<unknown>} View */
 

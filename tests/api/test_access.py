@@ -14,7 +14,7 @@ from app.store.keys import SCOPES
 from tests.api.client import client
 from tests.deployment import PATIENCE, ROOT, Deployment, offcut_environment, small_order
 
-OPEN = {"/", "/web/{name}", "/healthz", "/readyz", "/openapi.json", "/static-offline-docs"}
+OPEN = {"/", "/web/{name:path}", "/healthz", "/readyz", "/openapi.json", "/static-offline-docs"}
 OPEN |= {"/docs", "/docs/oauth2-redirect"}
 
 

@@ -73,7 +73,7 @@ def test_the_measure_says_what_the_objective_is(changes, name, dimension):
 
 
 def test_the_page_declares_just_the_terms_that_it_is_sent(http):
-    declared = re.findall(r"@property {.*} (\w+)", (ROOT / "app/web/terms.js").read_text())
+    declared = re.findall(r"@property {.*} (\w+)", (ROOT / "app/web/lib/terms.js").read_text())
     terms = http.get("/web/terms.json").json()
     assert declared == list(terms)
     assert terms["band_sides"]["rotated"]["length_1"] == "right"

@@ -17,7 +17,12 @@ _MEDIA_TYPES = {
     ".json": "application/json",
     ".svg": "image/svg+xml",
 }
-_FILES = {path.name: path for path in _FOLDER.iterdir() if path.suffix in _MEDIA_TYPES}
+# A request only picks from this table, so no path leads outside the folder.
+_FILES = {
+    path.relative_to(_FOLDER).as_posix(): path
+    for path in _FOLDER.rglob("*")
+    if path.suffix in _MEDIA_TYPES
+}
 _FILES["example.json"] = Path(examples.__file__).with_name("kitchen.json")
 _POLICY = (
     "default-src 'none'",
@@ -46,7 +51,7 @@ def planner() -> Response:
     return planner_file("index.html")
 
 
-@router.get("/web/{name}")
+@router.get("/web/{name:path}")
 def planner_file(name: str) -> Response:
     if name == "terms.json":
         return JSONResponse(terms(), headers=_HEADERS)

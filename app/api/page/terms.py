@@ -14,7 +14,7 @@ from app.store.jobs.plans import PlanState
 
 
 def terms() -> dict[str, object]:
-    """app/web/terms.js declares the same names."""
+    """app/web/lib/terms.js declares the same names."""
     return {
         "metres": METRES,
         "finest_inch_fraction": FINEST_INCH_FRACTION,

@@ -1,0 +1,294 @@
+// What the list is cut from: the inventory, or plates of a typed size.
+
+import { draft, isBlank, namedMaterials, plateFollowing, plateFor } from "../draft/draft.js";
+import { materialKey, spellings } from "../draft/spelling.js";
+import { STAGES, addMaterial, materialsByCode } from "../inventory/materials.js";
+import { addPlates } from "../inventory/plates.js";
+import * as api from "../lib/api.js";
+import { convertedBands } from "../lib/banding.js";
+import { button, fill, focusOn, h, refresh } from "../lib/dom.js";
+import { counted, sizeText, sizes } from "../lib/figures.js";
+import {
+  checkField,
+  folded,
+  numberField,
+  row,
+  select,
+  selectField,
+  sizeField,
+} from "../lib/forms.js";
+import { LIMITS, limitFields } from "../lib/saw_limits.js";
+import { converted, sizeOrNull } from "../lib/units.js";
+
+const ORDERS_FOR_BANDS = 10; // each comes with all its lines
+const NO_SIZES = ["cost", "book", "cycle_cost", "cut_cost"];
+
+const into = (object, key) => ({
+  oninput: ({ target }) =>
+    (object[key] = target.type === "checkbox" ? target.checked : target.value),
+});
+
+function typedPlates() {
+  const { saw, unit } = draft;
+  const field = (label, name, object, more) => {
+    const key = name.split(".").at(-1);
+    const isSize = !NO_SIZES.includes(key);
+    const value = isSize ? sizeText(object[key], unit) : object[key];
+    return (isSize ? sizeField : numberField)(label, name, value, {
+      ...into(object, key),
+      "data-unit": unit,
+      ...more,
+    });
+  };
+  const codes = namedMaterials();
+  const stages =
+    STAGES.includes(Number(saw.stages)) || !saw.stages ? STAGES : [saw.stages, ...STAGES];
+  const required = { required: true };
+  return [
+    codes.map((code, index) => [
+      h(
+        "h3",
+        {},
+        "Plate",
+        code ? [" of ", h("span.code", {}, code)] : codes.length > 1 && " for the other rows",
+      ),
+      row(
+        field(`Length (${unit})`, `stock[${index}].length`, plateFor(code), required),
+        field(`Width (${unit})`, `stock[${index}].width`, plateFor(code), required),
+        field("Price", `stock[${index}].cost`, plateFor(code)),
+      ),
+    ]),
+    h("h3", {}, "Saw"),
+    row(
+      field("Kerf", "saw.kerf", saw, required),
+      field("Edge trim", "saw.trim", saw, required),
+      selectField("Stages", "saw.stages", stages, saw.stages, into(saw, "stages")),
+    ),
+    folded(
+      "Books, costs and oversize",
+      ["book", "cycle_cost", "cut_cost", "oversize", "premill"].some((key) => saw[key]),
+      row(
+        field("Sheets in a book", "saw.book", saw, { placeholder: "1" }),
+        field("Cost of a cycle", "saw.cycle_cost", saw, { placeholder: "0" }),
+      ),
+      row(
+        field("Oversize, each edge", "oversize", saw, { placeholder: "0" }),
+        field("Pre-mill, banded edge", "premill", saw, { placeholder: "0" }),
+      ),
+      field("Cost of a cut", "saw.cut_cost", saw, { placeholder: "automatic" }),
+    ),
+    limitFields(
+      LIMITS.some((key) => saw[key]) || draft.last_sheet_only,
+      (label, key) => field(label, `saw.${key}`, saw, { placeholder: "no limit" }),
+      checkField(
+        "Keep leftovers only from the last sheet",
+        "leftovers.last_sheet_only",
+        draft.last_sheet_only,
+        into(draft, "last_sheet_only"),
+      ),
+    ),
+    h("h3", {}, "Keep leftovers of at least"),
+    row(
+      field("Leftover length", "leftovers.min_length", saw, { placeholder: "keep none" }),
+      field("Leftover width", "leftovers.min_width", saw, { placeholder: "keep none" }),
+    ),
+    checkField("Parts may turn by default", "rotate", draft.rotate, into(draft, "rotate")),
+  ];
+}
+
+/** What was typed for a plate size, as the start of a new material. */
+function startOf(code) {
+  const rows = draft.rows.filter(
+    (row) => !isBlank(row) && materialKey(row.material) === materialKey(code),
+  );
+  const start = {
+    code,
+    unit: draft.unit,
+    last_sheet_only: draft.last_sheet_only,
+    // Without a grain, the rows that say nothing would begin to turn.
+    has_grain: rows.some(({ can_rotate }) => (can_rotate || String(draft.rotate)) === "false"),
+  };
+  for (const [key, typed] of Object.entries({ ...draft.saw, ...plateFor(code) })) {
+    const value = sizeOrNull(typed, draft.unit);
+    if (key !== "material" && value != null) start[key] = value; // or the dialog offers its usual one
+  }
+  return start;
+}
+
+export class Source {
+  element = h("div.stack");
+  suggestions = h("datalist", { id: "materials" });
+  materials = new Map();
+  #plates = [];
+  #latest;
+  /** @type {string | null} */
+  #drawn = null;
+
+  async load() {
+    [this.materials, this.#plates] = await Promise.all([
+      materialsByCode({ retired: false }),
+      api.all("v1/plates", { retired: false }),
+    ]);
+    const codes = [...this.materials.keys()].sort();
+    if (!codes.includes(draft.material)) draft.material = codes.length === 1 ? codes[0] : "";
+    fill(
+      this.suggestions,
+      codes.map((value) => h("option", { value })),
+    );
+    this.#drawn = null;
+    return this;
+  }
+
+  get kind() {
+    return draft.source ?? (this.materials.size ? "inventory" : "size");
+  }
+
+  /** Those whose spelling the list's materials take. */
+  get #codes() {
+    return this.kind === "inventory" ? [...this.materials.keys()] : [];
+  }
+
+  /** The bandings of this list and of the latest orders, in the list's unit. */
+  async usedBands() {
+    this.#latest ??= (await api.page("v1/orders", { limit: ORDERS_FOR_BANDS })).items;
+    const earlier = this.#latest.flatMap(({ parts }) =>
+      parts.map(({ material, banding }) => {
+        const unit = this.materials.get(material)?.unit;
+        return unit && convertedBands(banding, (size) => converted(size, unit, draft.unit));
+      }),
+    );
+    return [...draft.rows.map(({ banding }) => banding), ...earlier];
+  }
+
+  /** What is milled off a row's parts, in the list's unit. */
+  millingOf(row) {
+    const [code] = spellings([row.material], this.#codes).values();
+    const material = this.materials.get(code || draft.material);
+    const usual = (key) =>
+      this.kind === "size"
+        ? (sizeOrNull(draft.saw[key], draft.unit) ?? 0)
+        : material
+          ? converted(material[key], material.unit, draft.unit)
+          : 0;
+    return {
+      oversize: row.oversize ?? usual("oversize"),
+      premill: row.premill ?? usual("premill"),
+    };
+  }
+
+  /** Only when something that it shows has changed, so that typing keeps its focus. */
+  draw() {
+    const state = JSON.stringify([
+      this.kind,
+      draft.unit,
+      draft.material,
+      namedMaterials(this.#codes),
+    ]);
+    if (state !== this.#drawn)
+      fill(this.element, this.kind === "size" ? typedPlates() : this.#inventory());
+    this.#drawn = state;
+  }
+
+  #inventory() {
+    const named = namedMaterials(this.#codes);
+    const choose = ({ target }) => {
+      draft.material = target.value;
+      this.draw();
+      focusOn(this.element.querySelector("select"));
+    };
+    const codes = new Set(named.map((code) => code || draft.material).filter(Boolean));
+    return [
+      named.includes("") &&
+        (this.materials.size
+          ? selectField(
+              named.length > 1 ? "Material of the other rows" : "Material",
+              "material",
+              [["", "Choose…"], ...[...this.materials.keys()].sort()],
+              draft.material,
+              { required: true, onchange: choose },
+            )
+          : h("p.muted", {}, "The inventory is empty. Create a material with its plates.")),
+      [...codes].map((code) => this.#supply(code)),
+      named.includes("") &&
+        button(
+          "New material",
+          this.#thenLoad(async () => {
+            draft.material = (await addMaterial(startOf(""))) ?? draft.material;
+          }),
+        ),
+      checkField(
+        "Use leftovers from the rack",
+        "use_leftovers",
+        draft.use_leftovers,
+        into(draft, "use_leftovers"),
+      ),
+    ];
+  }
+
+  #supply(code) {
+    const material = this.materials.get(code);
+    const plates = this.#plates.filter((plate) => plate.material === code && plate.available !== 0);
+    const free = ({ available }) =>
+      available == null ? "no limit" : `${counted(available, "sheet")} free`;
+    const lines =
+      material &&
+      plates.map(
+        (plate) =>
+          `${sizes(plate, material.unit)} ${material.unit}, ${free(plate)}${plate.defects.length ? ", with defects" : ""}`,
+      );
+    return h(
+      "div.supply",
+      { class: !plates.length && "lacking" },
+      h(
+        "div",
+        {},
+        h("strong", {}, code),
+        (lines?.length ? lines : [material ? "No free plates" : "Not in the inventory"]).map(
+          (line) => h("p.muted", {}, line),
+        ),
+      ),
+      !material &&
+        button(
+          "Create",
+          this.#thenLoad(() => addMaterial(startOf(code))),
+          "small",
+          `Create ${code}`,
+        ),
+      material &&
+        !plates.length &&
+        button(
+          "Add plates",
+          this.#thenLoad(() => addPlates(material)),
+          "small",
+        ),
+      !material && this.materials.size > 0 && this.#substitute(code),
+    );
+  }
+
+  /** Another program's list has its own names for the shop's materials. */
+  #substitute(code) {
+    return select(
+      [["", "Or replace it in every row by…"], ...[...this.materials.keys()].sort()],
+      "",
+      {
+        "aria-label": `Replace ${code} by`,
+        onchange({ target }) {
+          const rows = draft.rows.filter((row) => materialKey(row.material) === materialKey(code));
+          const movePlate = plateFollowing(rows[0]);
+          for (const row of rows) row.material = target.value;
+          movePlate();
+          refresh();
+        },
+      },
+    );
+  }
+
+  #thenLoad(dialog) {
+    return async () => {
+      await dialog();
+      (await this.load()).draw();
+      this.element.dispatchEvent(new Event("change", { bubbles: true }));
+      focusOn(this.element.querySelector("button, select, input"));
+    };
+  }
+}

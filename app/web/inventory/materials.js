@@ -1,0 +1,261 @@
+// The dialog that creates a material or changes its settings.
+
+import * as api from "../lib/api.js";
+import { h } from "../lib/dom.js";
+import { size, sizeText } from "../lib/figures.js";
+import {
+  STAY,
+  ask,
+  checkField,
+  folded,
+  numberField,
+  row,
+  selectField,
+  sizeField,
+  textField,
+} from "../lib/forms.js";
+import { confirmSizes } from "../lib/plausibility.js";
+import { LIMITS, limitFields, limitsOf } from "../lib/saw_limits.js";
+import { UNITS, terms } from "../lib/terms.js";
+import { converted, sizeOrNull, usual } from "../lib/units.js";
+
+/** @import { Unit } from "../lib/terms.js" */
+
+export const STAGES = [2, 3, 4, ["", "no limit"]];
+const THICKEST_MM = 120; // above any board or plate that a panel saw or a shear takes
+
+export const materialsByCode = async (filters) =>
+  new Map((await api.all("v1/materials", filters)).map((material) => [material.code, material]));
+
+function sawWorkFields({ unit, saw, stack_height, cut_cost_area, oversize, premill }) {
+  // An empty field stands for the worth in leftover, and 0 for none.
+  const cutCost = saw.cut_cost || (cut_cost_area === 0 ? 0 : "");
+  return folded(
+    "Books, costs and oversize",
+    [saw.book, stack_height, saw.cycle_cost, saw.cut_cost, oversize, premill].some(Boolean),
+    row(
+      numberField("Sheets in a book", "saw.book", saw.book, { placeholder: "1" }),
+      sizeField("Or the highest stack", "stack_height", sizeText(stack_height, unit)),
+    ),
+    row(
+      numberField("Cost of a cycle", "saw.cycle_cost", saw.cycle_cost || "", { placeholder: "0" }),
+      numberField("Cost of a cut", "saw.cut_cost", cutCost, { placeholder: "automatic" }),
+    ),
+    row(
+      sizeField("Oversize on each edge", "oversize", sizeText(oversize || "", unit), {
+        placeholder: "0",
+      }),
+      sizeField("Pre-mill on banded edges", "premill", sizeText(premill || "", unit), {
+        placeholder: "0",
+      }),
+    ),
+  );
+}
+
+const sawLimitFields = ({ unit, saw, leftovers }) =>
+  limitFields(
+    LIMITS.some((key) => saw[key]) ||
+      saw.cut_through_defects === false ||
+      leftovers?.last_sheet_only,
+    (label, key) =>
+      sizeField(label, `saw.${key}`, sizeText(saw[key] || "", unit), { placeholder: "no limit" }),
+    checkField(
+      "A cut may cross a defect",
+      "saw.cut_through_defects",
+      saw.cut_through_defects ?? true,
+    ),
+    checkField(
+      "Keep leftovers only from the last sheet",
+      "leftovers.last_sheet_only",
+      leftovers?.last_sheet_only,
+    ),
+  );
+
+function settingFields(material) {
+  const { name, unit, thickness, has_grain, saw, leftovers } = material;
+  const edgeByEdge = typeof saw.trim === "object";
+  const stages =
+    saw.stages == null || STAGES.includes(saw.stages) ? STAGES : [saw.stages, ...STAGES];
+  return [
+    row(
+      textField("Name", "name", name),
+      selectField("Unit", "unit", UNITS, unit, { onchange: changeUnit, "data-was": unit }),
+      sizeField("Thickness", "thickness", sizeText(thickness, unit)),
+    ),
+    checkField("It has a grain, so parts keep their direction", "has_grain", has_grain),
+    h("h3", {}, "Saw"),
+    row(
+      sizeField("Kerf", "saw.kerf", sizeText(saw.kerf, unit), { required: true }),
+      sizeField("Edge trim", "saw.trim", edgeByEdge ? "" : sizeText(saw.trim, unit), {
+        placeholder: edgeByEdge ? "by edge" : "0",
+      }),
+      selectField("Stages", "saw.stages", stages, saw.stages),
+    ),
+    sawWorkFields(material),
+    sawLimitFields(material),
+    h("h3", {}, "Keep leftovers of at least"),
+    row(
+      sizeField("Leftover length", "leftovers.min_length", sizeText(leftovers?.min_length, unit), {
+        placeholder: "keep none",
+      }),
+      sizeField("Leftover width", "leftovers.min_width", sizeText(leftovers?.min_width, unit), {
+        placeholder: "keep none",
+      }),
+    ),
+    dropsSmallPieces(leftovers) &&
+      checkField(
+        `Keep all that are so large. Pieces up to ${leftovers.handling_area} ${unit}² are now waste`,
+        "keep_all",
+        false,
+      ),
+  ];
+}
+
+/** No leftover is worth keeping unless it is larger than the handling area. */
+const dropsSmallPieces = (rules) =>
+  rules?.handling_area > 0 && rules.handling_area >= rules.min_length * rules.min_width;
+
+/** A thickness of 18 mm must not become one of 18 in. Sizes that were the usual ones stay usual. */
+function changeUnit({ target }) {
+  const [from, to] = [target.dataset.was, target.value];
+  for (const input of target.form.querySelectorAll("[data-size]")) {
+    const [typed, key] = [sizeOrNull(input.value, from), input.name.split(".").at(-1)];
+    if (!typed) continue;
+    input.value = size(
+      typed === usual(from)[key] ? usual(to)[key] : converted(typed, from, to),
+      to,
+    );
+  }
+  target.dataset.was = to;
+}
+
+/** Shops that work in inches or centimetres still call a board "18". False: go back to the form. */
+async function confirmThickness(values, form, stored) {
+  const { thickness, unit } = values;
+  if (!thickness || thickness === stored || converted(thickness, unit, "mm") <= THICKEST_MM)
+    return true;
+  const answer = await ask({
+    title: "Is this thickness right?",
+    body: h("p", {}, `One sheet would be ${size(thickness, unit)} ${unit} thick.`),
+    dismiss: "Go back",
+    other: unit !== "mm" && { text: `It is ${thickness} mm`, submit: () => "mm" },
+    confirm: "It is right",
+  });
+  if (answer === "mm") form.elements.thickness.value = `${thickness} mm`;
+  return answer === true;
+}
+
+/** A trim that differs by edge has no field, so it is carried into another unit here. */
+const edgeTrim = (old, unit) =>
+  typeof old.saw?.trim === "object"
+    ? Object.fromEntries(
+        Object.entries(old.saw.trim).map(([edge, trim]) => [edge, converted(trim, old.unit, unit)]),
+      )
+    : 0;
+
+/** PUT replaces every setting, so those that the dialog does not show are sent back as they were. */
+function settings(values, old = {}) {
+  const kept = Object.fromEntries(
+    Object.entries(old).filter(([key]) => terms.material_settings.includes(key)),
+  );
+  const [min_length, min_width] = [values["leftovers.min_length"], values["leftovers.min_width"]];
+  const resized =
+    min_length !== old.leftovers?.min_length || min_width !== old.leftovers?.min_width;
+  const rules = {
+    ...old.leftovers,
+    min_length,
+    min_width,
+    last_sheet_only: values["leftovers.last_sheet_only"],
+    ...((resized || values.keep_all) && { handling_area: null }),
+  };
+  const { name, unit, thickness, has_grain, stack_height } = values;
+  const cutCost = values["saw.cut_cost"];
+  const trim = values["saw.trim"] ?? edgeTrim(old, unit);
+  return {
+    ...kept,
+    name,
+    unit,
+    thickness,
+    has_grain,
+    stack_height,
+    oversize: values.oversize ?? 0,
+    premill: values.premill ?? 0,
+    cut_cost_area: cutCost === 0 ? 0 : (unit === old.unit && old.cut_cost_area) || null,
+    saw: {
+      ...old.saw,
+      kerf: values["saw.kerf"],
+      trim,
+      stages: Number(values["saw.stages"]) || null,
+      book: values["saw.book"],
+      cycle_cost: values["saw.cycle_cost"] ?? 0,
+      cut_cost: cutCost ?? 0,
+      ...limitsOf(values),
+      cut_through_defects: values["saw.cut_through_defects"],
+    },
+    leftovers: min_length == null && min_width == null ? null : rules,
+  };
+}
+
+/**
+ * Creates a material with its first plates. Resolves with its code.
+ * @param {{code?: string, unit?: Unit, has_grain?: boolean, cost?: number, cut_cost?: number, last_sheet_only?: boolean}} [typed] May also replace any of the usual sizes.
+ */
+export function addMaterial({ code = "", unit = "mm", has_grain = false, ...given } = {}) {
+  const start = { ...usual(unit), stages: terms.stages, ...given };
+  return ask({
+    title: "New material",
+    confirm: "Save the material",
+    body: [
+      textField("Code, as cut lists call it", "code", code, {
+        required: true,
+        placeholder: "white-18",
+        maxlength: terms.longest_name,
+      }),
+      settingFields({
+        ...start,
+        cut_cost_area: start.cut_cost === 0 ? 0 : null,
+        name: null,
+        thickness: null,
+        unit,
+        has_grain,
+        saw: { ...start, stages: Number(start.stages) || null },
+        leftovers: start,
+      }),
+      h("h3", {}, "Plates"),
+      row(
+        sizeField("Plate length", "plates[0].length", sizeText(start.length, unit), {
+          required: true,
+        }),
+        sizeField("Plate width", "plates[0].width", sizeText(start.width, unit), {
+          required: true,
+        }),
+        numberField("In stock", "plates[0].quantity", "", { placeholder: "no limit" }),
+        numberField("Price", "plates[0].cost", start.cost),
+      ),
+    ],
+    async submit(values, form) {
+      const [length, width, quantity, cost] = ["length", "width", "quantity", "cost"].map(
+        (key) => values[`plates[0].${key}`],
+      );
+      const plates = [{ length, width, quantity, cost }];
+      if (!(await confirmThickness(values, form))) return STAY;
+      if (!(await confirmSizes("plates", values.unit, plates))) return STAY;
+      await api.post("v1/materials", { ...settings(values), code: values.code, plates });
+      return values.code;
+    },
+  });
+}
+
+export async function editMaterial(code) {
+  const path = api.at`v1/materials/${code}`;
+  const material = await api.get(path);
+  return ask({
+    title: `Material ${code}`,
+    confirm: "Save",
+    body: settingFields(material),
+    async submit(values, form) {
+      if (!(await confirmThickness(values, form, material.thickness))) return STAY;
+      return api.put(path, settings(values, material), api.tagOf(material));
+    },
+  });
+}
