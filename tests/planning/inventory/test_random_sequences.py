@@ -1,11 +1,18 @@
-"""Random sequences of calls on the real service, each compared with `shop_model`."""
+"""Random sequences of calls to the API, each compared with `shop_model`.
 
-import secrets
+Jobs run in this process between the calls, and the solver counts work instead of seconds. So the
+same code meets the same sequences and plans, however busy the machine is.
+"""
+
+import itertools
+import threading
 from collections import Counter
 from dataclasses import replace
 
+import pytest
 from hypothesis import HealthCheck, Phase, seed, settings
 from hypothesis import strategies as st
+from hypothesis.internal.conjecture import providers
 from hypothesis.stateful import (
     RuleBasedStateMachine,
     initialize,
@@ -14,8 +21,15 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
-from tests.deployment import WAIT
+from app.domain.cutting.problem import Problem
+from app.planning.jobs.run_job import run_job
+from app.planning.service import Service
+from app.settings import Settings
+from app.solver import Control
+from app.solver.revise import revise
+from app.store.jobs.documents import PlanText
 from tests.planning.inventory.shop_model import Order, Piece, Plan, Sheet, Shop
+from tests.planning.jobs.test_attempts import RecordingQueue, ScriptedSolver
 
 # Rules draw plain numbers and pick by them, so what is drawn never depends on the solver.
 PICK = st.integers(0, 59)
@@ -50,11 +64,20 @@ def picks(items, numbers):
     return {pick(items, number) for number in numbers} - {None}
 
 
+class DeterministicSolver:
+    """The real one. A job from orders has no option for this."""
+
+    def start(self, problem_document, kept):
+        problem = Problem.model_validate_json(problem_document)
+        plan = revise(problem.model_copy(update={"deterministic": True}), kept, Control())
+        return ScriptedSolver(lambda: PlanText.of(plan))
+
+
 class Calls(RuleBasedStateMachine):
-    def __init__(self, http, seen):
+    def __init__(self, service, http, material, seen):
         super().__init__()
+        self.service, self.material = service, material
         self.http, self.seen, self.shop = http, seen, Shop()
-        self.material = f"random-{secrets.token_hex(6)}"
         self.labels = {}  # by plan: the leftovers that accepting it announced
         self.reports = {}  # by plan: how it was completed
         self.ledger = []
@@ -63,7 +86,7 @@ class Calls(RuleBasedStateMachine):
 
     def call(self, method, path, body=None, allowed=True):
         """The reply, or None for a refusal. `allowed` is None where both are right."""
-        reply = self.http.request(method, f"/v1/{path}", json=body, headers=WAIT)
+        reply = self.http.request(method, f"/v1/{path}", json=body)
         assert reply.is_success or reply.status_code == 409, reply.text
         assert allowed in (None, reply.is_success), (method, path, body, reply.text)
         if reply.is_success and method != "GET" and path != "jobs":
@@ -229,6 +252,8 @@ class Calls(RuleBasedStateMachine):
     def run_job(self, request, allowed, orders):
         if not (job := self.call("POST", "jobs", request, allowed)):
             return None
+        run_job(self.service, DeterministicSolver(), job["id"], threading.Event())
+        job = self.call("GET", f"jobs/{job['id']}")
         assert job["status"] == "succeeded", job
         key, shop = job["plan_id"], self.shop
         plan = shop.plans[key] = Plan(self.sheets(key), shop.changes, orders)
@@ -395,14 +420,23 @@ class Calls(RuleBasedStateMachine):
         self.seen["leftover cut"] += self.used[False]
 
 
-def test_any_sequence_of_calls_keeps_the_books_right(offcut):
+@pytest.fixture
+def service(database):
+    return Service(Settings(lease_seconds=3600), database, RecordingQueue())  # none runs out
+
+
+def test_any_sequence_of_calls_keeps_the_books_right(service, http, monkeypatch):
+    # Hypothesis also draws numbers that it finds in whichever modules other tests have loaded.
+    monkeypatch.setattr(providers, "_get_local_constants", providers.Constants)
+    providers.CONSTANTS_CACHE.cache.clear()
     seen = Counter()
+    materials = (f"random-{number}" for number in itertools.count())
     mishaps = {"uncut_sheets", "spoiled_parts", "discarded_leftovers"}
     wanted = {"leftover cut", "extra cut", "pair spoiled", "sheet kept", "sheet given up", *mishaps}
-    # Hasty plans differ from run to run, so a rare event may take more sequences.
+    # A change to the solver changes the plans, and a rare event may then take more sequences.
     for number in range(3, 8):
         run_state_machine_as_test(
-            seed(number)(lambda: Calls(offcut.http, seen)),
+            seed(number)(lambda: Calls(service, http, next(materials), seen)),
             settings=settings(
                 max_examples=8,
                 stateful_step_count=16,
