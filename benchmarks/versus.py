@@ -151,22 +151,11 @@ def results_text(saved: dict[str, Figures]) -> str:
             "The saw's work in the same run. Cuts and fence settings count once for each cycle:",
             table("Suite|Plates|Cycles|Cuts|Fence settings", rows),
         ]
-    if rows := [
-        _recorded(s, r["recorded"]) for s, r in saved.items() if any(r["recorded"]["tally"])
-    ]:
+    if rows := [_against_peer(s, r) for s, r in saved.items() if any(r["recorded"]["tally"])]:
+        heading = "Suite|Total: us / it|Won / tied / lost|It proved|Its time|No plan from it|Lost|"
         blocks += [
-            "The same run against PackingSolver's figures, as the suites record them:",
-            table(
-                "Suite|Total: us / it|Won / tied / lost|It proved|Its time|No plan from it|Lost",
-                rows,
-            ),
-        ]
-    if rows := [_live(s, r["live"]) for s, r in saved.items() if any(r["live"]["tally"])]:
-        heading = "Suite|Cases|Total: us / it|Won / tied / lost|Proved: us / it|Time: us / it|"
-        heading += "No plan from it|Lost"
-        blocks += [
-            "The last run in turn with PackingSolver, on the cases that it was given:",
-            table(heading, rows),
+            "The same run against PackingSolver:",
+            table(heading + "Its figures", rows),
         ]
     return "\n\n".join(blocks)
 
@@ -175,7 +164,20 @@ def _slashed(counts: list[int]) -> str:
     return " / ".join(map(str, counts)) if any(counts) else ""
 
 
-def _recorded(suite: str, row: Figures) -> list[str]:
+def _ran_in_turn(figures: Figures) -> bool:
+    """A sample of the cases could flatter either side, and a kept run is of older code."""
+    live = figures["live"]
+    return live["cases"] == figures["recorded"]["cases"] and not live.get("kept")
+
+
+def _against_peer(suite: str, figures: Figures) -> list[str]:
+    """The peer's own run if it had every case, else the figures that the suite records."""
+    live = figures["live"]
+    row, source = (
+        (live, "run in turn") if _ran_in_turn(figures) else (figures["recorded"], "recorded")
+    )
+    if row is not live and any(live["tally"]):
+        source += f"; last in turn {_slashed(live['tally'])}"
     return [
         suite,
         " / ".join(f"{total:,.12g}" for total in row.get("totals") or ()),
@@ -184,19 +186,7 @@ def _recorded(suite: str, row: Figures) -> list[str]:
         f"{row['peer_seconds']:,.0f} s",
         str(row["peer_planless"]),
         ", ".join(row["lost"]),
-    ]
-
-
-def _live(suite: str, row: Figures) -> list[str]:
-    return [
-        suite,
-        str(row["cases"]),
-        " / ".join(f"{total:,.12g}" for total in row.get("totals") or ()),
-        _slashed(row["tally"]),
-        f"{row['proved']} / {row['peer_proved']}",
-        f"{row['seconds']:,.1f} / {row['peer_seconds']:,.1f} s",
-        str(row["peer_planless"]),
-        ", ".join(row["lost"]),
+        source,
     ]
 
 
@@ -205,12 +195,7 @@ def plot(saved: dict[str, Figures], path: Path) -> None:
 
     rcParams.update({"svg.fonttype": "none", "svg.hashsalt": "offcut"})
     rivalled = [row for row in saved.values() if any(row["recorded"]["tally"])]
-    # A sample of the cases could flatter either side, and a kept run is of older code.
-    whole = all(
-        row["live"]["cases"] == row["recorded"]["cases"] and not row["live"].get("kept")
-        for row in rivalled
-    )
-    source = "live" if whole else "recorded"
+    source = "live" if all(map(_ran_in_turn, rivalled)) else "recorded"
     rows = {suite: row[source] for suite, row in saved.items() if any(row[source]["tally"])}
     figure, panels = pyplot.subplots(1, 3, sharey=True, figsize=(11, 5.5), layout="constrained")
     measures = {

@@ -123,3 +123,22 @@ def test_measuring_one_suite_without_the_peer_keeps_all_else(tmp_path):
     after = versus.save_suite(results, "furniture", figures)
     kept = before["furniture"]["live"] | {"kept": True}
     assert after == before | {"furniture": before["furniture"] | {"total": 1, "live": kept}}
+
+
+@pytest.mark.parametrize(
+    ("change", "ending"),
+    [
+        ({}, "| 1 / 42 / 0 | 7 | 9 s | 0 |  | run in turn |"),
+        ({"cases": 5}, "| 3 / 40 / 0 | 7 | 9 s | 0 |  | recorded; last in turn 1 / 42 / 0 |"),
+        ({"kept": True}, "| 3 / 40 / 0 | 7 | 9 s | 0 |  | recorded; last in turn 1 / 42 / 0 |"),
+        ({"cases": 0, "tally": [0, 0, 0]}, "| 3 / 40 / 0 | 7 | 9 s | 0 |  | recorded |"),
+    ],
+)
+def test_the_peers_table_shows_a_run_in_turn_only_if_it_is_whole_and_new(change, ending):
+    figures = load_rows(ROOT / "benchmarks/results/versus.json")["furniture"]
+    peer = {"peer_proved": 7, "peer_seconds": 9, "peer_planless": 0, "lost": []}
+    figures["recorded"] |= peer | {"tally": [3, 40, 0]}
+    figures["live"] = figures["recorded"] | {"tally": [1, 42, 0]} | change
+    text = versus.results_text({"furniture": figures})
+    assert text.count("us / it") == 1
+    assert text.endswith(ending)
