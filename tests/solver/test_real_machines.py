@@ -5,7 +5,7 @@ from hypothesis import given, note, settings
 from hypothesis import strategies as st
 
 from app.domain.checking.check import check_plan
-from app.domain.checking.sequence import StackOrder, coming_off
+from app.domain.checking.sequence import FirstSheets, coming_off
 from app.domain.cutting.problem import Problem
 from app.solver import solve
 from app.solver.core.control import Control
@@ -191,7 +191,7 @@ def test_only_the_last_sheet_keeps_a_leftover():
 def test_only_sheets_in_their_turn_can_be_kept():
     rules = {"min_length": 100, "min_width": 100, "last_sheet_only": True}
     problem, plan = planned(parts=stacked(), leftovers=rules)
-    turns, (first, second, _) = StackOrder(problem), plan.patterns
+    turns, (first, second, _) = FirstSheets(problem), plan.patterns
     assert (turns.in_turn(first), turns.in_turn(second)) == (1, 0)
     turns.take(first)
     assert turns.in_turn(second) == 1

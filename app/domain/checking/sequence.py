@@ -1,11 +1,12 @@
 """The rules on the order of a plan: of the parts in a stack, of the sheets, and of leftovers."""
 
 from collections import Counter, defaultdict, deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from app.domain.cutting.plan import Pattern, PlacedPart
 from app.domain.cutting.problem import Problem, Stock
 from app.domain.cutting.replay import Box, Millionths, Split, replay
+from app.domain.cutting.stacks import StackOrder, stacks_of
 from app.domain.errors import InvalidPlan
 
 
@@ -30,10 +31,10 @@ def coming_off(problem: Problem, sheet: Stock, pattern: Pattern) -> list[PlacedP
 class StockQueue:
     """Each material's sheets as they are listed."""
 
-    def __init__(self, problem: Problem) -> None:
+    def __init__(self, stock: Iterable[Stock]) -> None:
         self._rows: defaultdict[str | None, deque[Stock]] = defaultdict(deque)
         self._taken: Counter[str] = Counter()
-        for sheet in problem.stock:
+        for sheet in stock:
             self._rows[sheet.material].append(sheet)
 
     def due(self, material: str | None) -> Stock | None:
@@ -45,77 +46,69 @@ class StockQueue:
     def take(self, sheet: Stock, count: int) -> None:
         self._taken[sheet.id] += count
 
+    def first_early(self, sheets: Iterable[tuple[Stock, int]]) -> tuple[Stock, Stock] | None:
+        """Take these sheets with their counts, up to one that is cut while another is due."""
+        for sheet, count in sheets:
+            if (due := self.due(sheet.material)) and due is not sheet:
+                return sheet, due
+            self.take(sheet, count)
+        return None
 
-class StackOrder:
+
+class FirstSheets:
     """Follows the first sheets of a plan, which must leave every other part and sheet its turn."""
 
     def __init__(self, problem: Problem) -> None:
-        self._problem, self._piles = problem, StockQueue(problem)
+        self._problem, self._queue = problem, StockQueue(problem.stock)
         self._stock = {sheet.id: sheet for sheet in problem.stock}
-        self._parts = {part.id: part for part in problem.parts}
+        self._order = StackOrder(stacks_of((part.id, part) for part in problem.parts))
         self._owed = Counter({part.id: part.quantity or 0 for part in problem.parts})
-        self._stacks: defaultdict[str, list[str]] = defaultdict(list)
-        self._reached: dict[str, int] = {}  # by stack, the place of the last part that came off
-        for part in problem.parts:
-            if part.stack:
-                self._stacks[part.stack].append(part.id)
+        self._begun: set[str] = set()
 
     def in_turn(self, pattern: Pattern) -> int:
         """Of a valid pattern's sheets, how many may be cut next."""
-        sheet, most = self._stock[pattern.stock_id], pattern.count
-        if self._problem.stock_order == "listed" and self._piles.due(sheet.material) is not sheet:
+        order, sheet = self._order, self._stock[pattern.stock_id]
+        if self._problem.stock_order == "listed" and self._queue.due(sheet.material) is not sheet:
             return 0
-        for stack, names in self._by_stack(pattern).items():
-            places = [self._reached.get(stack, 0), *map(self._stacks[stack].index, names)]
-            left = self._owed - Counter(names)
-            if places != sorted(places) or any(map(left.get, self._stacks[stack][: places[-1]])):
-                return 0
-            most = most if places[1] == places[-1] else 1
-        return most
+        names = _stacked_ids(self._problem, order, sheet, pattern)
+        if not (cut := Counter(names)):
+            return pattern.count
+        is_late = order.first_late([(names, 1)]) or order.before(self._begun) & cut.keys()
+        if is_late or any(self._owed[name] > cut[name] for name in order.before(cut)):
+            return 0
+        return pattern.count if order.may_repeat(cut) else 1
 
     def take(self, pattern: Pattern) -> None:
-        self._piles.take(self._stock[pattern.stock_id], pattern.count)
-        for stack, names in self._by_stack(pattern).items():
-            self._reached[stack] = self._stacks[stack].index(names[-1])
-            self._owed.subtract({name: n * pattern.count for name, n in Counter(names).items()})
+        self._queue.take(self._stock[pattern.stock_id], pattern.count)
+        for placed in pattern.parts:
+            self._begun.add(placed.part_id)
+            self._owed[placed.part_id] -= pattern.count
 
-    def _by_stack(self, pattern: Pattern) -> dict[str, list[str]]:
-        names = defaultdict(list)
-        if self._stacks:
-            for placed in coming_off(self._problem, self._stock[pattern.stock_id], pattern):
-                if stack := self._parts[placed.part_id].stack:
-                    names[stack].append(placed.part_id)
-        return names
+
+def _stacked_ids(
+    problem: Problem, order: StackOrder[str], sheet: Stock, pattern: Pattern
+) -> list[str]:
+    """As they come off, which takes a replay of the cuts to tell."""
+    if order.stack_of.keys().isdisjoint(placed.part_id for placed in pattern.parts):
+        return []
+    return [p.part_id for p in coming_off(problem, sheet, pattern) if p.part_id in order.stack_of]
 
 
 def _stacks_in_order(problem: Problem, patterns: Sequence[Pattern]) -> None:
-    places = {part.id: (part.stack, at) for at, part in enumerate(problem.parts) if part.stack}
-    if not places:
-        return
+    order = StackOrder(stacks_of((part.id, part) for part in problem.parts))
     stock = {sheet.id: sheet for sheet in problem.stock}
-    latest: dict[str, int] = {}
-    for pattern in patterns:
-        if any(placed.part_id in places for placed in pattern.parts):
-            parts = coming_off(problem, stock[pattern.stock_id], pattern)
-            for placed in parts * min(pattern.count, 2):
-                if placed.part_id in places:
-                    stack, at = places[placed.part_id]
-                    if at < latest.get(stack, at):
-                        raise InvalidPlan(
-                            f'Part "{placed.part_id}" comes off after '
-                            f'"{problem.parts[latest[stack]].id}", which follows it in its stack.'
-                        )
-                    latest[stack] = at
+    sheets = ((_stacked_ids(problem, order, stock[p.stock_id], p), p.count) for p in patterns)
+    if order.stack_of and (late := order.first_late(sheets)):
+        raise InvalidPlan(
+            f'Part "{late[0]}" comes off after "{late[1]}", which follows it in its stack.'
+        )
 
 
 def _sheets_as_listed(problem: Problem, patterns: Sequence[Pattern]) -> None:
     if problem.stock_order == "listed":
-        piles, stock = StockQueue(problem), {sheet.id: sheet for sheet in problem.stock}
-        for pattern in patterns:
-            sheet = stock[pattern.stock_id]
-            if (due := piles.due(sheet.material)) and due is not sheet:
-                raise InvalidPlan(f'It cuts "{sheet.id}" while "{due.id}" is due.')
-            piles.take(sheet, pattern.count)
+        queue, stock = StockQueue(problem.stock), {sheet.id: sheet for sheet in problem.stock}
+        if early := queue.first_early((stock[p.stock_id], p.count) for p in patterns):
+            raise InvalidPlan(f'It cuts "{early[0].id}" while "{early[1].id}" is due.')
 
 
 def _leftovers_come_last(problem: Problem, patterns: Sequence[Pattern]) -> None:

@@ -9,6 +9,7 @@ from app.domain.cutting.matches import matched_copies, part_ids
 from app.domain.cutting.plan import Pattern, Rectangle
 from app.domain.cutting.problem import Goal, Part, Problem, Stock
 from app.domain.cutting.saw_work import cycles
+from app.domain.cutting.stacks import StackOrder, stacks_of
 from app.domain.units import exact, plain
 
 
@@ -89,7 +90,9 @@ class Remainder:
         whole, missing = self._problem, self.missing()
         if not missing and None not in self._loose.values():
             return None
-        passed = self._passed_in_stacks()
+        begun = {part.id for part in whole.parts if self._loose[part.id] != part.quantity}
+        # No extra can follow once its stack has gone on.
+        passed = StackOrder(stacks_of((part.id, part) for part in whole.parts)).before(begun)
         parts = [self._part(p, missing.get(p.id, 0), p.id not in passed) for p in whole.parts]
         parts = [part for part in parts if part.quantity != 0 or part.extra]
         matches = [
@@ -104,16 +107,6 @@ class Remainder:
             "goal": whole.goal and self._goal(whole.goal, parts),
         }
         return whole.model_copy(update=rest)
-
-    def _passed_in_stacks(self) -> set[str]:
-        """The parts after which their stack has gone on, so that no extra of them can follow."""
-        passed, begun = set(), set()
-        for part in reversed(self._problem.parts):
-            if part.stack in begun:
-                passed.add(part.id)
-            elif part.stack and self._loose[part.id] != part.quantity:
-                begun.add(part.stack)
-        return passed
 
     def _part(self, part: Part, missing: int, takes_extras: bool) -> Part:
         left = self._loose[part.id]

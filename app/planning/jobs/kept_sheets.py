@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from app.domain.checking.check import pattern_checker
-from app.domain.checking.sequence import StackOrder
+from app.domain.checking.sequence import FirstSheets
 from app.domain.cutting.plan import Pattern
 from app.domain.cutting.problem import Problem
 from app.domain.cutting.remainder import Remainder
@@ -21,7 +21,7 @@ def still_possible(
     problem: Problem, patterns: Sequence[Pattern]
 ) -> Iterator[tuple[int, str | None]]:
     """For each pattern, how many of its sheets can be kept, and why no more. The first go first."""
-    check, remainder, turns = pattern_checker(problem), Remainder(problem), StackOrder(problem)
+    check, remainder, turns = pattern_checker(problem), Remainder(problem), FirstSheets(problem)
     stock, parts = {sheet.id for sheet in problem.stock}, {part.id for part in problem.parts}
 
     def most(pattern: Pattern) -> tuple[int, str]:

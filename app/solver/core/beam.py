@@ -28,7 +28,7 @@ class Guide:
 def queues_of(instance: Instance, wanted: Array, most: int) -> list[list[int]]:
     """The types of up to `most` parts of each stack, in order, and of each type that is in none."""
     left, queues = wanted.tolist(), []
-    stacked = instance.stack_of
+    stacked = instance.stack_order.stack_of
     loose = [[part_type] for part_type in wanted.nonzero()[0].tolist() if part_type not in stacked]
     for stack in [*instance.stacks, *loose]:
         queue: list[int] = []

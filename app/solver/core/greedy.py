@@ -1,5 +1,6 @@
 """A quick plan, sheet by sheet. It keeps to every rule, so there is always a legal plan."""
 
+from collections.abc import Iterator
 from enum import Enum
 
 import numpy as np
@@ -20,6 +21,8 @@ MOST_TRIED = 6  # sizes of stock compared for one sheet: a rack has thousands
 DENSITY_DIGITS = 1  # parts whose values for their area agree so far go by size, which packs better
 # A beam's waste offset: without one, no waste is best however small the part.
 LARGE_PARTS_FIRST = 0.1
+
+Way = tuple[int, Array, Array | None]  # to fill a sheet: the axis, nodes and extents of a tree
 
 
 class Order(Enum):
@@ -50,13 +53,13 @@ def greedy_plan(
     while wanted.any() and spare.any():
         if not (tree := filler.next_sheet(wanted, spare)):
             # The next parts of the stacks fit no spare sheet, but those behind them may.
-            blocked = instance.due(wanted)
+            blocked = instance.stack_order.due(wanted.item)
             if instance.listed or not blocked:
                 break
             passed_over[blocked], wanted[blocked] = wanted[blocked], 0
             continue
         times = min(tree.repeats(wanted), int(spare[tree.sheet]))
-        times = times if tree.may_repeat(instance) else 1
+        times = times if instance.stack_order.may_repeat(tree.counts) else 1
         tree.take_from(wanted, times)
         spare[tree.sheet] -= times
         runs.append((tree, times))
@@ -106,20 +109,26 @@ class _Filler:
             return None
         return Tree.of(instance, *min(choices, key=lambda choice: choice[0])[1:])
 
-    def _ways_to_fill(self, sheet: int, wanted: Array) -> list[tuple[int, Array, Array | None]]:
-        """The axes, nodes and extents of trees."""
+    def _ways_to_fill(self, sheet: int, wanted: Array) -> list[Way]:
         instance = self.instance
-        if instance.stacks or sheet in instance.defects:
-            if instance.most_parts > MOST_LISTED:
-                raise too_large()
-            tree = beam.fill(instance, wanted, sheet, 1, beam.Guide(LARGE_PARTS_FIRST))
-            tree = tree or self._lone_part(sheet, wanted)
+        if needs_beam := bool(instance.stacks or sheet in instance.defects):
+            ways = self._by_beam(sheet, wanted)
         else:
-            filled = ((axis, self._fill(sheet, axis, wanted)) for axis in self.sequences)
-            ways = [(axis, nodes, None) for axis, nodes in filled if (nodes[:, 1] != GROUP).any()]
-            if ways or not instance.has_limits:
-                return [*ways]
-            tree = self._lone_part(sheet, wanted)
+            ways = [(axis, self._fill(sheet, axis, wanted), None) for axis in self.sequences]
+        if instance.is_restricted:
+            ways = [self._legal_start(sheet, *way) for way in ways]
+        ways = [way for way in ways if (way[1][:, 1] != GROUP).any()]
+        if ways or not (needs_beam or instance.has_limits or instance.is_restricted):
+            return ways
+        for way in self._lone_parts(sheet, wanted):
+            if self._is_legal(Tree.of(instance, sheet, *way)):
+                return [way]
+        return []
+
+    def _by_beam(self, sheet: int, wanted: Array) -> list[Way]:
+        if self.instance.most_parts > MOST_LISTED:
+            raise too_large()
+        tree = beam.fill(self.instance, wanted, sheet, 1, beam.Guide(LARGE_PARTS_FIRST))
         return [(tree.axis, tree.nodes, tree.extents)] if tree else []
 
     def _ready(self, wanted: Array) -> Array:
@@ -131,20 +140,19 @@ class _Filler:
         fit = (self.instance.orientations[orientations] <= self.instance.sheets[sheet]).all(axis=1)
         return list(orientations[fit].tolist())
 
-    def _lone_part(self, sheet: int, wanted: Array) -> Tree | None:
+    def _lone_parts(self, sheet: int, wanted: Array) -> Iterator[Way]:
         """The kernels are stricter than the saw's limits, and may miss the only way to a part."""
         instance, kerf = self.instance, self.instance.kerf
         usable = tuple((instance.sheets[sheet] * instance.step - kerf).tolist())
         for orientation in self._fitting(self._ready(wanted), sheet):
             size = tuple((instance.orientations[orientation] * instance.step - kerf).tolist())
-            block = instance.blocks_by_type.get(int(instance.type_of[orientation]))
+            part_type = int(instance.type_of[orientation])
+            block = instance.blocks_by_type.get(part_type)
             if way := cut_alone(instance.saw, usable, size, block and block.arrangement):
                 nodes = np.array([[1, GROUP], [2, GROUP], [3, orientation]], np.int32)
-                extents = np.array([way.strip, way.cross, size[way.axis]]) + kerf
-                tree = Tree.of(instance, sheet, way.axis, nodes, extents)
-                if is_legal(instance, layout_of(instance, tree)):
-                    return tree
-        return None
+                yield way.axis, nodes, np.array([way.strip, way.cross, size[way.axis]]) + kerf
+            if instance.is_restricted and sheet in instance.defects:  # the corner may be flawed
+                yield from self._by_beam(sheet, 1 * (np.arange(len(wanted)) == part_type))
 
     def _fill(self, sheet: int, axis: int, wanted: Array) -> Array:
         instance = self.instance
@@ -156,27 +164,28 @@ class _Filler:
         )  # fmt: skip
         if size == OVERFLOW:
             raise too_large()
-        if instance.is_restricted:
-            size = self._legal_size(sheet, axis, size)
         nodes = self.nodes[:size].copy()
         if instance.has_limits:
             return Tree.of(instance, sheet, axis, nodes).within_limits(instance).nodes
         return nodes
 
-    def _legal_size(self, sheet: int, axis: int, size: int) -> int:
-        """The kernel knows only the basic rules. Under any other, the last parts may have to go."""
-        ends = (np.flatnonzero(self.nodes[:size, 1] != GROUP) + 1).tolist()
-        illegal = count = len(ends)
-        while count and not self._is_legal(sheet, axis, ends[count - 1]):
+    def _legal_start(self, sheet: int, axis: int, nodes: Array, extents: Array | None) -> Way:
+        """Under a rule that the kernels do not know, the last parts may have to go."""
+        ends = [0, *(np.flatnonzero(nodes[:, 1] != GROUP) + 1).tolist()]
+
+        def first(count: int) -> Tree:
+            own = None if extents is None else extents[: ends[count]]
+            tree = Tree.of(self.instance, sheet, axis, nodes[: ends[count]], own)
+            return tree.within_limits(self.instance)
+
+        illegal = count = len(ends) - 1
+        while count and not self._is_legal(first(count)):
             illegal, count = count, count // 2
         while count + 1 < illegal:  # halving may have taken too many
             middle = (count + illegal) // 2
-            if self._is_legal(sheet, axis, ends[middle - 1]):
-                count = middle
-            else:
-                illegal = middle
-        return ends[count - 1] if count else 0
+            count, illegal = (middle, illegal) if self._is_legal(first(middle)) else (count, middle)
+        tree = first(count)
+        return axis, tree.nodes, tree.extents
 
-    def _is_legal(self, sheet: int, axis: int, size: int) -> bool:
-        tree = Tree.of(self.instance, sheet, axis, self.nodes[:size])
+    def _is_legal(self, tree: Tree) -> bool:
         return is_legal(self.instance, layout_of(self.instance, tree))

@@ -19,6 +19,7 @@ from app.domain.checking.rules import RULES, RuleBook
 from app.domain.cutting.matches import Block
 from app.domain.cutting.problem import Part, Saw, Stock, Variant
 from app.domain.cutting.saw_limits import LIMITS, has_limits
+from app.domain.cutting.stacks import StackOrder
 from app.domain.units import MICRO, exact
 from app.solver.core.leftovers import LeftoverPolicy
 from app.solver.kernels.compile import Array
@@ -33,7 +34,7 @@ KERNEL_RULES = LIMIT_RULES | POSITION_RULES | {"matches", "saw.cut_through_defec
 
 @dataclass(frozen=True, eq=False)
 class Instance:
-    """In every variant a plan leaves the least `worths` uncut, and then costs the least.
+    """In every variant a plan places the most value (`worths`), and then costs the least.
 
     A knapsack's sheets cost nothing, and its demand is capped at what the stock could hold. In
     strip packing the one sheet is the longest section, and a tree costs the length that it uses.
@@ -157,14 +158,8 @@ class Instance:
         return has_limits(self.saw)
 
     @cached_property
-    def stack_of(self) -> dict[int, int]:
-        """By part type, of those that are in one."""
-        return {kind: number for number, stack in enumerate(self.stacks) for kind in stack}
-
-    def due(self, wanted: Array) -> list[int]:
-        """Of each stack that is not done, the part type whose turn it is."""
-        firsts = (next((kind for kind in stack if wanted[kind]), None) for stack in self.stacks)
-        return [kind for kind in firsts if kind is not None]
+    def stack_order(self) -> StackOrder[int]:
+        return StackOrder(self.stacks)
 
     @property
     def is_ordered(self) -> bool:

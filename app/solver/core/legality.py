@@ -1,6 +1,7 @@
 """Puts the solver's layouts before the checker's own rule book."""
 
 from app.domain.checking.rules import Placed, PlacedBlock
+from app.domain.checking.sequence import StockQueue
 from app.domain.cutting.replay import Box as Corners
 from app.domain.errors import InvalidPlan
 from app.solver.core.instance import Instance
@@ -17,26 +18,15 @@ def is_legal(instance: Instance, layout: Layout) -> bool:
 
 def is_in_order(instance: Instance, runs: list[Run]) -> bool:
     """Whether the sheets are as listed, and each stack's parts come off in turn."""
-    if instance.listed:
-        due, left = 0, instance.supply.tolist()
-        for tree, count in runs:
-            if tree.sheet != due:
-                return False
-            left[due] -= count
-            due += not left[due]
+    stock, order = instance.stock, instance.stack_order
+    if instance.listed and StockQueue(stock).first_early((stock[t.sheet], n) for t, n in runs):
+        return False
     if not instance.stacks:
         return True
-    latest = [0] * len(instance.stacks)  # part types are numbered as the parts are listed
-    for tree, count in runs:
-        if tree.extents is None and not tree.may_repeat(instance):
-            return False  # the layout would choose the order
-        orientations = tree.nodes[tree.nodes[:, 1] != GROUP, 1]
-        for part_type in instance.type_of[orientations].tolist() * min(count, 2):
-            if (at := instance.stack_of.get(part_type)) is not None:
-                if part_type < latest[at]:
-                    return False
-                latest[at] = part_type
-    return True
+    if any(tree.extents is None and not order.may_repeat(tree.counts) for tree, _ in runs):
+        return False  # the layout would choose the order
+    orientations = ((tree.nodes[tree.nodes[:, 1] != GROUP, 1], count) for tree, count in runs)
+    return not order.first_late((instance.type_of[own].tolist(), n) for own, n in orientations)
 
 
 def objection(instance: Instance, layout: Layout) -> str | None:

@@ -12,6 +12,7 @@ from app.domain.checking.rules import RuleBook
 from app.domain.cutting.matches import Arrangement, Block, matched_copies
 from app.domain.cutting.problem import Part, Problem, Saw, Stock
 from app.domain.cutting.saw_limits import cut_alone, first_axes, has_limits
+from app.domain.cutting.stacks import stacks_of
 from app.domain.units import MICRO, exact, to_micro
 from app.solver.core.instance import (
     ANY_STAGES,
@@ -157,7 +158,8 @@ def _instance(
         for sheet, row in enumerate(stock)
         if row.defects
     }
-    stacks, listed = _stacks(part_types), listed and len(stock) > 1
+    stacks = stacks_of(enumerate(equal[0] for equal in part_types))
+    listed = listed and len(stock) > 1
     in_force = {"stock[].defects": defects, "parts[].stack": stacks, "stock_order": listed}
     book, cycle_cost = saw.book or 1, exact(saw.cycle_cost)
     costs, cost_step = common_step(row.price + cycle_cost * (book == 1) for row in stock)
@@ -206,15 +208,6 @@ def _instance(
         cut_cost=exact(saw.cut_cost),
         blocks=blocks,
     )
-
-
-def _stacks(part_types: list[list[Part]]) -> list[list[int]]:
-    """A stack of one part type is in order however it is cut."""
-    stacks = defaultdict(list)
-    for part_type, (part, *_) in enumerate(part_types):
-        if part.stack:
-            stacks[part.stack].append(part_type)
-    return [stack for stack in stacks.values() if len(stack) > 1]
 
 
 def _section(

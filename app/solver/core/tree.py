@@ -65,12 +65,7 @@ class Tree:
 
     def is_loose(self, instance: Instance) -> bool:
         """Whether none of its parts is in a stack."""
-        return instance.stack_of.keys().isdisjoint(self.counts)
-
-    def may_repeat(self, instance: Instance) -> bool:
-        """Not if it holds two part types of a stack: the first would come off again too late."""
-        stacks = [instance.stack_of[kind] for kind in self.counts if kind in instance.stack_of]
-        return len(stacks) == len(set(stacks))
+        return instance.stack_order.stack_of.keys().isdisjoint(self.counts)
 
     def limited_to(self, instance: Instance, wanted: Array) -> "Tree":
         """This tree with no more parts of any type than are wanted; the last ones go."""
@@ -189,7 +184,7 @@ def in_runs(instance: Instance, trees: list[Tree]) -> list[Run]:
     """Sheets that follow each other with the same parts are cut like the first, if they may be."""
     runs: list[Run] = []
     for tree in trees:
-        if runs and runs[-1][0].key == tree.key and tree.may_repeat(instance):
+        if runs and runs[-1][0].key == tree.key and instance.stack_order.may_repeat(tree.counts):
             runs[-1] = runs[-1][0], runs[-1][1] + 1
         else:
             runs.append((tree, 1))

@@ -33,15 +33,15 @@ def _blame_spare_sheets(
     problem: Problem, patterns: list[Pattern], uncut: list[Part], causes: list[str]
 ) -> list[str]:
     """Where a sheet that is large enough is left, the stock has not run out."""
-    remainder, piles = Remainder(problem, patterns), StockQueue(problem)
+    remainder, queue = Remainder(problem, patterns), StockQueue(problem.stock)
     for sheet in problem.stock:
-        piles.take(sheet, remainder.used[sheet.id])
+        queue.take(sheet, remainder.used[sheet.id])
     spare_sheet_for = spare_sheet_finder(problem, patterns)
 
     def cause(part: Part) -> str | None:
         if not (sheet := spare_sheet_for(part)):
             return None
-        if problem.stock_order == "listed" and (due := piles.due(part.material)):
+        if problem.stock_order == "listed" and (due := queue.due(part.material)):
             return (
                 f'"{due.name or due.id}" is the next sheet listed, and nothing that is left could '
                 "be placed on it. Take it out of the stock, or allow any order (`stock_order`)."

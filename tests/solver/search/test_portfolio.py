@@ -1,14 +1,17 @@
 """A rule that is new to the solver is kept or refused, and never ignored."""
 
+import random
 from dataclasses import replace
 
 import pytest
 
 from app.domain.checking import methods, rules
-from app.domain.cutting.problem import Part, Saw
+from app.domain.cutting.problem import Part, Problem, Saw
 from app.domain.errors import InvalidPlan, Refused
-from app.solver import solve
+from app.solver import Control, solve
+from app.solver.revise import revise
 from app.solver.search import portfolio
+from tests.solver.all_rules import changed, mixed_problem
 from tests.solver.cases import problem, workshop_order
 
 FIELD = "saw.one_width"
@@ -77,6 +80,39 @@ def test_the_rule_book_alone_gives_a_legal_plan(in_the_rule_book, seed, goal):
     order = fussy(workshop_order(seed, part_types=8, goal=goal))
     widths = {part.id: part.width for part in order.parts}
     for pattern in solve(order).patterns:
+        assert len({widths[part.part_id] for part in pattern.parts}) == 1
+
+
+FLAWED = [{"x": 0, "y": 0, "length": 1, "width": 1}]
+
+
+@pytest.mark.parametrize("stack", [None, "s"])
+@pytest.mark.parametrize("defects", [[], FLAWED])
+@pytest.mark.parametrize("stock_order", ["any", "listed"])
+def test_and_with_stacks_defects_and_listed_stock(in_the_rule_book, stack, defects, stock_order):
+    sheet = {"length": 12, "width": 12, "cost": 1, "defects": defects}
+    order = Problem(
+        parts=[
+            {"id": f"p{width}", "length": 10, "width": width, "quantity": 2, "stack": stack}
+            for width in (3, 2)
+        ],
+        stock=[sheet | {"id": name, "quantity": 1} for name in "abc"],
+        stock_order=stock_order,
+    )
+    plan = solve(fussy(order))
+    assert [[part.part_id for part in one.parts] for one in plan.patterns] == [
+        ["p3", "p3"],
+        ["p2", "p2"],
+    ]
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_and_among_all_the_other_rules(in_the_rule_book, seed):
+    """`solve` and `revise` pass every plan through the checker."""
+    order = mixed_problem(seed).model_copy(update={"matches": None, "materials": None})
+    order, kept = changed(order, solve(fussy(order)), random.Random(seed))
+    widths = {part.id: part.width for part in order.parts}
+    for pattern in revise(fussy(order), kept, Control()).patterns:
         assert len({widths[part.part_id] for part in pattern.parts}) == 1
 
 

@@ -97,11 +97,8 @@ class Beams:
     def _is_in_turn(self, kept: list[Run]) -> bool:
         """A partial plan may have passed over a part, which could then no longer follow."""
         left = owed_after(self.instance, kept)
-        begun = left < self.instance.demand
-        return not any(
-            (np.logical_or.accumulate(left[stack] > 0)[:-1] & begun[stack[1:]]).any()
-            for stack in self.instance.stacks
-        )
+        begun = set(np.flatnonzero(left < self.instance.demand).tolist())
+        return not left[list(self.instance.stack_order.before(begun))].any()
 
     def _sheets(self, kept: list[Run], most: int) -> list[int]:
         """In the order of cutting: as listed, or the best plan's and then the cheapest by area."""

@@ -20,16 +20,15 @@ def in_turn(instance: Instance, runs: list[Run]) -> list[Run]:
         while ready := _in_their_turn(instance, waiting, left):
             waiting = [run for run in waiting if run not in ready]
             done += _taken(ready, left)
-        firsts = set(instance.due(left))
+        firsts = set(instance.stack_order.due(left.item))
         for tree, count in waiting:
             if not firsts.isdisjoint(tree.counts):
                 tree.take_from(loose, -count)
         waiting = [run for run in waiting if firsts.isdisjoint(run[0].counts)]
         if not waiting:
             break
-        wanted = loose.copy()
-        for stack in instance.stacks:  # what follows a part that is still on a sheet must wait
-            wanted[stack[1:]] *= np.logical_and.accumulate(loose[stack] == left[stack])[:-1]
+        wanted, on_sheets = loose.copy(), set(np.flatnonzero(loose != left).tolist())
+        wanted[list(instance.stack_order.after(on_sheets))] = 0
         filled = greedy_plan(instance, wanted, spare_sheets(instance, done + waiting))
         if wanted.any():  # the stock has run out, and a part may have been passed over
             break
@@ -38,7 +37,7 @@ def in_turn(instance: Instance, runs: list[Run]) -> list[Run]:
 
 
 def _in_their_turn(instance: Instance, runs: list[Run], left: Array) -> list[Run]:
-    early = instance.stack_of.keys() - instance.due(left)
+    early = instance.stack_order.stack_of.keys() - instance.stack_order.due(left.item)
     return [run for run in runs if early.isdisjoint(run[0].counts)]
 
 

@@ -43,7 +43,7 @@ def suits(incumbent: Incumbent) -> bool:
 def _loose_share(instance: Instance) -> float:
     """Of the part area, that in no stack."""
     areas = instance.demand * np.array(instance.areas, float)
-    return float(1 - areas[list(instance.stack_of)].sum() / areas.sum())
+    return float(1 - areas[list(instance.stack_order.stack_of)].sum() / areas.sum())
 
 
 def _has_loose_parts(instance: Instance) -> bool:
@@ -104,7 +104,7 @@ class SoundSheets:
             return
         sheets = [sheet for sheet in range(len(instance.stock)) if sheet not in instance.defects]
         if instance.stacks:
-            if incumbent.cheapest.wanted[list(instance.stack_of)].any():
+            if incumbent.cheapest.wanted[list(instance.stack_order.stack_of)].any():
                 return  # the rest would hold stacked parts
             fixed = [run for run in incumbent.cheapest.runs if not self._is_free(run[0])]
             share = params.last_share * self._share(incumbent.cheapest, self._is_free)
@@ -214,7 +214,7 @@ class SoundSheets:
             _without_positions(instance),
             part_types=[  # an extra of a stack could not come off in its turn
                 [part.model_copy(update={"extra": 0}) for part in parts]
-                if kind in instance.stack_of
+                if kind in instance.stack_order.stack_of
                 else parts
                 for kind, parts in enumerate(instance.part_types)
             ],
