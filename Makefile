@@ -11,14 +11,18 @@ KERNEL_TESTS := $(addprefix tests/solver/, \
 	kernels models search test_against_brute_force.py test_all_rules.py test_leftovers.py \
 	test_proofs.py test_real_machines.py)
 
-.PHONY: run test test-bounds lint format drawing
+.PHONY: run test test-all test-bounds lint format drawing
 
 # Starts the service, sends it the example kitchen, and keeps serving until Ctrl-C.
 run: $(VENV)/.installed
 	@$(BIN)/python examples/first_plan.py --serve --port $(PORT) --data "$(DATA)"
 
-# All tests. Some need PostgreSQL, Redis or Chromium; without it, -rs prints why they are skipped.
+# The quick tests of every feature. Some need PostgreSQL, Redis or Chromium; without it, -rs prints
+# why they are skipped.
 test: $(VENV)/.installed-dev
+	$(PYTEST) -m "not slow"
+
+test-all: $(VENV)/.installed-dev
 	$(PYTEST)
 
 # Compiled code reads past an array's end in silence. numba's cache ignores this setting, so the

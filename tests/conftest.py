@@ -9,7 +9,7 @@ from app.store.db.schema import migrate
 from tests.deployment import Deployment
 from tests.servers import postgres_server, redis_server
 
-pytest_plugins = ["tests.parallel"]
+pytest_plugins = ["tests.parallel", "tests.markers"]
 
 WAYS_TO_RUN = ["embedded", "scaled-out"]
 DATABASES = ["sqlite", "postgresql"]

@@ -29,4 +29,5 @@ def pytest_collection_modifyitems(items):
     """One worker gets all tests of a shared service, so that it starts once. Others go by file."""
     for item in items:
         way = item.callspec.params.get("offcut") if hasattr(item, "callspec") else None
-        item.add_marker(pytest.mark.xdist_group(way or item.nodeid.partition("::")[0]))
+        page = "page" if "empty_the_database" in item.fixturenames else None
+        item.add_marker(pytest.mark.xdist_group(way or page or item.nodeid.partition("::")[0]))

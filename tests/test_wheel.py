@@ -20,6 +20,8 @@ from tests.installation import PACKAGES, build_wheel, install
 from tests.library.manual import examples, promised_output
 from tests.servers import redis_server
 
+pytestmark = pytest.mark.slow
+
 # Four parts fill a sheet, so the six need two. Not UTF-8, as Excel saves it.
 LIST = "Name;Length;Width;Qty\r\nTür;500;250;6\r\n".encode("cp1252")
 SIGNATURES = {

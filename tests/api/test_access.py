@@ -88,6 +88,7 @@ def test_on_another_address_losing_every_key_opens_nothing(sqlite):
         assert http.get("/v1/jobs", headers={"Host": "localhost"}).status_code == 401
 
 
+@pytest.mark.slow
 def test_with_a_broker_it_does_not_start_open_either(new_postgres_url, tmp_path):
     settings = {
         "database_url": new_postgres_url(),

@@ -6,6 +6,8 @@ import pytest
 
 from tests.deployment import WAIT, endless_order, eventually, small_order
 
+pytestmark = pytest.mark.on_both
+
 
 @pytest.fixture
 def running(offcut):
@@ -70,11 +72,13 @@ def test_more_waiters_than_threads_starve_nobody(offcut, running):
             assert '"status":"cancelled"' in reply.read()
 
 
+@pytest.mark.slow
 def test_a_job_whose_solver_is_killed_runs_again(offcut, running):
     os.kill(offcut.solver_pid(), signal.SIGKILL)
     assert offcut.under_way(running, attempt=2)["status"] == "running"
 
 
+@pytest.mark.slow
 def test_a_solver_that_dies_idle_is_replaced(offcut):
     offcut.until_ready()
     dead = offcut.solver_pid()

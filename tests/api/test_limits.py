@@ -79,6 +79,7 @@ def test_a_full_queue_takes_jobs_again_once_there_is_room(database):
         assert http.post("/v1/jobs", json={"problem": small_order()}).status_code == 202
 
 
+@pytest.mark.slow
 def test_a_plan_that_turns_out_too_large_fails_its_job(tmp_path):
     with Deployment(tmp_path, max_plan_parts=4) as offcut:
         offcut.start()

@@ -48,6 +48,7 @@ def test_refusals_name_no_record_by_its_id(shop):
     assert shop.code in causes[-2] and not RECORD_ID.search(" ".join(causes))
 
 
+@pytest.mark.on_both
 def test_plans_are_found_by_each_word_in_any_case(shop):
     shop.plate()
     plan = shop.plan(order(shop, f"Küche {shop.code}", "Tür (50%)", customer="Mill"))

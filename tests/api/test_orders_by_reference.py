@@ -86,6 +86,7 @@ def test_a_repeat_does_not_bring_a_cancelled_order_back(shop, reference):
     assert put(shop, reference, kitchen(shop, quantity=2), 409)["code"] == "wrong_state"
 
 
+@pytest.mark.on_both
 def test_simultaneous_puts_make_one_order(shop, reference):
     def send(_):
         return shop.http.put(f"/v1/orders/by-reference/{reference}", json=kitchen(shop))

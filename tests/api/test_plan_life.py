@@ -115,6 +115,7 @@ def test_a_plan_from_a_problem_has_nothing_to_reserve(offcut, shop):
     assert shop.step(offcut.solve(small_order()), "accept", status=409)["code"] == "no_inventory"
 
 
+@pytest.mark.on_both
 @pytest.mark.parametrize("scarce", ["leftover", "plate"])
 def test_of_20_simultaneous_accepts_for_one_sheet_exactly_one_wins(shop, scarce):
     shop.leftover() if scarce == "leftover" else shop.plate(600, quantity=1)
@@ -123,6 +124,7 @@ def test_of_20_simultaneous_accepts_for_one_sheet_exactly_one_wins(shop, scarce)
     assert len(shop.all("orders", state="planned")) == 1
 
 
+@pytest.mark.on_both
 def test_completing_and_releasing_at_once_ends_a_plan_one_way(shop):
     shop.plate(quantity=1)
     plan = shop.plan(shop.order())

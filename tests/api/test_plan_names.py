@@ -15,6 +15,7 @@ def found(shop, words):
     return [plan["name"] for plan in shop.get("plans", search=words)["items"]]
 
 
+@pytest.mark.on_both
 @pytest.mark.parametrize("text", ['Küche "Süd" 3/4\\', "\x01" * 190])
 def test_a_named_problem_is_found_and_its_revision_keeps_the_name(shop, text):
     mark = secrets.token_hex(4)

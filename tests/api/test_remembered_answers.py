@@ -45,6 +45,7 @@ def test_an_answer_is_used_again_named_and_forgotten(shop, own):
     send(shop, "orders", text, 422)
 
 
+@pytest.mark.on_both
 def test_an_option_beats_an_answer_and_replaces_it_once_taken(shop, own):
     text = RUN.format(own)
     send(shop, "orders/preview", text, 200, column="5=grain", remember=True)

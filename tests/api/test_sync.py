@@ -27,6 +27,7 @@ def quiet(database):
         yield Shop(http)
 
 
+@pytest.mark.on_both
 def test_every_list_shows_just_what_changed_even_if_it_is_gone(shop):
     plate, spare, piece = shop.plate(), shop.plate(300), shop.leftover()
     shop.leftover(200)
@@ -73,6 +74,7 @@ def test_an_order_changes_with_the_allowances_of_its_material(quiet):
     assert order["parts"][0]["cut_length"] == 604
 
 
+@pytest.mark.on_both
 @pytest.mark.parametrize("path", ["plates", "jobs"])
 def test_a_change_that_commits_late_is_not_missed(quiet, database, path):
     def add(connection):
@@ -93,6 +95,7 @@ def test_a_change_that_commits_late_is_not_missed(quiet, database, path):
         assert ids(reading.result()["items"]) == written
 
 
+@pytest.mark.on_both
 def test_a_change_between_two_pages_comes_with_the_next_reading(quiet):
     oldest, middle, newest = (quiet.plate() for _ in range(3))
     first = quiet.get("plates", updated_since=EVER, limit=1)
@@ -104,6 +107,7 @@ def test_a_change_between_two_pages_comes_with_the_next_reading(quiet):
     assert [plate["location"] for plate in again] == ["read already", "not read yet"]
 
 
+@pytest.mark.on_both
 def test_a_mirror_that_polls_among_writers_ends_up_equal(quiet):
     stacks = [quiet.plate(quantity=0) for _ in range(12)]
     mirror, since = {}, EVER

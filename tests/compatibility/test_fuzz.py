@@ -1,6 +1,10 @@
 import re
 
+import pytest
+
 from tests.compatibility.fuzz import fuzz
+
+pytestmark = pytest.mark.slow
 
 
 def test_no_generated_request_gets_a_5xx_or_a_reply_outside_its_schema(tmp_path):

@@ -17,6 +17,8 @@ from app.store.jobs.plans import PlanState
 from tests.compatibility.stored import FOLDER, REVISIONS, client_of, load, read_whole, replies_then
 from tests.store.test_schema import differences
 
+pytestmark = pytest.mark.on_both
+
 
 def without_additions(now, then):
     if isinstance(now, dict) and isinstance(then, dict):

@@ -28,6 +28,7 @@ def rows_of(database):
         }
 
 
+@pytest.mark.on_both
 def test_a_backup_restores_every_row_into_either_database(
     full, database_url, new_postgres_url, tmp_path
 ):

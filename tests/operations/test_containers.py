@@ -99,6 +99,7 @@ class Containers:
         return {"cwd": self._folder, "env": environment | moved}
 
 
+@pytest.mark.slow
 def test_the_compose_file_migrates_serves_and_solves(tmp_path, new_postgres_url, monkeypatch):
     url = new_postgres_url()
     written = SERVICES["api"]["environment"]["OFFCUT_DATABASE_URL"]
@@ -120,6 +121,7 @@ def test_the_compose_file_migrates_serves_and_solves(tmp_path, new_postgres_url,
     assert not [secret for secret in (key, *PASSWORDS.values()) if secret in containers.logs()]
 
 
+@pytest.mark.slow
 def test_the_image_alone_needs_a_key_and_then_solves(tmp_path):
     containers = Containers(tmp_path, {"image": {}}, {})
     refused = containers.run("image", *CMD)
@@ -143,6 +145,7 @@ def test_the_folders_that_the_image_writes_are_volumes_of_their_owner():
     assert DOCKERFILE.index("install -d") < volumes.start()
 
 
+@pytest.mark.slow
 def test_the_manuals_backup_works_twice_and_leaves_no_copy_in_the_container(tmp_path):
     manual = (ROOT / "docs/operator/operations.md").read_text(encoding="utf-8")
     script = re.search(r"^.*docker compose exec .*offcut backup.*", manual, re.MULTILINE)[0]

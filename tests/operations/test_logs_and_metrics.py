@@ -31,6 +31,7 @@ def figures(text):
     }
 
 
+@pytest.mark.on_both
 def test_the_log_leads_from_a_request_to_its_job_and_to_the_jobs_end(offcut):
     job = offcut.submit(small_order(), WAIT | {"X-Request-ID": "erp-4711"})
     (request,) = [line for line in lines_of(offcut.server) if line.get("request_id") == "erp-4711"]
@@ -66,6 +67,7 @@ def test_a_terminal_gets_plain_lines():
     assert shown.rstrip().endswith(" ERROR Saw is off.")
 
 
+@pytest.mark.on_both
 def test_a_solved_job_shows_in_the_metrics(offcut):
     before = figures(offcut.http.get("/metrics").text)
     offcut.solve(small_order())

@@ -46,6 +46,7 @@ def creations(shop, receiver, n):
     }
 
 
+@pytest.mark.on_both
 def test_every_creation_is_replayed_and_refuses_another_body(http, shop, receiver, database):
     plate = shop.plate(quantity=1)
     requests, others = creations(shop, receiver, 1), creations(shop, receiver, 2)
@@ -98,6 +99,7 @@ def test_an_import_is_replayed_though_its_material_is_retired(http, shop, receiv
     assert http.post("/v1/imports/plates", headers=KEY, **request).json() == first.json()
 
 
+@pytest.mark.on_both
 @pytest.mark.parametrize("route", ["/v1/jobs", "/v1/plates/{plate_id}/receipts"])
 def test_requests_that_arrive_together_do_the_work_once(
     http, shop, receiver, database, monkeypatch, route
@@ -119,6 +121,7 @@ def test_requests_that_arrive_together_do_the_work_once(
     assert rows(database)["jobs"] + shop.now(plate)["quantity"] - 5 == 1
 
 
+@pytest.mark.on_both
 def test_work_and_answer_are_stored_together_or_not_at_all(http, shop, database, monkeypatch):
     def fail(*_):
         raise OperationalError("INSERT", None, Exception("gone"))

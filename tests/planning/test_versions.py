@@ -1,5 +1,7 @@
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
+
 from tests.api.shop import path_of
 
 
@@ -49,6 +51,7 @@ def test_if_none_match_holds_for_every_edit(http, shop):
         assert http.delete(path, headers={"If-None-Match": "*"}).status_code == 412
 
 
+@pytest.mark.on_both
 def test_of_edits_from_the_same_version_one_wins(http, shop):
     plate = shop.plate(quantity=0)
 

@@ -45,6 +45,7 @@ def test_serve_solves_at_low_priority_and_stops_on_ctrl_break(like_windows, tmp_
         eventually(lambda: is_gone(solver), "the solver's end")
 
 
+@pytest.mark.slow
 def test_the_memory_cap_watches_and_kills_the_solver_behind_a_launcher(like_windows, tmp_path):
     with Deployment(tmp_path, solver_memory_mb=50) as offcut:  # far more than the launcher takes
         solver = psutil.Process(offcut.start().solver_pid())

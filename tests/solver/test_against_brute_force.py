@@ -41,12 +41,14 @@ def test_the_optimum_is_found_and_proved(problem):
     assert_solved(problem)
 
 
+@pytest.mark.slow
 @settings(seeded, max_examples=60)
 @given(problems(hairs=True))
 def test_a_millionth_decides_what_fits(problem):
     assert_solved(problem)
 
 
+@pytest.mark.slow
 @settings(seeded, max_examples=80)
 @given(problems(scarce=True))
 def test_scarce_stock_yields_the_most_part_area(problem):
@@ -62,6 +64,7 @@ def test_the_most_valuable_knapsack_is_found_and_proved(problem):
     assert plan.status == "optimal"
 
 
+@pytest.mark.slow
 @settings(seeded, max_examples=100)
 @given(strips())
 def test_the_shortest_run_is_found_and_proved(problem):

@@ -7,11 +7,12 @@ import pytest
 from app.domain.cutting.problem import Problem
 from app.solver import Control, solve
 from app.solver.revise import revise
+from tests.markers import slow_after
 from tests.solver.all_rules import changed, mixed_problem
 from tests.solver.test_real_machines import PLATE, part, planned
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", slow_after(20, range(60)))
 def test_any_mix_of_rules_is_planned_and_revised(seed):
     problem = mixed_problem(seed)
     problem, kept = changed(problem, solve(problem), random.Random(seed))

@@ -3,6 +3,7 @@
 import pytest
 
 from app.solver import solve
+from tests.markers import slow_after
 from tests.solver.cases import problem, workshop_order
 
 RULES = {"min_length": 20, "min_width": 10}
@@ -65,7 +66,7 @@ def test_a_large_rack_is_used_where_it_is_cheaper():
     assert plan.objective == 4
 
 
-@pytest.mark.parametrize("seed", range(100, 125))
+@pytest.mark.parametrize("seed", slow_after(8, range(100, 125)))
 def test_any_saw_frees_the_leftovers_that_it_lists(seed):
     rules = {
         "min_length": 200,

@@ -7,6 +7,8 @@ test names. Before moving one, try other values of SEED: a sound change passes w
 
 from random import Random
 
+import pytest
+
 from app.domain.cutting.problem import Problem
 from app.solver import solve
 from benchmarks import generated
@@ -31,23 +33,28 @@ def test_annealing_saves_plates_on_cabinet_orders():
     assert total([order(Random(n), cabinets=100) for n in range(3)], budget=0.6) <= 116
 
 
+@pytest.mark.slow
 def test_annealing_saves_plates_on_an_order_too_large_for_a_linear_program():
     assert total([order(Random(1), cabinets=800)], budget=1) <= 316
 
 
+@pytest.mark.slow
 def test_annealing_saves_plates_on_one_offs():
     assert total([generated.one_offs(Random(n), parts=300) for n in range(2)], budget=1) <= 51
 
 
+@pytest.mark.slow
 def test_annealing_chooses_cheap_plates_from_mixed_stock():
     orders = [order(Random(n), cabinets=30) for n in range(3)]
     assert total(orders, budget=0.5, stock=generated.PLATES) <= 3430
 
 
+@pytest.mark.slow
 def test_annealing_fills_the_sheets_of_a_knapsack():
     assert total([generated.knapsack(Random(1), parts=100, sheets=4)], budget=1) >= 21_850_000
 
 
+@pytest.mark.slow
 def test_annealing_gathers_the_waste_into_leftovers():
     orders = [order(Random(n), cabinets=8) for n in range(4, 7)]
     solved = plans(orders, budget=0.5, leftovers=SMALLEST_LEFTOVER | {"handling_area": 100_000})
@@ -55,6 +62,7 @@ def test_annealing_gathers_the_waste_into_leftovers():
     assert sum(plan.objective - plan.leftover_value for plan in solved) <= 10.65
 
 
+@pytest.mark.slow
 def test_annealing_comes_near_the_optimum_of_parts_cut_from_perfect_patterns():
     counts = [7, 11, 5, 9, 13, 4, 6, 8]
     solved = plans([generated.from_patterns(Random(n), counts) for n in range(3)], budget=1)
@@ -62,6 +70,7 @@ def test_annealing_comes_near_the_optimum_of_parts_cut_from_perfect_patterns():
     assert sum(plan.objective for plan in solved) <= 1.05 * 3 * sum(counts)
 
 
+@pytest.mark.slow
 def test_annealing_finds_most_perfect_patterns_of_small_orders():
     orders = [generated.from_patterns(Random(n), [1, 1, 1]) for n in range(6)]
     assert total(orders, budget=0.3) <= 6 * 3 + 2
@@ -71,14 +80,17 @@ def test_dives_round_the_relaxation_of_long_runs():
     assert total([generated.long_runs(Random(1), part_types=60)], budget=2) <= 1605
 
 
+@pytest.mark.slow
 def test_dives_round_the_relaxation_of_long_runs_from_mixed_stock():
     assert total([generated.mixed_stock(Random(1), part_types=45)], budget=2) <= 144_500
 
 
+@pytest.mark.slow
 def test_dives_shorten_the_run_of_a_roll():
     assert total([generated.roll(Random(1), part_types=40)], budget=2) <= 3_344_000
 
 
+@pytest.mark.slow
 def test_restacking_saves_cycles():
     orders = [order(Random(n), cabinets=6) for n in range(2)]
     for each in orders:

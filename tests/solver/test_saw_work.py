@@ -4,12 +4,13 @@ import pytest
 
 from app.domain.cutting.problem import Problem
 from app.solver import solve
+from tests.markers import slow_after
 from tests.solver.cases import problem, with_saw_work, workshop_order
 
 COUNTED = {"deterministic": True, "time_limit": 0.3}
 
 
-@pytest.mark.parametrize("seed", range(16))
+@pytest.mark.parametrize("seed", slow_after(3, range(16)))
 def test_any_mix_is_planned_in_full_and_repeats(seed):
     order = with_saw_work(workshop_order(seed, part_types=8, **COUNTED), seed)
     plan = solve(order)

@@ -9,6 +9,7 @@ from app.domain.errors import PlanTooLarge
 from app.solver import Control, solve
 from app.solver.core.incumbent import Incumbent
 from app.solver.search.local import halves
+from tests.markers import slow_after
 from tests.solver.cases import instance_of, problem, workshop_order
 
 
@@ -71,7 +72,7 @@ def test_progress_ends_at_the_plan():
     assert max(step.bound for step in seen) == plan.bound
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", slow_after(10, range(30)))
 def test_larger_orders_on_any_saw_give_a_checked_plan(seed):
     order = workshop_order(seed, time_limit=0.3)
     plan = solve(order)
@@ -85,7 +86,7 @@ def test_parts_move_to_smaller_stock_only_if_they_fit_it():
     assert (plan.objective, plan.status) == (56, "optimal")
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", slow_after(1, range(4)))
 def test_a_deterministic_plan_ignores_the_clock(seed):
     order = workshop_order(seed, part_types=30, time_limit=0.6, deterministic=True, seed=seed)
     slowed = Control(lambda _: time.sleep(0.1))
@@ -102,7 +103,7 @@ def test_a_very_large_order_is_squeezed_in_halves():
     assert solve(order).objective < greedy.best.cost
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", slow_after(1, range(4)))
 def test_long_runs_from_mixed_stock_come_within_a_sheet_of_the_bound(seed):
     rng = random.Random(seed)
     parts = [(rng.randint(60, 180), rng.randint(60, 180), rng.randint(20, 90)) for _ in range(12)]

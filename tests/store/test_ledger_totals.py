@@ -14,6 +14,8 @@ from app.store.db.schema import migrate
 from app.store.inventory import ledger, materials, plates
 from app.store.inventory.ledger import Entry, Period
 
+pytestmark = pytest.mark.on_both
+
 TICK = timedelta(microseconds=1)
 MIDNIGHTS = [datetime(*day, tzinfo=UTC) for day in [(2023, 12, 31), (2024, 1, 1), (2024, 3, 2)]]
 MOMENTS = [day + shift for day in MIDNIGHTS for shift in (-TICK, 0 * TICK, timedelta(hours=9))]

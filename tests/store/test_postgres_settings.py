@@ -125,6 +125,7 @@ def test_a_role_without_rights_is_told_the_cure_and_the_manuals_role_works(new_p
         migrate(database)
 
 
+@pytest.mark.slow
 def test_a_collation_is_refused_only_if_it_disorders_ids(monkeypatch):
     if not shutil.which("localedef") or not Path("/usr/share/i18n/locales/da_DK").exists():
         pytest.skip("needs glibc's locale sources")

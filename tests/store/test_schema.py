@@ -10,6 +10,8 @@ from app.store.db.schema import migrate
 from app.store.db.tables import metadata
 from tests.cli.test_commands import offcut_command
 
+pytestmark = pytest.mark.on_both
+
 
 def differences(database):
     with database.read() as connection:

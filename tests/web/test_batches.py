@@ -1,5 +1,6 @@
 """Orders in batches, on the page."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.api.shop import Shop
@@ -29,6 +30,7 @@ def test_ticked_orders_are_planned_in_batches_and_accepted(page, shop):
     assert [order["name"] for order in oak.get("orders", state="open")["items"]] == ["<b>K5</b>"]
 
 
+@pytest.mark.slow
 def test_a_phone_accepts_only_the_batches_that_have_sheets(page, shop):
     oak, ash = Shop(shop.http), Shop(shop.http)
     oak.plate(), ash.plate(quantity=0)

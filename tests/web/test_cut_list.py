@@ -22,7 +22,7 @@ pytestmark = needs_chromium
 BANDED = "Band L1\tBand L2\tBand W1\tBand W2\nDoor\t716\t596\tB2" + "\tABS 2 mm" * 4
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture
 def oak(shop):
     oak = Shop(shop.http)
     oak.plate()
@@ -31,7 +31,7 @@ def oak(shop):
 
 @pytest.fixture
 def page(oak, page):
-    page.reload()
+    """In this order, so that the page finds the material when it opens."""
     expect(cell(page, "Name", 1)).to_be_visible()
     return page
 
@@ -62,6 +62,7 @@ def test_a_pasted_door_finishes_at_the_width_typed_over_it(page, oak):
     expect(cut_size(page, 1)).to_have_text("716 × 596as written; finishes 720 × 600")
 
 
+@pytest.mark.slow
 def test_an_order_typed_over_the_last_one_leaves_it_whole(page, oak):
     page.get_by_label("Order", exact=True).fill("Attic")
     page.get_by_label("Customer").fill("Ström")

@@ -76,6 +76,7 @@ def test_the_same_plate_list_again_is_an_update_or_a_delivery(page, oak):
     oak.audit()
 
 
+@pytest.mark.slow
 def test_a_file_of_an_unknown_material_is_stored_once_despite_a_lost_reply(page, oak):
     visit(page, "Rack")
     press(page, "Import a list")
@@ -102,6 +103,7 @@ def test_a_row_that_is_left_out_follows_the_text(page):
     expect(cell(page, "Name", 3)).to_have_value("Door")
 
 
+@pytest.mark.slow
 def test_assigned_columns_outlive_a_typo_but_not_another_list(page):
     paste(page, "Side,2,720,560\nDoor,1,716,596")
     for column, field in [(2, "quantity"), (3, "length"), (4, "width")]:
@@ -135,6 +137,7 @@ def test_choices_stay_behind_with_their_worksheet_and_their_file(page):
     expect(cell(page, "Length", 1)).to_have_value("716")
 
 
+@pytest.mark.slow
 def test_an_inch_list_keeps_its_fractions_and_its_boards_in_mm(page):
     page.get_by_label("Sizes in", exact=True).select_option("in")
     paste(page, "Name,Length,Width,Material,Thickness\nSide,30,24,Ply,18\nBack,30,20,Ply,1/4")
@@ -146,6 +149,7 @@ def test_an_inch_list_keeps_its_fractions_and_its_boards_in_mm(page):
     expect(read(page).first).to_contain_text("Ply 0.70866")
 
 
+@pytest.mark.slow
 def test_a_fault_is_told_in_the_screens_words_and_fractions(page, shop):
     ply, dialog = Shop(shop.http, unit="in", thickness=0.75), page.get_by_role("dialog")
     paste(page, "Name,Length,Width,Can rotate,Can rotate\nSide,720,560,yes,no")
@@ -159,6 +163,7 @@ def test_a_fault_is_told_in_the_screens_words_and_fractions(page, shop):
     expect(read(page)).to_contain_text(["Thin ply"])
 
 
+@pytest.mark.slow
 def test_parts_that_do_not_turn_still_do_not_in_the_material_made_for_them(page, shop):
     paste(page, "Name,Length,Width,Qty,Material\nSide,1100,900,2,Ash\nTop,700,2000,4,Ash")
     confirm(page, ADD)
@@ -169,6 +174,7 @@ def test_parts_that_do_not_turn_still_do_not_in_the_material_made_for_them(page,
     assert [part["can_rotate"] for part in problem["parts"]] == [False, False]
 
 
+@pytest.mark.slow
 def test_a_question_about_the_unit_is_answered_once_and_again_if_it_makes_no_sense(page):
     head, metres = (
         "Part,Length,Width,Pieces\n",

@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.api.shop import Shop
+from tests.markers import slow_after
 from tests.web.planner import (
     cell,
     confirm,
@@ -20,12 +21,17 @@ SAVE = "Save as an order for later"
 
 
 @pytest.fixture
-def oak(shop, page):
+def oak(shop):
     oak = Shop(shop.http, oversize=1)
     oak.plate(width=600)
-    page.reload()
-    type_rows(page, ["Side", 600, 400, 1, oak.code])
     return oak
+
+
+@pytest.fixture
+def page(oak, page):
+    """In this order, so that the page finds the material when it opens."""
+    type_rows(page, ["Side", 600, 400, 1, oak.code])
+    return page
 
 
 def press_in_vain(page, name, method, path, arrives=True):
@@ -48,7 +54,7 @@ def quantities(oak):
 
 @pytest.mark.parametrize(
     ("quantity", "arrives", "reload"),
-    [(1, True, False), (3, True, False), (3, False, False), (3, True, True)],
+    slow_after(1, [(3, True, True), (1, True, False), (3, True, False), (3, False, False)]),
 )
 def test_a_saved_order_is_stored_once(page, oak, quantity, arrives, reload):
     press_in_vain(page, SAVE, "POST", "orders", arrives)
@@ -59,6 +65,7 @@ def test_a_saved_order_is_stored_once(page, oak, quantity, arrives, reload):
     assert quantities(oak) == [quantity]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("quantity", [2, 3])
 def test_a_changed_order_is_stored_once(page, oak, quantity):
     save(page)
@@ -70,7 +77,9 @@ def test_a_changed_order_is_stored_once(page, oak, quantity):
     assert quantities(oak) == [quantity]
 
 
-@pytest.mark.parametrize(("lost", "quantity"), [("orders", 2), ("jobs", 1), ("jobs", 2)])
+@pytest.mark.parametrize(
+    ("lost", "quantity"), slow_after(1, [("jobs", 2), ("jobs", 1), ("orders", 2)])
+)
 def test_planning_again_plans_the_list_as_it_stands(page, oak, lost, quantity):
     before = len(oak.get("jobs")["items"])
     page.get_by_label("Search for up to").select_option("2")
@@ -85,6 +94,7 @@ def test_planning_again_plans_the_list_as_it_stands(page, oak, lost, quantity):
     assert len(oak.get("jobs")["items"]) - before == (quantity if lost == "jobs" else 1)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("quantity", [1, 2])
 def test_so_does_planning_again_on_a_plate_size(page, oak, quantity):
     before = len(oak.get("jobs")["items"])
@@ -96,6 +106,7 @@ def test_so_does_planning_again_on_a_plate_size(page, oak, quantity):
     assert len(oak.get("jobs")["items"]) - before == quantity
 
 
+@pytest.mark.slow
 def test_a_material_created_from_the_list_gets_its_plates_once(page, oak):
     cell(page, "Material", 1).fill("Larch")
     press(page, "Create Larch")
@@ -105,6 +116,7 @@ def test_a_material_created_from_the_list_gets_its_plates_once(page, oak):
     assert len(oak.get("plates", material="Larch")["items"]) == 1
 
 
+@pytest.mark.slow
 def test_a_row_finds_its_material_in_any_spelling(page, oak):
     cell(page, "Material", 1).fill(oak.code.upper().replace(" ", "  "))
     expect(page.locator(".supply strong")).to_have_text([oak.code])
@@ -127,6 +139,7 @@ def test_a_plan_from_an_order_shows_one_price_and_is_copied(page, oak):
     assert copy["parts"][0]["cut_length"] == first["parts"][0]["cut_length"] == 602
 
 
+@pytest.mark.slow
 def test_a_trim_is_read_out_with_its_unit_last(page, oak):
     page.get_by_label("A plate size").check()
     plan_the_cuts(page)

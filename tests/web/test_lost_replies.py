@@ -5,6 +5,7 @@ from uuid import uuid4
 import pytest
 from playwright.sync_api import expect
 
+from tests.markers import slow_after
 from tests.web.planner import confirm, fill_in, lose_reply, needs_chromium, press, visit
 
 pytestmark = needs_chromium
@@ -42,7 +43,7 @@ def press_in_vain(page, name, pattern, **how):
     expect(page.get_by_role("alert")).to_contain_text("cannot be reached")
 
 
-@pytest.mark.parametrize("status", [None, 502, 504])
+@pytest.mark.parametrize("status", slow_after(1, [None, 502, 504]))
 def test_a_delivery_is_booked_once_and_a_second_one_again(page, shop, plate, status):
     page.evaluate("delete Crypto.prototype.randomUUID")  # as over plain http
     visit(page, "Plates")
@@ -57,6 +58,7 @@ def test_a_delivery_is_booked_once_and_a_second_one_again(page, shop, plate, sta
     assert in_stock(shop, plate) == [20]
 
 
+@pytest.mark.slow
 def test_a_reload_between_the_presses_books_once(page, shop, plate):
     visit(page, "Plates")
     open_dialog(page, plate, "Delivery", Sheets="5")
@@ -68,6 +70,7 @@ def test_a_reload_between_the_presses_books_once(page, shop, plate):
     assert in_stock(shop, plate) == [15]
 
 
+@pytest.mark.slow
 def test_an_equal_delivery_much_later_is_not_swallowed(page, shop, plate):
     visit(page, "Plates")
     open_dialog(page, plate, "Delivery", Sheets="5")
@@ -93,6 +96,7 @@ def test_other_values_after_a_stored_press_are_held_back(page, shop, plate):
     expect(card(page, plate).get_by_role("cell", name="15", exact=True)).to_be_visible()
 
 
+@pytest.mark.slow
 def test_other_values_after_a_press_that_never_arrived_are_stored(page, shop, plate):
     visit(page, "Plates")
     open_dialog(page, plate, "Delivery", Sheets="5")
@@ -102,6 +106,7 @@ def test_other_values_after_a_press_that_never_arrived_are_stored(page, shop, pl
     assert in_stock(shop, plate) == [17]
 
 
+@pytest.mark.slow
 def test_a_new_leftover_and_new_plates_are_stored_once(page, shop, plate):
     visit(page, "Rack")
     press(page, "New leftover")
@@ -118,6 +123,7 @@ def test_a_new_leftover_and_new_plates_are_stored_once(page, shop, plate):
     assert in_stock(shop, plate) == [4, 10]
 
 
+@pytest.mark.slow
 def test_new_plates_do_not_become_their_own_delivery_after_a_reload(page, shop, plate):
     typed = {"Length": "3000", "Width": "1500", "In_stock": "4"}
     visit(page, "Plates")
@@ -130,6 +136,7 @@ def test_new_plates_do_not_become_their_own_delivery_after_a_reload(page, shop, 
     assert in_stock(shop, plate) == [4, 10]
 
 
+@pytest.mark.slow
 def test_an_edit_that_went_through_is_not_blamed_on_someone_else(page, shop, plate):
     visit(page, "Plates")
     open_dialog(page, plate, "Settings", Kerf="3.2", Leftover_length="500", Leftover_width="200")

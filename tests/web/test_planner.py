@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.deployment import endless_order
@@ -108,6 +109,7 @@ def test_faults_appear_at_their_cells_and_bands_come_off(page, shop):
     expect(page.locator(".pattern .band")).to_have_count(2)
 
 
+@pytest.mark.slow
 def test_typed_plates_get_the_handling_area_of_a_material(page, shop):
     page.get_by_label("A plate size").check()
     type_rows(page, ["Side", 2780, 600, 2])

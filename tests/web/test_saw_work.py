@@ -64,6 +64,7 @@ def test_typed_plates_are_cut_in_books_and_oversize(page, shop):
     expect(page.get_by_role("row", name="ABS")).to_contain_text("19.25")
 
 
+@pytest.mark.slow
 def test_a_material_keeps_what_a_cut_is_worth_through_its_dialog(page, shop):
     def saved(**values):
         page.locator(".material", has_text="mdf").get_by_role("button", name="Settings").click()
@@ -121,6 +122,7 @@ def test_matched_fronts_are_ordered_drawn_and_recut_as_a_block(page, shop):
     expect(block).to_have_text(["Sink", "Drawer, then Door beside Door", "1", "0", "1"])
 
 
+@pytest.mark.slow
 def test_a_block_that_has_lost_a_front_is_not_sent(page):
     page.get_by_label("A plate size").check()
     type_rows(page, ["Drawer", 200, 804, 1], ["Door", 500, 400, 2])
@@ -130,6 +132,7 @@ def test_a_block_that_has_lost_a_front_is_not_sent(page):
     expect(page.get_by_role("alert")).to_contain_text('A front of "Sink" is no longer in the list')
 
 
+@pytest.mark.slow
 def test_an_imported_finished_size_takes_an_oversize_that_is_set_later(page, shop):
     page.get_by_label("A plate size").check()
     press(page, "Import or paste")

@@ -1,5 +1,6 @@
 """Materials, plates and ticked orders on the page: nothing is lost, doubled or half stored."""
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.api.shop import Shop
@@ -25,6 +26,7 @@ def in_dialog(page, name):
     page.get_by_role("dialog").last.get_by_role("button", name=name, exact=True).click()
 
 
+@pytest.mark.slow
 def test_a_refused_plate_stores_no_material_and_a_lost_reply_only_one(page, shop):
     visit(page, "Plates")
     press(page, "New material")
@@ -83,6 +85,7 @@ def test_a_change_of_unit_converts_and_a_thickness_of_18_inches_is_doubted(page,
     expect(page.get_by_label("Kerf")).to_have_value("1/8")
 
 
+@pytest.mark.slow
 def test_sizes_that_make_no_sense_are_asked_about(page, shop):
     def doubted(button, **sizes):
         fill_in(page, **sizes)
@@ -191,6 +194,7 @@ def test_a_spoiled_part_is_reopened_once(page, shop):
     assert wood.now(order)["parts"][0]["open"] == 1
 
 
+@pytest.mark.slow
 def test_a_double_click_removes_one_defect(page, shop):
     wood = Shop(shop.http)
     flaws = [{"x": x, "y": 10, "length": 5, "width": 5} for x in range(10, 130, 10)]
@@ -218,6 +222,7 @@ def test_refusals_have_the_screens_words_and_fractions(page, shop):
     expect(page.get_by_role("alert")).to_contain_text("(20 1/2 × 60)")
 
 
+@pytest.mark.slow
 def test_a_wrong_year_is_marked_at_its_field(page):
     page.goto("/#/reports?due_to=20270-01-01&days=0")
     expect(page.get_by_role("heading", level=1)).to_have_text("Reports")
@@ -228,6 +233,7 @@ def test_a_wrong_year_is_marked_at_its_field(page):
         expect(page.get_by_text("Write the year with four digits.")).to_be_visible()
 
 
+@pytest.mark.slow
 def test_orders_by_due_date_go_on_at_the_top_of_the_next_page(page, shop):
     wood = Shop(shop.http)
     years = [2030 + (7 * n) % 100 for n in range(100)]
@@ -243,6 +249,7 @@ def test_orders_by_due_date_go_on_at_the_top_of_the_next_page(page, shop):
     expect(first).to_be_in_viewport()
 
 
+@pytest.mark.slow
 def test_a_material_that_throws_small_leftovers_away_says_so(page, shop):
     rules = {"min_length": 500, "min_width": 500, "handling_area": 416_667}
     shop.http.put("/v1/materials/elm", json={"leftovers": rules})
@@ -253,6 +260,7 @@ def test_a_material_that_throws_small_leftovers_away_says_so(page, shop):
     assert shop.http.get("/v1/materials/elm").json()["leftovers"]["handling_area"] == 225_000
 
 
+@pytest.mark.slow
 def test_a_plan_names_the_new_code_of_its_material_and_its_copy_takes_it(page, shop):
     wood = Shop(shop.http)
     wood.plate(quantity=3)
@@ -266,6 +274,7 @@ def test_a_plan_names_the_new_code_of_its_material_and_its_copy_takes_it(page, s
     expect(cell(page, "Material", 1)).to_have_value("elm")
 
 
+@pytest.mark.slow
 def test_an_order_that_is_being_edited_follows_a_renamed_material(page, shop):
     wood = Shop(shop.http)
     wood.plate(quantity=3)

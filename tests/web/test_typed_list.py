@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.deployment import WAIT
+from tests.markers import slow_after
 from tests.web.planner import (
     cell,
     confirm,
@@ -61,6 +62,7 @@ def test_a_renamed_material_keeps_its_plate(page):
     expect_stock(page, ["3050", "1220", "20"])
 
 
+@pytest.mark.slow
 def test_keeping_the_numbers_converts_the_plate_the_saw_and_the_bands(page):
     type_rows(page, ["Side", 72, 56])
     type_stock(page, **SHOP)
@@ -75,6 +77,7 @@ def test_keeping_the_numbers_converts_the_plate_the_saw_and_the_bands(page):
     expect_stock(page, SHOP.values())
 
 
+@pytest.mark.slow
 def test_a_plate_that_was_typed_in_the_new_unit_keeps_its_numbers(page):
     type_stock(page, length="96", width="48", cost="70", kerf="3/32")
     page.get_by_label("Sizes in").select_option("in")
@@ -91,6 +94,7 @@ def test_a_paste_in_another_unit_keeps_the_plate_and_joins_the_list(page):
     expect_stock(page, IN_INCHES)
 
 
+@pytest.mark.slow
 def test_a_list_in_cm_is_converted_into_one_in_mm(page):
     type_rows(page, ["Side", 720, 560])
     paste(page, "Name\tLength (cm)\tWidth (cm)\tBand L1\nTop\t63.5\t50.8\tABS 2 mm")
@@ -98,6 +102,7 @@ def test_a_list_in_cm_is_converted_into_one_in_mm(page):
     expect(page.get_by_label("Sizes in")).to_have_value("mm")
 
 
+@pytest.mark.slow
 def test_a_double_click_removes_one_row_and_one_block(page):
     type_rows(page, *([name, 600, 400, 2] for name in "ABCD"))
     page.get_by_role("button", name="Remove row 1").dblclick()
@@ -140,14 +145,17 @@ def test_feet_and_fractions_are_read_and_stay_fractions(page):
 
 @pytest.mark.parametrize(
     ("name", "value", "says"),
-    [
-        ("saw.max_strip", "100", "widest strip"),
-        ("saw.cycle_cost", "2", "cost of a cycle"),
-        ("saw.trim", "2000", "leaves nothing"),
-        ("stock[0].cost", "50", '"MDF" has no'),
-        ("saw.book", "2.5", "whole number"),
-        ("leftovers.min_width", "", "a number"),
-    ],
+    slow_after(
+        1,
+        [
+            ("saw.max_strip", "100", "widest strip"),
+            ("saw.cycle_cost", "2", "cost of a cycle"),
+            ("saw.trim", "2000", "leaves nothing"),
+            ("stock[0].cost", "50", '"MDF" has no'),
+            ("saw.book", "2.5", "whole number"),
+            ("leftovers.min_width", "", "a number"),
+        ],
+    ),
 )
 def test_a_refusal_has_the_words_of_the_screen(page, name, value, says):
     type_rows(page, ["Side", 720, 560, 1, "Oak"], ["Back", 700, 500, 1, "MDF"])
@@ -169,6 +177,7 @@ def test_a_kitchen_in_the_wrong_unit_is_offered_the_right_one(page):
     expect_stock(page, ["96", "48", "", "1/8"])
 
 
+@pytest.mark.slow
 def test_one_odd_row_or_plate_is_mended_and_a_doubt_is_asked_once(page):
     type_rows(page, ["Side", 720, 560, 2], ["Door", 1.2, 0.6, 1], ["Strip", 720, 5, 560])
     type_stock(page, length="2.8", width="2.07")
@@ -230,6 +239,7 @@ def test_a_named_list_is_found_and_copied_back_whole(page, shop):
     assert problem_of(shop, plan_the_cuts(page)) == problem_of(shop, first)
 
 
+@pytest.mark.slow
 def test_a_copy_says_what_a_list_cannot_hold(page, shop):
     problem = {
         "variant": "knapsack",
@@ -250,7 +260,7 @@ def test_a_copy_says_what_a_list_cannot_hold(page, shop):
     expect(page.get_by_label("Stages")).to_have_value("5")
 
 
-@pytest.mark.parametrize("width", [390, 768, 1100])
+@pytest.mark.parametrize("width", slow_after(1, [390, 768, 1100]))
 def test_names_can_be_read_on_a_small_screen(page, width):
     page.set_viewport_size({"width": width, "height": 800})
     assert cell(page, "Name", 1).bounding_box()["width"] >= 120

@@ -15,6 +15,8 @@ from benchmarks.faults.run import complaints, prepare, run_round
 from tests.deployment import eventually
 from tests.servers import postgres_server
 
+pytestmark = pytest.mark.slow
+
 
 def test_under_every_fault_each_job_ends_once_and_the_ledger_adds_up(tmp_path):
     faults = [

@@ -27,6 +27,7 @@ def test_a_short_job_overtakes_a_queue_of_long_ones(with_overtaking):
     assert offcut.job(first)["attempts"] == 1
 
 
+@pytest.mark.slow
 def test_a_solver_that_hangs_is_killed_and_the_next_job_runs(tmp_path):
     with Deployment(tmp_path, overrun_seconds=0.2) as offcut:
         os.kill(offcut.start().solver_pid(), signal.SIGSTOP)

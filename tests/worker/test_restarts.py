@@ -1,10 +1,13 @@
 import signal
 import socket
 
+import pytest
+
 from tests.deployment import WAIT, Deployment, endless_order, eventually, small_order
 from tests.servers import redis_server
 
 
+@pytest.mark.slow
 def test_jobs_and_plans_outlive_a_stop_and_a_kill(own_offcut):
     offcut = own_offcut
     done = offcut.submit(small_order(), WAIT)
@@ -40,6 +43,7 @@ def test_ctrl_c_hands_back_the_job_and_exits_with_0(own_offcut):
     assert offcut.server.stop(signal.SIGINT) == 0
 
 
+@pytest.mark.slow
 def test_a_job_is_accepted_without_broker_or_worker_and_runs_once_they_come(
     tmp_path, new_postgres_url
 ):

@@ -21,6 +21,8 @@ from app.store.jobs import jobs as job_rows
 from app.store.jobs.documents import PlanText
 from tests.deployment import small_order
 
+pytestmark = pytest.mark.on_both
+
 PLAN = PlanText(objective=10**20, bound=None, head='{"status":"feasible"}', patterns=[])
 
 

@@ -41,6 +41,7 @@ def run(service, job, meanwhile=lambda plan: None):
     return solver.plans
 
 
+@pytest.mark.on_both
 def test_two_jobs_that_want_the_same_leftovers_are_both_accepted(service, shop):
     pieces = [shop.leftover(600 + n) for n in range(6)]
     jobs = [submit(shop, shop.order(quantity=3)) for _ in range(2)]
@@ -125,6 +126,7 @@ def test_only_a_named_sheet_is_never_given_up(service, shop, pinned):
         assert len(shop.all("orders", state="planned")) == 1
 
 
+@pytest.mark.on_both
 def test_a_cancelled_job_reserves_nothing(service, shop):
     shop.plate()
     job = submit(shop, shop.order())

@@ -116,6 +116,7 @@ def test_failures_back_off_and_are_logged_and_redirects_are_not_followed(
     assert hook["secret"] not in caplog.text and "t0ken" not in caplog.text
 
 
+@pytest.mark.on_both
 def test_several_senders_send_each_event_once(service, hook, receiver):
     for _ in range(12):
         an_event(service)
@@ -124,6 +125,7 @@ def test_several_senders_send_each_event_once(service, hook, receiver):
     assert len({call.headers["webhook-id"] for call in receiver.calls}) == len(receiver.calls) == 12
 
 
+@pytest.mark.on_both
 def test_what_a_vanished_sender_held_is_sent_after_its_lease(service, http, hook, receiver):
     an_event(service)
     with service.database.write() as connection:

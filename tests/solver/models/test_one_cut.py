@@ -72,6 +72,7 @@ def test_two_stages_equal_brute_force(backend, order):
         assert plan.gap < 1e-7
 
 
+@pytest.mark.slow
 @each_backend
 @settings(seeded, max_examples=25)
 @given(problems())

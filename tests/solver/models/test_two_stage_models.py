@@ -158,6 +158,7 @@ def leftover_problems(draw):
     return problem(draw(parts), draw(stock), saw=saw, leftovers=rules)
 
 
+@pytest.mark.slow
 @settings(seeded, max_examples=30)
 @given(leftover_problems())
 def test_andrade_proves_the_most_leftover_value_at_that_cost(case):

@@ -28,6 +28,7 @@ def two_stages(seed):
     return problem(parts, stock, saw=saw, leftovers=rules | {"handling_area": rng.choice([0, 20])})
 
 
+@pytest.mark.slow
 def test_the_ceiling_is_true_and_mostly_met():
     met = 0
     for seed in range(30):
