@@ -1,5 +1,7 @@
 """Lists into the inventory, and their bands through to the plan."""
 
+import pytest
+
 from tests.formats.saw import Saw
 from tests.formats.test_ptx_list import WARDROBE
 
@@ -23,6 +25,20 @@ def test_a_preview_explains_and_stores_nothing(shop):
     (line,) = preview["parts"]
     del line["row"]
     assert shop.call("POST", "orders", {"parts": [line]}, 201)["parts"][0]["cut_length"] == 600
+
+
+@pytest.mark.parametrize("capitals", [1, 2])
+@pytest.mark.parametrize("spelled", [str.lower, str.upper])
+def test_two_spellings_of_a_material_get_one_note(shop, spelled, capitals):
+    shop.code = spelled(f"oak-{shop.code}")
+    shop.put()
+    other = shop.code.swapcase()
+    names = [shop.code.upper()] * capitals + [shop.code.lower()] * (3 - capitals)
+    text = "Length;Width;Qty;Material\n" + "".join(f"600;400;1;{name}\n" for name in names)
+    preview = send(shop, "orders/preview", text, 200)
+    assert {part["material"] for part in preview["parts"]} == {shop.code}
+    (note,) = [note for note in preview["notes"] if "taken as" in note and other[:8] in note]
+    assert note.index(other[:8]) < note.index("taken as") < note.index(shop.code[:8])
 
 
 def test_a_list_with_faults_is_refused_whole(shop):

@@ -40,7 +40,11 @@ def material_codes(
     boards: Sequence[Board], renamed: dict[str, str], reading: Reading
 ) -> list[str | None]:
     """The code of each row. One name in two thicknesses is two materials: they share no sheet."""
-    usual = _usual_spellings(boards, reading)
+    usual, others = _usual_spellings(boards), defaultdict[str | None, list[str]](list)
+    for written, chosen in usual.items():
+        if written and written != chosen:
+            others[chosen].append(written)
+            reading.notes.append(_taken_as(written, chosen))
     boards = _usual_thicknesses(boards, usual, reading)
     thicknesses: defaultdict[str | None, set[float | None]] = defaultdict(set)
     for written, thickness in set(boards):
@@ -53,7 +57,9 @@ def material_codes(
             code = f"{name[: LONGEST_NAME - 20]} {suffix}" if name else suffix
         codes[name, thickness] = code = code and renamed.get(_key(code), code)
         if code:
-            reading.materials.append(ListedMaterial(code=code, name=name, thickness=thickness))
+            entry = ListedMaterial(code=code, name=name, thickness=thickness)
+            entry.other_spellings = others.get(name, [])
+            reading.materials.append(entry)
     if None in codes.values() and any(codes.values()):
         reading.notes.append("Some rows name no material. They share no sheet with those that do.")
     if any(len(found) > 1 for found in thicknesses.values()):
@@ -61,14 +67,31 @@ def material_codes(
     return [codes[usual.get(written), thickness] for written, thickness in boards]
 
 
-def _usual_spellings(boards: Sequence[Board], reading: Reading) -> dict[str | None, str]:
+def note_code(entry: ListedMaterial, code: str, reading: Reading) -> None:
+    """Say that it is the material with this code, in place of the notes on its spellings."""
+    if entry.code == code:
+        return
+    names = [entry.code]
+    if (
+        entry.code == entry.name
+    ):  # else it is renamed or one of several thicknesses: they still hold
+        outdated = {_taken_as(written, entry.code) for written in entry.other_spellings}
+        reading.notes[:] = [note for note in reading.notes if note not in outdated]
+        names += [written for written in entry.other_spellings if written != code]
+    listed = " and ".join(f'"{name}"' for name in names)
+    reading.notes.append(f'{listed} {"are" if names[1:] else "is"} taken as the material "{code}".')
+
+
+def _taken_as(written: str, usual: str) -> str:
+    return f"The material {quoted(written)} is taken as {quoted(usual)}."
+
+
+def _usual_spellings(boards: Sequence[Board]) -> dict[str | None, str]:
     """As a material of its own, one row's "OAK" would get a sheet of its own beside "Oak"."""
     commonest: dict[str, str] = {}
     usual: dict[str | None, str] = {}
     for name, _ in Counter(name for name, _ in boards if name).most_common():
         usual[name] = commonest.setdefault(_key(name), name)
-        if usual[name] != name:
-            reading.notes.append(f"The material {quoted(name)} is taken as {quoted(usual[name])}.")
     return usual
 
 

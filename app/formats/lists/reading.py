@@ -160,6 +160,7 @@ class ListedMaterial(Output):
     """Its thickness, if the list gives one."""
     saw: ListedSaw | None = None
     """Only from a PTX file that gives any of it. An import leaves the inventory's as it is."""
+    other_spellings: list[str] = Field(default=[], exclude=True)  # of `name`, in the same list
 
 
 class UsedAnswers(Output):

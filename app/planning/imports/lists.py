@@ -8,6 +8,7 @@ from app.domain.inventory.material import Material
 from app.domain.inventory.order import Milling, NewLine, NewOrder, Order
 from app.domain.inventory.stock import Leftover, NewLeftover, NewPlate, Plate
 from app.domain.units import MILLIMETRES, Unit, show
+from app.formats.lists.materials import note_code
 from app.formats.lists.parts import add_milling, read_parts
 from app.formats.lists.reading import (
     LeftoverSheet,
@@ -126,8 +127,7 @@ def _matched(
     for entry in listed.materials:
         if (material := known.get(entry.code)) is None:
             continue
-        if material.code != entry.code:
-            listed.notes.append(f'"{entry.code}" is taken as the material "{material.code}".')
+        note_code(entry, material.code, listed)
         if not _as_thick(entry, listed.unit, material):
             listed.faults.append(
                 ListFault(
@@ -168,7 +168,7 @@ def _known(service: Service, listed: Reading) -> dict[str, Material]:
 
 
 def _spellings(entry: ListedMaterial, unit: Unit) -> list[str]:
-    codes = [entry.code]
+    codes = [entry.code, *(entry.other_spellings if entry.code == entry.name else ())]
     if entry.name and entry.thickness:
         short = f"{entry.name} {show(entry.thickness)}"
         if entry.code in (entry.name, f"{short} {unit}"):  # else the caller has renamed it
