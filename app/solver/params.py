@@ -333,7 +333,7 @@ class StripParams:
     most_repeats: int = 8
     """Parts of a type, on average. With more, whole patterns round as well as strips."""
     after: float = 0.15
-    after_without_gain: float = 1
+    after_without_byproducts: float = 1
     """Seconds of annealing that come first. If only the cost counts, they settle most orders."""
     seconds_a_type: float = 0.012
     """With less time left, the first dive might not end, and annealing uses it better."""
@@ -652,7 +652,7 @@ class SoundSheetsParams:
     flawed_share: float = 0.55
     """For the rest once the flawed sheets are filled, if nearly all sheets are sound."""
     last_share: float = 0.9
-    """For the last turn. The beam gets what is left."""
+    """For the last subproblem. The beam gets what is left."""
     most_flawed: int = 40
     """More flawed sheets are not filled one by one."""
     most_refills: int = 4

@@ -1,25 +1,44 @@
-"""The one road through the solver: normalise, search, lay out, check."""
+"""The pipeline: normalise, search, lay out, check."""
 
 import gc
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, partial
+from typing import NamedTuple
 
 from app.domain.checking.admission import well_formed
 from app.domain.checking.check import check_plan
 from app.domain.cutting.plan import Plan, Progress
-from app.domain.cutting.problem import Part, Problem, Saw, Stock
+from app.domain.cutting.problem import Method, Part, Problem, Saw, Stock
 from app.solver import batches
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.normalise import normalise
 from app.solver.models import andrade, registry
-from app.solver.models.one_cut import goal as goal_model
+from app.solver.models.one_cut import goal
 from app.solver.output.build_plan import build_plan
 from app.solver.output.proof import progress
 from app.solver.output.shortage import with_shopping_list
 from app.solver.params import TIME, WORK
-from app.solver.search import portfolio
+from app.solver.search import lane, portfolio
+from app.solver.search.warm_up import call_kernels
+
+
+class Step(NamedTuple):
+    """An integer model that goes on from the search's plans."""
+
+    suits: Callable[[Problem, list[Incumbent]], bool]  # never under a rule that it does not honour
+    search_share: float  # of the time, the most that the search before it takes
+    run: Callable[[Problem, list[Incumbent], Control], None]
+    method: Method | None = None  # that the plan then names, if not the Problem's
+
+
+FURTHER_STEPS = (  # the first that suits is taken
+    Step(
+        goal.suits, TIME.least_cost_share, partial(registry.each_material, goal.search), "one_cut"
+    ),
+    Step(andrade.may_prove_leftovers, 1, andrade.prove_leftovers),
+)
 
 
 def solve(problem: Problem, control: Control | None = None) -> Plan:
@@ -40,18 +59,11 @@ def solve(problem: Problem, control: Control | None = None) -> Plan:
     for incumbent in incumbents:
         incumbent.on_change = tell
     method = problem.method
-    provable = [one for one in incumbents if andrade.may_prove_leftovers(one.instance)]
-    if goal_model.serves(problem):
-        with control.portion(TIME.least_cost_share) as first:
+    if step := next((step for step in FURTHER_STEPS if step.suits(problem, incumbents)), None):
+        with control.portion(step.search_share) as first:
             _search(problem, incumbents, first)
-        goal_model.search(problem, incumbents, control)
-        method = "one_cut"
-    elif method == "auto" and provable and not problem.goal:
-        with control.portion(1) as first:
-            _search(problem, incumbents, first)
-        for incumbent in provable:
-            with control.within(TIME.leftover_proof_share * problem.time_limit / len(provable)):
-                andrade.prove_leftovers(problem, incumbent, control)
+        step.run(problem, incumbents, control)
+        method = step.method or method
     else:
         _search(problem, incumbents, control)
     with _collector_paused():
@@ -100,8 +112,10 @@ def _shop_for(problem: Problem, plan: Plan, control: Control) -> Plan:
 
 
 def _search(problem: Problem, incumbents: list[Incumbent], control: Control) -> None:
-    run = portfolio.run if problem.method == "auto" else registry.run
-    run(problem, incumbents, control)
+    if problem.method == "auto":
+        lane.run(portfolio.PORTFOLIO, problem.seed, incumbents, control)
+    else:
+        registry.each_material(registry.METHODS[problem.method], problem, incumbents, control)
 
 
 def _finishing_time(incumbents: list[Incumbent], time_limit: float) -> float:
@@ -138,6 +152,6 @@ def warm_up() -> None:
         stock=[Stock(id="s", length=6, width=6)],
         saw=Saw(stages=4),
     )
-    portfolio.warm_up(Incumbent(normalise(problem)[0]))
+    call_kernels(Incumbent(normalise(problem)[0]))
     registry.warm_up()
     batches.warm_up()

@@ -42,8 +42,12 @@ class Coverage(Output):
     """The solvers that its integer model runs on. Empty: it has none, and ignores `backend`."""
 
 
+class _Row(Coverage):
+    honours: tuple[str, ...]  # required here; the released `Coverage` has to keep its default
+
+
 _ROWS = [
-    Coverage(
+    _Row(
         name="auto",
         description="A portfolio of heuristics, column generation and exact search.",
         variants=EVERY_VARIANT,
@@ -57,7 +61,7 @@ _ROWS = [
             *SEQUENCE_RULES,
         ),
     ),
-    Coverage(
+    _Row(
         name="lodi_monaci",
         description="An integer model that assigns parts to strips, each opened by a part.",
         source="Lodi and Monaci (2003), as given by Furini and Malaguti (2013)",
@@ -65,8 +69,9 @@ _ROWS = [
         stages=[2],
         one_sheet=True,
         backends=BOTH_BACKENDS,
+        honours=(),
     ),
-    Coverage(
+    _Row(
         name="furini_malaguti",
         description="An integer model of cuts that each take one part from a residual plate.",
         source="Furini and Malaguti (2013)",
@@ -74,8 +79,9 @@ _ROWS = [
         stages=[2],
         one_sheet=True,
         backends=BOTH_BACKENDS,
+        honours=(),
     ),
-    Coverage(
+    _Row(
         name="one_cut",
         description="An integer model of cuts that each take one part from a sheet or its rest.",
         source="Silva, Alvelos and Valério de Carvalho (2010)",
@@ -83,8 +89,9 @@ _ROWS = [
         stages=[2, 3],
         takes_goal=True,
         backends=BOTH_BACKENDS,
+        honours=(),
     ),
-    Coverage(
+    _Row(
         name="pp_g2",
         description="An integer model of every guillotine cut of every piece.",
         source="Furini, Malaguti and Thomopulos (2016)",
@@ -92,8 +99,9 @@ _ROWS = [
         stages=[None],
         takes_goal=True,
         backends=BOTH_BACKENDS,
+        honours=(),
     ),
-    Coverage(
+    _Row(
         name="pp_g2_restricted",
         description="`pp_g2` with cuts only at the size of a part: smaller, but not exact.",
         source="Furini, Malaguti and Thomopulos (2016)",
@@ -101,22 +109,25 @@ _ROWS = [
         stages=[None],
         takes_goal=True,
         backends=BOTH_BACKENDS,
+        honours=(),
     ),
-    Coverage(
+    _Row(
         name="dynamic_programming",
         description="Exact recurrences over the places where a cut can be of use.",
         source="Cintra, Miyazawa, Wakabayashi and Xavier (2008)",
         variants=["knapsack"],
         unlimited_copies=True,
+        honours=(),
     ),
-    Coverage(
+    _Row(
         name="column_generation",
         description="A linear program over patterns, rounded down again and again.",
         source="Cintra, Miyazawa, Wakabayashi and Xavier (2008)",
         variants=["cutting_stock", "strip_packing"],
         takes_goal=True,
+        honours=(),
     ),
-    Coverage(
+    _Row(
         name="andrade_m1",
         description="An integer model of strips and leftovers, with a variable for each copy.",
         source="Andrade, Birgin and Morabito (2013)",
@@ -124,8 +135,9 @@ _ROWS = [
         stages=[2],
         takes_goal=True,
         backends=BOTH_BACKENDS,
+        honours=(),
     ),
-    Coverage(
+    _Row(
         name="andrade_m2",
         description="An integer model of strips and leftovers that counts equal parts together.",
         source="Andrade, Birgin and Morabito (2013)",
@@ -133,6 +145,7 @@ _ROWS = [
         stages=[2],
         takes_goal=True,
         backends=BOTH_BACKENDS,
+        honours=(),
     ),
 ]
 COVERAGE: dict[Method, Coverage] = {row.name: row for row in _ROWS}

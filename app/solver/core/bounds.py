@@ -49,7 +49,7 @@ def cycle_bound(instance: Instance, weights: list[int], capacities: list[int]) -
 
 
 def worth_ceiling(instance: Instance, weights: list[int], capacities: list[int]) -> int:
-    """The most worth that any plan cuts: parts of most worth for their weight fill the stock."""
+    """The most value that any plan places: parts of most value for their weight fill the stock."""
     room = sum(c * n for c, n in zip(capacities, instance.supply.tolist(), strict=True))
     rows = zip(instance.worths, weights, instance.demand.tolist(), strict=True)
     total = 0

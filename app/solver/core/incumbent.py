@@ -32,8 +32,8 @@ class Incumbent:
         self.nearest = self.cheapest  # of the plans that cheap, the nearest to saving a sheet
         self.best = self.cheapest.within_limits(goal) if goal else self.cheapest
         self.bound = 0  # on the cost of a plan that cuts everything
-        self.least_missing = 0  # proved: every plan leaves this much worth uncut
-        self.exhausted = False  # proved: no plan cuts more worth, or as much for less
+        self.least_missing = 0  # proved: no plan leaves less value unplaced
+        self.exhausted = False  # proved: no plan places more value, or as much for less
         self.stalled = False  # the searches that follow the cost have come to an end
         self.model: ModelReport | None = None  # set by a method that solves an integer model
         self.on_change: Callable[[], None] = lambda: None
@@ -172,7 +172,7 @@ class Incumbent:
         self.on_change()
 
     def prove_worth(self, ceiling: int) -> None:
-        """No plan cuts more worth than `ceiling`, in worth steps."""
+        """No plan places more value than `ceiling`, in worth steps."""
         with self._lock:
             if self.instance.total_worth - ceiling <= self.least_missing:
                 return

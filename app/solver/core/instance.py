@@ -177,6 +177,12 @@ class Instance:
         return self.variant == "cutting_stock" and self.rule_book is not None
 
     @property
+    def keeps_two_stage_strips(self) -> bool:
+        """Whether the leftovers are those of Andrade's model, whose value can be bounded well."""
+        is_two_stage = (self.variant, self.stages) == ("cutting_stock", 2)
+        return is_two_stage and bool(self.policy and self.policy.strips_only)
+
+    @property
     def is_roll(self) -> bool:
         return self.variant == "strip_packing"
 

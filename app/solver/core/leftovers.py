@@ -30,7 +30,7 @@ class LeftoverPolicy:
         where = rules.max_per_sheet, rules.first_stage_only, rules.last_sheet_only
         return cls(max(short, 1), max(long, 1), handling, *where)
 
-    def gain(self, one: int, other: int) -> Fraction | int:
+    def credited_area(self, one: int, other: int) -> Fraction | int:
         """The area that counts of a piece with these sides; 0 if it is not worth keeping."""
         if min(one, other) < self.short_side or max(one, other) < self.long_side:
             return 0
@@ -39,7 +39,7 @@ class LeftoverPolicy:
     def choose(self, remains: list[tuple[int, Box]]) -> list[Box]:
         """The best pieces to keep, largest first, of those that each stage frees."""
         boxes = [box for stage, box in remains if stage == 1 or not self.strips_only]
-        boxes = [box for box in boxes if self.gain(box[2], box[3])]
+        boxes = [box for box in boxes if self.credited_area(box[2], box[3])]
         return sorted(boxes, key=lambda box: -box[2] * box[3])[: self.most]
 
     def ceiling(self, free: int, kerf: int) -> Fraction | int:

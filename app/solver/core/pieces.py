@@ -126,10 +126,11 @@ def _extents(
         return extents
     end = length - sum(extents)
     has_a_stage_to_spare = depth + instance.exact < instance.stages
-    if end and has_a_stage_to_spare and not policy.gain(end - kerf, width - kerf):
+    if end and has_a_stage_to_spare and not policy.credited_area(end - kerf, width - kerf):
         frees = [width - node[0] * step - kerf for node in nodes]
         gains = [
-            policy.gain(extent + end - kerf, free) - policy.gain(extent - kerf, free)
+            policy.credited_area(extent + end - kerf, free)
+            - policy.credited_area(extent - kerf, free)
             for extent, free in zip(extents, frees, strict=True)
         ]
         if instance.cut_cost:  # each child that filled the piece's side now needs a cut there

@@ -23,7 +23,7 @@ class Ranking:
         self._criteria.append(lambda plan: plan.price if priced else plan.cost)
         if instance.counts_cycles:
             self._criteria.append(lambda plan: plan.cycles)
-        self._criteria += [lambda plan: -plan.gain, lambda plan: plan.leftover_count]
+        self._criteria += [lambda plan: -plan.net_byproduct_value, lambda plan: plan.leftover_count]
         if instance.counts_cuts:
             self._criteria += [
                 lambda plan: plan.cuts,

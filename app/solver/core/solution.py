@@ -17,8 +17,8 @@ from app.solver.core.tree import (
     Run,
     Tree,
     cost_of,
+    in_books,
     spare_sheets,
-    stacked,
     uncut_by,
     without_surplus,
 )
@@ -33,7 +33,7 @@ class Solution:
     runs: list[Run]
     wanted: Array  # by part type: what they leave uncut
     surplus: Array  # by part type: what they cut beyond the demand
-    missing: int  # the worth of what is uncut
+    missing: int  # the value of what is unplaced
     cost: int
     emptiest: float  # the fill of the emptiest sheet
 
@@ -43,7 +43,7 @@ class Solution:
         if left is None:
             left = uncut_by(instance, runs)
         if instance.book > 1 and not instance.is_ordered:
-            runs = stacked(runs)
+            runs = in_books(runs)
         wanted = np.maximum(left, 0)
         missing = sum(instance.worths[at] * int(wanted[at]) for at in wanted.nonzero()[0])
         emptiest = min((tree.fill for tree, _ in runs), default=0.0)
@@ -83,8 +83,8 @@ class Solution:
         )
 
     @cached_property
-    def gain(self) -> Fraction:
-        """What leftovers and extras are worth, less the cost of the cuts."""
+    def net_byproduct_value(self) -> Fraction:
+        """What the by-products, leftovers and extras, are worth, less the cost of the cuts."""
         cut_cost = self.instance.cut_cost
         return self.leftover_value + self.extra_value - (cut_cost and cut_cost * self.cuts)
 
@@ -209,5 +209,5 @@ def with_extras(instance: Instance, runs: list[Run]) -> Solution:
 
 def _leftover_value(instance: Instance, layout: Layout) -> Fraction:
     assert instance.policy
-    area = sum(instance.policy.gain(box[2], box[3]) for box in layout.leftovers)
+    area = sum(instance.policy.credited_area(box[2], box[3]) for box in layout.leftovers)
     return area * instance.rates[layout.sheet]

@@ -171,7 +171,7 @@ def without_runs(runs: list[Run], taken: list[Run]) -> list[Run] | None:
     return [(tree, count) for tree, count in left.items() if count]
 
 
-def stacked(runs: list[Run]) -> list[Run]:
+def in_books(runs: list[Run]) -> list[Run]:
     """Sheets that hold the same parts are all cut like the first, so that they can share books."""
     merged: dict[Key, Run] = {}
     for tree, count in runs:

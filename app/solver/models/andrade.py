@@ -21,13 +21,14 @@ from app.domain.errors import ModelTooLarge
 from app.solver.core.control import Control
 from app.solver.core.greedy import Order
 from app.solver.core.incumbent import Incumbent
-from app.solver.core.instance import Instance, common_step
+from app.solver.core.instance import common_step
 from app.solver.core.leftovers import LeftoverPolicy
 from app.solver.kernels.compile import Array
 from app.solver.mip import backends
 from app.solver.mip.model import Model, OutOfTime, guard_size
 from app.solver.models.frames import Frame, strips_of
 from app.solver.models.shelves import Loads, Shelves
+from app.solver.params import TIME
 
 BACKEND: Backend = "cp_sat"
 LEVEL_SHARE = 0.6  # of the time left, for a level that another follows: the earlier ranks higher
@@ -49,22 +50,30 @@ def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
         levels.most_leftovers(policy)
 
 
-def may_prove_leftovers(instance: Instance) -> bool:
+def may_prove_leftovers(problem: Problem, incumbents: list[Incumbent]) -> bool:
+    return problem.method == "auto" and not problem.goal and any(map(_is_provable, incumbents))
+
+
+def _is_provable(incumbent: Incumbent) -> bool:
+    instance = incumbent.instance
+    is_plain = not (instance.further_rules or instance.cut_cost)
     return (
-        bool(instance.policy and instance.policy.strips_only)
-        and (instance.variant, instance.stages) == ("cutting_stock", 2)
-        and not (instance.further_rules or instance.cut_cost)
+        instance.keeps_two_stage_strips
+        and is_plain
         and instance.demand.sum() <= MOST_PARTS_TO_PROVE
     )
 
 
-def prove_leftovers(problem: Problem, incumbent: Incumbent, control: Control) -> None:
-    """The last level alone, for a plan of `auto` whose cost is proved."""
-    policy, best = incumbent.instance.policy, incumbent.best
-    if policy and incumbent.proved and best.leftover_value < incumbent.leftover_bound:
-        with suppress(ModelTooLarge, OutOfTime):
-            _Levels(problem, incumbent, control).most_leftovers(policy)
-        incumbent.model = None  # the plan is still that of `auto`
+def prove_leftovers(problem: Problem, incumbents: list[Incumbent], control: Control) -> None:
+    """The last level alone, for each material whose cost `auto` has proved."""
+    provable = list(filter(_is_provable, incumbents))
+    seconds = TIME.leftover_proof_share * problem.time_limit / len(provable)
+    for incumbent in provable:
+        policy, best = incumbent.instance.policy, incumbent.best
+        if policy and incumbent.proved and best.leftover_value < incumbent.leftover_bound:
+            with control.within(seconds), suppress(ModelTooLarge, OutOfTime):
+                _Levels(problem, incumbent, control).most_leftovers(policy)
+            incumbent.model = None  # the plan is still that of `auto`
 
 
 def candidate_frames(incumbent: Incumbent) -> list[Frame]:

@@ -19,7 +19,8 @@ from app.solver.models import (
 )
 
 # A method offers trees and bounds to one material's incumbent, and returns once `control` stops.
-METHODS: dict[Method, Callable[[Problem, Incumbent, Control], None]] = {
+Formulation = Callable[[Problem, Incumbent, Control], None]
+METHODS: dict[Method, Formulation] = {
     "lodi_monaci": lodi_monaci.search,
     "furini_malaguti": furini_malaguti.search,
     "andrade_m1": andrade.search,
@@ -32,11 +33,13 @@ METHODS: dict[Method, Callable[[Problem, Incumbent, Control], None]] = {
 }
 
 
-def run(problem: Problem, incumbents: list[Incumbent], control: Control) -> None:
+def each_material(
+    search: Formulation, problem: Problem, incumbents: list[Incumbent], control: Control
+) -> None:
     """Solve the materials in turn, smallest first, each in its share of the time that is left."""
     for done, incumbent in enumerate(sorted(incumbents, key=lambda r: len(r.instance.part_types))):
         with control.within(control.remaining / (len(incumbents) - done)), suppress(OutOfTime):
-            METHODS[problem.method](problem, incumbent, control)
+            search(problem, incumbent, control)
 
 
 def warm_up() -> None:

@@ -90,7 +90,7 @@ class _Cover:
             model.constrain(1, (0, self.sheets, 1), (0, total, -1), at_least=0, at_most=0)
 
     def solve(self, best: Solution, backend: Backend, options: str) -> Covered:
-        """Leave the least worth uncut, and then spend the least."""
+        """Place the most value, and then spend the least."""
         model, instance = self.model, self.incumbent.instance
         start, missing = self._values_of(best), best.missing
         if missing:

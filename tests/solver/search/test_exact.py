@@ -7,7 +7,7 @@ import pytest
 
 from app.solver import Control
 from app.solver.core.incumbent import Incumbent
-from app.solver.search import portfolio
+from app.solver.search import lane, portfolio
 from app.solver.search.exact.builder import BlockBuilder, axes_to_build
 from app.solver.search.exact.completion_bound import completion_bound, no_completion_bound
 from app.solver.search.exact.equal_widths import stack_strips, suits
@@ -33,7 +33,7 @@ def test_two_exact_stages_are_solved_strip_by_strip(seed):
     assert suits(incumbent)
 
     def search(strips):
-        portfolio.run(order, [strips], control)
+        lane.run(portfolio.PORTFOLIO, order.seed, [strips], control)
         yield 0.0
 
     for _ in stack_strips(incumbent, search):

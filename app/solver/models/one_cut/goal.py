@@ -16,7 +16,7 @@ from app.solver.models.one_cut.goal_levels import lower_by_models
 SINGLE_SHEETS_SHARE = 0.7  # of the time: the whole model is seldom solved for a real order
 
 
-def serves(problem: Problem) -> bool:
+def suits(problem: Problem, incumbents: list[Incumbent]) -> bool:
     """Whether this model follows the Problem's method. If not, the goal only ranks its plans."""
     if problem.goal is None or problem.method not in ("auto", "one_cut"):
         return False
@@ -24,18 +24,15 @@ def serves(problem: Problem) -> bool:
     return rules.keys() <= set(COVERAGE["one_cut"].honours)
 
 
-def search(problem: Problem, incumbents: list[Incumbent], control: Control) -> None:
-    """The materials in turn, smallest first, each in its share of the time that is left."""
-    for done, incumbent in enumerate(sorted(incumbents, key=lambda i: len(i.instance.part_types))):
-        incumbent.model = None  # that of the least cost is not the plan's
-        with control.within(control.remaining / (len(incumbents) - done)):
-            with control.within(SINGLE_SHEETS_SHARE * control.remaining):
-                _sheet_by_sheet(problem, incumbent, control)
-            try:
-                lower_by_models(problem, incumbent, control)
-            except ModelTooLarge:
-                if problem.method != "auto":
-                    raise
+def search(problem: Problem, incumbent: Incumbent, control: Control) -> None:
+    incumbent.model = None  # that of the least cost is not the plan's
+    with control.within(SINGLE_SHEETS_SHARE * control.remaining):
+        _sheet_by_sheet(problem, incumbent, control)
+    try:
+        lower_by_models(problem, incumbent, control)
+    except ModelTooLarge:
+        if problem.method != "auto":
+            raise
 
 
 def _sheet_by_sheet(problem: Problem, incumbent: Incumbent, control: Control) -> None:

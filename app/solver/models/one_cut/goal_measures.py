@@ -43,7 +43,7 @@ def net_cost(one_cut: OneCutModel) -> Measure:
     instance, policy = one_cut.instance, one_cut.instance.policy
     plates = [one_cut.table.plates[plate] for plate in one_cut.kept_plates]
     values = [
-        -policy.gain(*one_cut.true_size(plate)) * instance.rates[plate.grade]
+        -policy.credited_area(*one_cut.true_size(plate)) * instance.rates[plate.grade]
         for plate in plates
         if policy
     ]

@@ -1,4 +1,4 @@
-"""The paper's own objective: the least cost, and before that the least area left uncut."""
+"""The paper's own objective: the least cost, and before that the most area placed."""
 
 from app.domain.cutting.problem import Problem
 from app.solver.core.control import Control

@@ -81,7 +81,7 @@ class OneCutModel:
         policy = self.instance.policy
         if not (self.options.valued and policy) or (policy.strips_only and plate.stage > 1):
             return False
-        return policy.gain(*self.true_size(plate)) > 0
+        return policy.credited_area(*self.true_size(plate)) > 0
 
     def true_size(self, plate: Plate) -> tuple[int, int]:
         """In millionths."""

@@ -153,4 +153,4 @@ class _Plates(dict[tuple[int, int, int, int, int], int]):
         policy, step, kerf = self._instance.policy, self._instance.step, self._instance.kerf
         if not (self._options.valued and policy):
             return False
-        return policy.gain(along * step - kerf, across * step - kerf) > 0
+        return policy.credited_area(along * step - kerf, across * step - kerf) > 0

@@ -10,30 +10,26 @@ from app.solver.core.tree import Tree
 from app.solver.kernels.compile import Array
 from app.solver.params import BOUNDED_PRICING, EXACT, LP, WORK
 from app.solver.search.columns.generation import Columns
-from app.solver.search.columns.heuristic_pricing import HeuristicPricing
-from app.solver.search.columns.master import Master, Relaxation
+from app.solver.search.columns.heuristic_pricing import BoundedProgram, HeuristicPricing
+from app.solver.search.columns.master import Relaxation
 from app.solver.search.exact.builder import BlockBuilder, axes_to_build
 from app.solver.search.exact.completion_bound import NO_BOUND, completion_bound
 from app.solver.search.exact.rack import price_rack
 from app.solver.search.schedule import Search
 
 
-class BoundedPricing:
+class BoundedPricing(BoundedProgram):
     """Prices heuristically while that helps, and exactly only when a better bound is in reach."""
 
     def __init__(self, incumbent: Incumbent, pricing: HeuristicPricing, root: Columns) -> None:
-        self.incumbent, self.instance, self.pricing = incumbent, incumbent.instance, pricing
-        self.master = Master(incumbent.instance, root.master.control)
-        self._root = root
-        self.relaxation: Relaxation | None = None
+        super().__init__(pricing, root.master)
+        self.incumbent, self._root = incumbent, root
         self.weighting: tuple[list[int], list[int]] | None = None
         self._margin = BOUNDED_PRICING.first_margin
         is_rack = len(self.instance.stock) > BOUNDED_PRICING.most_sheets
         self._rack = np.flatnonzero((self.instance.supply == 1) & is_rack)
         if self.instance.spans_only:
             self._rack = self._rack[:0]
-        for tree in root.master.trees:
-            self.master.add(tree.limited_to(self.instance, self.instance.demand))
 
     @property
     def has_rack(self) -> bool:
@@ -41,23 +37,12 @@ class BoundedPricing:
 
     def run(self, effort: float) -> Search:
         """Go on for about `effort` seconds, or until the bound can rise no further."""
-        instance, master = self.instance, self.master
-        for tree, _ in self.incumbent.cheapest.runs:
-            master.add(tree)
-        patience = effort * BOUNDED_PRICING.exact_share
-        while effort > 0:
-            before = master.work + self.pricing.pricer.work
-            if not (relaxation := master.solve()):
-                return
-            self.relaxation = relaxation
-            added = self.pricing.add_columns(master, relaxation, instance.demand)
-            work = master.work + self.pricing.pricer.work - before
-            effort -= work
-            yield work
-            if added:
-                continue
+        plan, patience = self.incumbent.cheapest.runs, effort * BOUNDED_PRICING.exact_share
+        while (left := (yield from self.converge(plan, effort))) is not None:
+            relaxation = self.relaxation
+            assert relaxation
             # Proving that every plan costs more than `target` raises the bound to the next step.
-            reach = relaxation.cost * instance.dearest * (1 - LP.tolerance)
+            reach = relaxation.cost * self.instance.dearest * (1 - LP.tolerance)
             target = min(math.ceil(reach), self.incumbent.cheapest.cost) - 1
             if len(self._rack):  # its costs have such fine steps that one says nothing
                 near = int(reach / (1 + self._margin))
@@ -65,7 +50,7 @@ class BoundedPricing:
             if target < max(1, self.incumbent.bound) or not self._can_prove():
                 return
             added, work = yield from self._price_exactly(relaxation, reach / target, patience)
-            effort -= work
+            plan, effort = [], left - work
             if not added:
                 if self.incumbent.bound >= target:
                     self._margin *= BOUNDED_PRICING.margin_shrink

@@ -1,8 +1,10 @@
 """Columns that hold only wanted parts: the dynamic program's, cut down and then annealed."""
 
+from collections.abc import Generator
+
 import numpy as np
 
-from app.solver.core.tree import Tree
+from app.solver.core.tree import Run, Tree
 from app.solver.kernels.compile import Array
 from app.solver.params import DIVE, LP, WORK
 from app.solver.search.columns.bounded_lines import BoundedLines
@@ -64,3 +66,34 @@ class HeuristicPricing:
         value = sum(prices[part_type] * n for part_type, n in tree.counts.items())
         annealer.run(DIVE.polish_temperature * value, DIVE.polish_seconds)
         return next((found for found, _ in annealer.runs()), tree)
+
+
+class BoundedProgram:
+    """A second linear program, from the root's patterns cut down to the quantities."""
+
+    def __init__(
+        self, pricing: HeuristicPricing, root: Master, within_limits: bool = False
+    ) -> None:
+        self.pricing, self.instance = pricing, root.instance
+        self.master = Master(root.instance, root.control)
+        self.relaxation: Relaxation | None = None
+        for tree in (tree.limited_to(self.instance, self.instance.demand) for tree in root.trees):
+            self.master.add(tree.within_limits(self.instance) if within_limits else tree)
+
+    def converge(self, plan: list[Run], effort: float) -> Generator[float, None, float | None]:
+        """Add a plan's patterns, and price. Returns the effort left if pricing finds no more."""
+        master, pricer = self.master, self.pricing.pricer
+        for tree, _ in plan:
+            master.add(tree)
+        while effort > 0:
+            before = master.work + pricer.work
+            if not (relaxation := master.solve()):
+                break
+            self.relaxation = relaxation
+            added = self.pricing.add_columns(master, relaxation, self.instance.demand)
+            work = master.work + pricer.work - before
+            effort -= work
+            yield work
+            if not added:
+                return effort
+        return None

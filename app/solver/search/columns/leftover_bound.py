@@ -27,8 +27,7 @@ Strip = tuple[int, int, Parts]  # with its height and its weight
 def suits(incumbent: Incumbent) -> bool:
     instance, params = incumbent.instance, LEFTOVER_BOUND
     return (
-        bool(instance.policy and instance.policy.strips_only)
-        and (instance.variant, instance.stages) == ("cutting_stock", 2)
+        instance.keeps_two_stage_strips
         and incumbent.proved
         and not (instance.cycle_cost or instance.blocks or incumbent.goal)
         and instance.demand.sum() <= params.most_parts
@@ -184,6 +183,6 @@ def _patterns(instance: Instance, way: Way, weights: Array) -> list[tuple[int, F
             level, _, top = strips[last[used]]
             parts[int(held[used])] = parts[int(held[used - level])] + top
         sides = (side * instance.step - instance.kerf for side in (width, height - used))
-        value = instance.policy.gain(*sides) * instance.rates[way[0]]
+        value = instance.policy.credited_area(*sides) * instance.rates[way[0]]
         patterns.append((int(held[used]), value, parts[int(held[used])]))
     return patterns

@@ -1,4 +1,4 @@
-"""Long runs from mixed stock, where the gain is in small differences of price.
+"""Long runs from mixed stock, where the saving is in small differences of price.
 
 Rounding a relaxation ends with a sheet that is mostly empty. Two moves avoid that: a dive that is
 held to a whole number of sheets from the start, and covering a few sheets' parts anew.

@@ -11,8 +11,8 @@ from app.solver.params import COLUMNS, DIVE, ROUNDS, TIME
 from app.solver.search.columns.bounded_pricing import BoundedPricing
 from app.solver.search.columns.dive import Diver
 from app.solver.search.columns.generation import Columns
+from app.solver.search.columns.heuristic_pricing import BoundedProgram
 from app.solver.search.columns.master import Relaxation
-from app.solver.search.columns.within_limits import WithinLimits
 from app.solver.search.cover import cover, turn_of_backends
 from app.solver.search.exact.enumeration import enumerate_patterns
 from app.solver.search.schedule import Search
@@ -26,7 +26,7 @@ class ColumnSearch:
         self.is_relaxed = False
         self.known: tuple[Relaxation, list[Tree]] | None = None  # the latest duals and patterns
         self._bounded: BoundedPricing | None = None
-        self._within_limits: WithinLimits | None = None
+        self._within_limits: BoundedProgram | None = None
         self._listed: list[Tree] = []
         self._efforts: dict[str, float] = {}
         self._noise = 0.0
@@ -73,9 +73,12 @@ class ColumnSearch:
             yield from self._bounded.run(ROUNDS.bound_efforts * effort)
 
     def keep_to_limits(self) -> Search:
+        """No bound, but good dives: many of the root's patterns lose a part to `min_waste`."""
         if self._within_limits is None:
-            self._within_limits = WithinLimits(self.incumbent, self._diver.pricing, self.root)
-        yield from self._within_limits.run(ROUNDS.limit_efforts * self._next_effort("limits"))
+            pricing, root = self._diver.pricing, self.root.master
+            self._within_limits = BoundedProgram(pricing, root, within_limits=True)
+        effort = ROUNDS.limit_efforts * self._next_effort("limits")
+        yield from self._within_limits.converge(self.incumbent.nearest.runs, effort)
 
     def enumerate(self) -> Search:
         weighting = (self._bounded and self._bounded.weighting) or self.root.weighting

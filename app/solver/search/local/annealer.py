@@ -31,7 +31,9 @@ AREA_TOLERANCE = 1e-12  # rounding must not hide a slot that a part just fills
 LEAST_COST_STEP = 1e-9  # finer differences would drown in the rounding of a running total
 LEAST_WORTH = 1e-12  # the kernel divides by a part's worth
 EXTRA_HANDLING = 1e-7  # of the smallest sheet: prefers fewer leftovers of the same value
-CUTS_ON_A_SHEET = 30  # about; where cuts are dearer than sheets, so many set the scale of the gain
+CUTS_ON_A_SHEET = (
+    30  # about; where cuts are dearer than sheets, so many set the scale of by-products
+)
 
 
 @dataclass(frozen=True)
@@ -160,7 +162,7 @@ class Annealer:
         """From the next `load` on, so many more than are wanted may complete a pattern's run."""
         self._part_types["extra"] = extra
 
-    def value_gain(self, extra: Array) -> None:
+    def value_byproducts(self, extra: Array) -> None:
         """From the next `load` on, tell plans of equal cost apart by their gain.
 
         By part type, so many `extra` may be cut beyond what is wanted.

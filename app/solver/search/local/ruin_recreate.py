@@ -42,7 +42,7 @@ class RuinRecreate:
         """A run for cost, longer than the last, and a short one for leftovers."""
         yield from until(cost_is_settled, self.lower_cost(self._seconds))
         if self.instance.policy:
-            yield from self.raise_gain(self._seconds * LEFTOVERS.early_share)
+            yield from self.raise_byproduct_value(self._seconds * LEFTOVERS.early_share)
         yield WORK.small_step
         self.spent += self._seconds
         self._seconds = min(self._seconds * RUIN_RECREATE.growth, RUIN_RECREATE.most_seconds)
@@ -85,7 +85,7 @@ class RuinRecreate:
             lambda: self.incumbent.offer(window.frozen + annealer.runs()),
         )
 
-    def raise_gain(self, seconds: float) -> Search:
+    def raise_byproduct_value(self, seconds: float) -> Search:
         """Try to gain more from leftovers and extras at the same cost, for about so long."""
         rng, start, book = self.rng, self.incumbent.leader, self.instance.book
         window = Window.of(start, int(rng.choice(LEFTOVERS.windows)), rng, lambda count: book)
@@ -101,7 +101,7 @@ class RuinRecreate:
         yield from self.at_same_cost(start, window, params, self.worth, temperature, seconds)
 
     def until_stalled(self) -> Search:
-        """Work on the gain until it meets its bound, or has not grown for a while."""
+        """Raise the value of leftovers and extras until it meets its bound, or stops growing."""
         incumbent, instance = self.incumbent, self.instance
         parts = int(instance.demand.sum()) + min(int(instance.extra.sum()), instance.most_parts)
         patience = min(LEFTOVERS.patience * parts, LEFTOVERS.most_patience)
@@ -109,14 +109,14 @@ class RuinRecreate:
             patience *= LEFTOVERS.rack_patience
         fruitless = 0.0
         while not incumbent.stalled:
-            before = incumbent.leader.gain
+            before = incumbent.leader.net_byproduct_value
             seconds = patience / self.rng.choice(LEFTOVERS.runs_in_patience)
-            yield from self.raise_gain(seconds)
-            gain = incumbent.leader.gain
-            has_grown = gain > before + abs(before) * LEFTOVERS.least_gain
+            yield from self.raise_byproduct_value(seconds)
+            value = incumbent.leader.net_byproduct_value
+            has_grown = value > before + abs(before) * LEFTOVERS.least_gain
             fruitless = 0.0 if has_grown else fruitless + seconds
             most = incumbent.leftover_bound + instance.most_extra_value
-            if fruitless > patience or (incumbent.proved and gain >= most):
+            if fruitless > patience or (incumbent.proved and value >= most):
                 return
 
     def at_same_cost(
@@ -132,7 +132,7 @@ class RuinRecreate:
         incumbent, instance = self.incumbent, self.instance
         places = len(window.runs) if instance.counts_cycles else self._places(window)
         annealer = Annealer(instance, max(1, places), self.rng, window.trees)
-        annealer.value_gain(instance.extra * (not start.missing))
+        annealer.value_byproducts(instance.extra * (not start.missing))
         wanted = start.wanted - start.surplus
         budget = cost_of(window.runs) / instance.dearest
         supply = spare_sheets(instance, window.frozen)

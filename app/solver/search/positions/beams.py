@@ -33,7 +33,10 @@ class Beams:
     def until_stalled(self) -> Search:
         incumbent = self.incumbent
         while self.has_prospects:
-            if incumbent.proved and incumbent.leader.gain >= incumbent.leftover_bound:
+            if (
+                incumbent.proved
+                and incumbent.leader.net_byproduct_value >= incumbent.leftover_bound
+            ):
                 return
             yield from self._next_pass()
 

@@ -29,7 +29,7 @@ class Subproblem:
     incumbent: Incumbent
     control: Control
     lanes: list[Search]
-    report: Callable[[bool], None]  # is told whether the turn is over
+    report: Callable[[bool], None]  # is told whether it has ended
     is_for_bound: bool = False  # its plans are of no use
 
 
@@ -51,43 +51,43 @@ def _has_loose_parts(instance: Instance) -> bool:
 
 
 class SoundSheets:
-    """Both lanes work on each turn. The first to reach one sets it up, from the best plan then."""
+    """Both lanes work on each subproblem. The first there sets it up, from the best plan then."""
 
     def __init__(self, incumbent: Incumbent, control: Control, usual: Lanes) -> None:
         self.incumbent, self.instance = incumbent, incumbent.instance
         self.control, self._usual = control, usual
-        self._turns: list[Subproblem | None] = []
-        self._coming = self._plan_turns()
+        self._subproblems: list[Subproblem | None] = []
+        self._coming = self._plan_subproblems()
         self._lock = threading.Lock()
 
     def search(self, lane: int) -> Search:
         done = 0
-        while turn := self._turn(done):
-            yield from self._take(turn, lane)
+        while subproblem := self._subproblem(done):
+            yield from self._solve(subproblem, lane)
             done += 1
 
-    def _turn(self, number: int) -> Subproblem | None:
+    def _subproblem(self, number: int) -> Subproblem | None:
         with self._lock:
-            if number == len(self._turns):
-                self._turns.append(next(self._coming, None))
-            return self._turns[number]
+            if number == len(self._subproblems):
+                self._subproblems.append(next(self._coming, None))
+            return self._subproblems[number]
 
-    def _take(self, turn: Subproblem, lane: int) -> Search:
-        inner, reported = turn.incumbent, None
+    def _solve(self, subproblem: Subproblem, lane: int) -> Search:
+        inner, reported = subproblem.incumbent, None
 
         def is_over() -> bool:
-            has_its_bound = turn.is_for_bound and inner.cost_is_settled
-            return inner.finished or has_its_bound or turn.control.stopped
+            has_its_bound = subproblem.is_for_bound and inner.cost_is_settled
+            return inner.finished or has_its_bound or subproblem.control.stopped
 
-        for work in until(is_over, turn.lanes[lane]):
+        for work in until(is_over, subproblem.lanes[lane]):
             if reported != (news := (inner.best, inner.bound)):
                 reported = news
-                turn.report(False)
+                subproblem.report(False)
             yield work
-        turn.report(True)
+        subproblem.report(True)
         yield WORK.small_step
 
-    def _plan_turns(self) -> Iterator[Subproblem]:
+    def _plan_subproblems(self) -> Iterator[Subproblem]:
         incumbent, instance, params = self.incumbent, self.instance, SOUND_SHEETS
         relaxed = Incumbent(_without_positions(instance))
         is_for_bound = instance.listed or not _has_loose_parts(instance)
@@ -95,8 +95,8 @@ class SoundSheets:
             sound = self._share(incumbent.cheapest, lambda tree: tree.sheet not in instance.defects)
             share = params.bound_share + params.relaxed_share * sound * _loose_share(instance)
             share *= params.for_bound if is_for_bound else 1
-            turn = self._begin(relaxed, share, lambda over: self._hear_relaxed(relaxed, over))
-            yield replace(turn, is_for_bound=is_for_bound)
+            subproblem = self._begin(relaxed, share, lambda over: self._hear_relaxed(relaxed, over))
+            yield replace(subproblem, is_for_bound=is_for_bound)
         if incumbent.stalled or not _has_loose_parts(instance):
             return
         if instance.listed:
@@ -140,7 +140,8 @@ class SoundSheets:
         elif is_over and not instance.listed:
             incumbent.offer_with_extras(self._around_defects(relaxed.best.runs))
             ours, theirs = incumbent.best, relaxed.best
-            if (ours.rank, ours.price) <= (theirs.rank, theirs.price) and ours.gain >= theirs.gain:
+            is_as_cheap = (ours.rank, ours.price) <= (theirs.rank, theirs.price)
+            if is_as_cheap and ours.net_byproduct_value >= theirs.net_byproduct_value:
                 incumbent.exhausted |= relaxed.exhausted
                 incumbent.stalled |= relaxed.finished
 
@@ -203,7 +204,7 @@ class SoundSheets:
     def _rest(
         self, fixed: list[Run], sheets: list[int], supply: Array, share: float
     ) -> Iterator[Subproblem]:
-        """A turn for the parts that are on no `fixed` sheet, if there is stock for them."""
+        """A subproblem for the parts that are on no `fixed` sheet, if there is stock for them."""
         instance, wanted = self.instance, owed_after(self.instance, fixed)
         if not wanted.any():
             self.incumbent.offer(fixed)
