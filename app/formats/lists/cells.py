@@ -22,6 +22,7 @@ from app.formats.lists.materials import (
 )
 from app.formats.lists.reading import (
     LONGEST_NAME,
+    SIDES,
     BadRow,
     Formula,
     Kind,
@@ -46,7 +47,6 @@ MOST_FAULTS = 10_000  # a list with more is misread, and each takes time and mem
 MOST_INCHES = 240  # a bare number above this, beside inches, is more likely millimetres
 THICKEST_BOARD = 50  # mm; a thickness above this and above a side is a side itself
 _THICKEST_BARE = 51  # mm; 2 in and 5 cm are boards, and a higher number is in mm itself
-_SIDES = ("length", "width")
 MILLING = ("oversize", "premill")
 _CURRENCY = re.compile(r"[€$£]|R\$|\b(?:EUR|USD|GBP|CHF|BRL)\b|[.,]-$", re.I)
 _SEVERAL = re.compile("[,;\n]")
@@ -282,7 +282,7 @@ class Cells:
         written: set[tuple[str, Unit | None]] = set()
         others: set[tuple[str, Unit | None]] = set()
         for _ in self._walk():
-            for side in ("length", "width"):
+            for side in SIDES:
                 _, digits, unit = self._split(self._size_cell(side))
                 if unit := unit or self._stated_unit(side):
                     named[unit] = None
@@ -325,7 +325,7 @@ class Cells:
         """The rows' numbers, before their unit is known. None, once one is too large for inches."""
         items = []
         for _ in self._walk():
-            length, width = (numbers.rough_size(self._size_cell(side))[0] for side in _SIDES)
+            length, width = (numbers.rough_size(self._size_cell(side))[0] for side in SIDES)
             if max(length or 0, width or 0) > MOST_INCHES:
                 return []
             if length and width:
@@ -374,7 +374,7 @@ class Cells:
         thick = thickness * MILLIMETRES[self.unit] / THICKEST_BOARD
         is_a_side = (thick > 1 and thickness > side) or (thick > 2 and header.said)
         if is_a_side and not header.is_assigned:
-            sides = map(self._size_cell, _SIDES)
+            sides = map(self._size_cell, SIDES)
             shortest = min(sides, key=lambda cell: numbers.rough_size(cell)[0] or 0)
             cause = (
                 f"A thickness of {self.raw('thickness')} beside a side of {shortest}: the three "

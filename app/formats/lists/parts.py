@@ -12,6 +12,7 @@ from app.formats.lists.bands import Bands
 from app.formats.lists.cells import MILLING, Cells
 from app.formats.lists.own_fields import OwnFields
 from app.formats.lists.reading import (
+    SIDES,
     ListedPart,
     ListFault,
     Options,
@@ -103,9 +104,7 @@ class _Parts:
         if "stack" in cells.places:
             self.notes["The parts of each stack come off the saw in the order of the rows."] = None
         # On furniture, the height is vertical.
-        upright = [
-            s for s in ("length", "width") if s in cells.places and self._said(s) == "height"
-        ]
+        upright = [s for s in SIDES if s in cells.places and self._said(s) == "height"]
         self.vertical = cells.options.vertical or next(iter(upright), None)
         # Either letter is a yes, but a column with both names axes.
         at = cells.places.get("grain")
@@ -171,7 +170,7 @@ class _Parts:
             left = finished_size(length, width, banding, **milling)
             cause = "What is milled off leaves nothing of the {}."
         self.notes |= dict.fromkeys(compress(notes, (banding, is_milled)))
-        for field, size, sawn in zip(("length", "width"), left, (length, width), strict=True):
+        for field, size, sawn in zip(SIDES, left, (length, width), strict=True):
             if (size <= 0 or sawn > LARGEST_SIZE) and not self.cells.is_bad:
                 self.cells.fault(field, cause.format(field) if size <= 0 else _TOO_LARGE)
         return length, width

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from typing import Annotated, Literal
+from typing import Annotated, Final, Literal
 
 from pydantic import Field, computed_field
 
@@ -18,6 +18,7 @@ MOST_UNPACKED_BYTES = 50_000_000
 MOST_ROWS = 50_000
 MOST_COLUMNS = 200
 LONGEST_NAME = 200
+SIDES: Final = ("length", "width")
 
 Kind = Literal["orders", "plates", "leftovers"]
 Row = tuple[int, list[str]]  # its number, and its cells

@@ -14,6 +14,7 @@ from app.solver.kernels.conventions import ANY_AXIS, NOT_FOUND
 
 SECONDS_PER_WORK = 1.2e-8  # turns a time into the kernel's count of work, so that a run repeats
 KEY_BITS = 40  # of a queue's key, so that the keys of all parts add up within a word
+_PLACE = ("left", "right", "bottom", "top", "part_x", "x", "way", "orientation")  # of a front
 
 
 @dataclass(frozen=True)
@@ -107,19 +108,7 @@ class Beam:
         count = search.retrace(
             path, self._trail, self.instance.orientations, self._stocks, self._defects, self._states
         )
-        columns = [
-            "sheet",
-            "axis",
-            "left",
-            "right",
-            "bottom",
-            "top",
-            "part_x",
-            "x",
-            "way",
-            "orientation",
-        ]
-        rows = path[1 : count + 1][columns].tolist()
+        rows = path[1 : count + 1][["sheet", "axis", *_PLACE]].tolist()
         return [
             _tree(self.instance, self.sheets[sheet], axis, [row[2:] for row in own])
             for (sheet, axis), own in groupby(rows, key=lambda row: row[:2])
@@ -167,7 +156,7 @@ def _state(instance: Instance, guide: Guide) -> Array:
 
 
 def _tree(instance: Instance, sheet: int, axis: int, parts: list[tuple[int, ...]]) -> Tree:
-    """From the fronts after each part: left, right, bottom, top, part_x, x, way, orientation."""
+    """From the `_PLACE` of the front after each part."""
     nodes: list[tuple[int, int, int]] = []  # depth, orientation and extent
 
     def add(depth: int, orientation: int, after: int, start: int, end: int) -> int:

@@ -208,3 +208,16 @@ class Incumbent:
             if instance.book > 1:
                 self.prove_cycles(cycle_bound(instance, weights, capacities))
             self.prove(bound)
+
+
+def total_report(reports: list[ModelReport]) -> ModelReport | None:
+    if not reports:
+        return None
+    names = dict.fromkeys(name for report in reports for name in report.details)
+    return ModelReport(
+        backend=reports[0].backend,
+        variables=sum(report.variables for report in reports),
+        constraints=sum(report.constraints for report in reports),
+        solved=all(report.solved for report in reports),
+        details={name: sum(report.details.get(name, 0) for report in reports) for name in names},
+    )

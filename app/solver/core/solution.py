@@ -18,8 +18,8 @@ from app.solver.core.tree import (
     Tree,
     cost_of,
     in_books,
+    parts_on,
     spare_sheets,
-    uncut_by,
     without_surplus,
 )
 from app.solver.kernels.compile import Array
@@ -41,7 +41,7 @@ class Solution:
     def of(cls, instance: Instance, runs: list[Run], left: Array | None = None) -> "Solution":
         """`left` is the demand less what the runs cut, if the caller knows it."""
         if left is None:
-            left = uncut_by(instance, runs)
+            left = instance.demand - parts_on(instance, runs)
         if instance.book > 1 and not instance.is_ordered:
             runs = in_books(runs)
         wanted = np.maximum(left, 0)
@@ -198,8 +198,7 @@ def with_extras(instance: Instance, runs: list[Run]) -> Solution:
         return solution
     kept = list(solution.runs)  # in their order, which stacks and listed stock rely on
     for at, (tree, count) in sorted(enumerate(kept), key=lambda row: row[1][1]):
-        most = np.zeros_like(needless)
-        tree.take_from(most, -1)
+        most = parts_on(instance, [(tree, 1)])
         dropped = np.minimum(most, needless // count)
         less = tree.limited_to(instance, most - dropped)
         if not tree.is_fixed(instance) and less.within_limits(instance) is less:

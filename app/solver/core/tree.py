@@ -191,17 +191,18 @@ def in_runs(instance: Instance, trees: list[Tree]) -> list[Run]:
     return runs
 
 
-def uncut_by(instance: Instance, runs: list[Run]) -> Array:
-    """The demand less what the runs cut; below zero for a surplus."""
-    left = instance.demand.copy()
+def parts_on(instance: Instance, runs: list[Run]) -> Array:
+    """How many of each part type the runs cut."""
+    parts = np.zeros_like(instance.demand)
     for tree, count in runs:
-        tree.take_from(left, count)
-    return left
+        tree.take_from(parts, -count)
+    return parts
 
 
 def owed_after(instance: Instance, runs: list[Run]) -> Array:
     """What is still to cut. A surplus of one part type makes up for no other."""
-    return np.maximum(uncut_by(instance, runs), 0)
+    owed: Array = np.maximum(instance.demand - parts_on(instance, runs), 0)
+    return owed
 
 
 def spare_sheets(instance: Instance, runs: list[Run]) -> Array:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from app.domain.cutting.plan import ModelReport
 from app.solver.core.control import Control
 from app.solver.core.greedy import Order
-from app.solver.core.incumbent import Incumbent
+from app.solver.core.incumbent import Incumbent, total_report
 from app.solver.core.solution import complete
 from app.solver.mip.model import OutOfTime
 from app.solver.models.frames import Frame, Strip, strips_of
@@ -43,17 +43,9 @@ def solve_knapsack(
         incumbent.offer([(tree, 1)])
         with control.within(control.remaining / (len(axes) - done)), suppress(OutOfTime):
             results.append(fill(frame, strips_of(instance, tree)))
-    reports = [result.report for result in results]
-    if reports:
-        incumbent.model = ModelReport(
-            backend=reports[0].backend,
-            variables=sum(report.variables for report in reports),
-            constraints=sum(report.constraints for report in reports),
-            solved=sum(report.solved for report in reports) == len(axes),
-            details={
-                name: sum(report.details[name] for report in reports) for name in reports[0].details
-            },
-        )
+    if report := total_report([result.report for result in results]):
+        report.solved &= len(results) == len(axes)
+        incumbent.model = report
     ceilings = [result.ceiling for result in results if result.ceiling is not None]
     if len(ceilings) == len(axes):
         incumbent.prove_worth(max(ceilings))

@@ -2,12 +2,12 @@
 
 from fractions import Fraction
 
-from app.domain.cutting.plan import ModelReport, Plan, Status, Surplus
+from app.domain.cutting.plan import Plan, Status, Surplus
 from app.domain.cutting.problem import Method, Problem
 from app.domain.cutting.summary import summarise
 from app.domain.units import plain
 from app.solver.core.control import Control
-from app.solver.core.incumbent import Incumbent
+from app.solver.core.incumbent import Incumbent, total_report
 from app.solver.core.instance import quantity_of
 from app.solver.output.patterns import patterns_of
 from app.solver.output.proof import leftover_bound, objective_and_bound
@@ -39,19 +39,6 @@ def build_plan(
             Surplus(part_id=name, quantity=-count) for name, count in left.items() if count < 0
         ],
         method=method,
-        model=_model([incumbent.model for incumbent in incumbents if incumbent.model]),
+        model=total_report([incumbent.model for incumbent in incumbents if incumbent.model]),
         summary=summarise(problem, patterns, round(control.elapsed, 3)),
-    )
-
-
-def _model(reports: list[ModelReport]) -> ModelReport | None:
-    if not reports:
-        return None
-    names = dict.fromkeys(name for report in reports for name in report.details)
-    return ModelReport(
-        backend=reports[0].backend,
-        variables=sum(report.variables for report in reports),
-        constraints=sum(report.constraints for report in reports),
-        solved=all(report.solved for report in reports),
-        details={name: sum(report.details.get(name, 0) for report in reports) for name in names},
     )

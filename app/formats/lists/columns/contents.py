@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from app.formats.lists.columns.layout import Table
-from app.formats.lists.reading import Kind, quoted
+from app.formats.lists.reading import SIDES, Kind, quoted
 from app.formats.lists.text import edge_codes, numbers
 from app.formats.lists.text.headers import EDGES, STAND_IN, Header, side_named
 from app.formats.lists.text.words import (
@@ -162,7 +162,7 @@ def _weigh(header: Header, values: list[str]) -> Header:
     if header.is_assigned:
         return header
     plain = {plain_words(value[:40]) for value in values}
-    is_of_grain = header.field in ("length", "width") and "grain" in header.word.split()
+    is_of_grain = header.field in SIDES and "grain" in header.word.split()
     if is_of_grain and values and plain <= _TURNING:  # "Grain along length" with yes and no
         return replace(header, field="grain" if header.field == "length" else None)
     if header.field == "grain" and _are_sizes(values):
@@ -237,7 +237,7 @@ def numbered_edges(headers: list[Header]) -> list[int]:
         words = [word for word in header.word.split() if word not in ("material", "name", "code")]
         *words, mark = words or [""]
         is_an_edge = BAND.fullmatch(" ".join(words)) or words in (["e"], ["k"])
-        if is_an_edge and header.field not in ("length", "width"):
+        if is_an_edge and header.field not in SIDES:
             marks[mark] = index
     for run in ("1234", "abcd"):
         if marks.keys() >= set(run):

@@ -17,7 +17,7 @@ from app.formats.lists.columns.contents import (
 )
 from app.formats.lists.columns.layout import Table
 from app.formats.lists.columns.units import THICKEST_INCHES
-from app.formats.lists.reading import Kind, ListFault, Row, Unreadable, quoted
+from app.formats.lists.reading import SIDES, Kind, ListFault, Row, Unreadable, quoted
 from app.formats.lists.text import numbers
 from app.formats.lists.text.headers import EDGES, FIELDS, KEEP, Header
 from app.formats.lists.text.words import (
@@ -72,7 +72,7 @@ def about_columns(table: Table, kind: Kind, rows: list[Row]) -> list[ListFault]:
         elif read.get(index) == "id" and _may_count(table, cells, index):
             cause = f"{holds}. It may number the rows, or be the quantity."
             asked.append(_question(table, index, cause, ["quantity", "id"]))
-        elif read.get(index) in ("length", "width") and header.in_all and _has_copies(table, cells):
+        elif read.get(index) in SIDES and header.in_all and _has_copies(table, cells):
             cause = f"{holds}, which may be the {header.field} of one part or of all together."
             asked.append(_question(table, index, cause, [read[index], "ignore"]))
         elif read.get(index) not in (None, "type"):

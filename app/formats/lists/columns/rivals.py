@@ -4,7 +4,7 @@ from statistics import median
 
 from app.domain.units import MILLIMETRES
 from app.formats.lists.columns.layout import Table
-from app.formats.lists.reading import Row
+from app.formats.lists.reading import SIDES, Row
 from app.formats.lists.text import numbers
 from app.formats.lists.text.headers import Header
 
@@ -12,7 +12,6 @@ MOST_ROWS = 200  # that are compared
 ROUNDING = 0.02  # between one size in two units
 NEAR = 1.5  # a size with an allowance is less than so many times the size without
 FIRST_WILL_DO = ("name", "id", "type", "location", "band", "material")
-_SIDES = ("length", "width")
 
 
 def is_contested(table: Table, rows: list[Row], index: int) -> bool:
@@ -25,14 +24,14 @@ def is_contested(table: Table, rows: list[Row], index: int) -> bool:
     pairs = [(row[read], row[index]) for _, row in rows[:MOST_ROWS] if row[index]]
     if winner.is_assigned or all(a.casefold() == b.casefold() for a, b in pairs):
         return False
-    if loser.field in (*_SIDES, "thickness"):
+    if loser.field in (*SIDES, "thickness"):
         ratios = [_ratio(a, winner, b, loser) for a, b in pairs]
         if any(all(abs(r / by - 1) <= ROUNDING * (by > 1) for r in ratios) for by in (10, 25.4)):
             return False
         is_converted = winner.unit != loser.unit
         if all(ratio <= 1 + (ROUNDING if is_converted else 1e-6) for ratio in ratios):
             return False
-        if loser.field in _SIDES and winner.rank != loser.rank:
+        if loser.field in SIDES and winner.rank != loser.rank:
             return _is_another_stage(table, winner, loser, median(ratios) < NEAR)
     if loser.field == "quantity" and not loser.per and (loser.unsure or loser.in_all):
         return all(b.isdecimal() for _, b in pairs)
@@ -42,7 +41,7 @@ def is_contested(table: Table, rows: list[Row], index: int) -> bool:
 def _is_another_stage(table: Table, winner: Header, loser: Header, is_near: bool) -> bool:
     if winner.cut:
         # Beside a plain width, a laser's "Cut length" is the way round the part.
-        sides = [table.headers[table.places[side]] for side in _SIDES if side in table.places]
+        sides = [table.headers[table.places[side]] for side in SIDES if side in table.places]
         return not is_near and not all(side.cut for side in sides)
     if loser.of_stock or loser.in_all or (loser.finished and not winner.unsure):
         return False

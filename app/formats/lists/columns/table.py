@@ -16,6 +16,7 @@ from app.formats.lists.reading import (
     MOST_BYTES,
     MOST_ROWS,
     SEPARATORS,
+    SIDES,
     Column,
     Grid,
     Kind,
@@ -296,7 +297,7 @@ def _overridden(
 def _place_fields(table: Table, kind: Kind) -> None:
     places, headers = table.places, table.headers
     # Of a list that gives its sizes in two units, those in the first are read.
-    unit = next((h.unit for h in headers if h.unit and h.field in ("length", "width")), None)
+    unit = next((h.unit for h in headers if h.unit and h.field in SIDES), None)
     for index in sorted(
         range(len(headers)), key=lambda i: (headers[i].rank, headers[i].unit not in (unit, None))
     ):
@@ -309,10 +310,10 @@ def _place_fields(table: Table, kind: Kind) -> None:
             cause = f"Columns {both} are both set as {questions.spoken(field)}. Ignore one of them."
             raise Unreadable(cause, "column", table.header_row or None)
     if "size" in places and headers[places["size"]].is_assigned:
-        for side in ("length", "width"):
+        for side in SIDES:
             if side in places and not headers[places[side]].is_assigned:
                 del places[side]
-    missing = [side for side in ("length", "width") if side not in places]
+    missing = [side for side in SIDES if side not in places]
     if not missing:
         places.pop("size", None)
     elif "size" not in places:

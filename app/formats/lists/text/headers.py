@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from app.domain.units import Unit
-from app.formats.lists.reading import Kind
+from app.formats.lists.reading import SIDES, Kind
 from app.formats.lists.text.phrases import AXES, OF_STOCK, UNSURE, read_phrase, words_of
 from app.formats.lists.text.words import (
     ACROSS,
@@ -23,7 +23,6 @@ EDGE_GROUPS = ("edges", "length_edges", "width_edges")  # one cell for several e
 ROW_KEY, PART_KEY = "@", "P"  # optiCutter begins its headers and its parts with these
 KEEP = "fields"  # a column that goes to the line's own fields
 STAND_IN = 20  # added to the rank of a "Height" that is taken as the length
-_SIDES = ("length", "width")
 _SHARED = ("length", "width", "size", "thickness", "unit", "quantity", "material", "decor")
 _ROW = ("name", "id", "enabled")
 FIELDS: dict[Kind, tuple[str, ...]] = {
@@ -97,9 +96,9 @@ def read_headers(cells: list[str]) -> list[Header]:
     headers = [_header(cell) if 0 < len(cell) <= 200 else Header() for cell in cells]
     headers = _with_axes(_with_sides(_with_initials(headers)))
     own = {header.field for header in headers if not header.of_stock}
-    found = own if len(own & {*_SIDES, "height", "depth"}) > 1 else {h.field for h in headers}
-    has_stock = {header.field for header in headers if header.of_stock} >= set(_SIDES)
-    if ("size" in own and not own & set(_SIDES)) or (has_stock and found is own):
+    found = own if len(own & {*SIDES, "height", "depth"}) > 1 else {h.field for h in headers}
+    has_stock = {header.field for header in headers if header.of_stock} >= set(SIDES)
+    if ("size" in own and not own & set(SIDES)) or (has_stock and found is own):
         found = own
         headers = [replace(h, field="remark") if h.of_stock else h for h in headers]
     french = any(header.word in ("longueur", "largeur") for header in headers)
@@ -121,7 +120,7 @@ def has_sizes(headers: list[Header]) -> bool:
 
 def _upright(found: set[str | None]) -> dict[str, str]:
     """Height and depth stand for the sides that are missing, and then for the thickness."""
-    free = [side for side in ("length", "width") if side not in found]
+    free = [side for side in SIDES if side not in found]
     named = [word for word in ("height", "depth") if word in found]
     return dict(zip(named, [*free, "thickness", "thickness"], strict=False))
 
@@ -142,10 +141,10 @@ def _with_initials(headers: list[Header]) -> list[Header]:
 def _with_axes(headers: list[Header]) -> list[Header]:
     """X and Y, or Size 1 and 2, are the sides where no others are. So is a Base by a height."""
     found = {header.field for header in headers if not header.of_stock}
-    named = found & {*_SIDES, "height", "depth"}
+    named = found & {*SIDES, "height", "depth"}
     means: dict[str | None, str | None] = dict.fromkeys(AXES)
     if found >= set(AXES[:2]) and len(named) < 2:
-        means.update(zip(AXES, (*_SIDES, "depth"), strict=True))
+        means.update(zip(AXES, (*SIDES, "depth"), strict=True))
     elif AXES[0] in found and named == {"width"}:
         means[AXES[0]] = "length"
     if named == {"height"}:
@@ -156,7 +155,7 @@ def _with_axes(headers: list[Header]) -> list[Header]:
 def _with_sides(headers: list[Header]) -> list[Header]:
     """Front, Back, Left and Right are the edges, if all four are there. So are Length 1 to
     Width 2, beside a length and a width."""
-    is_sized = {h.field for h in headers if not h.guessed} >= set(_SIDES)
+    is_sized = {h.field for h in headers if not h.guessed} >= set(SIDES)
     sides = [
         h.field if h.field in EDGES else _EDGE_OF.get(h.word) or _numbered(h.word, is_sized)
         for h in headers
@@ -215,13 +214,13 @@ def _without_unit(name: str) -> str:
 def _staged(header: Header, text: str, whole: str) -> Header:
     """With what its qualifiers say of it. A cut size goes before a plain one, and that before a
     finished one; a total goes before a quantity for each cabinet."""
-    is_size = header.field in (*_SIDES, *AXES, "height", "depth", "size", "thickness")
+    is_size = header.field in (*SIDES, *AXES, "height", "depth", "size", "thickness")
     whole = " ".join(words_of(whole))
     banded = is_size and BAND.search(whole)
     is_larger = _WITH.search(whole) and _ALLOWANCE.search(whole)
     cut = is_size and bool(_CUT.search(whole) or is_larger or (banded and _WITHOUT.search(whole)))
     field = "remark" if header.field == "cost" and _BY_AREA.search(whole) else header.field
-    if field in _SIDES and _GRAIN.search(whole) and (way := _WAY.search(whole)):
+    if field in SIDES and _GRAIN.search(whole) and (way := _WAY.search(whole)):
         field = "length" if way[1] else "width"  # the length is what runs along the grain
     finished = is_size and not cut and bool(_FINISHED.search(whole) or banded)
     per, in_all = bool(_PER.search(whole)), bool(_IN_ALL.search(whole))
@@ -272,4 +271,4 @@ def side_named(word: str) -> str | None:
     """Length or width, if a plain word is either."""
     field = "length" if word in ALONG else "width" if word in ACROSS else None
     field = field or MEANINGS.get(word, ("", 0))[0]
-    return field if field in ("length", "width") else None
+    return field if field in SIDES else None

@@ -3,12 +3,11 @@
 import re
 
 from app.domain.units import MILLIMETRES
-from app.formats.lists.reading import Numeral
+from app.formats.lists.reading import SIDES, Numeral
 from app.formats.lists.text import numbers
 from app.formats.lists.text.words import TIMES
 
 _TWICE = re.compile(r"([^(]+?) ?\(([^(]+)\)")
-_SIDES = ("length", "width")
 
 
 def split_sizes(cell: str, order: tuple[str, ...], longer_first: bool) -> dict[str, str]:
@@ -36,11 +35,11 @@ def split_sizes(cell: str, order: tuple[str, ...], longer_first: bool) -> dict[s
         thinnest = min((2, 0, 1), key=lambda index: _in_mm(sizes[index]))
         found["thickness"] = sizes.pop(thinnest)
         longer_first |= thinnest == 0
-    if sides := [field for field in order if field in _SIDES]:
+    if sides := [field for field in order if field in SIDES]:
         return found | dict(zip(sides, sizes, strict=True))
     if longer_first:
         sizes.sort(key=_in_mm, reverse=True)
-    return found | dict(zip(_SIDES, sizes, strict=True))
+    return found | dict(zip(SIDES, sizes, strict=True))
 
 
 def _in_mm(size: str) -> float:

@@ -11,6 +11,7 @@ from app.domain.cutting.problem import Goal, Problem
 from app.domain.errors import ModelTooLarge
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
+from app.solver.core.tree import parts_on
 from app.solver.models.one_cut.goal_levels import lower_by_models
 
 SINGLE_SHEETS_SHARE = 0.7  # of the time: the whole model is seldom solved for a real order
@@ -48,8 +49,8 @@ def _sheet_by_sheet(problem: Problem, incumbent: Incumbent, control: Control) ->
     for index, (tree, count) in enumerate(runs):
         if control.stopped:
             break
-        demand, supply = np.zeros_like(instance.demand), np.zeros_like(instance.supply)
-        demand[list(tree.counts)], supply[tree.sheet] = list(tree.counts.values()), 1
+        demand, supply = parts_on(instance, [(tree, 1)]), np.zeros_like(instance.supply)
+        supply[tree.sheet] = 1
         single = Incumbent(replace(instance, demand=demand, supply=supply), without_limits)
         single.offer([(tree, 1)])
         with control.within(control.remaining / (len(runs) - index)), suppress(ModelTooLarge):

@@ -13,7 +13,7 @@ from app.solver.core.control import Control
 from app.solver.core.grid import Grid
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import Instance
-from app.solver.core.tree import Tree, spare_sheets
+from app.solver.core.tree import Tree, parts_on, spare_sheets
 from app.solver.params import LP, MIXED_STOCK, WORK
 from app.solver.search.columns.dive import Diver
 from app.solver.search.columns.master import Relaxation
@@ -63,11 +63,10 @@ def _cover_some_anew(
     taken[np.argsort(-keys)[: rng.integers(*MIXED_STOCK.runs)]] = sheets
     pairs = list(zip(runs, np.minimum(taken, [n for _, n in runs]).tolist(), strict=True))
     rest = [(tree, had - n) for (tree, had), n in pairs if had > n]
-    wanted = np.zeros_like(instance.demand)
-    for (tree, _), n in pairs:
-        tree.take_from(wanted, -n)
+    redone = [(tree, n) for (tree, _), n in pairs if n]
+    wanted = parts_on(instance, redone)
     some = Incumbent(replace(instance, demand=wanted, supply=spare_sheets(instance, rest)))
-    some.offer([(tree, n) for (tree, _), n in pairs if n])
+    some.offer(redone)
     trimmed = (tree.limited_to(instance, wanted) for tree in pool)
     usable = {tree.key: tree for tree in trimmed if tree.counts}
     trees = sorted(usable.values(), key=relaxation.gain)[-MIXED_STOCK.patterns :]

@@ -5,7 +5,7 @@ from collections.abc import Generator
 import numpy as np
 
 from app.solver.core.solution import Solution
-from app.solver.core.tree import Run, Tree, cost_of, spare_sheets, uncut_by
+from app.solver.core.tree import Run, Tree, cost_of, parts_on, spare_sheets
 from app.solver.kernels.compile import Array
 from app.solver.params import BOOKS, RUIN_RECREATE, WORK
 from app.solver.search.local.annealer import MOST_SUMMED, Annealer, AnnealParams, largest_sums
@@ -58,7 +58,7 @@ class Books:
 
         start = self._plans[min(int(rng.geometric(BOOKS.best_chance)), len(self._plans)) - 1]
         window = Window.of(start, int(rng.choice(BOOKS.windows)), rng, lambda _: book, appeal)
-        wanted = uncut_by(self.instance, window.frozen)
+        wanted = self.instance.demand - parts_on(self.instance, window.frozen)
         yield WORK.small_step
         for _ in range(BOOKS.draws if window.runs else 0):
             runs = self._restacked(window, is_dearer=start.cost > self.incumbent.cheapest.cost)

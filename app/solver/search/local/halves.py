@@ -4,7 +4,7 @@ import numpy as np
 
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
-from app.solver.core.tree import Tree
+from app.solver.core.tree import Tree, parts_on
 from app.solver.params import HALVES, RUIN_RECREATE
 from app.solver.search.local.annealer import Annealer, AnnealParams, can_anneal
 from app.solver.search.local.ruin_recreate import RuinRecreate
@@ -39,9 +39,7 @@ class Halves:
         trees = self.halves[half]
         gap = (incumbent.cheapest.cost - incumbent.bound) / instance.dearest
         dropped = min(max(1, round(HALVES.drop_share * gap / 2)), len(trees) // HALVES.most_dropped)
-        wanted = np.zeros_like(instance.demand)
-        for tree in trees[:dropped]:
-            tree.take_from(wanted, -1)
+        wanted = parts_on(instance, [(tree, 1) for tree in trees[:dropped]])
         kept = trees[dropped:]
         annealer = Annealer(instance, len(kept), annealing.rng, kept)
         params = AnnealParams(

@@ -13,7 +13,7 @@ from app.solver.core.instance import POSITION_RULES, Instance
 from app.solver.core.layout import layout_of
 from app.solver.core.legality import is_legal
 from app.solver.core.solution import Solution
-from app.solver.core.tree import Run, Tree, cost_of, owed_after, spare_sheets
+from app.solver.core.tree import Run, Tree, cost_of, owed_after, parts_on, spare_sheets
 from app.solver.kernels.compile import Array
 from app.solver.params import SOUND_SHEETS, WORK
 from app.solver.search.positions.in_turn import in_turn
@@ -158,8 +158,7 @@ class SoundSheets:
                     spare[others[0]] -= count
                     tree = _on_sheet(instance, tree, int(others[0]))
                 elif not is_legal(instance, layout_of(instance, tree)):
-                    parts = np.zeros_like(instance.demand)
-                    tree.take_from(parts, -1)
+                    parts = parts_on(instance, [(tree, 1)])
                     if not (tree := self._fill(parts, tree.sheet)).counts:
                         continue
             placed.append((tree, count))

@@ -8,8 +8,7 @@ import numpy as np
 from app.solver.core.control import Control
 from app.solver.core.incumbent import Incumbent
 from app.solver.core.instance import Instance
-from app.solver.core.tree import Run, cost_of, without_runs
-from app.solver.kernels.compile import Array
+from app.solver.core.tree import Run, cost_of, parts_on, without_runs
 from app.solver.params import LP, STRIPS, WORK
 from app.solver.search.schedule import Search
 from app.solver.search.strips.dive import StripDiver
@@ -76,7 +75,7 @@ class Strips:
 
     def _begin(self, scope: _Scope, diver: StripDiver) -> Search:
         """Dive for all parts, in groups if they are of many types."""
-        wanted, strips = self.instance.demand - _parts_of(self.instance, scope.others), []
+        wanted, strips = self.instance.demand - parts_on(self.instance, scope.others), []
         types = diver.rng.permutation(np.flatnonzero(wanted > 0))
         for group in np.array_split(types, -(-len(types) // STRIPS.group_types) or 1):
             own = np.zeros_like(wanted)
@@ -98,7 +97,7 @@ class Strips:
         wastes = np.array([1 - tree.fill for tree, _ in strips]) + STRIPS.evenness
         drawn = np.argsort(-wastes / rng.exponential(size=len(strips)))
         window = [strips[at] for at in drawn[: int(rng.choice(STRIPS.windows))].tolist()]
-        wanted, before = _parts_of(self.instance, window), diver.work
+        wanted, before = parts_on(self.instance, window), diver.work
         found = yield from diver.dive(wanted, [tree for tree, _ in window], cost_of(window))
         with self._lock:
             self._fruitless += diver.work - before + WORK.small_step
@@ -120,10 +119,3 @@ class Strips:
         areas = self.instance.sheet_areas
         free = max(areas[tree.sheet] * (1 - tree.fill) for tree, _ in runs)
         return sum(areas[tree.sheet] * count for tree, count in runs) - free
-
-
-def _parts_of(instance: Instance, runs: list[Run]) -> Array:
-    parts = np.zeros_like(instance.demand)
-    for tree, count in runs:
-        tree.take_from(parts, -count)
-    return parts
