@@ -1,5 +1,6 @@
 """Real servers for the tests. Each starts when a test first asks for it."""
 
+import shutil
 from contextlib import closing, contextmanager
 
 import pytest
@@ -33,10 +34,22 @@ def database_url(request, tmp_path):
     return _new_database_url(request, tmp_path)
 
 
-@pytest.fixture
-def database(database_url):
-    with closing(Database(database_url)) as database:
+@pytest.fixture(scope="session")
+def migrated_sqlite(tmp_path_factory):
+    """A file to copy: migrating takes longer than most tests do."""
+    folder = tmp_path_factory.mktemp("migrated")
+    with closing(Database.in_folder(folder)) as database:
         migrate(database)
+    return folder / "offcut.db"
+
+
+@pytest.fixture
+def database(database_url, migrated_sqlite):
+    with closing(Database(database_url)) as database:
+        if database.is_sqlite:
+            shutil.copyfile(migrated_sqlite, database.engine.url.database)
+        else:
+            migrate(database)
         yield database
 
 

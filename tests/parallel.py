@@ -1,5 +1,6 @@
 """How the tests share work under pytest-xdist. tests/conftest.py loads these hooks."""
 
+import gc
 import os
 import subprocess
 import sys
@@ -13,6 +14,11 @@ def pytest_configure():
     # The tests start over a hundred processes. Without bytecode, each takes 40% longer to load.
     os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     sys.dont_write_bytecode = False
+
+
+def pytest_collection_finish():
+    """Every worker has loaded all tests and their libraries. No later collection need scan them."""
+    gc.freeze()
 
 
 @pytest.hookimpl(tryfirst=True)

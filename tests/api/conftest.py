@@ -1,9 +1,9 @@
+import shutil
 from contextlib import closing
 
 import pytest
 
 from app.store.db.database import Database
-from app.store.db.schema import migrate
 from tests.api.shop import Shop
 
 
@@ -16,7 +16,7 @@ def shop(offcut):
 
 
 @pytest.fixture
-def sqlite(tmp_path):
+def sqlite(tmp_path, migrated_sqlite):
     with closing(Database.in_folder(tmp_path / "data")) as database:
-        migrate(database)
+        shutil.copyfile(migrated_sqlite, database.engine.url.database)
         yield database
