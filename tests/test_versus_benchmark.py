@@ -88,6 +88,7 @@ def test_generated_orders_depend_on_the_seed_alone():
         assert second != first != generated.suite(name, 1, seed=2)[0]["problem"]
 
 
+@pytest.mark.slow
 def test_it_runs_without_suites_scorer_or_peer(capsys):
     assert (
         versus.main(["--only", "cabinets", "knapsack", "--cases", "1", "--time-limit", "0.1"]) == 0

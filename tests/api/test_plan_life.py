@@ -5,6 +5,7 @@ import pytest
 
 from tests.api.shop import fields_of, obstacles_of
 from tests.deployment import small_order
+from tests.markers import slow_after
 
 
 def at_once(shop, paths):
@@ -116,7 +117,7 @@ def test_a_plan_from_a_problem_has_nothing_to_reserve(offcut, shop):
 
 
 @pytest.mark.on_both
-@pytest.mark.parametrize("scarce", ["leftover", "plate"])
+@pytest.mark.parametrize("scarce", slow_after(1, ["leftover", "plate"]))
 def test_of_20_simultaneous_accepts_for_one_sheet_exactly_one_wins(shop, scarce):
     shop.leftover() if scarce == "leftover" else shop.plate(600, quantity=1)
     plans = [shop.plan(shop.order()) for _ in range(20)]

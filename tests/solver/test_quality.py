@@ -76,6 +76,7 @@ def test_annealing_finds_most_perfect_patterns_of_small_orders():
     assert total(orders, budget=0.3) <= 6 * 3 + 2
 
 
+@pytest.mark.slow
 def test_dives_round_the_relaxation_of_long_runs():
     assert total([generated.long_runs(Random(1), part_types=60)], budget=2) <= 1605
 
@@ -85,7 +86,6 @@ def test_dives_round_the_relaxation_of_long_runs_from_mixed_stock():
     assert total([generated.mixed_stock(Random(1), part_types=45)], budget=2) <= 144_500
 
 
-@pytest.mark.slow
 def test_dives_shorten_the_run_of_a_roll():
     assert total([generated.roll(Random(1), part_types=40)], budget=2) <= 3_344_000
 

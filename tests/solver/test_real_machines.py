@@ -45,6 +45,7 @@ def test_each_rule_alone_gives_a_legal_plan_and_a_true_bound(rule, data):
     assert_true_to_the_brute_force(data.draw(real_machines([rule])))
 
 
+@pytest.mark.slow
 @settings(seeded, max_examples=80)
 @given(mixes.flatmap(real_machines))
 def test_mixed_rules_give_a_legal_plan_and_a_true_bound(problem):

@@ -1,5 +1,6 @@
 """Plans around kept sheets. `revise` passes each through the checker."""
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -47,6 +48,7 @@ def test_a_limit_covers_the_kept_sheets_too():
     assert (plan.status, plan.objective) == ("partial", 20)
 
 
+@pytest.mark.slow
 @settings(derandomize=True, deadline=None, max_examples=40)
 @given(problems() | problems(scarce=True), PICKS)
 def test_the_bound_holds_for_the_whole_problem(problem, picks):

@@ -19,6 +19,7 @@ from app.store.db.database import Database
 from app.store.db.schema import migrate
 from tests.cli.test_commands import offcut_command
 from tests.deployment import small_order
+from tests.markers import slow_after
 from tests.servers import redis_server
 from tests.worker.tls_front import certificate, tls_front
 from worker.broker_url import UnusableBroker, for_kombu
@@ -141,11 +142,14 @@ def test_an_unreadable_url_is_refused_without_its_password(url, cause):
 
 @pytest.mark.parametrize(
     ("words", "login", "number", "cause"),
-    [
-        (["serve", "--port", "0"], ":mistyped@", 0, "password"),
-        (["worker"], "", 0, "[Aa]uthenticat"),
-        (["worker"], ":secret@", 99, "out of range"),
-    ],
+    slow_after(
+        1,
+        [
+            (["serve", "--port", "0"], ":mistyped@", 0, "password"),
+            (["worker"], "", 0, "[Aa]uthenticat"),
+            (["worker"], ":secret@", 99, "out of range"),
+        ],
+    ),
 )
 def test_a_url_that_the_broker_refuses_stops_the_start(
     server, redis, tmp_path, words, login, number, cause

@@ -36,6 +36,7 @@ def test_a_solver_that_hangs_is_killed_and_the_next_job_runs(tmp_path):
         assert offcut.solve(small_order())["objective"] == 20
 
 
+@pytest.mark.slow
 def test_a_solver_that_takes_too_much_memory_is_killed(tmp_path):
     with Deployment(tmp_path, solver_memory_mb=20) as offcut:
         job = offcut.start().submit(endless_order(), WAIT)

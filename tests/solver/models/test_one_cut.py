@@ -60,6 +60,7 @@ def test_the_reductions_leave_fewer_cuts():
     assert len(reduced.orientation) < len(full.orientation)
 
 
+@pytest.mark.slow
 @each_backend
 @settings(seeded, max_examples=35)
 @given(st.one_of(problems(), problems(scarce=True), problems(hairs=True)))

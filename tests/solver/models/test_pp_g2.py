@@ -42,6 +42,7 @@ def solved(case, name, backend):
     return plan, (best_value if case.variant == "knapsack" else shortest_run)(case)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("backend", ["scip", "cp_sat"])
 @settings(seeded, max_examples=120)
 @given(case=tiny)

@@ -66,6 +66,7 @@ def test_knapsack_models_prove_the_optimum(case):
         assert (plan.status, plan.objective) == ("optimal", pytest.approx(best))
 
 
+@pytest.mark.slow
 @settings(seeded, max_examples=45)
 @given(st.one_of(problems(), problems(scarce=True), problems(hairs=True)))
 def test_andrade_cuts_the_most_area_at_the_least_cost(case):
