@@ -30,16 +30,19 @@ test-all: $(VENV)/.installed-dev
 test-bounds: $(VENV)/.installed-dev
 	NUMBA_BOUNDSCHECK=1 NUMBA_CACHE_DIR="$(abspath $(VENV))/checked-kernels" $(PYTEST) $(KERNEL_TESTS)
 
+REDOCLY := REDOCLY_TELEMETRY=off REDOCLY_SUPPRESS_UPDATE_NOTICE=true node_modules/.bin/redocly
+
+# tsc checks the page against types that are generated from the OpenAPI document.
 lint: $(VENV)/.installed-dev node_modules/.installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/mypy --platform win32 --cache-dir .mypy_cache/win32
 	$(BIN)/lint-imports
-	npm run --silent lint
 	$(BIN)/python -m tests.compatibility.document $(VENV)/openapi.json
-	REDOCLY_TELEMETRY=off REDOCLY_SUPPRESS_UPDATE_NOTICE=true \
-		node_modules/.bin/redocly lint --format stylish $(VENV)/openapi.json
+	$(REDOCLY) lint --format stylish $(VENV)/openapi.json
+	$(REDOCLY) generate-client $(VENV)/openapi.json --output types/openapi.ts
+	npm run --silent lint
 
 format: $(VENV)/.installed-dev node_modules/.installed
 	$(BIN)/ruff format .

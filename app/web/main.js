@@ -13,7 +13,7 @@ import { planView } from "./plan/plan.js";
 import { plansView } from "./plan/plans.js";
 import { sawView } from "./plan/saw.js";
 
-/** @typedef {(visit: {id: string, signal: AbortSignal, query: URLSearchParams}) => Promise<unknown>} View */
+/** @typedef {(visit: Api.Visit) => Promise<unknown>} View */
 
 const VIEWS = new Map(
   /** @type {[string, View][]} */ ([

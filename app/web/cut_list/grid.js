@@ -1,15 +1,15 @@
 // The table in which parts are typed. Long lists are shown a page at a time.
 
-import { blankRow, draft, isBlank, plateFollowing } from "../draft/draft.js";
+import { draft, removeRow, setRow, typeInto } from "../draft/draft.js";
+import { isBlank } from "../draft/row.js";
 import { bandPath, bandedEdges, cutSize, editBands, finishedSize } from "../lib/banding.js";
-import { button, fill, focusOn, h, svg } from "../lib/dom.js";
-import { sizes } from "../lib/figures.js";
+import { button, fill, focusOn, h, scrollingTable, svg } from "../lib/dom.js";
+import { hasWords, sizes } from "../lib/figures.js";
 import { mark, select } from "../lib/forms.js";
 import { sizeOrNull } from "../lib/units.js";
 import { MORE_FIELDS, editMore, moreOf } from "./line.js";
 
 const PAGE = 50; // rows; the browser goes over all their controls at every key
-const LEAST_ROWS = 6;
 const LABELS = {
   name: "Name",
   length: "Length",
@@ -41,69 +41,32 @@ export class Grid {
   });
   #body = h("tbody", {
     onkeydown: (event) => this.#move(event),
-    onfocusin: () => ([this.#stay, this.#movePlate] = [Symbol(), null]),
+    onfocusin: () => (this.#stay = Symbol()),
   });
   #stay = Symbol(); // in one cell: all that is typed during it is undone at once
-  /** @type {(() => void) | null} */
-  #movePlate = null; // while a material is being typed
   #pager = h("div.actions.pager");
   #faults = new Map(); // row -> Map of column -> cause
   #search = "";
   #found = []; // the indexes of the rows that the search lets through
   #first = 0; // of those, the first on the page
-  #changed;
   #source;
 
-  constructor(changed, source) {
-    [this.#changed, this.#source] = [changed, source];
-    const head = [
-      "",
-      "Name",
-      "Length",
-      "Width",
-      "Cut size",
-      "Qty",
-      "Material",
-      "May turn",
-      "Bands",
-      "More",
-      "",
-    ];
-    this.element = h(
-      "div",
-      {},
-      h(
-        "div.scroll",
-        {},
-        h(
-          "table.grid",
-          { "aria-label": "Parts" },
-          h(
-            "thead",
-            {},
-            h(
-              "tr",
-              {},
-              head.map((text) => h("th", { scope: "col" }, text)),
-            ),
-          ),
-          this.#body,
-        ),
-      ),
-      this.#pager,
-    );
+  constructor(source) {
+    this.#source = source;
+    const sized = ["Length", "Width", "Cut size"];
+    const head = ["", "Name", ...sized, "Qty", "Material", "May turn", "Bands", "More", ""];
+    const cells = head.map((text) => h("th", { scope: "col" }, text));
+    const table = scrollingTable({ class: "grid", "aria-label": "Parts" }, cells, this.#body);
+    this.element = h("div", table, this.#pager);
     this.draw();
   }
 
   draw() {
     const { rows } = draft;
-    while (rows.length < LEAST_ROWS || !isBlank(rows[rows.length - 1])) rows.push(blankRow());
-    const words = this.#search.toLowerCase().split(/\s+/).filter(Boolean);
+
     const text = (row) =>
       [row.name, row.material, row.stack, ...Object.values(row.fields ?? {})].join("\n");
-    this.#found = [...rows.keys()].filter((index) =>
-      words.every((word) => text(rows[index]).toLowerCase().includes(word)),
-    );
+    this.#found = [...rows.keys()].filter((index) => hasWords(text(rows[index]), this.#search));
     if (this.#first >= this.#found.length) this.#first = 0;
     fill(
       this.#body,
@@ -123,12 +86,6 @@ export class Grid {
     );
   }
 
-  /** Draws the rows anew, and puts the cursor into this one. */
-  reveal(index, column) {
-    this.draw();
-    if (index >= 0) this.#focus(index, column);
-  }
-
   #drawCutSize(row, line) {
     const [length, width] = [row.length, row.width].map((typed) => sizeOrNull(typed, draft.unit));
     const cell = line.querySelector(".cut");
@@ -142,7 +99,7 @@ export class Grid {
       cell,
       Math.min(cut.length, cut.width) > 0 ? sawn : "nothing left",
       row.sizes === "cut" &&
-        h("small", {}, "as written", sawn !== done && ["; finishes ", h("span.number", {}, done)]),
+        h("small", "as written", sawn !== done && ["; finishes ", h("span.number", done)]),
     );
   }
 
@@ -168,12 +125,12 @@ export class Grid {
   #drawPager() {
     const { length } = this.#found;
     const last = Math.min(this.#first + PAGE, length);
-    const turn = (place) => () => this.#focus(this.#found[place], "name");
+    const turn = (place) => () => this.focus(this.#found[place], "name");
     const range = length ? `Rows ${this.#first + 1} to ${last} of ${length}` : "No rows";
     fill(
       this.#pager,
       (length > PAGE || this.#search) && [
-        h("span.muted", {}, range, this.#search && " found"),
+        h("span.muted", range, this.#search && " found"),
         this.#first > 0 && [
           button("First", turn(0), "small"),
           button("Earlier rows", turn(this.#first - PAGE), "small"),
@@ -206,15 +163,15 @@ export class Grid {
       });
     });
     const inDialog = (edit, column) => async () => {
-      if (!(await edit(row, draft.unit))) return;
+      const fields = await edit(row, draft.unit);
+      if (!fields) return;
       this.#faults.get(row)?.delete(column);
-      this.draw();
-      this.#focus(index, column);
-      this.#changed();
+      setRow(row, fields);
+      this.focus(index, column);
     };
     const besides = moreOf(row, draft.unit);
     const more = button(
-      besides ? h("small", {}, besides) : "…",
+      besides ? h("small", besides) : "…",
       inDialog(editMore, "more"),
       "icon",
       `More, row ${index + 1}: ${besides || "none"}`,
@@ -229,11 +186,9 @@ export class Grid {
     const remove = button(
       "×",
       () => {
-        draft.rows.splice(index, 1);
-        this.draw();
+        removeRow(index);
         const next = this.#found.find((found) => found >= index) ?? this.#found.at(-1);
-        if (next != null) this.#focus(next, "remove");
-        this.#changed();
+        if (next != null) this.focus(next, "remove");
       },
       "icon",
       `Remove row ${index + 1}`,
@@ -250,7 +205,7 @@ export class Grid {
       "tr",
       { class: isBlank(row) && "blank" },
       h("th", { scope: "row" }, index + 1),
-      controls.map((control) => h("td", {}, control)),
+      controls.map((control) => h("td", control)),
     );
     inputs[2].closest("td")?.after(h("td.cut"));
     this.#drawCutSize(row, line);
@@ -265,20 +220,17 @@ export class Grid {
   }
 
   #edit(row, control) {
-    if (control.dataset.column === "material") this.#movePlate ??= plateFollowing(row);
-    row[control.dataset.column] = control.value;
-    this.#movePlate?.();
+    const index = draft.rows.length; // of the blank row that typing into the last one adds
+    typeInto(row, control.dataset.column, control.value, this.#stay);
     this.#faults.get(row)?.delete(control.dataset.column);
     this.#faults.get(row)?.delete(undefined); // that of the whole row
     control.closest("tr").classList.toggle("blank", isBlank(row));
     this.#drawCutSize(row, control.closest("tr"));
-    if (!isBlank(draft.rows[draft.rows.length - 1])) {
-      const index = draft.rows.push(blankRow()) - 1;
+    if (index < draft.rows.length) {
       if (this.#found.push(index) <= this.#first + PAGE)
         this.#body.append(this.#line(draft.rows[index], index));
       this.#drawPager();
     }
-    this.#changed(this.#stay);
   }
 
   /** Enter goes to the start of the next row, and the arrows up and down a column. */
@@ -289,10 +241,11 @@ export class Grid {
     if (!step || (target.list?.options.length && key !== "Enter")) return;
     event.preventDefault();
     const index = this.#found[this.#first + target.closest("tr").sectionRowIndex + step];
-    if (index != null) this.#focus(index, key === "Enter" ? "name" : target.dataset.column);
+    if (index != null) this.focus(index, key === "Enter" ? "name" : target.dataset.column);
   }
 
-  #focus(index, column) {
+  /** Puts the cursor into a cell. */
+  focus(index, column) {
     if (!this.#found.includes(index)) this.#setSearch("");
     const place = this.#found.indexOf(index);
     const first = Math.floor(place / PAGE) * PAGE;

@@ -1,6 +1,7 @@
 // The dialog that reads parts from a file or pasted text. Nothing is taken until its preview has no fault.
 
-import { draft, hasRows, isBlank, plateFor, rowOf } from "../draft/draft.js";
+import { addRows, draft, hasRows, setDraft, setPlate } from "../draft/draft.js";
+import { rowOf } from "../draft/row.js";
 import { AUTO } from "../imports/choices.js";
 import { Reader } from "../imports/reader.js";
 import { finishedSize } from "../lib/banding.js";
@@ -26,27 +27,31 @@ export function importParts(list) {
     body: reader.element,
     async submit() {
       const { parts, unit, boards, finished_rows } = await reader.taken();
-      if (!hasRows()) await keepNumbersIn(unit);
+      const step = Symbol("the import");
+      if (!hasRows()) await keepNumbersIn(unit, step);
       const inList = (typed) => size(converted(typed, unit, draft.unit), draft.unit);
       // A typed plate has one size: that of its material's first board.
       for (const { material, length, width, cost } of [...boards].reverse()) {
         const board = { length: inList(length), width: inList(width), cost: cost ?? "" };
-        Object.assign(plateFor(material ?? ""), board);
+        setPlate(material ?? "", board);
       }
       // An id must be unique in its order, also when a list is added twice.
       const ids = new Set(draft.rows.map(({ id }) => id));
       // Finished sizes stay so, as the material, with its allowances, may be chosen only later.
       const finished = new Set(finished_rows);
+      /** @type {(part: Api.ListedPart) => Parameters<typeof rowOf>[0]} */
       const asListed = (part) =>
         finished.has(part.row) ? { ...part, ...finishedSize(part), sizes: "finished" } : part;
       const rows = parts.map((part) => ({
         ...convertedRow(rowOf(asListed(part), unit), unit, draft.unit),
         id: ids.has(part.id) ? null : part.id,
       }));
-      draft.rows = [...draft.rows.filter((row) => !isBlank(row)), ...rows];
+
       if (unit !== draft.unit)
         notify(`The sizes are converted from ${unit} to the list's ${draft.unit}.`);
-      draft.name ||= reader.file?.name.replace(/\.\w+$/, "").slice(0, terms.longest_name) ?? "";
+      const fileName = reader.file?.name.replace(/\.\w+$/, "").slice(0, terms.longest_name);
+      setDraft({ name: draft.name || (fileName ?? "") });
+      addRows(rows, step);
     },
   });
 }

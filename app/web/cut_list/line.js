@@ -2,28 +2,28 @@
 
 import { sizesField } from "../lib/banding.js";
 import { h } from "../lib/dom.js";
-import { size, sizeText } from "../lib/figures.js";
+import { joined, size, sizeText } from "../lib/figures.js";
 import { Faults, ask, numberField, row, sizeField, textField } from "../lib/forms.js";
 import { terms } from "../lib/terms.js";
 
-/** @import { Row } from "../draft/draft.js" */
-/** @import { Unit } from "../lib/terms.js" */
+/** @import { Row } from "../draft/row.js" */
 
 export const MORE_FIELDS = ["stack", "extra", "value", "oversize", "premill"];
 
-/** @type {(part: Row, unit: Unit) => string} */
+/** @type {(part: Row, unit: Api.Unit) => string} */
 export const moreOf = ({ stack, extra, oversize, premill, fields }, unit) =>
-  [
-    stack && `stack ${stack}`,
-    extra && `${extra} extra`,
-    oversize != null && `oversize ${size(oversize, unit)}`,
-    premill != null && `pre-mill ${size(premill, unit)}`,
-    ...Object.values(fields ?? {}),
-  ]
-    .filter(Boolean)
-    .join(", ");
+  joined(
+    [
+      stack && `stack ${stack}`,
+      extra && `${extra} extra`,
+      oversize != null && `oversize ${size(oversize, unit)}`,
+      premill != null && `pre-mill ${size(premill, unit)}`,
+      ...Object.values(fields ?? {}),
+    ],
+    ", ",
+  );
 
-/** @type {(part: Row, unit: Unit) => Promise<boolean | undefined>} */
+/** @type {(part: Row, unit: Api.Unit) => Promise<Partial<Row> | undefined>} */
 export const editMore = (part, unit) =>
   ask({
     title: `Extras, oversize and stack of ${part.name || "this part"}`,
@@ -35,7 +35,6 @@ export const editMore = (part, unit) =>
       ),
       h(
         "p.muted",
-        {},
         "Extras complete a book. With a value, they also fill what would be waste, and the quantity may be 0.",
       ),
       row(
@@ -53,11 +52,7 @@ export const editMore = (part, unit) =>
         maxlength: terms.longest_name,
         placeholder: "none",
       }),
-      h(
-        "p.muted",
-        {},
-        "Rows of one stack and one material come off the saw in the order of the list.",
-      ),
+      h("p.muted", "Rows of one stack and one material come off the saw in the order of the list."),
       Object.entries(part.fields ?? {}).map(([name, text]) =>
         textField(name, `fields.${name}`, text, { maxlength: terms.longest_name }),
       ),
@@ -71,6 +66,6 @@ export const editMore = (part, unit) =>
       const { value, oversize, premill, sizes, stack } = values;
       const own = Object.keys(part.fields ?? {}).map((name) => [name, values[`fields.${name}`]]);
       const fields = Object.fromEntries(own.filter(([, text]) => text));
-      Object.assign(part, { extra, value, oversize, premill, sizes, stack, fields });
+      return { extra, value, oversize, premill, sizes, stack, fields };
     },
   });

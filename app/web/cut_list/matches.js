@@ -1,39 +1,14 @@
 // Matched fronts: their list below the parts, and the dialog that lays one block out.
 
-import { draft, isBlank } from "../draft/draft.js";
+import { draft, filledRows, nameOf, setMatch } from "../draft/draft.js";
+import { unique } from "../draft/row.js";
 import { button, fill, focusOn, h } from "../lib/dom.js";
 import { counted } from "../lib/figures.js";
 import { Faults, ask, numberField, row, select, textField } from "../lib/forms.js";
 import { mapFronts, spoken } from "../lib/fronts.js";
 import { terms } from "../lib/terms.js";
 
-/** @import { Match, Row } from "../draft/draft.js" */
-
-const ROOM_FOR_A_NUMBER = 12; // kept free at the end of a name, to make it unique
-
-const rowsById = () =>
-  new Map(draft.rows.filter((row) => !isBlank(row)).map((row) => [row.id, row]));
-
-/** @param {Row} row */
-const nameOf = (row) => row.name.trim() || `Row ${draft.rows.indexOf(row) + 1}`;
-
-/** @type {(name: string, taken: unknown[]) => string} */
-function unique(name, taken) {
-  const stem = [...name].slice(0, terms.longest_name - ROOM_FOR_A_NUMBER).join("");
-  let free = stem;
-  for (let number = 2; taken.includes(free); number++) free = `${stem} ${number}`;
-  return free;
-}
-
-/**
- * A row gets its id from its name, because the service's refusals quote it.
- * @param {Row} row
- */
-export const idOf = (row) =>
-  (row.id ||= unique(nameOf(row), [
-    ...draft.rows.map(({ id }) => id),
-    ...draft.matches.flatMap(({ layout }) => layout.flat(Infinity)),
-  ]));
+const rowsById = () => new Map(filledRows().map((row) => [row.id, row]));
 
 /** Without its empty places. */
 const pruned = (layout) =>
@@ -46,7 +21,7 @@ const pruned = (layout) =>
 /** The places of a block, as on a cabinet whose grain runs down. It changes `layout`, of rows. */
 function layoutEditor(layout) {
   const element = h("div.block");
-  const rows = draft.rows.filter((row) => !isBlank(row));
+  const rows = filledRows();
   const choices = [
     ["", "(none)"],
     ...rows.map((row, index) => [index, `${nameOf(row)}, ${row.length} × ${row.width}`]),
@@ -67,7 +42,6 @@ function layoutEditor(layout) {
     const group = (list, across) =>
       h(
         across ? "div.across" : "div.along",
-        {},
         list.map((child, index) =>
           Array.isArray(child) ? group(child, !across) : place(list, index),
         ),
@@ -82,8 +56,9 @@ function layoutEditor(layout) {
   return element;
 }
 
-/** @param {Match} [match] */
-function editMatch(match) {
+/** @param {number} index One past the last match for a new one. */
+function editMatch(index) {
+  const match = draft.matches.at(index);
   const rows = rowsById();
   const others = draft.matches.filter((other) => other !== match).map(({ id }) => id);
   const layout = (match ? mapFronts(match.layout, (id) => rows.get(id)) : [null, null]).map(
@@ -102,7 +77,6 @@ function editMatch(match) {
       ),
       h(
         "p.muted",
-        {},
         "The grain runs down, along each front's length. The fronts count towards their rows' quantities.",
       ),
       layoutEditor(layout),
@@ -114,9 +88,7 @@ function editMatch(match) {
         throw new Faults([{ field: "quantity", cause: "Must be a whole number from 1." }]);
       const fronts = pruned(layout);
       if (fronts.flat(Infinity).length < 2) throw new Error("Choose at least two fronts.");
-      const edited = { id, quantity, layout: mapFronts(fronts, idOf) };
-      if (match) Object.assign(match, edited);
-      else draft.matches.push(edited);
+      setMatch(index, { id, quantity, layout: fronts });
     },
   });
 }
@@ -125,19 +97,17 @@ function editMatch(match) {
 export function readMatches() {
   const rows = rowsById();
   for (const { id, layout } of draft.matches) {
-    if (!layout.flat(Infinity).every((front) => rows.has(front)))
+    if (!layout.flat(Infinity).every((front) => rows.has(String(front))))
       throw new Error(`A front of "${id}" is no longer in the list. Edit the block, or remove it.`);
   }
-  return draft.matches;
+  return draft.matches.map((match) => ({ ...match, layout: mapFronts(match.layout, String) }));
 }
 
-/** The list of blocks. `changed` must draw it again. */
-export function matchList(changed) {
-  const then = (change) => async () => {
-    if (!(await change())) return;
-    changed();
-    focusOn(document.querySelector(".matches > button"));
-  };
+/** The list of blocks. */
+export function matchList() {
+  const refocus = () => focusOn(document.querySelector(".matches > button"));
+  const edit = (index) => async () => (await editMatch(index)) && refocus();
+  const remove = (index) => () => (setMatch(index), refocus());
   const rows = rowsById();
   const name = (id) => {
     const row = rows.get(id);
@@ -147,37 +117,19 @@ export function matchList(changed) {
     draft.matches.map((match, index) =>
       h(
         "div.spread",
-        {},
         h(
           "p",
-          {},
-          h("strong", {}, match.id),
+          h("strong", match.id),
           ` ${spoken(match.layout, name)} `,
-          h("small", {}, counted(match.quantity, "block")),
+          h("small", counted(match.quantity, "block")),
         ),
         h(
           "div.actions",
-          {},
-          button(
-            "Edit",
-            then(() => editMatch(match)),
-            "small",
-            `Edit ${match.id}`,
-          ),
-          button(
-            "Remove",
-            then(() => draft.matches.splice(index, 1)),
-            "small",
-            `Remove ${match.id}`,
-          ),
+          button("Edit", edit(index), "small", `Edit ${match.id}`),
+          button("Remove", remove(index), "small", `Remove ${match.id}`),
         ),
       ),
     ),
-    rows.size > 0 &&
-      button(
-        "Match fronts…",
-        then(() => editMatch()),
-        "small",
-      ),
+    rows.size > 0 && button("Match fronts…", edit(draft.matches.length), "small"),
   ];
 }

@@ -1,15 +1,18 @@
 // The first view: a cut list, what to cut it from, and the button that plans it.
 
 import {
-  clearDraft,
+  canStep,
   draft,
-  edits,
-  isBlank,
-  loadExample,
-  mayReplaceDraft,
+  filledRows,
   plateFor,
+  replaceDraft,
+  setDraft,
+  takeAsIn,
+  takeStep,
+  watchDraft,
 } from "../draft/draft.js";
-import { SIDES } from "../draft/typed_stock.js";
+import { loadExample, mayReplaceDraft } from "../draft/loading.js";
+import { TIME_LIMITS } from "../jobs/job.js";
 import { button, fill, go, guarded, h, heading, refresh } from "../lib/dom.js";
 import { counted, sum, withFractions } from "../lib/figures.js";
 import {
@@ -22,7 +25,6 @@ import {
 } from "../lib/forms.js";
 import { confirmSizes } from "../lib/plausibility.js";
 import { UNITS, terms } from "../lib/terms.js";
-import { retyped } from "../lib/units.js";
 import { Grid } from "./grid.js";
 import { importParts } from "./import_parts.js";
 import { matchList } from "./matches.js";
@@ -36,86 +38,47 @@ import {
 } from "./submit.js";
 import { changeUnit, keepNumbersIn } from "./unit_change.js";
 
-const TIME_LIMITS = [
-  [2, "2 seconds"],
-  [10, "10 seconds"],
-  [30, "30 seconds"],
-  [120, "2 minutes"],
-  [600, "10 minutes"],
-];
 const PART_FIELD = /^parts\[(\d+)\](?:\.(\w+))?/;
-
-const filledRows = () => draft.rows.filter((row) => !isBlank(row));
-
-async function take(list) {
-  if (await importParts(list)) refresh();
-}
 
 const replacing = (change) => async () => {
   if (!(await mayReplaceDraft())) return;
   await change();
-  refresh();
 };
-
-/** Rewrites sizes that were typed in another unit than the list's. */
-function takeAsIn(meant, typed) {
-  for (const one of typed) Object.assign(one, retyped(one, SIDES, meant, draft.unit));
-}
 
 const confirmParts = (rows, lines) =>
   confirmSizes("parts", draft.unit, lines, async (meant, indexes) => {
-    if (indexes)
-      takeAsIn(
-        meant,
-        indexes.map((index) => rows[index]),
-      );
-    else await keepNumbersIn(meant);
+    const doubted = indexes?.map((index) => rows[index]);
+    if (doubted) return takeAsIn(meant, doubted);
+    await keepNumbersIn(meant);
     refresh();
   });
 
-const confirmPlates = (stock) =>
-  confirmSizes(
-    "plates",
-    draft.unit,
-    stock.map((plate) => ({ ...plate, name: plate.material })),
-    (meant, indexes) => {
-      const doubted = indexes?.map((index) => stock[index]) ?? stock;
-      takeAsIn(
-        meant,
-        doubted.map(({ material }) => plateFor(material ?? "")),
-      );
-      refresh();
-    },
-  );
+function confirmPlates(stock) {
+  const named = stock.map((plate) => ({ ...plate, name: plate.material }));
+  return confirmSizes("plates", draft.unit, named, (meant, indexes) => {
+    const typed = stock.map(({ material }) => plateFor(material ?? ""));
+    takeAsIn(meant, indexes?.map((index) => typed[index]) ?? typed);
+  });
+}
 
 /** Files dropped on the view, and tables pasted into it, go to the preview. */
 function takeLists(view, signal) {
   const free = () => !document.querySelector("dialog");
-  addEventListener(
-    "dragover",
-    ({ dataTransfer }) =>
-      view.classList.toggle("dropping", free() && Boolean(dataTransfer?.types.includes("Files"))),
-    { signal },
+  const on = (type, listener) => addEventListener(type, listener, { signal });
+  on("dragover", ({ dataTransfer }) =>
+    view.classList.toggle("dropping", free() && Boolean(dataTransfer?.types.includes("Files"))),
   );
-  addEventListener("dragleave", () => view.classList.remove("dropping"), { signal });
-  addEventListener(
-    "drop",
-    ({ dataTransfer }) => {
-      view.classList.remove("dropping");
-      if (dataTransfer?.files.length && free()) take(dataTransfer.files[0]);
-    },
-    { signal },
-  );
-  addEventListener(
-    "paste",
-    (event) => {
-      const text = event.clipboardData?.getData("text/plain") ?? "";
-      if (!free() || !/[\t\n]/.test(text.trim())) return;
-      event.preventDefault();
-      take(text);
-    },
-    { signal },
-  );
+  on("dragleave", () => view.classList.remove("dropping"));
+  on("drop", ({ dataTransfer }) => {
+    view.classList.remove("dropping");
+    if (dataTransfer?.files.length && free()) importParts(dataTransfer.files[0]);
+  });
+  on("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (!free() || !/[\t\n]/.test(text.trim())) return;
+    event.preventDefault();
+    importParts(text);
+  });
 }
 
 /** Fields outside the grid keep the browser's own undo. */
@@ -135,12 +98,12 @@ export async function plannerView({ signal }) {
   const source = await new Source().load();
   const [totals, trouble] = [h("p.muted.totals"), h("div.trouble")];
   const matches = h("div.stack.matches");
-  const grid = new Grid(changed, source);
+  const grid = new Grid(source);
   const undo = button("Undo", () => step(-1), "small");
   const redo = button("Redo", () => step(1), "small");
   const headField = (label, key, more) =>
     textField(label, key, draft[key], {
-      oninput: ({ target }) => (draft[key] = target.value),
+      oninput: ({ target }) => setDraft({ [key]: target.value }),
       ...more,
     });
   const maxlength = terms.longest_name;
@@ -151,13 +114,11 @@ export async function plannerView({ signal }) {
   const unit = selectField("Sizes in", "unit", UNITS, draft.unit, {
     async onchange({ target }) {
       await changeUnit(target.value);
-      grid.draw();
-      changed();
+      changed(); // also if the change was dismissed
     },
   });
   const head = h(
     "header",
-    {},
     headField("Order", "name", { placeholder: "Such as Kitchen", maxlength }),
     ofAnOrder,
     unit,
@@ -167,7 +128,7 @@ export async function plannerView({ signal }) {
     () =>
       attempt(async (lines) => {
         if (!(await storeOrder(lines, source.materials))) return;
-        clearDraft();
+        replaceDraft();
         go("/orders");
       }),
     "link",
@@ -175,16 +136,22 @@ export async function plannerView({ signal }) {
 
   /** @param {number} direction -1 undoes, and 1 redoes. */
   function step(direction) {
-    if (!edits.can(direction)) return;
+    if (!canStep(direction)) return;
     const column = document.activeElement?.getAttribute("data-column") ?? "name";
-    grid.reveal(edits.take(direction), column);
+    const first = takeStep(direction);
+    if (first >= 0) grid.focus(first, column);
+  }
+
+  /** @param {import("../draft/draft.js").Change} change */
+  function redraw(change) {
+    if (change === "list") return refresh();
+    if (change === "setting") return grid.drawCutSizes();
+    if (change === "rows") grid.draw();
     changed();
   }
 
-  /** @param {unknown} [cell] The one that is being typed into. */
-  function changed(cell) {
-    edits.record(cell);
-    [undo.disabled, redo.disabled] = [!edits.can(-1), !edits.can(1)];
+  function changed() {
+    [undo.disabled, redo.disabled] = [!canStep(-1), !canStep(1)];
     for (const field of ofAnOrder) field.hidden = source.kind === "size";
     for (const choice of unit.querySelectorAll("select")) choice.value = draft.unit;
     const rows = filledRows();
@@ -194,7 +161,7 @@ export async function plannerView({ signal }) {
           "part",
         )} in ${counted(rows.length, "row")}`
       : "Type the parts, paste them from a spreadsheet, or drop a CSV, Excel or PTX file here.";
-    fill(matches, matchList(changed));
+    fill(matches, matchList());
     fill(trouble);
     save.hidden = source.kind === "size";
     source.draw();
@@ -244,13 +211,12 @@ export async function plannerView({ signal }) {
   const choice = (kind, text) =>
     h(
       "label",
-      {},
       h("input", {
         type: "radio",
         name: "source",
         checked: source.kind === kind,
         onchange() {
-          draft.source = kind;
+          setDraft({ source: kind });
           grid.showFaults([]);
           changed();
         },
@@ -260,13 +226,8 @@ export async function plannerView({ signal }) {
 
   const side = h(
     "form.card.stack.side",
-    {
-      novalidate: true,
-      onsubmit: guarded(plan),
-      oninput: () => grid.drawCutSizes(),
-      onchange: () => grid.drawCutSizes(),
-    },
-    h("h2", {}, "Cut from"),
+    { novalidate: true, onsubmit: guarded(plan), onchange: () => grid.drawCutSizes() },
+    h("h2", "Cut from"),
     h(
       "div.switch",
       { role: "radiogroup", "aria-label": "Cut from" },
@@ -275,11 +236,10 @@ export async function plannerView({ signal }) {
     ),
     source.element,
     selectField("Search for up to", "time_limit", TIME_LIMITS, draft.time_limit, {
-      onchange: ({ target }) => (draft.time_limit = target.value),
+      onchange: ({ target }) => setDraft({ time_limit: target.value }),
     }),
     h(
       "div.stack.go",
-      {},
       trouble,
       h("button.primary.large", { title: "Ctrl+Enter" }, "Plan the cuts"),
       save,
@@ -293,9 +253,8 @@ export async function plannerView({ signal }) {
     { onkeydown },
     h(
       "section.card.flush.list",
-      {},
       head,
-      h("div.actions.tools", {}, grid.search, undo, redo),
+      h("div.actions.tools", grid.search, undo, redo),
       grid.element,
       totals,
       matches,
@@ -303,6 +262,7 @@ export async function plannerView({ signal }) {
     ),
     side,
   );
+  watchDraft(redraw, signal);
   takeLists(view, signal);
   takeUndoKeys(step, signal);
   changed();
@@ -313,9 +273,9 @@ export async function plannerView({ signal }) {
         (draft.order.editing
           ? "You are changing a stored order. Planning it saves your changes."
           : "This list is stored as an order. For the next one, press New list."),
-      button("Import or paste", () => take("")),
+      button("Import or paste", () => importParts("")),
       button("Load the example", replacing(loadExample)),
-      button("New list", replacing(clearDraft)),
+      button("New list", replacing(replaceDraft)),
     ),
     view,
   ];

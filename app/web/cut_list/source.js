@@ -1,13 +1,22 @@
 // What the list is cut from: the inventory, or plates of a typed size.
 
-import { draft, isBlank, namedMaterials, plateFollowing, plateFor } from "../draft/draft.js";
+import {
+  draft,
+  filledRows,
+  namedMaterials,
+  plateFor,
+  replaceMaterial,
+  setDraft,
+  setPlate,
+  setSaw,
+} from "../draft/draft.js";
 import { materialKey, spellings } from "../draft/spelling.js";
-import { STAGES, addMaterial, materialsByCode } from "../inventory/materials.js";
+import { addMaterial, materialsByCode } from "../inventory/materials.js";
 import { addPlates } from "../inventory/plates.js";
 import * as api from "../lib/api.js";
 import { convertedBands } from "../lib/banding.js";
-import { button, fill, focusOn, h, refresh } from "../lib/dom.js";
-import { counted, sizeText, sizes } from "../lib/figures.js";
+import { button, fill, focusOn, h } from "../lib/dom.js";
+import { counted, keyed, sizeText, sizes } from "../lib/figures.js";
 import {
   checkField,
   folded,
@@ -17,90 +26,85 @@ import {
   selectField,
   sizeField,
 } from "../lib/forms.js";
-import { LIMITS, limitFields } from "../lib/saw_limits.js";
+import { LIMITS, lastSheetField, limitFields, stagesField } from "../lib/saw_fields.js";
 import { converted, sizeOrNull } from "../lib/units.js";
 
 const ORDERS_FOR_BANDS = 10; // each comes with all its lines
 const NO_SIZES = ["cost", "book", "cycle_cost", "cut_cost"];
 
-const into = (object, key) => ({
+const into = (set, key) => ({
   oninput: ({ target }) =>
-    (object[key] = target.type === "checkbox" ? target.checked : target.value),
+    set({ [key]: target.type === "checkbox" ? target.checked : target.value }),
 });
 
 function typedPlates() {
   const { saw, unit } = draft;
-  const field = (label, name, object, more) => {
+  const field = (label, name, more, values = saw, set = setSaw) => {
     const key = name.split(".").at(-1);
     const isSize = !NO_SIZES.includes(key);
-    const value = isSize ? sizeText(object[key], unit) : object[key];
+    const value = isSize ? sizeText(values[key], unit) : values[key];
     return (isSize ? sizeField : numberField)(label, name, value, {
-      ...into(object, key),
+      ...into(set, key),
       "data-unit": unit,
       ...more,
     });
   };
   const codes = namedMaterials();
-  const stages =
-    STAGES.includes(Number(saw.stages)) || !saw.stages ? STAGES : [saw.stages, ...STAGES];
+
   const required = { required: true };
+  const plateField = (label, index, key, more) =>
+    field(label, `stock[${index}].${key}`, more, plateFor(codes[index]), (fields) =>
+      setPlate(codes[index], fields),
+    );
   return [
     codes.map((code, index) => [
       h(
         "h3",
-        {},
         "Plate",
-        code ? [" of ", h("span.code", {}, code)] : codes.length > 1 && " for the other rows",
+        code ? [" of ", h("span.code", code)] : codes.length > 1 && " for the other rows",
       ),
       row(
-        field(`Length (${unit})`, `stock[${index}].length`, plateFor(code), required),
-        field(`Width (${unit})`, `stock[${index}].width`, plateFor(code), required),
-        field("Price", `stock[${index}].cost`, plateFor(code)),
+        plateField(`Length (${unit})`, index, "length", required),
+        plateField(`Width (${unit})`, index, "width", required),
+        plateField("Price", index, "cost"),
       ),
     ]),
-    h("h3", {}, "Saw"),
+    h("h3", "Saw"),
     row(
-      field("Kerf", "saw.kerf", saw, required),
-      field("Edge trim", "saw.trim", saw, required),
-      selectField("Stages", "saw.stages", stages, saw.stages, into(saw, "stages")),
+      field("Kerf", "saw.kerf", required),
+      field("Edge trim", "saw.trim", required),
+      stagesField(saw.stages, into(setSaw, "stages")),
     ),
     folded(
       "Books, costs and oversize",
       ["book", "cycle_cost", "cut_cost", "oversize", "premill"].some((key) => saw[key]),
       row(
-        field("Sheets in a book", "saw.book", saw, { placeholder: "1" }),
-        field("Cost of a cycle", "saw.cycle_cost", saw, { placeholder: "0" }),
+        field("Sheets in a book", "saw.book", { placeholder: "1" }),
+        field("Cost of a cycle", "saw.cycle_cost", { placeholder: "0" }),
       ),
       row(
-        field("Oversize, each edge", "oversize", saw, { placeholder: "0" }),
-        field("Pre-mill, banded edge", "premill", saw, { placeholder: "0" }),
+        field("Oversize, each edge", "oversize", { placeholder: "0" }),
+        field("Pre-mill, banded edge", "premill", { placeholder: "0" }),
       ),
-      field("Cost of a cut", "saw.cut_cost", saw, { placeholder: "automatic" }),
+      field("Cost of a cut", "saw.cut_cost", { placeholder: "automatic" }),
     ),
     limitFields(
       LIMITS.some((key) => saw[key]) || draft.last_sheet_only,
-      (label, key) => field(label, `saw.${key}`, saw, { placeholder: "no limit" }),
-      checkField(
-        "Keep leftovers only from the last sheet",
-        "leftovers.last_sheet_only",
-        draft.last_sheet_only,
-        into(draft, "last_sheet_only"),
-      ),
+      (label, key) => field(label, `saw.${key}`, { placeholder: "no limit" }),
+      lastSheetField(draft.last_sheet_only, into(setDraft, "last_sheet_only")),
     ),
-    h("h3", {}, "Keep leftovers of at least"),
+    h("h3", "Keep leftovers of at least"),
     row(
-      field("Leftover length", "leftovers.min_length", saw, { placeholder: "keep none" }),
-      field("Leftover width", "leftovers.min_width", saw, { placeholder: "keep none" }),
+      field("Leftover length", "leftovers.min_length", { placeholder: "keep none" }),
+      field("Leftover width", "leftovers.min_width", { placeholder: "keep none" }),
     ),
-    checkField("Parts may turn by default", "rotate", draft.rotate, into(draft, "rotate")),
+    checkField("Parts may turn by default", "rotate", draft.rotate, into(setDraft, "rotate")),
   ];
 }
 
 /** What was typed for a plate size, as the start of a new material. */
 function startOf(code) {
-  const rows = draft.rows.filter(
-    (row) => !isBlank(row) && materialKey(row.material) === materialKey(code),
-  );
+  const rows = filledRows().filter((row) => materialKey(row.material) === materialKey(code));
   const start = {
     code,
     unit: draft.unit,
@@ -118,8 +122,11 @@ function startOf(code) {
 export class Source {
   element = h("div.stack");
   suggestions = h("datalist", { id: "materials" });
-  materials = new Map();
+  /** @type {Api.Lookup<Api.Material>} */
+  materials = keyed([], String);
+  /** @type {Api.Plate[]} */
   #plates = [];
+  /** @type {Api.Order[] | undefined} */
   #latest;
   /** @type {string | null} */
   #drawn = null;
@@ -130,7 +137,7 @@ export class Source {
       api.all("v1/plates", { retired: false }),
     ]);
     const codes = [...this.materials.keys()].sort();
-    if (!codes.includes(draft.material)) draft.material = codes.length === 1 ? codes[0] : "";
+    if (!codes.includes(draft.material)) setDraft({ material: codes.length === 1 ? codes[0] : "" });
     fill(
       this.suggestions,
       codes.map((value) => h("option", { value })),
@@ -192,7 +199,7 @@ export class Source {
   #inventory() {
     const named = namedMaterials(this.#codes);
     const choose = ({ target }) => {
-      draft.material = target.value;
+      setDraft({ material: target.value });
       this.draw();
       focusOn(this.element.querySelector("select"));
     };
@@ -207,20 +214,20 @@ export class Source {
               draft.material,
               { required: true, onchange: choose },
             )
-          : h("p.muted", {}, "The inventory is empty. Create a material with its plates.")),
+          : h("p.muted", "The inventory is empty. Create a material with its plates.")),
       [...codes].map((code) => this.#supply(code)),
       named.includes("") &&
         button(
           "New material",
           this.#thenLoad(async () => {
-            draft.material = (await addMaterial(startOf(""))) ?? draft.material;
+            setDraft({ material: (await addMaterial(startOf(""))) ?? draft.material });
           }),
         ),
       checkField(
         "Use leftovers from the rack",
         "use_leftovers",
         draft.use_leftovers,
-        into(draft, "use_leftovers"),
+        into(setDraft, "use_leftovers"),
       ),
     ];
   }
@@ -241,10 +248,9 @@ export class Source {
       { class: !plates.length && "lacking" },
       h(
         "div",
-        {},
-        h("strong", {}, code),
+        h("strong", code),
         (lines?.length ? lines : [material ? "No free plates" : "Not in the inventory"]).map(
-          (line) => h("p.muted", {}, line),
+          (line) => h("p.muted", line),
         ),
       ),
       !material &&
@@ -274,10 +280,7 @@ export class Source {
         "aria-label": `Replace ${code} by`,
         onchange({ target }) {
           const rows = draft.rows.filter((row) => materialKey(row.material) === materialKey(code));
-          const movePlate = plateFollowing(rows[0]);
-          for (const row of rows) row.material = target.value;
-          movePlate();
-          refresh();
+          replaceMaterial(rows, target.value);
         },
       },
     );

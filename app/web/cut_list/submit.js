@@ -1,12 +1,13 @@
 // Turns the typed list into a job: as a Problem, or as an order of the inventory.
 
 import {
+  amendTie,
   draft,
   isAsStored,
   materialsMeant,
   namedMaterials,
+  setDraft,
   tieTo,
-  tieToEarlier,
 } from "../draft/draft.js";
 import { planOrders, startJob } from "../jobs/job.js";
 import * as api from "../lib/api.js";
@@ -15,21 +16,25 @@ import { h, messageOf } from "../lib/dom.js";
 import { readNumber } from "../lib/figures.js";
 import { Faults, ask } from "../lib/forms.js";
 import { orderName } from "../lib/lists.js";
-import { limitsOf } from "../lib/saw_limits.js";
+import { keepingOf, sawOf } from "../lib/saw_fields.js";
 import { converted, readSize } from "../lib/units.js";
 import { readMatches } from "./matches.js";
 
+/** @import { Tie } from "../draft/draft.js" */
+
 /**
  * The rows as order lines. With `materials`, each must be one of them.
- * @param {import("../draft/draft.js").Row[]} rows
+ * @param {import("../draft/row.js").Row[]} rows
  * @param {Map<any, unknown> | null} materials
  */
 export function readLines(rows, materials) {
   const errors = [];
   const meant = materialsMeant([...(materials?.keys() ?? [])]);
   const lines = rows.map((row, index) => {
-    const refuse = (column, cause) =>
-      void errors.push({ field: `parts[${index}].${column}`, cause });
+    function refuse(column, cause) {
+      errors.push({ field: `parts[${index}].${column}`, cause });
+      return NaN;
+    }
     function number(column, typed) {
       try {
         const value = column === "quantity" ? readNumber(typed) : readSize(typed, draft.unit);
@@ -41,6 +46,7 @@ export function readLines(rows, materials) {
         return refuse(column, messageOf(error));
       }
     }
+    /** @type {Api.TypedLine} */
     const line = {
       id: row.id ?? null,
       name: row.name.trim() || null,
@@ -76,17 +82,17 @@ export const readPlates = (values) =>
     id: code || (codes.length > 1 ? "Plate for the other rows" : "Plate"), // the service's refusals quote it
     name: code || "Plate",
     material: code || null,
-    ...Object.fromEntries(
-      ["length", "width", "cost"].map((key) => [key, values[`stock[${index}].${key}`]]),
-    ),
+    length: values[`stock[${index}].length`],
+    width: values[`stock[${index}].width`],
+    cost: values[`stock[${index}].cost`],
   }));
 
 /** A job stores nothing that could double, so a changed request just starts another. */
 const evenIfChanged = (start) =>
   start().catch((error) => (error.code === "stored_before" ? start() : Promise.reject(error)));
 
+/** @param {Api.TypedLine[]} lines */
 export async function planOnTypedPlates(lines, values) {
-  const [min_length, min_width] = [values["leftovers.min_length"], values["leftovers.min_width"]];
   const { problem, measure } = await api.post("v1/problems/preview", {
     unit: draft.unit,
     parts: lines,
@@ -95,19 +101,9 @@ export async function planOnTypedPlates(lines, values) {
     premill: values.premill ?? 0,
     rotate: draft.rotate,
     stock: readPlates(values),
-    saw: {
-      kerf: values["saw.kerf"],
-      trim: values["saw.trim"],
-      stages: Number(values["saw.stages"]) || null,
-      book: values["saw.book"],
-      cycle_cost: values["saw.cycle_cost"] ?? 0,
-      cut_cost: values["saw.cut_cost"] ?? undefined, // left out, it is the default
-      ...limitsOf(values),
-    },
-    leftovers:
-      min_length == null && min_width == null
-        ? null
-        : { min_length, min_width, last_sheet_only: values["leftovers.last_sheet_only"] },
+    saw: { ...sawOf(values), cut_cost: values["saw.cut_cost"] ?? undefined }, // left out: the default
+
+    leftovers: keepingOf(values),
   });
   const request = {
     name: draft.name.trim() || null,
@@ -116,6 +112,7 @@ export async function planOnTypedPlates(lines, values) {
   return evenIfChanged(() => startJob(request, measure));
 }
 
+/** @param {Api.NewLine} line */
 function inUnit(unit, line) {
   if (unit === draft.unit) return line;
   const convert = (size) => converted(size, draft.unit, unit);
@@ -129,24 +126,24 @@ function inUnit(unit, line) {
   };
 }
 
-const pathOf = ({ id }) => api.at`v1/orders/${id}`;
+const pathOf = ({ id }) => api.at("v1/orders/{order_id}", id);
 const gotNoReply = (error) => error instanceof api.ApiError && error.unanswered;
 
 /**
  * Stores a new order, or with a `tie` replaces that one.
- * @param {object} body
- * @param {import("../draft/draft.js").Tie | null} tie
+ * @param {Api.NewOrder} body
+ * @param {Tie | null} tie
  */
 async function send(body, tie = null) {
-  draft.unanswered = structuredClone({ body, tie });
+  setDraft({ unanswered: structuredClone({ body, tie }) });
   try {
     const order = await (tie ? api.patch(pathOf(tie), body, tie.tag) : api.post("v1/orders", body));
-    draft.unanswered = null;
+    setDraft({ unanswered: null });
     // A job names only its order, so one whose reply was lost would pass for a job of these parts.
     api.forgetUnanswered("v1/jobs");
     return order;
   } catch (error) {
-    if (!gotNoReply(error)) draft.unanswered = null;
+    if (!gotNoReply(error)) setDraft({ unanswered: null });
     throw error;
   }
 }
@@ -157,7 +154,10 @@ const repeat = ({ body, tie }) =>
     gotNoReply(error) || error.code === "stored_before" ? Promise.reject(error) : null,
   );
 
-/** Asks whether the list replaces its order, unless that is what it was opened for. */
+/**
+ * Asks whether the list replaces its order, unless that is what it was opened for.
+ * @param {Tie} tie @param {Api.NewOrder} body
+ */
 async function storeTied(tie, body) {
   const stored = await api.get(pathOf(tie));
   const [create, replace] = [() => send(body), () => send(body, tie)];
@@ -169,7 +169,6 @@ async function storeTied(tie, body) {
     title: "Is this a new order?",
     body: h(
       "p",
-      {},
       `This list began as "${orderName(stored)}", which `,
       mayChange ? "a new order leaves as it is." : `${since}. The list cannot replace it.`,
     ),
@@ -180,7 +179,10 @@ async function storeTied(tie, body) {
   return store?.(); // after the dialog, so that a refusal is shown at its cell
 }
 
-/** Resolves with the order's id, or with nothing if the planner backs out. */
+/**
+ * Resolves with the order's id, or with nothing if the planner backs out.
+ * @param {Api.NewLine[]} lines @param {Api.Lookup<Api.Material>} materials
+ */
 export async function storeOrder(lines, materials) {
   const body = {
     name: draft.name.trim() || null,
@@ -191,7 +193,10 @@ export async function storeOrder(lines, materials) {
   };
   const lost = draft.unanswered;
   const earlier = lost && (await repeat(lost));
-  if (earlier) (JSON.stringify(lost.body) === JSON.stringify(body) ? tieTo : tieToEarlier)(earlier);
+  if (earlier) tieTo(earlier);
+  // The list has changed since it became that order, and is to replace it.
+  if (earlier && JSON.stringify(lost.body) !== JSON.stringify(body))
+    amendTie({ wording: "", editing: true });
   const order = await (draft.order ? storeTied(draft.order, body) : send(body));
   if (order) tieTo(order);
   return order?.id;
@@ -204,7 +209,7 @@ export async function planFromInventory(lines, materials) {
     await evenIfChanged(() => planOrders([id]));
   } catch (error) {
     // To the planner the press has failed, so a mended list is the same order.
-    if (draft.order) draft.order.editing = true;
+    amendTie({ editing: true });
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 // Giving a list another unit.
 
 import { draft, namedMaterials, setUnit } from "../draft/draft.js";
-import { SIDES, convertedStock, findPlate, isTyped } from "../draft/typed_stock.js";
+import { SIDES, convertedStock, findPlate, isTyped, stockFor } from "../draft/typed_stock.js";
 import { convertedBands } from "../lib/banding.js";
 import { h } from "../lib/dom.js";
 import { size } from "../lib/figures.js";
@@ -9,20 +9,19 @@ import { ask } from "../lib/forms.js";
 import { doubtsOf } from "../lib/plausibility.js";
 import { converted, retyped, sizeOrNull } from "../lib/units.js";
 
-/** @import { Row } from "../draft/draft.js" */
-/** @import { Unit } from "../lib/terms.js" */
+/** @import { Row } from "../draft/row.js" */
 
 /**
  * A band of 2 mm is no band of 2 in, whatever unit the part's own numbers were meant in.
- * @type {(row: Row, from: Unit, to: Unit) => Row}
+ * @type {(row: Row, from: Api.Unit, to: Api.Unit) => Row}
  */
 function withEdgesIn(row, from, to) {
   const convert = (value) => value && converted(value, from, to);
-  const banding = convertedBands(row.banding, convert);
+  const banding = convertedBands(row.banding, convert) ?? null;
   return { ...row, banding, oversize: convert(row.oversize), premill: convert(row.premill) };
 }
 
-/** @type {(row: Row, from: Unit, to: Unit) => Row} */
+/** @type {(row: Row, from: Api.Unit, to: Api.Unit) => Row} */
 export const convertedRow = (row, from, to) =>
   from === to ? row : retyped(withEdgesIn(row, from, to), SIDES, from, to);
 
@@ -41,22 +40,23 @@ async function platesTypedIn(unit) {
 
 /**
  * The parts' lengths and widths were meant in this unit. All else keeps its real size.
- * @param {Unit} unit
+ * @param {Api.Unit} unit @param {symbol} [step] Of the undo history.
  */
-export async function keepNumbersIn(unit) {
+export async function keepNumbersIn(unit, step) {
   if (unit === draft.unit) return;
   const ahead = await platesTypedIn(unit);
-  draft.rows = draft.rows.map((row) => withEdgesIn(row, draft.unit, unit));
-  setUnit(unit, ahead);
+  if (unit === draft.unit) return;
+  const rows = draft.rows.map((row) => withEdgesIn(row, draft.unit, unit));
+  setUnit({ ...stockFor(draft, unit, ahead), rows, unit }, step);
 }
 
-/** @param {Unit} unit */
+/** @param {Api.Unit} unit */
 function convertTo(unit) {
   const rows = draft.rows.map((row) => convertedRow(row, draft.unit, unit));
-  Object.assign(draft, { ...convertedStock(draft, unit), rows, unit });
+  setUnit({ ...convertedStock(draft, unit), rows, unit });
 }
 
-/** @param {Unit} unit */
+/** @param {Api.Unit} unit */
 export async function changeUnit(unit) {
   const from = draft.unit;
   const typed = draft.rows.flatMap((row) => [row.length, row.width]);
@@ -66,13 +66,9 @@ export async function changeUnit(unit) {
   await ask({
     title: `Change the list from ${from} to ${unit}?`,
     body: [
-      h("p", {}, `If you convert, ${size(example, from)} ${from} becomes ${same} ${unit}.`),
-      h("p", {}, `If you keep the numbers, it becomes ${kept} ${unit}.`),
-      h(
-        "p.muted",
-        {},
-        "Either way, bands and the plate and saw that you typed keep their real sizes.",
-      ),
+      `If you convert, ${size(example, from)} ${from} becomes ${same} ${unit}.`,
+      `If you keep the numbers, it becomes ${kept} ${unit}.`,
+      h("p.muted", "Either way, bands and the plate and saw that you typed keep their real sizes."),
     ],
     other: { text: "Keep the numbers", submit: () => keepNumbersIn(unit) },
     confirm: "Convert",

@@ -1,41 +1,22 @@
 // The cut list being entered, as typed. It outlives a reload of the tab.
+// Only this module changes it, and each change ends in `commit`.
 
 import * as api from "../lib/api.js";
-import { h } from "../lib/dom.js";
-import { size } from "../lib/figures.js";
-import { ask } from "../lib/forms.js";
+import { mapFronts } from "../lib/fronts.js";
 import { terms } from "../lib/terms.js";
-import { usual } from "../lib/units.js";
+import { retyped, usual } from "../lib/units.js";
 import { Edits } from "./edits.js";
+import { blankRow, isBlank, unique } from "./row.js";
 import { materialKey, spellings } from "./spelling.js";
-import { findPlate, isTyped, stockFor, usualSaw } from "./typed_stock.js";
+import { SIDES, findPlate, isTyped, stockFor, usualSaw } from "./typed_stock.js";
 
-/** @import { Unit } from "../lib/terms.js" */
+/** @import { Row } from "./row.js" */
 /** @import { Plate } from "./typed_stock.js" */
 
 const STORED = "offcut.draft";
+const LEAST_ROWS = 6;
 
-/**
- * A part as it is typed.
- * @typedef {object} Row
- * @property {string | null} [id]
- * @property {string} name
- * @property {string} length
- * @property {string} width
- * @property {string} quantity
- * @property {string} material
- * @property {string} can_rotate "true", "false", or "" for the default
- * @property {object | null} banding
- * @property {"finished" | "cut"} sizes
- * @property {Record<string, string>} [fields]
- * @property {number} [extra]
- * @property {number | null} [value]
- * @property {number | null} [oversize] Null for the material's.
- * @property {number | null} [premill] Likewise.
- * @property {string | null} [stack]
- */
-
-/** @typedef {{id: string, layout: any[], quantity: number}} Match Its layout names rows by id. */
+/** @typedef {{id: string, layout: Api.Layout, quantity: number}} Match Its layout names rows by id. */
 
 /** @typedef {string | number} Typed A number, until someone edits its field. */
 
@@ -50,15 +31,15 @@ const STORED = "offcut.draft";
  */
 
 /**
- * @typedef {object} Draft
+ * @typedef {object} State
  * @property {string} name
  * @property {string} customer
  * @property {string} due
- * @property {Unit} unit
+ * @property {Api.Unit} unit
  * @property {Row[]} rows
  * @property {Match[]} matches
  * @property {Tie | null} order Once the list is stored as an order.
- * @property {{body: object, tie: Tie | null} | null} unanswered An order that was sent without a reply.
+ * @property {{body: Api.NewOrder, tie: Tie | null} | null} unanswered An order that was sent without a reply.
  * @property {"inventory" | "size" | null} source Null until the planner chooses.
  * @property {string} material For rows that name none.
  * @property {Plate[]} plates Also of materials that the list no longer names.
@@ -68,30 +49,16 @@ const STORED = "offcut.draft";
  * @property {boolean} use_leftovers
  * @property {Typed} time_limit
  */
+/** @typedef {Api.Frozen<State>} Draft */
+/** @typedef {"setting" | "cell" | "rows" | "list"} Change How much of the view it outdates. */
+/** @typedef {Omit<State, "unit" | "rows" | "matches" | "plates" | "saw">} Settings Not undone. */
 
-/** @returns {Row} */
-export const blankRow = (material = "") => ({
-  name: "",
-  length: "",
-  width: "",
-  quantity: "",
-  material,
-  can_rotate: "",
-  banding: null,
-  sizes: "finished",
-});
+const emptyList = () => ({ name: "", customer: "", due: "", rows: [], matches: [] });
 
-/** @param {Row} row */
-export const isBlank = (row) => !`${row.name}${row.length}${row.width}${row.quantity}`.trim();
-
-/** @type {Draft} */
-export const draft = {
-  name: "",
-  customer: "",
-  due: "",
+/** @type {State} */
+const state = {
+  ...emptyList(),
   unit: "mm",
-  rows: [],
-  matches: [],
   order: null,
   unanswered: null,
   source: null,
@@ -104,21 +71,51 @@ export const draft = {
   time_limit: terms.time_limit,
   ...JSON.parse(sessionStorage.getItem(STORED) ?? "{}"),
 };
-
-export const edits = new Edits(draft);
+/** @type {Draft} */
+export const draft = state;
+const edits = new Edits(state);
+/** @type {{redraw: (change: Change) => unknown, signal: AbortSignal} | null} */
+let view = null;
 
 function keep() {
   try {
-    sessionStorage.setItem(STORED, JSON.stringify(draft));
+    sessionStorage.setItem(STORED, JSON.stringify(state));
   } catch {
     sessionStorage.removeItem(STORED); // too large to keep, and an older list would mislead
   }
 }
-
 addEventListener("pagehide", keep);
 document.addEventListener("visibilitychange", keep); // a tablet drops hidden tabs without a word
 
+/** @param {Change} change @param {symbol} [step] Changes of one step are undone at once. */
+function commit(change, step) {
+  const { rows } = state;
+  while (rows.length < LEAST_ROWS || !isBlank(rows[rows.length - 1])) rows.push(blankRow());
+  if (change !== "setting") edits.record(step);
+  if (view && !view.signal.aborted) view.redraw(change);
+}
+commit("list");
+
+/** @param {(change: Change) => unknown} redraw @param {AbortSignal} signal */
+export function watchDraft(redraw, signal) {
+  if (!signal.aborted) view = { redraw, signal };
+}
+
+export const canStep = edits.can;
+
+/** Undoes with -1 and redoes with 1. Returns the index of the first row that changes, or -1. */
+export function takeStep(direction) {
+  const first = edits.take(direction);
+  commit("rows");
+  return first;
+}
+
+export const filledRows = () => draft.rows.filter((row) => !isBlank(row));
+
 export const hasRows = () => !draft.rows.every(isBlank);
+
+/** @param {Row} row */
+export const nameOf = (row) => row.name.trim() || `Row ${draft.rows.indexOf(row) + 1}`;
 
 /**
  * The material of each spelling in the list, with "" for rows that name none.
@@ -126,7 +123,7 @@ export const hasRows = () => !draft.rows.every(isBlank);
  */
 export const materialsMeant = (codes = []) =>
   spellings(
-    draft.rows.filter((row) => !isBlank(row)).map((row) => row.material),
+    filledRows().map((row) => row.material),
     codes,
   );
 
@@ -134,33 +131,118 @@ export const materialsMeant = (codes = []) =>
 export const namedMaterials = (codes) =>
   hasRows() ? [...new Set(materialsMeant(codes).values())] : [""];
 
-export function clearDraft() {
-  Object.assign(draft, { name: "", customer: "", due: "", rows: [], matches: [] });
-  draft.order = draft.unanswered = null;
+/** @param {Partial<Settings>} settings */
+export function setDraft(settings) {
+  Object.assign(state, settings);
+  commit("setting");
+}
+
+/** @param {Record<string, Typed>} fields */
+export function setSaw(fields) {
+  Object.assign(state.saw, fields);
+  commit("setting");
+}
+
+/**
+ * Starts another list, which has nothing to undo. Plates and a saw that are not given stay.
+ * @param {Partial<State>} list
+ * @param {Match[]} blocks Further matches, whose layouts hold the rows themselves.
+ */
+export function replaceDraft(list = {}, blocks = []) {
+  if (list.unit && list.unit !== state.unit) Object.assign(state, stockFor(state, list.unit, []));
+  Object.assign(state, emptyList(), { order: null, unanswered: null }, list);
+  state.matches.push(...blocks.map(byIds));
   edits.clear();
+  commit("list");
+}
+
+/** @param {Row[]} rows @param {symbol} step */
+export function addRows(rows, step) {
+  state.rows = [...filledRows(), ...rows];
+  commit("list", step);
+}
+
+/** @param {Row} row @param {Partial<Row>} fields */
+export function setRow(row, fields) {
+  Object.assign(row, fields);
+  commit("rows");
+}
+
+/** @type {{step: symbol, movePlate: () => void} | null} While a material is being typed. */
+let typing = null;
+
+/** @param {Row} row @param {string} column @param {string} text @param {symbol} step */
+export function typeInto(row, column, text, step) {
+  if (column === "material" && typing?.step !== step)
+    typing = { step, movePlate: plateFollowing(row) };
+  row[column] = text;
+  if (column === "material") typing?.movePlate();
+  commit("cell", step);
+}
+
+/** @param {number} index */
+export function removeRow(index) {
+  state.rows.splice(index, 1);
+  commit("rows");
+}
+
+/** @param {Pick<State, "unit" | "rows" | "plates" | "saw">} inUnit @param {symbol} [step] */
+export function setUnit(inUnit, step) {
+  Object.assign(state, inUnit);
+  commit("rows", step);
+}
+
+/**
+ * Rewrites rows or plates that were typed in another unit than the list's.
+ * @type {(meant: Api.Unit, typed: (Row | Plate)[]) => void}
+ */
+export function takeAsIn(meant, typed) {
+  for (const one of typed) Object.assign(one, retyped(one, SIDES, meant, state.unit));
+  commit("list");
+}
+
+/** A row gets its id from its name, because the service's refusals quote it. */
+const idOf = (row) =>
+  (row.id ||= unique(nameOf(row), [
+    ...state.rows.map(({ id }) => id),
+    ...state.matches.flatMap(({ layout }) => layout.flat(Infinity)),
+  ]));
+
+/** @param {Match} block */
+const byIds = (block) => ({ ...block, layout: mapFronts(block.layout, idOf) });
+
+/** @param {number} index @param {Match} [block] Its layout holds rows. Without it, the match goes. */
+export function setMatch(index, block) {
+  state.matches.splice(index, 1, ...(block ? [byIds(block)] : []));
+  commit("cell");
 }
 
 /** All that an order takes from the list, to tell whether it was edited since. */
 function wording() {
-  const rows = draft.rows.filter((row) => !isBlank(row));
-  const { name, customer, due, unit, matches, material } = draft;
+  const rows = filledRows();
+  const { name, customer, due, unit, matches, material } = state;
   const forTheRest = rows.some((row) => !row.material.trim()) && material;
   return JSON.stringify([name, customer, due, unit, rows, matches, forTheRest]);
 }
 
-/** Notes that the list, as it stands, is this order. */
+/** Notes that the list, as it stands, is this order. @param {Api.Order} order */
 export function tieTo(order, editing = false) {
   const { id, name } = order;
-  draft.order = { id, name, tag: api.tagOf(order), wording: wording(), editing };
+  setDraft({ order: { id, name, tag: api.tagOf(order), wording: wording(), editing } });
 }
 
-/** Notes that the list has changed since it became this order, and is to replace it. */
-export function tieToEarlier(order) {
-  tieTo(order, true);
-  if (draft.order) draft.order.wording = "";
-}
+/** @param {Partial<Tie>} fields */
+export const amendTie = (fields) =>
+  setDraft({ order: state.order && { ...state.order, ...fields } });
 
-export const isAsStored = () => draft.order?.wording === wording();
+export const isAsStored = () => state.order?.wording === wording();
+
+/** These orders have gone to the saw. What was typed over one of them stays, as a new list. */
+export function leaveOrders(orderIds) {
+  if (!orderIds.includes(state.order?.id)) return;
+  if (isAsStored()) replaceDraft();
+  else setDraft({ order: null });
+}
 
 /**
  * Gives a material's new code to all that meant it, in any spelling.
@@ -168,56 +250,40 @@ export const isAsStored = () => draft.order?.wording === wording();
  */
 export function renameInDraft(old, code, codes) {
   const wasAsStored = isAsStored();
-  const users = [draft, ...draft.rows, ...draft.plates];
+  /** @type {{material: string}[]} */
+  const users = [state, ...state.rows, ...state.plates];
   const names = users.map(({ material }) => material);
   const meant = spellings(names, codes);
   for (const user of users) if (meant.get(user.material) === old) user.material = code;
-  if (wasAsStored && draft.order) draft.order.wording = wording();
+  if (wasAsStored) amendTie({ wording: wording() });
+  commit("list");
 }
 
-/** These orders have gone to the saw. What was typed over one of them stays, as a new list. */
-export function leaveOrders(orderIds) {
-  if (!orderIds.includes(draft.order?.id)) return;
-  if (isAsStored()) clearDraft();
-  draft.order = null;
-}
-
-export const mayReplaceDraft = async () =>
-  !hasRows() ||
-  isAsStored() ||
-  ask({
-    title: "Put the cut list away?",
-    body: h(
-      "p",
-      {},
-      draft.order
-        ? "It stays under Orders as it was last stored. Your changes since then are lost."
-        : "It is not stored as an order, so its rows are lost. A list that you planned can be copied back from its plan, under Plans.",
-    ),
-    confirm: "Put it away",
-    submit: () => true,
-  });
-
-/**
- * Leaves the rows as they are.
- * @param {Unit} unit
- * @param {Plate[]} ahead Plates that were typed in that unit already.
- */
-export function setUnit(unit, ahead = []) {
-  if (unit !== draft.unit) Object.assign(draft, { ...stockFor(draft, unit, ahead), unit });
+/** @param {Row[]} rows All of one material. @param {string} material */
+export function replaceMaterial(rows, material) {
+  const movePlate = plateFollowing(rows[0]);
+  for (const row of rows) Object.assign(row, { material });
+  movePlate();
+  commit("list");
 }
 
 /** The typed plate for a material; "" stands for rows that name none. */
 export function plateFor(material) {
-  let plate = findPlate(draft.plates, material);
+  let plate = findPlate(state.plates, material);
   if (!plate) {
-    const last = draft.plates.at(-1);
-    const { length, width } = last ?? usual(draft.unit);
+    const last = state.plates.at(-1);
+    const { length, width } = last ?? usual(state.unit);
     // A price that was typed before the list came is that of its first material.
     const cost = last?.material === "" && !namedMaterials().includes("") ? last.cost : "";
-    draft.plates.push((plate = { material, length, width, cost }));
+    state.plates.push((plate = { material, length, width, cost }));
   }
   return plate;
+}
+
+/** @param {string} material @param {Partial<Plate>} fields */
+export function setPlate(material, fields) {
+  Object.assign(plateFor(material), fields);
+  commit("setting");
 }
 
 /**
@@ -225,11 +291,11 @@ export function plateFor(material) {
  * plate along to a name that no other row has. The names that it passes on the way keep theirs.
  * @param {Row} row
  */
-export function plateFollowing(row) {
-  const before = [...draft.plates];
+function plateFollowing(row) {
+  const before = [...state.plates];
   const own = findPlate(before, row.material);
   const wasNamed = Boolean(row.material.trim());
-  const others = draft.rows.filter((other) => other !== row && !isBlank(other));
+  const others = state.rows.filter((other) => other !== row && !isBlank(other));
   const taken = new Set(others.map(({ material }) => materialKey(material)));
   const isAnotherMaterial = !wasNamed && [...taken].some(Boolean);
   return () => {
@@ -239,75 +305,10 @@ export function plateFollowing(row) {
       own !== there &&
       !isAnotherMaterial &&
       !taken.has(materialKey(row.material)) &&
-      (!there || !isTyped(there, draft.unit) || (wasNamed && isTyped(own, draft.unit)));
+      (!there || !isTyped(there, state.unit) || (wasNamed && isTyped(own, state.unit)));
     const plates = follows
       ? [...before.filter((plate) => plate !== there), { ...own, material: row.material.trim() }]
       : before;
-    draft.plates.splice(0, Infinity, ...plates); // in place: the steps to undo share this list
+    state.plates.splice(0, Infinity, ...plates); // in place: the steps to undo share this list
   };
-}
-
-/**
- * A line of an order, a preview or a Problem, as a row.
- * @type {(line: any, unit: Unit) => Row}
- */
-export const rowOf = (line, unit) => ({
-  id: line.id,
-  name: line.name ?? line.id ?? "",
-  length: size(line.length, unit),
-  width: size(line.width, unit),
-  quantity: String(line.quantity),
-  material: line.material ?? "",
-  can_rotate: String(line.can_rotate ?? ""),
-  banding: line.banding ?? null,
-  // A Problem has cut sizes, and an allowance of 0 where none was given.
-  sizes: line.sizes ?? (line.banding || line.oversize ? "cut" : "finished"),
-  fields: line.fields,
-  extra: line.extra,
-  value: line.value,
-  stack: line.stack,
-  oversize: line.sizes ? line.oversize : line.oversize || null,
-  premill: line.sizes ? line.premill : line.premill || null,
-});
-
-function loadOrder(order, unit) {
-  clearDraft();
-  setUnit(unit);
-  Object.assign(draft, {
-    name: order.name ?? "",
-    customer: order.customer ?? "",
-    rows: order.parts.map((line) => rowOf(line, unit)),
-    matches: order.matches.map(({ id, layout, quantity }) => ({ id, layout, quantity })),
-    source: "inventory",
-  });
-}
-
-export function editOrder(order, unit) {
-  loadOrder(order, unit);
-  draft.due = order.due ?? "";
-  tieTo(order, true);
-}
-
-/** @param {string} name */
-export function copyName(name) {
-  const mark = " (copy)";
-  return name && [...name].slice(0, terms.longest_name - mark.length).join("") + mark;
-}
-
-export function copyOrder(order, unit) {
-  loadOrder(order, unit);
-  draft.name = copyName(draft.name);
-}
-
-export async function loadExample() {
-  const { unit, parts, stock, saw } = await api.get("web/example.json");
-  clearDraft();
-  setUnit(unit);
-  Object.assign(draft, {
-    name: "Example kitchen",
-    rows: parts.map((part) => rowOf(part, unit)),
-    source: "size",
-    plates: stock.map(({ material, length, width, cost }) => ({ material, length, width, cost })),
-    saw: { ...usualSaw(unit), ...saw },
-  });
 }

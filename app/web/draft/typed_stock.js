@@ -1,20 +1,21 @@
 // The plates and the saw that are typed beside a list, and what becomes of them when it changes.
 
 import { size } from "../lib/figures.js";
-import { LIMITS } from "../lib/saw_limits.js";
+import { LIMITS } from "../lib/saw_fields.js";
 import { terms } from "../lib/terms.js";
 import { retyped, sizeOrNull, usual } from "../lib/units.js";
 import { materialKey } from "./spelling.js";
 
 /** @import { Draft, Typed } from "./draft.js" */
-/** @import { Unit } from "../lib/terms.js" */
 
-/** @typedef {{material: string, length: Typed, width: Typed, cost: Typed}} Plate */
+/** @typedef {Readonly<{material: string, length: Typed, width: Typed, cost: Typed}>} Plate */
+
+/** @typedef {{plates: Plate[], saw: Record<string, Typed>}} Stock */
 
 export const SIDES = ["length", "width"];
 const SAW_SIZES = ["kerf", "trim", "min_length", "min_width", "oversize", "premill", ...LIMITS];
 
-/** @param {Unit} unit */
+/** @param {Api.Unit} unit */
 export function usualSaw(unit) {
   const { kerf, trim, min_length, min_width } = usual(unit);
   return { kerf, trim, stages: terms.stages, min_length, min_width };
@@ -22,11 +23,11 @@ export function usualSaw(unit) {
 
 const isUsual = (fields, key, unit) => sizeOrNull(fields[key], unit) === (usual(unit)[key] ?? null);
 
-/** @type {(plate: Plate, unit: Unit) => boolean} */
+/** @type {(plate: Plate, unit: Api.Unit) => boolean} */
 export const isTyped = (plate, unit) =>
   String(plate.cost ?? "") !== "" || !SIDES.every((side) => isUsual(plate, side, unit));
 
-/** @type {(plates: Plate[], material: string) => Plate | undefined} */
+/** @type {(plates: readonly Plate[], material: string) => Plate | undefined} */
 export function findPlate(plates, material) {
   const key = materialKey(material);
   return plates.find((plate) => materialKey(plate.material) === key);
@@ -34,7 +35,7 @@ export function findPlate(plates, material) {
 
 /**
  * The same plates and saw, written in another unit.
- * @type {(list: Draft, unit: Unit) => Pick<Draft, "plates" | "saw">}
+ * @type {(list: Draft, unit: Api.Unit) => Stock}
  */
 export const convertedStock = ({ plates, saw, unit: from }, unit) => ({
   plates: plates.map((plate) => retyped(plate, SIDES, from, unit)),
@@ -44,9 +45,9 @@ export const convertedStock = ({ plates, saw, unit: from }, unit) => ({
 /**
  * The same, but where nothing is typed yet, an inch shop starts from its own sizes.
  * @param {Draft} list
- * @param {Unit} unit
+ * @param {Api.Unit} unit
  * @param {Plate[]} ahead Plates whose numbers are in `unit` already. So is then the typed saw.
- * @returns {Pick<Draft, "plates" | "saw">}
+ * @returns {Stock}
  */
 export function stockFor(list, unit, ahead) {
   const untouched = SAW_SIZES.filter((key) => isUsual(list.saw, key, list.unit));

@@ -8,6 +8,7 @@ import { textEdit } from "./text_edit.js";
 
 export const AUTO = ["", "automatic"];
 
+/** @param {Api.Preview} preview */
 const headersOf = ({ header_row, columns }) =>
   JSON.stringify([Boolean(header_row), columns.map(({ header }) => header)]);
 

@@ -1,8 +1,8 @@
 // What an import has to settle with the inventory: its materials, and the rows in stock already.
 
 import { h, table } from "../lib/dom.js";
-import { counted, sizes } from "../lib/figures.js";
-import { select } from "../lib/forms.js";
+import { counted, keyed, sizes } from "../lib/figures.js";
+import { checkField, select } from "../lib/forms.js";
 
 const SHOWN = 100;
 const WAYS = {
@@ -22,8 +22,9 @@ function after(had, listed, way) {
   return way === "add" ? had + listed : listed;
 }
 
+/** @param {Api.PlateSheet} plateSheet */
 function counts({ in_stock, items, unit }, way) {
-  const byRow = new Map(items.map((item) => [item.row, item]));
+  const byRow = keyed(items, (item) => item.row);
   const lines = in_stock.slice(0, SHOWN).map(({ row, quantity, reserved }) => {
     const item = byRow.get(row);
     const then = after(quantity, item.quantity, way);
@@ -33,49 +34,42 @@ function counts({ in_stock, items, unit }, way) {
       `${item.material}, ${sizes(item, unit)}`,
       quantity ?? "no limit",
       way
-        ? [then ?? "no limit", short && h("span.fault", {}, `Accepted plans hold ${reserved}.`)]
+        ? [then ?? "no limit", short && h("span.fault", `Accepted plans hold ${reserved}.`)]
         : "?",
     ];
   });
-  return h("div.framed", {}, table(["Row", "Plate", "#In stock", "#Afterwards"], lines));
+  return h("div.framed", table(["Row", "Plate", "#In stock", "#Afterwards"], lines));
 }
 
-/** The choice of update or add, if the inventory has some of the rows. */
+/**
+ * The choice of update or add, if the inventory has some of the rows.
+ * @param {Api.Preview} preview
+ */
 export function inStockView(preview, kind, way, choose) {
   const { length } = preview.in_stock ?? [];
   if (!length) return null;
   const title = `${counted(length, kind === "plates" ? "row" : "piece")} of this list ${length > 1 ? "are" : "is"} in stock already`;
   const choice = ([value, text]) =>
-    h(
-      "div.field.check",
-      {},
-      h(
-        "label",
-        {},
-        h("input", {
-          type: "radio",
-          name: "existing",
-          checked: value === way,
-          "aria-label": text,
-          onchange: () => choose(value),
-        }),
-        h("span", {}, text),
-      ),
-    );
+    checkField(text, "existing", value === way, {
+      type: "radio",
+      "aria-label": text,
+      onchange: () => choose(value),
+    });
   return [
     h(
       "div.banner.stack",
       { role: "radiogroup", "aria-label": title, class: !way && "bad" },
-      h("strong", {}, `${title}.`),
+      h("strong", `${title}.`),
       WAYS[kind].map(choice),
     ),
-    kind === "plates" && counts(preview, way),
+    kind === "plates" && counts(/** @type {Api.PlateSheet} */ (preview), way),
   ];
 }
 
 /**
  * A field for each material that needs another code. Stock needs one of `codes`; a cut list,
  * which has none, may name any.
+ * @param {Api.Preview} preview
  */
 export function materialsView(preview, codes, renamed, rename) {
   const unfit = preview.faults.filter(({ option }) => option === "rename").map((f) => f.value);
@@ -92,7 +86,7 @@ export function materialsView(preview, codes, renamed, rename) {
     return h(
       "div.banner.field",
       { class: open.includes(name) && "bad" },
-      h("label", {}, h("span", {}, lack, label), control),
+      h("label", h("span", lack, label), control),
     );
   });
 }

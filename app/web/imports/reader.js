@@ -26,6 +26,7 @@ async function asText(file, encoding) {
 }
 
 export class Reader {
+  /** @type {import("../lib/terms.js").ListKind} */
   #kind;
   #codes;
   #always;
@@ -38,6 +39,7 @@ export class Reader {
   /** The import that got no reply. */
   #unanswered = { file: this.#file, request: "" };
   #timer;
+  /** @type {Promise<Api.Preview | null>} */
   #reading = Promise.resolve(null);
   #result = h("div.stack", { "aria-live": "polite" });
   #chosen = h("span.muted");
@@ -82,7 +84,6 @@ export class Reader {
       { ondrop },
       h(
         "div.actions",
-        {},
         button("Choose a file", () => picker.click()),
         picker,
         this.#chosen,
@@ -100,28 +101,30 @@ export class Reader {
 
   /** The preview of a list that is taken as it is, so its answers are remembered. */
   async taken() {
-    this.#accepted(await this.#read());
-    return this.#accepted(await this.#send("/preview", { remember: "true" }));
+    this.#check(await this.#read());
+    const preview = await this.#send("v1/imports/orders/preview", { remember: "true" });
+    this.#check(preview);
+    return preview;
   }
 
   async store() {
     const sent = { file: this.#file, request: `${this.#choices.query()}\n${this.#typed}` };
     const { file, request } = this.#unanswered;
     // After a lost reply, a preview would find the list's own rows in stock.
-    if (sent.file !== file || sent.request !== request) this.#accepted(await this.#read());
+    if (sent.file !== file || sent.request !== request) this.#check(await this.#read());
     try {
-      return await this.#send("", { remember: "true" });
+      return await this.#send(`v1/imports/${this.#kind}`, { remember: "true" });
     } catch (error) {
       const isLost = error instanceof api.ApiError && error.unanswered;
       this.#unanswered = isLost ? sent : { file: null, request: "" };
       if (!(error instanceof api.ApiError && error.errors.length)) throw error;
-      this.#accepted(await this.#read()); // the inventory has changed, and the preview shows how
+      this.#check(await this.#read()); // the inventory has changed, and the preview shows how
       throw new Error(error.errors[0].cause);
     }
   }
 
-  /** The preview, if nothing is left to settle. */
-  #accepted(preview) {
+  /** Throws if anything is left to settle. @param {Api.Preview | null} preview */
+  #check(preview) {
     if (!this.#isGiven()) throw new Error("There is no list to take yet.");
     if (!preview) throw new Error("The list could not be read. The cause is shown above.");
     if (preview.faults.some(({ answers }) => answers.length > 0))
@@ -133,23 +136,24 @@ export class Reader {
       throw new Error("Choose a material for each one that the inventory lacks, or create it.");
     if (preview.in_stock?.length && !this.#choices.existing)
       throw new Error("Choose whether to update what is in stock already, or to add to it.");
-    return preview;
   }
 
   #isGiven() {
     return Boolean(this.#file || this.#typed.trim());
   }
 
+  /** @param {Api.Preview} preview */
   #lacksMaterial(preview) {
     return this.#codes && goodRows(preview).some(({ material }) => !material);
   }
 
+  /** @template {Api.Route<"POST"> & `v1/imports/${string}`} R @param {Api.Path<R>} route */
   async #send(route, more = {}) {
     const query = this.#choices.query();
     for (const [name, value] of Object.entries({ ...this.#always, ...more }))
       query.append(name, value);
     const body = this.#file ?? new Blob([this.#typed]);
-    return api.post(`v1/imports/${this.#kind}${route}?${query}`, body);
+    return api.post(api.withQuery(route, query), /** @type {any} */ (body));
   }
 
   #take(list) {
@@ -170,7 +174,9 @@ export class Reader {
 
   async #read() {
     clearTimeout(this.#timer);
-    const reading = this.#isGiven() ? this.#send("/preview") : Promise.resolve(null);
+    const reading = this.#isGiven()
+      ? this.#send(`v1/imports/${this.#kind}/preview`)
+      : Promise.resolve(null);
     this.#reading = reading;
     const { element } = this.#choices;
     try {
@@ -189,6 +195,7 @@ export class Reader {
     }
   }
 
+  /** @param {Api.Preview | null} preview */
   #show(preview) {
     const choices = this.#choices;
     unmarkAll(choices.element);
@@ -222,7 +229,6 @@ export class Reader {
       this.#result,
       h(
         "div.actions",
-        {},
         this.#file &&
           preview.encoding &&
           preview.faults.length > 0 &&
@@ -243,7 +249,7 @@ export class Reader {
       ),
       previewView(preview, this.#kind, {
         answer: again((option, value) => choices.answer(option, value, preview)),
-        forget: again(() => forget(preview.remembered.id)),
+        forget: again(() => forget(preview.remembered?.id)),
       }),
     );
     const controls = [...this.#result.querySelectorAll("select, button, input")];
@@ -253,6 +259,6 @@ export class Reader {
 
 /** Another tab may have been first. */
 const forget = (id) =>
-  api.remove(api.at`v1/imports/answers/${id}`, null).catch((error) => {
+  api.remove(api.at("v1/imports/answers/{answers_id}", id), null).catch((error) => {
     if (error.status !== 404) throw error;
   });

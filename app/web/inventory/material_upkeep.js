@@ -1,17 +1,17 @@
 // Renaming a material, retiring it and bringing it back.
 
-import { draft, renameInDraft } from "../draft/draft.js";
+import { amendTie, draft, renameInDraft } from "../draft/draft.js";
 import * as api from "../lib/api.js";
 import { button, h, refresh, table } from "../lib/dom.js";
-import { ask, folded, textField } from "../lib/forms.js";
+import { ask, dialogButton, folded, textField } from "../lib/forms.js";
+import { getOrder } from "../lib/lists.js";
 import { terms } from "../lib/terms.js";
 import { materialsByCode } from "./materials.js";
 
-const pathOf = (code) => api.at`v1/materials/${code}`;
+const pathOf = (code) => api.at("v1/materials/{code}", code);
 
 /** The ETag of the order that the cut list is tied to. */
-const tiedTag = () =>
-  draft.order && api.get(api.at`v1/orders/${draft.order.id}`).then(api.tagOf, () => null);
+const tiedTag = () => draft.order && getOrder(draft.order.id).then(api.tagOf, () => null);
 
 export async function renameMaterial(old) {
   const [materials, tagBefore] = await Promise.all([materialsByCode(), tiedTag()]);
@@ -25,16 +25,15 @@ export async function renameMaterial(old) {
       }),
       h(
         "p.muted",
-        {},
         "Its plates, leftovers and orders take the new code. Plans keep the old one, and those that are not yet accepted must be revised.",
       ),
     ],
     async submit({ code }) {
-      await api.post(`${pathOf(old)}/rename`, { code });
+      await api.post(api.at("v1/materials/{code}/rename", old), { code });
       renameInDraft(old, code, [...materials.keys()]);
       // The new code changes the order too, which is no edit by someone else.
       if (draft.order && draft.order.tag === tagBefore)
-        draft.order.tag = (await tiedTag()) ?? tagBefore;
+        amendTie({ tag: (await tiedTag()) ?? tagBefore });
     },
   });
 }
@@ -43,11 +42,7 @@ export const retireMaterial = (code) =>
   ask({
     title: `Retire ${code}?`,
     confirm: "Retire",
-    body: h(
-      "p",
-      {},
-      "It takes no new stock and no new orders. Its plates and leftovers stay on the books, and you can bring it back.",
-    ),
+    body: "It takes no new stock and no new orders. Its plates and leftovers stay on the books, and you can bring it back.",
     submit: () => api.remove(pathOf(code), null),
   });
 
@@ -57,14 +52,14 @@ async function bringBack(code) {
   refresh();
 }
 
+/** @param {Api.Material[]} materials */
 export function retiredMaterials(materials) {
   const rows = materials.map(({ code, name }) => [
-    h("strong", {}, code),
+    h("strong", code),
     name,
     h(
       "div.actions",
-      {},
-      button("Rename", async () => (await renameMaterial(code)) && refresh(), "small"),
+      dialogButton("Rename", () => renameMaterial(code), "small"),
       button("Bring back", () => bringBack(code), "small", `Bring back ${code}`),
     ),
   ]);

@@ -2,7 +2,7 @@
 
 import * as api from "../lib/api.js";
 import { h } from "../lib/dom.js";
-import { size, sizeText } from "../lib/figures.js";
+import { keyed, size, sizeText } from "../lib/figures.js";
 import {
   STAY,
   ask,
@@ -15,18 +15,27 @@ import {
   textField,
 } from "../lib/forms.js";
 import { confirmSizes } from "../lib/plausibility.js";
-import { LIMITS, limitFields, limitsOf } from "../lib/saw_limits.js";
+import {
+  LIMITS,
+  keepingOf,
+  lastSheetField,
+  limitFields,
+  sawOf,
+  stagesField,
+} from "../lib/saw_fields.js";
 import { UNITS, terms } from "../lib/terms.js";
 import { converted, sizeOrNull, usual } from "../lib/units.js";
 
-/** @import { Unit } from "../lib/terms.js" */
-
-export const STAGES = [2, 3, 4, ["", "no limit"]];
 const THICKEST_MM = 120; // above any board or plate that a panel saw or a shear takes
 
+/** @param {Api.Filters<"v1/materials">} [filters] */
 export const materialsByCode = async (filters) =>
-  new Map((await api.all("v1/materials", filters)).map((material) => [material.code, material]));
+  keyed(await api.all("v1/materials", filters), ({ code }) => code);
 
+const optionalSize = (label, name, value, unit, placeholder) =>
+  sizeField(label, name, sizeText(value, unit), { placeholder });
+
+/** @param {Api.Material} material */
 function sawWorkFields({ unit, saw, stack_height, cut_cost_area, oversize, premill }) {
   // An empty field stands for the worth in leftover, and 0 for none.
   const cutCost = saw.cut_cost || (cut_cost_area === 0 ? 0 : "");
@@ -42,40 +51,32 @@ function sawWorkFields({ unit, saw, stack_height, cut_cost_area, oversize, premi
       numberField("Cost of a cut", "saw.cut_cost", cutCost, { placeholder: "automatic" }),
     ),
     row(
-      sizeField("Oversize on each edge", "oversize", sizeText(oversize || "", unit), {
-        placeholder: "0",
-      }),
-      sizeField("Pre-mill on banded edges", "premill", sizeText(premill || "", unit), {
-        placeholder: "0",
-      }),
+      optionalSize("Oversize on each edge", "oversize", oversize || "", unit, "0"),
+      optionalSize("Pre-mill on banded edges", "premill", premill || "", unit, "0"),
     ),
   );
 }
 
+/** @param {Api.Material} material */
 const sawLimitFields = ({ unit, saw, leftovers }) =>
   limitFields(
     LIMITS.some((key) => saw[key]) ||
       saw.cut_through_defects === false ||
       leftovers?.last_sheet_only,
-    (label, key) =>
-      sizeField(label, `saw.${key}`, sizeText(saw[key] || "", unit), { placeholder: "no limit" }),
+    (label, key) => optionalSize(label, `saw.${key}`, saw[key] || "", unit, "no limit"),
     checkField(
       "A cut may cross a defect",
       "saw.cut_through_defects",
       saw.cut_through_defects ?? true,
     ),
-    checkField(
-      "Keep leftovers only from the last sheet",
-      "leftovers.last_sheet_only",
-      leftovers?.last_sheet_only,
-    ),
+    lastSheetField(leftovers?.last_sheet_only),
   );
 
+/** @param {Api.Material} material */
 function settingFields(material) {
   const { name, unit, thickness, has_grain, saw, leftovers } = material;
   const edgeByEdge = typeof saw.trim === "object";
-  const stages =
-    saw.stages == null || STAGES.includes(saw.stages) ? STAGES : [saw.stages, ...STAGES];
+
   return [
     row(
       textField("Name", "name", name),
@@ -83,37 +84,48 @@ function settingFields(material) {
       sizeField("Thickness", "thickness", sizeText(thickness, unit)),
     ),
     checkField("It has a grain, so parts keep their direction", "has_grain", has_grain),
-    h("h3", {}, "Saw"),
+    h("h3", "Saw"),
     row(
       sizeField("Kerf", "saw.kerf", sizeText(saw.kerf, unit), { required: true }),
       sizeField("Edge trim", "saw.trim", edgeByEdge ? "" : sizeText(saw.trim, unit), {
         placeholder: edgeByEdge ? "by edge" : "0",
       }),
-      selectField("Stages", "saw.stages", stages, saw.stages),
+      stagesField(saw.stages),
     ),
     sawWorkFields(material),
     sawLimitFields(material),
-    h("h3", {}, "Keep leftovers of at least"),
+    h("h3", "Keep leftovers of at least"),
     row(
-      sizeField("Leftover length", "leftovers.min_length", sizeText(leftovers?.min_length, unit), {
-        placeholder: "keep none",
-      }),
-      sizeField("Leftover width", "leftovers.min_width", sizeText(leftovers?.min_width, unit), {
-        placeholder: "keep none",
-      }),
+      optionalSize(
+        "Leftover length",
+        "leftovers.min_length",
+        leftovers?.min_length,
+        unit,
+        "keep none",
+      ),
+      optionalSize(
+        "Leftover width",
+        "leftovers.min_width",
+        leftovers?.min_width,
+        unit,
+        "keep none",
+      ),
     ),
     dropsSmallPieces(leftovers) &&
       checkField(
-        `Keep all that are so large. Pieces up to ${leftovers.handling_area} ${unit}² are now waste`,
+        `Keep all that are so large. Pieces up to ${leftovers?.handling_area} ${unit}² are now waste`,
         "keep_all",
         false,
       ),
   ];
 }
 
-/** No leftover is worth keeping unless it is larger than the handling area. */
+/**
+ * No leftover is worth keeping unless it is larger than the handling area.
+ * @param {Api.Material["leftovers"]} rules
+ */
 const dropsSmallPieces = (rules) =>
-  rules?.handling_area > 0 && rules.handling_area >= rules.min_length * rules.min_width;
+  rules && rules.handling_area > 0 && rules.handling_area >= rules.min_length * rules.min_width;
 
 /** A thickness of 18 mm must not become one of 18 in. Sizes that were the usual ones stay usual. */
 function changeUnit({ target }) {
@@ -136,7 +148,7 @@ async function confirmThickness(values, form, stored) {
     return true;
   const answer = await ask({
     title: "Is this thickness right?",
-    body: h("p", {}, `One sheet would be ${size(thickness, unit)} ${unit} thick.`),
+    body: `One sheet would be ${size(thickness, unit)} ${unit} thick.`,
     dismiss: "Go back",
     other: unit !== "mm" && { text: `It is ${thickness} mm`, submit: () => "mm" },
     confirm: "It is right",
@@ -145,32 +157,36 @@ async function confirmThickness(values, form, stored) {
   return answer === true;
 }
 
-/** A trim that differs by edge has no field, so it is carried into another unit here. */
+/**
+ * A trim that differs by edge has no field, so it is carried into another unit here.
+ * @param {Partial<Api.Material>} old
+ */
 const edgeTrim = (old, unit) =>
   typeof old.saw?.trim === "object"
     ? Object.fromEntries(
-        Object.entries(old.saw.trim).map(([edge, trim]) => [edge, converted(trim, old.unit, unit)]),
+        Object.entries(old.saw.trim).map(([edge, trim]) => [
+          edge,
+          converted(trim, old.unit ?? unit, unit),
+        ]),
       )
     : 0;
 
-/** PUT replaces every setting, so those that the dialog does not show are sent back as they were. */
+/**
+ * PUT replaces every setting, so those that the dialog does not show are sent back as they were.
+ * @param {Partial<Api.Material>} old @returns {Api.MaterialSettings}
+ */
 function settings(values, old = {}) {
   const kept = Object.fromEntries(
     Object.entries(old).filter(([key]) => terms.material_settings.includes(key)),
   );
-  const [min_length, min_width] = [values["leftovers.min_length"], values["leftovers.min_width"]];
-  const resized =
-    min_length !== old.leftovers?.min_length || min_width !== old.leftovers?.min_width;
-  const rules = {
-    ...old.leftovers,
-    min_length,
-    min_width,
-    last_sheet_only: values["leftovers.last_sheet_only"],
-    ...((resized || values.keep_all) && { handling_area: null }),
-  };
+  const rules = keepingOf(values);
+  const resized = ["min_length", "min_width"].some(
+    (side) => rules?.[side] !== old.leftovers?.[side],
+  );
+  const handling = (resized || values.keep_all) && { handling_area: null };
   const { name, unit, thickness, has_grain, stack_height } = values;
   const cutCost = values["saw.cut_cost"];
-  const trim = values["saw.trim"] ?? edgeTrim(old, unit);
+
   return {
     ...kept,
     name,
@@ -183,22 +199,18 @@ function settings(values, old = {}) {
     cut_cost_area: cutCost === 0 ? 0 : (unit === old.unit && old.cut_cost_area) || null,
     saw: {
       ...old.saw,
-      kerf: values["saw.kerf"],
-      trim,
-      stages: Number(values["saw.stages"]) || null,
-      book: values["saw.book"],
-      cycle_cost: values["saw.cycle_cost"] ?? 0,
+      ...sawOf(values),
+      trim: values["saw.trim"] ?? edgeTrim(old, unit),
       cut_cost: cutCost ?? 0,
-      ...limitsOf(values),
       cut_through_defects: values["saw.cut_through_defects"],
     },
-    leftovers: min_length == null && min_width == null ? null : rules,
+    leftovers: rules && { ...old.leftovers, ...rules, ...handling },
   };
 }
 
 /**
  * Creates a material with its first plates. Resolves with its code.
- * @param {{code?: string, unit?: Unit, has_grain?: boolean, cost?: number, cut_cost?: number, last_sheet_only?: boolean}} [typed] May also replace any of the usual sizes.
+ * @param {{code?: string, unit?: Api.Unit, has_grain?: boolean, cost?: number, cut_cost?: number, last_sheet_only?: boolean}} [typed] May also replace any of the usual sizes.
  */
 export function addMaterial({ code = "", unit = "mm", has_grain = false, ...given } = {}) {
   const start = { ...usual(unit), stages: terms.stages, ...given };
@@ -211,17 +223,19 @@ export function addMaterial({ code = "", unit = "mm", has_grain = false, ...give
         placeholder: "white-18",
         maxlength: terms.longest_name,
       }),
-      settingFields({
-        ...start,
-        cut_cost_area: start.cut_cost === 0 ? 0 : null,
-        name: null,
-        thickness: null,
-        unit,
-        has_grain,
-        saw: { ...start, stages: Number(start.stages) || null },
-        leftovers: start,
-      }),
-      h("h3", {}, "Plates"),
+      settingFields(
+        /** @type {any} It is not stored yet, so it lacks most fields. */ ({
+          ...start,
+          cut_cost_area: start.cut_cost === 0 ? 0 : null,
+          name: null,
+          thickness: null,
+          unit,
+          has_grain,
+          saw: { ...start, stages: Number(start.stages) || null },
+          leftovers: start,
+        }),
+      ),
+      h("h3", "Plates"),
       row(
         sizeField("Plate length", "plates[0].length", sizeText(start.length, unit), {
           required: true,
@@ -247,7 +261,7 @@ export function addMaterial({ code = "", unit = "mm", has_grain = false, ...give
 }
 
 export async function editMaterial(code) {
-  const path = api.at`v1/materials/${code}`;
+  const path = api.at("v1/materials/{code}", code);
   const material = await api.get(path);
   return ask({
     title: `Material ${code}`,

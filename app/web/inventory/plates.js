@@ -2,35 +2,18 @@
 
 import * as api from "../lib/api.js";
 import { defectBadge, defectEditor, withDefects } from "../lib/defects.js";
-import { button, empty, h, heading, table } from "../lib/dom.js";
-import { decimal, grouped, size, sizes } from "../lib/figures.js";
-import {
-  Faults,
-  STAY,
-  ask,
-  numberField,
-  row,
-  sizeField,
-  textField,
-  thenRefresh,
-} from "../lib/forms.js";
-import { limitsInWords } from "../lib/saw_limits.js";
+import { empty, h, heading, table } from "../lib/dom.js";
+import { decimal, grouped, joined, size, sizes } from "../lib/figures.js";
+import { Faults, STAY, ask, dialogButton, numberField, row, textField } from "../lib/forms.js";
+import { limitsInWords } from "../lib/saw_fields.js";
 import { sizeOrNull, usual } from "../lib/units.js";
 import { renameMaterial, retireMaterial, retiredMaterials } from "./material_upkeep.js";
 import { addMaterial, editMaterial, materialsByCode } from "./materials.js";
-import { changes, importStock, sizesStand } from "./stock_entry.js";
+import { changes, importStock, sideFields, sizesStand } from "./stock_entry.js";
 
+/** @param {Partial<Api.Plate>} plate */
 function plateFields(plate, unit) {
-  const sides = row(
-    sizeField(`Length (${unit})`, "length", size(plate.length, unit), {
-      required: true,
-      "data-unit": unit,
-    }),
-    sizeField(`Width (${unit})`, "width", size(plate.width, unit), {
-      required: true,
-      "data-unit": unit,
-    }),
-  );
+  const sides = sideFields(plate, unit, ` (${unit})`);
   return [
     sides,
     row(
@@ -42,11 +25,17 @@ function plateFields(plate, unit) {
   ];
 }
 
-const bookDelivery = (plate, receipt) => api.post(api.at`v1/plates/${plate.id}/receipts`, receipt);
+/** @param {Api.Plate} plate @param {Api.Receipt} receipt */
+const bookDelivery = (plate, receipt) =>
+  api.post(api.at("v1/plates/{plate_id}/receipts", plate.id), receipt);
 
+/** @param {Api.Plate} plate */
 const takesDeliveries = ({ quantity, defects }) => !(quantity && defects.length);
 
-/** Without a grain, it does not matter which side is called the length. */
+/**
+ * Without a grain, it does not matter which side is called the length.
+ * @param {Api.Plate[]} plates
+ */
 const ofSize = (plates, { length, width }, hasGrain) =>
   plates.filter(
     (plate) =>
@@ -54,7 +43,10 @@ const ofSize = (plates, { length, width }, hasGrain) =>
       (!hasGrain && plate.length === width && plate.width === length),
   );
 
-/** The row that these sheets belong in: nothing that was typed sets them apart from it. */
+/**
+ * The row that these sheets belong in: nothing that was typed sets them apart from it.
+ * @param {Api.Plate[]} alike
+ */
 const rowFor = (alike, typed) =>
   alike.find(
     (plate) =>
@@ -63,6 +55,7 @@ const rowFor = (alike, typed) =>
       ["cost", "name", "location"].every((key) => [null, plate[key]].includes(typed[key])),
   );
 
+/** @param {Api.Material} material */
 export async function addPlates({ code, unit, has_grain }) {
   const plates = await api.all("v1/plates", { material: code });
   const { length, width } =
@@ -83,7 +76,7 @@ export async function addPlates({ code, unit, has_grain }) {
     confirm: "Save the plates",
     body: [h("div.stack", { oninput }, plateFields({ length, width }, unit)), hint],
     async submit(values) {
-      const typed = /** @type {any} */ (withDefects(values));
+      const typed = withDefects(values);
       const alike = ofSize(plates, typed, has_grain);
       const known = rowFor(alike, typed);
       if (known) {
@@ -100,8 +93,9 @@ export async function addPlates({ code, unit, has_grain }) {
   });
 }
 
+/** @param {Api.Plate} plate */
 async function editPlate({ id }, unit) {
-  const path = api.at`v1/plates/${id}`;
+  const path = api.at("v1/plates/{plate_id}", id);
   const plate = await api.get(path);
   return ask({
     title: `Plates of ${plate.material}`,
@@ -114,6 +108,7 @@ async function editPlate({ id }, unit) {
   });
 }
 
+/** @param {Api.Plate} plate */
 const receive = (plate, unit) =>
   ask({
     title: `Delivery of ${plate.material}, ${sizes(plate, unit)}`,
@@ -123,21 +118,23 @@ const receive = (plate, unit) =>
       textField("Delivery note", "note"),
     ),
     unit,
-    submit: (values) => bookDelivery(plate, values),
+    submit: ({ quantity, note }) => bookDelivery(plate, { quantity, note }),
   });
 
+/** @param {Api.Plate} plate */
 async function retire({ id }, unit) {
-  const path = api.at`v1/plates/${id}`;
+  const path = api.at("v1/plates/{plate_id}", id);
   const plate = await api.get(path);
   return ask({
     title: "Retire these plates?",
     confirm: "Retire",
-    body: h("p", {}, `The sheets of ${plate.material}, ${sizes(plate, unit)}, are written off.`),
+    body: `The sheets of ${plate.material}, ${sizes(plate, unit)}, are written off.`,
     unit,
     submit: () => api.remove(path, api.tagOf(plate)),
   });
 }
 
+/** @param {Api.Material} material @param {Api.Plate[]} plates */
 function materialCard(material, plates) {
   const { code, name, unit, thickness, has_grain, saw, leftovers } = material;
   const facts = [
@@ -145,7 +142,7 @@ function materialCard(material, plates) {
     thickness && `${size(thickness, unit)} ${unit} thick`,
     has_grain ? "with grain" : "no grain",
     `kerf ${size(saw.kerf, unit)}`,
-    saw.book > 1 && `books of up to ${saw.book}`,
+    (saw.book ?? 1) > 1 && `books of up to ${saw.book}`,
     material.stack_height && `stacks of up to ${size(material.stack_height, unit)}`,
     ...limitsInWords(saw, unit),
     material.oversize && `oversize ${size(material.oversize, unit)}`,
@@ -155,59 +152,31 @@ function materialCard(material, plates) {
       : "keeps no leftovers",
   ];
   const rows = plates.map((plate) => [
-    [h("strong", {}, sizes(plate, unit)), " ", plate.name, " ", defectBadge(plate)],
+    [h("strong", sizes(plate, unit)), " ", plate.name, " ", defectBadge(plate)],
     plate.location,
     plate.quantity ?? "no limit",
     plate.reserved,
     plate.cost != null && decimal(plate.cost, 2),
     h(
       "div.actions",
-      {},
       plate.quantity != null &&
         takesDeliveries(plate) &&
-        button(
-          "Delivery",
-          thenRefresh(() => receive(plate, unit)),
-          "small",
-        ),
-      button(
-        "Edit",
-        thenRefresh(() => editPlate(plate, unit)),
-        "small",
-      ),
-      button(
-        "Retire",
-        thenRefresh(() => retire(plate, unit)),
-        "small",
-      ),
+        dialogButton("Delivery", () => receive(plate, unit), "small"),
+      dialogButton("Edit", () => editPlate(plate, unit), "small"),
+      dialogButton("Retire", () => retire(plate, unit), "small"),
     ),
   ]);
   return h(
     "section.card.flush.material",
-    {},
     h(
       "header",
-      {},
-      h("div", {}, h("h2", {}, code), h("p.muted", {}, facts.filter(Boolean).join(" · "))),
+      h("div", h("h2", code), h("p.muted", joined(facts))),
       h(
         "div.actions",
-        {},
-        button(
-          "Settings",
-          thenRefresh(() => editMaterial(code)),
-        ),
-        button(
-          "Rename",
-          thenRefresh(() => renameMaterial(code)),
-        ),
-        button(
-          "Retire material",
-          thenRefresh(() => retireMaterial(code)),
-        ),
-        button(
-          "Add plates",
-          thenRefresh(() => addPlates(material)),
-        ),
+        dialogButton("Settings", () => editMaterial(code)),
+        dialogButton("Rename", () => renameMaterial(code)),
+        dialogButton("Retire material", () => retireMaterial(code)),
+        dialogButton("Add plates", () => addPlates(material)),
       ),
     ),
     rows.length > 0 &&
@@ -226,16 +195,8 @@ export async function platesView() {
     heading(
       "Plates",
       "The bought sheets of each material.",
-      materials.size > 0 &&
-        button(
-          "Import a list",
-          thenRefresh(() => importStock("plates", materials)),
-        ),
-      button(
-        "New material",
-        thenRefresh(() => addMaterial()),
-        "primary",
-      ),
+      materials.size > 0 && dialogButton("Import a list", () => importStock("plates", materials)),
+      dialogButton("New material", () => addMaterial(), "primary"),
     ),
     [...materials.keys()]
       .sort()

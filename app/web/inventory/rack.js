@@ -2,36 +2,19 @@
 
 import * as api from "../lib/api.js";
 import { defectBadge, defectEditor, defectMark, withDefects } from "../lib/defects.js";
-import { badge, button, empty, fill, h, heading, svg } from "../lib/dom.js";
-import { area, counted, grouped, largest, size, sizes, sum } from "../lib/figures.js";
-import {
-  STAY,
-  ask,
-  checkField,
-  row,
-  selectField,
-  sizeField,
-  textField,
-  thenRefresh,
-} from "../lib/forms.js";
+import { badge, empty, fill, h, heading, svg } from "../lib/dom.js";
+import { area, counted, grouped, joined, keyed, largest, sizes, sum } from "../lib/figures.js";
+import { STAY, ask, checkField, dialogButton, row, selectField, textField } from "../lib/forms.js";
 import { terms } from "../lib/terms.js";
 import { materialsByCode } from "./materials.js";
-import { changes, importStock, sizesStand } from "./stock_entry.js";
+import { changes, importStock, sideFields, sizesStand } from "./stock_entry.js";
 
 const [WIDTH, HEIGHT] = [200, 140];
 const SHOWN = 120; // of each material, until the search narrows it
 
+/** @param {Partial<Api.Leftover>} piece */
 function pieceFields(piece, unit) {
-  const sides = row(
-    sizeField("Length", "length", piece.length && size(piece.length, unit), {
-      required: true,
-      "data-unit": unit,
-    }),
-    sizeField("Width", "width", piece.width && size(piece.width, unit), {
-      required: true,
-      "data-unit": unit,
-    }),
-  );
+  const sides = sideFields(piece, unit);
   return [
     sides,
     row(
@@ -50,6 +33,7 @@ function pieceFields(piece, unit) {
   ];
 }
 
+/** @param {Api.Lookup<Api.Material>} materials */
 const addPiece = (materials) =>
   ask({
     title: "New leftover",
@@ -79,8 +63,9 @@ const addPiece = (materials) =>
     },
   });
 
+/** @param {Api.Leftover} leftover */
 async function editPiece({ id }, unit) {
-  const path = api.at`v1/leftovers/${id}`;
+  const path = api.at("v1/leftovers/{leftover_id}", id);
   const piece = await api.get(path);
   return ask({
     title: `Leftover ${piece.code}`,
@@ -94,6 +79,7 @@ async function editPiece({ id }, unit) {
   });
 }
 
+/** @param {Api.Leftover} piece @param {Api.Material} material */
 function tile(piece, { unit, has_grain }, scale) {
   const [width, height] = [piece.length * scale, piece.width * scale];
   const [x, y] = [(WIDTH - width) / 2, (HEIGHT - height) / 2];
@@ -103,7 +89,7 @@ function tile(piece, { unit, has_grain }, scale) {
       : `M${x + width * share} ${y + height * 0.1}v${height * 0.8}`,
   );
   const age = piece.age_days ? counted(piece.age_days, "day") : "today";
-  return button(
+  return dialogButton(
     [
       svg(
         "svg",
@@ -116,38 +102,33 @@ function tile(piece, { unit, has_grain }, scale) {
           piece.defects.map((defect) => defectMark(defect, piece.width, scale)),
         ),
       ),
-      h(
-        "span.spread",
-        {},
-        h("strong", {}, piece.code),
-        piece.state !== "available" && badge(piece.state),
-      ),
-      h("span.spread", {}, `${sizes(piece, unit)} ${unit}`, defectBadge(piece)),
-      h("small", {}, [piece.location, age].filter(Boolean).join(" · ")),
+      h("span.spread", h("strong", piece.code), piece.state !== "available" && badge(piece.state)),
+      h("span.spread", `${sizes(piece, unit)} ${unit}`, defectBadge(piece)),
+      h("small", joined([piece.location, age])),
     ],
-    thenRefresh(() => editPiece(piece, unit)),
+    () => editPiece(piece, unit),
     "piece",
   );
 }
 
+/** @param {Api.Material} material @param {Api.Leftover[]} pieces */
 function shelf(material, pieces, pixelsPerMetre) {
+  /** @param {Api.Leftover} piece */
   const surface = (piece) => piece.length * piece.width;
   const scale = pixelsPerMetre * terms.metres[material.unit];
   const facts = `${counted(pieces.length, "piece")} · ${area(sum(pieces, surface), material.unit)}`;
   return h(
     "section.shelf",
-    {},
-    h("h2", {}, material.code, " ", h("small", {}, facts)),
+    h("h2", material.code, " ", h("small", facts)),
     h(
       "div.pieces",
-      {},
       pieces
         .sort((a, b) => surface(b) - surface(a))
         .slice(0, SHOWN)
         .map((piece) => tile(piece, material, scale)),
     ),
     pieces.length > SHOWN &&
-      h("p.more.muted", {}, `These are the ${SHOWN} largest. Search for the others.`),
+      h("p.more.muted", `These are the ${SHOWN} largest. Search for the others.`),
   );
 }
 
@@ -157,7 +138,8 @@ export async function rackView() {
     materialsByCode({ retired: true }),
     api.all("v1/leftovers"),
   ]);
-  const materials = new Map([...inUse, ...retired]); // a retired one's pieces stay on the rack
+  // A retired material's pieces stay on the rack.
+  const materials = keyed([...inUse.values(), ...retired.values()], ({ code }) => code);
   const longest = (side) =>
     largest(pieces, (piece) => piece[side] * terms.metres[materials.get(piece.material).unit]);
   const scale = Math.min(WIDTH / longest("length"), HEIGHT / longest("width"));
@@ -169,7 +151,9 @@ export async function rackView() {
     const groups = grouped(found, (piece) => piece.material);
     fill(
       shelves,
-      [...groups.keys()].sort().map((code) => shelf(materials.get(code), groups.get(code), scale)),
+      [...groups.keys()]
+        .sort()
+        .map((code) => shelf(materials.get(code), groups.get(code) ?? [], scale)),
       !found.length &&
         empty(
           pieces.length ? "Nothing matches" : "The rack is empty",
@@ -190,15 +174,8 @@ export async function rackView() {
           oninput: ({ target }) => show(target.value),
         }),
       inUse.size > 0 && [
-        button(
-          "Import a list",
-          thenRefresh(() => importStock("leftovers", inUse)),
-        ),
-        button(
-          "New leftover",
-          thenRefresh(() => addPiece(inUse)),
-          "primary",
-        ),
+        dialogButton("Import a list", () => importStock("leftovers", inUse)),
+        dialogButton("New leftover", () => addPiece(inUse), "primary"),
       ],
     ),
     shelves,

@@ -3,7 +3,7 @@
 import { startJob } from "../jobs/job.js";
 import * as api from "../lib/api.js";
 import { button, go, guarded, h, heading, notify, refresh, table } from "../lib/dom.js";
-import { area, counted, decimal, sizes, withFractions } from "../lib/figures.js";
+import { area, counted, decimal, money, sizes, withFractions } from "../lib/figures.js";
 import {
   alertBox,
   ask,
@@ -16,11 +16,15 @@ import {
 
 const DAYS = 180;
 const byMaterial = (one, other) => one.material.localeCompare(other.material);
-const money = (amount) => (amount == null ? "no price" : decimal(amount, 2));
 
-/** A report's rows, or else why its setting is refused: the address may hold anything. */
-const load = (name, setting) =>
-  api.all(`v1/reports/${name}`, setting).then(
+/** @template T @typedef {{rows: T[], refusal: string | null}} Report */
+
+/**
+ * A report's rows, or else why its setting is refused: the address may hold anything.
+ * @type {<T>(asked: Promise<T[]>) => Promise<Report<T>>}
+ */
+const load = (asked) =>
+  asked.then(
     (rows) => ({ rows, refusal: null }),
     (error) => {
       if (!error.errors?.length) throw error;
@@ -42,29 +46,30 @@ function setting(query, field, refusal) {
   }
   if (refusal) mark(field.querySelector("input"), refusal);
   const attributes = { novalidate: true, onsubmit: guarded(show) };
-  return h("form.setting", attributes, field, h("button.plain", {}, "Show"));
+  return h("form.setting", attributes, field, h("button.plain", "Show"));
 }
 
 const section = (title, note, form, ...content) =>
   h(
     "section.card.report",
     { "aria-label": title },
-    h("header", {}, h("div", {}, h("h2", {}, title), h("p.muted", {}, note)), form),
+    h("header", h("div", h("h2", title), h("p.muted", note)), form),
     content,
   );
 
+/** @param {Api.Purchases} need */
 function purchaseRow(need) {
   const { material, unit } = need;
+  /** @param {Api.Purchase} row */
   const plate = (row) =>
     h(
       "div",
-      {},
-      h("strong", {}, decimal(row.quantity, 0)),
+      h("strong", decimal(row.quantity, 0)),
       ` of ${sizes(row, unit)} ${unit}`,
       row.name !== material && `, ${row.name}`,
     );
   return [
-    h("strong", {}, material),
+    h("strong", material),
     `${counted(need.parts, "part")}, ${area(need.part_area, unit)}`,
     `${counted(need.free_plates, "plate")}, ${counted(need.free_leftovers, "leftover")}`,
     need.estimate.length ? need.estimate.map(plate) : need.unfit_parts ? "See below" : "Nothing",
@@ -80,6 +85,7 @@ function purchaseRow(need) {
   ];
 }
 
+/** @param {Api.Purchases} purchases */
 const leftOut = ({ material, unit, unfit_parts, unfit_reasons }) =>
   unfit_parts > 0 &&
   alertBox([
@@ -87,6 +93,7 @@ const leftOut = ({ material, unit, unfit_parts, unfit_reasons }) =>
     ...unfit_reasons.map((reason) => withFractions(reason, unit)),
   ]);
 
+/** @param {Report<Api.Purchases>} purchases */
 function toBuy({ rows, refusal }, query) {
   const needs = rows.filter(({ parts }) => parts).sort(byMaterial);
   const headings = ["Material", "Open orders", "Free stock", "To buy, estimated"];
@@ -98,32 +105,35 @@ function toBuy({ rows, refusal }, query) {
     needs.length
       ? table([...headings, "#Proved minimum", "#Estimated cost", ""], needs.map(purchaseRow))
       : !refusal &&
-          h("p", {}, query.has("due_to") ? "No open order is due by then." : "No order is open."),
+          h("p", query.has("due_to") ? "No open order is due by then." : "No order is open."),
     needs.map(leftOut),
   );
 }
 
+/** @param {Api.IdleLeftover} piece */
 async function scrap(piece, unit) {
+  const path = api.at("v1/leftovers/{leftover_id}", piece.id);
   const scrapped = await ask({
     title: `Scrap ${piece.code}?`,
-    body: [h("p", {}, `${sizes(piece, unit)} ${unit}. ${piece.reason}`)],
+    body: [`${sizes(piece, unit)} ${unit}. ${piece.reason}`],
     confirm: "Scrap it",
-    submit: () => api.remove(api.at`v1/leftovers/${piece.id}?note=${"lay unused"}`, null),
+    submit: () => api.remove(api.withQuery(path, { note: "lay unused" }), null),
   });
   if (!scrapped) return;
   notify(`${piece.code} is scrapped.`);
   refresh();
 }
 
+/** @param {Api.IdleLeftovers} idleLeftovers */
 function idleShelf({ material, unit, pieces, area: surface, value, leftovers }) {
   const worth = value == null ? "" : ` · worth ${money(value)} as new`;
   const facts = `${counted(pieces, "piece")} · ${area(surface, unit)}${worth}`;
   return [
-    h("h3", {}, material, " ", h("small", {}, facts)),
+    h("h3", material, " ", h("small", facts)),
     table(
       ["Code", `Size (${unit})`, "Location", "#Days", "Why", ""],
       leftovers.map((piece) => [
-        h("strong", {}, piece.code),
+        h("strong", piece.code),
         sizes(piece, unit),
         piece.location,
         decimal(piece.age_days, 0),
@@ -131,25 +141,26 @@ function idleShelf({ material, unit, pieces, area: surface, value, leftovers }) 
         button("Scrap", () => scrap(piece, unit), "small", `Scrap ${piece.code}`),
       ]),
     ),
-    pieces > leftovers.length && h("p.muted", {}, `These are the ${leftovers.length} oldest.`),
+    pieces > leftovers.length && h("p.muted", `These are the ${leftovers.length} oldest.`),
   ];
 }
 
+/** @param {Report<Api.IdleLeftovers>} idleLeftovers */
 function toThrowOut({ rows, refusal }, query, days) {
   const shelves = rows.filter(({ pieces }) => pieces).sort(byMaterial);
   return section(
     "Leftovers to throw out",
     "They have lain long, and the orders and cuts of that time give no reason to keep them.",
     setting(query, numberField("Days on the rack", "days", days, { required: true }), refusal),
-    shelves.length ? shelves.map(idleShelf) : !refusal && h("p", {}, "There are none."),
+    shelves.length ? shelves.map(idleShelf) : !refusal && h("p", "There are none."),
   );
 }
 
 export async function reportsView({ query }) {
   const days = query.get("days") ?? DAYS;
   const [purchases, idle] = await Promise.all([
-    load("purchases", { due_to: query.get("due_to") }),
-    load("idle-leftovers", { days }),
+    load(api.all("v1/reports/purchases", { due_to: query.get("due_to") })),
+    load(api.all("v1/reports/idle-leftovers", { days })),
   ]);
   return [
     heading("Reports", "What to buy, and what to throw out."),

@@ -1,7 +1,7 @@
 // Every request of the page, downloads included, goes through `send`.
 
 import { h, notify } from "./dom.js";
-import { when } from "./figures.js";
+import { atMost, when } from "./figures.js";
 import { ask, textField } from "./forms.js";
 import { faultLine, plainly } from "./wording.js";
 
@@ -18,13 +18,15 @@ const unansweredEdits = new Map();
 let asking = null;
 
 export class ApiError extends Error {
+  /** @param {number} status @param {Partial<Api.ErrorDocument>} problem */
   constructor(status, problem) {
-    const [errors, conflicts] = [problem.errors, problem.conflicts].map((faults) =>
-      (faults ?? []).map((fault) => ({ ...fault, cause: plainly(fault.cause) })),
-    );
-    const lines = [...new Set([...errors, ...conflicts].map(faultLine))];
-    if (lines.length > MOST_CAUSES)
-      lines.splice(MOST_CAUSES, Infinity, `And ${lines.length - MOST_CAUSES} more.`);
+    /** @type {<F extends {cause: string}>(fault: F) => F} */
+    const plain = (fault) => ({ ...fault, cause: plainly(fault.cause) });
+    const [errors, conflicts] = [
+      problem.errors?.map(plain) ?? [],
+      problem.conflicts?.map(plain) ?? [],
+    ];
+    const lines = atMost([...new Set([...errors, ...conflicts].map(faultLine))], MOST_CAUSES);
     const unexplained = status >= 500 ? UNREACHABLE : `The service answered with status ${status}.`;
     super(
       problem.code === "precondition_failed"
@@ -50,7 +52,6 @@ function askForKey(refusal) {
     body: [
       h(
         "p.muted",
-        {},
         refusal ?? "This service needs a key.",
         " The key is kept until you close this tab.",
       ),
@@ -64,7 +65,7 @@ function askForKey(refusal) {
   return asking;
 }
 
-/** @type {(method: string, path: string, body?: any, given?: Record<string, string>) => Promise<Response>} */
+/** @type {(method: string, path: any, body?: any, given?: Record<string, string>) => Promise<Response>} */
 async function send(method, path, body, given) {
   const headers = { ...given };
   if (body && !(body instanceof FormData || body instanceof Blob)) {
@@ -160,7 +161,7 @@ async function edit(method, path, body, tag) {
     if (!(error instanceof ApiError)) throw error;
     if (error.unanswered) unansweredEdits.set(path, request);
     if (error.status !== 412 || !unansweredEdits.has(path)) throw error;
-    const stored = await get(path.split("?")[0]);
+    const stored = await read(await send("GET", path.split("?")[0]));
     const done = method === "DELETE" ? isGone(stored) : holds(stored, body);
     if (!done || unansweredEdits.get(path) !== request) {
       error.message =
@@ -176,37 +177,44 @@ async function edit(method, path, body, tag) {
 export const forgetUnanswered = (route) => sessionStorage.removeItem(UNANSWERED + route);
 
 /**
- * A template tag that escapes what is put into a path.
- * @type {(pieces: TemplateStringsArray, ...values: string[]) => string}
+ * A route of the OpenAPI document, with its parameters filled in. The type remembers the route.
+ * @type {<R extends Api.Route>(route: R, ...values: (string | number)[]) => {route: R}}
  */
-export const at = (pieces, ...values) => String.raw(pieces, ...values.map(encodeURIComponent));
+export const at = (route, ...values) =>
+  /** @type {any} */ (route.replace(/{\w+}/g, () => encodeURIComponent(values.shift() ?? "")));
+
+/** Leaves out what is empty. @type {<P>(path: P, query: object) => P} */
+export function withQuery(path, query) {
+  const entries = query instanceof URLSearchParams ? [...query] : Object.entries(query);
+  const given = entries.filter(([, value]) => value != null && value !== "");
+  return /** @type {any} */ (`${path}?${new URLSearchParams(given)}`);
+}
 
 /** The ETag that a resource came with, if any. Edits pass it on as If-Match. */
 export const tagOf = (resource) => tags.get(resource) ?? null;
 
-/** @typedef {(path: string, body?: unknown, tag?: string | null) => Promise<any>} Change */
-
-/** @param {string} path */
+/** @type {<R extends Api.Route<"GET">>(path: Api.Path<R>) => Promise<Api.Reply<"GET", R>>} */
 export const get = async (path) => read(await send("GET", path));
-/** @type {Change} */
+/** @type {Api.Change<"POST">} */
 export const post = postOnce;
-/** @type {Change} */
+/** @type {Api.Change<"PUT">} */
 export const put = (path, body, tag) => edit("PUT", path, body, tag);
-/** @type {Change} */
+/** @type {Api.Change<"PATCH">} */
 export const patch = (path, body, tag) => edit("PATCH", path, body, tag);
-/** @type {(path: string, tag: string | null) => Promise<any>} */
+/** @type {<R extends Api.Route<"DELETE">>(path: Api.Path<R>, tag: string | null) => Promise<unknown>} */
 export const remove = (path, tag) => edit("DELETE", path, undefined, tag);
 
-export function page(path, filters) {
-  const given = Object.entries(filters).filter(([, value]) => value != null && value !== "");
-  return get(`${path}?${new URLSearchParams(given)}`);
-}
+/** @type {<R extends Api.Route<"GET">>(path: R, filters: Api.Filters<R>) => Promise<Api.Reply<"GET", R>>} */
+export const page = async (path, filters) => read(await send("GET", withQuery(path, filters)));
 
-export async function all(path, filters = {}) {
+/** @type {<R extends Api.Route<"GET">>(path: R, filters?: Api.Filters<R>) => Promise<Api.Item<R>[]>} */
+export async function all(path, filters) {
   const items = [];
   let cursor = null;
   do {
-    const found = await page(path, { ...filters, limit: 500, cursor });
+    const found = await read(
+      await send("GET", withQuery(path, { ...filters, limit: 500, cursor })),
+    );
     items.push(...found.items);
     cursor = found.next;
   } while (cursor);
@@ -215,7 +223,7 @@ export async function all(path, filters = {}) {
 
 /**
  * A plain link could not carry the key, so the file is fetched and then saved. Gives its headers.
- * @param {string} path
+ * @param {Api.Path<Api.Route<"GET">>} path
  */
 export async function download(path) {
   const reply = await send("GET", path);

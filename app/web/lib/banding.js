@@ -1,7 +1,7 @@
 // Edge bands: where they lie on a drawn part, and the dialog that sets them.
 
 import { button, h } from "./dom.js";
-import { capitalised, rounded, size, sizeText } from "./figures.js";
+import { capitalised, joined, rounded, size, sizeText } from "./figures.js";
 import { ask, row, selectField, sizeField, textField } from "./forms.js";
 import { EDGES, terms } from "./terms.js";
 
@@ -9,12 +9,13 @@ import { EDGES, terms } from "./terms.js";
 let lastUsed = null;
 let lastUnit = "";
 
+/** @typedef {Pick<Api.TypedLine, "length" | "width" | "banding" | "oversize" | "premill">} Milled */
 const MOST_OFFERED = 8; // bands; more would push the edges out of the dialog
 
 /** @param {string} edge Such as `length_1`, which gives "Length 1". */
 const labelOf = (edge) => capitalised(edge.replace("_", " "));
 
-/** An SVG path along the banded edges of a box. */
+/** An SVG path along the banded edges of a box. @param {Api.Banding | null} banding */
 export function bandPath(banding, rotated, { x, y, width, height }) {
   const [top, bottom] = [y, y + height].map((level) => `M${x} ${level}h${width}`);
   const [left, right] = [x, x + width].map((level) => `M${level} ${y}v${height}`);
@@ -23,8 +24,10 @@ export function bandPath(banding, rotated, { x, y, width, height }) {
   return EDGES.map((edge) => (banding?.[edge] ? lines[sides[edge]] : "")).join("");
 }
 
+/** @param {Api.Banding | null} banding */
 export const bandedEdges = (banding) => EDGES.filter((edge) => banding?.[edge]).length;
 
+/** @param {Api.Banding | null | undefined} banding */
 export const convertedBands = (banding, convert) =>
   banding &&
   Object.fromEntries(
@@ -38,7 +41,7 @@ export const convertedBands = (banding, convert) =>
     ]),
   );
 
-/** A part that is given at its cut size, after milling and banding. */
+/** A part that is given at its cut size, after milling and banding. @param {Milled} milled */
 export function finishedSize({ length, width, banding, oversize, premill }) {
   const gain = (edge) =>
     (banding?.[edge] ? (banding[edge].thickness ?? 0) - (premill ?? 0) : 0) - (oversize ?? 0);
@@ -49,7 +52,7 @@ export function finishedSize({ length, width, banding, oversize, premill }) {
   };
 }
 
-/** The inverse of `finishedSize`. */
+/** The inverse of `finishedSize`. @param {Milled} part */
 export function cutSize(part) {
   const gain = finishedSize({ ...part, length: 0, width: 0 });
   return { length: rounded(part.length - gain.length), width: rounded(part.width - gain.width) };
@@ -66,7 +69,10 @@ export const sizesField = (part) =>
     part.sizes,
   );
 
-/** @param {any[]} used The bandings of other parts, to offer their bands. */
+/**
+ * Resolves with the part's new fields.
+ * @param {any[]} used The bandings of other parts, to offer their bands.
+ */
 export function editBands(part, unit, used) {
   const fillIn =
     (bandOf) =>
@@ -77,7 +83,7 @@ export function editBands(part, unit, used) {
         input.value = sizeText(key === "overlength" ? value || "" : (value ?? ""), unit);
       }
     };
-  const title = (band) => [band.name, thicknessNote(band, unit)].filter(Boolean).join(", ");
+  const title = (band) => joined([band.name, thicknessNote(band, unit)], ", ");
   const bands = used.flatMap((banding) => Object.values(banding ?? {})).filter(Boolean);
   const offered = [...new Map(bands.map((band) => [title(band), band]))].slice(0, MOST_OFFERED);
   const likeFirst = (event) =>
@@ -89,29 +95,21 @@ export function editBands(part, unit, used) {
         ]),
       ),
     )(event);
-  const inUnit = { "data-unit": unit };
+  const sizeOf = (edge, key, value) =>
+    sizeField(`${labelOf(edge)}: ${key} (${unit})`, `${edge}.${key}`, sizeText(value, unit), {
+      "data-unit": unit,
+    });
+  const filler = (text, bandOf, label) => button(text, fillIn(bandOf), "small", label);
   return ask({
     title: `Edge bands of ${part.name || "this part"}`,
     confirm: "Set the bands",
     body: [
       h(
         "div.actions.bands",
-        {},
-        h("span.muted", {}, "All edges:"),
-        offered.map(([text, band]) =>
-          button(
-            text,
-            fillIn(() => band),
-            "small",
-            `All edges: ${text}`,
-          ),
-        ),
+        h("span.muted", "All edges:"),
+        offered.map(([text, band]) => filler(text, () => band, `All edges: ${text}`)),
         button(`like ${labelOf(EDGES[0])}`, likeFirst, "small"),
-        button(
-          "bare",
-          fillIn(() => null),
-          "small",
-        ),
+        filler("bare", () => null),
       ),
       EDGES.map((edge) =>
         row(
@@ -119,18 +117,8 @@ export function editBands(part, unit, used) {
             placeholder: "bare",
             autofocus: edge === EDGES[0],
           }),
-          sizeField(
-            `${labelOf(edge)}: thickness (${unit})`,
-            `${edge}.thickness`,
-            sizeText(part.banding?.[edge]?.thickness, unit),
-            inUnit,
-          ),
-          sizeField(
-            `${labelOf(edge)}: overlength (${unit})`,
-            `${edge}.overlength`,
-            sizeText(part.banding?.[edge]?.overlength || "", unit),
-            inUnit,
-          ),
+          sizeOf(edge, "thickness", part.banding?.[edge]?.thickness),
+          sizeOf(edge, "overlength", part.banding?.[edge]?.overlength || ""),
         ),
       ),
       sizesField(part),
@@ -138,12 +126,7 @@ export function editBands(part, unit, used) {
         lastUnit === unit &&
         h(
           "div",
-          {},
-          button(
-            "The same bands as last time",
-            fillIn((edge) => lastUsed?.[edge]),
-            "small",
-          ),
+          filler("The same bands as last time", (edge) => lastUsed?.[edge]),
         ),
     ],
     submit(values) {
@@ -160,15 +143,15 @@ export function editBands(part, unit, used) {
         if (name) banding[edge] = { name, thickness, overlength };
       }
       if (bandedEdges(banding)) [lastUsed, lastUnit] = [banding, unit];
-      Object.assign(part, {
-        banding: bandedEdges(banding) ? banding : null,
-        sizes: values.sizes,
-      });
+      return { banding: bandedEdges(banding) ? banding : null, sizes: values.sizes };
     },
   });
 }
 
-/** A band's thickness, unless its name ends in it already. */
+/**
+ * A band's thickness, unless its name ends in it already.
+ * @param {Pick<Api.BandUse, "name" | "thickness">} bandUse
+ */
 export function thicknessNote({ name, thickness }, unit) {
   if (thickness == null) return "";
   const note = `${size(thickness, unit)} ${unit}`;

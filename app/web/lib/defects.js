@@ -5,8 +5,7 @@ import { counted, rounded, size } from "./figures.js";
 import { folded, sizeField } from "./forms.js";
 import { sizeOrNull } from "./units.js";
 
-/** @import { Unit } from "./terms.js" */
-/** @typedef {{x: number, y: number, length: number, width: number}} Defect */
+/** @typedef {Api.Defect_Output} Defect */
 
 const COLUMNS = { x: "From the left", y: "From the bottom", length: "Along", width: "Across" };
 const [FRAME, TALLEST] = [500, 260];
@@ -28,13 +27,17 @@ export function defectMark(defect, width, scale, title = "") {
   return svg("path", { class: "defect", d }, title && svg("title", {}, title));
 }
 
+/** @param {Api.Plate | Api.Leftover} plate */
 export const defectBadge = ({ defects }) =>
   defects.length > 0 &&
   h("span.badge", { "data-state": "flawed" }, counted(defects.length, "defect"));
 
-/** A form's values, with those of the editor as a list under `defects`. */
+/**
+ * A form's values, with those of the editor as a list under `defects`.
+ * @type {(values: Record<string, any>) => Api.NewLeftover & Api.NewPlate}
+ */
 export function withDefects(values) {
-  const [others, defects] = [{}, /** @type {object[]} */ ([])];
+  const [others, defects] = /** @type {[any, object[]]} */ ([{}, []]);
   for (const [name, value] of Object.entries(values)) {
     const [, index, key] = /^defects\[(\d+)\]\.(\w+)$/.exec(name) ?? [];
     if (key) (defects[index] ??= {})[key] = value;
@@ -63,7 +66,7 @@ function spanning(from, to, piece, step) {
 export function defectEditor(stored, sizeFields, note = "") {
   const sideField = (name) =>
     /** @type {HTMLInputElement} */ (sizeFields.querySelector(`[name=${name}]`));
-  const unit = () => /** @type {Unit} */ (sideField("length").dataset.unit);
+  const unit = () => /** @type {Api.Unit} */ (sideField("length").dataset.unit);
   const typedOut = (defect) =>
     Object.fromEntries(Object.keys(COLUMNS).map((key) => [key, size(defect[key], unit())]));
   const typed = (stored.defects ?? []).map(typedOut);
@@ -171,5 +174,5 @@ export function defectEditor(stored, sizeFields, note = "") {
   };
   sizeFields.addEventListener("input", () => draw());
   drawAll();
-  return folded("Defects", typed.length > 0, hint, picture, list, h("div.actions", {}, add));
+  return folded("Defects", typed.length > 0, hint, picture, list, h("div.actions", add));
 }

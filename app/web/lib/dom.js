@@ -17,7 +17,7 @@ const present = (children) => children.flat(Infinity).filter((child) => child ||
 
 function dress(element, attributes, children) {
   element.append(...present(children));
-  for (const [name, value] of Object.entries(attributes ?? {})) {
+  for (const [name, value] of Object.entries(attributes)) {
     if (value == null || value === false) continue;
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
     else if (PROPERTIES.has(name)) element[name] = value;
@@ -27,14 +27,14 @@ function dress(element, attributes, children) {
 }
 
 /**
- * `h("p.note", {title}, "text")`: the tag, with classes after dots.
+ * `h("p.note", {title}, "text")`: the tag, with classes after dots. The attributes are optional.
  * @template {TagName | `${TagName}.${string}`} T
  * @param {T} tag
- * @param {Attributes} [attributes]
  * @param {unknown[]} children
  * @returns {Made<T>}
  */
-export function h(tag, attributes, ...children) {
+export function h(tag, ...children) {
+  const attributes = children[0]?.constructor === Object ? children.shift() : {};
   const [name, ...classes] = tag.split(".");
   const element = dress(document.createElement(name), attributes, children);
   if (classes.length) element.classList.add(...classes);
@@ -121,21 +121,13 @@ export function ignoreStrayClicks() {
 export const badge = (state) => h("span.badge", { "data-state": state }, state);
 
 export const heading = (title, note, ...actions) =>
-  h(
-    "div.heading",
-    {},
-    h("div", {}, h("h1", {}, title), note && h("p.muted", {}, note)),
-    h("div.actions", {}, actions),
-  );
+  h("div.heading", h("div", h("h1", title), note && h("p.muted", note)), h("div.actions", actions));
 
 export const empty = (title, text, ...actions) =>
-  h(
-    "div.card.empty",
-    {},
-    h("h2", {}, title),
-    h("p.muted", {}, text),
-    h("div.actions", {}, actions),
-  );
+  h("div.card.empty", h("h2", title), h("p.muted", text), h("div.actions", actions));
+
+export const scrollingTable = (attributes, head, body) =>
+  h("div.scroll", h("table", attributes, h("thead", h("tr", head)), body));
 
 /**
  * A heading that starts with "#" marks a column of numbers.
@@ -149,21 +141,15 @@ export function table(headings, rows) {
   const body = rows.map((cells) =>
     h(
       "tr",
-      {},
       cells.map((cell, column) =>
         h("td", { class: kind(column), "data-label": labels[column] }, cell),
       ),
     ),
   );
-  return h(
-    "div.scroll",
-    {},
-    h(
-      "table",
-      { class: headings.length > PHONE_COLUMNS && "folding" },
-      h("thead", {}, h("tr", {}, head)),
-      h("tbody", {}, body),
-    ),
+  return scrollingTable(
+    { class: headings.length > PHONE_COLUMNS && "folding" },
+    head,
+    h("tbody", body),
   );
 }
 
@@ -176,10 +162,7 @@ export function go(path) {
 export const refresh = () => dispatchEvent(new Event("hashchange"));
 
 export const figure = (label, value, note, kind = "plain") =>
-  h(
-    `div.figure.${kind}`,
-    {},
-    h("span", {}, label),
-    h("strong", {}, value),
-    note && h("small", {}, note),
-  );
+  h(`div.figure.${kind}`, h("span", label), h("strong", value), note && h("small", note));
+
+/** @param {unknown[]} lines */
+export const paragraphs = (lines) => lines.map((line) => h("p", line));

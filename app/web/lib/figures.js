@@ -2,8 +2,6 @@
 
 import { terms } from "./terms.js";
 
-/** @import { Unit } from "./terms.js" */
-
 const FRACTION = /^(?:(\d+)[ -]+)?(\d+)\/([1-9]\d*)$/;
 const DECIMAL = /^(\d+[.,]?\d*|[.,]\d+)$/;
 // A name may hold inch marks, so a quote after a digit ends it only before what follows names.
@@ -37,7 +35,7 @@ export function readNumber(typed) {
 /**
  * Inches are fractions where a tape shows them exactly.
  * @param {number} value
- * @param {Unit} unit
+ * @param {Api.Unit} unit
  */
 export function size(value, unit) {
   const whole = Math.floor(value);
@@ -49,20 +47,20 @@ export function size(value, unit) {
 
 /**
  * A size as a field shows it. What is not a number stays as it was typed.
- * @type {(value: unknown, unit: Unit) => unknown}
+ * @type {(value: unknown, unit: Api.Unit) => unknown}
  */
 export const sizeText = (value, unit) => (typeof value === "number" ? size(value, unit) : value);
 
 /**
  * A message of the service about sizes, with its inches as fractions. Quoted names stay.
- * @type {(message: string, unit: Unit) => string}
+ * @type {(message: string, unit: Api.Unit) => string}
  */
 export const withFractions = (message, unit) =>
   unit === "in"
     ? message.replace(NAME_OR_SIZE, (text, digits) => (digits ? size(Number(digits), unit) : text))
     : message;
 
-/** @type {(piece: {length: number, width: number}, unit: Unit) => string} */
+/** @type {(piece: {length: number, width: number}, unit: Api.Unit) => string} */
 export const sizes = ({ length, width }, unit) => `${size(length, unit)} × ${size(width, unit)}`;
 
 /** @type {(number: number, digits: number) => string} */
@@ -78,13 +76,13 @@ const ORDINALS = new Intl.PluralRules("en", { type: "ordinal" });
 export const ordinal = (number) =>
   number + ({ one: "st", two: "nd", few: "rd" }[ORDINALS.select(number)] ?? "th");
 
-/** @type {(value: number, unit: Unit) => string} */
+/** @type {(value: number, unit: Api.Unit) => string} */
 export const area = (value, unit) =>
   unit === "in"
     ? `${decimal(value / 144, 1)} ft²`
     : `${decimal(value * terms.metres[unit] ** 2, 2)} m²`;
 
-/** @type {(length: number, unit: Unit) => string} */
+/** @type {(length: number, unit: Api.Unit) => string} */
 export const run = (length, unit) =>
   unit === "in" ? `${decimal(length / 12, 1)} ft` : `${decimal(length * terms.metres[unit], 1)} m`;
 
@@ -124,10 +122,30 @@ export function grouped(items, key) {
 /**
  * An objective or a bound, written as the server's measure of it says.
  * @param {number} value
- * @param {{dimension: "money" | "area" | "length"}} measure
- * @param {Unit} unit
+ * @param {Api.Measure} measure
+ * @param {Api.Unit} unit
  */
 export function amount(value, { dimension }, unit) {
   if (dimension === "money") return decimal(value, 2);
   return dimension === "area" ? area(value, unit) : run(value, unit);
+}
+
+/** @param {number | null} amount */
+export const money = (amount) => (amount == null ? "no price" : decimal(amount, 2));
+
+/** @param {string[]} lines @param {number} most */
+export const atMost = (lines, most) =>
+  lines.length > most ? [...lines.slice(0, most), `And ${lines.length - most} more.`] : lines;
+
+/** @type {<T, K = string>(items: T[], key: (item: T) => K) => Api.Lookup<T, K>} */
+export const keyed = (items, key) =>
+  /** @type {any} */ (new Map(items.map((item) => [key(item), item])));
+
+/** Without what is empty. @param {unknown[]} facts */
+export const joined = (facts, by = " · ") => facts.filter(Boolean).join(by);
+
+/** @type {(text: string, search: string) => boolean} */
+export function hasWords(text, search) {
+  const words = search.toLowerCase().split(/\s+/);
+  return words.every((word) => text.toLowerCase().includes(word));
 }

@@ -37,8 +37,7 @@ export class Faults extends Error {
   }
 }
 
-const labelled = (label, control) =>
-  h("div.field", {}, h("label", {}, h("span", {}, label), control));
+const labelled = (label, control) => h("div.field", h("label", h("span", label), control));
 
 /** @typedef {(label: string, name: string, value?: unknown, more?: object) => HTMLElement} Field */
 
@@ -84,15 +83,14 @@ export const selectField = (label, name, choices, value, more = {}) =>
 export const checkField = (label, name, checked, more = {}) =>
   h(
     "div.field.check",
-    {},
-    h("label", {}, h("input", { type: "checkbox", name, checked, ...more }), h("span", {}, label)),
+    h("label", h("input", { type: "checkbox", name, checked, ...more }), h("span", label)),
   );
 
-export const row = (...fields) => h("div.row", {}, fields);
+export const row = (...fields) => h("div.row", fields);
 
 /** Fields that most shops leave alone. */
 export const folded = (title, open, ...fields) =>
-  h("details", { open }, h("summary", {}, title), h("div.stack", {}, fields));
+  h("details", { open }, h("summary", title), h("div.stack", fields));
 
 /** The values of a form by name; an empty field is null. */
 export function readForm(form) {
@@ -140,10 +138,12 @@ export const alertBox = (lines) =>
   h(
     "div.banner.bad",
     { role: "alert" },
-    lines.map((line) => h("p", {}, plainly(line))),
+    lines.map((line) => h("p", plainly(line))),
   );
 
 export const STAY = Symbol("the person went back to the form");
+
+const asBlock = (part) => (part && typeof part === "string" ? h("p", part) : part);
 
 const unitOf = (form) =>
   form.querySelector("[data-unit]")?.dataset.unit ?? form.elements.unit?.value;
@@ -153,11 +153,11 @@ const unitOf = (form) =>
  * It stays open if `submit` returns `STAY`.
  * @param {object} dialog
  * @param {string} dialog.title
- * @param {unknown} dialog.body
+ * @param {unknown} dialog.body Each string in it is a paragraph.
  * @param {string} [dialog.confirm] The button that submits. Without it, the dialog only shows.
  * @param {(values: Record<string, any>, form: HTMLFormElement) => unknown} [dialog.submit]
  * @param {{text: string, submit: () => unknown} | false} [dialog.other] A second way to go on.
- * @param {import("./terms.js").Unit} [dialog.unit] Of the sizes in a refusal. Default: the fields'.
+ * @param {Api.Unit} [dialog.unit] Of the sizes in a refusal. Default: the fields'.
  * @param {string} [dialog.dismiss]
  * @param {"narrow" | "wide"} [dialog.kind]
  * @returns {Promise<any>}
@@ -193,15 +193,14 @@ export function ask({
     const form = h(
       "form",
       { novalidate: true, onsubmit: guarded(send(submit)) },
-      h("h2", {}, title),
-      h("div.body", {}, body),
+      h("h2", title),
+      h("div.body", [body].flat().map(asBlock)),
       trouble,
       h(
         "div.actions",
-        {},
         button(dismiss, () => dialog.close()),
         other && button(other.text, send(other.submit)),
-        confirm && h("button.primary", {}, confirm),
+        confirm && h("button.primary", confirm),
       ),
     );
     const onclose = () => {
@@ -215,5 +214,6 @@ export function ask({
   });
 }
 
-/** For a dialog that changes what the view shows. */
-export const thenRefresh = (dialog) => async () => (await dialog()) && refresh();
+/** @type {typeof button} For a dialog that changes what the view shows. */
+export const dialogButton = (text, dialog, ...look) =>
+  button(text, async (event) => (await dialog(event)) && refresh(), ...look);

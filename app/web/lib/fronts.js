@@ -1,6 +1,6 @@
 // The layout of a block of matched fronts: a tree of lists.
 
-/** @type {(layout: any[], change: (front: any) => unknown) => any[]} */
+/** @type {(layout: readonly any[], change: (front: any) => unknown) => any[]} */
 export const mapFronts = (layout, change) =>
   layout.map((child) => (Array.isArray(child) ? mapFronts(child, change) : change(child)));
 

@@ -1,20 +1,17 @@
 // Asking a person whether sizes are meant, where the service doubts them.
 
 import * as api from "./api.js";
-import { h } from "./dom.js";
+import { atMost } from "./figures.js";
 import { ask } from "./forms.js";
+import { UNIT_NAMES } from "./units.js";
 
-/** @import { Unit } from "./terms.js" */
-
-/** @typedef {"parts" | "plates" | "leftovers"} Kind */
-/** @typedef {{name?: string | null, material?: string | null, length: number, width: number, quantity?: number | null}} Item */
-/** @typedef {{item: number | null, cause: string, unit: Unit | null}} Doubt */
+/** @typedef {Api.SizedList["kind"]} Kind */
 
 const MOST_SHOWN = 8; // doubts; more would push the buttons out of the dialog
-const UNIT_NAMES = { mm: "millimetres", cm: "centimetres", m: "metres", in: "inches" };
+
 const CONFIRMED = "offcut.confirmed";
 
-/** @type {(kind: Kind, unit: Unit, items: Item[]) => Promise<Doubt[]>} */
+/** @type {(kind: Kind, unit: Api.Unit, items: Api.SizedItem[]) => Promise<Api.Doubt[]>} */
 export async function doubtsOf(kind, unit, items) {
   const sized = items.map(({ name, material, length, width, quantity }) => ({
     name,
@@ -35,9 +32,9 @@ export async function doubtsOf(kind, unit, items) {
 /**
  * True if there is no doubt, or the person says that the sizes are right.
  * @param {Kind} kind
- * @param {Unit} unit
- * @param {Item[]} items
- * @param {(meant: Unit, indexes: number[] | null) => unknown} [reread] Offers the unit that makes
+ * @param {Api.Unit} unit
+ * @param {Api.SizedItem[]} items
+ * @param {(meant: Api.Unit, indexes: number[] | null) => unknown} [reread] Offers the unit that makes
  *   sense: it takes these items, or with null all, as typed in that one. The answer is then false.
  */
 export async function confirmSizes(kind, unit, items, reread) {
@@ -49,12 +46,10 @@ export async function confirmSizes(kind, unit, items, reread) {
   if (!doubts.length) return true;
   const meant = doubts.find((doubt) => doubt.unit)?.unit;
   const indexes = doubts.filter((doubt) => doubt.unit === meant).map(({ item }) => item);
+  const causes = doubts.map(({ cause }) => cause);
   const answer = await ask({
     title: "Are these sizes right?",
-    body: [
-      doubts.slice(0, MOST_SHOWN).map(({ cause }) => h("p", {}, cause)),
-      doubts.length > MOST_SHOWN && h("p", {}, `And ${doubts.length - MOST_SHOWN} more.`),
-    ],
+    body: atMost(causes, MOST_SHOWN),
     dismiss: "Go back",
     other:
       meant && reread ? { text: `They are in ${UNIT_NAMES[meant]}`, submit: () => meant } : false,

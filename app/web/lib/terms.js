@@ -1,12 +1,11 @@
 // The server's choices, defaults and tables. app/api/page/terms.py makes them.
 
-/** @typedef {"mm" | "cm" | "m" | "in"} Unit */
 /** @typedef {"orders" | "plates" | "leftovers"} ListKind */
 /** @typedef {Record<string, "bottom" | "top" | "left" | "right">} SideByEdge */
 
 /**
  * @typedef {object} Terms
- * @property {Record<Unit, number>} metres
+ * @property {Record<Api.Unit, number>} metres
  * @property {number} finest_inch_fraction
  * @property {number[]} inch_fractions
  * @property {number} longest_name

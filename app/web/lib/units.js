@@ -3,14 +3,13 @@
 import { readNumber, rounded, size as asText } from "./figures.js";
 import { terms } from "./terms.js";
 
-/** @import { Unit } from "./terms.js" */
-
+export const UNIT_NAMES = { mm: "millimetres", cm: "centimetres", m: "metres", in: "inches" };
 const INCH_MARK = /\s*(?:in\.?|inch(?:es)?|["″”“]|['′’]{2})$/i;
 const WRITTEN_UNIT = new RegExp(`\\s*(mm|cm|m)$|${INCH_MARK.source}`, "i");
 const FEET = /^([^'′’a-z]+?)\s*(?:['′’](?!['′’])|ft\.?|feet|foot)[\s-]*(.*)$/i;
 const ROUNDING = 0.5e-6; // the most by which `rounded` moves a size
 
-/** @type {(size: number, from: Unit, to: Unit) => number} */
+/** @type {(size: number, from: Api.Unit, to: Api.Unit) => number} */
 export function converted(size, from, to) {
   const ratio = terms.metres[from] / terms.metres[to];
   // 2000 mm must come back from inches as 2000, and not as 1999.999988.
@@ -18,7 +17,7 @@ export function converted(size, from, to) {
   return Math.abs(plain - size * ratio) < ROUNDING * ratio ? plain : rounded(size * ratio);
 }
 
-/** @type {(typed: string | number, unit: Unit) => number} */
+/** @type {(typed: string | number, unit: Api.Unit) => number} */
 export function readSize(typed, unit) {
   const text = String(typed).trim();
   const [, feet, rest] = FEET.exec(text) ?? [];
@@ -28,11 +27,11 @@ export function readSize(typed, unit) {
   }
   const written = WRITTEN_UNIT.exec(text);
   if (!written?.index) return readNumber(text);
-  const from = /** @type {Unit} */ (written[1]?.toLowerCase() ?? "in");
+  const from = /** @type {Api.Unit} */ (written[1]?.toLowerCase() ?? "in");
   return converted(readNumber(text.slice(0, written.index)), from, unit);
 }
 
-/** @type {(typed: string | number | undefined, unit: Unit) => number | null} */
+/** @type {(typed: string | number | undefined, unit: Api.Unit) => number | null} */
 export function sizeOrNull(typed, unit) {
   try {
     return readSize(typed ?? "", unit);
@@ -43,7 +42,7 @@ export function sizeOrNull(typed, unit) {
 
 /**
  * A copy in which the sizes under these keys are written in another unit. What is no size stays.
- * @type {<T extends object>(fields: T, keys: string[], from: Unit, to: Unit) => T}
+ * @type {<T extends object>(fields: T, keys: string[], from: Api.Unit, to: Api.Unit) => T}
  */
 export function retyped(fields, keys, from, to) {
   const copy = { ...fields };
@@ -56,7 +55,7 @@ export function retyped(fields, keys, from, to) {
 
 /**
  * Common sizes, to start from.
- * @param {Unit} unit
+ * @param {Api.Unit} unit
  */
 export function usual(unit) {
   if (unit === "in")

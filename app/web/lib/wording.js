@@ -2,8 +2,6 @@
 
 import { capitalised, withFractions } from "./figures.js";
 
-/** @import { Unit } from "./terms.js" */
-
 // An aside for programmers, as app/domain/wording.py has them: "Let it turn (`can_rotate`)".
 const API_NAME = / \(`[^`]+`\)/g;
 const NAMES_NO_SUBJECT = /^(Must|This field)/;
@@ -11,7 +9,10 @@ const NAMES_NO_SUBJECT = /^(Must|This field)/;
 /** @param {string} message */
 export const plainly = (message) => message.replace(API_NAME, "");
 
-/** A fault that has no control to stand at. Its path would mean nothing on the screen. */
+/**
+ * A fault that has no control to stand at. Its path would mean nothing on the screen.
+ * @param {Api.FieldError | (Api.Obstacle & {field?: undefined})} fault
+ */
 export function faultLine({ field, cause }) {
   const name = field?.match(/[a-z_]+/g)?.at(-1);
   if (!name || !NAMES_NO_SUBJECT.test(cause)) return cause;
@@ -21,7 +22,7 @@ export function faultLine({ field, cause }) {
 /**
  * Rewrites a refusal that speaks of sizes in this unit.
  * @param {any} error
- * @param {Unit | undefined} unit
+ * @param {Api.Unit | undefined} unit
  */
 export function inFractions(error, unit) {
   if (!unit) return error;

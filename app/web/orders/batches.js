@@ -1,9 +1,11 @@
 // Choosing the orders to plan in batches, and what one batch may hold.
 
 import { draft } from "../draft/draft.js";
+import { materialsByCode } from "../inventory/materials.js";
+import { TIME_LIMITS } from "../jobs/job.js";
 import * as api from "../lib/api.js";
 import { button, empty, fill, go, guarded, h, heading, table } from "../lib/dom.js";
-import { area, counted, day, decimal, sum, when } from "../lib/figures.js";
+import { area, counted, day, decimal, joined, sum, when } from "../lib/figures.js";
 import {
   Faults,
   alertBox,
@@ -22,12 +24,6 @@ import { batchTicks, orderTicks } from "./ticks.js";
 
 const REMEMBERED = "offcut.batches";
 const SQUARE_INCHES_A_FOOT = 144;
-const TIMES = [
-  [10, "10 seconds"],
-  [30, "30 seconds"],
-  [120, "2 minutes"],
-  [600, "10 minutes"],
-];
 
 /** From the list of orders. With none ticked there, all open orders start ticked. */
 export function planInBatches(orderIds) {
@@ -35,8 +31,11 @@ export function planInBatches(orderIds) {
   go("/batches");
 }
 
+/** @param {Api.Line} line */
 const wanted = (line) => line.open + line.extra - line.extra_cut;
+/** @param {Api.Order} order */
 const partsOf = (order) => sum(order.parts, wanted);
+/** @param {Api.Order} order */
 const areaOf = (order) =>
   sum(order.parts, (line) => wanted(line) * line.cut_length * line.cut_width);
 
@@ -46,6 +45,7 @@ const inUnitSquared = (typed, unit) =>
     (typed * (unit === "in" ? SQUARE_INCHES_A_FOOT : terms.metres[unit] ** -2)).toPrecision(12),
   );
 
+/** @param {Api.Order[]} orders */
 function limitsOf(values, orders, unit) {
   const [max_parts, typed, max_days_apart] = ["max_parts", "max_area", "max_days_apart"].map(
     (name) => values[`batches.${name}`],
@@ -62,22 +62,23 @@ function limitsOf(values, orders, unit) {
   return { max_parts, max_area, max_days_apart };
 }
 
+/** @param {Api.Job[]} jobs */
 function earlier(jobs) {
-  const links = jobs
-    .filter(({ batches }) => batches)
-    .map(({ id, created_at, status, batches: { count } }) => {
-      const text = [when(created_at), count && `${count} in all`, status]
-        .filter(Boolean)
-        .join(", ");
-      return h("p", {}, h("a", { href: `#/batches/${id}` }, text));
-    });
-  return links.length > 0 && h("div.card", {}, h("h2", {}, "Recent batches"), links);
+  const links = jobs.flatMap(({ id, created_at, status, batches }) => {
+    if (!batches) return [];
+    const text = joined(
+      [when(created_at), batches.count && `${batches.count} in all`, status],
+      ", ",
+    );
+    return h("p", h("a", { href: `#/batches/${id}` }, text));
+  });
+  return links.length > 0 && h("div.card", h("h2", "Recent batches"), links);
 }
 
 export async function batchingView() {
   const [newestFirst, materials, jobs] = await Promise.all([
     api.all("v1/orders", { state: "open" }),
-    api.all("v1/materials"),
+    materialsByCode(),
     api.page("v1/jobs", {}),
   ]);
   const title = heading(
@@ -89,8 +90,9 @@ export async function batchingView() {
     const back = button("Enter a cut list", () => go("/"), "primary");
     return [title, empty("No open orders", "There is nothing to plan.", back), earlier(jobs.items)];
   }
-  const units = new Map(materials.map(({ code, unit }) => [code, unit]));
-  const unitOf = (order) => units.get(order.parts[0].material);
+
+  /** @param {Api.Order} order */
+  const unitOf = (order) => materials.get(order.parts[0].material).unit;
   const kept = batchTicks.ids && new Set(batchTicks.ids);
   const boxes = orders.map((order) =>
     h("input", {
@@ -146,14 +148,13 @@ export async function batchingView() {
       limit("Most parts in a batch", "max_parts"),
       limit(areaLabel, "max_area"),
       limit("Most days between due dates", "max_days_apart"),
-      selectField("Search for up to", "time_limit", TIMES, last.time_limit ?? 30),
+      selectField("Search for up to", "time_limit", TIME_LIMITS.slice(1), last.time_limit ?? 30),
     ),
     checkField("Use leftovers from the rack", "use_leftovers", draft.use_leftovers),
     trouble,
     h(
       "div.actions",
-      {},
-      h("button.primary", {}, "Plan the batches"),
+      h("button.primary", "Plan the batches"),
       button("Tick all", tickAll(true)),
       button("Tick none", tickAll(false)),
       total,
@@ -170,5 +171,5 @@ export async function batchingView() {
     area(areaOf(order), unitOf(order)),
   ]);
   const list = table(["", "Order", "Customer", "Due", "#Materials", "#Parts", "#Area"], rows);
-  return [title, h("div.stack", {}, form, h("div.card.flush", {}, list), earlier(jobs.items))];
+  return [title, h("div.stack", form, h("div.card.flush", list), earlier(jobs.items))];
 }

@@ -10,19 +10,21 @@ import { orderName } from "../lib/lists.js";
 
 export const withExtras = (count, extras) => (extras ? `${count} + ${extras} extra` : count);
 
+/** @param {Api.Order} order */
 function caption({ customer, due }) {
   const facts = [customer, due && `due ${day(due)}`].filter(Boolean);
-  return facts.length > 0 && h("p.muted", {}, facts.join(" · "));
+  return facts.length > 0 && h("p.muted", facts.join(" · "));
 }
 
+/** @param {Api.Order} order */
 export async function showOrder(order) {
   const unit = await unitOf(order);
   const lines = order.parts.map((line) => [
     line.line,
     [
       line.name ?? line.id,
-      line.stack && h("p.muted", {}, `Stack ${line.stack}`),
-      Object.entries(line.fields).map(([name, text]) => h("p.muted", {}, `${name}: ${text}`)),
+      line.stack && h("p.muted", `Stack ${line.stack}`),
+      Object.entries(line.fields).map(([name, text]) => h("p.muted", `${name}: ${text}`)),
     ],
     line.material,
     line.sizes === "finished" && sizes(line, unit),
@@ -54,7 +56,7 @@ export async function showOrder(order) {
   });
 }
 
-/** The loose parts and the blocks that count as cut. */
+/** The loose parts and the blocks that count as cut. @param {Api.Order} order */
 function cutPieces({ parts, matches }, unit) {
   const inBlocks = (id) =>
     sum(matches, ({ layout, cut }) => cut * layout.flat(Infinity).filter((x) => x === id).length);
@@ -69,8 +71,9 @@ function cutPieces({ parts, matches }, unit) {
   ].filter(({ cut }) => cut > 0);
 }
 
+/** @param {Api.Order} order */
 export async function reopenParts({ id }) {
-  const path = api.at`v1/orders/${id}`;
+  const path = api.at("v1/orders/{order_id}", id);
   const order = await api.get(path);
   const pieces = cutPieces(order, await unitOf(order));
   const reopened = await ask({
@@ -78,10 +81,9 @@ export async function reopenParts({ id }) {
     confirm: "Reopen them",
     body: [
       caption(order),
-      h("p", {}, "How many of each must be cut again?"),
+      "How many of each must be cut again?",
       h(
         "div.choices",
-        {},
         pieces.map(({ label, cut }, index) =>
           numberField(`${label} (${cut} cut)`, `piece-${index}`, "", { placeholder: "0" }),
         ),
@@ -98,7 +100,7 @@ export async function reopenParts({ id }) {
         if (quantity) spoiled[list].push({ ...key, quantity });
       });
       if (!Object.values(values).some(Boolean)) throw new Error("Say how many are spoiled.");
-      return api.post(`${path}/parts/reopen`, spoiled, api.tagOf(order));
+      return api.post(api.at("v1/orders/{order_id}/parts/reopen", id), spoiled, api.tagOf(order));
     },
   });
   if (!reopened) return;

@@ -1,12 +1,13 @@
 // The list of orders.
 
-import { copyOrder, draft, editOrder, mayReplaceDraft } from "../draft/draft.js";
+import { draft, setDraft } from "../draft/draft.js";
+import { copyOrder, editOrder, mayReplaceDraft } from "../draft/loading.js";
 import { planOrders, unitOf } from "../jobs/job.js";
 import * as api from "../lib/api.js";
 import { badge, button, empty, fill, go, h, heading, notify, refresh, table } from "../lib/dom.js";
-import { counted, day, sum, when } from "../lib/figures.js";
+import { counted, day, keyed, sum, when } from "../lib/figures.js";
 import { ask } from "../lib/forms.js";
-import { listChoice, older, orderName, stateFilter } from "../lib/lists.js";
+import { getOrder, listChoice, older, orderName, searchForm, stateFilter } from "../lib/lists.js";
 import { terms } from "../lib/terms.js";
 import { planInBatches } from "./batches.js";
 import { reopenParts, showOrder, withExtras } from "./order_details.js";
@@ -17,71 +18,53 @@ const SORTS = [
   ["due", "due date"],
 ];
 
+/** @param {Api.Order} order */
 async function openInCutList({ id }, load) {
   if (!(await mayReplaceDraft())) return;
-  const order = await api.get(api.at`v1/orders/${id}`);
+  const order = await getOrder(id);
   load(order, await unitOf(order));
   go("/");
 }
 
-const searchForm = (query) =>
-  h(
-    "form",
-    {
-      role: "search",
-      onsubmit(event) {
-        event.preventDefault();
-        const filters = new URLSearchParams(query);
-        filters.set("search", event.target.elements.search.value.trim());
-        filters.delete("cursor");
-        go(`/orders?${filters}`);
-      },
-    },
-    h("input.search", {
-      type: "search",
-      name: "search",
-      value: query.get("search"),
-      maxlength: terms.longest_name,
-      "aria-label": "Search the orders",
-      placeholder: "Order, customer or part",
-      oninput: ({ target }) => !target.value && query.get("search") && target.form.requestSubmit(),
-    }),
-  );
-
+/** @param {Api.Order} order */
 async function cancel({ id }) {
-  const path = api.at`v1/orders/${id}`;
+  const path = api.at("v1/orders/{order_id}", id);
   const order = await api.get(path);
   const done = await ask({
     title: "Cancel this order?",
-    body: h("p", {}, `${orderName(order)} can then no longer be planned.`),
+    body: `${orderName(order)} can then no longer be planned.`,
     confirm: "Cancel the order",
     dismiss: "Keep it",
     submit: () => api.remove(path, api.tagOf(order)),
   });
   if (!done) return;
-  if (draft.order?.id === id) draft.order = null; // its rows stay, as a list that is not stored
+  if (draft.order?.id === id) setDraft({ order: null }); // its rows stay, as a list that is not stored
   refresh();
 }
 
-/** By id, the ticked orders that are still open, whether or not this page of the list has them. */
+/**
+ * By id, the ticked orders that are still open, whether or not this page of the list has them.
+ * @param {Api.Order[]} listed
+ */
 async function stillTicked(listed) {
   const find = (id) =>
     listed.find((order) => order.id === id) ??
-    api.get(api.at`v1/orders/${id}`).catch((error) => {
+    getOrder(id).catch((error) => {
       if (error.status !== 404) throw error;
+      return null;
     });
   const orders = await Promise.all((orderTicks.ids ?? []).map(find));
-  return new Map(
-    orders.filter((order) => order?.state === "open").map((order) => [order.id, order]),
-  );
+  const open = orders.flatMap((order) => (order?.state === "open" ? [order] : []));
+  return keyed(open, ({ id }) => id);
 }
 
+/** @param {Api.Visit} visit */
 export async function ordersView({ query }) {
   const { items, next } = await api.page("v1/orders", Object.fromEntries(query));
   const chosen = await stillTicked(items);
   const ticked = h("p.muted.ticked", { role: "status" });
   function showTicks() {
-    const unseen = [...chosen.values()].filter((order) => !items.includes(order));
+    const unseen = [...chosen.values()].filter((order) => !items.some(({ id }) => id === order.id));
     fill(
       ticked,
       chosen.size > 0 && [
@@ -127,7 +110,6 @@ export async function ordersView({ query }) {
     when(order.created_at),
     h(
       "div.actions",
-      {},
       order.state === "open" && [
         button("Plan", () => planOrders([order.id]), "small"),
         button("Edit", () => openInCutList(order, editOrder), "small"),
@@ -144,7 +126,7 @@ export async function ordersView({ query }) {
     heading(
       "Orders",
       "Orders that are planned together share their sheets.",
-      searchForm(query),
+      searchForm("orders", query, "Order, customer or part"),
       stateFilter("orders", terms.order_states, query),
       listChoice("orders", "Sort by", "sort", SORTS, query),
       button("Plan in batches", () => planInBatches([...chosen.keys()])),
@@ -155,7 +137,6 @@ export async function ordersView({ query }) {
     items.length
       ? h(
           "div.card.flush.orders",
-          {},
           table(
             ["", "Order", "Customer", "Due", "State", "Materials", "#Parts cut", "Entered", ""],
             rows,

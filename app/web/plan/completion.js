@@ -6,10 +6,14 @@ import { counted, grouped, sum } from "../lib/figures.js";
 import { Faults, ask, checkField, numberField, textField } from "../lib/forms.js";
 import { marked, orderCaption, partTitle } from "./order_labels.js";
 import { sizes } from "./printed.js";
+/** @import { Shop } from "./plan_data.js" */
+
+/** @typedef {{part_id: string, match_id?: string, placed: number}[]} Spoilable */
 
 const section = (title, fields) =>
-  fields.length > 0 && h("details", {}, h("summary", {}, title), h("div.choices", {}, fields));
+  fields.length > 0 && h("details", h("summary", title), h("div.choices", fields));
 
+/** @param {Api.SheetRun} sheetRun @param {number} index @param {Shop["stock"]} stock */
 function uncutField({ first_sheet, last_sheet, stock_id }, index, stock) {
   const name = stock.get(stock_id).name ?? stock_id;
   return first_sheet === last_sheet
@@ -22,7 +26,10 @@ function uncutField({ first_sheet, last_sheet, stock_id }, index, stock) {
       );
 }
 
-/** What can be spoiled: a part's loose copies, and its copies in each match. */
+/**
+ * What can be spoiled: a part's loose copies, and its copies in each match.
+ * @param {Api.Worksheet} worksheet
+ */
 function spoilable({ parts, matches }) {
   const fronts = grouped(
     matches.flatMap(({ match_id, part_ids, placed }) =>
@@ -42,10 +49,14 @@ function spoilable({ parts, matches }) {
     .filter(({ placed }) => placed);
 }
 
+/** @param {Api.SpoiledPart} spoiledPart @param {Shop["parts"]} parts */
 const nameOf = ({ part_id, match_id }, parts) =>
   parts.get(part_id).name + (match_id ? ` of ${match_id}` : "");
 
-/** Under the order that each belongs to, if there are several. */
+/**
+ * Under the order that each belongs to, if there are several.
+ * @param {Spoilable} placed @param {Shop["parts"]} parts
+ */
 function spoiledFields(placed, parts, unit) {
   return placed.flatMap((entry, index) => {
     const part = parts.get(entry.part_id);
@@ -53,7 +64,7 @@ function spoiledFields(placed, parts, unit) {
     const isFirst = order !== parts.get(placed[index - 1]?.part_id)?.order;
     const title = marked(`#${part.number} ${nameOf(entry, parts)}`, order);
     return [
-      order.mark && isFirst && h("h3", {}, marked(orderCaption(order), order)),
+      order?.mark && isFirst && h("h3", marked(orderCaption(order), order)),
       numberField(`${title}, ${sizes(part, unit)} (${entry.placed} cut)`, `parts.${index}`, "", {
         placeholder: "0",
       }),
@@ -61,6 +72,7 @@ function spoiledFields(placed, parts, unit) {
   });
 }
 
+/** @param {any} values @param {Api.Worksheet} worksheet @param {Spoilable} parts */
 function report(values, { sheets, new_leftovers }, parts) {
   const errors = [];
   function count(field, most) {
@@ -87,12 +99,13 @@ function report(values, { sheets, new_leftovers }, parts) {
     uncut_sheets: [...uncut],
     spoiled_parts: spoiled.filter(({ quantity }) => quantity),
     discarded_leftovers: new_leftovers
-      .filter(({ code, sheet }) => values[code] && !uncut.has(sheet))
+      .filter(({ code, sheet }) => values[code] && !(sheet && uncut.has(sheet)))
       .map(({ code }) => code),
     location: values.location,
   };
 }
 
+/** @param {Shop} shop */
 export function complete({ plan, worksheet, parts, stock, unit }) {
   const placed = spoilable(worksheet);
   const pieces = worksheet.new_leftovers;
@@ -100,14 +113,10 @@ export function complete({ plan, worksheet, parts, stock, unit }) {
     title: "Complete the plan",
     confirm: "Book it as cut",
     body: [
-      h(
-        "p",
-        {},
-        `This takes ${counted(plan.summary.sheets, "sheet")} from stock and puts ${counted(pieces.length, "leftover")} on the rack.`,
-      ),
+      `This takes ${counted(plan.summary.sheets, "sheet")} from stock and puts ${counted(pieces.length, "leftover")} on the rack.`,
       pieces.length > 0 &&
         textField("Where the leftovers go", "location", "", { placeholder: "Rack B" }),
-      h("h3", {}, "Did anything go otherwise?"),
+      h("h3", "Did anything go otherwise?"),
       section("Parts were spoiled", spoiledFields(placed, parts, unit)),
       section(
         "Sheets were not cut",
@@ -125,31 +134,33 @@ export function complete({ plan, worksheet, parts, stock, unit }) {
       ),
       h(
         "p.muted",
-        {},
         "Spoiled parts, and those of uncut sheets, are open again on their orders.",
         worksheet.matches.length > 0 && " A spoiled front reopens its whole block.",
       ),
     ],
     submit: (values) =>
       api.post(
-        api.at`v1/plans/${plan.id}/complete`,
+        api.at("v1/plans/{plan_id}/complete", plan.id),
         report(values, worksheet, placed),
         api.tagOf(plan),
       ),
   });
 }
 
-/** What was reported, in sentences. */
+/**
+ * What was reported, in sentences.
+ * @param {Required<Api.Completion>} completion @param {Shop["parts"]} parts
+ */
 export function reported({ uncut_sheets, spoiled_parts, discarded_leftovers }, parts) {
   const spoiled = spoiled_parts.map(
     (part) =>
       `${part.quantity} × ${partTitle({ ...parts.get(part.part_id), name: nameOf(part, parts) })}`,
   );
-  return [
-    ["Spoiled", spoiled],
-    ["Sheets not cut", uncut_sheets],
-    ["Thrown away", discarded_leftovers],
-  ]
+  return Object.entries({
+    Spoiled: spoiled,
+    "Sheets not cut": uncut_sheets,
+    "Thrown away": discarded_leftovers,
+  })
     .filter(([, items]) => items.length)
     .map(([title, items]) => `${title}: ${items.join(", ")}.`);
 }

@@ -27,15 +27,17 @@ const DIALECTS = [
 const LAST_DIALECT = "offcut.dialect"; // a shop's saw reads one, day after day
 const PAPERS = [["", "to suit the unit"], ...terms.papers.map(named)];
 
+/** @param {Api.StoredPlan} plan */
 async function save(plan, unit, format, given = {}) {
-  /** @type {Record<string, any>} */
-  const options = { ...given, fraction: fractionFor(unit) };
-  const query = new URLSearchParams(Object.entries(options).filter(([, value]) => value != null));
-  const headers = await api.download(`${api.at`v1/plans/${plan.id}/export/${format}`}?${query}`);
+  const path = api.at("v1/plans/{plan_id}/export/{format}", plan.id, format);
+  const headers = await api.download(
+    api.withQuery(path, { ...given, fraction: fractionFor(unit) }),
+  );
   const warning = headers.get("X-Warning");
   if (warning) notify(decodeURIComponent(warning), "bad");
 }
 
+/** @param {Api.StoredPlan} plan */
 const sheetFields = (plan) =>
   row(
     numberField("From sheet", "first_sheet", "", { placeholder: "1" }),
@@ -58,7 +60,6 @@ const forTheSaw = (plan, unit) =>
       stackFields(unit),
       h(
         "p.muted",
-        {},
         "No saw has loaded such a file yet. Compare the first with the printout before you cut.",
       ),
     ],
@@ -75,9 +76,9 @@ const withOptions = (plan, unit) =>
     body: [
       row(selectField("Document", "format", FORMATS, "pdf"), selectField("Paper", "paper", PAPERS)),
       sheetFields(plan),
-      h("h3", {}, "Saw cycles"),
+      h("h3", "Saw cycles"),
       stackFields(unit),
-      h("h3", {}, "Labels"),
+      h("h3", "Labels"),
       row(
         numberField("Places already used", "skip_labels", "", { placeholder: "0" }),
         textField("Label on the roll (mm)", "roll_size", "", { placeholder: terms.roll_size }),
@@ -96,7 +97,7 @@ export const downloads = (plan, unit) =>
   h(
     "div.actions",
     { role: "group", "aria-label": "Download" },
-    h("span.muted", {}, "Download"),
+    h("span.muted", "Download"),
     FORMATS.map(([format, name]) => button(name, () => save(plan, unit, format), "small")),
     button("PTX…", () => forTheSaw(plan, unit), "small"),
     button("Options…", () => withOptions(plan, unit), "small"),

@@ -3,9 +3,10 @@
 import { bandPath } from "../lib/banding.js";
 import { defectMark } from "../lib/defects.js";
 import { svg } from "../lib/dom.js";
-import { largest, ordinal, rounded, sum } from "../lib/figures.js";
+import { joined, largest, ordinal, rounded, sum } from "../lib/figures.js";
 import { marked, partTitle } from "./order_labels.js";
 import { sizes } from "./printed.js";
+/** @import { Placed, Shop } from "./plan_data.js" */
 
 const FONT = 12;
 const TONES = 6;
@@ -28,7 +29,7 @@ function lettering(
   { x, y, width, height },
   { name, size, turn = "", stack = "", briefs = /** @type {string[]} */ ([]) },
 ) {
-  const note = [turn, stack].filter(Boolean).join(": ");
+  const note = joined([turn, stack], ": ");
   const wordings = [
     ...(turn
       ? [
@@ -98,17 +99,22 @@ function fronts(layout, parts, kerf, { x, y }, across = false) {
   });
 }
 
-/** A Problem that an earlier release stored has no such field. */
+/**
+ * A Problem that an earlier release stored has no such field.
+ * @param {Api.Pattern} pattern @param {Shop} shop
+ */
 export const defectsOf = (pattern, { stock }) => stock.get(pattern.stock_id).defects ?? [];
 
-const kerfOf = (pattern, { stock, sawFor }) => sawFor(stock.get(pattern.stock_id).material).kerf;
-
-/** By a part's index in the pattern, its place in a block as the printout has it, such as M1.2. */
+/**
+ * By a part's index in the pattern, its place in a block as the printout has it, such as M1.2.
+ * @param {Api.Pattern} pattern @param {Shop} shop
+ */
 export function placesOf(pattern, shop) {
+  const { kerf } = shop.sawFor(pattern);
   const key = ({ x, y }) => `${rounded(x)} ${rounded(y)}`;
   const places = new Map(
     pattern.matches.flatMap((block, number) =>
-      fronts(shop.matches.get(block.match_id).layout, shop.parts, kerfOf(pattern, shop), block).map(
+      fronts(shop.matches.get(block.match_id).layout, shop.parts, kerf, block).map(
         (front, index) => [key(front), `M${number + 1}.${index + 1}`],
       ),
     ),
@@ -116,14 +122,17 @@ export function placesOf(pattern, shop) {
   return pattern.parts.map((placed) => places.get(key(placed)));
 }
 
-/** Such as "3rd off, stack A". Nothing on a sheet without stacks. */
+/** Such as "3rd off, stack A". Nothing on a sheet without stacks. @param {Placed} placed */
 export const turnInWords = ({ turn }, { stack }) =>
   turn && `${ordinal(turn)} off${stack ? `, stack ${stack}` : ""}`;
 
-/** `frame` is the drawing's width in pixels, and `scale` the pixels to one unit. */
+/**
+ * `frame` is the drawing's width in pixels, and `scale` the pixels to one unit.
+ * @param {Api.Pattern} pattern @param {Shop} shop
+ */
 export function drawPattern(pattern, shop, { frame, scale, codes, label }) {
   const { parts, matches, unit, discarded } = shop;
-  const [kerf, places] = [kerfOf(pattern, shop), placesOf(pattern, shop)];
+  const [kerf, places] = [shop.sawFor(pattern).kerf, placesOf(pattern, shop)];
   const box = ({ x, y, length, width }) => ({
     x: x * scale,
     y: (pattern.width - y - width) * scale,
@@ -131,9 +140,10 @@ export function drawPattern(pattern, shop, { frame, scale, codes, label }) {
     height: width * scale,
   });
   const sheet = box({ ...pattern, x: 0, y: 0 });
+  /** @param {Placed} placed */
   const drawPart = (placed, index) => {
     const part = parts.get(placed.part_id);
-    const name = [places[index], part.name.replace(/\s+/g, " ")].filter(Boolean).join(" ");
+    const name = joined([places[index], part.name.replace(/\s+/g, " ")], " ");
     const brief = places[index] ?? `#${part.number}`;
     const { x, y, width, height } = box(placed);
     const inset = Math.min(2, width / 4, height / 4);
@@ -178,6 +188,7 @@ export function drawPattern(pattern, shop, { frame, scale, codes, label }) {
         size: sizes(piece, unit),
       }),
     );
+  /** @param {Api.PlacedMatch} placedMatch */
   const drawBlock = ({ match_id, x, y }) =>
     svg("rect", {
       class: "matched",

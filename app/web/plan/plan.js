@@ -2,7 +2,7 @@
 
 import { leaveOrders } from "../draft/draft.js";
 import * as api from "../lib/api.js";
-import { button, figure, go, h, heading, notify, refresh } from "../lib/dom.js";
+import { button, figure, go, h, heading, notify, paragraphs, refresh } from "../lib/dom.js";
 import {
   amount,
   area,
@@ -10,6 +10,7 @@ import {
   counted,
   decimal,
   grouped,
+  joined,
   largest,
   percent,
   run,
@@ -17,7 +18,7 @@ import {
   when,
   withFractions,
 } from "../lib/figures.js";
-import { alertBox, ask } from "../lib/forms.js";
+import { alertBox, ask, dialogButton } from "../lib/forms.js";
 import { orderName, planBadge } from "../lib/lists.js";
 import { complete, reported } from "./completion.js";
 import { materialCost, orderShares } from "./costs.js";
@@ -29,17 +30,19 @@ import { loadPlan } from "./plan_data.js";
 import { roundingField, roundingNote } from "./printed.js";
 import { offerToRevise, planAgain, revise, staleBanner } from "./replan.js";
 import { workbench } from "./workbench.js";
+/** @import { Shop } from "./plan_data.js" */
 
 const NAMED_ORDERS = 3;
 const NAMED_PARTS = 3;
 
+/** @param {Shop} shop */
 function steps(shop) {
-  const { plan, path, orderIds } = shop;
+  const { plan, orderIds } = shop;
   const toTheSaw = plan.patterns.length > 0 && button("At the saw", () => go(`/saw/${plan.id}`));
   if (!orderIds.length) return [toTheSaw, button("Back to the cut list", () => go("/"))];
   async function accept() {
     try {
-      await api.post(`${path}/accept`, undefined, api.tagOf(plan));
+      await api.post(api.at("v1/plans/{plan_id}/accept", plan.id), undefined, api.tagOf(plan));
     } catch (error) {
       if (!(error instanceof api.ApiError) || error.code !== "stale_plan") throw error;
       return offerToRevise(shop, error.conflicts);
@@ -48,28 +51,25 @@ function steps(shop) {
     notify("Accepted. Its sheets are reserved, and its leftovers have their codes.");
     refresh();
   }
-  const withdraw = async () =>
-    (await ask({
+  const withdraw = () =>
+    ask({
       title: "Withdraw this plan?",
-      body: h(
-        "p",
-        {},
-        "It will not be cut, and cannot be accepted again. Its sheets go back to stock, and its orders stay open.",
-      ),
+      body: "It will not be cut, and cannot be accepted again. Its sheets go back to stock, and its orders stay open.",
       confirm: "Withdraw the plan",
-      submit: () => api.post(`${path}/release`, undefined, api.tagOf(plan)),
-    })) && refresh();
+      submit: () =>
+        api.post(api.at("v1/plans/{plan_id}/release", plan.id), undefined, api.tagOf(plan)),
+    });
   return {
     proposed: [
-      button("Withdraw plan", withdraw),
+      dialogButton("Withdraw plan", withdraw),
       (plan.stale || plan.unplaced.length > 0) &&
         button("Revise", () => revise(shop), plan.stale ? "primary" : undefined),
       !plan.stale && plan.patterns.length > 0 && button("Accept", accept, "primary"),
     ],
     accepted: [
-      button("Withdraw plan", withdraw),
+      dialogButton("Withdraw plan", withdraw),
       toTheSaw,
-      button("Complete", async () => (await complete(shop)) && refresh(), "primary"),
+      dialogButton("Complete", () => complete(shop), "primary"),
     ],
     completed: [
       button("See the rack", () => go("/rack")),
@@ -79,18 +79,20 @@ function steps(shop) {
   }[plan.state];
 }
 
-function figures({ plan, problem, summary, measure, unit, stock, sawFor, worksheet }) {
+/** @param {Shop} shop */
+function figures({ plan, problem, summary, measure, unit, sawFor, worksheet }) {
   const { status, bound, gap } = plan;
   /** @param {number} value */
   const write = (value) => amount(value, measure, unit);
   const asCut = worksheet.as_cut;
   const kept =
     asCut?.leftovers ?? sum(plan.patterns, (pattern) => pattern.count * pattern.leftovers.length);
-  const saws = plan.patterns.map(({ stock_id }) => sawFor(stock.get(stock_id).material));
+  const saws = plan.patterns.map(sawFor);
   const book = largest(saws, (saw) => saw.book ?? 1);
-  const andCycles = saws.some((saw) => saw.cycle_cost)
-    ? ` and ${counted(summary.cycles, "cycle")}`
-    : "";
+  const andCycles =
+    summary.cycles != null && saws.some((saw) => saw.cycle_cost)
+      ? ` and ${counted(summary.cycles, "cycle")}`
+      : "";
   let proof = figure(
     "Proof",
     "None",
@@ -105,13 +107,12 @@ function figures({ plan, problem, summary, measure, unit, stock, sawFor, workshe
   if (status === "optimal") {
     const better = ranksOnly ? `uses ${use} better` : measure.better;
     proof = figure("Proof", "Optimal", `${stated}no plan ${better}`, "bound");
-  } else if (status === "feasible" && gap != null) {
+  } else if (status === "feasible" && gap != null && bound != null) {
     const note = ranksOnly ? `of the best use of ${use}` : `${stated}no plan beats ${write(bound)}`;
     proof = figure("Proof", `Within ${percent(gap)}`, note);
   }
   return h(
     "div.figures",
-    {},
     asCut
       ? figure(
           "Sheets cut",
@@ -144,24 +145,26 @@ function figures({ plan, problem, summary, measure, unit, stock, sawFor, workshe
         book > 1 ? `in books of up to ${book}` : "one sheet at a time",
       ),
     figure("Cuts", decimal(summary.cuts, 0), [
-      h("div", {}, `${run(summary.cut_length, unit)} in all`),
+      h("div", `${run(summary.cut_length, unit)} in all`),
       summary.fence_settings != null && counted(summary.fence_settings, "fence setting"),
     ]),
   );
 }
 
-/** One line for each reason why parts are not placed. */
+/** @param {Api.Surplus} row @param {Shop["parts"]} parts */
+const copiesOf = ({ part_id, quantity }, parts) => `${quantity} × ${partTitle(parts.get(part_id))}`;
+
+/** One line for each reason why parts are not placed. @param {Shop} shop */
 function shortfalls({ plan, parts, unit }) {
   return [...grouped(plan.unplaced, ({ reason }) => reason)].map(([reason, rows]) => {
-    const named = rows.map(
-      ({ part_id, quantity }) => `${quantity} × ${partTitle(parts.get(part_id))}`,
-    );
+    const named = rows.map((row) => copiesOf(row, parts));
     const missing = sum(rows, ({ quantity }) => quantity);
     const what = rows.length > NAMED_PARTS ? counted(missing, "part") : named.join(", ");
     return `Not placed: ${what}. ${withFractions(reason, unit)}`;
   });
 }
 
+/** @param {Api.Visit} visit */
 export async function planView({ id, signal, query }) {
   const shop = await loadPlan(id);
   const { plan, worksheet, parts, orders, orderIds } = shop;
@@ -171,19 +174,15 @@ export async function planView({ id, signal, query }) {
     orders.slice(0, NAMED_ORDERS).map(orderName).join(", ") +
       (others ? ` and ${others} more` : "") ||
     "Cutting plan";
-  const note = [
+  const note = joined([
     `Planned ${when(plan.created_at)}`,
-    plan.state === "completed" && `cut ${when(plan.ended_at)}`,
+    plan.state === "completed" && plan.ended_at && `cut ${when(plan.ended_at)}`,
     `cut sizes in ${shop.unit === "in" ? "inches" : shop.unit}`,
     roundingNote(shop.unit),
     !orderIds.length && "not from the inventory, so nothing is booked",
-  ]
-    .filter(Boolean)
-    .join(" · ");
+  ]);
   const otherwise = worksheet.completion ? reported(worksheet.completion, parts) : [];
-  const extras = plan.surplus.map(
-    ({ part_id, quantity }) => `${quantity} × ${partTitle(parts.get(part_id))}`,
-  );
+  const extras = plan.surplus.map((row) => copiesOf(row, parts));
   const notes = [
     ...(extras.length ? [`Cut beyond the order: ${extras.join(", ")}.`] : []),
     ...(shop.hasStacks
@@ -198,8 +197,8 @@ export async function planView({ id, signal, query }) {
     ["leftover", "Leftover"],
     ["waste", "Waste"],
     plan.patterns.some((pattern) => defectsOf(pattern, shop).length) && ["defect", "Defect"],
-    plan.summary.banding?.length && ["band", "Edge band"],
-    shop.matches.size && ["matched", "Matched fronts: M1.2 is front 2 of block M1"],
+    Boolean(plan.summary.banding?.length) && ["band", "Edge band"],
+    shop.matches.size > 0 && ["matched", "Matched fronts: M1.2 is front 2 of block M1"],
   ];
   return [
     heading(
@@ -211,25 +210,18 @@ export async function planView({ id, signal, query }) {
     orderKey(orders),
     staleBanner(shop),
     Object.entries(shop.worksheet.renamed_materials).map(([old, now]) =>
-      h("p.banner", {}, `“${old}” is now called “${now}”. This plan keeps the old code.`),
+      h("p.banner", `“${old}” is now called “${now}”. This plan keeps the old code.`),
     ),
     alertBox(shortfalls(shop)),
-    notes.length > 0 &&
-      h(
-        "div.banner",
-        {},
-        notes.map((line) => h("p", {}, line)),
-      ),
+    notes.length > 0 && h("div.banner", paragraphs(notes)),
     figures(shop),
     h(
       "div.spread.toolbar",
-      {},
       downloads(plan, shop.unit),
       roundingField(shop.unit),
       h(
         "div.legend",
-        {},
-        legend.filter(Boolean).map(([kind, text]) => h("span", { class: kind }, text)),
+        legend.map((key) => key && h("span", { class: key[0] }, key[1])),
       ),
     ),
     workbench(shop, signal, query.get("search")),

@@ -1,7 +1,8 @@
 // Copying a plan into the cut list, from the Problem that it solves.
 
-import { idOf } from "../cut_list/matches.js";
-import { clearDraft, copyName, draft, mayReplaceDraft, rowOf } from "../draft/draft.js";
+import { replaceDraft } from "../draft/draft.js";
+import { copyName, mayReplaceDraft } from "../draft/loading.js";
+import { rowOf } from "../draft/row.js";
 import { materialKey } from "../draft/spelling.js";
 import { materialsByCode } from "../inventory/materials.js";
 import * as api from "../lib/api.js";
@@ -10,25 +11,34 @@ import { go, h } from "../lib/dom.js";
 import { grouped } from "../lib/figures.js";
 import { ask } from "../lib/forms.js";
 import { mapFronts } from "../lib/fronts.js";
-import { LIMITS } from "../lib/saw_limits.js";
+import { LIMITS } from "../lib/saw_fields.js";
+/** @import { Shop } from "./plan_data.js" */
 
 const MILLING = ["oversize", "premill"];
 
 const differ = (values) => new Set(values.map((value) => JSON.stringify(value))).size > 1;
 const edgesOf = (trim) => (typeof trim === "object" ? Object.values(trim) : [trim]);
+/** @param {Api.Problem} problem */
 const materialsOf = ({ parts }) => [...new Set(parts.map(({ material }) => material))];
 
+/** @template {"saw" | "leftovers"} K @param {Api.Problem} problem @param {K} key */
 const rulesOf = (problem, key) =>
-  materialsOf(problem).map((code) => problem.materials?.[code]?.[key] ?? problem[key]);
+  materialsOf(problem).map((code) => problem.materials?.[code ?? ""]?.[key] ?? problem[key]);
 
-/** Each material's first plate. A leftover stands in only where there is none. */
+/**
+ * Each material's first plate. A leftover stands in only where there is none.
+ * @param {Api.Problem} problem
+ */
 const platesOf = (problem) =>
   materialsOf(problem).flatMap((code) => {
     const own = problem.stock.filter(({ material, length }) => material === code && length);
     return own.find(({ can_buy }) => can_buy !== false) ?? own.slice(0, 1);
   });
 
-/** What a Problem from the API may have, and a typed plate has no field for. */
+/**
+ * What a Problem from the API may have, and a typed plate has no field for.
+ * @param {Api.Problem} problem
+ */
 function beyondTheList(problem) {
   const [saws, keeping] = [rulesOf(problem, "saw"), rulesOf(problem, "leftovers")];
   const plates = platesOf(problem);
@@ -50,12 +60,16 @@ function beyondTheList(problem) {
   ].filter(Boolean);
 }
 
-/** What the cost of a cut is for these plates if its field stays empty. */
+/**
+ * What the cost of a cut is for these plates if its field stays empty.
+ * @param {Api.Problem} problem
+ */
 async function usualCutCost({ unit }, stock) {
   const parts = [{ length: 1, width: 1 }];
   return (await api.post("v1/problems/preview", { unit, parts, stock })).problem.saw.cut_cost;
 }
 
+/** @param {Api.Problem} problem */
 async function stockOf(problem, isPriced) {
   const [[saw], [leftovers]] = [rulesOf(problem, "saw"), rulesOf(problem, "leftovers")];
   const plates = platesOf(problem);
@@ -65,7 +79,7 @@ async function stockOf(problem, isPriced) {
   return {
     plates: plates.map(({ material, length, width, cost }) => ({
       material: material ?? "",
-      length,
+      length: length ?? "",
       width,
       cost: (isPriced ? cost : null) ?? "",
     })),
@@ -111,16 +125,16 @@ const mayLeaveOut = (lost) =>
   ask({
     title: "The cut list cannot hold all of this plan",
     body: [
-      h("p", {}, "The copy has all its parts, and leaves out:"),
+      "The copy has all its parts, and leaves out:",
       h(
         "ul",
-        {},
-        lost.map((what) => h("li", {}, what)),
+        lost.map((what) => h("li", what)),
       ),
     ],
     confirm: "Copy the rest",
   });
 
+/** @param {Shop} shop */
 export async function copyPlan({ plan, problem, worksheet, orders, parts, unit }) {
   const fromOrders = orders.length > 0;
   // The copy of a plan from orders is cut from the inventory again, which has all the rest.
@@ -144,8 +158,13 @@ export async function copyPlan({ plan, problem, worksheet, orders, parts, unit }
     }),
   );
   const only = (key) => (differ(orders.map((order) => order[key])) ? null : orders[0]?.[key]) ?? "";
-  clearDraft();
-  Object.assign(draft, {
+  const blocks = (problem.matches ?? []).map(({ id, layout, quantity }) => ({
+    id,
+    quantity,
+    layout: mapFronts(layout, (front) => rows.get(front)),
+  }));
+  /** @type {Parameters<typeof replaceDraft>[0]} */
+  const list = {
     ...stock,
     plates: stock.plates.map((plate) => ({ ...plate, material: codeNow(plate) })),
     saw: { ...stock.saw, oversize: milling.oversize || "", premill: milling.premill || "" },
@@ -155,11 +174,7 @@ export async function copyPlan({ plan, problem, worksheet, orders, parts, unit }
     rows: [...rows.values()],
     source: fromOrders ? "inventory" : "size",
     rotate: problem.parts.every(({ can_rotate }) => can_rotate),
-  });
-  draft.matches = (problem.matches ?? []).map(({ id, layout, quantity }) => ({
-    id,
-    quantity,
-    layout: mapFronts(layout, (front) => idOf(rows.get(front))),
-  }));
+  };
+  replaceDraft(list, blocks);
   go("/");
 }

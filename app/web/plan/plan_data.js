@@ -2,17 +2,23 @@
 
 import * as api from "../lib/api.js";
 import { finishedSize } from "../lib/banding.js";
-import { grouped } from "../lib/figures.js";
+import { grouped, joined, keyed } from "../lib/figures.js";
 import { sizes } from "./printed.js";
+
+/** @typedef {Awaited<ReturnType<typeof loadPlan>>} Shop */
+/** @typedef {NonNullable<ReturnType<Shop["parts"]["get"]>>} Part */
+/** @typedef {Api.PlacedPart & {turn?: number}} Placed With its turn to come off the sheet. */
 
 const ORDER_TONES = 6;
 
 /** @param {string} id */
 export async function loadPlan(id) {
-  const path = api.at`v1/plans/${id}`;
-  const [plan, problem, measure, worksheet] = await Promise.all(
-    ["", "/problem", "/measure", "/worksheet"].map((end) => api.get(path + end)),
-  );
+  const [plan, problem, measure, worksheet] = await Promise.all([
+    api.get(api.at("v1/plans/{plan_id}", id)),
+    api.get(api.at("v1/plans/{plan_id}/problem", id)),
+    api.get(api.at("v1/plans/{plan_id}/measure", id)),
+    api.get(api.at("v1/plans/{plan_id}/worksheet", id)),
+  ]);
   const orders = worksheet.orders.map((order, index) => ({
     ...order,
     tone: order.mark && `order-${index % ORDER_TONES}`,
@@ -20,27 +26,26 @@ export async function loadPlan(id) {
   const byId = new Map(orders.map((order) => [order.id, order]));
   const orderOf = new Map(worksheet.parts.map((part) => [part.part_id, byId.get(part.order_id)]));
   const stacks = new Map(worksheet.parts.map((part) => [part.part_id, part.stack]));
-  const sequence = problem.parts.some((part) => part.stack) && (await api.get(`${path}/sequence`));
+  const sequence =
+    problem.parts.some((part) => part.stack) &&
+    (await api.get(api.at("v1/plans/{plan_id}/sequence", id)));
   const asCut = new Map(worksheet.as_cut?.parts.map((part) => [part.part_id, part]));
   const parts = problem.parts.map((part, index) => {
     const finished = sizes(finishedSize(part), problem.unit);
-    return [
-      part.id,
-      {
-        ...part,
-        name: part.name ?? part.id,
-        number: index + 1,
-        stack: stacks.get(part.id) ?? part.stack, // as its order calls it
-        order: orderOf.get(part.id),
-        asCut: asCut.get(part.id),
-        finished: finished !== sizes(part, problem.unit) && finished,
-        placed: 0,
-        patterns: new Set(),
-      },
-    ];
+    return {
+      ...part,
+      name: part.name ?? part.id,
+      number: index + 1,
+      stack: stacks.get(part.id) ?? part.stack, // as its order calls it
+      order: orderOf.get(part.id),
+      asCut: asCut.get(part.id),
+      finished: finished !== sizes(part, problem.unit) && finished,
+      placed: 0,
+      patterns: new Set(),
+    };
   });
+  const stock = keyed(problem.stock, (sheet) => sheet.id);
   const shop = {
-    path,
     plan,
     problem,
     measure,
@@ -53,15 +58,19 @@ export async function loadPlan(id) {
     unit: problem.unit,
     hasStacks: Boolean(sequence),
     isRoll: problem.variant === "strip_packing",
-    parts: new Map(parts),
-    matches: new Map(problem.matches?.map((match) => [match.id, match])),
-    sawFor: (material) => problem.materials?.[material]?.saw ?? problem.saw,
-    stock: new Map(problem.stock.map((sheet) => [sheet.id, sheet])),
+    parts: keyed(parts, (part) => part.id),
+    matches: keyed(problem.matches ?? [], (match) => match.id),
+    /** @param {Api.Pattern} pattern */
+    sawFor: ({ stock_id }) =>
+      problem.materials?.[stock.get(stock_id).material ?? ""]?.saw ?? problem.saw,
+    stock,
     newLeftovers: grouped(worksheet.new_leftovers, (piece) => piece.sheet),
   };
   plan.patterns.forEach((pattern, index) => {
     if (sequence)
-      sequence.patterns[index].forEach((at, turn) => (pattern.parts[at].turn = turn + 1));
+      sequence.patterns[index].forEach((at, turn) =>
+        Object.assign(pattern.parts[at], { turn: turn + 1 }),
+      );
     for (const { part_id } of pattern.parts) {
       shop.parts.get(part_id).placed += pattern.count;
       shop.parts.get(part_id).patterns.add(index);
@@ -70,23 +79,22 @@ export async function loadPlan(id) {
   return shop;
 }
 
-/** The codes of a sheet's new leftovers, by their place in its pattern. */
+/** The codes of a sheet's new leftovers, by their place in its pattern. @param {Shop} shop */
 export function leftoverCodes({ newLeftovers, uncut }, sheet) {
   const codes = [];
   if (!uncut.has(sheet))
-    for (const piece of newLeftovers.get(sheet) ?? []) codes[piece.position] = piece.code;
+    for (const { position, code } of newLeftovers.get(sheet) ?? [])
+      if (position != null) codes[position] = code;
   return codes;
 }
 
-/** What to fetch for a pattern, and from where. */
+/** What to fetch for a pattern, and from where. @param {Shop} shop @param {number} index */
 export function stockFacts({ plan, worksheet, stock, unit }, index) {
   const pattern = plan.patterns[index];
   const { name, id, material } = stock.get(pattern.stock_id);
-  return [
+  return joined([
     ...new Set([name ?? id, material]),
     sizes(pattern, unit),
     worksheet.sheets[index].location,
-  ]
-    .filter(Boolean)
-    .join(" · ");
+  ]);
 }

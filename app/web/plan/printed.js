@@ -29,8 +29,7 @@ export const roundingField = (unit) =>
   unit === "in" &&
   h(
     "label.inline",
-    {},
-    h("span.muted", {}, "Round sizes"),
+    h("span.muted", "Round sizes"),
     select(
       [["", "never"], ...terms.inch_fractions.map((n) => [n, `to 1/${n}`])],
       fractionFor(unit),

@@ -1,18 +1,16 @@
 // Revising a plan or planning its orders again, and saying why it has to be.
 
 import { planOrders, startJob } from "../jobs/job.js";
-import * as api from "../lib/api.js";
-import { h, notify } from "../lib/dom.js";
-import { withFractions } from "../lib/figures.js";
+import { notify } from "../lib/dom.js";
+import { atMost, withFractions } from "../lib/figures.js";
 import { alertBox, ask } from "../lib/forms.js";
-import { orderName } from "../lib/lists.js";
+import { getOrder, orderName } from "../lib/lists.js";
+/** @import { Shop } from "./plan_data.js" */
 
 const SHOWN = 8;
 const REVISING = "Revising keeps the sheets that can still be cut, and plans the rest again.";
 
 let seed = Date.now();
-
-const getOrder = (id) => api.get(api.at`v1/orders/${id}`);
 
 /** Starts a job without the orders that were cancelled, or taken by another plan, meanwhile. */
 async function forOpenOrders(orderIds, start) {
@@ -25,14 +23,18 @@ async function forOpenOrders(orderIds, start) {
   if (closed.length) notify(`Left out, as no longer open: ${closed.map(orderName).join(", ")}.`);
 }
 
+/** @param {Shop} shop */
 export const planAgain = ({ orderIds }) => forOpenOrders(orderIds, planOrders);
 
+/** @param {Shop} shop */
 export const revise = ({ orderIds, plan }) =>
   forOpenOrders(orderIds, () => startJob({ revise: plan.id }));
 
+/** @param {Shop} shop */
 export const canPin = ({ plan }) =>
   plan.summary.sheets > 1 && (plan.state === "proposed" || plan.state === "released");
 
+/** @param {Shop} shop */
 export function planTheRest({ orderIds, plan }, keep_sheets) {
   // With the same seed, the search would mostly come back with the same sheets. It changes only
   // once a job has started, so that a press after a lost reply repeats the request.
@@ -43,37 +45,32 @@ export function planTheRest({ orderIds, plan }, keep_sheets) {
   return orderIds.length ? forOpenOrders(orderIds, start) : start();
 }
 
+/** @param {Shop} shop @param {Api.SheetRun} sheetRun */
 export const canReportMissing = ({ plan }, { code }) =>
   Boolean(code) && (plan.state === "proposed" || plan.state === "accepted");
 
+/** @param {Shop} shop */
 export function reportMissing({ plan }, code) {
   const accept = plan.state === "accepted";
   return ask({
     title: `Leftover ${code} is missing?`,
     body: [
-      h(
-        "p",
-        {},
-        "It is written off. The other sheets stay as they are, and its parts are planned again.",
-      ),
+      "It is written off. The other sheets stay as they are, and its parts are planned again.",
       accept &&
-        h(
-          "p",
-          {},
-          "The new plan is accepted in place of this one. Sheet numbers can change and new leftovers get new codes, so print again.",
-        ),
+        "The new plan is accepted in place of this one. Sheet numbers can change and new leftovers get new codes, so print again.",
     ],
     confirm: "Plan without it",
     submit: () => startJob({ revise: plan.id, missing_leftovers: [code], accept }),
   });
 }
 
+/** @param {Api.Obstacle[]} conflicts */
 function whyStale(conflicts, unit) {
-  const lines = conflicts.slice(0, SHOWN).map(({ cause }) => withFractions(cause, unit));
-  if (conflicts.length > SHOWN) lines.push(`And ${conflicts.length - SHOWN} more.`);
-  return lines;
+  const causes = conflicts.map(({ cause }) => withFractions(cause, unit));
+  return atMost(causes, SHOWN);
 }
 
+/** @param {Shop} shop */
 export const staleBanner = ({ plan, unit }) =>
   plan.stale &&
   alertBox([`This plan is out of date. ${REVISING}`, ...whyStale(plan.conflicts, unit)]);
@@ -82,7 +79,7 @@ export const staleBanner = ({ plan, unit }) =>
 export function offerToRevise(shop, conflicts) {
   return ask({
     title: "This plan is out of date",
-    body: [...whyStale(conflicts, shop.unit), REVISING].map((line) => h("p", {}, line)),
+    body: [...whyStale(conflicts, shop.unit), REVISING],
     confirm: "Revise",
     submit: () => revise(shop),
   });

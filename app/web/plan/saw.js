@@ -1,14 +1,17 @@
 // At the saw: one sheet, and its cuts one at a time, for a tablet or a phone.
 
 import * as api from "../lib/api.js";
-import { button, empty, fill, go, h, svg } from "../lib/dom.js";
-import { size as exactSize } from "../lib/figures.js";
+import { button, empty, fill, go, h, paragraphs, svg } from "../lib/dom.js";
+import { joined, size as exactSize } from "../lib/figures.js";
 import { alertBox, select } from "../lib/forms.js";
 import { marked, orderKey } from "./order_labels.js";
 import { defectsOf, drawPattern, placesOf, turnInWords } from "./pattern.js";
 import { leftoverCodes, loadPlan, stockFacts } from "./plan_data.js";
 import { roundingField, roundingNote, size, sizes } from "./printed.js";
 import { canReportMissing, reportMissing } from "./replan.js";
+/** @import { Shop } from "./plan_data.js" */
+
+/** @typedef {Api.SawStep | null} Step Null cuts the section off a roll. */
 
 const TALLEST = 0.62; // of the window, so that the step's words stay in view
 const TALLEST_STACKED = 0.42; // the same where they stand under the drawing
@@ -20,28 +23,30 @@ const WARNINGS = {
   completed: "Completed: this plan has been cut.",
 };
 
-/** A step in the operator's words. */
+/** A step in the operator's words. @param {Shop} shop @param {Api.Pattern} pattern */
 function wording(shop, pattern, codes) {
   const { parts, unit } = shop;
   const places = placesOf(pattern, shop);
+  /** @param {Api.SawnPiece} piece */
   function named(piece) {
-    if (piece.kind === "waste") return "waste";
     if (piece.kind === "piece") return `piece ${piece.letter}, ${sizes(piece, unit)}`;
+    if (piece.kind === "waste" || piece.index == null) return "waste";
     if (piece.kind === "leftover")
       return `leftover ${codes[piece.index] ?? `K${piece.index + 1}`} to keep, ${sizes(piece, unit)}`;
     const part = parts.get(pattern.parts[piece.index].part_id);
     const title = marked(`#${part.number} ${part.name}`, part.order);
-    return [
-      title,
-      sizes(part, unit),
-      places[piece.index],
-      turnInWords(pattern.parts[piece.index], part),
-    ]
-      .filter(Boolean)
-      .join(", ");
+    return joined(
+      [
+        title,
+        sizes(part, unit),
+        places[piece.index],
+        turnInWords(pattern.parts[piece.index], part),
+      ],
+      ", ",
+    );
   }
-  return (step) => {
-    if (step.section)
+  return (/** @type {Step} */ step) => {
+    if (!step)
       return {
         title: "Cut the section off the roll",
         figure: size(pattern.length, unit),
@@ -63,15 +68,18 @@ function wording(shop, pattern, codes) {
       lines: [
         `Put the ${step.edge} edge at the fence.`,
         `Gives ${named(step.gives)}.`,
-        step.rest.letter !== step.piece && `Rest: ${named(step.rest)}.`,
+        step.rest && step.rest.letter !== step.piece && `Rest: ${named(step.rest)}.`,
       ],
     };
   };
 }
 
-/** Veils all but the piece in hand, and draws the blade's line and the fence on it. */
+/**
+ * Veils all but the piece in hand, and draws the blade's line and the fence on it.
+ * @param {Step} step @param {Api.Pattern} pattern
+ */
 function overlay(step, pattern, scale) {
-  if (step.section) return null;
+  if (!step) return null;
   const at = (x, y) => `${x * scale} ${(pattern.width - y) * scale}`;
   const ring = ({ x, y, length, width }) =>
     `M${at(x, y)}L${at(x + length, y)}L${at(x + length, y + width)}L${at(x, y + width)}Z`;
@@ -91,6 +99,7 @@ function overlay(step, pattern, scale) {
   ];
 }
 
+/** @param {Shop} shop */
 function sheetChoice({ plan, worksheet }, sheet, open) {
   const total = plan.summary.sheets;
   const numbers =
@@ -108,23 +117,27 @@ function sheetChoice({ plan, worksheet }, sheet, open) {
 
 const within = (text, last) => Math.min(Math.max(1, Math.trunc(Number(text)) || 1), last);
 
+/** @param {Api.Visit} visit */
 export async function sawView({ id, signal, query }) {
   const shop = await loadPlan(id);
   const { plan, worksheet, unit } = shop;
   const toPlan = () => go(`/plans/${id}`);
-  if (!plan.patterns.length)
-    return empty("Nothing to cut", "This plan has no sheets.", button("Back to the plan", toPlan));
   const sheet = within(query.get("sheet"), plan.summary.sheets);
   const run = worksheet.sheets.find(({ last_sheet }) => sheet <= last_sheet);
+  if (!run)
+    return empty("Nothing to cut", "This plan has no sheets.", button("Back to the plan", toPlan));
   const pattern = plan.patterns[run.pattern];
-  const { steps } = await api.get(`${shop.path}/patterns/${run.pattern}/steps`);
-  if (shop.isRoll) steps.unshift({ section: true });
+  /** @type {{steps: Step[]}} */
+  const { steps } = await api.get(
+    api.at("v1/plans/{plan_id}/patterns/{index}/steps", id, run.pattern),
+  );
+  if (shop.isRoll) steps.unshift(null);
   const codes = leftoverCodes(shop, sheet);
   const words = steps.map(wording(shop, pattern, codes));
   if (!steps.length) words.push({ title: "No cut", figure: "Whole sheet", lines: [] });
 
   // The sheets of a book are cut together, so the next load starts after them.
-  const book = shop.sawFor(shop.stock.get(pattern.stock_id).material).book ?? 1;
+  const book = shop.sawFor(pattern).book ?? 1;
   const lastInBook = Math.min(sheet + book - 1, run.last_sheet);
   const isLast = lastInBook === plan.summary.sheets;
   const open = (number) => go(`/saw/${id}?sheet=${number}`);
@@ -139,8 +152,8 @@ export async function sawView({ id, signal, query }) {
     h(
       "button",
       { type: "button", onclick: () => show(index) },
-      h("span", {}, title),
-      h("strong", {}, figure),
+      h("span", title),
+      h("strong", figure),
     ),
   );
 
@@ -154,16 +167,11 @@ export async function sawView({ id, signal, query }) {
     const { title, figure, lines } = words[current];
     fill(
       instruction,
-      h(
-        "div.spread",
-        {},
-        h("h2", {}, title),
-        h("span.muted", {}, `Step ${current + 1} of ${words.length}`),
-      ),
-      h("strong", {}, figure, " ", steps.length > 0 && h("small", {}, unit)),
-      lines.filter(Boolean).map((line) => h("p", {}, line)),
+      h("div.spread", h("h2", title), h("span.muted", `Step ${current + 1} of ${words.length}`)),
+      h("strong", figure, " ", steps.length > 0 && h("small", unit)),
+      paragraphs(lines.filter(Boolean)),
     );
-    fill(marks, steps[current] && overlay(steps[current], pattern, scale));
+    fill(marks, overlay(steps[current], pattern, scale));
     rows.forEach((row, at) => (row.ariaCurrent = at === current ? "step" : null));
     back.disabled = current === 0;
     next.textContent =
@@ -202,19 +210,16 @@ export async function sawView({ id, signal, query }) {
   const warning = shop.orders.length > 0 && WARNINGS[plan.state];
   return h(
     "div.saw",
-    {},
     h(
       "div.saw-head",
-      {},
-      h("h1", {}, "At the saw"),
+      h("h1", "At the saw"),
       sheetChoice(shop, sheet, open),
       button("Plan", toPlan, "plain", "Open the plan"),
     ),
     alertBox(warning ? [warning] : []),
     h(
       "p",
-      {},
-      h("strong", {}, stockFacts(shop, run.pattern)),
+      h("strong", stockFacts(shop, run.pattern)),
       lastInBook > sheet && ` · stack sheets ${sheet} to ${lastInBook}`,
       defectsOf(pattern, shop).length > 0 && " · lay it so that its defects are as drawn",
       roundingNote(unit) && ` · ${roundingNote(unit)}`,
@@ -225,20 +230,13 @@ export async function sawView({ id, signal, query }) {
     ),
     h(
       "div.saw-body",
-      {},
       h(
         "div.card.sheet-card",
-        {},
         picture,
-        h("div.legend", {}, h("span.blade", {}, "Blade"), h("span.fence", {}, "Fence")),
+        h("div.legend", h("span.blade", "Blade"), h("span.fence", "Fence")),
       ),
-      h("div.card.step", {}, instruction, h("div.row", {}, back, next)),
-      h(
-        "div.stack",
-        {},
-        orderKey(shop.orders.filter((order) => here.has(order))),
-        roundingField(unit),
-      ),
+      h("div.card.step", instruction, h("div.row", back, next)),
+      h("div.stack", orderKey(shop.orders.filter((order) => here.has(order))), roundingField(unit)),
       h("div.card.flush.step-list", { role: "group", "aria-label": "All steps" }, rows),
     ),
   );

@@ -2,7 +2,7 @@
 
 import { thicknessNote } from "../lib/banding.js";
 import { badge, button, fill, go, h, table } from "../lib/dom.js";
-import { counted, decimal, largest, sum } from "../lib/figures.js";
+import { counted, decimal, hasWords, joined, keyed, largest, sum } from "../lib/figures.js";
 import { ask } from "../lib/forms.js";
 import { orderName } from "../lib/lists.js";
 import { marked, orderCaption } from "./order_labels.js";
@@ -10,6 +10,7 @@ import { drawPattern } from "./pattern.js";
 import { leftoverCodes, stockFacts } from "./plan_data.js";
 import { bandLength, sizes } from "./printed.js";
 import { canPin, canReportMissing, planTheRest, reportMissing } from "./replan.js";
+/** @import { Part, Shop } from "./plan_data.js" */
 
 const [FRAME, LARGE_FRAME] = [520, 1100];
 const CARD_MARGINS = 60; // what a phone's width loses beside a drawing
@@ -18,12 +19,13 @@ const DRAWN_AT_ONCE = 60; // further patterns are drawn as they come into view
 /** Such as "2 books of 5, then 1 sheet". */
 function inBooks(count, book) {
   const [full, rest] = [Math.floor(count / book), count % book];
-  return [
-    full && `${counted(full, "book")} of ${book}`,
-    rest && (rest > 1 ? `1 book of ${rest}` : "1 sheet"),
-  ]
-    .filter(Boolean)
-    .join(", then ");
+  return joined(
+    [
+      full && `${counted(full, "book")} of ${book}`,
+      rest && (rest > 1 ? `1 book of ${rest}` : "1 sheet"),
+    ],
+    ", then ",
+  );
 }
 
 /** The sheets that the planner wants kept, and the bar that plans the rest again. */
@@ -39,7 +41,7 @@ function pinBoard(shop) {
     fill(
       bar,
       pinned.size > 0 && [
-        h("span", {}, `${counted(sheets().length, "sheet")} pinned`),
+        h("span", `${counted(sheets().length, "sheet")} pinned`),
         button("Plan the rest again", () => planTheRest(shop, sheets())),
       ],
     );
@@ -48,13 +50,14 @@ function pinBoard(shop) {
   return { bar, toggle };
 }
 
+/** @param {Shop} shop @param {number} index */
 function patternCard(shop, index, shrink, pins) {
   const pattern = shop.plan.patterns[index];
   const run = shop.worksheet.sheets[index];
   const { first_sheet, last_sheet, code } = run;
   const label =
     pattern.count > 1 ? `Sheets ${first_sheet} to ${last_sheet}` : `Sheet ${first_sheet}`;
-  const { book } = shop.sawFor(shop.stock.get(pattern.stock_id).material);
+  const book = shop.sawFor(pattern).book ?? 1;
   const blocks = pattern.matches.map(({ match_id }, at) => `${match_id} (M${at + 1})`);
   const codes = pattern.count === 1 ? leftoverCodes(shop, first_sheet) : [];
   const uncut = [...shop.uncut].filter((sheet) => first_sheet <= sheet && sheet <= last_sheet);
@@ -88,14 +91,12 @@ function patternCard(shop, index, shrink, pins) {
     { class: noneCut && "uncut" },
     h(
       "figcaption",
-      {},
       h(
         "div",
-        {},
-        h("strong", {}, label),
+        h("strong", label),
         " ",
-        pattern.count > 1 && h("span.badge", {}, `× ${pattern.count}`),
-        pattern.count > 1 && book > 1 && [" ", h("span.badge", {}, inBooks(pattern.count, book))],
+        pattern.count > 1 && h("span.badge", `× ${pattern.count}`),
+        pattern.count > 1 && book > 1 && [" ", h("span.badge", inBooks(pattern.count, book))],
         code && badge("leftover"),
         shop.plan.kept_patterns.includes(index) && [" ", badge("kept")],
         uncut.length > 0 && [
@@ -106,12 +107,11 @@ function patternCard(shop, index, shrink, pins) {
             noneCut ? "not cut" : `${uncut.length} not cut`,
           ),
         ],
-        h("p.muted", {}, `${facts} · ${decimal(100 * used, 0)}% parts`),
-        blocks.length > 0 && h("p.muted", {}, `Matched fronts: ${blocks.join(", ")}`),
+        h("p.muted", `${facts} · ${decimal(100 * used, 0)}% parts`),
+        blocks.length > 0 && h("p.muted", `Matched fronts: ${blocks.join(", ")}`),
       ),
       h(
         "div.actions",
-        {},
         canReportMissing(shop, run) &&
           button("Missing…", () => reportMissing(shop, code), "small", `${code} is missing`),
         canPin(shop) && button("Pin", pin, "small", `Pin ${label}`),
@@ -132,38 +132,36 @@ function patternCard(shop, index, shrink, pins) {
   };
 }
 
-/** What a completed plan did not yield of a part. */
+/** What a completed plan did not yield of a part. @param {Part} part */
 function loss({ asCut, placed }) {
   const uncut = asCut ? placed - asCut.good - asCut.spoiled : 0;
-  return [asCut?.spoiled && `${asCut.spoiled} spoiled`, uncut && `${uncut} not cut`]
-    .filter(Boolean)
-    .join(", ");
+  return joined([asCut?.spoiled && `${asCut.spoiled} spoiled`, uncut && `${uncut} not cut`], ", ");
 }
 
-/** Whether a part, its material, its stack or its order has each of the words. */
-function isSought({ name, material, stack, order }, text) {
-  const known = [name, material, stack, order && orderCaption(order)].join(" ").toLowerCase();
-  return text
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => known.includes(word));
-}
+/**
+ * Whether a part, its material, its stack or its order has each of the words.
+ * @param {Part} part
+ */
+const isSought = ({ name, material, stack, order }, text) =>
+  hasWords([name, material, stack, order && orderCaption(order)].join(" "), text);
 
+/** @param {Shop} shop */
 function stockList({ summary, worksheet, stock, unit }) {
   const places = new Map(worksheet.sheets.map(({ stock_id, location }) => [stock_id, location]));
   return table(
     [worksheet.as_cut ? "Stock that was cut" : "Stock to fetch", "#Sheets"],
     summary.by_stock.map(({ stock_id, sheets }) => {
       const sheet = stock.get(stock_id);
-      const facts = [sheet.length && sizes(sheet, unit), places.get(stock_id)]
-        .filter(Boolean)
-        .join(" · ");
-      return [[h("strong", {}, sheet.name ?? sheet.id), " ", h("small", {}, facts)], sheets];
+      const facts = joined([sheet.length && sizes(sheet, unit), places.get(stock_id)]);
+      return [[h("strong", sheet.name ?? sheet.id), " ", h("small", facts)], sheets];
     }),
   );
 }
 
-/** The patterns and the list of parts. Choosing a part in either marks it in both. */
+/**
+ * The patterns and the list of parts. Choosing a part in either marks it in both.
+ * @param {Shop} shop
+ */
 export function workbench(shop, signal, search) {
   const { plan, parts, unit } = shop;
   const shrink = Math.min(
@@ -199,22 +197,17 @@ export function workbench(shop, signal, search) {
           if (chosen) cards[[...part.patterns][0]]?.element.scrollIntoView({ block: "nearest" });
         },
       },
-      h("span.muted", {}, part.number),
-      h("span.name", {}, marked(part.name, part.order)),
-      h("span.muted", {}, sizes(part, unit)),
-      h("span", {}, `${part.asCut?.good ?? part.placed}×`),
-      part.finished && h("small", {}, `finished ${part.finished}`),
-      part.stack && h("small.whose", {}, `Stack ${part.stack}`),
-      part.order?.mark &&
-        h(
-          "small.whose",
-          {},
-          [orderName(part.order), part.order.customer].filter(Boolean).join(" · "),
-        ),
-      loss(part) && h("small.loss", {}, loss(part)),
+      h("span.muted", part.number),
+      h("span.name", marked(part.name, part.order)),
+      h("span.muted", sizes(part, unit)),
+      h("span", `${part.asCut?.good ?? part.placed}×`),
+      part.finished && h("small", `finished ${part.finished}`),
+      part.stack && h("small.whose", `Stack ${part.stack}`),
+      part.order?.mark && h("small.whose", joined([orderName(part.order), part.order.customer])),
+      loss(part) && h("small.loss", loss(part)),
     ),
   );
-  const partList = h("div.part-list", {}, buttons);
+  const partList = h("div.part-list", buttons);
   const noneFound = h("p.muted", { hidden: true }, "No part has this name.");
   function filter() {
     listed.forEach((part, index) => (buttons[index].hidden = !isSought(part, finder.value)));
@@ -241,7 +234,7 @@ export function workbench(shop, signal, search) {
     cards.map(({ element }) => element),
   );
 
-  const byElement = new Map(cards.map((card) => [card.element, card]));
+  const byElement = keyed(cards, (card) => /** @type {Element} */ (card.element));
   const watcher = new IntersectionObserver(
     (entries) => {
       for (const { target, isIntersecting } of entries)
@@ -258,36 +251,28 @@ export function workbench(shop, signal, search) {
   const bands = shop.summary.banding ?? [];
   return h(
     "div.workbench",
-    {},
     h(
       "aside",
-      {},
       h(
         "div.card.flush.fetch",
-        {},
         stockList(shop),
         bands.length > 0 &&
           table(
             ["Edge band", unit === "in" ? "#Feet" : "#Metres"],
-            bands.map(({ name, thickness, metres }) => [
-              [
-                name,
-                " ",
-                thickness > 0 && h("small", {}, thicknessNote({ name, thickness }, unit)),
-              ],
-              bandLength(metres, unit),
+            bands.map((band) => [
+              [band.name, " ", Boolean(band.thickness) && h("small", thicknessNote(band, unit))],
+              bandLength(band.metres, unit),
             ]),
           ),
       ),
       h(
         "section.card.flush.parts",
-        {},
-        h("h3", {}, "Parts: choose one to find it"),
+        h("h3", "Parts: choose one to find it"),
         finder,
         noneFound,
         partList,
       ),
     ),
-    h("div", {}, patterns, pins.bar),
+    h("div", patterns, pins.bar),
   );
 }
