@@ -32,10 +32,8 @@ type Call<M extends string, R extends string> =
     ? C
     : never;
 
-export type Route<M extends string = string> = keyof {
-  [K in keyof Calls as K extends `${M} /${infer R}` ? R : never]: 0;
-} &
-  string;
+export type Route<M extends string = string> = RouteOf<keyof Calls, M>;
+type RouteOf<K, M extends string> = K extends `${M} /${infer R}` ? R : never;
 /** A route without parameters, or what `at` made of one. */
 export type Path<R> = (R extends `${string}{${string}` ? never : R) | { route: R };
 export type Reply<M extends string, R extends string> = Whole<Call<M, R>["result"]>;

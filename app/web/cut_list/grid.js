@@ -32,6 +32,12 @@ const bandIcon = (banding) =>
     svg("path", { class: "band", d: bandPath(banding, false, ICON) }),
   );
 
+function icon(column, sign, action, label) {
+  const made = button(sign, action, "icon", label);
+  made.dataset.column = column;
+  return made;
+}
+
 export class Grid {
   search = h("input.search", {
     type: "search",
@@ -170,36 +176,27 @@ export class Grid {
       this.focus(index, column);
     };
     const besides = moreOf(row, draft.unit);
-    const more = button(
+    const label = `More, row ${index + 1}: ${besides || "none"}`;
+    const more = icon(
+      "more",
       besides ? h("small", besides) : "…",
       inDialog(editMore, "more"),
-      "icon",
-      `More, row ${index + 1}: ${besides || "none"}`,
+      label,
     );
-    more.dataset.column = "more";
-    const bands = button(
-      bandIcon(row.banding),
-      inDialog(async () => editBands(row, draft.unit, await this.#source.usedBands()), "banding"),
-      "icon",
-      `Bands, row ${index + 1}: ${bandedEdges(row.banding) || "none"}`,
-    );
-    const remove = button(
-      "×",
-      () => {
-        removeRow(index);
-        const next = this.#found.find((found) => found >= index) ?? this.#found.at(-1);
-        if (next != null) this.focus(next, "remove");
-      },
-      "icon",
-      `Remove row ${index + 1}`,
-    );
-    [bands.dataset.column, remove.dataset.column] = ["banding", "remove"];
+    const chooseBands = async () => editBands(row, draft.unit, await this.#source.usedBands());
+    const banded = `Bands, row ${index + 1}: ${bandedEdges(row.banding) || "none"}`;
+    const bands = icon("banding", bandIcon(row.banding), inDialog(chooseBands, "banding"), banded);
+    const remove = () => {
+      removeRow(index);
+      const next = this.#found.find((found) => found >= index) ?? this.#found.at(-1);
+      if (next != null) this.focus(next, "remove");
+    };
     const controls = [
       ...inputs,
       select(TURNS, row.can_rotate, { ...named("can_rotate", "May turn"), oninput }),
       bands,
       more,
-      remove,
+      icon("remove", "×", remove, `Remove row ${index + 1}`),
     ];
     const line = h(
       "tr",

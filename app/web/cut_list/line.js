@@ -23,6 +23,12 @@ export const moreOf = ({ stack, extra, oversize, premill, fields }, unit) =>
     ", ",
   );
 
+const allowance = (label, key, part, unit) =>
+  sizeField(`${label} (${unit})`, key, sizeText(part[key], unit), {
+    "data-unit": unit,
+    placeholder: "the material's",
+  });
+
 /** @type {(part: Row, unit: Api.Unit) => Promise<Partial<Row> | undefined>} */
 export const editMore = (part, unit) =>
   ask({
@@ -38,14 +44,8 @@ export const editMore = (part, unit) =>
         "Extras complete a book. With a value, they also fill what would be waste, and the quantity may be 0.",
       ),
       row(
-        sizeField(`Oversize on each edge (${unit})`, "oversize", sizeText(part.oversize, unit), {
-          "data-unit": unit,
-          placeholder: "the material's",
-        }),
-        sizeField(`Pre-mill on banded edges (${unit})`, "premill", sizeText(part.premill, unit), {
-          "data-unit": unit,
-          placeholder: "the material's",
-        }),
+        allowance("Oversize on each edge", "oversize", part, unit),
+        allowance("Pre-mill on banded edges", "premill", part, unit),
       ),
       sizesField(part),
       textField("Stack", "stack", part.stack, {

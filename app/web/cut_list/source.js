@@ -217,12 +217,9 @@ export class Source {
           : h("p.muted", "The inventory is empty. Create a material with its plates.")),
       [...codes].map((code) => this.#supply(code)),
       named.includes("") &&
-        button(
-          "New material",
-          this.#thenLoad(async () => {
-            setDraft({ material: (await addMaterial(startOf(""))) ?? draft.material });
-          }),
-        ),
+        this.#loadAfter("New material", async () => {
+          setDraft({ material: (await addMaterial(startOf(""))) ?? draft.material });
+        }),
       checkField(
         "Use leftovers from the rack",
         "use_leftovers",
@@ -254,44 +251,29 @@ export class Source {
         ),
       ),
       !material &&
-        button(
-          "Create",
-          this.#thenLoad(() => addMaterial(startOf(code))),
-          "small",
-          `Create ${code}`,
-        ),
+        this.#loadAfter("Create", () => addMaterial(startOf(code)), "small", `Create ${code}`),
       material &&
         !plates.length &&
-        button(
-          "Add plates",
-          this.#thenLoad(() => addPlates(material)),
-          "small",
-        ),
+        this.#loadAfter("Add plates", () => addPlates(material), "small"),
       !material && this.materials.size > 0 && this.#substitute(code),
     );
   }
 
   /** Another program's list has its own names for the shop's materials. */
   #substitute(code) {
-    return select(
-      [["", "Or replace it in every row by…"], ...[...this.materials.keys()].sort()],
-      "",
-      {
-        "aria-label": `Replace ${code} by`,
-        onchange({ target }) {
-          const rows = draft.rows.filter((row) => materialKey(row.material) === materialKey(code));
-          replaceMaterial(rows, target.value);
-        },
-      },
-    );
+    const choices = [["", "Or replace it in every row by…"], ...[...this.materials.keys()].sort()];
+    const onchange = ({ target }) => replaceMaterial(code, target.value);
+    return select(choices, "", { "aria-label": `Replace ${code} by`, onchange });
   }
 
-  #thenLoad(dialog) {
-    return async () => {
+  /** A button for a dialog that changes the inventory. */
+  #loadAfter(text, dialog, ...look) {
+    const action = async () => {
       await dialog();
       (await this.load()).draw();
       this.element.dispatchEvent(new Event("change", { bubbles: true }));
       focusOn(this.element.querySelector("button, select, input"));
     };
+    return button(text, action, ...look);
   }
 }

@@ -105,11 +105,9 @@ export async function planOnTypedPlates(lines, values) {
 
     leftovers: keepingOf(values),
   });
-  const request = {
-    name: draft.name.trim() || null,
-    problem: { ...problem, time_limit: Number(draft.time_limit) },
-  };
-  return evenIfChanged(() => startJob(request, measure));
+  const timed = { ...problem, time_limit: Number(draft.time_limit) };
+  const name = draft.name.trim() || null;
+  return evenIfChanged(() => startJob({ name, problem: timed }, measure));
 }
 
 /** @param {Api.NewLine} line */
@@ -129,11 +127,7 @@ function inUnit(unit, line) {
 const pathOf = ({ id }) => api.at("v1/orders/{order_id}", id);
 const gotNoReply = (error) => error instanceof api.ApiError && error.unanswered;
 
-/**
- * Stores a new order, or with a `tie` replaces that one.
- * @param {Api.NewOrder} body
- * @param {Tie | null} tie
- */
+/** With a `tie`, it replaces that order. @param {Api.NewOrder} body @param {Tie | null} tie */
 async function send(body, tie = null) {
   setDraft({ unanswered: structuredClone({ body, tie }) });
   try {
@@ -184,6 +178,7 @@ async function storeTied(tie, body) {
  * @param {Api.NewLine[]} lines @param {Api.Lookup<Api.Material>} materials
  */
 export async function storeOrder(lines, materials) {
+  /** @type {Api.NewOrder} */
   const body = {
     name: draft.name.trim() || null,
     customer: draft.customer.trim() || null,

@@ -259,8 +259,9 @@ export function renameInDraft(old, code, codes) {
   commit("list");
 }
 
-/** @param {Row[]} rows All of one material. @param {string} material */
-export function replaceMaterial(rows, material) {
+/** @param {string} old In any spelling. @param {string} material */
+export function replaceMaterial(old, material) {
+  const rows = state.rows.filter((row) => materialKey(row.material) === materialKey(old));
   const movePlate = plateFollowing(rows[0]);
   for (const row of rows) Object.assign(row, { material });
   movePlate();

@@ -3,10 +3,9 @@
 import { amendTie, draft, renameInDraft } from "../draft/draft.js";
 import * as api from "../lib/api.js";
 import { button, h, refresh, table } from "../lib/dom.js";
-import { ask, dialogButton, folded, textField } from "../lib/forms.js";
+import { ask, dialogButton, folded } from "../lib/forms.js";
 import { getOrder } from "../lib/lists.js";
-import { terms } from "../lib/terms.js";
-import { materialsByCode } from "./materials.js";
+import { codeField, materialsByCode } from "./materials.js";
 
 const pathOf = (code) => api.at("v1/materials/{code}", code);
 
@@ -19,10 +18,7 @@ export async function renameMaterial(old) {
     title: `Rename ${old}`,
     confirm: "Rename",
     body: [
-      textField("Code, as cut lists call it", "code", old, {
-        required: true,
-        maxlength: terms.longest_name,
-      }),
+      codeField(old),
       h(
         "p.muted",
         "Its plates, leftovers and orders take the new code. Plans keep the old one, and those that are not yet accepted must be revised.",

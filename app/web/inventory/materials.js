@@ -32,6 +32,13 @@ const THICKEST_MM = 120; // above any board or plate that a panel saw or a shear
 export const materialsByCode = async (filters) =>
   keyed(await api.all("v1/materials", filters), ({ code }) => code);
 
+export const codeField = (code, more) =>
+  textField("Code, as cut lists call it", "code", code, {
+    required: true,
+    maxlength: terms.longest_name,
+    ...more,
+  });
+
 const optionalSize = (label, name, value, unit, placeholder) =>
   sizeField(label, name, sizeText(value, unit), { placeholder });
 
@@ -76,7 +83,8 @@ const sawLimitFields = ({ unit, saw, leftovers }) =>
 function settingFields(material) {
   const { name, unit, thickness, has_grain, saw, leftovers } = material;
   const edgeByEdge = typeof saw.trim === "object";
-
+  const least = (label, key) =>
+    optionalSize(label, `leftovers.${key}`, leftovers?.[key], unit, "keep none");
   return [
     row(
       textField("Name", "name", name),
@@ -95,37 +103,18 @@ function settingFields(material) {
     sawWorkFields(material),
     sawLimitFields(material),
     h("h3", "Keep leftovers of at least"),
-    row(
-      optionalSize(
-        "Leftover length",
-        "leftovers.min_length",
-        leftovers?.min_length,
-        unit,
-        "keep none",
-      ),
-      optionalSize(
-        "Leftover width",
-        "leftovers.min_width",
-        leftovers?.min_width,
-        unit,
-        "keep none",
-      ),
-    ),
-    dropsSmallPieces(leftovers) &&
+    row(least("Leftover length", "min_length"), least("Leftover width", "min_width")),
+    // No leftover is worth keeping unless it is larger than the handling area.
+    leftovers &&
+      leftovers.handling_area > 0 &&
+      leftovers.handling_area >= leftovers.min_length * leftovers.min_width &&
       checkField(
-        `Keep all that are so large. Pieces up to ${leftovers?.handling_area} ${unit}² are now waste`,
+        `Keep all that are so large. Pieces up to ${leftovers.handling_area} ${unit}² are now waste`,
         "keep_all",
         false,
       ),
   ];
 }
-
-/**
- * No leftover is worth keeping unless it is larger than the handling area.
- * @param {Api.Material["leftovers"]} rules
- */
-const dropsSmallPieces = (rules) =>
-  rules && rules.handling_area > 0 && rules.handling_area >= rules.min_length * rules.min_width;
 
 /** A thickness of 18 mm must not become one of 18 in. Sizes that were the usual ones stay usual. */
 function changeUnit({ target }) {
@@ -157,19 +146,12 @@ async function confirmThickness(values, form, stored) {
   return answer === true;
 }
 
-/**
- * A trim that differs by edge has no field, so it is carried into another unit here.
- * @param {Partial<Api.Material>} old
- */
-const edgeTrim = (old, unit) =>
-  typeof old.saw?.trim === "object"
-    ? Object.fromEntries(
-        Object.entries(old.saw.trim).map(([edge, trim]) => [
-          edge,
-          converted(trim, old.unit ?? unit, unit),
-        ]),
-      )
-    : 0;
+/** A trim that differs by edge has no field, so it is carried into another unit here. */
+function edgeTrim(trim, from, to) {
+  if (typeof trim !== "object") return 0;
+  const edges = Object.entries(trim).map(([edge, size]) => [edge, converted(size, from, to)]);
+  return Object.fromEntries(edges);
+}
 
 /**
  * PUT replaces every setting, so those that the dialog does not show are sent back as they were.
@@ -200,7 +182,7 @@ function settings(values, old = {}) {
     saw: {
       ...old.saw,
       ...sawOf(values),
-      trim: values["saw.trim"] ?? edgeTrim(old, unit),
+      trim: values["saw.trim"] ?? edgeTrim(old.saw?.trim, old.unit, unit),
       cut_cost: cutCost ?? 0,
       cut_through_defects: values["saw.cut_through_defects"],
     },
@@ -214,15 +196,13 @@ function settings(values, old = {}) {
  */
 export function addMaterial({ code = "", unit = "mm", has_grain = false, ...given } = {}) {
   const start = { ...usual(unit), stages: terms.stages, ...given };
+  const side = (key) =>
+    sizeField(`Plate ${key}`, `plates[0].${key}`, sizeText(start[key], unit), { required: true });
   return ask({
     title: "New material",
     confirm: "Save the material",
     body: [
-      textField("Code, as cut lists call it", "code", code, {
-        required: true,
-        placeholder: "white-18",
-        maxlength: terms.longest_name,
-      }),
+      codeField(code, { placeholder: "white-18" }),
       settingFields(
         /** @type {any} It is not stored yet, so it lacks most fields. */ ({
           ...start,
@@ -237,12 +217,8 @@ export function addMaterial({ code = "", unit = "mm", has_grain = false, ...give
       ),
       h("h3", "Plates"),
       row(
-        sizeField("Plate length", "plates[0].length", sizeText(start.length, unit), {
-          required: true,
-        }),
-        sizeField("Plate width", "plates[0].width", sizeText(start.width, unit), {
-          required: true,
-        }),
+        side("length"),
+        side("width"),
         numberField("In stock", "plates[0].quantity", "", { placeholder: "no limit" }),
         numberField("Price", "plates[0].cost", start.cost),
       ),

@@ -9,6 +9,7 @@ import { terms } from "../lib/terms.js";
 import { materialsByCode } from "./materials.js";
 import { changes, importStock, sideFields, sizesStand } from "./stock_entry.js";
 
+const GRAINS = ["length", "width"].map((side) => [`along_${side}`, `along the ${side}`]);
 const [WIDTH, HEIGHT] = [200, 140];
 const SHOWN = 120; // of each material, until the search narrows it
 
@@ -18,15 +19,7 @@ function pieceFields(piece, unit) {
   return [
     sides,
     row(
-      selectField(
-        "Grain",
-        "grain",
-        [
-          ["along_length", "along the length"],
-          ["along_width", "along the width"],
-        ],
-        piece.grain,
-      ),
+      selectField("Grain", "grain", GRAINS, piece.grain),
       textField("Location", "location", piece.location),
     ),
     defectEditor(piece, sides),

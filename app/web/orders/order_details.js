@@ -6,7 +6,7 @@ import { h, notify, refresh, table } from "../lib/dom.js";
 import { counted, day, sizes, sum } from "../lib/figures.js";
 import { Faults, ask, numberField } from "../lib/forms.js";
 import { spoken } from "../lib/fronts.js";
-import { orderName } from "../lib/lists.js";
+import { getOrder, orderName } from "../lib/lists.js";
 
 export const withExtras = (count, extras) => (extras ? `${count} + ${extras} extra` : count);
 
@@ -73,8 +73,7 @@ function cutPieces({ parts, matches }, unit) {
 
 /** @param {Api.Order} order */
 export async function reopenParts({ id }) {
-  const path = api.at("v1/orders/{order_id}", id);
-  const order = await api.get(path);
+  const order = await getOrder(id);
   const pieces = cutPieces(order, await unitOf(order));
   const reopened = await ask({
     title: `Spoiled parts of ${orderName(order)}`,

@@ -72,7 +72,7 @@ function spoiledFields(placed, parts, unit) {
   });
 }
 
-/** @param {any} values @param {Api.Worksheet} worksheet @param {Spoilable} parts */
+/** @type {(values: any, worksheet: Api.Worksheet, parts: Spoilable) => Api.Completion} */
 function report(values, { sheets, new_leftovers }, parts) {
   const errors = [];
   function count(field, most) {

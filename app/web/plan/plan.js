@@ -184,14 +184,11 @@ export async function planView({ id, signal, query }) {
   const otherwise = worksheet.completion ? reported(worksheet.completion, parts) : [];
   const extras = plan.surplus.map((row) => copiesOf(row, parts));
   const notes = [
-    ...(extras.length ? [`Cut beyond the order: ${extras.join(", ")}.`] : []),
-    ...(shop.hasStacks
-      ? [
-          "Cut the sheets in this order. A part marked “3rd: A” comes off its sheet third, onto stack A.",
-        ]
-      : []),
+    extras.length > 0 && `Cut beyond the order: ${extras.join(", ")}.`,
+    shop.hasStacks &&
+      "Cut the sheets in this order. A part marked “3rd: A” comes off its sheet third, onto stack A.",
     ...otherwise,
-  ];
+  ].filter(Boolean);
   const legend = [
     orders.length < 2 && ["tone-0", "Part"],
     ["leftover", "Leftover"],

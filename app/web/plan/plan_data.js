@@ -24,8 +24,8 @@ export async function loadPlan(id) {
     tone: order.mark && `order-${index % ORDER_TONES}`,
   }));
   const byId = new Map(orders.map((order) => [order.id, order]));
-  const orderOf = new Map(worksheet.parts.map((part) => [part.part_id, byId.get(part.order_id)]));
-  const stacks = new Map(worksheet.parts.map((part) => [part.part_id, part.stack]));
+  const traced = new Map(worksheet.parts.map((part) => [part.part_id, part]));
+
   const sequence =
     problem.parts.some((part) => part.stack) &&
     (await api.get(api.at("v1/plans/{plan_id}/sequence", id)));
@@ -36,8 +36,8 @@ export async function loadPlan(id) {
       ...part,
       name: part.name ?? part.id,
       number: index + 1,
-      stack: stacks.get(part.id) ?? part.stack, // as its order calls it
-      order: orderOf.get(part.id),
+      stack: traced.get(part.id)?.stack ?? part.stack, // as its order calls it
+      order: byId.get(traced.get(part.id)?.order_id ?? ""),
       asCut: asCut.get(part.id),
       finished: finished !== sizes(part, problem.unit) && finished,
       placed: 0,

@@ -25,23 +25,16 @@ export const sizes = ({ length, width }, unit) => `${size(length, unit)} × ${si
 export const roundingNote = (unit) =>
   fractionFor(unit) && `≈ marks a size rounded to 1/${fractionFor(unit)} in`;
 
-export const roundingField = (unit) =>
-  unit === "in" &&
-  h(
-    "label.inline",
-    h("span.muted", "Round sizes"),
-    select(
-      [["", "never"], ...terms.inch_fractions.map((n) => [n, `to 1/${n}`])],
-      fractionFor(unit),
-      {
-        "aria-label": "Round sizes",
-        onchange({ target }) {
-          localStorage.setItem(SETTING, target.value);
-          refresh();
-        },
-      },
-    ),
-  );
+export function roundingField(unit) {
+  if (unit !== "in") return null;
+  const choices = [["", "never"], ...terms.inch_fractions.map((n) => [n, `to 1/${n}`])];
+  function onchange({ target }) {
+    localStorage.setItem(SETTING, target.value);
+    refresh();
+  }
+  const field = select(choices, fractionFor(unit), { "aria-label": "Round sizes", onchange });
+  return h("label.inline", h("span.muted", "Round sizes"), field);
+}
 
 /** An inch shop buys band by the foot. */
 export const bandLength = (metres, unit) =>
