@@ -6,7 +6,9 @@ from typing import Any
 
 from app.api import errors, retries
 from app.api.scopes import with_access
-from app.planning.inventory.materials import KEPT_SAW_SETTINGS
+from app.domain.cutting.problem import Saw
+from app.domain.inventory.material import RackRules
+from app.planning.inventory.materials import kept_settings
 from app.planning.jobs.build_problem import Options
 
 Document = dict[str, Any]
@@ -60,8 +62,8 @@ def _withhold_defaults(models: Document) -> None:
         # An option is refused beside a problem, and in a revision it replaces the first job's.
         "JobRequest": Options.model_fields,
         # A material keeps these if they are left out, and a `cut_cost` turns `cut_cost_area` off.
-        "Saw-Input": (*KEPT_SAW_SETTINGS, "cut_cost"),
-        "RackRules": ("last_sheet_only",),
+        "Saw-Input": (*kept_settings(Saw), "cut_cost"),
+        "RackRules": kept_settings(RackRules),
     }
     for model, names in withheld.items():
         for field in (models[model]["properties"][name] for name in names):

@@ -1,5 +1,8 @@
 """A material holds its saw's limits."""
 
+from app.domain.cutting.problem import Limit, Saw
+from app.domain.cutting.saw_limits import LIMITS
+from app.planning.inventory.materials import kept_settings
 from tests.api.shop import RULES, fields_of
 
 LIMITS = {"min_strip": 127, "max_strip": 508, "min_cross": 254, "min_waste": 25.4}
@@ -42,3 +45,10 @@ def test_a_job_keeps_to_them_and_a_new_limit_makes_its_plan_stale(shop):
     assert plan["unplaced"] == []
     shop.put(saw={"min_waste": 30})
     assert shop.step(plan, "accept", status=409)["code"] == "stale_plan"
+
+
+def test_a_setting_that_a_saw_gains_is_kept_by_a_put_that_leaves_it_out():
+    class NextSaw(Saw):
+        max_cut: Limit = None
+
+    assert kept_settings(NextSaw) == {"max_cut", "cut_through_defects", *LIMITS}

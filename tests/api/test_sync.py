@@ -6,6 +6,7 @@ import pytest
 from app.domain.inventory.stock import NewPlate
 from app.store.inventory import plates
 from app.store.jobs import jobs
+from app.store.jobs.problems import ProblemText
 from tests.api.client import client
 from tests.api.shop import Shop, path_of
 
@@ -79,7 +80,7 @@ def test_an_order_changes_with_the_allowances_of_its_material(quiet):
 def test_a_change_that_commits_late_is_not_missed(quiet, database, path):
     def add(connection):
         if path == "jobs":
-            return jobs.add(connection, "{}")
+            return jobs.add(connection, ProblemText("{}"))
         return plates.add(connection, [NewPlate(**quiet.sized(900))])[0].id
 
     answered = threading.Event()

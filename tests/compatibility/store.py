@@ -14,6 +14,7 @@ from app.planning import keys
 from app.store.db.backup import revision_of
 from app.store.db.database import Database
 from app.store.jobs import jobs, workers
+from app.store.jobs.problems import ProblemText
 from tests.api.shop import Shop
 from tests.compatibility.sink import webhook_sink
 from tests.compatibility.stored import FOLDER, client_of, read_whole
@@ -51,6 +52,7 @@ def keep_shop(http):
     shop.audit()
     keep_fronts(http)
     keep_glass(http)
+    keep_batches(http)
     retired = Shop(http, unit="in", has_grain=False, leftovers=None)
     retired.call("DELETE", f"materials/{retired.code}")
 
@@ -82,6 +84,28 @@ def keep_glass(http):
     shop.audit()
 
 
+def keep_batches(http):
+    """A job whose batches are in every state, and a plan whose line has moved since."""
+    shop = Shop(http, reference="batches")
+    shop.plate(quantity=30)
+    ids = [shop.order(quantity=5)["id"] for _ in range(4)]
+    job = shop.call("POST", "jobs", {"orders": ids, "batches": {"max_parts": 5}}, 202)
+    cut, accepted, released, _ = ({"id": plan_id} for plan_id in job["plan_ids"])
+    sheet = shop.step(cut, "accept")
+    report = {
+        "uncut_sheets": [2, 3, 5],
+        "spoiled_parts": [{"part_id": sheet["parts"][0]["part_id"]}],
+    }
+    report |= {"discarded_leftovers": [sheet["new_leftovers"][0]["code"]], "location": "C"}
+    shop.step(cut, "complete", report)
+    for plan, step in ((accepted, "accept"), (released, "accept"), (released, "release")):
+        shop.step(plan, step)
+    order = shop.change(shop.order(quantity=2, id="side"), reference="moved")
+    shop.plan(order)
+    shop.change(order, parts=[shop.sized(700, id="top"), *order["parts"]])
+    shop.audit()
+
+
 def use_service(folder):
     with webhook_sink() as sink, Deployment(folder, webhook_hosts=sink) as offcut:
         offcut.start()
@@ -105,7 +129,7 @@ def add_the_rest(database):
     lease = timedelta(seconds=15)
     with database.write() as connection:
         failed, cancelled, running, _ = (
-            jobs.add(connection, json.dumps(small_order())) for _ in range(4)
+            jobs.add(connection, ProblemText(json.dumps(small_order()))) for _ in range(4)
         )
         attempt = jobs.claim(connection, failed, lease)
         jobs.end(connection, attempt, "failed", "solver_crashed", "The solver process died.")

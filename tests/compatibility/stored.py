@@ -17,6 +17,7 @@ from app.store.db.backup import copy_rows, open_file
 from app.store.db.schema import migrate
 
 FOLDER = Path(__file__).with_name("databases")
+# A second database of one schema has a word after its number.
 REVISIONS = sorted(file.stem for file in FOLDER.glob("*.sql"))
 LISTS = ("jobs", "plans", "materials", "plates", "leftovers", "orders", "webhooks", "movements")
 
@@ -26,7 +27,7 @@ def load(revision, database, scratch):
     file = scratch / "stored.db"
     with closing(sqlite3.connect(file)) as raw:
         raw.executescript((FOLDER / f"{revision}.sql").read_text(encoding="utf-8"))
-    migrate(database, revision)
+    migrate(database, revision.partition("-")[0])
     with closing(open_file(file)) as stored, stored.read() as source, database.write() as target:
         copy_rows(source, target)
 
@@ -71,6 +72,8 @@ def read_whole(http):
         if plan["state"] != "proposed":
             read(f"plans/{plan['id']}/worksheet")
     for job in found["jobs"]:
+        if job["batches"]:
+            read(f"jobs/{job['id']}/batches")
         if job["progress"]:
             job["progress"].pop("elapsed")  # that of a running job grows
     return replies

@@ -35,6 +35,13 @@ def ageless(reply):
     return list(map(ageless, reply)) if isinstance(reply, list) else reply
 
 
+def dangling(database):
+    """SQLite migrates without its foreign keys."""
+    with database.read() as connection:
+        check = "PRAGMA foreign_key_check"
+        return connection.exec_driver_sql(check).all() if database.is_sqlite else []
+
+
 @pytest.mark.parametrize("revision", REVISIONS)
 def test_a_stored_database_migrates_reads_as_it_did_and_works_on(revision, database_url, tmp_path):
     then = ageless(replies_then(revision))
@@ -42,6 +49,7 @@ def test_a_stored_database_migrates_reads_as_it_did_and_works_on(revision, datab
         load(revision, database, tmp_path)
         migrate(database)
         assert differences(database) == []
+        assert dangling(database) == []
         with client_of(database) as http:
             assert without_additions(ageless(read_whole(http)), then) == then
             for plan in then["plans?limit=500"]["items"]:
@@ -49,6 +57,25 @@ def test_a_stored_database_migrates_reads_as_it_did_and_works_on(revision, datab
                 if plan["state"] == "accepted":
                     done = http.post(f"/v1/plans/{plan['id']}/complete")
                     assert done.json()["state"] == "completed"
+            for order in http.get("/v1/orders?limit=500").json()["items"]:
+                assert (order["state"] != "planned", order["plan_id"]) == (True, None)
+            assert not any(plate["reserved"] for plate in http.get("/v1/plates").json()["items"])
+
+
+def test_stored_batches_hold_their_parts_and_a_moved_line_is_found_again(database_url, tmp_path):
+    with closing(Database(database_url)) as database:
+        load("0010-batches", database, tmp_path)
+        migrate(database)
+        with client_of(database) as http:
+            code = http.get("/v1/materials?reference=batches").json()["items"][0]["code"]
+            orders = http.get("/v1/orders", params={"material": code}).json()["items"]
+            lines = sorted((x["cut"], x["held"]) for order in orders for x in order["parts"])
+            assert lines == [(0, 0)] * 4 + [(0, 5), (1, 0)]
+            (plan,) = http.get("/v1/plans", params={"order_id": orders[0]["id"]}).json()["items"]
+            (part,) = http.get(f"/v1/plans/{plan['id']}/worksheet").json()["parts"]
+            assert (part["part_id"], part["line"]) == (f"{orders[0]['id']}:1", 2)
+            revising = {"revise": plan["id"], "keep_sheets": [1, 2]}
+            assert http.post("/v1/jobs", json=revising).status_code == 202
 
 
 def test_what_the_release_stored_has_every_promised_field_and_is_cut_as_before(tmp_path):

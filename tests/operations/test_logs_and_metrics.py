@@ -14,6 +14,7 @@ from app.logs import JsonLines, PlainLines
 from app.store.db.database import Database
 from app.store.db.tables import now
 from app.store.jobs import jobs
+from app.store.jobs.problems import ProblemText
 from app.store.jobs.pruning import prune_jobs
 from tests.deployment import ROOT, WAIT, small_order
 
@@ -86,7 +87,10 @@ def test_a_failure_is_counted_once_and_outlasts_pruning(database):
     metrics = Metrics()
     document = json.dumps(small_order())
     with database.write() as connection:
-        first, _ = jobs.add(connection, document), jobs.add(connection, document)
+        first, _ = (
+            jobs.add(connection, ProblemText(document)),
+            jobs.add(connection, ProblemText(document)),
+        )
     assert figures(metrics.scrape(database).decode())["offcut_queue_depth",] == 2
     with database.write() as connection:
         attempt = jobs.claim(connection, first, timedelta(seconds=60))

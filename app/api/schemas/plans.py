@@ -1,7 +1,6 @@
 """A stored plan: whole, in a list, and as a worksheet."""
 
 import json
-from dataclasses import replace
 from datetime import datetime
 from typing import Self
 
@@ -50,8 +49,7 @@ class PlanIdentity(Output):
 
     @classmethod
     def of(cls, plan: PlanRecord) -> Self:
-        shown = replace(plan, job_id=plan.batch_of or plan.job_id)
-        return cls.model_validate(shown, from_attributes=True)
+        return cls.model_validate(plan, from_attributes=True)
 
 
 class PlanStanding(PlanIdentity):
@@ -94,13 +92,12 @@ class PlanEntry(PlanStanding):
 
     @classmethod
     def listed(cls, plan: PlanRecord, conflicts: list[Obstacle], orders: list[OrderHead]) -> Self:
-        report = Completion.model_validate_json(plan.completion) if plan.completion else None
         return cls(
             **json.loads(plan.head),
             **dict(PlanStanding.beside(plan, conflicts)),
             orders=orders[:_ORDERS_LISTED],
             order_count=len(orders),
-            as_planned=report.as_planned if report else None,
+            as_planned=plan.completion.as_planned if plan.completion else None,
         )
 
 
@@ -131,14 +128,14 @@ class Worksheet(PlanIdentity):
 
     @classmethod
     def traced(cls, trace: Trace) -> Self:
-        report, quotation = trace.plan.completion, trace.quotation()
+        quotation = trace.quotation()
         return cls(
             **PlanIdentity.of(trace.plan).model_dump(),
             sheets=trace.sheets,
             parts=trace.parts,
             matches=trace.matches,
             new_leftovers=trace.new_leftovers,
-            completion=None if report is None else Completion.model_validate_json(report),
+            completion=trace.plan.completion,
             as_cut=trace.as_cut(),
             material_cost=quotation.material_cost if quotation else None,
             cost_items=quotation.items if quotation else None,

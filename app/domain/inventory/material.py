@@ -138,3 +138,12 @@ class Material(Record):
             return self.saw.book
         sheets = exact(self.stack_height) // exact(self.thickness)
         return min(sheets, self.saw.book or LARGEST_QUANTITY)
+
+
+def effective_saw(material: Material, rate: float = 0, of_job: Saw | None = None) -> Saw:
+    """How a material is sawn at this price by area. What the job gives has the last word."""
+    cut_cost = material.saw.cut_cost or cut_cost_of(material.cut_cost_area, rate)
+    settings = {"book": material.book, "cut_cost": cut_cost}
+    if of_job:
+        settings |= {name: getattr(of_job, name) for name in of_job.model_fields_set}
+    return material.saw.model_copy(update=settings)

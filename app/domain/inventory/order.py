@@ -37,7 +37,8 @@ class NewLine(Input):
     """One line of an order: equal parts."""
 
     id: Name | None = None
-    """Your own key for the line, unique within the order."""
+    """Your own key for the line, unique within the order. When the order is sent again, the line
+    is known by it, wherever it stands."""
     name: Name | None = None
     """Shown in drawings in place of the id."""
     material: Name
@@ -140,7 +141,7 @@ class OrderChange(Referenced):
     fields: OwnFields = unchanged()
     """Replaces all your own data about the whole order."""
     parts: Annotated[list[NewLine], Field(min_length=1)] = unchanged()
-    """Replaces all lines. A line with parts already cut keeps its place, size and material."""
+    """Replaces all lines. A line with parts already cut keeps its `id`, size and material."""
     matches: NewMatches = unchanged()
     """Replaces all matches. One with blocks already cut keeps its id and its layout."""
 
@@ -189,6 +190,9 @@ class Line(Output):
     """How many good parts completed plans have yielded, the extra ones included."""
     extra_cut: int = 0
     """How many of those are extra."""
+    held: int = 0
+    """How many of its open parts accepted plans hold."""
+    key: str = Field(default="", exclude=True)  # the order's own, which outlives every edit
 
     @computed_field  # type: ignore[prop-decorator]
     @property
@@ -232,6 +236,8 @@ class OrderMatch(Output):
     """How many blocks are ordered."""
     cut: int
     """How many blocks completed plans have yielded without a spoiled part."""
+    held: int = 0
+    """How many of its open blocks accepted plans hold."""
 
     @computed_field  # type: ignore[prop-decorator]
     @property

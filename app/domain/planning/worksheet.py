@@ -7,7 +7,7 @@ from pydantic import BaseModel, Field
 from app.domain.cutting.plan import BandUse, Output, Summary
 from app.domain.cutting.problem import Defect, Saw
 from app.domain.inputs import Count, Input, Name
-from app.domain.inventory.material import Material
+from app.domain.inventory.material import Material, effective_saw
 from app.domain.inventory.records import Figure
 
 
@@ -177,9 +177,7 @@ class Sawing(BaseModel):
         return cls(
             thickness=material.thickness,
             has_grain=material.has_grain,
-            saw=material.saw.model_copy(
-                update={"book": material.book, "cycle_cost": 0, "cut_cost": 0}
-            ),
+            saw=effective_saw(material).model_copy(update={"cycle_cost": 0, "cut_cost": 0}),
             oversize=material.oversize,
             premill=material.premill,
         )
@@ -195,3 +193,8 @@ class InventorySnapshot(BaseModel):
     parts: list[Origin]
     matches: list[MatchOrigin] = []
     rates: dict[str, float | None] = {}  # each material's full price by area
+    # By part id, where the line's key is not its number. None: no line can be told to be it.
+    line_keys: dict[str, str | None] = {}
+
+    def line_key(self, part: Origin) -> str | None:
+        return self.line_keys.get(part.part_id, str(part.line))

@@ -8,9 +8,9 @@ from app.domain.cutting.fit import Rack
 from app.domain.cutting.matches import Block
 from app.domain.cutting.problem import MaterialRules, Part, Problem, Stock
 from app.domain.errors import Fault
-from app.domain.inventory.material import Material
+from app.domain.inventory.material import Material, effective_saw
 from app.domain.inventory.order import NewLine, NewMatch, milling_of, sawn_size
-from app.store.inventory import leftovers, plates
+from app.planning.inventory.available import Available
 
 
 class BlockCheck:
@@ -19,7 +19,9 @@ class BlockCheck:
     def __init__(self, connection: Connection, materials: Mapping[str, Material]) -> None:
         self._connection = connection
         self._materials = materials
-        rules = {code: MaterialRules(saw=material.saw) for code, material in materials.items()}
+        rules = {
+            code: MaterialRules(saw=effective_saw(material)) for code, material in materials.items()
+        }
         self._saws = Problem.model_construct(parts=[], stock=[], materials=rules)
         self._racks: dict[str, Rack | None] = {}
 
@@ -44,13 +46,8 @@ class BlockCheck:
         return self._racks[code]
 
     def _stock(self, code: str) -> list[Stock]:
-        """Empty stacks count, as they can be refilled. With no plate at all, any size may come."""
-        stock = [
-            Stock(id=plate.name or code, length=plate.length, width=plate.width, material=code)
-            for plate in plates.of_material(self._connection, code)
-            if not plate.retired
-        ]
-        for piece in leftovers.available(self._connection, code) if stock else []:
-            length, width = piece.along_grain
-            stock.append(Stock(id=piece.code, length=length, width=width, trim=0, material=code))
-        return stock
+        """A plate that has run out counts, as more can be had. With none, any size may come."""
+        free = Available(self._connection, self._materials[code])
+        stock = free.stock(self._saws.saw_for(code))
+        has_plates = len(stock) > len(free.pieces)
+        return [sheet.model_copy(update={"defects": []}) for sheet in stock if has_plates]

@@ -1,13 +1,15 @@
 """Keeping materials."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from typing import TypeVar, get_type_hints
 
 from sqlalchemy import Connection
 
-from app.domain.cutting.problem import Saw
-from app.domain.cutting.saw_limits import LIMITS, crossed_limits
+from app.domain.cutting.problem import LeftoverRules, Limit, Saw
+from app.domain.cutting.saw_limits import crossed_limits
 from app.domain.errors import Fault
-from app.domain.inventory.material import Material, NewMaterial, default_cut_cost_area
+from app.domain.inventory.material import Material, NewMaterial, RackRules, default_cut_cost_area
 from app.domain.inventory.naming import subject
 from app.domain.inventory.stock import NewPlate, StockedMaterial
 from app.domain.units import LARGEST_SIZE, MILLIMETRES, exact
@@ -21,7 +23,18 @@ from app.store.inventory.ledger import Entry
 
 Path = tuple[str | int, ...]
 
-KEPT_SAW_SETTINGS = ("cut_through_defects", *LIMITS)  # where a put leaves them out
+Rules = TypeVar("Rules", Saw, RackRules)
+
+# A put that leaves one of these out resets it, as programs have come to expect. The list is closed:
+# every other setting stays, since a program that is older than a setting must not lift it.
+_RESET_BY_A_PUT = {
+    *("kerf", "trim", "stages", "trimming", "first_cut", "book", "cycle_cost", "cut_cost"),
+    *("min_length", "min_width", "max_per_sheet", "first_stage_only", "handling_area"),
+}
+
+
+def kept_settings(kind: type[Saw | RackRules]) -> set[str]:
+    return kind.model_fields.keys() - _RESET_BY_A_PUT
 
 
 @once
@@ -160,29 +173,28 @@ def _cut_cost_area(new: NewMaterial, old: Material | None) -> float:
     return default_cut_cost_area(new.unit)
 
 
-def _saw_with_limits(new: NewMaterial, old: Material) -> Saw:
+def _with_kept(new: Rules, old: Saw | LeftoverRules, ratio: Fraction) -> Rules:
+    """`ratio` carries sizes into the new unit."""
+    kept = {name: getattr(old, name) for name in kept_settings(type(new)) - new.model_fields_set}
+    for name, kind in get_type_hints(type(new), include_extras=True).items():
+        if kind == Limit and kept.get(name):
+            kept[name] = min(float(round(exact(kept[name]) * ratio, 6)), LARGEST_SIZE) or None
+    return new.model_copy(update=kept)
+
+
+def _with_kept_settings(new: NewMaterial, old: Material) -> NewMaterial:
     ratio = MILLIMETRES[old.unit] / MILLIMETRES[new.unit]
-    kept = {name: getattr(old.saw, name) for name in KEPT_SAW_SETTINGS}
-    for name in LIMITS:
-        if limit := getattr(old.saw, name):
-            kept[name] = min(float(round(exact(limit) * ratio, 6)), LARGEST_SIZE) or None
-    saw = new.saw.model_copy(update={n: kept[n] for n in kept.keys() - new.saw.model_fields_set})
+    saw, rules = _with_kept(new.saw, old.saw, ratio), new.leftovers
     if cause := crossed_limits(old.code, saw):
         cause += " A limit that is left out stays as it is, so give both."
         raise Invalid([Fault(("saw",), cause)])
-    return saw
-
-
-def _with_limits(new: NewMaterial, old: Material) -> NewMaterial:
-    """A program that knows nothing of the machine's limits must not lift them."""
-    rules = new.leftovers
-    if rules and old.leftovers and "last_sheet_only" not in rules.model_fields_set:
-        rules = rules.model_copy(update={"last_sheet_only": old.leftovers.last_sheet_only})
-    return new.model_copy(update={"saw": _saw_with_limits(new, old), "leftovers": rules})
+    if rules and old.leftovers:
+        rules = _with_kept(rules, old.leftovers, ratio)
+    return new.model_copy(update={"saw": saw, "leftovers": rules})
 
 
 def _put(connection: Connection, new: NewMaterial, old: Material | None) -> None:
-    new = _with_limits(new, old) if old else new
+    new = _with_kept_settings(new, old) if old else new
     rules = new.leftovers and new.leftovers.filled_in().model_dump()
     filled_in = {"leftovers": rules, "cut_cost_area": _cut_cost_area(new, old), "retired": False}
     values = new.model_dump() | filled_in

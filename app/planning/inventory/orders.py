@@ -8,6 +8,7 @@ from typing import Any
 from sqlalchemy import Connection
 
 from app.domain.errors import Fault
+from app.domain.inventory.line_matching import earlier_lines, shape_of
 from app.domain.inventory.material import Material
 from app.domain.inventory.naming import subject
 from app.domain.inventory.order import (
@@ -34,7 +35,6 @@ from app.planning.versions import Expected, check_version
 from app.store.db.paging import Page, Window
 from app.store.inventory import orders
 
-_SHAPE = {"material", "length", "width", "banding", "sizes", "oversize", "premill"}
 _CONTENT = {"parts", "matches"}
 # What a plan relies on. The caller's own data may change without making one stale.
 _CUTTING: dict[str, Any] = {
@@ -240,14 +240,18 @@ def _as_ordered(order: Order) -> NewOrder:
 
 
 def _carried_over(order: Order, new: NewOrder) -> tuple[list[Line], list[OrderMatch]]:
-    """What is cut stays with the line of the same number, and the match of the same id."""
+    """What is cut stays with its line, wherever that stands, and with the match of the same id."""
     blocks = {match.id: match.cut for match in order.matches}
     matches = [OrderMatch(**dict(match), cut=blocks.get(match.id, 0)) for match in new.matches]
-    cut, owed = {line.line: line.cut for line in order.parts}, uncut_in_blocks(matches)
-    lines = [
-        with_cut(Line(**dict(line), line=number, cut=0), cut.get(number, 0), owed[line.id])
-        for number, line in enumerate(new.parts, 1)
-    ]
+    earlier, owed = earlier_lines(order.parts, new.parts), uncut_in_blocks(matches)
+    lines = []
+    for number, given in enumerate(new.parts, 1):
+        old = earlier.get(number - 1)
+        # No other line has had this number in this revision, so no key is ever used twice.
+        key, cut = (old.key, old.cut) if old else (f"{number}@{order.revision + 1}", 0)
+        lines.append(
+            with_cut(Line(**dict(given), line=number, key=key, cut=0), cut, owed[given.id])
+        )
     # Parts that exist must stay accounted for, or they would be cut a second time.
     if lost := [*_lost_lines(order, lines, owed), *_lost_matches(order, lines, matches)]:
         raise Conflict("in_use", lost)
@@ -255,24 +259,22 @@ def _carried_over(order: Order, new: NewOrder) -> tuple[list[Line], list[OrderMa
 
 
 def _lost_lines(order: Order, lines: list[Line], owed: Counter[str | None]) -> Iterator[Obstacle]:
-    by_number = {line.line: line for line in lines}
+    by_key = {line.key: line for line in lines}
     for old in order.parts:
-        new = by_number.get(old.line)
-        if old.cut and (
-            new is None
-            or new.extra_open < 0
-            or new.model_dump(include=_SHAPE) != old.model_dump(include=_SHAPE)
-        ):
+        new = by_key.get(old.key)
+        if old.cut and (new is None or new.extra_open < 0 or shape_of(new) != shape_of(old)):
             least = old.cut + (owed[new.id] - new.extra if new else 0)
             yield obstacle(
                 order,
-                f"has {old.cut} of line {old.line} cut. That line must keep its place, size, "
-                f"bands, allowances and material, and a quantity of at least {max(0, least)}.",
+                f"has {old.cut} of line {old.line} cut. That line must stay, with its "
+                + (f'id "{old.id}", ' if old.id else "")
+                + "size, bands, allowances and material, "
+                f"and a quantity of at least {max(0, least)}.",
             )
 
 
 def _lost_matches(order: Order, lines: list[Line], matches: list[OrderMatch]) -> Iterator[Obstacle]:
-    was, now = ({x.id: str(x.line) for x in each if x.id} for each in (order.parts, lines))
+    was, now = ({x.id: x.key for x in each if x.id} for each in (order.parts, lines))
     by_id = {match.id: match for match in matches}
     for old in order.matches:
         new = by_id.get(old.id)

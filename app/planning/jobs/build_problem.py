@@ -8,8 +8,6 @@ from sqlalchemy import Connection
 
 from app.domain.cutting.matches import part_ids
 from app.domain.cutting.problem import (
-    Defect,
-    EdgeTrim,
     Goal,
     Match,
     MaterialRules,
@@ -22,18 +20,18 @@ from app.domain.cutting.problem import (
 from app.domain.cutting.saw_limits import crossed_limits
 from app.domain.errors import Fault
 from app.domain.inputs import Flag, Input
-from app.domain.inventory.material import Material, cut_cost_of
+from app.domain.inventory.material import Material, effective_saw
 from app.domain.inventory.order import Line, Order, size_trouble
 from app.domain.inventory.order_matches import renamed
 from app.domain.inventory.stock import Plate
 from app.domain.planning.distinct_names import DistinctNames
 from app.domain.planning.worksheet import InventorySnapshot, MatchOrigin, Origin, Sawing
-from app.domain.units import Amount, to_micro
+from app.domain.units import Amount
 from app.planning.errors import Conflict, Invalid, refuse
-from app.planning.inventory.costs import Tariff, price_per_area
+from app.planning.inventory.available import Available
 from app.planning.inventory.materials import repeats
 from app.planning.inventory.orders import obstacle, standing
-from app.store.inventory import leftovers, materials, orders, plates
+from app.store.inventory import materials, orders
 from app.store.inventory.leftovers import Piece
 
 
@@ -72,19 +70,12 @@ def problem_of(
         cause = f"The orders are in {' and '.join(units)}. Plan each unit by itself."
         raise Invalid([Fault(("orders",), cause)])
 
-    stacks = {code: plates.of_material(connection, code) for code in used}
-    rates = _rates(stacks)
-    saws = {code: _saw(material, rates[code], options) for code, material in used.items()}
+    free = {code: Available(connection, one, options.use_leftovers) for code, one in used.items()}
+    rates = _rates(free)
+    saws = {code: effective_saw(one, rates[code], options.saw) for code, one in used.items()}
     refuse(_strip_faults(saws))
-    stock, turned = [], []
-    defects: dict[str, list[Defect]] = {}
-    for code, material in used.items():
-        rack = leftovers.available(connection, code) if options.use_leftovers else []
-        stock += _stock(material, _offered(stacks[code], saws[code]), rack, rates[code])
-        turned += [piece.id for piece in rack if piece.grain == "along_width"]
-        sheets: list[Plate | Piece] = [*stacks[code], *rack]
-        defects |= {sheet.id: list(sheet.defects) for sheet in sheets if sheet.defects}
-    refuse(_cycle_cost_faults(saws, stacks, stock, options))
+    stock = [sheet for code in used for sheet in free[code].stock(saws[code], rates[code])]
+    refuse(_cycle_cost_faults(saws, free, stock, options))
 
     matches, names = list(_matches(chosen)), DistinctNames()
     problem = Problem(
@@ -98,24 +89,25 @@ def problem_of(
         time_limit=options.time_limit,
         seed=options.seed,
     )
-    basis = InventorySnapshot(
+    sheets: list[Plate | Piece] = [plate for own in free.values() for plate in own.plates]
+    sheets += [piece for own in free.values() for piece in own.pieces]
+    snapshot = InventorySnapshot(
         revisions={order.id: order.revision for order in chosen},
         materials={code: Sawing.of(material) for code, material in used.items()},
-        turned=turned,
-        defects=defects,
+        turned=[p.id for own in free.values() for p in own.pieces if p.grain == "along_width"],
+        defects={sheet.id: list(sheet.defects) for sheet in sheets if sheet.defects},
         parts=[_origin(order, line) for order, line in lines],
         matches=[origin for _, origin in matches],
-        rates={code: price_per_area(stack) for code, stack in stacks.items()},
+        rates={code: own.rate for code, own in free.items()},
+        line_keys={_part_id(o, line): line.key for o, line in lines if line.key != str(line.line)},
     )
-    return problem, basis
+    return problem, snapshot
 
 
-def material_problem(connection: Connection, material: Material, chosen: list[Order]) -> Problem:
+def material_problem(material: Material, free: Available, chosen: list[Order]) -> Problem:
     """One material's share of these orders, to reckon with. It is not checked, and has no limit
     on its size.
     """
-    stack = plates.of_material(connection, material.code)
-    rack = leftovers.available(connection, material.code)
     names = DistinctNames()
     parts = [
         _part(order, line, material, names)
@@ -124,12 +116,12 @@ def material_problem(connection: Connection, material: Material, chosen: list[Or
         if line.material == material.code and line.open and not size_trouble(line, line.milling)
     ]
     ids = {part.id for part in parts}
-    rate = _rates({material.code: stack})[material.code]
+    saw, rate = effective_saw(material), _rates({material.code: free})[material.code]
     return Problem.model_construct(
         unit=material.unit,
-        saw=material.saw,
+        saw=saw,
         parts=parts,
-        stock=_stock(material, _offered(stack, material.saw), rack, rate),
+        stock=free.stock(saw, rate),
         matches=[match for match, origin in _matches(chosen) if ids.issuperset(origin.part_ids)],
     )
 
@@ -164,14 +156,6 @@ def _line_faults(chosen: list[Order], lines: list[tuple[Order, Line]]) -> Iterat
             yield Fault(("orders", places[order.id]), f"Line {line.line}: {trouble}")
 
 
-def _saw(material: Material, rate: float, options: Options) -> Saw:
-    cut_cost = material.saw.cut_cost or cut_cost_of(material.cut_cost_area, rate)
-    settings = {"book": material.book, "cut_cost": cut_cost}
-    if options.saw:
-        settings |= {name: getattr(options.saw, name) for name in options.saw.model_fields_set}
-    return material.saw.model_copy(update=settings)
-
-
 def _strip_faults(saws: dict[str, Saw]) -> Iterator[Fault]:
     """The job may give one limit, and the material the other."""
     for code, saw in saws.items():
@@ -180,13 +164,13 @@ def _strip_faults(saws: dict[str, Saw]) -> Iterator[Fault]:
 
 
 def _cycle_cost_faults(
-    saws: dict[str, Saw], stacks: dict[str, list[Plate]], stock: list[Stock], options: Options
+    saws: dict[str, Saw], free: dict[str, Available], stock: list[Stock], options: Options
 ) -> Iterator[Fault]:
     """Unpriced stock is charged its area, beside which money would count for nothing."""
     own = options.saw is not None and "cycle_cost" in options.saw.model_fields_set
     stocked = {sheet.material for sheet in stock}
     for code, saw in saws.items():
-        if saw.cycle_cost and code in stocked and price_per_area(stacks[code]) is None:
+        if saw.cycle_cost and code in stocked and free[code].rate is None:
             yield Fault(
                 ("saw", "cycle_cost") if own else ("orders",),
                 "The cost of a cycle (`cycle_cost`) is added to that of the sheets, but no plate "
@@ -201,72 +185,11 @@ def _cycle_cost_faults(
             )
 
 
-def _rates(stacks: dict[str, list[Plate]]) -> dict[str, float]:
+def _rates(free: dict[str, Available]) -> dict[str, float]:
     """Without any price, cost is area. Beside prices, an area would drown them in the total."""
-    known = {code: price_per_area(stack) for code, stack in stacks.items()}
+    known = {code: own.rate for code, own in free.items()}
     otherwise = min(filter(None, known.values()), default=1)
     return {code: otherwise if rate is None else rate for code, rate in known.items()}
-
-
-def _offered(stack: list[Plate], saw: Saw) -> list[Plate]:
-    """The empty ones too: a partial plan may ask for more of them, unless they have defects."""
-    return [
-        plate
-        for plate in stack
-        if not plate.retired
-        and _outlasts_trim(plate, saw)
-        and (plate.available or not plate.defects)
-    ]
-
-
-def _outlasts_trim(plate: Plate, saw: Saw) -> bool:
-    trim = saw.trim
-    if not isinstance(trim, EdgeTrim):
-        trim = EdgeTrim(left=trim, right=trim, bottom=trim, top=trim)
-    length = to_micro(plate.length) - to_micro(trim.left) - to_micro(trim.right)
-    width = to_micro(plate.width) - to_micro(trim.bottom) - to_micro(trim.top)
-    return length > 0 and width > 0
-
-
-def _stock(material: Material, stack: list[Plate], rack: list[Piece], rate: float) -> list[Stock]:
-    areas = [p.length * p.width for p in stack] or [p.length * p.width for p in rack]
-    tariff = Tariff(rate, max(areas, default=0))
-    all_are_free = all(plate.cost == 0 for plate in stack if not plate.defects)
-    stock = [
-        Stock(
-            id=plate.id,
-            name=plate.name or plate.reference or material.code,
-            length=plate.length,
-            width=plate.width,
-            quantity=plate.available,
-            cost=tariff.plate(plate),
-            material=material.code,
-            # A free plate, such as a customer's, is not to be had in any number.
-            can_buy=not plate.defects and (plate.cost != 0 or all_are_free),
-            defects=plate.defects,
-        )
-        for plate in stack
-    ]
-    for piece in rack:
-        charge = tariff.leftover(piece.length * piece.width, material.charge_share)
-        length, width = piece.along_grain
-        stock.append(
-            Stock(
-                id=piece.id,
-                name=piece.code,
-                length=length,
-                width=width,
-                quantity=1,
-                cost=charge,
-                # What remains of it is worth less than was charged, so nibbling earns nothing.
-                value=charge,
-                trim=0,
-                material=material.code,
-                can_buy=False,
-                defects=piece.defects_along_grain,
-            )
-        )
-    return stock
 
 
 def _part_id(order: Order, line: Line) -> str:

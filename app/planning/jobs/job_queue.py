@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Collection
+from dataclasses import replace
 
 from sqlalchemy import Connection
 
@@ -17,9 +18,10 @@ from app.planning.jobs.job_input import JobInput, JobOptions, Planning, from_ord
 from app.planning.plans import missing
 from app.planning.service import Service
 from app.store.db.paging import Page, Window
-from app.store.jobs import batches, jobs
+from app.store.jobs import jobs, plans
 from app.store.jobs.jobs import JobRecord, JobStatus
 from app.store.jobs.plans import PlanRecord
+from app.store.jobs.problems import ProblemText
 
 
 @once
@@ -27,7 +29,7 @@ def submit(service: Service, problem: Problem, name: str | None = None) -> JobRe
     """Raises Refused, and stores nothing, if the problem cannot be planned."""
     limits.check_problem(service.settings, problem, from_orders=False)
     admit(problem)
-    return _queue(service, JobInput(problem, None, JobOptions(name=name)))
+    return _queue(service, JobInput(problem, None, JobOptions(), name))
 
 
 @once
@@ -35,9 +37,9 @@ def submit_orders(service: Service, order_ids: list[str], request: Planning) -> 
     """Plan the open parts of these orders against the stock that is free now."""
     options = options_given(request)
     with service.database.snapshot() as connection:
-        problem, basis = from_orders(service.settings, connection, order_ids, options)
-    brief = JobOptions(name=request.name, options=options, accept=request.accept)
-    return _queue(service, JobInput(problem, basis, brief))
+        problem, snapshot = from_orders(service.settings, connection, order_ids, options)
+    job_options = JobOptions(options=options, accept=request.accept)
+    return _queue(service, JobInput(problem, snapshot, job_options, request.name))
 
 
 @once
@@ -46,13 +48,11 @@ def submit_batches(
 ) -> JobRecord:
     """Divide these orders among batches within the limits, and plan each."""
     began = time.monotonic()
-    brief = JobOptions(
-        name=request.name, options=options_given(request), accept=request.accept, batches=wanted
-    )
+    job_options = JobOptions(options=options_given(request), accept=request.accept, batches=wanted)
     with service.database.snapshot() as connection:
-        whole = order_book.of_orders(service.settings, connection, order_ids, brief)
-    whole.brief.seconds_spent = time.monotonic() - began
-    return _queue(service, whole)
+        whole = order_book.of_orders(service.settings, connection, order_ids, job_options)
+    whole.job_options.seconds_spent = time.monotonic() - began
+    return _queue(service, replace(whole, name=request.name))
 
 
 @once
@@ -77,24 +77,25 @@ def submit_revision_without(
     with service.database.write_inventory() as connection:
         missing.report(connection, plan_id, missing_leftovers)
         job_input = revision.of_plan(service.settings, connection, plan_id, keep_sheets, request)
-        job = _add(service, connection, job_input, job_input.problem.model_dump_json())
+        job = _add(service, connection, job_input, job_input.text())
     service.queue.publish(job.id)
     return job
 
 
 def _queue(service: Service, job_input: JobInput) -> JobRecord:
-    document = job_input.problem.model_dump_json()  # slow, so before the write begins
+    text = job_input.text()  # slow, so before the write begins
     with service.database.write() as connection:
-        job = _add(service, connection, job_input, document)
+        job = _add(service, connection, job_input, text)
     service.queue.publish(job.id)
     return job
 
 
-def _add(service: Service, connection: Connection, job_input: JobInput, document: str) -> JobRecord:
+def _add(
+    service: Service, connection: Connection, job_input: JobInput, text: ProblemText
+) -> JobRecord:
     limits.check_queue(service.settings, connection)
-    seconds, brief = float(job_input.problem.time_limit), job_input.brief.document
-    in_batches = job_input.brief.batches is not None
-    job_id = jobs.add(connection, document, job_input.basis, seconds, brief, in_batches)
+    seconds, in_batches = job_input.problem.time_limit, job_input.job_options.batches is not None
+    job_id = jobs.add(connection, text, float(seconds), job_input.name, in_batches)
     job = _existing(connection, job_id)
     remember(service, connection, job)
     return job
@@ -108,8 +109,9 @@ def get(service: Service, job_id: str) -> JobRecord:
 def batches_of(service: Service, job_id: str) -> tuple[list[PlanRecord], Unit | None]:
     """The plans of its batches, and their unit."""
     with service.database.snapshot() as connection:
-        found = batches.of_job(connection, _existing(connection, job_id).id)
-        unit = JobInput.stored(connection, found[0].job_id).problem.unit if found else None
+        job = _existing(connection, job_id)
+        found = plans.of_job(connection, job.id) if job.batching else []
+        unit = JobInput.stored(connection, found[0].problem_id).problem.unit if found else None
     return found, unit
 
 

@@ -67,15 +67,24 @@ def numbered(
     return found
 
 
-def with_new_match_ids(
+def with_new_ids(
     patterns: Sequence[Pattern], old: InventorySnapshot, new: InventorySnapshot
 ) -> list[Pattern]:
-    """A match's id in a Problem depends on the other orders. One that is gone gets no id."""
-    present = {(match.order_id, match.id): match.match_id for match in new.matches}
-    ids = {match.match_id: present.get((match.order_id, match.id), "") for match in old.matches}
+    """In a Problem, a part's id has its line's number, and a match's depends on the other orders.
+
+    One that is gone gets no id.
+    """
+    lines = {(part.order_id, new.line_key(part)): part.part_id for part in new.parts}
+    part_ids = {
+        part.part_id: lines.get((part.order_id, old.line_key(part)), "") for part in old.parts
+    }
+    matches = {(match.order_id, match.id): match.match_id for match in new.matches}
+    match_ids = {m.match_id: matches.get((m.order_id, m.id), "") for m in old.matches}
 
     def renamed(pattern: Pattern) -> Pattern:
-        blocks = [b.model_copy(update={"match_id": ids[b.match_id]}) for b in pattern.matches]
-        return pattern.model_copy(update={"matches": blocks})
+        parts = [p.model_copy(update={"part_id": part_ids[p.part_id]}) for p in pattern.parts]
+        blocks = [b.model_copy(update={"match_id": match_ids[b.match_id]}) for b in pattern.matches]
+        return pattern.model_copy(update={"parts": parts, "matches": blocks})
 
-    return [renamed(pattern) for pattern in patterns]
+    unchanged = all(was == now for was, now in (*part_ids.items(), *match_ids.items()))
+    return list(patterns if unchanged else map(renamed, patterns))

@@ -37,7 +37,7 @@ class Gone(Exception):
 class JobLease:
     def __init__(self, service: Service, job: JobRecord, stopping: threading.Event) -> None:
         self._service, self._stopping = service, stopping
-        self.attempt = Attempt(job.id, job.attempt)
+        self.attempt, self.problem_id = Attempt(job.id, job.attempt), job.problem_id
         self.due_at = time.monotonic() + (job.time_limit or 0)
         self._lost_attempts = job.lost_attempts
         self._drain_until: float | None = None

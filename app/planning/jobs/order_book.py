@@ -15,41 +15,48 @@ from app.domain.planning.worksheet import InventorySnapshot
 from app.domain.units import MICRO, exact, from_micro, show, to_micro
 from app.planning import limits
 from app.planning.errors import refuse
+from app.planning.inventory.available import without_sheets
 from app.planning.jobs.build_problem import open_orders, problem_of
-from app.planning.jobs.job_input import JobInput, JobOptions, check_options, without_sheets
+from app.planning.jobs.job_input import JobInput, JobOptions, check_options
 from app.settings import Settings
 
 _LEAST_TO_REVISE = 2  # seconds: a revision inherits the batch's share, which may be next to nothing
 
 
 def of_orders(
-    settings: Settings, connection: Connection, order_ids: list[str], brief: JobOptions
+    settings: Settings, connection: Connection, order_ids: list[str], job_options: JobOptions
 ) -> JobInput:
-    """The brief has the options and the limits, and gets the orders' dates."""
-    options = brief.options
-    assert options and brief.batches
+    """`job_options` has the options and the limits, and gets the orders' dates."""
+    options = job_options.options
+    assert options and job_options.batches
     refuse(limits.time_limit(settings, ("time_limit",), options.time_limit))
     refuse(_goal_faults(options.goal))
     limits.check_book(settings, connection, order_ids)
     chosen = open_orders(connection, order_ids)
-    problem, basis = problem_of(connection, chosen, options)
+    problem, snapshot = problem_of(connection, chosen, options)
     check_options(problem)
     due = {order.id: order.due for order in chosen if order.due}
-    whole = JobInput(problem, basis, brief.model_copy(update={"due": due}))
-    refuse(_too_large(chosen, _parts_by_order(problem, basis), brief.batches, problem.unit))
+    whole = JobInput(problem, snapshot, job_options.model_copy(update={"due": due}))
+    refuse(
+        _too_large(chosen, _parts_by_order(problem, snapshot), job_options.batches, problem.unit)
+    )
     return whole
 
 
 class OrderBook:
     def __init__(self, whole: JobInput) -> None:
-        assert whole.basis and whole.brief.options and whole.brief.batches
-        self._problem, self._basis, self._options = whole.problem, whole.basis, whole.brief.options
-        self._parts = _parts_by_order(whole.problem, whole.basis)
-        self._origins = {origin.part_id: origin for origin in whole.basis.parts}
+        assert whole.snapshot and whole.job_options.options and whole.job_options.batches
+        self._problem, self._basis, self._options = (
+            whole.problem,
+            whole.snapshot,
+            whole.job_options.options,
+        )
+        self._parts = _parts_by_order(whole.problem, whole.snapshot)
+        self._origins = {origin.part_id: origin for origin in whole.snapshot.parts}
         self._plates = _usual_plates(whole.problem.stock)
         self._usable = {code: self._usable_area(plate) for code, plate in self._plates.items()}
-        areas, self._limits = _in_whole_numbers(self._parts, whole.brief.batches)
-        due = {key: day.toordinal() for key, day in whole.brief.due.items()}
+        areas, self._limits = _in_whole_numbers(self._parts, whole.job_options.batches)
+        due = {key: day.toordinal() for key, day in whole.job_options.due.items()}
         self.loads = {
             key: Load(_count(parts), areas[key], due.get(key), self._in_plates(parts))
             for key, parts in self._parts.items()
@@ -73,12 +80,12 @@ class OrderBook:
 
     def batch(self, order_ids: Sequence[str], taken: Mapping[str, int], seconds: float) -> JobInput:
         """These orders, with the stock that is left when those sheets are taken."""
-        whole, basis = self._problem, self._basis
+        whole, snapshot = self._problem, self._basis
         parts = [part for key in order_ids for part in self._parts[key]]
         codes = {part.material for part in parts}
         stock = [sheet for sheet in whole.stock if sheet.material in codes]
         stock_ids, own = {sheet.id for sheet in stock}, set(order_ids)
-        matches = [origin for origin in basis.matches if origin.order_id in own]
+        matches = [origin for origin in snapshot.matches if origin.order_id in own]
         match_ids = {origin.match_id for origin in matches}
         goal = self._goal(parts)
         changes = {
@@ -89,19 +96,22 @@ class OrderBook:
             "goal": goal,
             "time_limit": seconds,
         }
-        own_basis = InventorySnapshot(
-            revisions={key: basis.revisions[key] for key in order_ids},
-            materials={code: sawing for code, sawing in basis.materials.items() if code in codes},
-            turned=[key for key in basis.turned if key in stock_ids],
-            defects={key: flaws for key, flaws in basis.defects.items() if key in stock_ids},
+        own_snapshot = InventorySnapshot(
+            revisions={key: snapshot.revisions[key] for key in order_ids},
+            materials={
+                code: sawing for code, sawing in snapshot.materials.items() if code in codes
+            },
+            turned=[key for key in snapshot.turned if key in stock_ids],
+            defects={key: flaws for key, flaws in snapshot.defects.items() if key in stock_ids},
             parts=[self._origins[part.id] for part in parts],
             matches=matches,
-            rates={code: rate for code, rate in basis.rates.items() if code in codes},
+            line_keys={p.id: snapshot.line_keys[p.id] for p in parts if p.id in snapshot.line_keys},
+            rates={code: rate for code, rate in snapshot.rates.items() if code in codes},
         )
         to_revise = max(seconds, min(_LEAST_TO_REVISE, self._options.time_limit))
         options = self._options.model_copy(update={"time_limit": to_revise, "goal": goal})
         problem = without_sheets(whole.model_copy(update=changes), taken)
-        return JobInput(problem, own_basis, JobOptions(options=options))
+        return JobInput(problem, own_snapshot, JobOptions(options=options))
 
     def _goal(self, parts: list[Part]) -> Goal | None:
         """Where no material keeps leftovers, the net cost is the cost."""
@@ -127,9 +137,9 @@ class OrderBook:
         return dict(plates)
 
 
-def _parts_by_order(problem: Problem, basis: InventorySnapshot) -> dict[str, list[Part]]:
+def _parts_by_order(problem: Problem, snapshot: InventorySnapshot) -> dict[str, list[Part]]:
     parts: dict[str, list[Part]] = {}
-    for part, origin in zip(problem.parts, basis.parts, strict=True):
+    for part, origin in zip(problem.parts, snapshot.parts, strict=True):
         parts.setdefault(origin.order_id, []).append(part)
     return parts
 

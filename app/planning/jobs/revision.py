@@ -12,6 +12,7 @@ from app.domain.errors import Fault
 from app.domain.planning.worksheet import InventorySnapshot
 from app.planning import limits
 from app.planning.errors import Conflict, Invalid, Obstacle, refuse
+from app.planning.inventory.available import without_sheets
 from app.planning.inventory.materials import repeats
 from app.planning.inventory.orders import obstacle, standing
 from app.planning.jobs.build_problem import Options
@@ -21,12 +22,11 @@ from app.planning.jobs.job_input import (
     Planning,
     from_orders,
     options_given,
-    without_sheets,
 )
-from app.planning.jobs.kept_sheets import numbered, still_possible, with_count, with_new_match_ids
+from app.planning.jobs.kept_sheets import numbered, still_possible, with_count, with_new_ids
 from app.settings import Settings
 from app.store.inventory import orders
-from app.store.jobs import batches, plans
+from app.store.jobs import plans
 from app.store.jobs.plans import PlanRecord
 
 _SEARCH_OPTIONS = {"time_limit", "method", "seed"}
@@ -45,22 +45,26 @@ def of_plan(
     plan = _revisable(connection, plan_id)
     patterns = Plan.model_validate_json(plans.document(connection, plan)).patterns
     refuse(_sheet_faults(keep_sheets or [], sum(pattern.count for pattern in patterns)))
-    old = JobInput.stored(connection, plan.job_id)
+    old = JobInput.stored(connection, plan.problem_id)
     name = request.name or plan.name
-    if old.basis is None:
+    if old.snapshot is None:
         new = JobInput(
-            _same_problem(settings, old.problem, options, accept), None, JobOptions(name=name)
+            _same_problem(settings, old.problem, options, accept), None, JobOptions(), name
         )
     else:
-        options = options_given(old.brief.options or _options_of(old.problem, old.basis), options)
-        problem, basis = from_orders(
-            settings, connection, still_open(connection, old.basis), options
+        options = options_given(
+            old.job_options.options or _options_of(old.problem, old.snapshot), options
         )
-        brief = JobOptions(name=name, options=options, accept=accept)
-        if batch := plan.id if plan.batch_of else old.brief.batch:
-            brief.batch = batch
-        new = JobInput(_beside_batches(connection, problem, brief), basis, brief)
-        patterns = with_new_match_ids(patterns, old.basis, basis)
+        problem, snapshot = from_orders(
+            settings, connection, still_open(connection, old.snapshot), options
+        )
+        job_options = JobOptions(
+            options=options, accept=accept, batch=old.job_options.batch or plan.id
+        )
+        new = JobInput(
+            _beside_batches(connection, problem, job_options), snapshot, job_options, name
+        )
+        patterns = with_new_ids(patterns, old.snapshot, snapshot)
     if keep_sheets is None:
         return _keeping(new, those_possible(new.problem, patterns), pinned=False)
     named = numbered(patterns, keep_sheets)
@@ -85,24 +89,26 @@ def up_to_date(
     time_limit: float,
 ) -> JobInput:
     """For a job from orders that waited in the queue, or whose `planned` patterns lost a race."""
-    assert old.basis and old.brief.options
-    options = old.brief.options.model_copy(update={"time_limit": time_limit})
-    problem, basis = from_orders(settings, connection, still_open(connection, old.basis), options)
-    problem, pinned = _beside_batches(connection, problem, old.brief), old.brief.pinned
-    patterns = old.brief.kept if pinned or planned is None else planned
-    patterns = with_new_match_ids(patterns, old.basis, basis)
+    assert old.snapshot and old.job_options.options
+    options = old.job_options.options.model_copy(update={"time_limit": time_limit})
+    problem, snapshot = from_orders(
+        settings, connection, still_open(connection, old.snapshot), options
+    )
+    problem, pinned = _beside_batches(connection, problem, old.job_options), old.job_options.pinned
+    patterns = old.job_options.kept if pinned or planned is None else planned
+    patterns = with_new_ids(patterns, old.snapshot, snapshot)
     kept = those_possible(problem, patterns)
     if pinned and kept != patterns:
         cause = "A pinned sheet (`keep_sheets`) can no longer be cut. Pin others, or none."
         raise Conflict.over("stale_plan", "plan", "", cause)
-    return _keeping(JobInput(problem, basis, old.brief), kept, pinned)
+    return _keeping(JobInput(problem, snapshot, old.job_options), kept, pinned)
 
 
-def _beside_batches(connection: Connection, problem: Problem, brief: JobOptions) -> Problem:
+def _beside_batches(connection: Connection, problem: Problem, job_options: JobOptions) -> Problem:
     """A revised batch leaves the job's other batches their sheets."""
-    if brief.batch is None:
+    if job_options.batch is None:
         return problem
-    return without_sheets(problem, batches.sheets_of_the_others(connection, brief.batch))
+    return without_sheets(problem, plans.sheets_of_other_batches(connection, job_options.batch))
 
 
 def _revisable(connection: Connection, plan_id: str) -> PlanRecord:
@@ -138,11 +144,11 @@ def _same_problem(settings: Settings, old: Problem, options: Options, accept: bo
     return problem
 
 
-def _options_of(problem: Problem, basis: InventorySnapshot) -> Options:
+def _options_of(problem: Problem, snapshot: InventorySnapshot) -> Options:
     """Of a job that was stored without them. Its saw is what differs from the materials' own."""
     saw = {
         name: value
-        for code, sawing in basis.materials.items()
+        for code, sawing in snapshot.materials.items()
         for name, value in problem.saw_for(code)
         if value != getattr(sawing.saw, name) and name not in ("cycle_cost", "cut_cost")
     }
@@ -150,10 +156,10 @@ def _options_of(problem: Problem, basis: InventorySnapshot) -> Options:
     return Options(saw=Saw(**saw), goal=problem.goal, **search)
 
 
-def still_open(connection: Connection, basis: InventorySnapshot) -> list[str]:
+def still_open(connection: Connection, snapshot: InventorySnapshot) -> list[str]:
     """Orders that were cancelled, or taken by another plan, drop out."""
-    found = orders.find(connection, basis.revisions)
-    if order_ids := [key for key in basis.revisions if found[key].state == "open"]:
+    found = orders.find(connection, snapshot.revisions)
+    if order_ids := [key for key in snapshot.revisions if found[key].state == "open"]:
         return order_ids
     closed = [obstacle(o, f"{standing(o)}, so there is nothing to plan.") for o in found.values()]
     raise Conflict("wrong_state", closed)
@@ -165,5 +171,5 @@ def those_possible(problem: Problem, patterns: Sequence[Pattern]) -> list[Patter
 
 
 def _keeping(job_input: JobInput, kept: list[Pattern], pinned: bool) -> JobInput:
-    brief = job_input.brief.model_copy(update={"kept": kept, "pinned": pinned})
-    return replace(job_input, brief=brief)
+    job_options = job_input.job_options.model_copy(update={"kept": kept, "pinned": pinned})
+    return replace(job_input, job_options=job_options)

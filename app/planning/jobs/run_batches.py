@@ -4,7 +4,7 @@ import logging
 import time
 from collections import Counter
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from app.domain.cutting.plan import Pattern
@@ -14,7 +14,7 @@ from app.planning import limits
 from app.planning.errors import Conflict, Invalid
 from app.planning.jobs import order_book
 from app.planning.jobs.job_input import JobInput, JobOptions
-from app.planning.jobs.kept_sheets import with_new_match_ids
+from app.planning.jobs.kept_sheets import with_new_ids
 from app.planning.jobs.lease import LEAST_SECONDS, MOST_RACES, OUTRACED, JobLease
 from app.planning.jobs.order_book import OrderBook
 from app.planning.jobs.revision import still_open, those_possible
@@ -22,8 +22,9 @@ from app.planning.jobs.solver import Failure, Solver
 from app.planning.plans.accept import accept_unless_stale
 from app.planning.service import Service
 from app.store.db.database import OUTAGES
-from app.store.jobs import batches, jobs
+from app.store.jobs import jobs, plans, problems
 from app.store.jobs.documents import PlanText
+from app.store.jobs.problems import ProblemText
 
 DIVIDING_SHARE = 0.1  # of the limit, at most; it ends by itself after some 6 ms for each order
 REVISING_SHARE = 0.25  # of a batch's share of the limit, after a lost race: most sheets are kept
@@ -38,9 +39,8 @@ log = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class _Planned:
-    problem: str
-    basis: InventorySnapshot
-    brief: str
+    problem: ProblemText
+    snapshot: InventorySnapshot
     plan: PlanText
 
 
@@ -54,13 +54,20 @@ class _LostRace(Exception):
 
 
 class BatchRun:
-    def __init__(self, service: Service, solver: Solver, job: JobLease, brief: JobOptions) -> None:
-        assert brief.options
-        self._service, self._solver, self._job, self._brief = service, solver, job, brief
-        self._time_limit = brief.options.time_limit
+    def __init__(
+        self, service: Service, solver: Solver, job: JobLease, job_options: JobOptions
+    ) -> None:
+        assert job_options.options
+        self._service, self._solver, self._job, self._job_options = (
+            service,
+            solver,
+            job,
+            job_options,
+        )
+        self._time_limit = job_options.options.time_limit
         self._batches: list[list[str]] = []  # of order ids
         self._saving: float | None = None
-        job.due_at -= brief.seconds_spent
+        job.due_at -= job_options.seconds_spent
 
     def run(self) -> None:
         """Nothing is stored before the end, so a new attempt starts from the request."""
@@ -81,19 +88,23 @@ class BatchRun:
 
     def _read(self) -> OrderBook:
         """As it was submitted; but what is to be accepted must be as it is now."""
-        job_id = self._job.attempt.job_id
+        problem_id = self._job.problem_id
         with self._service.database.snapshot() as connection:
-            if not self._brief.accept:
-                return OrderBook(JobInput.stored(connection, job_id))
-            basis = jobs.basis(connection, job_id)
-            assert basis
-            order_ids = still_open(connection, basis)
-            whole = order_book.of_orders(self._service.settings, connection, order_ids, self._brief)
+            if not self._job_options.accept:
+                return OrderBook(JobInput.stored(connection, problem_id))
+            snapshot = problems.snapshot(connection, problem_id)
+            assert snapshot
+            order_ids = still_open(connection, snapshot)
+            whole = order_book.of_orders(
+                self._service.settings, connection, order_ids, self._job_options
+            )
         return OrderBook(whole)
 
     def _divide(self, book: OrderBook, before: list[_Planned]) -> list[_Planned | None]:
         """Returns each batch's earlier plan. The batches stay unless an order has outgrown one."""
-        left = [([key for key in old.basis.revisions if key in book.loads], old) for old in before]
+        left = [
+            ([key for key in old.snapshot.revisions if key in book.loads], old) for old in before
+        ]
         left = [(order_ids, old) for order_ids, old in left if order_ids]
         self._batches = [order_ids for order_ids, _ in left]
         if sum(map(len, self._batches)) == len(book.loads) and all(map(book.holds, self._batches)):
@@ -130,7 +141,7 @@ class BatchRun:
         planned: list[_Planned] = []
         taken: Counter[str] = Counter()
         whole = left = sum(map(book.size, self._batches))
-        each = STORING_A_LINE + ACCEPTING_A_LINE * self._brief.accept
+        each = STORING_A_LINE + ACCEPTING_A_LINE * self._job_options.accept
         storing = min(STORING_SECONDS + each * whole, MOST_FOR_STORING * self._time_limit)
         ends_at = self._job.due_at - storing - SLACK * self._time_limit
         for order_ids, old in zip(self._batches, before, strict=True):
@@ -151,16 +162,16 @@ class BatchRun:
         return planned
 
     def _revise(self, task: JobInput, old: _Planned) -> _Planned | None:
-        basis = task.basis
-        assert basis
+        snapshot = task.snapshot
+        assert snapshot
         patterns = [Pattern.model_validate_json(row.document) for row in old.plan.patterns]
-        kept = those_possible(task.problem, with_new_match_ids(patterns, old.basis, basis))
+        kept = those_possible(task.problem, with_new_ids(patterns, old.snapshot, snapshot))
         sheets = {pattern.stock_id for pattern in patterns}
 
-        def granted(basis: InventorySnapshot) -> object:
-            return basis.revisions, basis.materials, sheets.intersection(basis.turned)
+        def granted(snapshot: InventorySnapshot) -> object:
+            return snapshot.revisions, snapshot.materials, sheets.intersection(snapshot.turned)
 
-        if kept == patterns and granted(basis) == granted(old.basis):
+        if kept == patterns and granted(snapshot) == granted(old.snapshot):
             return old
         new = self._solve(task, kept)
         if new and kept and new.plan.bound is None:
@@ -168,16 +179,15 @@ class BatchRun:
         return new
 
     def _solve(self, task: JobInput, kept: list[Pattern]) -> _Planned | None:
-        assert task.basis
-        problem = task.problem
         if self._job.cancelled:
-            problem = problem.model_copy(update={"time_limit": AT_ONCE})
-        document = problem.model_dump_json()
-        outcome = self._job.outcome_of(self._solver.start(document, kept), reporting=False)
+            task = replace(task, problem=task.problem.model_copy(update={"time_limit": AT_ONCE}))
+        text = task.text()
+        outcome = self._job.outcome_of(self._solver.start(text.document, kept), reporting=False)
         outcome = outcome and limits.within_plan_size(self._service.settings, outcome)
         if isinstance(outcome, Failure):
             raise _Failed(outcome)
-        return _Planned(document, task.basis, task.brief.document, outcome) if outcome else None
+        assert task.snapshot
+        return _Planned(text, task.snapshot, outcome) if outcome else None
 
     def _batching(self, planned: int) -> Batching:
         count = len(self._batches) or None
@@ -190,7 +200,11 @@ class BatchRun:
 
     def _end(self, planned: list[_Planned]) -> None:
         """Status and plans are one transaction, and only the attempt that holds the job has one."""
-        attempt, database, accept = self._job.attempt, self._service.database, self._brief.accept
+        attempt, database, accept = (
+            self._job.attempt,
+            self._service.database,
+            self._job_options.accept,
+        )
         objective = sum(one.plan.objective for one in planned) if planned else None
         with database.write_inventory() if accept else database.write() as connection:
             if not jobs.report(connection, attempt, objective, None):
@@ -199,12 +213,14 @@ class BatchRun:
                 accept and jobs.cancel_requested(connection, attempt)
             )
             plan_ids = [
-                batches.add(connection, attempt.job_id, one.problem, one.basis, one.brief, one.plan)
+                plans.add(
+                    connection, attempt.job_id, one.plan, problems.add(connection, one.problem)
+                )
                 for one in planned
             ]
             for plan_id in plan_ids if accept and not cancelled else ():
                 if not accept_unless_stale(connection, plan_id):
                     raise _LostRace
-            jobs.report_batches(connection, attempt, self._batching(len(planned)), plan_ids)
+            jobs.report_batches(connection, attempt, self._batching(len(planned)))
             jobs.end(connection, attempt, "cancelled" if cancelled else "succeeded")
         log.info("%s %s.", attempt.job_id, "cancelled" if cancelled else "succeeded")

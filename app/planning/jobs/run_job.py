@@ -19,7 +19,7 @@ from app.planning.jobs.solver import Failure, Solver
 from app.planning.limits import within_plan_size
 from app.planning.plans.accept import accept_unless_stale
 from app.planning.service import Service
-from app.store.jobs import jobs, plans
+from app.store.jobs import jobs, plans, problems
 from app.store.jobs.documents import PatternText, PlanText
 from app.store.jobs.jobs import Ending
 
@@ -38,18 +38,18 @@ def run_job(service: Service, solver: Solver, job_id: str, stopping: threading.E
             return
         job = jobs.find(connection, job_id)
         assert job is not None
-        brief = JobOptions.stored(connection, job_id)
+        job_options = JobOptions.stored(connection, job.problem_id)
         # With batches it may be huge, and is read while the lease is kept up.
-        document = "" if brief.batches else jobs.problem_document(connection, job_id)
+        document = "" if job_options.batches else problems.document(connection, job.problem_id)
     lease = JobLease(service, job, stopping)
     run = _Run(service, lease, solver, job.time_limit or 0)
     with suppress(Gone):
-        if brief.batches:
-            BatchRun(service, solver, lease, brief).run()
-        elif brief.accept:
-            run.plan_and_accept(keeps_on_request=bool(brief.kept))
+        if job_options.batches:
+            BatchRun(service, solver, lease, job_options).run()
+        elif job_options.accept:
+            run.plan_and_accept(keeps_on_request=bool(job_options.kept))
         else:
-            run.plan(document, brief.kept)
+            run.plan(document, job_options.kept)
 
 
 class _PlanAgain(Exception):
@@ -82,7 +82,7 @@ class _Run:
         for _ in range(MOST_RACES):
             try:
                 task = self._to_accept = self._job.patiently(partial(self._up_to_date, planned))
-                return self.plan(task.problem.model_dump_json(), task.brief.kept)
+                return self.plan(task.problem.model_dump_json(), task.job_options.kept)
             except _PlanAgain as again:
                 planned = again.patterns
                 # The shorter the solve, the less can change under it.
@@ -93,7 +93,7 @@ class _Run:
 
     def _up_to_date(self, planned: list[Pattern] | None) -> JobInput:
         with self._service.database.snapshot() as connection:
-            old = self._to_accept or JobInput.stored(connection, self._attempt.job_id)
+            old = self._to_accept or JobInput.stored(connection, self._job.problem_id)
             return up_to_date(self._service.settings, connection, old, planned, self._time_limit)
 
     def _end(self, outcome: PlanText | None) -> None:
@@ -114,10 +114,9 @@ class _Run:
         job_id = self._attempt.job_id
         if task := self._to_accept:
             is_partial = plan.bound is None
-            if accept and is_partial and task.brief.kept and not self._keeps_on_request:
+            if accept and is_partial and task.job_options.kept and not self._keeps_on_request:
                 raise _PlanAgain([])  # without the kept sheets, the stock may yet be enough
-            document = task.problem.model_dump_json()
-            jobs.replace_problem(connection, job_id, document, task.basis, task.brief.document)
+            problems.replace(connection, self._job.problem_id, task.text())
         plan_id = plans.add(connection, job_id, plan)
         if accept and not accept_unless_stale(connection, plan_id):
             log.info("%s lost a race, and revises its plan.", job_id)

@@ -7,10 +7,10 @@ from app.domain.inventory.stock import Leftover, Plate
 from app.planning.errors import Conflict
 from app.planning.plans.contents import PlanContents
 from app.planning.plans.staleness import CurrentRecords, Needs
-from app.store.inventory import ledger, leftovers, orders, plates
+from app.store.inventory import holds, ledger, leftovers, orders, plates
 from app.store.inventory.ledger import Entry
 from app.store.inventory.leftovers import Piece
-from app.store.jobs import plans
+from app.store.jobs import plans, sheets
 
 MOST_NEW_LEFTOVERS = 50_000  # each is a row and a label
 
@@ -19,13 +19,13 @@ Sources = dict[str, Plate | Leftover]
 
 def reserve(connection: Connection, contents: PlanContents) -> None:
     """Needs the inventory lock."""
-    if contents.basis is None:
+    if contents.snapshot is None:
         cause = (
             "The plan was made from a Problem, so it has no stock or orders to "
             "reserve. Make a job from orders."
         )
         raise Conflict.over("no_inventory", "plan", contents.plan_id, cause)
-    needs = Needs(contents.basis, (pattern for _, pattern in contents.runs))
+    needs = Needs(contents.snapshot, (pattern for _, pattern in contents.runs))
     current = CurrentRecords(connection, [needs])
     stock = current.stock
     if obstacles := current.obstacles(needs):
@@ -39,7 +39,10 @@ def reserve(connection: Connection, contents: PlanContents) -> None:
             )
     pieces = [source.id for source in stock.values() if isinstance(source, Leftover)]
     leftovers.change(connection, pieces, state="reserved", taken_by=contents.plan_id)
-    orders.change(connection, contents.order_ids, state="planned", plan_id=contents.plan_id)
+    sheets.reserve(connection, contents.plan_id, (numbers for numbers, _ in contents.runs))
+    holds.add(connection, contents.plan_id, contents.on_orders(contents.placed))
+    # An order of which a partial plan cuts nothing stays free for another plan.
+    orders.change(connection, needs.order_ids, state="planned")
     entries = (Entry("reservation", stock[key], reserved=n) for key, n in contents.sheets.items())
     ledger.append(connection, entries, contents.plan_id)
 

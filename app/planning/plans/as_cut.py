@@ -8,8 +8,7 @@ from app.domain.cutting.summary import summarise
 from app.domain.inventory.stock import Leftover
 from app.domain.planning.worksheet import AsCut, Completion, CutPart
 from app.domain.units import exact, plain
-from app.planning.plans.complete import cut_runs, yield_of
-from app.planning.plans.contents import PlanContents
+from app.planning.plans.contents import PlanContents, yield_of
 from app.planning.plans.quotation import discarded_areas
 from app.planning.plans.spoilage import Spoilage
 
@@ -18,7 +17,7 @@ def as_cut(
     contents: PlanContents, problem: Problem, report: Completion, pieces: list[Leftover]
 ) -> AsCut:
     """Spoiled parts and discarded leftovers count as waste."""
-    runs = list(cut_runs(contents, sorted(report.uncut_sheets)))
+    runs = contents.sawn(report)
     sawn = [pattern.model_copy(update={"count": sheets}) for sheets, pattern in runs if sheets]
     cut = yield_of(runs)
     lost = Spoilage(contents, cut, report.spoiled_parts).lost().parts

@@ -35,7 +35,7 @@ def export(
 def _facts(service: Service, plan_id: str) -> ShopFacts:
     with service.database.snapshot() as connection:
         contents = PlanContents(connection, plan_id)
-        if contents.basis is None:
+        if contents.snapshot is None:
             plan = lookup.existing(connection, plan_id)
             return ShopFacts(plan.created_at, name=plan.name)
         trace = worksheet.trace(connection, contents)
@@ -46,9 +46,9 @@ def _facts(service: Service, plan_id: str) -> ShopFacts:
         stock={run.stock_id: Tag(run.code, run.location) for run in trace.sheets},
         origins={origin.part_id: origin for origin in trace.parts},
         quotation=trace.quotation(),
-        report=Completion.model_validate_json(trace.plan.completion or "{}"),
+        report=trace.plan.completion or Completion(),
         as_cut=trace.as_cut(),
-        materials=contents.basis.materials,
+        materials=contents.snapshot.materials,
         new_leftovers={
             (piece.sheet, piece.position): Tag(piece.code, piece.location)
             for piece in trace.new_leftovers

@@ -9,7 +9,7 @@ from app.domain.planning.worksheet import Completion
 from app.domain.wording import state_in_words
 from app.planning.errors import Conflict
 from app.planning.plans.accept import reserve
-from app.planning.plans.complete import Result, settle, tidied
+from app.planning.plans.booking import book, tidied
 from app.planning.plans.contents import PlanContents
 from app.planning.plans.lookup import existing
 from app.planning.plans.worksheet import Trace, trace
@@ -35,14 +35,14 @@ def accept(service: Service, plan_id: str) -> Trace:
 
 
 def complete(service: Service, plan_id: str, completion: Completion) -> Trace:
-    report = tidied(completion)
     with _step(service, plan_id) as (connection, plan, contents):
         if plan.state == "accepted":
-            settle(connection, contents, Result.reported(connection, contents, completion))
-            plans.move(connection, plan_id, "completed", report.model_dump_json())
+            cut = contents.all_but(completion.uncut_sheets)
+            book(connection, contents, cut, [contents.numbers], completion)
+            plans.move(connection, plan_id, "completed")
         elif plan.completion is None:
             raise _wrong_state(plan, "completed")
-        elif report not in (Completion(), Completion.model_validate_json(plan.completion)):
+        elif tidied(completion) not in (Completion(), plan.completion):
             # A 200 would let the caller believe that this report was booked.
             cause = (
                 "The plan was completed with another report, which stands. "
@@ -58,7 +58,7 @@ def release(service: Service, plan_id: str) -> Trace:
         if plan.state == "completed":
             raise _wrong_state(plan, "released")
         if plan.state == "accepted":
-            settle(connection, contents, Result())
+            book(connection, contents, returned=[contents.numbers])
         if plan.state != "released":
             plans.move(connection, plan_id, "released")
         return trace(connection, contents)

@@ -10,7 +10,7 @@ from app.domain.planning.worksheet import OrderHead
 from app.planning.errors import NotFound
 from app.planning.service import Service
 from app.store.db.paging import Page, Window
-from app.store.jobs import jobs, plan_search, plans
+from app.store.jobs import plan_search, plans, problems
 from app.store.jobs.documents import with_every_field
 from app.store.jobs.plans import PlanRecord, PlanState
 
@@ -29,8 +29,8 @@ def page(
 def orders_of(service: Service, records: Sequence[PlanRecord]) -> dict[str, list[OrderHead]]:
     """By plan id."""
     with service.database.read() as connection:
-        found = plan_search.orders_of(connection, (plan.job_id for plan in records))
-    return {plan.id: found.get(plan.job_id, []) for plan in records}
+        found = plan_search.orders_of(connection, (plan.problem_id for plan in records))
+    return {plan.id: found.get(plan.problem_id, []) for plan in records}
 
 
 def document(service: Service, plan_id: str) -> tuple[PlanRecord, str]:
@@ -43,7 +43,7 @@ def document(service: Service, plan_id: str) -> tuple[PlanRecord, str]:
 
 def problem_document(service: Service, plan_id: str) -> str:
     with service.database.read() as connection:
-        return jobs.problem_document(connection, existing(connection, plan_id).job_id)
+        return problems.document(connection, existing(connection, plan_id).problem_id)
 
 
 def load(service: Service, plan_id: str) -> tuple[Problem, Plan]:

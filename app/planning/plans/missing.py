@@ -8,7 +8,7 @@ from app.domain.errors import Fault
 from app.domain.inventory.stock import Leftover
 from app.planning.errors import Invalid, refuse
 from app.planning.inventory.leftovers import write_off
-from app.planning.plans.complete import Result, settle
+from app.planning.plans.booking import book
 from app.planning.plans.contents import PlanContents
 from app.store.jobs import plans
 
@@ -27,7 +27,7 @@ def report(connection: Connection, plan_id: str, codes: Sequence[str]) -> None:
         return  # it cannot be revised, and says so
     contents = PlanContents(connection, plan_id)
     if plan.state == "accepted":
-        settle(connection, contents, Result())
+        book(connection, contents, returned=[contents.numbers])
         plans.move(connection, plan_id, "released")
     pieces = {s.code: s for s in contents.stock(connection).values() if isinstance(s, Leftover)}
     refuse(

@@ -17,8 +17,7 @@ from app.domain.planning.costing import Price, Quotation, Sawn, costs_of
 from app.domain.planning.worksheet import Completion, InventorySnapshot, OrderHead, OrderShare
 from app.domain.units import exact
 from app.planning.inventory.costs import price_per_area
-from app.planning.plans.complete import cut_runs, yield_of
-from app.planning.plans.contents import PlanContents
+from app.planning.plans.contents import PlanContents, yield_of
 from app.planning.plans.spoilage import Spoilage
 from app.store.inventory import plates
 
@@ -32,7 +31,7 @@ def quote(
     new_leftovers: list[Leftover],
 ) -> Quotation:
     """An empty report gives the plan's own figures."""
-    runs = list(cut_runs(contents, sorted(report.uncut_sheets)))
+    runs = contents.sawn(report)
     discarded = discarded_areas(contents, report, new_leftovers)
     sawn = [
         Sawn(pattern, sheets, sheets * sum(map(_area, pattern.leftovers)) - discarded[index])
@@ -57,11 +56,11 @@ def quote(
 
 
 def rates_of(
-    connection: Connection, basis: InventorySnapshot, stock: Mapping[str, Plate | Leftover]
+    connection: Connection, snapshot: InventorySnapshot, stock: Mapping[str, Plate | Leftover]
 ) -> dict[str, float | None]:
     """As they were when the job was made, so that a new price list changes no quotation."""
     # A job of schema 0008 or older kept none.
-    return basis.rates or {
+    return snapshot.rates or {
         code: price_per_area(plates.of_material(connection, code))
         for code in {sheet.material for sheet in stock.values()}
     }

@@ -2,17 +2,10 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
 
 from app.domain.errors import Fault
 from app.domain.planning.worksheet import SpoiledPart
-from app.planning.plans.contents import PlanContents
-
-
-@dataclass
-class Count:
-    parts: Counter[str] = field(default_factory=Counter)  # by part id, those in blocks included
-    blocks: Counter[str] = field(default_factory=Counter)  # by match id
+from app.planning.plans.contents import Count, PlanContents
 
 
 class Spoilage:

@@ -37,8 +37,8 @@ class _Outline(BaseModel):
 class Needs:
     """The sheets and the orders that a plan would hold."""
 
-    def __init__(self, basis: InventorySnapshot, patterns: Iterable[Pattern | _Outline]) -> None:
-        self.basis = basis
+    def __init__(self, snapshot: InventorySnapshot, patterns: Iterable[Pattern | _Outline]) -> None:
+        self.snapshot = snapshot
         self.sheets: Counter[str] = Counter()
         self.sizes: dict[str, tuple[float, float]] = {}
         placed: set[str] = set()
@@ -46,7 +46,7 @@ class Needs:
             self.sheets[pattern.stock_id] += pattern.count
             self.sizes[pattern.stock_id] = pattern.length, pattern.width
             placed.update(part.part_id for part in pattern.parts)
-        self.order_ids = dict.fromkeys(p.order_id for p in basis.parts if p.part_id in placed)
+        self.order_ids = dict.fromkeys(p.order_id for p in snapshot.parts if p.part_id in placed)
 
 
 def of_plans(service: Service, records: Sequence[PlanRecord]) -> dict[str, list[Obstacle]]:
@@ -55,8 +55,8 @@ def of_plans(service: Service, records: Sequence[PlanRecord]) -> dict[str, list[
     if proposed := [plan.id for plan in records if plan.state == "proposed"]:
         with service.database.snapshot() as connection:
             needs = {
-                plan_id: Needs(basis, map(_Outline.model_validate_json, documents))
-                for plan_id, basis, documents in plans.proposed_from_orders(connection, proposed)
+                plan_id: Needs(snapshot, map(_Outline.model_validate_json, documents))
+                for plan_id, snapshot, documents in plans.proposed_from_orders(connection, proposed)
             }
             current = CurrentRecords(connection, list(needs.values()))
         found |= {plan_id: current.obstacles(one) for plan_id, one in needs.items()}
@@ -79,10 +79,10 @@ class CurrentRecords:
         return [*self._lost_stock(needs), *self._lost_orders(needs), *self._changed_saws(needs)]
 
     def _lost_stock(self, needs: Needs) -> Iterator[Obstacle]:
-        turned = set(needs.basis.turned)
+        turned = set(needs.snapshot.turned)
         for stock_id, size in needs.sizes.items():
             source = self.stock[stock_id]
-            flawed = _new_defects(source, needs.basis)
+            flawed = _new_defects(source, needs.snapshot)
             if isinstance(source, Plate):
                 if cause := _plate_trouble(source, size, needs.sheets[stock_id]) or flawed:
                     yield Obstacle(kind="plate", id=stock_id, cause=cause)
@@ -93,22 +93,22 @@ class CurrentRecords:
         for order in (self._orders[order_id] for order_id in needs.order_ids):
             if order.state != "open":
                 yield obstacle(order, f"{standing(order)}.")
-            elif order.revision != needs.basis.revisions[order.id]:
+            elif order.revision != needs.snapshot.revisions[order.id]:
                 yield obstacle(order, "was changed or partly cut after this plan was made.")
 
     def _changed_saws(self, needs: Needs) -> Iterator[Obstacle]:
         for code in dict.fromkeys(self.stock[stock_id].material for stock_id in needs.sheets):
-            if code not in needs.basis.materials:
+            if code not in needs.snapshot.materials:
                 cause = f'A material was renamed to "{code}" after this plan was made.'
                 yield Obstacle(kind="material", id=code, cause=cause)
-            elif Sawing.of(self._materials[code]) != needs.basis.materials[code]:
+            elif Sawing.of(self._materials[code]) != needs.snapshot.materials[code]:
                 what = "The saw settings, allowances, grain or thickness"
                 yield Obstacle(kind="material", id=code, cause=f'{what} of "{code}" have changed.')
 
 
-def _new_defects(source: Plate | Leftover, basis: InventorySnapshot) -> str | None:
+def _new_defects(source: Plate | Leftover, snapshot: InventorySnapshot) -> str | None:
     """One that was removed since does no harm."""
-    if set(source.defects) <= set(basis.defects.get(source.id, ())):
+    if set(source.defects) <= set(snapshot.defects.get(source.id, ())):
         return None
     return f"{subject(source)} has a defect that was marked after this plan was made."
 

@@ -24,7 +24,7 @@ from app.planning.plans.lookup import existing
 from app.planning.plans.quotation import prices_of, quote, rates_of
 from app.planning.service import Service
 from app.store.inventory import leftovers, orders
-from app.store.jobs import jobs
+from app.store.jobs import problems
 from app.store.jobs.plans import PlanRecord
 
 
@@ -65,25 +65,22 @@ def trace(connection: Connection, contents: PlanContents) -> Trace:
         )
     plan = existing(connection, contents.plan_id)
     made = leftovers.made_by(connection, contents.plan_id)
-    if contents.basis is None:
+    if contents.snapshot is None:
         return Trace(plan, sheets, contents.parts, made, contents.matches, lambda: None)
-    ordered = orders.find(connection, contents.basis.revisions)
-    document = jobs.problem_document(connection, plan.job_id)
-    rates = rates_of(connection, contents.basis, stock)
+    ordered = orders.find(connection, contents.snapshot.revisions)
+    document = problems.document(connection, plan.problem_id)
+    rates = rates_of(connection, contents.snapshot, stock)
 
     @cache
     def problem() -> Problem:
         return Problem.model_validate_json(document)
 
     def quotation() -> Quotation:
-        report = Completion.model_validate_json(plan.completion or "{}")
+        report = plan.completion or Completion()
         return quote(contents, problem(), prices_of(problem(), stock, rates), ordered, report, made)
 
     def really_cut() -> AsCut | None:
-        if plan.completion is None:
-            return None
-        report = Completion.model_validate_json(plan.completion)
-        return as_cut(contents, problem(), report, made)
+        return as_cut(contents, problem(), plan.completion, made) if plan.completion else None
 
     def renamed() -> dict[str, str]:
         return {
@@ -92,26 +89,16 @@ def trace(connection: Connection, contents: PlanContents) -> Trace:
             if sheet.material and sheet.id in stock and stock[sheet.id].material != sheet.material
         }
 
-    parts = _with_fields(contents.parts, contents.basis, ordered, plan)
+    parts = _as_the_lines_stand(contents.parts, contents.snapshot, ordered)
     return Trace(plan, sheets, parts, made, contents.matches, quotation, really_cut, renamed)
 
 
-def _with_fields(
-    parts: list[TracedPart], basis: InventorySnapshot, ordered: dict[str, Order], plan: PlanRecord
+def _as_the_lines_stand(
+    parts: list[TracedPart], snapshot: InventorySnapshot, ordered: dict[str, Order]
 ) -> list[TracedPart]:
-    """A line is known by its id, else by its number for as long as that cannot have changed."""
-    fields: dict[tuple[str, str | int], dict[str, str]] = {}
-    for order in ordered.values():
-        # Completing the plan is itself a revision.
-        in_place = order.revision <= basis.revisions[order.id] + (plan.state == "completed")
-        for line in order.parts:
-            if line.id:
-                fields[order.id, line.id] = line.fields
-            if in_place or (line.cut and plan.state == "completed"):
-                fields[order.id, line.line] = line.fields
-    return [
-        part.model_copy(
-            update={"fields": fields.get((part.order_id, part.line_id or part.line), {})}
-        )
-        for part in parts
-    ]
+    now: dict[tuple[str, str | None], dict[str, object]] = {
+        (order.id, line.key): {"line": line.line, "fields": line.fields}
+        for order in ordered.values()
+        for line in order.parts
+    }
+    return [p.model_copy(update=now.get((p.order_id, snapshot.line_key(p)))) for p in parts]

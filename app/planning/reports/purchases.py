@@ -15,12 +15,12 @@ from app.domain.inventory.material import Material
 from app.domain.inventory.order import Order, size_trouble
 from app.domain.inventory.plate_needs import PlateNeeds
 from app.domain.inventory.reports import Purchases
+from app.planning.inventory.available import Available
 from app.planning.jobs.build_problem import material_problem
-from app.planning.plans.contents import PlanContents
 from app.planning.reports.ledger import materials_asked_for
 from app.planning.service import Service
 from app.store.db.paging import Page, Window
-from app.store.inventory import demand, plates
+from app.store.inventory import demand
 
 _MOST_REASONS = 20
 
@@ -37,46 +37,30 @@ def report(
     with service.database.snapshot() as connection:
         found = materials_asked_for(connection, window, code, retired=False)
         waiting: defaultdict[str, list[Order]] = defaultdict(list)
-        short = demand.short_orders(connection, [m.code for m in found.items], due_to)
-        for order in _less_what_is_planned(connection, short):
+        unfinished = demand.unfinished_orders(connection, [m.code for m in found.items], due_to)
+        for order in map(_less_what_is_held, unfinished):
             for needed in {line.material for line in order.parts if line.open}:
                 waiting[needed].append(order)
         return Page([_purchases(connection, m, waiting[m.code]) for m in found.items], found.next)
 
 
-def _less_what_is_planned(connection: Connection, short: list[Order]) -> Iterator[Order]:
-    """What a partial plan places has its sheets already, so it counts as cut."""
-    held = {order.id: order.plan_id for order in short if order.state == "planned"}
-    parts: Counter[tuple[str, int]] = Counter()
-    blocks: Counter[tuple[str, str]] = Counter()
-    for plan_id in filter(None, set(held.values())):
-        contents = PlanContents(connection, plan_id)
-        parts.update({(part.order_id, part.line): part.placed for part in contents.parts})
-        blocks.update({(match.order_id, match.id): match.placed for match in contents.matches})
-    for order in short:
-        if order.id not in held:
-            yield order
-            continue
-        lines = [
-            line.model_copy(update={"cut": line.cut + min(line.open, parts[order.id, line.line])})
-            for line in order.parts
-        ]
-        matches = [
-            match.model_copy(update={"cut": match.cut + blocks[order.id, match.id]})
-            for match in order.matches
-        ]
-        yield order.model_copy(update={"parts": lines, "matches": matches})
+def _less_what_is_held(order: Order) -> Order:
+    """What an accepted plan holds has its sheets already, so it counts as cut."""
+    lines = [line.model_copy(update={"cut": line.cut + line.held}) for line in order.parts]
+    matches = [match.model_copy(update={"cut": match.cut + match.held}) for match in order.matches]
+    return order.model_copy(update={"parts": lines, "matches": matches}) if order.plan_id else order
 
 
 def _purchases(connection: Connection, material: Material, chosen: list[Order]) -> Purchases:
-    problem = material_problem(connection, material, chosen)
+    free = Available(connection, material)
+    problem = material_problem(material, free, chosen)
     unfit = list(_unfit(problem, material.code))
     fitting = _without(problem, unfit)
     needs = PlateNeeds(fitting, material.code)
     bought = needs.estimate()
-    stack = {plate.id: plate for plate in plates.of_material(connection, material.code)}
-    priced = all(stack[plate_id].cost is not None for plate_id in bought)
-    cost = sum(sheets * (stack[plate_id].cost or 0) for plate_id, sheets in bought.items())
+    plates = {plate.id: plate for plate in free.plates}
+    priced = all(plates[plate_id].cost is not None for plate_id in bought)
+    cost = sum(sheets * (plates[plate_id].cost or 0) for plate_id, sheets in bought.items())
     lines = [line for order in chosen for line in order.parts if line.material == material.code]
     parts = sum(line.open for line in lines)
     return Purchases(
@@ -85,8 +69,8 @@ def _purchases(connection: Connection, material: Material, chosen: list[Order]) 
         orders=[order.id for order in chosen if order.state == "open"],
         parts=parts,
         part_area=round(sum(line.open * line.cut_length * line.cut_width for line in lines), 6),
-        free_plates=sum(sheet.quantity or 0 for sheet in problem.stock if sheet.id in stack),
-        free_leftovers=sum(sheet.id not in stack for sheet in problem.stock),
+        free_plates=sum(sheet.quantity or 0 for sheet in problem.stock if sheet.id in plates),
+        free_leftovers=len(free.pieces),
         minimum_plates=needs.minimum,
         estimated_plates=sum(bought.values()),
         estimate=[Purchase.of(s, bought[s.id]) for s in problem.stock if s.id in bought],
@@ -97,13 +81,13 @@ def _purchases(connection: Connection, material: Material, chosen: list[Order]) 
 
 
 def _unfit(problem: Problem, code: str) -> Iterator[_Unfit]:
-    stack = [sheet for sheet in problem.stock if sheet.can_buy]
-    rack, no_plate = Rack(problem, code, stack), f'There is no plate of "{code}" to buy. Add one.'
+    plates = [sheet for sheet in problem.stock if sheet.can_buy]
+    rack, no_plate = Rack(problem, code, plates), f'There is no plate of "{code}" to buy. Add one.'
     for part in problem.parts:
         if not rack.sheet_for(part):
-            yield _Unfit(part.id, part.quantity or 0, rack.why_not(part) if stack else no_plate)
+            yield _Unfit(part.id, part.quantity or 0, rack.why_not(part) if plates else no_plate)
     for block in blocks_of(problem).values():
-        if stack and not rack.sheet_for(block.as_part, block):
+        if plates and not rack.sheet_for(block.as_part, block):
             for part, _, _ in block.places:
                 yield _Unfit(
                     part.id, block.match.quantity, rack.why_not_block(block.as_part, block)

@@ -91,6 +91,16 @@ class Database:
                 connection.execute(select(func.pg_advisory_xact_lock(_INVENTORY_LOCK)))
             yield connection
 
+    @contextmanager
+    def write_schema(self) -> Iterator[Connection]:
+        """Like `write`. SQLite alters a table by making it anew, which foreign keys would stop."""
+        with self.engine.begin() if self.is_sqlite else self.write() as connection:
+            if self.is_sqlite:
+                connection.detach()  # it must never serve anyone else
+                connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
+                connection.exec_driver_sql("BEGIN IMMEDIATE")
+            yield connection
+
     def close(self) -> None:
         self.engine.dispose()
 

@@ -16,7 +16,7 @@ _NOT_ALLOWED = ("42501", "3F000")  # SQLSTATE: no privilege, and no schema to cr
 
 def migrate(database: Database, revision: str = "head") -> None:
     """Safe when several processes start at once: they take turns, and the later find no work."""
-    with database.write() as connection:
+    with database.write_schema() as connection:
         if not database.is_sqlite:
             _check_postgres(database, connection)
             connection.execute(select(func.pg_advisory_xact_lock(_MIGRATION_LOCK)))

@@ -75,35 +75,37 @@ jobs = Table(
     Column("time_limit", Double),  # the Problem's; null in jobs that ended before it was kept
     Column("updated_at", Moment),  # progress and leases do not move it
     Column("batching", Text),  # a Batching as JSON, in a job with batches
-    Column("batch_plans", Text),  # the ids of its plans, between spaces
+    Column("problem_id", ID, ForeignKey("problems.id"), nullable=False),
+    Column("name", Text),
+    Index(None, "problem_id"),
     Index(None, "status", "id"),
     Index(None, "updated_at"),
 )
 
-# Apart from the job, whose row is rewritten several times a second.
 problems = Table(
     "problems",
     metadata,
-    Column("job_id", ID, ForeignKey("jobs.id", ondelete="CASCADE"), primary_key=True),
+    Column("id", ID, primary_key=True),
     Column("document", Text, nullable=False),
-    Column("basis", Text),  # only for a job made from orders
-    Column("brief", Text),  # the request's options, and the sheets that a revision keeps
+    Column("snapshot", Text),  # only for one made from orders
+    Column("options", Text),  # the request's, and the sheets that a revision keeps
 )
 
 plans = Table(
     "plans",
     metadata,
     Column("id", ID, primary_key=True),
-    Column("job_id", ID, ForeignKey("jobs.id"), nullable=False, unique=True),
+    Column("job_id", ID, ForeignKey("jobs.id"), nullable=False),
+    Column("problem_id", ID, ForeignKey("problems.id"), nullable=False),
+    Column("name", Text),
     Column("state", String(16), nullable=False),
     Column("created_at", Moment, nullable=False),
     Column("head", Text, nullable=False),  # the Plan as JSON, without its patterns
     Column("accepted_at", Moment),
     Column("ended_at", Moment),
-    Column("completion", Text),
     Column("updated_at", Moment),
-    Column("batch_of", ID),  # the job that made this batch; see store/jobs/batches.py
-    Index(None, "batch_of"),
+    Index(None, "job_id"),
+    Index(None, "problem_id"),
     Index(None, "updated_at"),
     Index(None, "state", "id"),
 )
@@ -116,6 +118,29 @@ patterns = Table(
     Column("stock_id", Text, nullable=False),
     Column("sheets", BigInteger, nullable=False),
     Column("document", Text, nullable=False),
+)
+
+# The sheets of the plans that were accepted. Equal ones that follow each other are one row.
+sheets = Table(
+    "sheets",
+    metadata,
+    Column("plan_id", ID, ForeignKey("plans.id"), primary_key=True),
+    Column("first_sheet", BigInteger, primary_key=True, autoincrement=False),
+    Column("last_sheet", BigInteger, nullable=False),
+    Column("pattern", Integer, nullable=False),
+    Column("state", String(16), nullable=False),  # "reserved", and then "cut" or "returned"
+    Column("booking", Integer),  # the number of the one that settled them
+)
+
+bookings = Table(
+    "bookings",
+    metadata,
+    Column("plan_id", ID, ForeignKey("plans.id"), primary_key=True),
+    Column("number", Integer, primary_key=True, autoincrement=False),
+    Column("created_at", Moment, nullable=False),
+    Column("spoiled_parts", JSON, nullable=False),
+    Column("discarded_leftovers", JSON, nullable=False),
+    Column("location", Text),
 )
 
 # Celery workers whose solver is warm.
@@ -219,7 +244,6 @@ orders = Table(
     *_record(),
     Column("name", Text),
     Column("state", String(16), nullable=False),
-    Column("plan_id", ID, ForeignKey("plans.id")),
     Column("revision", Integer, nullable=False),
     Column("matches", JSON, nullable=False, server_default="[]"),
     Column("customer", Text),
@@ -227,7 +251,6 @@ orders = Table(
     Column("fields", JSON, nullable=False, server_default="{}"),
     Index(None, "due", "id"),
     Index(None, "updated_at"),
-    Index(None, "plan_id"),
     Index(None, "state", "id"),
     Index(None, "reference", "id"),
 )
@@ -237,6 +260,7 @@ order_lines = Table(
     metadata,
     Column("order_id", ID, ForeignKey("orders.id"), primary_key=True),
     Column("line", Integer, primary_key=True, autoincrement=False),
+    Column("key", Text, nullable=False),  # stays with the line, wherever it moves
     Column("id", Text),
     Column("name", Text),
     _material(),
@@ -258,10 +282,21 @@ order_lines = Table(
     Index(None, "material", "order_id"),
 )
 
-job_orders = Table(
-    "job_orders",
+holds = Table(
+    "holds",
     metadata,
-    Column("job_id", ID, ForeignKey("jobs.id", ondelete="CASCADE"), primary_key=True),
+    Column("plan_id", ID, ForeignKey("plans.id"), primary_key=True),
+    Column("order_id", ID, ForeignKey("orders.id"), primary_key=True),
+    Column("kind", String(8), primary_key=True),  # "line" or "match"
+    Column("key", Text, primary_key=True),  # the line's key, or the match's id
+    Column("quantity", BigInteger, nullable=False),
+    Index(None, "order_id"),
+)
+
+problem_orders = Table(
+    "problem_orders",
+    metadata,
+    Column("problem_id", ID, ForeignKey("problems.id", ondelete="CASCADE"), primary_key=True),
     Column("order_id", ID, ForeignKey("orders.id"), primary_key=True),
     Index(None, "order_id"),
 )

@@ -1,6 +1,5 @@
 """What the orders ask of a material, for the reports."""
 
-import json
 from collections.abc import Iterable
 from datetime import date, datetime
 
@@ -8,19 +7,18 @@ from sqlalchemy import Connection, Text, cast, select
 
 from app.domain.cutting.problem import Banding
 from app.domain.inventory.order import NewLine, Order
-from app.store.db.tables import order_lines, orders, plans
+from app.store.db.tables import order_lines, orders
 from app.store.inventory.orders import find
 
 
-def short_orders(connection: Connection, codes: Iterable[str], due_to: date | None) -> list[Order]:
-    """Orders in these materials that are open or held by a partial plan, oldest first."""
+def unfinished_orders(
+    connection: Connection, codes: Iterable[str], due_to: date | None
+) -> list[Order]:
+    """Orders in these materials that are open or planned, oldest first."""
     lines = select(order_lines).where(
         order_lines.c.order_id == orders.c.id, order_lines.c.material.in_(codes)
     )
-    heads = connection.execute(select(plans.c.id, plans.c.head).where(plans.c.state == "accepted"))
-    partial = [plan_id for plan_id, head in heads if json.loads(head)["status"] == "partial"]
-    is_short = (orders.c.state == "open") | orders.c.plan_id.in_(partial)
-    query = select(orders.c.id).where(is_short, lines.exists())
+    query = select(orders.c.id).where(orders.c.state.in_(("open", "planned")), lines.exists())
     if due_to is not None:
         query = query.where(orders.c.due <= due_to)
     found = find(connection, connection.scalars(query).all())

@@ -12,9 +12,10 @@ from app.store.db import records
 from app.store.db.clock import stamp
 from app.store.db.ids import first_id_at, ids_at
 from app.store.db.paging import Page, Window, fetch_page
-from app.store.db.tables import job_orders, movements, plans
+from app.store.db.tables import movements
 from app.store.inventory import ledger_totals
 from app.store.inventory.ledger_totals import Days, Totals
+from app.store.inventory.orders import plans_of
 
 _ID_SLACK = 2  # seconds; an id holds its movement's time, plus a nanosecond for each row before it
 
@@ -76,9 +77,7 @@ def page(
     query = select(movements).where(*records.matching(movements, **wanted), *_within(period))
     query = query.where(*_ids_within(period), *_ids_within(Period(window.updated_since)))
     if order_id is not None:
-        its_jobs = select(job_orders.c.job_id).where(job_orders.c.order_id == order_id)
-        its_plans = select(plans.c.id).where(plans.c.job_id.in_(its_jobs))
-        query = query.where(movements.c.plan_id.in_(its_plans))
+        query = query.where(movements.c.plan_id.in_(plans_of(order_id)))
     return fetch_page(connection, query, movements.c.id, window, Movement)
 
 

@@ -4,19 +4,30 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date
 
-from sqlalchemy import ColumnElement, Connection, Exists, bindparam, delete, insert, select, update
+from sqlalchemy import (
+    ColumnElement,
+    Connection,
+    Exists,
+    Select,
+    bindparam,
+    delete,
+    insert,
+    select,
+    update,
+)
 
 from app.domain.inventory.order import Line, NewLine, NewOrder, Order, OrderMatch, OrderState
 from app.store.db import records
 from app.store.db.clock import stamp
 from app.store.db.paging import Page, Window, fetch_page
 from app.store.db.records import Values
-from app.store.db.tables import order_lines, orders
-from app.store.inventory import materials
+from app.store.db.tables import order_lines, orders, plans, problem_orders
+from app.store.inventory import holds, materials
+from app.store.inventory.holds import Held
 
 
 def add(connection: Connection, new: Sequence[NewOrder]) -> list[Order]:
-    start = {"state": "open", "plan_id": None, "revision": 1}
+    start = {"state": "open", "revision": 1}
     heads = [
         start
         | order.model_dump(exclude={"parts"})
@@ -25,7 +36,9 @@ def add(connection: Connection, new: Sequence[NewOrder]) -> list[Order]:
     ]
     stored = records.add(connection, orders, "order", heads)
     lines = [
-        dict(line.model_dump(), order_id=head["id"], line=number, cut=0, extra_cut=0)
+        dict(
+            line.model_dump(), order_id=head["id"], line=number, key=str(number), cut=0, extra_cut=0
+        )
         for head, order in zip(stored, new, strict=True)
         for number, line in enumerate(order.parts, 1)
     ]
@@ -40,14 +53,15 @@ def change(
     **values: object,
 ) -> None:
     if matches is not None:
-        values["matches"] = [match.model_dump(exclude={"open"}) for match in matches]
+        values["matches"] = [match.model_dump(exclude={"open", "held"}) for match in matches]
     records.change(connection, orders, ids, values)
 
 
 def replace_lines(connection: Connection, order_id: str, lines: Sequence[Line]) -> None:
     fields = {*NewLine.model_fields, "line"}
     rows = [
-        dict(line.model_dump(include=fields), order_id=order_id, **_cut(line)) for line in lines
+        dict(line.model_dump(include=fields), order_id=order_id, key=line.key, **_cut(line))
+        for line in lines
     ]
     connection.execute(delete(order_lines).where(order_lines.c.order_id == order_id))
     connection.execute(insert(order_lines), rows)
@@ -95,6 +109,12 @@ def states_by_reference(connection: Connection, reference: str) -> dict[str, Ord
     return {row.id: row.state for row in connection.execute(query.order_by(orders.c.id.desc()))}
 
 
+def plans_of(order_id: str) -> "Select[str]":
+    """The ids of the plans that were made for it."""
+    its_problems = select(problem_orders.c.problem_id).where(problem_orders.c.order_id == order_id)
+    return select(plans.c.id).where(plans.c.problem_id.in_(its_problems))
+
+
 def touch_all_of(connection: Connection, material: str) -> None:
     """Their lines show the material's allowances, so they read differently once those change."""
     touched = update(orders).where(_has_lines_of(material))
@@ -126,12 +146,21 @@ def _with_lines(connection: Connection, heads: Sequence[Values]) -> list[Order]:
     found = records.having(connection, order_lines.c.order_id, (head["id"] for head in heads))
     rows = sorted(found, key=lambda row: row["line"])
     known = materials.find(connection, (row["material"] for row in rows))
+    held, holders = holds.of_orders(connection, (h["id"] for h in heads if h["state"] == "planned"))
     for row in rows:
-        material = known[row["material"]]
+        material, order_id = known[row["material"]], row["order_id"]
         derived = {
             "cut": row["cut"] + row["extra_cut"],
+            "held": min(held[Held(order_id, "line", row["key"])], row["quantity"] - row["cut"]),
             "material_oversize": material.oversize,
             "material_premill": material.premill,
         }
-        lines[row["order_id"]].append(Line.model_validate({**row, **derived}))
-    return [Order(**head, parts=lines[head["id"]]) for head in heads]
+        lines[order_id].append(Line.model_validate({**row, **derived}))
+
+    def order(head: Values) -> Order:
+        key = head["id"]
+        matches = [m | {"held": held[Held(key, "match", m["id"])]} for m in head["matches"]]
+        derived = {"parts": lines[key], "matches": matches, "plan_id": holders.get(key)}
+        return Order.model_validate({**head, **derived})
+
+    return list(map(order, heads))

@@ -1,26 +1,25 @@
 """A job's row is the truth. Every change of status is one conditional update."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Literal
 
-from sqlalchemy import ColumnElement, Connection, and_, case, delete, insert, select, update
+from sqlalchemy import ColumnElement, Connection, and_, case, func, insert, select, update
 
 from app.domain.planning.batches import Batching
 from app.domain.planning.webhooks import EventData
-from app.domain.planning.worksheet import InventorySnapshot
 from app.store.db.clock import stamp
 from app.store.db.ids import is_id, new_id
 from app.store.db.paging import Page, Window, fetch_page
-from app.store.db.tables import job_orders, jobs, now, plans, problems
-from app.store.jobs.job_names import name_of
+from app.store.db.tables import jobs, now, plans
+from app.store.jobs import problems
+from app.store.jobs.problems import ProblemText
 from app.store.webhooks import outbox
 
 Ending = Literal["succeeded", "failed", "cancelled"]
 JobStatus = Literal["queued", "running", Ending]
 OPEN = ("queued", "running")
-BATCH = "batch"  # the status of a row that is no job; see batches.py
 
 
 @dataclass(frozen=True)
@@ -40,15 +39,20 @@ class JobRecord:
     started_at: datetime | None
     finished_at: datetime | None
     time_limit: float | None
-    plan_id: str | None
-    updated_at: datetime | None = None  # absent from answers that schema 0007 remembered
+    # These are absent from answers that an earlier version has remembered.
+    updated_at: datetime | None = None
     batching: str | None = None
-    batch_plans: str | None = None
+    problem_id: str = ""
     name: str | None = None
+    plans: str | None = None  # their ids, between spaces
 
     @property
     def plan_ids(self) -> list[str]:
-        return [self.plan_id] if self.plan_id else (self.batch_plans or "").split()
+        return sorted((self.plans or "").split())
+
+    @property
+    def plan_id(self) -> str | None:
+        return None if self.batching else self.plans
 
     @property
     def ended(self) -> bool:
@@ -63,26 +67,24 @@ class Attempt:
     number: int
 
 
-_RECORDS = (
-    select(jobs, plans.c.id.label("plan_id"), name_of(jobs.c.id))
-    .outerjoin(plans, plans.c.job_id == jobs.c.id)
-    .where(jobs.c.status != BATCH)
-)
+_PLANS = select(func.aggregate_strings(plans.c.id, " ")).where(plans.c.job_id == jobs.c.id)
+_RECORDS = select(jobs, _PLANS.scalar_subquery().label("plans"))
 _UNDIVIDED = Batching().model_dump_json()
 
 
 def add(
     connection: Connection,
-    problem_document: str,
-    basis: InventorySnapshot | None = None,
+    problem: ProblemText,
     time_limit: float | None = None,
-    brief: str | None = None,
+    name: str | None = None,
     in_batches: bool = False,
 ) -> str:
     job_id, moment = new_id("job"), stamp(connection)
     connection.execute(
         insert(jobs).values(
             id=job_id,
+            problem_id=problems.add(connection, problem),
+            name=name,
             status="queued",
             attempt=0,
             lost_attempts=0,
@@ -94,31 +96,7 @@ def add(
             batching=_UNDIVIDED if in_batches else None,
         )
     )
-    add_problem(connection, job_id, problem_document, basis, brief)
     return job_id
-
-
-def replace_problem(
-    connection: Connection, job_id: str, document: str, basis: InventorySnapshot | None, brief: str
-) -> None:
-    """For a job that has revised itself, in the transaction that stores its plan."""
-    for table in (problems, job_orders):
-        connection.execute(delete(table).where(table.c.job_id == job_id))
-    add_problem(connection, job_id, document, basis, brief)
-
-
-def add_problem(
-    connection: Connection,
-    job_id: str,
-    document: str,
-    basis: InventorySnapshot | None,
-    brief: str | None,
-) -> None:
-    texts = {"document": document, "basis": basis and basis.model_dump_json(), "brief": brief}
-    connection.execute(insert(problems).values(job_id=job_id, **texts))
-    if basis:
-        links = [{"job_id": job_id, "order_id": order_id} for order_id in basis.revisions]
-        connection.execute(insert(job_orders), links)
 
 
 def find(connection: Connection, job_id: str) -> JobRecord | None:
@@ -131,23 +109,6 @@ def find(connection: Connection, job_id: str) -> JobRecord | None:
 def page(connection: Connection, window: Window, status: JobStatus | None) -> Page[JobRecord]:
     query = _RECORDS if status is None else _RECORDS.where(jobs.c.status == status)
     return fetch_page(connection, query, jobs.c.id, window, JobRecord)
-
-
-def problem_document(connection: Connection, job_id: str) -> str:
-    query = select(problems.c.document).where(problems.c.job_id == job_id)
-    return str(connection.execute(query).scalar_one())
-
-
-def basis(connection: Connection, job_id: str) -> InventorySnapshot | None:
-    """None for a job that was given a Problem."""
-    document = connection.scalar(select(problems.c.basis).where(problems.c.job_id == job_id))
-    return None if document is None else InventorySnapshot.model_validate_json(document)
-
-
-def brief(connection: Connection, job_id: str) -> str | None:
-    query = select(problems.c.brief).where(problems.c.job_id == job_id)
-    document: str | None = connection.scalar(query)
-    return document
 
 
 def still_open(connection: Connection, job_ids: Collection[str]) -> set[str]:
@@ -215,11 +176,8 @@ def report(
     return _change(connection, attempt, objective=_float(objective), bound=_float(bound))
 
 
-def report_batches(
-    connection: Connection, attempt: Attempt, batching: Batching, plan_ids: Sequence[str] = ()
-) -> bool:
-    texts = {"batching": batching.model_dump_json(), "batch_plans": " ".join(plan_ids)}
-    return _change(connection, attempt, **texts)
+def report_batches(connection: Connection, attempt: Attempt, batching: Batching) -> bool:
+    return _change(connection, attempt, batching=batching.model_dump_json())
 
 
 def end(

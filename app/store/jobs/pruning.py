@@ -2,10 +2,10 @@
 
 from datetime import datetime
 
-from sqlalchemy import Select, bindparam, delete, func, or_, select
+from sqlalchemy import Select, bindparam, delete, func, select
 
 from app.store.db.database import Database
-from app.store.db.tables import jobs, plans
+from app.store.db.tables import jobs, plans, problems
 from app.store.jobs.jobs import OPEN
 
 _BATCH = 100  # the inventory waits while one batch is deleted
@@ -26,16 +26,17 @@ def prune_jobs(database: Database, before: datetime) -> int:
             ids = connection.scalars(batch).all()
             if not ids:
                 return pruned
-            theirs = or_(plans.c.job_id.in_(ids), plans.c.batch_of.in_(ids))
-            rows = connection.scalars(delete(plans).where(theirs).returning(plans.c.job_id)).all()
-            doomed = [{"row": row} for row in {*ids, *rows}]  # each batch has one of its own
-            connection.execute(delete(jobs).where(jobs.c.id == bindparam("row")), doomed)
+            doomed: set[str] = set()
+            for table, job_id in ((plans, plans.c.job_id), (jobs, jobs.c.id)):
+                gone = delete(table).where(job_id.in_(ids)).returning(table.c.problem_id)
+                doomed.update(connection.scalars(gone))
+            rows = [{"row": problem_id} for problem_id in doomed]
+            connection.execute(delete(problems).where(problems.c.id == bindparam("row")), rows)
         pruned, last = pruned + len(ids), ids[-1]
 
 
 def _old(before: datetime) -> "Select[str]":
-    its_own = or_(plans.c.job_id == jobs.c.id, plans.c.batch_of == jobs.c.id)
-    accepted = select(plans).where(its_own, plans.c.accepted_at.is_not(None))
+    accepted = select(plans).where(plans.c.job_id == jobs.c.id, plans.c.accepted_at.is_not(None))
     return select(jobs.c.id).where(
         jobs.c.status.not_in(OPEN), jobs.c.finished_at < before, ~accepted.exists()
     )

@@ -235,4 +235,4 @@ def test_pruning_takes_all_batches_of_a_job_or_none(service, shop):
     _, cut = (planned(service, shop, orders, {"max_parts": 1}) for _ in range(2))
     shop.cut({"id": cut["plan_ids"][0]})
     assert pruning.prune_jobs(service.database, tables.now() + timedelta(days=1)) == 1
-    assert [rows(service, t) for t in (tables.jobs, tables.problems, tables.plans)] == [3, 3, 2]
+    assert [rows(service, t) for t in (tables.jobs, tables.problems, tables.plans)] == [1, 3, 2]

@@ -1,0 +1,57 @@
+"""Which lines of an order that is sent again are the lines that it had."""
+
+from collections import defaultdict, deque
+from collections.abc import Callable, Hashable, Iterable, Sequence
+
+from app.domain.inventory.order import Line, NewLine
+
+_Numbered = tuple[int, Line | NewLine]
+_Likeness = Callable[[int, Line | NewLine], Hashable]
+
+
+def shape_of(line: Line | NewLine) -> Hashable:
+    """What can no longer change once a part is cut."""
+    sizes = line.length, line.width, line.sizes, line.oversize, line.premill
+    return line.material, line.banding, sizes
+
+
+# What a line is, the surest first, and at last only where it stands.
+_LIKENESSES: list[_Likeness] = [
+    lambda _, line: (shape_of(line), line.name, line.stack, frozenset(line.fields.items())),
+    lambda _, line: (shape_of(line), line.name),
+    lambda _, line: shape_of(line),
+    lambda place, _: place,
+]
+
+
+def earlier_lines(old: Sequence[Line], new: Sequence[NewLine]) -> dict[int, Line]:
+    """By index in `new`. Two lines that both have an id are the same just if their ids are."""
+    places = {line.id: at for at, line in enumerate(old) if line.id}
+    found = {at: places[line.id] for at, line in enumerate(new) if line.id in places}
+    for likeness in _LIKENESSES:
+        for old_has_id, new_has_id in ((False, False), (False, True), (True, False)):
+            was = _groups(old, set(found.values()), old_has_id, likeness)
+            for alike, now in _groups(new, set(found), new_has_id, likeness).items():
+                found.update(_paired(was[alike], now))
+    return {at: old[place] for at, place in found.items()}
+
+
+def _groups(
+    lines: Sequence[Line | NewLine], taken: set[int], with_id: bool, likeness: _Likeness
+) -> defaultdict[Hashable, list[_Numbered]]:
+    groups = defaultdict(list)
+    for at, line in enumerate(lines):
+        if at not in taken and bool(line.id) == with_id:
+            groups[likeness(at, line)].append((at, line))
+    return groups
+
+
+def _paired(was: list[_Numbered], now: list[_Numbered]) -> Iterable[tuple[int, int]]:
+    """Lines that are alike: by their quantities if that pairs all it can, else in their order."""
+    waiting: defaultdict[int, deque[int]] = defaultdict(deque)
+    for at, line in was:
+        waiting[line.quantity].append(at)
+    pairs = [(at, waiting[line.quantity].popleft()) for at, line in now if waiting[line.quantity]]
+    if len(pairs) == min(len(was), len(now)):
+        return pairs
+    return ((at, place) for (at, _), (place, _) in zip(now, was, strict=False))
