@@ -1,7 +1,6 @@
 """A material holds its saw's limits."""
 
 from app.domain.cutting.problem import Limit, Saw
-from app.domain.cutting.saw_limits import LIMITS
 from app.planning.inventory.materials import kept_settings
 from tests.api.shop import RULES, fields_of
 

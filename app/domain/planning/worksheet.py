@@ -31,6 +31,8 @@ class Origin(Output):
 class TracedPart(Origin):
     """An order line, and how much of it a plan cuts."""
 
+    line: int
+    """The line's number in the order as it is now, from 1."""
     placed: int
     """How many the plan cuts."""
     fields: dict[str, str] = Field(default={})

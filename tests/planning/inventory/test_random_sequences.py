@@ -391,6 +391,9 @@ class Calls(RuleBasedStateMachine):
             assert sum(match["cut"] for match in rows[key]["matches"]) == order.pairs_cut
             self.seen["extra cut"] += sum(line["extra_cut"] for line in rows[key]["parts"])
             state = "planned" if self.shop.planned(key) else "open"
+            assert (rows[key]["plan_id"] is not None) == (state == "planned")
+            most = order.open if state == "planned" else [0] * len(lines)
+            assert all(0 <= x["held"] <= n for x, n in zip(rows[key]["parts"], most, strict=True))
             closed = "cancelled" if order.gone else "completed"
             assert rows[key]["state"] == (state if any(order.open) else closed)
 
