@@ -61,8 +61,10 @@ def test_a_backup_of_an_older_schema_is_migrated_as_it_is_restored(database, tmp
                 " created_at, published_at) VALUES ('job_1', 'cancelled', 0, 0, 1,"
                 " '2026-01-01 00:00:00', '2026-01-01 00:00:00')"
             )
+            connection.exec_driver_sql("INSERT INTO problems VALUES ('job_1', '{}')")
         back_up(old, tmp_path / "old.db")
-    assert restore(tmp_path / "old.db", database) == len(rows_of(database)["jobs"]) == 1
+    assert restore(tmp_path / "old.db", database) == 2
+    assert [len(rows_of(database)[table]) for table in ("jobs", "problems")] == [1, 1]
 
 
 @pytest.mark.parametrize("content", [b"", b"length,width\n" * 100])
@@ -86,7 +88,7 @@ def test_pruning_spares_the_ledger_accepted_plans_and_open_jobs(full, database_u
         plans = before["plans?limit=500"]["items"]
         accepted = {p["id"] for p in plans if before[f"plans/{p['id']}"]["accepted_at"]}
         jobs = before["jobs?limit=500"]["items"]
-        kept = [j for j in jobs if j["plan_id"] in accepted or j["status"] in ("queued", "running")]
+        kept = [j for j in jobs if accepted & {*j["plan_ids"]} or j["finished_at"] is None]
         old = len(jobs) - len(kept)
         assert old and accepted
         assert prune("36500") == "Jobs deleted: 0.\n"
@@ -94,5 +96,6 @@ def test_pruning_spares_the_ledger_accepted_plans_and_open_jobs(full, database_u
         assert prune("0") == f"Jobs deleted: {old}.\n"
         after = read_whole(http)
     assert after.pop("jobs?limit=500")["items"] == kept
-    assert {plan["id"] for plan in after.pop("plans?limit=500")["items"]} == accepted
+    left = {plan["id"] for plan in after.pop("plans?limit=500")["items"]}
+    assert left == {plan_id for job in kept for plan_id in job["plan_ids"]} >= accepted
     assert after == {path: before[path] for path in after}
