@@ -75,7 +75,7 @@ def _trace_moved_lines() -> None:
         ]
         if not changed:
             continue
-        sizes = {p["id"]: (p["length"], p["width"]) for p in _json("document", key)["parts"]}
+        sizes = {p["id"]: _as_ordered(p) for p in _json("document", key)["parts"]}
         query = "SELECT line, id, length, width, cut FROM order_lines WHERE order_id = :key"
         by_id, by_number = {}, {}
         for order in changed:
@@ -85,12 +85,26 @@ def _trace_moved_lines() -> None:
         for part in (part for part in snapshot["parts"] if part["order_id"] in changed):
             found = part["line_id"] and by_id.get((part["order_id"], part["line_id"]))
             there = by_number.get((part["order_id"], part["line"]))
-            if there and not found:  # a line with parts cut could not move
-                is_sure = there.cut and key in completed
-                found = (is_sure or sizes[part["part_id"]] == (there.length, there.width)) and there
+            if there and not found:
+                is_sure = there.cut and key in completed  # a line with parts cut could not move
+                is_another = part["line_id"] and there.id
+                is_alike = not is_another and (there.length, there.width) in sizes[part["part_id"]]
+                found = (is_sure or is_alike) and there
             keys[part["part_id"]] = str(found.line) if found else None
         change = sa.text("UPDATE problems SET snapshot = :snapshot WHERE id = :key")
         op.get_bind().execute(change, {"snapshot": json.dumps(snapshot), "key": key})
+
+
+def _as_ordered(part: dict[str, Any]) -> set[tuple[float, float]]:
+    """A line gives either the cut size, which the Problem has, or the finished one."""
+
+    def finished(side: str, across: str) -> float:
+        bands = [(part.get("banding") or {}).get(f"{across}_{n}") for n in (1, 2)]
+        gained = sum((b.get("thickness") or 0) - part.get("premill", 0) for b in bands if b)
+        return float(round(part[side] - 2 * part.get("oversize", 0) + gained, 6))
+
+    sizes = finished("length", "width"), finished("width", "length")
+    return {(part["length"], part["width"]), sizes}
 
 
 def _book_sheets() -> None:

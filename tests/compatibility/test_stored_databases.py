@@ -1,9 +1,11 @@
+import json
 import re
 from contextlib import closing
 from typing import get_args
 
 import pytest
 from alembic.script import ScriptDirectory
+from sqlalchemy import text
 
 from app.api.schemas.plans import StoredPlan
 from app.domain.inventory.ledger import MovementKind
@@ -12,6 +14,7 @@ from app.domain.inventory.stock import LeftoverState
 from app.store.db.database import Database
 from app.store.db.schema import alembic_config, migrate
 from app.store.db.tables import metadata
+from app.store.jobs import problems
 from app.store.jobs.jobs import JobStatus
 from app.store.jobs.plans import PlanState
 from tests.compatibility.stored import FOLDER, REVISIONS, client_of, load, read_whole, replies_then
@@ -76,6 +79,44 @@ def test_stored_batches_hold_their_parts_and_a_moved_line_is_found_again(databas
             assert (part["part_id"], part["line"]) == (f"{orders[0]['id']}:1", 2)
             revising = {"revise": plan["id"], "keep_sheets": [1, 2]}
             assert http.post("/v1/jobs", json=revising).status_code == 202
+
+
+@pytest.mark.parametrize(
+    ("sawn", "line_id", "key"),
+    [
+        ({}, None, "1"),
+        ({"length": 710, "width": 510, "oversize": 5}, None, "1"),
+        (
+            {"width": 499.2, "premill": 0.5, "banding": {"length_1": {"thickness": 1.3}}},
+            None,
+            "1",
+        ),
+        ({"length": 701, "premill": 1, "banding": {"width_2": {"thickness": None}}}, None, "1"),
+        ({"length": 710}, None, None),
+        ({}, "removed", None),
+    ],
+)
+def test_a_stored_part_is_the_line_in_its_place_if_that_is_alike(
+    sawn, line_id, key, database_url, tmp_path
+):
+    """The line in its place is "top", of 700 by 500."""
+    with closing(Database(database_url)) as database:
+        load("0010-batches", database, tmp_path)
+        with database.write() as connection:
+            query = "SELECT job_id, document, basis FROM problems JOIN job_orders USING (job_id) "
+            query += "JOIN order_lines USING (order_id) WHERE id = 'top'"
+            job_id, *texts = connection.execute(text(query)).one()
+            problem, basis = map(json.loads, texts)
+            problem["parts"][0] |= {"length": 700, "width": 500} | sawn
+            basis["parts"][0]["line_id"] = line_id
+            connection.execute(
+                text("UPDATE problems SET document = :problem, basis = :basis WHERE job_id = :id"),
+                {"problem": json.dumps(problem), "basis": json.dumps(basis), "id": job_id},
+            )
+        migrate(database)
+        with database.read() as connection:
+            snapshot = problems.snapshot(connection, job_id)
+        assert snapshot.line_key(snapshot.parts[0]) == key
 
 
 def test_what_the_release_stored_has_every_promised_field_and_is_cut_as_before(tmp_path):
