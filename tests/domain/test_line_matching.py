@@ -32,3 +32,24 @@ def test_a_line_is_known_by_its_id_then_by_what_it_is_then_by_its_place(old, new
     stored = [Line(**dict(one), line=number, cut=0) for number, one in enumerate(old, 1)]
     found = earlier_lines(stored, new)
     assert [found[at].line if at in found else None for at in range(len(new))] == numbers
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cut"),
+    [
+        # Another line is given the size of the cut one, whose quantity is raised.
+        ([(700, 5, 0), (600, 2, 2)], [(600, 1), (600, 3)], [0, 2]),
+        ([(700, 5, 0), (600, 2, 2)], [(600, 5), (600, 3)], [0, 2]),
+        ([(700, 2, 0), (600, 2, 2)], [(600, 2), (600, 2)], [0, 2]),
+        ([(600, 2, 2)], [(600, 1), (600, 3)], [0, 2]),  # the one on top could not cover them
+        ([(600, 2, 0), (600, 2, 2)], [(600, 2)], [2]),  # a line that was there twice
+        ([(600, 1, 0), (600, 2, 2)], [(600, 3)], [2]),  # two lines are joined
+    ],
+)
+def test_among_equal_lines_what_is_cut_stays_accounted_for(old, new, cut):
+    stored = [
+        Line(**dict(line(length, quantity=quantity)), line=number, cut=done)
+        for number, (length, quantity, done) in enumerate(old, 1)
+    ]
+    found = earlier_lines(stored, [line(length, quantity=quantity) for length, quantity in new])
+    assert [found[at].cut if at in found else 0 for at in range(len(new))] == cut

@@ -1,7 +1,7 @@
 """Which lines of an order that is sent again are the lines that it had."""
 
-from collections import defaultdict, deque
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Sequence
 
 from app.domain.inventory.order import Line, NewLine
 
@@ -46,12 +46,22 @@ def _groups(
     return groups
 
 
-def _paired(was: list[_Numbered], now: list[_Numbered]) -> Iterable[tuple[int, int]]:
+def _paired(was: list[_Numbered], now: list[_Numbered]) -> list[tuple[int, int]]:
     """Lines that are alike: by their quantities if that pairs all it can, else in their order."""
-    waiting: defaultdict[int, deque[int]] = defaultdict(deque)
-    for at, line in was:
-        waiting[line.quantity].append(at)
-    pairs = [(at, waiting[line.quantity].popleft()) for at, line in now if waiting[line.quantity]]
-    if len(pairs) == min(len(was), len(now)):
-        return pairs
-    return ((at, place) for (at, _), (place, _) in zip(now, was, strict=False))
+    of_quantity: defaultdict[int, tuple[list[_Numbered], ...]] = defaultdict(lambda: ([], []))
+    for side, lines in enumerate((was, now)):
+        for at, line in lines:
+            of_quantity[line.quantity][side].append((at, line))
+    pairs = [pair for equal in of_quantity.values() for pair in _in_order(*equal)]
+    return pairs if len(pairs) == min(len(was), len(now)) else _in_order(was, now)
+
+
+def _in_order(was: list[_Numbered], now: list[_Numbered]) -> list[tuple[int, int]]:
+    """Where one side has more, what is cut goes on, to a line that covers it and has not moved."""
+    count = min(len(was), len(now))
+    cut = {at: line.cut for at, line in was if isinstance(line, Line)}
+    room = {at: line.quantity + line.extra for at, line in now}
+    old = sorted(cut, key=lambda at: (not cut[at], at not in room))[:count]
+    least = min((cut[at] for at in old), default=0)
+    new = sorted(room, key=lambda at: (room[at] < least, at not in cut))[:count]
+    return list(zip(sorted(new), sorted(old), strict=True))
