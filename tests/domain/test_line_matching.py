@@ -13,6 +13,9 @@ def line(length=600, **fields):
     [
         ([line(id="a"), line(id="b")], [line(700, id="b"), line(id="a")], [2, 1]),
         ([line(id="a")], [line(id="b")], [None]),
+        ([line(id="a", name="side")], [line(id="b", name="side")], [1]),  # only its id is new
+        ([line(id="a", name="side")], [line(id="b", name="door")], [None]),
+        ([line(id="a", name="side")], [line(id=n, name="side") for n in "ba"], [None, 1]),
         ([line()], [line(id="a")], [1]),  # it has been given an id
         ([line(id="a")], [line()], [1]),
         ([line()], [line(id="a"), line()], [None, 1]),

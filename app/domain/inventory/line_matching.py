@@ -22,17 +22,25 @@ _LIKENESSES: list[_Likeness] = [
     lambda _, line: shape_of(line),
     lambda place, _: place,
 ]
+_ROUNDS: list[tuple[_Likeness, bool, bool]] = [  # and whether the old and the new line have ids
+    *(
+        (like, *ids)
+        for like in _LIKENESSES
+        for ids in ((False, False), (False, True), (True, False))
+    ),
+    # Some systems draw new ids at every sending. It then takes a name, and all else, to tell a line.
+    (lambda at, line: _LIKENESSES[0](at, line) if line.name else object(), True, True),
+]
 
 
 def earlier_lines(old: Sequence[Line], new: Sequence[NewLine]) -> dict[int, Line]:
-    """By index in `new`. Two lines that both have an id are the same just if their ids are."""
+    """By index in `new`."""
     places = {line.id: at for at, line in enumerate(old) if line.id}
     found = {at: places[line.id] for at, line in enumerate(new) if line.id in places}
-    for likeness in _LIKENESSES:
-        for old_has_id, new_has_id in ((False, False), (False, True), (True, False)):
-            was = _groups(old, set(found.values()), old_has_id, likeness)
-            for alike, now in _groups(new, set(found), new_has_id, likeness).items():
-                found.update(_paired(was[alike], now))
+    for likeness, old_has_id, new_has_id in _ROUNDS:
+        was = _groups(old, set(found.values()), old_has_id, likeness)
+        for alike, now in _groups(new, set(found), new_has_id, likeness).items():
+            found.update(_paired(was[alike], now))
     return {at: old[place] for at, place in found.items()}
 
 
