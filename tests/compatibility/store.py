@@ -52,7 +52,6 @@ def keep_shop(http):
     shop.audit()
     keep_fronts(http)
     keep_glass(http)
-    keep_batches(http)
     retired = Shop(http, unit="in", has_grain=False, leftovers=None)
     retired.call("DELETE", f"materials/{retired.code}")
 
@@ -117,6 +116,7 @@ def use_service(folder):
             for name, rest in [("erp", {}), ("broken", {"events": ["plan.released"]})]
         ]
         keep_shop(offcut.http)
+        keep_batches(offcut.http)
         for variant in ("cutting_stock", "knapsack", "strip_packing"):
             offcut.solve(small_order(variant=variant, time_limit=1))
         for hook in hooks:

@@ -28,7 +28,7 @@ _ROUNDS: list[tuple[_Likeness, bool, bool]] = [  # and whether the old and the n
         for like in _LIKENESSES
         for ids in ((False, False), (False, True), (True, False))
     ),
-    # Some systems draw new ids at every sending. It then takes a name, and all else, to tell a line.
+    # Some systems draw new ids each time. It then takes a name, and all else, to tell a line.
     (lambda at, line: _LIKENESSES[0](at, line) if line.name else object(), True, True),
 ]
 
