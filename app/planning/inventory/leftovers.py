@@ -27,7 +27,8 @@ def create(service: Service, new: Sequence[NewLeftover], *, bulk: bool = False) 
 
 def add(connection: Connection, new: Sequence[NewLeftover]) -> list[Leftover]:
     """Needs the inventory lock."""
-    stored = leftovers.add(connection, [piece.model_dump() for piece in new], "available")
+    rows = leftovers.add(connection, [piece.model_dump() for piece in new], "available")
+    stored = [Leftover(**row) for row in rows]
     ledger.append(connection, (Entry("receipt", piece, 1) for piece in stored))
     return stored
 

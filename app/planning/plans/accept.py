@@ -72,20 +72,20 @@ def _expect_leftovers(connection: Connection, contents: PlanContents, stock: Sou
         key: sheet.defects if isinstance(sheet, Plate) else Piece.of(sheet).defects_along_grain
         for key, sheet in stock.items()
     }
-    pieces = [
-        {
-            "material": stock[pattern.stock_id].material,
-            "length": piece.length,
-            "width": piece.width,
-            "grain": "along_length",
-            "defects": [one.model_dump() for one in lying_on(flaws[pattern.stock_id], piece)],
-            "plan_id": contents.plan_id,
-            "sheet": sheet,
-            "position": position,
-        }
-        for numbers, pattern in contents.runs
-        if pattern.leftovers
-        for sheet in numbers
-        for position, piece in enumerate(pattern.leftovers)
-    ]
+    pieces: list[dict[str, object]] = []
+    for numbers, pattern in contents.runs:
+        of_one_sheet = [
+            {
+                "material": stock[pattern.stock_id].material,
+                "length": piece.length,
+                "width": piece.width,
+                "grain": "along_length",
+                "defects": [one.model_dump() for one in lying_on(flaws[pattern.stock_id], piece)],
+                "plan_id": contents.plan_id,
+                "position": position,
+            }
+            for position, piece in enumerate(pattern.leftovers)
+        ]
+        if of_one_sheet:
+            pieces += [piece | {"sheet": sheet} for sheet in numbers for piece in of_one_sheet]
     leftovers.add(connection, pieces, "expected")

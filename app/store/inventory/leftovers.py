@@ -45,8 +45,8 @@ class Piece(NamedTuple):
         return turned(self.defects, self.length) if is_turned else list(self.defects)
 
 
-def add(connection: Connection, pieces: Sequence[Values], state: LeftoverState) -> list[Leftover]:
-    """Gives each the next code. Needs the inventory lock."""
+def add(connection: Connection, pieces: Sequence[Values], state: LeftoverState) -> list[Values]:
+    """Gives each the next code, and returns the rows. Needs the inventory lock."""
     last = connection.scalar(select(func.max(leftovers.c.serial))) or 0
     on_rack = state in ON_RACK
     common = {**_BLANK, "state": state, "on_rack": on_rack, "racked_at": now() if on_rack else None}
@@ -54,7 +54,7 @@ def add(connection: Connection, pieces: Sequence[Values], state: LeftoverState) 
         {**common, **piece, "serial": serial, "code": f"L{serial:05d}"}
         for serial, piece in enumerate(pieces, last + 1)
     ]
-    return [Leftover(**row) for row in records.add(connection, leftovers, "leftover", rows)]
+    return records.add(connection, leftovers, "leftover", rows)
 
 
 def change(connection: Connection, ids: Iterable[str], **values: object) -> None:
