@@ -1,5 +1,6 @@
 """Serves the API with uvicorn."""
 
+import gc
 import socket
 
 import uvicorn
@@ -21,6 +22,7 @@ class Server(uvicorn.Server):
         )
         super().__init__(config)
         self._waiters = waiters
+        gc.freeze()  # or a full collection scans all that was imported, while every request waits
 
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
         self._waiters.dismiss()  # uvicorn waits for open requests, and these could take minutes
