@@ -66,6 +66,7 @@ def ordered_area(order, plan):
     return sum(part.area * (part.quantity - short.get(part.id, 0)) for part in order.parts)
 
 
+@pytest.mark.slow
 @each_backend
 @pytest.mark.parametrize("name", GOALS)
 def test_two_stages_equal_brute_force(name, backend):
@@ -81,6 +82,7 @@ def test_two_stages_equal_brute_force(name, backend):
             assert plan.summary.cut_length == length, seed
 
 
+@pytest.mark.slow
 @each_backend
 @pytest.mark.parametrize("stages", [1, 2, 3, 4])
 def test_the_optimum_lies_between_plan_and_bound(stages, backend):

@@ -82,6 +82,7 @@ def drawn(draw, form, seed):
     return problem(parts, stock, variant=variant, saw={"stages": stages}, time_limit=0.3)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", FORMS, ids=str)
 @pytest.mark.parametrize("draw", [near_fits, huge_values, huge_quantities])
 def test_no_bound_passes_a_plan(draw, form):

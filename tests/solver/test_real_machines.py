@@ -38,6 +38,7 @@ def assert_true_to_the_brute_force(problem):
         assert plan.bound <= cost <= plan.objective
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rule", MACHINE_RULES)
 @settings(seeded, max_examples=15)
 @given(data=st.data())

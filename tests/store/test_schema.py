@@ -22,6 +22,7 @@ def test_the_migrations_build_the_tables_as_declared(database):
     assert differences(database) == []
 
 
+@pytest.mark.slow
 def test_several_processes_may_migrate_at_once(database_url):
     with ThreadPoolExecutor(3) as pool:
         runs = list(

@@ -52,6 +52,7 @@ def quantities(oak):
     return [order["parts"][0]["quantity"] for order in oak.all("orders")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("quantity", "arrives", "reload"),
     slow_after(1, [(3, True, True), (1, True, False), (3, True, False), (3, False, False)]),

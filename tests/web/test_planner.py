@@ -69,6 +69,7 @@ def test_from_an_empty_database_to_an_order_that_uses_the_leftover_of_the_first(
     assert [plate["quantity"] for plate in items(shop, "plates")] == [4]
 
 
+@pytest.mark.slow
 def test_the_example_is_planned_marked_and_downloaded(page):
     press(page, "Load the example")
     expect(cell(page, "Name", 1)).to_have_value("Base side")

@@ -38,6 +38,7 @@ def drawer_above_doors(page):
     confirm(page, "Set the block")
 
 
+@pytest.mark.slow
 def test_typed_plates_are_cut_in_books_and_oversize(page, shop):
     page.get_by_label("A plate size").check()
     type_rows(page, ["Top", 2700, 2000, 7])
@@ -145,6 +146,7 @@ def test_an_imported_finished_size_takes_an_oversize_that_is_set_later(page, sho
     assert (part["length"], part["width"]) == (730, 568)
 
 
+@pytest.mark.slow
 def test_a_ptx_file_is_refused_with_its_cause_or_written_and_read_back(page):
     page.get_by_label("A plate size").check()
     type_rows(page, ["Side", 720.25, 560, 2])

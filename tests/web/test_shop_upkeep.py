@@ -74,11 +74,11 @@ def test_a_change_of_unit_converts_and_a_thickness_of_18_inches_is_doubted(page,
     press(page, "New material")
     fill_in(page, Code="maple", Thickness="19.05")
     page.get_by_label("Unit", exact=True).select_option("in")
-    expect(page.get_by_label("Thickness")).to_have_value("3/4")
+    expect(page.get_by_label("Thickness", exact=True)).to_have_value("3/4")
     fill_in(page, Thickness="18")
     press(page, "Save the material")
     press(page, "It is 18 mm")
-    expect(page.get_by_label("Thickness")).to_have_value("18 mm")
+    expect(page.get_by_label("Thickness", exact=True)).to_have_value("18 mm")
     confirm(page, "Save the material")
     assert shop.http.get("/v1/materials/maple").json()["thickness"] == 0.708661
     on_card(page, "maple", "Settings")

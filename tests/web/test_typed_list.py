@@ -45,6 +45,7 @@ def problem_of(shop, plan_id):
     return shop.http.get(f"/v1/plans/{plan_id}/problem").json()
 
 
+@pytest.mark.slow
 def test_a_renamed_material_keeps_its_plate(page):
     type_rows(page, ["Side", 720, 560, 2, "Oak"], ["Back", 700, 500, 1, "MDF"])
     type_stock(page, **SHOP)
@@ -84,6 +85,7 @@ def test_a_plate_that_was_typed_in_the_new_unit_keeps_its_numbers(page):
     expect_stock(page, ["96", "48", "70", "3/32", "1/4"])
 
 
+@pytest.mark.slow
 def test_a_paste_in_another_unit_keeps_the_plate_and_joins_the_list(page):
     type_stock(page, **SHOP)
     paste(page, "Name\tLength (in)\tWidth (in)\tMaterial\nSide\t34.5\t23.25\tPly")
@@ -118,6 +120,7 @@ def test_a_double_click_removes_one_row_and_one_block(page):
     expect(page.locator(".matches strong")).to_have_text(["Fronts"])
 
 
+@pytest.mark.slow
 def test_spellings_of_a_material_share_a_sheet(page, shop):
     names = ["weiss  18", "Weiß 18", "Weiß 18", " WEISS 18."]
     type_rows(page, *(["Shelf", 600, 400, 1, name] for name in names))
