@@ -12,7 +12,7 @@ from app.api.schemas.lists import MaterialList, NewMaterials
 from app.domain.inputs import Name
 from app.domain.inventory.material import Material, MaterialSettings, NewMaterial, Renaming
 from app.domain.inventory.stock import StockedMaterial
-from app.planning.inventory import materials
+from app.planning.inventory import materials, plates
 from app.planning.versions import Condition
 
 router = APIRouter(prefix="/v1/materials", tags=["materials"], responses=declared(422, 503))
@@ -36,7 +36,7 @@ def list_materials(
 @router.post("", status_code=201)
 def create_material(material: StockedMaterial, response: Response, service: TheService) -> Material:
     """Create a material with its first plates, all or none. A code that is taken is refused."""
-    stored = materials.create(service, material)
+    stored = plates.create_with_material(service, material)
     response.headers["Location"] = f"{router.prefix}/{quote(stored.code, safe='')}"
     return tagged(response, stored)
 

@@ -11,15 +11,13 @@ from app.domain.cutting.saw_limits import crossed_limits
 from app.domain.errors import Fault
 from app.domain.inventory.material import Material, NewMaterial, RackRules, default_cut_cost_area
 from app.domain.inventory.naming import subject
-from app.domain.inventory.stock import NewPlate, StockedMaterial
 from app.domain.units import LARGEST_SIZE, MILLIMETRES, exact
 from app.planning.errors import Conflict, Invalid, NotFound, Obstacle, refuse
 from app.planning.idempotency import once, remember
 from app.planning.service import Service
 from app.planning.versions import Expected, check_version
 from app.store.db.paging import Page, Window
-from app.store.inventory import ledger, materials, orders, plates
-from app.store.inventory.ledger import Entry
+from app.store.inventory import materials, orders
 
 Path = tuple[str | int, ...]
 
@@ -56,18 +54,11 @@ def put(service: Service, new: Sequence[NewMaterial], expected: Expected = None)
         return remember(service, connection, [stored[code] for code in codes])
 
 
-@once
-def create(service: Service, new: StockedMaterial) -> Material:
-    """The material and its first plates, or nothing."""
-    given = {name: getattr(new, name) for name in new.model_fields_set - {"plates"}}
-    with service.database.write_inventory() as connection:
-        _check_unused(connection, new.code)
-        _put(connection, NewMaterial(**given), None)
-        stored = plates.add(
-            connection, [NewPlate(material=new.code, **dict(p)) for p in new.plates]
-        )
-        ledger.append(connection, (Entry("receipt", p, p.quantity or 0) for p in stored))
-        return remember(service, connection, existing(connection, new.code))
+def add(connection: Connection, new: NewMaterial) -> Material:
+    """Refuses a code that is taken. Needs the inventory lock."""
+    _check_unused(connection, new.code)
+    _put(connection, new, None)
+    return existing(connection, new.code)
 
 
 @once

@@ -6,11 +6,13 @@ from sqlalchemy import Connection
 
 from app.domain.errors import Fault
 from app.domain.inputs import LARGEST_QUANTITY
+from app.domain.inventory.material import Material, NewMaterial
 from app.domain.inventory.naming import plate_title, subject
-from app.domain.inventory.stock import NewPlate, Plate, PlateChange, Receipt
+from app.domain.inventory.stock import NewPlate, Plate, PlateChange, Receipt, StockedMaterial
 from app.domain.wording import WITHDRAW
 from app.planning.errors import Conflict, Invalid, NotFound, refuse
 from app.planning.idempotency import once, remember
+from app.planning.inventory import materials
 from app.planning.inventory.defects import plate_defect_faults
 from app.planning.inventory.materials import place, usable
 from app.planning.service import Service
@@ -26,6 +28,16 @@ def create(service: Service, new: Sequence[NewPlate], *, bulk: bool = False) -> 
     with service.database.write_inventory() as connection:
         usable(connection, [(place(i, bulk), plate.material) for i, plate in enumerate(new)])
         return remember(service, connection, add(connection, new))
+
+
+@once
+def create_with_material(service: Service, new: StockedMaterial) -> Material:
+    """The material and its first plates, or nothing."""
+    given = {name: getattr(new, name) for name in new.model_fields_set - {"plates"}}
+    with service.database.write_inventory() as connection:
+        material = materials.add(connection, NewMaterial(**given))
+        add(connection, [NewPlate(material=new.code, **dict(plate)) for plate in new.plates])
+        return remember(service, connection, material)
 
 
 def add(connection: Connection, new: Sequence[NewPlate]) -> list[Plate]:

@@ -59,7 +59,7 @@ def book(
     entries += _rack(connection, made, report)
     leftovers.change(connection, (p.id for p in _on_sheets(expected, returned_runs)), state="void")
     ledger.append(connection, entries, plan_id)
-    freed = contents.on_orders(yield_of([*sawn, *unsawn]))
+    freed = contents.on_orders(yielded) + contents.on_orders(yield_of(unsawn))
     holds.lower(connection, plan_id, freed)
     good = contents.on_orders(Count(yielded.parts - lost.parts, yielded.blocks - lost.blocks))
     _book_orders(connection, {held.order_id for held in freed}, good)
